@@ -1,0 +1,123 @@
+#include "core/expr/tape.h"
+
+#include <numbers>
+
+namespace phaselab {
+namespace {
+
+using Constants = std::unordered_map<Node, Tape::Constant>;
+
+Constants constantParts(const Graph& graph, std::span<const Node> parts) {
+    Constants known{{Graph::zero, {0, Interval(0)}}};
+    for (const Node part : parts) {
+        const auto [op, operands, number] = graph[part];
+        if (const auto exact = graph.exactValue(part)) {
+            known[part] = {nearestDouble(*exact), Interval::enclosing(*exact)};
+        } else if (op == Op::Pi) {
+            known[part] = {std::numbers::pi, Interval::pi()};
+        } else if (op != Op::Input && std::ranges::all_of(operands, [&](Node node) { return known.contains(node); })) {
+            const auto [a, b, c] = std::array{known[operands[0]], known[operands[1]], known[operands[2]]};
+            known[part] = {applyOperation(op, a.value, b.value, c.value),
+                           applyOperation(op, a.enclosure, b.enclosure, c.enclosure)};
+        }
+    }
+    return known;
+}
+
+PHASELAB_SIMD_CLONES void runOnLanes(std::span<const Tape::Step> steps, Lanes* slots, std::size_t width) {
+    for (const Tape::Step& step : steps) {
+        Lanes& out = slots[step.out];
+        const Lanes& a = slots[step.a];
+        const Lanes& b = slots[step.b];
+        const Lanes& c = slots[step.c];
+        withOperation(step.op, [&](auto operation) {
+            forLanes(width, [&](std::size_t lane) { out[lane] = operation(a[lane], b[lane], c[lane]); });
+        });
+    }
+}
+
+} // namespace
+
+Tape compileTape(const Graph& graph, std::span<const Node> roots, std::size_t inputCount) {
+    const std::vector<Node> parts = graph.partsOf(roots);
+    const Constants constants = constantParts(graph, parts);
+    Tape tape{.inputCount = inputCount};
+    std::unordered_map<Node, Tape::Slot> slotOf;
+    std::unordered_map<Node, std::size_t> usesLeft;
+    const auto countUse = [&](Node node) {
+        const auto constant = constants.find(node);
+        if (++usesLeft[node] == 1 && constant != constants.end()) {
+            slotOf[node] = static_cast<Tape::Slot>(inputCount + tape.constants.size());
+            tape.constants.push_back(constant->second);
+        }
+    };
+    std::ranges::for_each(roots, countUse);
+    for (const Node part : parts)
+        if (const Graph::Entry entry = graph[part]; !constants.contains(part))
+            std::ranges::for_each(entry.used(), countUse);
+
+    const std::size_t fixedSlots = inputCount + tape.constants.size();
+    tape.slotCount = fixedSlots;
+    std::vector<Tape::Slot> freeSlots;
+    for (const Node part : parts) {
+        const Graph::Entry entry = graph[part];
+        if (entry.op == Op::Input)
+            slotOf[part] = entry.number;
+        if (entry.op == Op::Input || constants.contains(part))
+            continue;
+        std::array<Tape::Slot, 3> operands{};
+        for (std::size_t i = 0; i < operandCount(entry.op); ++i) {
+            operands[i] = slotOf[entry.operands[i]];
+            if (--usesLeft[entry.operands[i]] == 0 && operands[i] >= fixedSlots)
+                freeSlots.push_back(operands[i]);
+        }
+        if (freeSlots.empty())
+            freeSlots.push_back(static_cast<Tape::Slot>(tape.slotCount++));
+        slotOf[part] = freeSlots.back();
+        freeSlots.pop_back();
+        tape.steps.push_back({entry.op, slotOf[part], operands[0], operands[1], operands[2]});
+    }
+    for (const Node root : roots)
+        tape.outputs.push_back(slotOf[root]);
+    return tape;
+}
+
+double constantValue(const Graph& graph, Node node) {
+    return constantParts(graph, graph.partsOf({&node, 1})).at(node).value;
+}
+
+template <class Number>
+Evaluator<Number>::Evaluator(Tape tape)
+    : tape_(std::move(tape)), slots_(tape_.slotCount), outputs_(tape_.outputs.size()) {
+    for (std::size_t i = 0; i < tape_.constants.size(); ++i) {
+        if constexpr (std::is_same_v<Number, Interval>)
+            slots_[tape_.inputCount + i] = tape_.constants[i].enclosure;
+        else
+            slots_[tape_.inputCount + i] = tape_.constants[i].value;
+    }
+}
+
+template <class Number>
+std::span<const Number> Evaluator<Number>::operator()(std::span<const Number> inputs) {
+    std::ranges::copy(inputs, slots_.begin());
+    for (const Tape::Step& step : tape_.steps)
+        withOperation(step.op, [&](auto operation) {
+            slots_[step.out] = operation(slots_[step.a], slots_[step.b], slots_[step.c]);
+        });
+    std::ranges::transform(tape_.outputs, outputs_.begin(), [&](Tape::Slot slot) { return slots_[slot]; });
+    return outputs_;
+}
+
+template class Evaluator<double>;
+template class Evaluator<Interval>;
+
+LaneEvaluator::LaneEvaluator(Tape tape) : tape_(std::move(tape)), slots_(tape_.slotCount) {
+    for (std::size_t i = 0; i < tape_.constants.size(); ++i)
+        slots_[tape_.inputCount + i].fill(tape_.constants[i].value);
+}
+
+void LaneEvaluator::run(std::size_t width) {
+    runOnLanes(tape_.steps, slots_.data(), width);
+}
+
+} // namespace phaselab

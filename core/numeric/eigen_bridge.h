@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/numeric/matrix.h"
+
+#include <Eigen/Core>
+
+// Only for the source files of core/numeric that call Eigen.
+namespace phaselab {
+
+using RowMajorMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+
+inline Eigen::MatrixXd toEigen(const Matrix& matrix) {
+    const auto size = static_cast<Eigen::Index>(matrix.size());
+    return Eigen::Map<const RowMajorMatrix>(matrix.entries().data(), size, size);
+}
+
+inline Eigen::VectorXd toEigen(std::span<const double> vector) {
+    return Eigen::Map<const Eigen::VectorXd>(vector.data(), static_cast<Eigen::Index>(vector.size()));
+}
+
+inline std::vector<double> fromEigen(const Eigen::VectorXd& vector) {
+    return {vector.begin(), vector.end()};
+}
+
+} // namespace phaselab

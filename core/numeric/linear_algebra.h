@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/numeric/matrix.h"
+
+#include <optional>
+
+namespace phaselab {
+
+/// Nothing if the matrix is singular.
+std::optional<std::vector<double>> solve(const Matrix& matrix, std::span<const double> rightSide);
+
+/// An invertible matrix that brings `matrix` as near the identity as its rank allows. Its rows beyond the rank
+/// combine the rows of `matrix` to zero.
+Matrix preconditioner(const Matrix& matrix);
+
+/// The shortest x that minimises |matrix·x − rightSide|, ignoring directions weaker than `threshold` of the strongest.
+std::vector<double> leastSquares(const Matrix& matrix, std::span<const double> rightSide, double threshold);
+
+/// An orthonormal basis of the directions that the matrix shrinks below `threshold` of its largest stretch.
+std::vector<std::vector<double>> nullSpace(const Matrix& matrix, double threshold);
+
+} // namespace phaselab

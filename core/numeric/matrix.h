@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace phaselab {
+
+/// A square matrix, stored by rows. It keeps Eigen, which is slow to compile, out of the headers.
+template <class Entry>
+class SquareMatrix {
+public:
+    SquareMatrix() = default;
+    explicit SquareMatrix(std::size_t size) : size_(size), entries_(size * size) {}
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    Entry& operator()(std::size_t row, std::size_t column) { return entries_[row * size_ + column]; }
+    const Entry& operator()(std::size_t row, std::size_t column) const { return entries_[row * size_ + column]; }
+    std::span<Entry> entries() { return entries_; }
+    [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
+
+private:
+    std::size_t size_ = 0;
+    std::vector<Entry> entries_;
+};
+
+using Matrix = SquareMatrix<double>;
+
+} // namespace phaselab

@@ -1,0 +1,156 @@
+#include "core/numeric/spectrum.h"
+
+#include "core/numeric/eigen_bridge.h"
+
+#include <Eigen/Eigenvalues>
+#include <Eigen/LU>
+
+namespace phaselab {
+namespace {
+
+using Block = std::vector<std::size_t>;
+
+double valueOrZero(Interval value) {
+    return value.contains(0) ? 0 : value.middle();
+}
+
+/// The diagonal blocks of the block-triangular form: groups of variables that all reach each other (Warshall).
+/// Taking them apart keeps a tiny eigenvalue from drowning in the rounding error of a large one.
+std::vector<Block> diagonalBlocks(const IntervalMatrix& matrix) {
+    const std::size_t size = matrix.size();
+    SquareMatrix<char> reaches(size);
+    std::ranges::transform(matrix.entries(), reaches.entries().begin(), [](Interval entry) { return !entry.isZero(); });
+    for (std::size_t via = 0; via < size; ++via)
+        for (std::size_t from = 0; from < size; ++from)
+            for (std::size_t to = 0; to < size && reaches(from, via) != 0; ++to)
+                reaches(from, to) = std::max(reaches(from, to), reaches(via, to));
+
+    std::vector<Block> blocks;
+    for (std::size_t i = 0; i < size; ++i) {
+        const auto home = std::ranges::find_if(
+            blocks, [&](const Block& block) { return reaches(i, block[0]) != 0 && reaches(block[0], i) != 0; });
+        if (home == blocks.end())
+            blocks.push_back({i});
+        else
+            home->push_back(i);
+    }
+    return blocks;
+}
+
+std::vector<Complex> planarEigenvalues(Interval a, Interval b, Interval c, Interval d) {
+    const double trace = valueOrZero(a + d);
+    const double determinant = valueOrZero(a * d - b * c);
+    const double discriminant = valueOrZero(square(a - d) + Interval(4) * b * c);
+    if (determinant == 0)
+        return {0, trace};
+    if (trace == 0 && determinant > 0)
+        return {{0, std::sqrt(determinant)}, {0, -std::sqrt(determinant)}};
+    if (discriminant <= 0 && determinant > 0)
+        return {{trace / 2, std::sqrt(-discriminant) / 2}, {trace / 2, -std::sqrt(-discriminant) / 2}};
+    // The smaller root comes from the product, since the difference would cancel.
+    const double root = std::sqrt(discriminant > 0 ? discriminant : trace * trace - 4 * determinant);
+    const double larger = (trace + std::copysign(root, trace)) / 2;
+    return {larger, determinant / larger};
+}
+
+/// Rescales the variables by powers of two until rows and columns have like sizes (Parlett–Reinsch).
+Eigen::VectorXd balance(Eigen::MatrixXd& matrix) {
+    Eigen::VectorXd scales = Eigen::VectorXd::Ones(matrix.rows());
+    bool changed = true;
+    for (int sweep = 0; changed && sweep < 100; ++sweep) {
+        changed = false;
+        for (Eigen::Index i = 0; i < matrix.rows(); ++i) {
+            const double own = std::abs(matrix(i, i));
+            const double ratio = (matrix.row(i).lpNorm<1>() - own) / (matrix.col(i).lpNorm<1>() - own);
+            if (!std::isnormal(ratio) || ratio < 0 || std::abs(std::ilogb(ratio)) < 3)
+                continue;
+            const double factor = std::ldexp(1.0, std::ilogb(ratio) / 2);
+            matrix.col(i) *= factor;
+            matrix.row(i) /= factor;
+            scales[i] *= factor;
+            changed = true;
+        }
+    }
+    return scales;
+}
+
+std::vector<Complex> generalEigenvalues(const IntervalMatrix& matrix, const Block& block) {
+    const auto size = static_cast<Eigen::Index>(block.size());
+    Eigen::MatrixXd middle(size, size);
+    Eigen::MatrixXd radius(size, size);
+    for (Eigen::Index row = 0; row < size; ++row)
+        for (Eigen::Index column = 0; column < size; ++column) {
+            const Interval entry = matrix(block[row], block[column]);
+            middle(row, column) = entry.middle();
+            radius(row, column) = entry.width();
+        }
+    const Eigen::VectorXd scales = balance(middle);
+    const double norm = middle.norm();
+    radius = (scales.cwiseInverse().asDiagonal() * radius * scales.asDiagonal()).array() + 8 * epsilon * norm;
+
+    const Eigen::EigenSolver<Eigen::MatrixXd> solver(middle);
+    if (solver.info() != Eigen::Success)
+        return {};
+    const Eigen::MatrixXcd right = solver.eigenvectors();
+    const Eigen::MatrixXcd left = Eigen::FullPivLU<Eigen::MatrixXcd>(right).setThreshold(0).inverse();
+    // First-order perturbation theory fails at a repeated eigenvalue, which moves like a root of the perturbation.
+    const double repeatedError = norm * std::pow(radius.norm() / norm, 1.0 / std::min(static_cast<int>(size), 4));
+    std::vector<Complex> values;
+    for (Eigen::Index i = 0; i < size; ++i) {
+        const double simpleError = left.row(i).cwiseAbs().dot(radius * right.col(i).cwiseAbs());
+        const double error = std::fmin(simpleError, repeatedError);
+        const auto judged = [&](double part) { return std::abs(part) <= error ? 0 : part; };
+        values.emplace_back(judged(solver.eigenvalues()[i].real()), judged(solver.eigenvalues()[i].imag()));
+    }
+    return values;
+}
+
+std::vector<Complex> blockEigenvalues(const IntervalMatrix& matrix, const Block& block) {
+    const std::size_t i = block.front();
+    const std::size_t j = block.back();
+    if (block.size() == 1)
+        return {valueOrZero(matrix(i, i))};
+    if (block.size() == 2)
+        return planarEigenvalues(matrix(i, i), matrix(i, j), matrix(j, i), matrix(j, j));
+    return generalEigenvalues(matrix, block);
+}
+
+} // namespace
+
+Matrix representative(const IntervalMatrix& matrix) {
+    Matrix result(matrix.size());
+    std::ranges::transform(matrix.entries(), result.entries().begin(), valueOrZero);
+    return result;
+}
+
+std::vector<Complex> eigenvalues(const IntervalMatrix& matrix) {
+    std::vector<Complex> values;
+    for (const Block& block : diagonalBlocks(matrix))
+        for (const Complex value : blockEigenvalues(matrix, block))
+            values.push_back(value + Complex(0, 0)); // The sum turns -0 into 0.
+    const auto finite = [](Complex value) { return std::isfinite(std::abs(value)); };
+    if (values.size() != matrix.size() || !std::ranges::all_of(values, finite))
+        return {};
+    std::ranges::sort(values, std::greater(),
+                      [](Complex value) { return std::tuple(value.real(), std::abs(value.imag()), value.imag()); });
+    return values;
+}
+
+// Full pivoting leaves the vanishing pivot last; back substitution from there gives the null vector.
+std::vector<Complex> eigenvector(const Matrix& matrix, Complex value) {
+    Eigen::MatrixXcd shifted = toEigen(matrix).cast<Complex>();
+    shifted.diagonal().array() -= value;
+    const Eigen::FullPivLU<Eigen::MatrixXcd> factors(shifted);
+    const Eigen::MatrixXcd& upper = factors.matrixLU();
+    const Eigen::Index rank = std::min(factors.nonzeroPivots(), shifted.rows() - 1);
+    Eigen::VectorXcd vector = Eigen::VectorXcd::Unit(shifted.rows(), rank);
+    for (Eigen::Index row = rank - 1; row >= 0; --row)
+        vector[row] = -upper.row(row).transpose().cwiseProduct(vector).sum() / upper(row, row);
+    vector = factors.permutationQ() * vector;
+    Eigen::Index largest = 0;
+    vector.cwiseAbs().maxCoeff(&largest);
+    vector /= Complex(vector[largest]);
+    return {vector.begin(), vector.end()};
+}
+
+} // namespace phaselab
