@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/analysis/equations.h"
+#include "core/base/message.h"
+
+namespace phaselab {
+
+enum class EquilibriumType {
+    // clang-format off
+    Sink, Source, Saddle, SaddleFocus,
+    StableNode, UnstableNode, StableFocus, UnstableFocus,
+    StableStar, UnstableStar, StableDegenerateNode, UnstableDegenerateNode,
+    Centre, NonHyperbolic,
+    NonSmooth, ///< The rates have no derivative there.
+    // clang-format on
+};
+
+/// Of the full nonlinear system.
+enum class Stability { Stable, Unstable, Neutral, Undecided };
+
+struct Linearisation {
+    EquilibriumType type = EquilibriumType::NonSmooth;
+    Stability stability = Stability::Undecided;
+    // These three are empty when the type is NonSmooth.
+    Matrix jacobian;
+    std::vector<Complex> eigenvalues;
+    std::vector<std::vector<Complex>> eigenvectors;
+};
+
+/// Classifies the equilibrium in `enclosure`. What the enclosure and rounding leave open counts as zero, or as equal.
+Linearisation linearise(Equations& rates, const IntervalBox& enclosure);
+
+/// In English these are also the words of the command line's JSON.
+Message nameOf(EquilibriumType type);
+Message nameOf(Stability stability);
+
+/// One sentence on why the equilibrium has its type, and what follows for its stability.
+Message reasonFor(const Linearisation& linearisation);
+
+} // namespace phaselab

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/analysis/continuum.h"
+#include "core/analysis/interval_newton.h"
+
+#include <stop_token>
+
+namespace phaselab {
+
+struct RootSet {
+    std::vector<Root> roots;
+    std::vector<Continuum> continua;
+    std::vector<IntervalBox> unsettled; ///< Where the search ran out of work.
+    bool complete = true;               ///< It is proved that the box holds the roots and no other zero.
+};
+
+/// All zeros in the equations' box, by interval subdivision. `work` is the budget in units of Equations::cost,
+/// and is reduced by what was spent.
+RootSet findRoots(Equations& equations, std::size_t& work, const std::stop_token& stop);
+
+} // namespace phaselab

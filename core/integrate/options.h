@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/numeric/range.h"
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+namespace phaselab {
+
+enum class Method { Auto, Dopri5, Stiff, Euler, ImplicitEuler, Heun, Midpoint, CrankNicolson, Rk4 };
+
+struct MethodName {
+    Method method;
+    std::string_view name;
+};
+
+constexpr auto methodNames = std::to_array<MethodName>({
+    {Method::Auto, "auto"},
+    {Method::Dopri5, "dopri5"},
+    {Method::Stiff, "stiff"},
+    {Method::Euler, "euler"},
+    {Method::ImplicitEuler, "implicit-euler"},
+    {Method::Heun, "heun"},
+    {Method::Midpoint, "midpoint"},
+    {Method::CrankNicolson, "crank-nicolson"},
+    {Method::Rk4, "rk4"},
+});
+
+constexpr bool hasFixedStep(Method method) {
+    return method >= Method::Euler;
+}
+
+constexpr std::string_view nameOf(Method method) {
+    return methodNames[static_cast<std::size_t>(method)].name;
+}
+
+constexpr std::optional<Method> methodNamed(std::string_view name) {
+    for (const MethodName& known : methodNames)
+        if (known.name == name)
+            return known.method;
+    return std::nullopt;
+}
+
+enum class Keep { EveryStep, Ends };
+
+struct IntegrationOptions {
+    Method method = Method::Auto;
+    double step = 0.01; ///< For the fixed-step schemes.
+    /// An adaptive step is accepted when its error, over atol + rtol·|x|, is below 1 in root mean square.
+    /// Method::Auto drops atol for a population, so that a tiny one keeps its digits.
+    double relativeTolerance = 1e-8;
+    double absoluteTolerance = 1e-10;
+    std::size_t mostSteps = 5'000'000;
+    Keep keep = Keep::EveryStep;
+    std::optional<Box> bounds; ///< An orbit ends once it has left them.
+
+    bool operator==(const IntegrationOptions&) const = default;
+};
+
+/// The orbit through `state` at the time `from`, wanted up to the time `to`, which may be earlier.
+struct InitialValue {
+    State state;
+    double from = 0;
+    double to = 0;
+
+    bool operator==(const InitialValue&) const = default;
+};
+
+} // namespace phaselab

@@ -1,0 +1,80 @@
+#include "core/integrate/trajectory.h"
+
+#include <cmath>
+
+namespace phaselab {
+
+double decode(double stored, Encoding encoding) {
+    return encoding == Encoding::Plain ? stored : encoding == Encoding::Log ? std::exp(stored) : -std::exp(stored);
+}
+
+void Trajectory::append(double time, std::span<const double> values, std::span<const double> slopes,
+                        std::span<const double> bulges) {
+    polygonal_ = slopes.empty();
+    if (keep_ == Keep::EveryStep || size() < 2) {
+        times_.emplace_back();
+        data_.resize(data_.size() + 3 * dimension_);
+    }
+    times_.back() = time;
+    double* node = &data_[data_.size() - 3 * dimension_];
+    std::ranges::copy(values, node);
+    std::ranges::copy(slopes, node + dimension_);
+    std::ranges::copy(bulges, node + 2 * dimension_);
+}
+
+void Trajectory::encodeFromHere(std::vector<Encoding> encodings) {
+    encodings_ = std::move(encodings);
+    encodedFrom_ = keep_ == Keep::EveryStep ? size() : 1;
+}
+
+State Trajectory::state(std::size_t node) const {
+    State result(dimension_);
+    for (std::size_t i = 0; i < dimension_; ++i)
+        result[i] = value(node, 0, i);
+    return result;
+}
+
+double Trajectory::value(std::size_t node, double fraction, std::size_t variable) const {
+    const double* from = nodeData(node) + variable;
+    double stored = *from;
+    if (fraction > 0 && node + 1 != encodedFrom_) {
+        const double* to = nodeData(node + 1) + variable;
+        const double step = times_[node + 1] - times_[node];
+        const double rise = *to - *from;
+        const double rest = 1 - fraction;
+        const double bend = rest * (step * from[dimension_] - rise) - fraction * (step * to[dimension_] - rise) +
+                            fraction * rest * to[2 * dimension_];
+        stored += fraction * (rise + (polygonal_ ? 0 : rest * bend));
+    }
+    return node < encodedFrom_ ? stored : decode(stored, encodings_[variable]);
+}
+
+State Trajectory::stateAt(double time) const {
+    const double direction = endTime() < times_.front() ? -1 : 1;
+    const auto after = std::ranges::upper_bound(times_, direction * time, {}, [&](double t) { return direction * t; });
+    if (after == times_.begin() || after == times_.end())
+        return after == times_.begin() ? state(0) : endState();
+    const auto node = static_cast<std::size_t>(after - times_.begin()) - 1;
+    State result(dimension_);
+    for (std::size_t i = 0; i < dimension_; ++i)
+        result[i] = value(node, (time - times_[node]) / (*after - times_[node]), i);
+    return result;
+}
+
+std::optional<Message> whyStopped(const Trajectory& trajectory) {
+    const double time = trajectory.endTime();
+    switch (trajectory.ending) {
+    case Ending::Finished:
+    case Ending::LeftBounds: return std::nullopt;
+    case Ending::BlowUp: return message("blows up at t ≈ %1", time);
+    case Ending::Overflow: return message("overflows at t ≈ %1", time);
+    case Ending::Undefined: return message("meets an undefined rate at t ≈ %1", time);
+    case Ending::Singular: return message("meets a rate that is infinite or jumps at t ≈ %1", time);
+    case Ending::NoSolution: return message("has no implicit step after t = %1", time);
+    case Ending::OutOfSteps: return message("runs out of steps at t ≈ %1", time);
+    case Ending::Cancelled: return message("was cancelled at t ≈ %1", time);
+    }
+    return std::nullopt;
+}
+
+} // namespace phaselab

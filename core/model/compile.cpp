@@ -1,0 +1,252 @@
+#include "core/model/compile.h"
+
+#include "core/expr/tape.h"
+#include "core/model/definition_order.h"
+#include "core/model/expression_parser.h"
+#include "core/model/limits.h"
+#include "core/model/parser.h"
+#include "core/model/unknown_names.h"
+
+#include <set>
+
+namespace phaselab {
+namespace {
+
+using Kind = Symbol::Kind;
+
+bool isConstant(const syntax::Expression& expression, const std::set<std::string>& functions) {
+    return std::ranges::all_of(expression.terms, [&](const auto& term) {
+        const auto* reference = std::get_if<syntax::Reference>(&term);
+        const auto* call = std::get_if<syntax::Call>(&term);
+        return (reference == nullptr || reference->name.key == "pi") &&
+               (call == nullptr || !functions.contains(call->name.key));
+    });
+}
+
+Rational rationalValue(const Graph& graph, Node node, Span where) {
+    const double value = constantValue(graph, node);
+    if (!std::isfinite(value))
+        refuseAt(where, message("this is not a finite real number"));
+    return graph.exactValue(node).value_or(decimalOf(value));
+}
+
+class ModelBuilder {
+public:
+    explicit ModelBuilder(std::string_view text) : syntax_(parseModel(text)) { model_.text = text; }
+
+    Model run() && {
+        if (syntax_.equations.empty())
+            refuseAt({}, message("there is no equation; write one such as x' = x (1 - x)"));
+        model_.title = syntax_.title;
+        declareVariables();
+        declareDefinitions();
+        checkNames();
+        buildDefinitions();
+        for (const syntax::Assignment& equation : syntax_.equations)
+            model_.rates.push_back(scope_.build(equation.value));
+        model_.autonomous = !std::ranges::binary_search(scope_.graph.inputsOf(model_.rates), scope_.timeInput);
+        readSliders();
+        readRanges();
+        readStarts();
+        readDuration();
+        return std::move(model_);
+    }
+
+private:
+    void declare(const syntax::Name& name, Symbol symbol) {
+        if (name.key == "t" || name.key == "pi")
+            refuseAt(name.span, message("“%1” is reserved: t is the time and pi is π", name.spelling));
+        const Kind kind = symbol.kind;
+        const auto [earlier, isNew] = scope_.symbols.try_emplace(name.key, std::move(symbol));
+        if (isNew)
+            return;
+        if (earlier->second.kind != Kind::Variable)
+            refuseAt(name.span, message("“%1” is defined twice", name.spelling));
+        refuseAt(name.span, kind == Kind::Variable
+                                ? message("“%1” has two equations", name.spelling)
+                                : message("“%1” is a variable; to give it a start write %1(0) = …", name.spelling));
+    }
+
+    void declareVariables() {
+        for (const auto& [name, rate] : syntax_.equations) {
+            if (model_.dimension() == limits::variables)
+                refuseAt(name.span, message("there are more variables than the limit of %1", limits::variables));
+            declare(name, {Kind::Variable, name.spelling, scope_.graph.input(model_.dimension())});
+            model_.variables.push_back({name.spelling, name.key});
+        }
+        scope_.timeInput = model_.dimension();
+        scope_.firstArgument = scope_.timeInput + 1;
+    }
+
+    void declareDefinitions() {
+        std::set<std::string> functions;
+        for (const syntax::Definition& defined : syntax_.definitions)
+            if (!defined.arguments.empty())
+                functions.insert(defined.name.key);
+        for (const auto& [name, arguments, value, slider] : syntax_.definitions) {
+            Symbol symbol{arguments.empty() ? Kind::Quantity : Kind::Function, name.spelling};
+            for (const syntax::Name& argument : arguments) {
+                if (std::ranges::count(arguments, argument.key, &syntax::Name::key) > 1)
+                    refuseAt(argument.span, message("“%1” is defined twice", argument.spelling));
+                symbol.arguments.push_back(argument.spelling);
+            }
+            if (arguments.empty() && isConstant(value, functions)) {
+                symbol = {Kind::Parameter, name.spelling, scope_.graph.input(scope_.firstArgument++)};
+                const Node written = scope_.build(value);
+                model_.parameters.push_back({name.spelling, name.key, written,
+                                             rationalValue(scope_.graph, written, value.span), std::nullopt,
+                                             value.span});
+            } else if (slider) {
+                refuseAt(name.span, message("“%1” depends on other names, so it cannot have a slider", name.spelling));
+            } else {
+                (arguments.empty() ? model_.quantities : model_.functions).push_back(name.key);
+            }
+            declare(name, std::move(symbol));
+        }
+    }
+
+    void checkNames() const {
+        std::vector<syntax::Reference> unknown;
+        for (const syntax::Assignment& equation : syntax_.equations)
+            std::ranges::move(unknownNames(scope_, equation.value), std::back_inserter(unknown));
+        for (const syntax::Definition& defined : syntax_.definitions)
+            std::ranges::move(unknownNames(scope_, defined.value, defined.arguments), std::back_inserter(unknown));
+        if (unknown.empty())
+            return;
+        std::ranges::sort(unknown, {}, [](const syntax::Reference& reference) { return reference.name.span.begin; });
+        Diagnostic diagnostic = explainUnknown(scope_, unknown.front(), model_.text);
+        std::ranges::move(sliderFixes(unknown, model_.text), std::back_inserter(diagnostic.fixes));
+        throw Refusal(std::move(diagnostic));
+    }
+
+    void buildDefinitions() {
+        for (const syntax::Definition* defined : inDependencyOrder(syntax_.definitions))
+            if (Symbol& symbol = scope_.symbols.at(defined->name.key); symbol.kind != Kind::Parameter)
+                symbol.node = scope_.build(defined->value, defined->arguments);
+    }
+
+    /// The value of an expression that may use parameters, at their values in the text.
+    double fixedValue(const syntax::Expression& expression) {
+        if (const auto unknown = unknownNames(scope_, expression); !unknown.empty())
+            throw Refusal(explainUnknown(scope_, unknown.front(), model_.text));
+        Node node = scope_.build(expression);
+        if (scope_.varies(node))
+            refuseAt(expression.span, message("this must be a constant: it cannot use a variable or t"));
+        if (writtenValues_.empty()) {
+            writtenValues_.resize(scope_.timeInput + 1);
+            for (const Parameter& parameter : model_.parameters)
+                writtenValues_.push_back(parameter.written);
+        }
+        node = scope_.graph.substitute(scope_.graph, {&node, 1}, writtenValues_).front();
+        return nearestDouble(rationalValue(scope_.graph, node, expression.span));
+    }
+
+    Range rangeOf(const syntax::Bounds& bounds) {
+        const Range range{fixedValue(bounds.low), fixedValue(bounds.high)};
+        if (auto fault = faultOf(range))
+            refuseAt({bounds.low.span.begin, bounds.high.span.end}, std::move(*fault));
+        return range;
+    }
+
+    [[nodiscard]] std::size_t variableNamed(const syntax::Name& name) const {
+        const auto index = model_.variableIndex(name.key);
+        if (!index)
+            refuseAt(name.span, message("“%1” is not a variable: it has no equation", name.spelling));
+        return *index;
+    }
+
+    Parameter* parameterNamed(const syntax::Name& name) {
+        const Symbol* symbol = scope_.find(name.key);
+        if (symbol == nullptr || symbol->kind != Kind::Parameter)
+            return nullptr;
+        return &model_.parameters[scope_.graph[symbol->node].number - scope_.timeInput - 1];
+    }
+
+    void readSliders() {
+        for (const syntax::Definition& defined : syntax_.definitions)
+            if (defined.slider)
+                parameterNamed(defined.name)->slider = rangeOf(*defined.slider);
+    }
+
+    void readRanges() {
+        for (const auto& [name, bounds] : syntax_.ranges) {
+            Parameter* parameter = parameterNamed(name);
+            auto& range = parameter != nullptr ? parameter->slider : model_.variables[variableNamed(name)].range;
+            if (range)
+                refuseAt(name.span, message("“%1” has two ranges", name.spelling));
+            range = rangeOf(bounds);
+        }
+    }
+
+    void readStarts() {
+        for (const syntax::StartStatement& start : syntax_.starts) {
+            Coordinates& coordinates = model_.starts.emplace_back();
+            for (const auto& [name, value] : start.values)
+                if (!coordinates.emplace(model_.variables[variableNamed(name)].key, fixedValue(value)).second)
+                    refuseAt(name.span, message("this start gives “%1” twice", name.spelling));
+            std::ranges::copy(start.spans, std::back_inserter(model_.startSpans));
+        }
+    }
+
+    void readDuration() {
+        if (!syntax_.duration)
+            return;
+        model_.durationSpan = syntax_.duration->span;
+        model_.duration = fixedValue(*syntax_.duration);
+        if (*model_.duration == 0)
+            refuseAt(*model_.durationSpan, message("the time cannot be zero"));
+    }
+
+    syntax::Text syntax_;
+    Model model_;
+    Scope& scope_ = model_.scope;
+    std::vector<Node> writtenValues_;
+};
+
+} // namespace
+
+Expected<ModelPtr> compile(std::string_view text) {
+    return catchRefusal(text, [&] { return std::make_shared<const Model>(ModelBuilder(text).run()); });
+}
+
+Expected<Node> compileExpression(Scope& scope, std::string_view text) {
+    return catchRefusal(text, [&] {
+        TokenStream tokens(text);
+        const syntax::Expression expression =
+            parseExpression(tokens, [&](const std::string& key) { return scope.isFunction(key); });
+        tokens.accept(TokenKind::LineEnd);
+        if (!tokens.at(TokenKind::End))
+            tokens.refuseHere(message("“%1” is out of place", tokens.peek().text));
+        if (const auto unknown = unknownNames(scope, expression); !unknown.empty()) {
+            Diagnostic diagnostic = explainUnknown(scope, unknown.front(), text);
+            if (diagnostic.fixes.empty())
+                diagnostic.cause = message("unknown name “%1”", unknown.front().name.spelling);
+            throw Refusal(std::move(diagnostic));
+        }
+        return scope.build(expression);
+    });
+}
+
+Expected<Rational> parseConstant(std::string_view text) {
+    return catchRefusal(text, [&] {
+        Scope scope;
+        const Node node = orRefuse(compileExpression(scope, text));
+        if (scope.varies(node))
+            refuse(message("this must be a constant: it cannot use a variable or t"));
+        return rationalValue(scope.graph, node, {0, text.size()});
+    });
+}
+
+std::optional<Message> faultOf(Range range) {
+    constexpr double largest = 1e100;
+    const double size = std::max(std::abs(range.low), std::abs(range.high));
+    if (!(range.low < range.high))
+        return message("the range from %1 to %2 is empty: its first end must be the smaller", range.low, range.high);
+    if (size > largest)
+        return message("a range must stay within ±%1", largest);
+    if (range.width() < std::max(1e-12 * size, 1 / largest))
+        return message("this range is too narrow to compute in");
+    return std::nullopt;
+}
+
+} // namespace phaselab

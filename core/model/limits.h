@@ -1,0 +1,13 @@
+#pragma once
+
+#include <cstddef>
+
+/// Input past these is refused. docs/language.md lists them for users.
+namespace phaselab::limits {
+
+constexpr std::size_t modelBytes = 1'000'000;
+constexpr std::size_t nesting = 200;
+constexpr std::size_t variables = 2'000;
+constexpr std::size_t operations = 1'000'000; ///< Once functions are expanded.
+
+} // namespace phaselab::limits

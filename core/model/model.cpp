@@ -1,0 +1,32 @@
+#include "core/model/model.h"
+
+namespace phaselab {
+
+std::optional<std::size_t> Model::variableIndex(const std::string& key) const {
+    const Symbol* symbol = scope.find(key);
+    if (symbol == nullptr || symbol->kind != Symbol::Kind::Variable)
+        return std::nullopt;
+    return scope.graph[symbol->node].number;
+}
+
+const Parameter* Model::findParameter(const std::string& key) const {
+    const auto found = std::ranges::find(parameters, key, &Parameter::key);
+    return found == parameters.end() ? nullptr : &*found;
+}
+
+State Model::stateOf(const Coordinates& coordinates) const {
+    State state(dimension());
+    for (const auto& [key, value] : coordinates)
+        if (const auto index = variableIndex(key))
+            state[*index] = value;
+    return state;
+}
+
+Coordinates Model::coordinatesOf(std::span<const double> state) const {
+    Coordinates coordinates;
+    for (std::size_t i = 0; i < dimension(); ++i)
+        coordinates[variables[i].key] = state[i];
+    return coordinates;
+}
+
+} // namespace phaselab

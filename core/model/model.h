@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/model/scope.h"
+#include "core/numeric/range.h"
+
+#include <memory>
+
+namespace phaselab {
+
+/// Values by the key of their name.
+using ParameterValues = std::map<std::string, Rational>;
+using Coordinates = std::map<std::string, double>;
+using Ranges = std::map<std::string, Range>;
+
+struct Variable {
+    std::string name;
+    std::string key;
+    std::optional<Range> range;
+};
+
+struct Parameter {
+    std::string name;
+    std::string key;
+    Node written{}; ///< The value in the text, exact even when it is sqrt(2).
+    Rational value; ///< The same, rounded if it is irrational.
+    std::optional<Range> slider;
+    Span valueSpan;
+};
+
+/// A model's text, understood. The graph's inputs are the variables, then time, then the parameters.
+struct Model {
+    std::string text;
+    std::string title;
+    Scope scope;
+    std::vector<Variable> variables;
+    std::vector<Node> rates;
+    std::vector<Parameter> parameters;
+    std::vector<std::string> quantities; ///< The keys of the named quantities, as they come in the text.
+    std::vector<std::string> functions;
+    std::vector<Coordinates> starts;
+    std::vector<Span> startSpans;
+    std::optional<double> duration;
+    std::optional<Span> durationSpan;
+    bool autonomous = true;
+
+    [[nodiscard]] std::size_t dimension() const { return variables.size(); }
+    [[nodiscard]] std::optional<std::size_t> variableIndex(const std::string& key) const;
+    [[nodiscard]] const Parameter* findParameter(const std::string& key) const;
+    /// A variable that the coordinates leave out is 0.
+    [[nodiscard]] State stateOf(const Coordinates& coordinates) const;
+    [[nodiscard]] Coordinates coordinatesOf(std::span<const double> state) const;
+};
+
+using ModelPtr = std::shared_ptr<const Model>;
+
+} // namespace phaselab

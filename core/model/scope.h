@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/expr/graph.h"
+#include "core/model/syntax.h"
+
+namespace phaselab {
+
+/// What a name stands for.
+struct Symbol {
+    enum class Kind { Variable, Parameter, Quantity, Function };
+
+    Kind kind = Kind::Quantity;
+    std::string spelling;
+    Node node{}; ///< A function's body takes its arguments as the inputs from Scope::firstArgument on.
+    std::vector<std::string> arguments;
+};
+
+/// The names of a model, and the graph that they point into.
+struct Scope {
+    Graph graph;
+    std::map<std::string, Symbol> symbols; ///< By key.
+    std::size_t timeInput = 0;
+    std::size_t firstArgument = 0;
+    std::size_t operationsBuilt = 0;
+
+    [[nodiscard]] const Symbol* find(const std::string& key) const;
+    [[nodiscard]] bool knows(const std::string& key) const;
+    [[nodiscard]] bool isFunction(const std::string& key) const;
+    /// Whether the expression changes along an orbit.
+    [[nodiscard]] bool varies(Node node) const;
+
+    /// Adds the expression to the graph. Its names must be known, and what they define already built.
+    Node build(const syntax::Expression& expression, std::span<const syntax::Name> arguments = {});
+};
+
+} // namespace phaselab

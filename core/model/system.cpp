@@ -1,0 +1,35 @@
+#include "core/model/system.h"
+
+#include "core/expr/derivative.h"
+
+namespace phaselab {
+
+Tape System::jacobianTape() const {
+    System extended = *this;
+    return extended.tapeOf(jacobian(extended.graph, rates, dimension()));
+}
+
+std::vector<Node> boundInputs(Graph& graph, const Model& model, const ParameterValues& values) {
+    std::vector<Node> inputs;
+    for (std::size_t i = 0; i <= model.dimension(); ++i)
+        inputs.push_back(graph.input(i));
+    for (const Parameter& parameter : model.parameters) {
+        const auto given = values.find(parameter.key);
+        inputs.push_back(given != values.end() ? graph.constant(given->second)
+                                               : graph.substitute(model.scope.graph, {&parameter.written, 1}, {})[0]);
+    }
+    return inputs;
+}
+
+System bindParameters(const Model& model, const ParameterValues& values) {
+    System system;
+    system.rates = system.graph.substitute(model.scope.graph, model.rates, boundInputs(system.graph, model, values));
+    return system;
+}
+
+const Rational& valueOf(const Parameter& parameter, const ParameterValues& values) {
+    const auto given = values.find(parameter.key);
+    return given == values.end() ? parameter.value : given->second;
+}
+
+} // namespace phaselab

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/expr/tape.h"
+#include "core/model/model.h"
+
+namespace phaselab {
+
+/// A model at given parameter values: x' = rates(x, t). The graph's inputs are the variables, then time.
+/// The values are put in exactly, so a term that they switch off is gone and an exponent is known to be 1/2.
+struct System {
+    Graph graph;
+    std::vector<Node> rates;
+
+    [[nodiscard]] std::size_t dimension() const { return rates.size(); }
+    [[nodiscard]] std::size_t timeInput() const { return rates.size(); }
+    [[nodiscard]] Tape tapeOf(std::span<const Node> roots) const { return compileTape(graph, roots, dimension() + 1); }
+    /// The Jacobian's entries, row by row.
+    [[nodiscard]] Tape jacobianTape() const;
+};
+
+/// What each of the model's inputs becomes in `graph`. A parameter without a value keeps that of the text.
+std::vector<Node> boundInputs(Graph& graph, const Model& model, const ParameterValues& values);
+
+System bindParameters(const Model& model, const ParameterValues& values);
+
+/// The value in force: that of `values`, else that of the text.
+const Rational& valueOf(const Parameter& parameter, const ParameterValues& values);
+
+} // namespace phaselab

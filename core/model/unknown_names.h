@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/model/scope.h"
+
+namespace phaselab {
+
+/// The references of the expression that neither the scope nor the arguments explain.
+std::vector<syntax::Reference> unknownNames(const Scope& scope, const syntax::Expression& expression,
+                                            std::span<const syntax::Name> arguments = {});
+
+/// Why the name is refused, with what was likely meant. `text` is what the reference's span points into.
+Diagnostic explainUnknown(const Scope& scope, const syntax::Reference& reference, std::string_view text);
+
+/// Fixes that declare the first of the names, or all of them, as parameters at the end of `text`.
+std::vector<Fix> sliderFixes(std::span<const syntax::Reference> unknown, std::string_view text);
+
+} // namespace phaselab
