@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/figure/panel.h"
+
+namespace phaselab {
+
+/// Sets labels beside points, where they cover least of what the panel already holds. A distant one gets a leader.
+class LabelPlacer {
+public:
+    explicit LabelPlacer(Panel& panel);
+
+    enum class Need { Always, IfClear };
+    /// With Need::IfClear the label is left out rather than put over a marker or another label.
+    void add(Point at, MathText text, Colour colour = {}, double scale = 1, Need need = Need::Always);
+
+private:
+    void mark(const Rectangle& area, float weight);
+    void markLine(const Polyline& line);
+    [[nodiscard]] double costOf(const Rectangle& area) const;
+    template <class Visit>
+    void forCells(const Rectangle& area, const Visit& visit) const;
+
+    Panel& panel_;
+    std::size_t columns_;
+    std::size_t rows_;
+    std::vector<float> ink_;
+};
+
+} // namespace phaselab

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace phaselab {
+
+/// A line of text with italics and scripts. It is never markup, so a user's words stay words.
+struct MathText {
+    enum class Level { Base, Subscript, Superscript };
+    struct Run {
+        std::string text;
+        bool italic = false;
+        Level level = Level::Base;
+
+        bool operator==(const Run&) const = default;
+    };
+
+    std::vector<Run> runs;
+
+    bool operator==(const MathText&) const = default;
+};
+
+constexpr double scriptScale = 0.72;
+
+MathText operator+(MathText left, const MathText& right);
+
+MathText words(std::string text);
+/// β₁ for "beta1". Trailing stars are raised.
+MathText mathName(std::string_view spelling);
+/// Sets a number that roundedText or exactText wrote, with a true minus sign and a power of ten.
+MathText mathNumber(std::string_view text);
+MathText mathNumber(double value, int digits = 4);
+
+/// The width in Latin Modern, near enough for layout, in the unit of `fontSize`.
+double estimatedWidth(const MathText& text, double fontSize);
+
+/// For tests and screen readers: "β_1", "10^−3".
+std::string plainText(const MathText& text);
+
+} // namespace phaselab

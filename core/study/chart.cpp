@@ -1,0 +1,26 @@
+#include "core/study/chart.h"
+
+namespace phaselab {
+
+State Chart::valuesAt(Point point) const {
+    State values = slice;
+    values[horizontal.input] = horizontal.valueAt(point.x);
+    values[vertical.input] = vertical.valueAt(point.y);
+    return values;
+}
+
+std::vector<Node> Chart::restricted(Graph& graph, const Graph& source, std::span<const Node> roots) const {
+    std::vector<Node> inputs;
+    inputs.reserve(slice.size());
+    for (const double value : slice)
+        inputs.push_back(graph.constant(decimalOf(value)));
+    const auto along = [&](Direction direction, Node position) {
+        const Node natural = graph.multiply(position, graph.make(Op::Log, graph.constant(10)));
+        inputs[direction.input] = direction.logarithmic ? graph.make(Op::Exp, natural) : position;
+    };
+    along(horizontal, graph.input(0));
+    along(vertical, graph.input(1));
+    return graph.substitute(source, roots, inputs);
+}
+
+} // namespace phaselab

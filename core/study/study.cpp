@@ -1,0 +1,172 @@
+#include "core/study/study.h"
+
+#include "core/analysis/chosen_range.h"
+#include "core/base/number_text.h"
+#include "core/model/compile.h"
+
+namespace phaselab {
+namespace {
+
+bool sameVariables(const Model& a, const Model& b) {
+    return std::ranges::equal(a.variables, b.variables, {}, &Variable::key, &Variable::key);
+}
+
+void dropUnknownCoordinates(std::vector<Start>& starts, const Model& model) {
+    for (Start& start : starts) {
+        std::erase_if(start.coordinates, [&](const auto& entry) { return !model.variableIndex(entry.first); });
+        start.time = model.dimension() == 1 ? start.time : 0;
+    }
+    std::erase_if(starts, [](const Start& start) { return start.coordinates.empty(); });
+}
+
+void reconcileParameters(Study& study, const Model& before, const Model& after) {
+    const auto changedIn = [&](auto member) {
+        return [&, member](const auto& entry) {
+            const Parameter* was = before.findParameter(entry.first);
+            const Parameter* is = after.findParameter(entry.first);
+            return was == nullptr || is == nullptr || was->*member != is->*member;
+        };
+    };
+    std::erase_if(study.values, changedIn(&Parameter::value));
+    std::erase_if(study.sliders, changedIn(&Parameter::slider));
+    study.fittedTo = study.values;
+    // A frozen curve keeps the value that it was drawn with, even if the text now gives another.
+    for (Frozen& frozen : study.frozen) {
+        for (const Parameter& parameter : before.parameters)
+            frozen.values.try_emplace(parameter.key, parameter.value);
+        std::erase_if(frozen.values, [&](const auto& entry) { return after.findParameter(entry.first) == nullptr; });
+    }
+}
+
+void reconcileStarts(Study& study, const Model& before, const Model& after) {
+    const auto isIn = [](const auto& list, const auto& item) { return std::ranges::find(list, item) != list.end(); };
+    std::erase_if(study.starts, [&](const Start& start) {
+        return isIn(before.starts, start.coordinates) && !isIn(after.starts, start.coordinates);
+    });
+    dropUnknownCoordinates(study.starts, after);
+    for (const Coordinates& coordinates : after.starts)
+        if (!isIn(before.starts, coordinates) && !isIn(study.starts, Start{coordinates}))
+            study.starts.push_back({coordinates});
+}
+
+void reconcile(Study& study, const Model& before, const Model& after) {
+    reconcileParameters(study, before, after);
+    reconcileStarts(study, before, after);
+    if (before.duration != after.duration)
+        study.duration.reset();
+    if (!sameVariables(before, after)) {
+        study.frozen.clear();
+        study.names.clear();
+        study.selected.clear();
+    }
+    if (!sameVariables(before, after) ||
+        !std::ranges::equal(before.variables, after.variables, {}, &Variable::range, &Variable::range)) {
+        study.ranges.clear();
+        resetViews(study);
+    }
+}
+
+struct Replacement {
+    Span span;
+    std::string text;
+};
+
+/// The statement with its line end, if it has the line to itself.
+Span withItsLine(Span span, std::string_view text) {
+    const bool opensLine = span.begin == 0 || text[span.begin - 1] == '\n';
+    return opensLine && text.substr(span.end).starts_with('\n') ? Span{span.begin, span.end + 1} : span;
+}
+
+std::string initLines(const Study& study) {
+    std::string lines;
+    for (const Start& start : study.starts) {
+        std::vector<std::string> items;
+        for (const Variable& variable : study.model->variables)
+            if (const auto given = start.coordinates.find(variable.key); given != start.coordinates.end())
+                items.push_back(variable.name + " = " + exactText(given->second));
+        lines += "init " + joined(items) + '\n';
+    }
+    return lines;
+}
+
+} // namespace
+
+std::optional<Diagnostic> setModelText(Study& study, std::string text) {
+    study.modelText = std::move(text);
+    if (!study.isStale())
+        return std::nullopt;
+    auto compiled = compile(study.modelText);
+    if (!compiled)
+        return std::move(compiled.error());
+    reconcile(study, study.model ? *study.model : Model(), **compiled);
+    study.model = std::move(*compiled);
+    return std::nullopt;
+}
+
+Expected<Study> studyOf(std::string modelText) {
+    Study study;
+    if (auto error = setModelText(study, std::move(modelText)))
+        return tl::unexpected(std::move(*error));
+    return study;
+}
+
+void setValue(Study& study, const Parameter& parameter, const Rational& value) {
+    if (value == parameter.value)
+        study.values.erase(parameter.key);
+    else
+        study.values[parameter.key] = value;
+}
+
+void freeze(Study& study) {
+    if (Frozen present{study.values, study.starts}; std::ranges::count(study.frozen, present) == 0)
+        study.frozen.push_back(std::move(present));
+}
+
+void resetViews(Study& study) {
+    study.fittedTo = study.values;
+    for (ViewSpec& view : study.views)
+        view.zoom.reset();
+}
+
+std::string textWithChoices(const Study& study) {
+    if (study.isStale())
+        return study.modelText;
+    const Model& model = *study.model;
+    std::vector<Replacement> replacements;
+    std::string appended;
+    for (const Parameter& parameter : model.parameters)
+        if (const auto given = study.values.find(parameter.key); given != study.values.end())
+            replacements.push_back({parameter.valueSpan, exactText(given->second)});
+    if (!std::ranges::equal(study.starts, model.starts, {}, &Start::coordinates)) {
+        for (const Span span : model.startSpans)
+            replacements.push_back({withItsLine(span, model.text), ""});
+        appended += initLines(study);
+    }
+    if (study.duration && model.durationSpan)
+        replacements.push_back({*model.durationSpan, exactText(*study.duration)});
+    else if (study.duration)
+        appended += "time " + exactText(*study.duration) + '\n';
+
+    std::string text = model.text;
+    std::ranges::sort(replacements, std::greater(), [](const Replacement& one) { return one.span.begin; });
+    for (const auto& [span, replacement] : replacements)
+        text.replace(span.begin, span.end - span.begin, replacement);
+    return text + (appended.empty() || text.ends_with('\n') ? "" : "\n") + appended;
+}
+
+void adoptOwnText(Study& study, std::string text) {
+    const Study before = study;
+    if (text == study.modelText || setModelText(study, std::move(text)))
+        return;
+    study.starts = before.starts;
+    // Chosen ranges and slider spans would otherwise move to suit the new values in the text.
+    for (const Parameter& parameter : before.model->parameters) {
+        if (!before.values.contains(parameter.key) && !before.fittedTo.contains(parameter.key))
+            continue;
+        study.fittedTo[parameter.key] = valueOf(parameter, before.fittedTo);
+        if (!parameter.slider && !study.sliders[parameter.key].span)
+            study.sliders[parameter.key].span = sliderSpan(parameter);
+    }
+}
+
+} // namespace phaselab

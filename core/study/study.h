@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/model/model.h"
+#include "core/study/view_spec.h"
+
+namespace phaselab {
+
+struct Start {
+    Coordinates coordinates; ///< A variable that is left out starts at 0.
+    double time = 0;
+
+    bool operator==(const Start&) const = default;
+};
+
+struct SliderSettings {
+    std::optional<Range> span;
+    bool logarithmic = false;
+
+    bool operator==(const SliderSettings&) const = default;
+};
+
+/// Curves kept for comparison. They are stored as what produces them.
+struct Frozen {
+    ParameterValues values;
+    std::vector<Start> starts;
+
+    bool operator==(const Frozen&) const = default;
+};
+
+/// A name, and where the equilibrium that bears it was last seen.
+struct EquilibriumName {
+    std::string name;
+    State state;
+    bool chosen = false; ///< By the user.
+
+    bool operator==(const EquilibriumName&) const = default;
+};
+
+/// All that the user chose. It is a plain value: an edit makes a new one, and undo brings an old one back.
+struct Study {
+    std::string modelText;
+    ModelPtr model;           ///< Of the last text that had no error. Null if there was none.
+    ParameterValues values;   ///< Where they differ from the text's.
+    ParameterValues fittedTo; ///< The values for which missing ranges are chosen, so a drag leaves the axes still.
+    std::map<std::string, SliderSettings> sliders;
+    Ranges ranges;                  ///< In place of the model's.
+    std::optional<double> duration; ///< In place of the model's.
+    std::vector<Start> starts;
+    std::vector<Frozen> frozen;
+    std::vector<EquilibriumName> names;
+    std::string selected; ///< The name of an equilibrium.
+    std::vector<ViewSpec> views{ViewSpec{}};
+
+    [[nodiscard]] bool isStale() const { return !model || model->text != modelText; }
+    bool operator==(const Study&) const = default;
+};
+
+/// Sets the text. If it compiles, what the text now says overrules the choices that it concerns, and choices about
+/// names that are gone are dropped. If not, the rest stays, and the error is returned.
+std::optional<Diagnostic> setModelText(Study& study, std::string text);
+
+Expected<Study> studyOf(std::string modelText);
+
+void setValue(Study& study, const Parameter& parameter, const Rational& value);
+
+/// Keeps the present curves for comparison, once.
+void freeze(Study& study);
+
+/// Ends every zoom, and fits the chosen ranges to the present parameter values.
+void resetViews(Study& study);
+
+/// The text with the present values, starts and time written into it, and the rest as it was.
+std::string textWithChoices(const Study& study);
+
+/// Takes the text from textWithChoices as the study's own. The picture does not change.
+void adoptOwnText(Study& study, std::string text);
+
+} // namespace phaselab

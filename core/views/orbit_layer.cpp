@@ -1,0 +1,49 @@
+#include "core/views/orbit_layer.h"
+
+#include "core/numeric/paths.h"
+
+namespace phaselab {
+
+double valueAlong(const Trajectory& orbit, std::size_t node, double fraction, std::size_t input) {
+    if (input < orbit.dimension())
+        return orbit.value(node, fraction, input);
+    return fraction > 0 ? std::lerp(orbit.time(node), orbit.time(node + 1), fraction) : orbit.time(node);
+}
+
+Path orbitPath(const Trajectory& orbit, const Panel& panel, const Chart& chart) {
+    return sampleOrbit(orbit, panel, [&](std::size_t node, double fraction) {
+        return Point{chart.horizontal.positionOf(valueAlong(orbit, node, fraction, chart.horizontal.input)),
+                     chart.vertical.positionOf(valueAlong(orbit, node, fraction, chart.vertical.input))};
+    });
+}
+
+std::optional<Remark> markEnding(Panel& panel, const Trajectory& orbit, const Path& path, Quality quality) {
+    const auto why = whyStopped(orbit);
+    // A draft runs out of steps by design.
+    if (!why || (quality == Quality::Draft && orbit.ending == Ending::OutOfSteps))
+        return std::nullopt;
+    const std::vector<Path> visible = clipped(path, panel.window().padded(-0.012));
+    if (visible.empty())
+        return std::nullopt;
+    const Colour colour{Ink::Warning};
+    addMarker(panel, {visible.back().back(), Shape::Cross, colour, 2.6});
+    return Remark{visible.back().back(), words(toText(*why)), colour};
+}
+
+void addRemarks(LabelPlacer& labels, const std::vector<Remark>& remarks) {
+    constexpr std::size_t mostRemarks = 3;
+    for (const auto& [at, text, colour] : std::span(remarks).first(std::min(remarks.size(), mostRemarks)))
+        labels.add(at, text, colour, 0.85, LabelPlacer::Need::IfClear);
+}
+
+void addStart(Picture& picture, std::size_t index, Point at) {
+    if (addMarker(picture.panel, {at, Shape::Square, orbitStroke.colour, 1.9}))
+        picture.handles.push_back({Handle::Kind::Start, index, at});
+}
+
+Stroke frozenStroke(std::size_t index) {
+    // The first two colours are the nullclines'.
+    return {seriesColour(index + 2), 0.9, seriesDash(index + 3)};
+}
+
+} // namespace phaselab

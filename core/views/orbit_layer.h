@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/figure/drawing.h"
+#include "core/figure/label_placer.h"
+#include "core/study/scene.h"
+#include "core/views/picture.h"
+
+namespace phaselab {
+
+constexpr Stroke orbitStroke{{Ink::Orbit}, 0.8};
+
+/// The orbit as a smooth path. `project(node, fraction)` gives the point at that fraction of the step from `node`.
+template <class Project>
+Path sampleOrbit(const Trajectory& orbit, const Panel& panel, const Project& project) {
+    Path path{project(0, 0.0)};
+    for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
+        if (orbit.isPolygonal())
+            path.push_back(project(node + 1, 0.0));
+        else
+            appendSmoothly(path, panel, [&](double fraction) { return project(node, fraction); });
+    }
+    return path;
+}
+
+/// A variable, or with the index past them the time, at a fraction of the step from `node`.
+double valueAlong(const Trajectory& orbit, std::size_t node, double fraction, std::size_t input);
+
+Path orbitPath(const Trajectory& orbit, const Panel& panel, const Chart& chart);
+
+/// A remark to be set beside a point once all curves are drawn.
+struct Remark {
+    Point at;
+    MathText text;
+    Colour colour;
+};
+
+/// If the orbit ended early, crosses its last visible point and returns why.
+std::optional<Remark> markEnding(Panel& panel, const Trajectory& orbit, const Path& path, Quality quality);
+
+/// The first few remarks that find room.
+void addRemarks(LabelPlacer& labels, const std::vector<Remark>& remarks);
+
+/// Square markers that can be dragged.
+void addStart(Picture& picture, std::size_t index, Point at);
+
+Stroke frozenStroke(std::size_t index);
+
+} // namespace phaselab
