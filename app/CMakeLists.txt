@@ -1,0 +1,18 @@
+find_package(CLI11 2.1 REQUIRED)
+
+# A library, so that the tests can drive the real window and command line.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+add_library(phaselab_app STATIC ${sources})
+set_target_properties(phaselab_app PROPERTIES AUTOMOC ON)
+target_compile_definitions(phaselab_app PUBLIC PHASELAB_VERSION="${PROJECT_VERSION}")
+target_link_libraries(phaselab_app PUBLIC phaselab_widgets PRIVATE CLI11::CLI11)
+
+file(GLOB library CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/library/*)
+qt_add_resources(phaselab_app resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${library})
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(phaselab_app manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+add_executable(phaselab main.cpp)
+set_target_properties(phaselab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(phaselab PRIVATE phaselab_app)

@@ -1,0 +1,159 @@
+#include "app/cli/command_line.h"
+
+#include "app/cli/commands.h"
+#include "app/study_files.h"
+
+#include <CLI/CLI.hpp>
+
+namespace phaselab {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  phaselab
+  phaselab prey.model
+  phaselab equilibria rosenzweig-macarthur --set K=4
+  phaselab simulate prey.model --init x=1,y=2 --time 50 > orbit.csv
+  phaselab figure prey.model --range x=0:3 -o plane.pdf
+
+“phaselab COMMAND --help” lists a command's options.
+Exit codes: 0 answered, 1 the computation stopped, 2 bad input.)";
+
+class Parser {
+public:
+    Parser() {
+        app_.set_version_flag("--version", "phaselab " PHASELAB_VERSION);
+        app_.add_option("FILE", windowFile_, "Open this file, or this model of the library, in the window")
+            ->type_name("");
+        app_.require_subcommand(0, 1);
+        addEquilibria();
+        addSimulate();
+        addNullclines();
+        addFigure();
+        app_.footer(examples);
+    }
+
+    Outcome run(std::vector<std::string> words, Console console) {
+        const std::string first = words.empty() ? "" : words.front();
+        std::ranges::reverse(words);
+        try {
+            app_.parse(words);
+        } catch (const CLI::Success& done) {
+            app_.exit(done, console.out, console.messages);
+            return {};
+        } catch (const CLI::ParseError& error) {
+            if (app_.get_subcommands().empty() && !first.starts_with('-'))
+                throw BadInput("phaselab", message("“%1” is not a command; “phaselab --help” lists them", first));
+            throw BadInput("phaselab", message("%1; see --help", error.what()));
+        }
+        if (app_.get_subcommands().empty()) {
+            if (!windowFile_.empty())
+                orBadInput(openStudy(windowFile_), windowFile_);
+            return {ExitCode::Answered, windowFile_};
+        }
+        if (!windowFile_.empty())
+            throw BadInput("phaselab", message("the command comes first, then the file"));
+        return {commands_.at(app_.get_subcommands().front())(given_, console)};
+    }
+
+private:
+    using Command = ExitCode (*)(const Invocation&, Console);
+
+    CLI::App& add(const std::string& name, const std::string& purpose, Command command, const std::string& example) {
+        CLI::App& added = *app_.add_subcommand(name, purpose);
+        commands_[&added] = command;
+        added.group("Commands")->footer("Example:\n  phaselab " + name + ' ' + example);
+        added.add_option("FILE", given_.file, "A file, or the name of a model of the library")
+            ->required()
+            ->type_name("");
+        addRepeatable(added, "--set", given_.settings, "K=4", "Give a parameter another value");
+        addRepeatable(added, "--range", given_.ranges, "S=0.5:3", "Give a variable another range");
+        added.add_flag("--json", given_.json, "Print JSON");
+        return added;
+    }
+
+    static void addRepeatable(CLI::App& command, const std::string& name, std::vector<std::string>& words,
+                              const std::string& sample, const std::string& purpose) {
+        command.add_option(name, words, purpose)->type_name(sample)->allow_extra_args(false);
+    }
+
+    void addStarts(CLI::App& command) {
+        addRepeatable(command, "--init", given_.init, "x=1,y=2", "Start here, not at the model's starts");
+        command.add_option("--time", given_.time, "Follow orbits for this long")->type_name("T");
+    }
+
+    void addAxes(CLI::App& command) {
+        command.add_option("--axes", given_.axes, "The variables along the axes")->type_name("x,y");
+    }
+
+    void addEquilibria() {
+        add("equilibria", "Find and classify all equilibria in the range", equilibriaCommand,
+            "rosenzweig-macarthur --set K=4 --range S=0.5:3 --json");
+    }
+
+    void addSimulate() {
+        CLI::App& command = add("simulate", "Print an orbit as CSV; a negative time goes backward", simulateCommand,
+                                "rosenzweig-macarthur --init S=2,T=1 --time 10 --method rk4 --step 0.05");
+        addStarts(command);
+        command.add_option("--starts", given_.starts, "Start from each row of a table with a column per variable")
+            ->type_name("FILE.csv")
+            ->excludes("--init");
+        command
+            .add_option("--method", given_.method,
+                        "auto (the default), dopri5, stiff; with --step: euler, implicit-euler, heun, midpoint, "
+                        "crank-nicolson, rk4")
+            ->type_name("NAME");
+        command.add_option("--step", given_.step, "The step of a fixed-step scheme")->type_name("H");
+        command.add_option("--rtol", given_.relativeTolerance, "Relative tolerance (1e-8)")->type_name("R");
+        command.add_option("--atol", given_.absoluteTolerance, "Absolute tolerance (1e-10)")->type_name("A");
+        command.add_option("--every", given_.every, "Print rows this far apart in time, not at each step")
+            ->type_name("DT");
+        command.add_flag("--final", given_.finalOnly, "Print only the last row")->excludes("--every");
+    }
+
+    void addNullclines() {
+        CLI::App& command = add("nullclines", "Print the curves on which each rate vanishes", nullclinesCommand,
+                                "rosenzweig-macarthur --json");
+        addAxes(command);
+        addRepeatable(command, "--init", given_.init, "z=2", "With more than two variables, slice at these values");
+    }
+
+    void addFigure() {
+        CLI::App& command = add("figure", "Draw a view to a file", figureCommand,
+                                "rosenzweig-macarthur --set K=4 --width 120mm --height 90mm -o plane.pdf");
+        command.add_option("-o,--output", given_.output, "The file to write: .pdf or .png")
+            ->required()
+            ->type_name("FILE");
+        command.add_option("--view", given_.view, "plane")->type_name("NAME");
+        command.add_option("--width", given_.width, "In mm, cm, in or pt (120mm)")->type_name("SIZE");
+        command.add_option("--height", given_.height, "In mm, cm, in or pt (90mm)")->type_name("SIZE");
+        command.add_option("--dpi", given_.dotsPerInch, "The resolution of a .png (300)")->type_name("N");
+        addAxes(command);
+        addStarts(command);
+    }
+
+    CLI::App app_{"phaselab explores the phase plane of differential equations.\n"
+                  "Without a command it opens the window. The commands need no display.",
+                  "phaselab"};
+    Invocation given_;
+    std::string windowFile_;
+    std::map<const CLI::App*, Command> commands_;
+};
+
+} // namespace
+
+Outcome runCommandLine(std::vector<std::string> words, Console console) {
+    try {
+        Outcome outcome = Parser().run(std::move(words), console);
+        if (!console.out.flush())
+            throw std::runtime_error("the output could not be written");
+        return outcome;
+    } catch (const BadInput& bad) {
+        console.messages << bad.what() << '\n';
+        return {ExitCode::BadInput};
+    } catch (const std::exception& failure) {
+        console.messages << "phaselab: " << failure.what() << '\n';
+        return {ExitCode::Stopped};
+    }
+}
+
+} // namespace phaselab

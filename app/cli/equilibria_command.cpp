@@ -1,0 +1,97 @@
+#include "app/cli/commands.h"
+#include "app/cli/json_output.h"
+#include "app/cli/text_table.h"
+#include "core/base/number_text.h"
+#include "core/study/scene.h"
+#include "core/views/findings.h"
+
+#include <ostream>
+
+namespace phaselab {
+namespace {
+
+Json toJson(const std::vector<Complex>& values) {
+    Json pairs = Json::array();
+    for (const Complex value : values)
+        pairs.push_back({value.real() + 0.0, value.imag() + 0.0});
+    return pairs;
+}
+
+Json toJson(const Equilibrium& equilibrium, const std::string& name) {
+    const Linearisation& linear = equilibrium.linear;
+    Json jacobian = Json::array();
+    for (std::size_t row = 0; row < linear.jacobian.size(); ++row)
+        jacobian.push_back(linear.jacobian.entries().subspan(row * linear.jacobian.size(), linear.jacobian.size()));
+    Json eigenvectors = Json::array();
+    for (const auto& vector : linear.eigenvectors)
+        eigenvectors.push_back(toJson(vector));
+    return {{"name", name},
+            {"state", equilibrium.state},
+            {"type", toText(nameOf(linear.type))},
+            {"stability", toText(nameOf(linear.stability))},
+            {"proved", equilibrium.evidence == Evidence::Proved},
+            {"eigenvalues", toJson(linear.eigenvalues)},
+            {"eigenvectors", eigenvectors},
+            {"jacobian", jacobian}};
+}
+
+Json toJson(const Model& model, const NamedEquilibria& named) {
+    const Equilibria& found = *named.found;
+    Json answer{{"variables", variableNames(model)},
+                {"range", phaselab::toJson(named.box)},
+                {"complete", found.evidence == Evidence::Proved}};
+    for (const char* list : {"equilibria", "continua", "sheets", "unsettled"})
+        answer[list] = Json::array();
+    for (std::size_t k = 0; k < found.isolated.size(); ++k)
+        answer["equilibria"].push_back(toJson(found.isolated[k], named.names[k]));
+    for (const auto& [dimension, points] : found.continua) {
+        if (dimension == 1)
+            answer["continua"].push_back(points);
+        else
+            answer["sheets"].push_back({{"dimension", dimension}, {"through", points.front()}});
+    }
+    for (const Box& part : found.unsettled)
+        answer["unsettled"].push_back(phaselab::toJson(part));
+    return answer;
+}
+
+void printForPeople(std::ostream& out, const Model& model, const NamedEquilibria& named) {
+    constexpr std::size_t mostUnsettledListed = 5;
+    const Equilibria& found = *named.found;
+    out << toText(headline(model, found)) << "\nfor " << boxText(model, named.box) << '\n';
+    std::vector<TextRow> rows{variableNames(model)};
+    rows[0].insert(rows[0].begin(), "name");
+    rows[0].insert(rows[0].end(), {"type", "stability", "existence", "eigenvalues"});
+    for (std::size_t k = 0; k < found.isolated.size(); ++k) {
+        const auto& [state, enclosure, evidence, linear] = found.isolated[k];
+        TextRow& row = rows.emplace_back(TextRow{named.names[k]});
+        for (const double value : state)
+            row.push_back(roundedText(value, evidence == Evidence::Proved ? 10 : 5));
+        row.insert(row.end(), {toText(nameOf(linear.type)), toText(nameOf(linear.stability)), toText(nameOf(evidence)),
+                               eigenvaluesText(linear.eigenvalues, 5)});
+    }
+    if (rows.size() > 1)
+        printTable(out << '\n', rows);
+    for (const Continuum& continuum : found.continua)
+        out << "\nThere is " << toText(describe(continuum)) << ".\n";
+    for (std::size_t k = 0; k < std::min(found.unsettled.size(), mostUnsettledListed); ++k)
+        out << "\nNot settled: " << boxText(model, found.unsettled[k]) << '\n';
+}
+
+} // namespace
+
+ExitCode equilibriaCommand(const Invocation& invocation, Console console) {
+    const Study study = studyFor(invocation);
+    if (!study.model->autonomous)
+        throw BadInput(invocation.file, whyNoEquilibria());
+    Results results;
+    Solver solver(results, Quality::Final);
+    Scene scene(study, solver);
+    if (invocation.json)
+        console.out << toJson(scene.model, scene.equilibria()) << '\n';
+    else
+        printForPeople(console.out, scene.model, scene.equilibria());
+    return ExitCode::Answered;
+}
+
+} // namespace phaselab

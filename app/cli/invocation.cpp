@@ -1,0 +1,158 @@
+#include "app/cli/invocation.h"
+
+#include "app/study_files.h"
+#include "core/base/names.h"
+#include "core/base/number_text.h"
+#include "core/model/compile.h"
+#include "core/study/view_settings.h"
+
+namespace phaselab {
+namespace {
+
+std::string placeOf(std::string_view option, std::string_view word) {
+    return "phaselab: " + std::string(option) + ' ' + std::string(word);
+}
+
+Rational constantIn(const std::string& text, const std::string& place) {
+    const auto value = parseConstant(text);
+    if (!value)
+        throw BadInput(place, value.error().cause);
+    return *value;
+}
+
+struct Assignment {
+    std::string name;
+    std::string value;
+};
+
+/// Reads "x=0,5,y=2". Only the last comma before each "=" separates, so the others can be decimal.
+std::vector<Assignment> assignmentsIn(std::string_view word, const std::string& place) {
+    std::vector<Assignment> assignments;
+    while (!word.empty() || assignments.empty()) {
+        const std::size_t equals = word.find('=');
+        const std::size_t next = word.find('=', equals + 1);
+        const std::size_t end = next == std::string_view::npos ? word.size() : word.find_last_of(",;", next);
+        if (equals == std::string_view::npos || end == std::string_view::npos || end < equals)
+            throw BadInput(place, message("write NAME=VALUE, with commas between several"));
+        assignments.push_back(
+            {std::string(trimmed(word.substr(0, equals))), std::string(word.substr(equals + 1, end - equals - 1))});
+        word.remove_prefix(std::min(end + 1, word.size()));
+    }
+    return assignments;
+}
+
+template <class Named>
+const Named& findAmong(const std::vector<Named>& all, const std::string& name, const std::string& place,
+                       const char* refusal) {
+    const auto found = std::ranges::find(all, nameKey(name), &Named::key);
+    if (found != all.end())
+        return *found;
+    std::vector<std::string> names(all.size());
+    std::ranges::transform(all, names.begin(), &Named::name);
+    throw BadInput(place, all.empty() ? message("the model has no parameters") : message(refusal, name, joined(names)));
+}
+
+const Variable& variableIn(const Model& model, const std::string& name, const std::string& place) {
+    return findAmong(model.variables, name, place, "“%1” is not a variable; the model has %2");
+}
+
+void applySettings(Study& study, const std::vector<std::string>& words) {
+    for (const std::string& word : words) {
+        const std::string place = placeOf("--set", word);
+        for (const auto& [name, value] : assignmentsIn(word, place))
+            setValue(study,
+                     findAmong(study.model->parameters, name, place, "“%1” is not a parameter; the model has %2"),
+                     constantIn(value, place));
+        study.fittedTo = study.values;
+    }
+}
+
+void applyRanges(Study& study, const std::vector<std::string>& words) {
+    for (const std::string& word : words) {
+        const std::string place = placeOf("--range", word);
+        for (const auto& [name, value] : assignmentsIn(word, place)) {
+            const std::size_t colon = value.find(':');
+            if (colon == std::string::npos)
+                throw BadInput(place, message("write the range as %1=LOW:HIGH", name));
+            const Range range{nearestDouble(constantIn(value.substr(0, colon), place)),
+                              nearestDouble(constantIn(value.substr(colon + 1), place))};
+            if (auto fault = faultOf(range))
+                throw BadInput(place, std::move(*fault));
+            study.ranges[variableIn(*study.model, name, place).key] = range;
+        }
+        for (ViewSpec& view : study.views)
+            view.zoom.reset();
+    }
+}
+
+/// An --init that gives a variable again opens another start. What it leaves out is as in the first start.
+void applyInit(Study& study, const std::vector<std::string>& words) {
+    if (words.empty())
+        return;
+    std::vector<Start> starts(1);
+    for (const std::string& word : words) {
+        const std::string place = placeOf("--init", word);
+        for (const auto& [name, value] : assignmentsIn(word, place)) {
+            const std::string& key = variableIn(*study.model, name, place).key;
+            if (starts.back().coordinates.contains(key))
+                starts.emplace_back();
+            starts.back().coordinates[key] = nearestDouble(constantIn(value, place));
+        }
+    }
+    if (!study.starts.empty())
+        for (Start& start : starts)
+            start.coordinates.merge(Coordinates(study.starts.front().coordinates));
+    study.starts = std::move(starts);
+}
+
+void applyAxes(Study& study, const std::string& word) {
+    const std::string place = placeOf("--axes", word);
+    std::vector<std::string> keys;
+    for (std::size_t begin = 0; begin <= word.size();) {
+        const std::size_t end = std::min(word.find(',', begin), word.size());
+        const std::string& key =
+            variableIn(*study.model, std::string(trimmed(word.substr(begin, end - begin))), place).key;
+        if (std::ranges::count(keys, key) > 0)
+            throw BadInput(place, message("each axis needs a variable of its own"));
+        keys.push_back(key);
+        begin = end + 1;
+    }
+    for (ViewSpec& view : study.views) {
+        auto key = keys.begin();
+        for (const ViewSetting& setting : settingsOf(view.kind))
+            if (auto* const* choice = std::get_if<VariableChoice*>(&setting.value);
+                choice != nullptr && key != keys.end()) {
+                (*choice)->key = *key++;
+                view.zoom.reset();
+            }
+    }
+}
+
+} // namespace
+
+Study studyFor(const Invocation& invocation) {
+    auto [study, error, fromLibrary] = orBadInput(openStudy(invocation.file), invocation.file);
+    if (error)
+        throw BadInput(invocation.file, *error);
+    applySettings(study, invocation.settings);
+    applyRanges(study, invocation.ranges);
+    applyInit(study, invocation.init);
+    if (invocation.time)
+        study.duration = numberIn(*invocation.time, "--time");
+    if (invocation.axes)
+        applyAxes(study, *invocation.axes);
+    return study;
+}
+
+double numberIn(const std::string& word, std::string_view option) {
+    return nearestDouble(constantIn(word, placeOf(option, word)));
+}
+
+double positiveNumberIn(const std::string& word, std::string_view option) {
+    const double value = numberIn(word, option);
+    if (value <= 0)
+        throw BadInput(placeOf(option, word), message("this must be positive"));
+    return value;
+}
+
+} // namespace phaselab

@@ -1,0 +1,88 @@
+#include "app/cli/commands.h"
+#include "app/cli/json_output.h"
+#include "app/cli/text_table.h"
+#include "core/base/number_text.h"
+#include "core/views/findings.h"
+#include "core/views/legends.h"
+
+#include <ostream>
+
+namespace phaselab {
+namespace {
+
+using Curve = std::vector<State>;
+
+struct Nullcline {
+    std::string variable;
+    std::vector<Curve> curves;
+};
+
+/// On a line, the nullcline is the equilibria.
+Nullcline onLine(Scene& scene) {
+    const Equilibria& found = *scene.equilibria().found;
+    Nullcline nullcline{scene.model.variables.front().name};
+    for (const Equilibrium& equilibrium : found.isolated)
+        nullcline.curves.push_back({equilibrium.state});
+    for (const Continuum& continuum : found.continua)
+        nullcline.curves.push_back(continuum.points);
+    return nullcline;
+}
+
+std::vector<Nullcline> inPlane(Scene& scene, const Chart& chart, std::ostream& messages) {
+    if (const MathText slice = sliceValues(scene.model, chart); !slice.runs.empty())
+        messages << "phaselab: these are the nullclines in the slice " << plainText(slice) << '\n';
+    const Rectangle window{scene.rangeOf(chart.horizontal.input), scene.rangeOf(chart.vertical.input)};
+    std::vector<Nullcline> nullclines;
+    for (std::size_t variable = 0; variable < scene.model.dimension(); ++variable) {
+        const auto found = scene.solver(NullclineRequest{scene.instance, chart, window, variable});
+        Nullcline& nullcline = nullclines.emplace_back(Nullcline{scene.model.variables[variable].name});
+        if (found->fillsRegion)
+            messages << "phaselab: " << nullcline.variable
+                     << "' = 0 on a whole region, of which only the edge is given\n";
+        for (const Path& path : found->curves) {
+            Curve& curve = nullcline.curves.emplace_back();
+            for (const Point point : path)
+                curve.emplace_back(chart.valuesAt(point)).pop_back();
+        }
+    }
+    return nullclines;
+}
+
+void printForPeople(std::ostream& out, const std::vector<Nullcline>& nullclines) {
+    std::vector<TextRow> rows{{"nullcline", "from", "through", "to", "points"}};
+    for (const auto& [variable, curves] : nullclines) {
+        if (curves.empty())
+            rows.push_back({variable + "' = 0", "no curve in the range"});
+        for (const Curve& curve : curves)
+            rows.push_back({variable + "' = 0", roundedText(curve.front(), 5), roundedText(curve[curve.size() / 2], 5),
+                            roundedText(curve.back(), 5), std::to_string(curve.size())});
+    }
+    printTable(out, rows);
+    out << "\nThe curves are numerical. --json gives all their points.\n";
+}
+
+} // namespace
+
+ExitCode nullclinesCommand(const Invocation& invocation, Console console) {
+    const Study study = studyFor(invocation);
+    if (study.model->dimension() == 1 && !study.model->autonomous)
+        throw BadInput(invocation.file, message("with one variable and t the nullcline is a curve over time; "
+                                                "“phaselab figure” draws it"));
+    Results results;
+    Solver solver(results, Quality::Final);
+    Scene scene(study, solver);
+    const Chart chart = scene.chartOf(std::get<PlaneView>(study.views.front().kind));
+    const auto nullclines =
+        scene.model.dimension() == 1 ? std::vector{onLine(scene)} : inPlane(scene, chart, console.messages);
+    if (!invocation.json) {
+        printForPeople(console.out, nullclines);
+        return ExitCode::Answered;
+    }
+    Json answer{{"variables", variableNames(scene.model)}, {"range", toJson(scene.extent.box)}};
+    for (const auto& [variable, curves] : nullclines)
+        answer["nullclines"][variable] = curves;
+    console.out << answer << '\n';
+    return ExitCode::Answered;
+}
+
+} // namespace phaselab

@@ -1,0 +1,166 @@
+#include "app/cli/commands.h"
+#include "app/cli/json_output.h"
+#include "core/base/files.h"
+#include "core/base/number_text.h"
+#include "core/study/scene.h"
+#include "core/study/starts_table.h"
+
+#include <ostream>
+
+namespace phaselab {
+namespace {
+
+constexpr std::size_t mostStopsReported = 10;
+
+IntegrationOptions optionsFor(const Invocation& invocation) {
+    IntegrationOptions options;
+    const auto method = methodNamed(invocation.method.value_or("auto"));
+    if (!method) {
+        std::vector<std::string> names(methodNames.size());
+        std::ranges::transform(methodNames, names.begin(), &MethodName::name);
+        throw BadInput("phaselab: --method", message("there is no such method; choose among %1", joined(names)));
+    }
+    options.method = *method;
+    if (hasFixedStep(*method) && !invocation.step)
+        throw BadInput("phaselab: --method", message("%1 needs a step, such as --step 0.05", nameOf(*method)));
+    if (!hasFixedStep(*method) && invocation.step)
+        throw BadInput("phaselab: --step", message("%1 chooses its own steps; name a fixed-step scheme, as in --method "
+                                                   "rk4, or space the rows with --every",
+                                                   nameOf(*method)));
+    if (invocation.step)
+        options.step = positiveNumberIn(*invocation.step, "--step");
+    if (invocation.relativeTolerance) {
+        options.relativeTolerance = numberIn(*invocation.relativeTolerance, "--rtol");
+        options.absoluteTolerance = std::min(options.absoluteTolerance, options.relativeTolerance / 100);
+    }
+    if (!Range{1e-15, 0.1}.contains(options.relativeTolerance))
+        throw BadInput("phaselab: --rtol", message("the relative tolerance must lie between 1e-15 and 0.1"));
+    if (invocation.absoluteTolerance)
+        options.absoluteTolerance = numberIn(*invocation.absoluteTolerance, "--atol");
+    if (options.absoluteTolerance < 0)
+        throw BadInput("phaselab: --atol", message("the absolute tolerance cannot be negative"));
+    options.keep = invocation.finalOnly ? Keep::Ends : Keep::EveryStep;
+    return options;
+}
+
+std::vector<InitialValue> startsFor(const Invocation& invocation, const Study& study, double duration,
+                                    std::ostream& messages) {
+    const Model& model = *study.model;
+    std::vector<InitialValue> starts;
+    if (invocation.starts) {
+        const std::string text = orBadInput(readTextFile(*invocation.starts, mostStartsTableBytes), *invocation.starts);
+        for (State& state : orBadInput(readStartsTable(text, model), *invocation.starts))
+            starts.push_back({std::move(state), 0, duration});
+        return starts;
+    }
+    if (study.starts.empty())
+        throw BadInput(invocation.file, message("there is no start; give one with --init %1=1, or with an init line",
+                                                joined(variableNames(model), "=1,")));
+    if (!invocation.init.empty() && study.starts.size() > 1)
+        throw BadInput("phaselab: --init", message("a variable is given twice; for several starts use --starts"));
+    const Start& start = study.starts.front();
+    for (const Variable& variable : model.variables)
+        if (!start.coordinates.contains(variable.key))
+            messages << "phaselab: the start gives no value for " << variable.name << ", so it starts at 0\n";
+    return {{model.stateOf(start.coordinates), start.time, start.time + duration}};
+}
+
+/// Writes orbits as they come, so that memory does not grow with their number.
+class OrbitWriter {
+public:
+    OrbitWriter(const Invocation& invocation, const Model& model, std::optional<double> every, std::ostream& out)
+        : invocation_(invocation), every_(every), out_(out) {
+        if (invocation.json)
+            out << R"({"variables":)" << Json(variableNames(model)) << R"(,"orbits":[)";
+        else
+            out << (invocation.starts ? "start,t," : "t,") << joined(variableNames(model), ",") << '\n';
+    }
+
+    void write(const Trajectory& orbit, std::size_t number) {
+        if (invocation_.json) {
+            const auto why = whyStopped(orbit);
+            Json written{{"stopped", why ? Json(toText(*why)) : Json()}};
+            forRows(orbit, [&](double time, const State& state) {
+                written["t"].push_back(time);
+                written["states"].push_back(state);
+            });
+            out_ << (number > 1 ? "," : "") << written;
+            return;
+        }
+        forRows(orbit, [&](double time, const State& state) {
+            std::string row = (invocation_.starts ? std::to_string(number) + ',' : "") + exactText(time);
+            for (const double value : state)
+                row += ',' + exactText(value);
+            out_ << row << '\n';
+        });
+    }
+
+    void finish() { out_ << (invocation_.json ? "]}\n" : ""); }
+
+private:
+    template <class Write>
+    void forRows(const Trajectory& orbit, const Write& write) const {
+        const double span = orbit.endTime() - orbit.time(0);
+        for (std::size_t k = 0; every_ && static_cast<double>(k) * *every_ < std::abs(span) * (1 - 1e-12); ++k) {
+            const double time = rounded(orbit.time(0) + std::copysign(static_cast<double>(k) * *every_, span), 15);
+            write(time, orbit.stateAt(time));
+        }
+        // Where one stepper takes over from another, a time comes twice.
+        for (std::size_t node = 0; !every_ && !invocation_.finalOnly && node + 1 < orbit.size(); ++node)
+            if (orbit.time(node) != orbit.time(node + 1))
+                write(orbit.time(node), orbit.state(node));
+        write(orbit.endTime(), orbit.endState());
+    }
+
+    const Invocation& invocation_;
+    std::optional<double> every_;
+    std::ostream& out_;
+};
+
+void checkStepCount(double duration, double step, std::size_t most, const char* place) {
+    if (std::abs(duration) / step > static_cast<double>(most))
+        throw BadInput(place, message("this would take more than the limit of %1 steps", most));
+}
+
+} // namespace
+
+ExitCode simulateCommand(const Invocation& invocation, Console console) {
+    constexpr std::size_t mostStoredNumbers = 200'000'000;
+    const Study study = studyFor(invocation);
+    IntegrationOptions options = optionsFor(invocation);
+    if (options.keep == Keep::EveryStep)
+        options.mostSteps = std::min(options.mostSteps, mostStoredNumbers / (3 * study.model->dimension() + 1));
+    else
+        options.mostSteps *= 20;
+    Results results;
+    Solver solver(results, Quality::Final);
+    const double duration = study.duration ? *study.duration : Scene(study, solver).extent.duration;
+    const std::vector<InitialValue> starts = startsFor(invocation, study, duration, console.messages);
+    const auto every = invocation.every ? std::optional(positiveNumberIn(*invocation.every, "--every")) : std::nullopt;
+    if (every)
+        checkStepCount(duration, *every, options.mostSteps, "phaselab: --every");
+    if (hasFixedStep(options.method))
+        checkStepCount(duration, options.step, options.mostSteps, "phaselab: --step");
+
+    OrbitWriter writer(invocation, *study.model, every, console.out);
+    const std::size_t batch = invocation.finalOnly ? 4096 : laneCount;
+    std::size_t number = 0;
+    std::size_t stops = 0;
+    while (number < starts.size() && console.out) {
+        const auto part = std::span(starts).subspan(number, std::min(batch, starts.size() - number));
+        const OrbitsRequest request{{study.model, study.values}, {part.begin(), part.end()}, options};
+        for (const Trajectory& orbit : request.compute(solver)) {
+            writer.write(orbit, ++number);
+            if (const auto why = whyStopped(orbit); why && ++stops <= mostStopsReported)
+                console.messages << "phaselab: the orbit "
+                                 << (invocation.starts ? "of start " + std::to_string(number) + ' ' : "")
+                                 << toText(*why) << '\n';
+        }
+    }
+    writer.finish();
+    if (stops > mostStopsReported)
+        console.messages << "phaselab: in all, " << stops << " orbits stopped early\n";
+    return stops == 0 ? ExitCode::Answered : ExitCode::Stopped;
+}
+
+} // namespace phaselab

@@ -1,0 +1,123 @@
+#include "app/window/main_window.h"
+
+#include "app/study_files.h"
+#include "app/window/status_bar.h"
+#include "core/views/spread_starts.h"
+#include "widgets/findings_panel.h"
+#include "widgets/model_panel.h"
+#include "widgets/parameter_panel.h"
+#include "widgets/qt_text.h"
+#include "widgets/starts_panel.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QFileInfo>
+#include <QScreen>
+#include <QSettings>
+
+namespace phaselab {
+
+MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)), files_(document_, presenter_, *views_) {
+    const QSettings settings;
+    QApplication::setStyle("Fusion");
+    const bool dark = settings.value("darkTheme", themeOf(QApplication::palette()) == Theme::Dark).toBool();
+    QApplication::setPalette(paletteFor(dark ? Theme::Dark : Theme::Light));
+
+    setCentralWidget(views_);
+    auto* status = new StatusBar(presenter_.scheduler());
+    setStatusBar(status);
+    connect(views_, &ViewArea::pointed, status, &StatusBar::showPointer);
+    connect(&files_, &FileActions::reported, status, &StatusBar::report);
+    connect(&document_, &Document::changed, this, &MainWindow::showTitle);
+
+    resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
+    addPanels();
+    addFileMenu();
+    addEditMenu();
+    addViewMenu();
+    addAnalysisMenu();
+    addHelpMenu();
+    restoreGeometry(settings.value("geometry").toByteArray());
+    restoreState(settings.value("layout").toByteArray());
+    files_.open(toQt(openingModel));
+    views_->view(0).setFocus();
+}
+
+// The panels refer to the document, which goes before QWidget would delete them.
+MainWindow::~MainWindow() {
+    document_.blockSignals(true);
+    qDeleteAll(docks_);
+    delete takeCentralWidget();
+}
+
+void MainWindow::addPanels() {
+    const auto dock = [&](const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
+        auto* added = docks_.emplace_back(new QDockWidget(title, this));
+        added->setObjectName(name);
+        added->setWidget(panel);
+        addDockWidget(area, added);
+        return added;
+    };
+    starts_ = new StartsPanel(document_, presenter_);
+    auto* model = dock("model", tr("Model"), new ModelPanel(document_), Qt::LeftDockWidgetArea);
+    auto* parameters = dock("parameters", tr("Parameters"), new ParameterPanel(document_), Qt::LeftDockWidgetArea);
+    auto* findings =
+        dock("findings", tr("Findings"), new FindingsPanel(document_, presenter_), Qt::RightDockWidgetArea);
+    auto* starts = dock("starts", tr("Starts"), starts_, Qt::RightDockWidgetArea);
+    const int character = fontMetrics().horizontalAdvance('0');
+    resizeDocks({model, findings}, {42 * character, 38 * character}, Qt::Horizontal);
+    resizeDocks({model, parameters, findings, starts}, {500, 500, 740, 260}, Qt::Vertical);
+    defaultLayout_ = saveState();
+}
+
+void MainWindow::enableWhen(QAction* action, std::function<bool(const Study&)> condition) {
+    const auto update = [this, action, condition = std::move(condition)] {
+        action->setEnabled(condition(document_.study()));
+    };
+    connect(&document_, &Document::changed, action, update);
+    connect(&document_, &Document::startSelected, action, update);
+}
+
+void MainWindow::addStartInMiddle() {
+    const RenderingPtr& rendering = presenter_.rendering();
+    if (!rendering || rendering->frame.study.model != document_.study().model)
+        return;
+    State middle;
+    for (const Range range : rendering->frame.extent.box)
+        middle.push_back(range.middle());
+    document_.addStart({document_.study().model->coordinatesOf(middle)});
+    starts_->editSelected();
+}
+
+void MainWindow::fillWithOrbits() {
+    const std::size_t index = views_->activeIndex();
+    presenter_.run([this, index, canvas = views_->view(index).canvas()](Scene& scene) {
+        const std::vector<Start> starts = spreadStarts(scene, composePicture(scene, scene.study.views[index], canvas));
+        return [this, starts, model = scene.study.model] {
+            document_.edit([&](Study& study) {
+                if (study.model == model)
+                    std::ranges::copy(starts, std::back_inserter(study.starts));
+            });
+        };
+    });
+}
+
+void MainWindow::showTitle() {
+    const ModelPtr& model = document_.study().model;
+    QString name = QFileInfo(document_.path()).fileName();
+    if (name.isEmpty())
+        name = model && !model->title.empty() ? toQt(model->title).left(80) : tr("Untitled");
+    // Qt reads one [*] as the place of its modified mark, and two as the text itself.
+    setWindowTitle(name.replace("[*]", "[*][*]") + "[*] — phaselab");
+    setWindowModified(document_.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.mayDiscard());
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    settings.setValue("layout", saveState());
+}
+
+} // namespace phaselab

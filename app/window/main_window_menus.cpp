@@ -1,0 +1,127 @@
+#include "app/window/help.h"
+#include "app/window/main_window.h"
+#include "widgets/starts_panel.h"
+
+#include <QApplication>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QSettings>
+
+namespace phaselab {
+namespace {
+
+bool hasModel(const Study& study) {
+    return study.model != nullptr;
+}
+
+bool hasStarts(const Study& study) {
+    return !study.starts.empty();
+}
+
+/// Gives an action the short text of its button.
+QAction* labelled(QAction* action, const QString& buttonText) {
+    action->setToolTip(action->iconText());
+    action->setIconText(buttonText);
+    return action;
+}
+
+} // namespace
+
+void MainWindow::addFileMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addAction(tr("&New"), QKeySequence::New, &files_, &FileActions::startNew);
+    menu->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileActions::chooseAndOpen);
+    menu->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save);
+    menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files_, &FileActions::saveAs);
+    menu->addSeparator();
+    enableWhen(menu->addAction(tr("&Export Figure…"), Qt::CTRL | Qt::Key_E, &files_, &FileActions::chooseAndExport),
+               hasModel);
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
+void MainWindow::addEditMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    enableWhen(menu->addAction(tr("&Undo"), QKeySequence::Undo, &document_, &Document::undo),
+               [this](const Study&) { return document_.canUndo(); });
+    QAction* redo = menu->addAction(tr("&Redo"), &document_, &Document::redo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    enableWhen(redo, [this](const Study&) { return document_.canRedo(); });
+    menu->addSeparator();
+    enableWhen(menu->addAction(tr("&Copy Figure"), QKeySequence::Copy, &files_, &FileActions::copyFigure), hasModel);
+    menu->addSeparator();
+    menu->addAction(tr("Go to the &Model"), Qt::CTRL | Qt::Key_M, this, [this] {
+        docks_.front()->show();
+        docks_.front()->widget()->setFocus();
+    });
+    enableWhen(menu->addAction(tr("Reset &Parameters to the Text"), this,
+                               [this] { document_.edit([](Study& study) { study.values.clear(); }); }),
+               [](const Study& study) { return !study.values.empty(); });
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    const auto zoomBy = [this](double factor) {
+        return [this, factor] { views_->view(views_->activeIndex()).zoom(factor); };
+    };
+    menu->addAction(tr("Zoom &In"), this, zoomBy(0.7))
+        ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    menu->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, this, zoomBy(1 / 0.7));
+    menu->addAction(tr("&Reset View"), Qt::Key_Home, this, [this] { document_.edit(resetViews); });
+    QMenu* layers = menu->addMenu(tr("&Layers"));
+    connect(layers, &QMenu::aboutToShow, this, [this, layers] {
+        layers->clear();
+        layers->addActions(views_->controls(views_->activeIndex()).switches());
+    });
+    menu->addSeparator();
+    QMenu* panels = menu->addMenu(tr("&Panels"));
+    for (const QDockWidget* dock : docks_)
+        panels->addAction(dock->toggleViewAction());
+    panels->addSeparator();
+    panels->addAction(tr("&Restore the Layout"), this, [this] { restoreState(defaultLayout_); });
+    QAction* dark = menu->addAction(tr("&Dark Theme"), this, [](bool on) {
+        QSettings().setValue("darkTheme", on);
+        QApplication::setPalette(paletteFor(on ? Theme::Dark : Theme::Light));
+    });
+    dark->setCheckable(true);
+    dark->setChecked(themeOf(QApplication::palette()) == Theme::Dark);
+}
+
+void MainWindow::addAnalysisMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Analysis"));
+    const auto editing = [this](const Document::Change& change) { return [this, change] { document_.edit(change); }; };
+
+    QAction* add = menu->addAction(tr("&Add a Start"), Qt::CTRL | Qt::Key_T, this, &MainWindow::addStartInMiddle);
+    QAction* fill = menu->addAction(tr("Fi&ll with Orbits"), Qt::CTRL | Qt::Key_L, this, &MainWindow::fillWithOrbits);
+    QAction* remove = menu->addAction(tr("&Remove the Selected Start"), this, [this] {
+        if (const auto selected = document_.selectedStart())
+            document_.removeStart(*selected);
+    });
+    remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
+    QAction* clear = menu->addAction(tr("&Clear All Starts"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, this,
+                                     editing([](Study& study) { study.starts.clear(); }));
+    enableWhen(add, hasModel);
+    enableWhen(fill, hasModel);
+    enableWhen(remove, [this](const Study&) { return document_.selectedStart().has_value(); });
+    enableWhen(clear, hasStarts);
+    starts_->addButton(labelled(add, tr("Add")));
+    starts_->addButton(labelled(fill, tr("Fill")));
+    starts_->addButton(labelled(clear, tr("Clear")));
+
+    menu->addSeparator();
+    enableWhen(menu->addAction(tr("&Freeze the Present Curves"), Qt::CTRL | Qt::Key_F, this, editing(freeze)),
+               hasStarts);
+    enableWhen(menu->addAction(tr("Clear Fro&zen Curves"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, this,
+                               editing([](Study& study) { study.frozen.clear(); })),
+               [](const Study& study) { return !study.frozen.empty(); });
+    menu->addSeparator();
+    menu->addAction(tr("&Stop Computing"), Qt::CTRL | Qt::Key_Period, &presenter_.scheduler(), &Scheduler::cancel);
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&Quick Reference"), QKeySequence::HelpContents, this, [this] { Help::showReference(*this); });
+    menu->addAction(tr("&About phaselab"), this, [this] { Help::showAbout(*this); });
+}
+
+} // namespace phaselab

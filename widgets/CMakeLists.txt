@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(phaselab_widgets STATIC ${sources})
+set_target_properties(phaselab_widgets PROPERTIES AUTOMOC ON)
+target_compile_definitions(phaselab_widgets PRIVATE QCUSTOMPLOT_USE_LIBRARY)
+target_link_libraries(phaselab_widgets PUBLIC phaselab_core Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)

@@ -1,0 +1,109 @@
+#include "widgets/document.h"
+
+namespace phaselab {
+namespace {
+
+/// The study without what changes by merely looking at it.
+Study choicesOf(Study study) {
+    study.model = nullptr;
+    study.selected.clear();
+    study.fittedTo.clear();
+    std::erase_if(study.names, [](const EquilibriumName& one) { return !one.chosen; });
+    for (EquilibriumName& one : study.names)
+        one.state.clear();
+    return study;
+}
+
+} // namespace
+
+bool Document::isModified() const {
+    return choicesOf(study()) != saved_;
+}
+
+std::optional<std::size_t> Document::selectedStart() const {
+    return selectedStart_ && *selectedStart_ < study().starts.size() ? selectedStart_ : std::nullopt;
+}
+
+void Document::open(Study study, QString path) {
+    saved_ = choicesOf(study);
+    history_ = History(std::move(study));
+    path_ = std::move(path);
+    selectedStart_.reset();
+    announceJump();
+}
+
+void Document::markSaved(QString path) {
+    saved_ = choicesOf(study());
+    path_ = std::move(path);
+    announceJump();
+}
+
+void Document::announceJump() {
+    Study probe = study();
+    error_ = setModelText(probe, probe.modelText);
+    Q_EMIT changed();
+    Q_EMIT settled();
+}
+
+void Document::edit(const Change& change, Gesture gesture) {
+    Study next = study();
+    change(next);
+    if (next == study())
+        return;
+    history_.record(std::move(next), gesture);
+    Q_EMIT changed();
+    if (gesture == Gesture::None)
+        Q_EMIT settled();
+}
+
+void Document::setText(std::string text, Gesture gesture) {
+    edit([&](Study& study) { error_ = setModelText(study, std::move(text)); }, gesture);
+}
+
+void Document::endGesture() {
+    history_.endGesture();
+    Q_EMIT settled();
+}
+
+void Document::undo() {
+    history_.undo();
+    announceJump();
+}
+
+void Document::redo() {
+    history_.redo();
+    announceJump();
+}
+
+void Document::remember(const Change& change) {
+    Study next = study();
+    change(next);
+    history_.amend(std::move(next));
+}
+
+void Document::selectEquilibrium(const std::string& name) {
+    if (name == study().selected)
+        return;
+    remember([&](Study& study) { study.selected = name; });
+    Q_EMIT changed();
+    Q_EMIT settled();
+}
+
+void Document::selectStart(std::optional<std::size_t> index) {
+    if (std::exchange(selectedStart_, index) != index)
+        Q_EMIT startSelected();
+}
+
+void Document::addStart(const Start& start) {
+    edit([&](Study& study) { study.starts.push_back(start); });
+    selectStart(study().starts.size() - 1);
+}
+
+void Document::removeStart(std::size_t index) {
+    if (index >= study().starts.size())
+        return;
+    selectStart(std::nullopt);
+    edit([&](Study& study) { study.starts.erase(study.starts.begin() + static_cast<std::ptrdiff_t>(index)); });
+}
+
+} // namespace phaselab

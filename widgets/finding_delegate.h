@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QStyledItemDelegate>
+
+namespace phaselab {
+
+/// Draws a row of the findings on two lines: marker, name and place, then type and eigenvalues.
+class FindingDelegate : public QStyledItemDelegate {
+public:
+    /// The name is the item's own text.
+    enum Role { ShapeRole = Qt::UserRole, PlaceRole, TypeRole, DetailRole };
+
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+};
+
+} // namespace phaselab

@@ -1,0 +1,139 @@
+#include "widgets/findings_panel.h"
+
+#include "core/base/number_text.h"
+#include "core/views/equilibrium_layer.h"
+#include "core/views/findings.h"
+#include "widgets/equilibrium_details.h"
+#include "widgets/finding_delegate.h"
+#include "widgets/qt_text.h"
+
+#include <QLabel>
+#include <QListWidget>
+#include <QScrollBar>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+
+namespace phaselab {
+namespace {
+
+constexpr int mostRowsInSight = 5;
+
+QLabel* wrappedLabel() {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setContentsMargins(8, 0, 4, 0);
+    return label;
+}
+
+QString typeText(const Equilibrium& equilibrium) {
+    const QString type = toQt(nameOf(equilibrium.linear.type));
+    if (equilibrium.linear.type == EquilibriumType::Centre && equilibrium.linear.stability == Stability::Undecided)
+        return FindingsPanel::tr("linear centre, undecided");
+    return equilibrium.linear.stability == Stability::Undecided ? FindingsPanel::tr("%1, undecided").arg(type) : type;
+}
+
+} // namespace
+
+FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* parent)
+    : QWidget(parent), document_(document), presenter_(presenter), headline_(wrappedLabel()), scope_(wrappedLabel()),
+      list_(new QListWidget), details_(new QTextBrowser) {
+    headline_->setObjectName("headline");
+    scope_->setForegroundRole(QPalette::PlaceholderText);
+    list_->setAccessibleName(tr("Equilibria"));
+    list_->setItemDelegate(new FindingDelegate(list_));
+    list_->setUniformItemSizes(true);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setFrameShape(QFrame::NoFrame);
+    details_->setAccessibleName(tr("Details of the selected equilibrium"));
+    details_->setFrameShape(QFrame::NoFrame);
+    details_->setOpenLinks(false);
+    details_->document()->setDocumentMargin(8);
+    details_->setMinimumHeight(40);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->setSpacing(3);
+    layout->addWidget(headline_);
+    layout->addWidget(scope_);
+    layout->addWidget(list_);
+    layout->addWidget(details_, 1);
+
+    connect(&presenter, &Presenter::rendered, this, &FindingsPanel::showRendering);
+    connect(list_, &QListWidget::itemSelectionChanged, this, [this] {
+        const auto selected = list_->selectedItems();
+        document_.selectEquilibrium(selected.isEmpty() ? std::string() : selected.front()->text().toStdString());
+    });
+    showRendering();
+}
+
+void FindingsPanel::showRendering() {
+    const RenderingPtr& rendering = presenter_.rendering();
+    setEnabled(rendering && !document_.study().isStale());
+    if (!rendering) {
+        headline_->clear();
+        scope_->clear();
+        list_->hide();
+        showDetails({});
+        return;
+    }
+    const Frame& frame = rendering->frame;
+    const Model& model = *frame.study.model;
+    const NamedEquilibria& equilibria = frame.equilibria;
+    const bool pending =
+        model.autonomous && frame.quality == Quality::Draft && equilibria.found->evidence == Evidence::Undecided;
+    headline_->setText(pending ? tr("Equilibria: the search is not finished")
+                               : toQt(headline(model, *equilibria.found)));
+    scope_->setText(model.autonomous ? tr("for %1").arg(withMinusSigns(boxText(model, equilibria.box))) : QString());
+    showList(frame);
+
+    QString html;
+    if (equilibria.selected)
+        html = EquilibriumDetails::html(frame, *equilibria.selected);
+    else if (!equilibria.names.empty())
+        html = "<p style='color: " + palette().placeholderText().color().name() + "'>" +
+               tr("Select an equilibrium to see its Jacobian, and why it has its type.") + "</p>";
+    for (const Continuum& continuum : equilibria.found->continua)
+        html += "<p>" + capitalised(toQt(describe(continuum))).toHtmlEscaped() + ".</p>";
+    showDetails(html);
+}
+
+void FindingsPanel::showList(const Frame& frame) {
+    const QSignalBlocker quiet(list_);
+    const NamedEquilibria& equilibria = frame.equilibria;
+    const int count = static_cast<int>(equilibria.names.size());
+    while (list_->count() > count)
+        delete list_->takeItem(count);
+    while (list_->count() < count)
+        list_->addItem(QString());
+    for (int row = 0; row < count; ++row) {
+        const auto index = static_cast<std::size_t>(row);
+        const Equilibrium& equilibrium = equilibria.found->isolated[index];
+        const QString place = withMinusSigns(roundedText(equilibrium.state, 4));
+        const QString values = withMinusSigns(eigenvaluesText(equilibrium.linear.eigenvalues, 3));
+        QListWidgetItem& item = *list_->item(row);
+        item.setText(toQt(equilibria.names[index]));
+        item.setData(FindingDelegate::ShapeRole, static_cast<int>(shapeOf(equilibrium.linear)));
+        item.setData(FindingDelegate::PlaceRole,
+                     equilibrium.evidence == Evidence::Proved ? place : tr("%1, numerical").arg(place));
+        item.setData(FindingDelegate::TypeRole, typeText(equilibrium));
+        item.setData(FindingDelegate::DetailRole, values.isEmpty() ? values : "λ = " + values);
+        item.setData(Qt::AccessibleTextRole, item.text() + ' ' + place + ' ' + typeText(equilibrium));
+    }
+    const int selected = equilibria.selected ? static_cast<int>(*equilibria.selected) : -1;
+    if (frame.study.selected == document_.study().selected && (selected < 0 || !list_->item(selected)->isSelected()))
+        list_->setCurrentRow(selected, QItemSelectionModel::ClearAndSelect);
+    list_->setVisible(count > 0);
+    if (count > 0)
+        list_->setFixedHeight(list_->sizeHintForRow(0) * std::min(count, mostRowsInSight));
+}
+
+void FindingsPanel::showDetails(const QString& html) {
+    if (std::exchange(shownDetails_, html) == html)
+        return;
+    const int scrolled = details_->verticalScrollBar()->value();
+    details_->setHtml(html);
+    details_->verticalScrollBar()->setValue(scrolled);
+}
+
+} // namespace phaselab

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "widgets/presenter.h"
+
+#include <QWidget>
+
+class QLabel;
+class QListWidget;
+class QListWidgetItem;
+class QTextBrowser;
+
+namespace phaselab {
+
+/// The equilibria, how sure the list is, and the details of the selected one.
+class FindingsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    FindingsPanel(Document& document, Presenter& presenter, QWidget* parent = nullptr);
+
+private:
+    void showRendering();
+    void showList(const Frame& frame);
+    void showDetails(const QString& html);
+
+    Document& document_;
+    Presenter& presenter_;
+    QLabel* headline_;
+    QLabel* scope_;
+    QListWidget* list_;
+    QTextBrowser* details_;
+    QString shownDetails_;
+};
+
+} // namespace phaselab

@@ -1,0 +1,160 @@
+#include "widgets/model_panel.h"
+
+#include "widgets/model_highlighter.h"
+#include "widgets/qt_text.h"
+
+#include <QFontDatabase>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QScopedValueRollback>
+#include <QVBoxLayout>
+
+namespace phaselab {
+namespace {
+
+int positionOf(std::string_view text, std::size_t offset) {
+    return static_cast<int>(toQt(text.substr(0, offset)).size());
+}
+
+} // namespace
+
+ModelPanel::ModelPanel(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), editor_(new QPlainTextEdit),
+      highlighter_(new ModelHighlighter(editor_->document())), error_(new QLabel), fixes_(new QVBoxLayout) {
+    editor_->setAccessibleName(tr("Model text"));
+    editor_->setPlaceholderText("x' = x (a - y)\ny' = y (x - 1)\npar a = 1");
+    QFont font(QStringList{"DejaVu Sans Mono", QFontDatabase::systemFont(QFontDatabase::FixedFont).family()});
+    font.setPointSizeF(editor_->font().pointSizeF());
+    editor_->setFont(font);
+    editor_->setTabChangesFocus(true);
+    editor_->setFrameShape(QFrame::NoFrame);
+    // The document's history covers the text along with everything else.
+    editor_->setUndoRedoEnabled(false);
+    editor_->installEventFilter(this);
+    error_->setObjectName("modelError");
+    error_->setTextFormat(Qt::PlainText);
+    error_->setWordWrap(true);
+    error_->setContentsMargins(6, 4, 6, 2);
+    setFocusProxy(editor_);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(editor_, 1);
+    layout->addWidget(error_);
+    layout->addLayout(fixes_);
+
+    typingPause_.setSingleShot(true);
+    typingPause_.setInterval(900);
+    connect(&typingPause_, &QTimer::timeout, &document, &Document::endGesture);
+    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
+        if (updating_ || typedText() == shownText_)
+            return;
+        shownText_ = typedText();
+        document_.setText(shownText_, Gesture::Typing);
+        showError();
+        typingPause_.start();
+    });
+    connect(&document, &Document::changed, this, &ModelPanel::showStudy);
+    showStudy();
+    showError();
+}
+
+std::string ModelPanel::typedText() const {
+    // The raw text keeps no-break spaces as they were pasted.
+    QString text = editor_->document()->toRawText();
+    return text.replace(QChar::ParagraphSeparator, u'\n').replace(QChar::LineSeparator, u'\n').toStdString();
+}
+
+void ModelPanel::showStudy() {
+    const QScopedValueRollback guard(updating_, true);
+    const Study& study = document_.study();
+    typingPause_.stop();
+    highlighter_->follow(study.model, themeOf(palette()));
+    if (study.modelText != shownText_) {
+        showText(study.modelText);
+        showError();
+    }
+}
+
+/// Replaces only what differs, so that the cursor lands at the change.
+void ModelPanel::showText(const std::string& text) {
+    const QString before = toQt(std::exchange(shownText_, text));
+    const QString after = toQt(text);
+    const qsizetype head = std::ranges::mismatch(before, after).in1 - before.begin();
+    const qsizetype tail =
+        std::mismatch(before.rbegin(), before.rend() - head, after.rbegin(), after.rend() - head).first -
+        before.rbegin();
+    QTextCursor cursor(editor_->document());
+    cursor.setPosition(static_cast<int>(head));
+    cursor.setPosition(static_cast<int>(before.size() - tail), QTextCursor::KeepAnchor);
+    cursor.insertText(after.mid(head, after.size() - head - tail));
+    if (!document_.canUndo() && !document_.canRedo())
+        cursor.movePosition(QTextCursor::Start);
+    editor_->setTextCursor(cursor);
+}
+
+void ModelPanel::showError() {
+    while (const QLayoutItem* item = fixes_->takeAt(0)) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+        delete item;
+    }
+    const auto& error = document_.error();
+    const bool shown = error && !toQt(shownText_).trimmed().isEmpty();
+    error_->setVisible(shown);
+    editor_->setExtraSelections({});
+    if (!error || !shown)
+        return;
+
+    const Theme theme = themeOf(palette());
+    const QColor warning = resolve({Ink::Warning}, theme);
+    QPalette colours;
+    colours.setColor(QPalette::WindowText, warning);
+    error_->setPalette(colours);
+    error_->setText(error->place ? tr("Line %1: %2").arg(error->place->line).arg(toQt(error->cause))
+                                 : capitalised(toQt(error->cause)));
+    if (error->span) {
+        QTextEdit::ExtraSelection underline{QTextCursor(editor_->document())};
+        underline.cursor.setPosition(positionOf(shownText_, error->span->begin));
+        underline.cursor.setPosition(positionOf(shownText_, error->span->end), QTextCursor::KeepAnchor);
+        underline.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+        underline.format.setUnderlineColor(warning);
+        underline.format.setBackground(resolve({Ink::Warning, 0, 0.16}, theme));
+        editor_->setExtraSelections({underline});
+    }
+    for (const Fix& fix : error->fixes) {
+        auto* button = new QPushButton(toQt(fix.label));
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        fixes_->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, fix] {
+            editor_->setFocus();
+            document_.setText(
+                std::string(shownText_).replace(fix.span.begin, fix.span.end - fix.span.begin, fix.replacement));
+        });
+    }
+}
+
+bool ModelPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        // These keys belong to the window, and so does Copy when no text is selected.
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
+            (key->matches(QKeySequence::Copy) && !editor_->textCursor().hasSelection()) ||
+            (key->key() == Qt::Key_E && key->modifiers() == Qt::ControlModifier))
+            return true;
+    }
+    return QWidget::eventFilter(watched, event);
+}
+
+void ModelPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        showStudy();
+        showError();
+    }
+    QWidget::changeEvent(event);
+}
+
+} // namespace phaselab

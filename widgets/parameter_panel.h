@@ -1,0 +1,24 @@
+#pragma once
+
+#include "widgets/parameter_row.h"
+
+#include <QScrollArea>
+
+namespace phaselab {
+
+/// A row for each of the model's parameters.
+class ParameterPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit ParameterPanel(Document& document, QWidget* parent = nullptr);
+
+private:
+    void showStudy();
+    void rebuild(std::span<const Parameter> parameters);
+
+    Document& document_;
+    std::vector<ParameterRow*> rows_;
+};
+
+} // namespace phaselab

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/views/frame.h"
+#include "widgets/document.h"
+#include "widgets/scheduler.h"
+#include "widgets/theme.h"
+
+#include <QImage>
+
+namespace phaselab {
+
+/// How the views are to be drawn.
+struct Display {
+    std::vector<Canvas> canvases;
+    Theme theme = Theme::Light;
+    double devicePixelRatio = 1;
+
+    bool operator==(const Display&) const = default;
+};
+
+/// A frame with its pictures already rasterised, so that the window's thread only copies pixels.
+struct Rendering {
+    Frame frame;
+    std::vector<QImage> images;
+    Theme theme = Theme::Light;
+};
+
+using RenderingPtr = std::shared_ptr<const Rendering>;
+
+/// Keeps a rendering of the document's study up to date, on the scheduler's workers.
+class Presenter : public QObject {
+    Q_OBJECT
+
+public:
+    /// Work on a worker with final answers. What it returns runs on the window's thread.
+    using Task = std::function<Scheduler::Delivery(Scene&)>;
+
+    explicit Presenter(Document& document);
+
+    /// Null until the first one is ready, and while the study has no model.
+    [[nodiscard]] const RenderingPtr& rendering() const { return rendering_; }
+    Scheduler& scheduler() { return scheduler_; }
+
+    void setDisplay(Display display);
+    /// Asks for the orbit of a start that the pointer proposes, or withdraws it.
+    void preview(const std::optional<Start>& start);
+    /// Runs the task on the study as it is now. It does nothing while there is no model.
+    void run(Task task);
+
+Q_SIGNALS:
+    void rendered();
+    /// One list of items for each picture, or none at all.
+    void previewed(const std::vector<std::vector<phaselab::Item>>& items);
+
+private:
+    void refresh();
+    void accept(RenderingPtr rendering);
+
+    Document& document_;
+    Display display_;
+    RenderingPtr rendering_;
+    Results results_;
+    Scheduler scheduler_; ///< Last, so that its workers stop before the rest goes.
+};
+
+} // namespace phaselab

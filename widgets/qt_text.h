@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/base/message.h"
+
+#include <QString>
+
+namespace phaselab {
+
+inline QString toQt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+inline QString toQt(const Message& sentence) {
+    return toQt(toText(sentence));
+}
+
+/// Core writes causes to follow "FILE:LINE:"; alone they open with a capital.
+inline QString capitalised(QString text) {
+    return text.replace(0, 1, text.left(1).toUpper());
+}
+
+/// Hyphens that are minus signs, as true ones.
+inline QString withMinusSigns(std::string_view numbers) {
+    return toQt(numbers).replace(u'-', u'−');
+}
+
+/// A tooltip guesses whether it holds markup, so a user's words are wrapped as escaped markup.
+inline QString plainTooltip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+} // namespace phaselab

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/study/view_settings.h"
+#include "widgets/document.h"
+
+#include <QToolBar>
+
+class QMenu;
+
+namespace phaselab {
+
+/// The bar above a view: its title, and a control for each of its settings.
+class ViewControls : public QToolBar {
+    Q_OBJECT
+
+public:
+    /// The controls suit the view's kind and the model's variables as they are now.
+    ViewControls(Document& document, std::size_t index, QWidget* parent = nullptr);
+
+    /// The view's switches, for the menu bar.
+    [[nodiscard]] const QList<QAction*>& switches() const { return switches_; }
+
+private:
+    void addControl(const ViewSetting& setting, std::size_t position, const bool* kind);
+    void addControl(const ViewSetting& setting, std::size_t position, const VariableChoice* kind);
+    void addControl(const ViewSetting& setting, std::size_t position, const Formulas* kind);
+    /// Stores a value in the setting at `position`.
+    template <class Value>
+    void store(std::size_t position, const Value& value);
+    void showStudy();
+
+    Document& document_;
+    std::size_t index_;
+    std::size_t kindIndex_;
+    QMenu* details_;
+    QList<QAction*> switches_;
+    std::vector<std::function<void(const std::vector<ViewSetting>&)>> updaters_;
+};
+
+} // namespace phaselab
