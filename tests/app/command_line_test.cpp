@@ -1,0 +1,125 @@
+#include "core/base/files.h"
+#include "tests/support/command.h"
+#include "tests/support/suite.h"
+#include "tests/support/window_driver.h"
+
+#include <QImage>
+#include <QLineEdit>
+#include <QTemporaryDir>
+
+namespace phaselab::test {
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+
+private Q_SLOTS:
+    void initTestCase() {
+        QDir::setCurrent(folder_.path());
+        QVERIFY(writeFile("decay.model", "x' = -k x\ny' = x\npar k = 1\ninit x = 1, y = 0"));
+        QVERIFY(writeFile("blow.model", "x' = x^2\ninit x = 1"));
+        QVERIFY(writeFile("wrong.model", "x' = 1\ny' = z"));
+        QVERIFY(writeFile("starts.csv", "y;x\n0;0,5\n1;2\n"));
+    }
+
+    void helpHasExamplesThatRun() {
+        QCOMPARE(run("--version").out, "phaselab " PHASELAB_VERSION "\n");
+        QVERIFY(run("--help").out.contains("Examples:"));
+        for (const QString command : {"equilibria", "simulate", "nullclines", "figure"}) {
+            const QString example = run(command + " --help").lines().back().section("phaselab ", 1);
+            QVERIFY(example.startsWith(command));
+            QCOMPARE(run(example).code, ExitCode::Answered);
+        }
+    }
+
+    void equilibriaFollowSetAndRange() {
+        const auto answer = run("equilibria rosenzweig-macarthur --set K=4 --range S=0.5:3 --json").json();
+        QCOMPARE(answer["equilibria"].size(), 1);
+        const auto& only = answer["equilibria"][0];
+        QVERIFY(answer["complete"] == true && only["proved"] == true);
+        QVERIFY(only["state"] == nlohmann::json({1, 1.5}) && only["type"] == "unstable focus" &&
+                only["stability"] == "unstable");
+        VERIFY_NEAR(only["eigenvalues"][0][0].get<double>(), 0.0625, 1e-15);
+        QVERIFY(run("equilibria rosenzweig-macarthur").out.contains("stable focus"));
+    }
+
+    void simulatePrintsCsv() {
+        QCOMPARE(run("simulate decay.model --method euler --step 0,5 --time 1").out,
+                 "t,x,y\n0,1,0\n0.5,0.5,0.5\n1,0.25,0.75\n");
+        const QStringList backward = run("simulate --set k=1/2 decay.model --time -2 --every 0.5").lines();
+        QCOMPARE(backward.size(), 6);
+        VERIFY_NEAR(backward[3].section(u',', 1, 1).toDouble(), std::exp(0.5), 1e-7);
+        const QStringList many = run("simulate decay.model --starts starts.csv --time 50 --final").lines();
+        QCOMPARE(many[0], "start,t,x,y");
+        QVERIFY(many.size() == 3 && many[2].startsWith("2,50,"));
+        VERIFY_NEAR(many[2].section(u',', 3).toDouble(), 3, 1e-7);
+        QVERIFY(run("simulate decay.model --time 1 --final --json").json()["orbits"][0]["t"] ==
+                nlohmann::json::array({1}));
+    }
+
+    void aBlowUpExitsWithOneAndTheFinitePart() {
+        const CommandRun blown = run("simulate blow.model --time 2");
+        QCOMPARE(blown.code, ExitCode::Stopped);
+        QVERIFY(blown.messages.contains("blows up at t ≈ 1"));
+        VERIFY_NEAR(blown.lines().back().section(u',', 0, 0).toDouble(), 1, 1e-6);
+    }
+
+    void nullclinesLieOnTheirEquation() {
+        const auto curves = run("nullclines rosenzweig-macarthur --set K=4 --json").json()["nullclines"]["S"];
+        QCOMPARE(curves.size(), 2);
+        for (const auto& curve : curves)
+            for (const State point : curve)
+                VERIFY_NEAR(point[0] * ((1 - point[0] / 4) * (1 + point[0]) - point[1]), 0, 1e-3);
+    }
+
+    void aPngHasTheSizeAskedFor() {
+        QCOMPARE(run("figure decay.model --width 2in --height 3,81cm --dpi 100 -o out.PNG").code, ExitCode::Answered);
+        QCOMPARE(QImage("out.PNG").size(), QSize(200, 150));
+    }
+
+    void theWindowAndTheCommandLineAgree() {
+        WindowDriver user;
+        WindowDriver::typeOver(user.find<QLineEdit>("Value of K"), "3,7\n");
+        const auto& shown = user.settle().equilibria.found->isolated;
+        const auto printed = run("equilibria rosenzweig-macarthur --set K=3.7 --json").json()["equilibria"];
+        QCOMPARE(printed.size(), shown.size());
+        for (std::size_t k = 0; k < shown.size(); ++k) {
+            QVERIFY(printed[k]["state"] == shown[k].state);
+            QVERIFY(printed[k]["eigenvalues"][0][0] == shown[k].linear.eigenvalues[0].real());
+        }
+    }
+
+    void badInputNamesPlaceAndCause_data() {
+        QTest::addColumn<QString>("words");
+        const auto row = [](const char* line, const char* words) { QTest::newRow(line) << words; };
+        row("equilibria wrong.model", "wrong.model:2:6: unknown name");
+        row("equilibria missing.model", "missing.model: cannot read");
+        row("equilibrium decay.model", "not a command");
+        row("equilibria decay.model --colour", "--colour");
+        row("equilibria decay.model --set q=1", "the model has k");
+        row("equilibria decay.model --set k", "NAME=VALUE");
+        row("equilibria decay.model --range x=3:1", "empty");
+        row("simulate decay.model --method euler", "needs a step");
+        row("simulate decay.model --method rk4 --step 1e-30", "limit");
+        row("simulate decay.model --rtol 0", "--rtol");
+        row("simulate decay.model --time nan", "--time nan");
+        row("simulate decay.model --starts blow.model", "blow.model:1:1");
+        row("figure decay.model -o out.doc", ".pdf");
+        row("figure decay.model -o out.pdf --width 0", "--width 0");
+        row("figure decay.model -o nowhere/out.pdf", "cannot write");
+    }
+
+    void badInputNamesPlaceAndCause() {
+        QFETCH(QString, words);
+        const CommandRun refused = run(QTest::currentDataTag());
+        QCOMPARE(refused.code, ExitCode::BadInput);
+        QVERIFY2(refused.messages.contains(words) && refused.out.isEmpty(), qPrintable(refused.messages));
+    }
+};
+
+const bool commandLineTest = registerSuite<CommandLineTest>();
+
+} // namespace phaselab::test
+
+#include "command_line_test.moc"

@@ -1,0 +1,57 @@
+#include "tests/support/suite.h"
+
+#include <QDirIterator>
+#include <QRegularExpression>
+
+namespace phaselab::test {
+namespace {
+
+bool mayInclude(const QString& folder, const QString& other) {
+    // The table in docs/architecture.md. Q stands for Qt.
+    static const QMultiMap<QString, QString> below{{"core/numeric", "core/base"},
+                                                   {"core/expr", "core/numeric"},
+                                                   {"core/model", "core/expr"},
+                                                   {"core/integrate", "core/model"},
+                                                   {"core/analysis", "core/integrate"},
+                                                   {"core/study", "core/analysis"},
+                                                   {"core/figure", "core/numeric"},
+                                                   {"core/views", "core/study"},
+                                                   {"core/views", "core/figure"},
+                                                   {"widgets", "core/views"},
+                                                   {"widgets", "Q"},
+                                                   {"app", "widgets"}};
+    return folder == other ||
+           std::ranges::any_of(below.values(folder), [&](const QString& next) { return mayInclude(next, other); });
+}
+
+} // namespace
+
+class IncludeRulesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void foldersIncludeOnlyWhatLiesBelowThem() {
+        const QDir root(PHASELAB_SOURCE_DIR);
+        const QRegularExpression include("#include [<\"](core/\\w+|widgets|app|Q)");
+        int includes = 0;
+        for (const QString top : {"core", "widgets", "app"})
+            for (QDirIterator files(root.filePath(top), {"*.h", "*.cpp"}, QDir::Files, QDirIterator::Subdirectories);
+                 files.hasNext();) {
+                QFile file(files.next());
+                QVERIFY(file.open(QIODevice::ReadOnly));
+                const QString folder = top == "core" ? root.relativeFilePath(files.fileInfo().path()) : top;
+                for (const auto& match : include.globalMatch(QString::fromUtf8(file.readAll()))) {
+                    QVERIFY2(mayInclude(folder, match.captured(1)),
+                             qPrintable(file.fileName() + " includes " + match.captured(1)));
+                    ++includes;
+                }
+            }
+        QVERIFY(includes > 100);
+    }
+};
+
+const bool includeRulesTest = registerSuite<IncludeRulesTest>();
+
+} // namespace phaselab::test
+
+#include "include_rules_test.moc"

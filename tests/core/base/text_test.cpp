@@ -1,0 +1,84 @@
+#include "core/base/files.h"
+#include "core/base/names.h"
+#include "core/base/number_text.h"
+#include "core/base/unicode.h"
+#include "tests/support/models.h"
+#include "tests/support/suite.h"
+
+#include <QTemporaryDir>
+
+#include <bit>
+#include <random>
+
+namespace phaselab::test {
+
+class TextTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void exactTextReadsBack() {
+        std::mt19937_64 random(1);
+        for (int trial = 0; trial < 3000; ++trial) {
+            const auto value = std::bit_cast<double>(random());
+            if (!std::isnormal(value))
+                continue;
+            QVERIFY(parseNumber(exactText(value)) == value);
+            QVERIFY(nearestDouble(decimalOf(value)) == value);
+        }
+    }
+
+    void decimalsAreExact() {
+        QVERIFY(parseDecimal("0.1") == Rational(1, 10));
+        QVERIFY(parseDecimal("-1,25e-2") == Rational(-1, 80));
+        QVERIFY(!parseDecimal("1e999999999"));
+        QCOMPARE(exactText(Rational(8, 3)), "8/3");
+        QCOMPARE(exactText(Rational(1, 8)), "0.125");
+    }
+
+    void roundingKeepsFewDigits() {
+        QCOMPARE(roundedText(1234.56, 3), "1230");
+        QCOMPARE(roundedText(-2e-9, 3), "-2e-9");
+        QCOMPARE(roundedText(-0.0, 3), "0");
+        QVERIFY(simplestBetween(1.4999, 1.5002) == 1.5);
+        QVERIFY(simplestBetween(-1e-17, 3e-17) == 0);
+    }
+
+    void spellingsOfANameShareAKey() {
+        for (const char* spelling : {"β₁", "beta_1", "beta1", "β_1"})
+            QCOMPARE(nameKey(spelling), "beta1");
+        QVERIFY(nameKey("a1_23") != nameKey("a12_3"));
+        QCOMPARE(prettyName("theta12"), "θ₁₂");
+    }
+
+    void encodingsGiveTheSameText() {
+        using namespace std::string_view_literals;
+        for (const auto bytes : {"é’\n"sv, "\xEF\xBB\xBFé’\r\n"sv, "\xE9\x92\r"sv, "\xFF\xFE\xE9\0\x19\x20\n\0"sv,
+                                 "\xFE\xFF\0\xE9\x20\x19\0\n"sv})
+            QCOMPARE(must(decodeText(bytes)), "é’\n");
+        QVERIFY(!decodeText("%PDF-1.4 binary \0 data"sv));
+    }
+
+    void placesCountCharacters() {
+        const Place place = placeOf("a\nββx", 6);
+        QCOMPARE(place.line, 2);
+        QCOMPARE(place.column, 3);
+    }
+
+    void writingReplacesTheFileOrSaysWhyNot() {
+        const QTemporaryDir folder;
+        const std::filesystem::path path = folder.filePath("a.model").toStdString();
+        QVERIFY(writeFile(path, "old"));
+        QVERIFY(writeFile(path, "new"));
+        QCOMPARE(must(readTextFile(path, 10)), "new");
+        QVERIFY(!readTextFile(path, 2));
+        QVERIFY(!writeFile(path / "below", "x"));
+        QVERIFY(!writeFile(path.parent_path(), "x"));
+        QCOMPARE(std::distance(std::filesystem::directory_iterator(path.parent_path()), {}), 1);
+    }
+};
+
+const bool textTest = registerSuite<TextTest>();
+
+} // namespace phaselab::test
+
+#include "text_test.moc"

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/compile.h"
+#include "core/model/system.h"
+
+#include <stdexcept>
+
+namespace phaselab::test {
+
+inline const std::string enrichment = "S' = r S (1 - S/K) - a S T/(b + S)\n"
+                                      "T' = T (c S/(b + S) - d)\n"
+                                      "par r = 1, K = 4 in [0.5, 6], a = 1, b = 1, c = 1, d = 0.5\n"
+                                      "range S in [0, 7], T in [0, 5]\n";
+
+/// The value, or an exception that fails the test with the reason.
+template <class T>
+T must(Expected<T> outcome) {
+    if (!outcome)
+        throw std::runtime_error(toText(outcome.error(), "input"));
+    return std::move(*outcome);
+}
+
+template <class T>
+T must(std::optional<T> outcome) {
+    if (!outcome)
+        throw std::runtime_error("a value is missing");
+    return std::move(*outcome);
+}
+
+inline System systemOf(const std::string& text, const ParameterValues& values = {}) {
+    return bindParameters(*must(compile(text)), values);
+}
+
+inline State ratesAt(const System& system, const State& state) {
+    Evaluator<double> field(system.tapeOf(system.rates));
+    const auto rates = field(state);
+    return {rates.begin(), rates.end()};
+}
+
+} // namespace phaselab::test
