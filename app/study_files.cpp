@@ -1,24 +1,54 @@
 #include "app/study_files.h"
 
 #include "core/base/files.h"
-#include "core/model/limits.h"
+#include "core/base/number_text.h"
+#include "core/base/unicode.h"
+#include "core/study/study_file.h"
 #include "widgets/qt_text.h"
 
+#include <QDir>
 #include <QFile>
 
 namespace phaselab {
+namespace {
+
+std::optional<std::string> packagedStudy(const std::string& name) {
+    QFile file(":/library/" + toQt(name) + toQt(studySuffix));
+    return file.open(QIODevice::ReadOnly) ? std::optional(file.readAll().toStdString()) : std::nullopt;
+}
+
+} // namespace
 
 Expected<OpenedStudy> openStudy(const std::string& source) {
     std::error_code ignored;
-    QFile packaged(":/library/" + toQt(source) + ".model");
-    OpenedStudy opened;
-    opened.fromLibrary = !std::filesystem::is_regular_file(source, ignored) && packaged.open(QIODevice::ReadOnly);
-    // UTF-16 takes two bytes for each one that the limit counts.
-    auto text = opened.fromLibrary ? packaged.readAll().toStdString() : readTextFile(source, 2 * limits::modelBytes);
+    const auto packaged = std::filesystem::is_regular_file(source, ignored) ? std::nullopt : packagedStudy(source);
+    const auto text = packaged ? *packaged : readTextFile(source, mostStudyBytes);
     if (!text)
-        return tl::unexpected(std::move(text.error()));
-    opened.error = setModelText(opened.study, std::move(*text));
+        return tl::unexpected(text.error());
+    OpenedStudy opened{.fromLibrary = packaged.has_value()};
+    if (!trimmed(*text).starts_with('{') && !asciiLowerCase(source).ends_with(studySuffix)) {
+        opened.error = setModelText(opened.study, *text);
+        return opened;
+    }
+    auto study = readStudy(*text);
+    if (!study)
+        return tl::unexpected(std::move(study.error()));
+    opened.study = std::move(*study);
+    if (const auto error = setModelText(opened.study, opened.study.modelText))
+        opened.error = Diagnostic{message("%1", toText(*error, "model"))};
     return opened;
+}
+
+std::vector<LibraryEntry> library() {
+    std::vector<LibraryEntry> entries;
+    for (const QFileInfo& file : QDir(":/library").entryInfoList()) {
+        const std::string name = file.completeBaseName().toStdString();
+        entries.push_back({name, orRefuse(readStudy(packagedStudy(name).value_or("")))});
+    }
+    std::ranges::sort(entries, {}, [](const LibraryEntry& entry) {
+        return std::pair(entry.study.model->dimension(), asciiLowerCase(entry.study.model->title));
+    });
+    return entries;
 }
 
 } // namespace phaselab

@@ -2,8 +2,6 @@
 
 #include "core/study/study.h"
 
-#include <filesystem>
-
 namespace phaselab {
 
 constexpr std::string_view openingModel = "rosenzweig-macarthur";
@@ -14,7 +12,15 @@ struct OpenedStudy {
     bool fromLibrary = false;
 };
 
-/// Reads a file, or failing that the library's model of that name.
+/// Reads a study or a model text from a file, or failing that the library's study of that name.
 Expected<OpenedStudy> openStudy(const std::string& source);
+
+struct LibraryEntry {
+    std::string name;
+    Study study;
+};
+
+/// The studies that come with the program, by number of variables and then by title.
+std::vector<LibraryEntry> library();
 
 } // namespace phaselab

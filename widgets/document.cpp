@@ -7,7 +7,11 @@ namespace {
 Study choicesOf(Study study) {
     study.model = nullptr;
     study.selected.clear();
+    study.selectedStart.reset();
     study.fittedTo.clear();
+    study.trail = {};
+    for (Start& start : study.starts)
+        std::erase_if(start.coordinates, [&](const auto& entry) { return start.formulas.contains(entry.first); });
     std::erase_if(study.names, [](const EquilibriumName& one) { return !one.chosen; });
     for (EquilibriumName& one : study.names)
         one.state.clear();
@@ -21,14 +25,13 @@ bool Document::isModified() const {
 }
 
 std::optional<std::size_t> Document::selectedStart() const {
-    return selectedStart_ && *selectedStart_ < study().starts.size() ? selectedStart_ : std::nullopt;
+    return study().selectedStart < study().starts.size() ? study().selectedStart : std::nullopt;
 }
 
 void Document::open(Study study, QString path) {
     saved_ = choicesOf(study);
     history_ = History(std::move(study));
     path_ = std::move(path);
-    selectedStart_.reset();
     announceJump();
 }
 
@@ -81,29 +84,37 @@ void Document::remember(const Change& change) {
     history_.amend(std::move(next));
 }
 
-void Document::selectEquilibrium(const std::string& name) {
-    if (name == study().selected)
+void Document::select(const Change& change) {
+    const Study before = study();
+    remember(change);
+    if (study() == before)
         return;
-    remember([&](Study& study) { study.selected = name; });
     Q_EMIT changed();
     Q_EMIT settled();
 }
 
+void Document::selectEquilibrium(const std::string& name) {
+    select([&](Study& study) { study.selected = name; });
+}
+
 void Document::selectStart(std::optional<std::size_t> index) {
-    if (std::exchange(selectedStart_, index) != index)
-        Q_EMIT startSelected();
+    select([&](Study& study) { study.selectedStart = index; });
 }
 
 void Document::addStart(const Start& start) {
-    edit([&](Study& study) { study.starts.push_back(start); });
-    selectStart(study().starts.size() - 1);
+    edit([&](Study& study) {
+        study.selectedStart = study.starts.size();
+        study.starts.push_back(start);
+    });
 }
 
 void Document::removeStart(std::size_t index) {
     if (index >= study().starts.size())
         return;
-    selectStart(std::nullopt);
-    edit([&](Study& study) { study.starts.erase(study.starts.begin() + static_cast<std::ptrdiff_t>(index)); });
+    edit([&](Study& study) {
+        study.starts.erase(study.starts.begin() + static_cast<std::ptrdiff_t>(index));
+        study.selectedStart.reset();
+    });
 }
 
 } // namespace phaselab

@@ -46,16 +46,15 @@ Q_SIGNALS:
     void changed();
     /// No gesture is under way, so it is worth computing the final picture.
     void settled();
-    void startSelected();
 
 private:
     void announceJump();
+    void select(const Change& change);
 
     History history_;
     Study saved_;
     QString path_;
     std::optional<Diagnostic> error_;
-    std::optional<std::size_t> selectedStart_;
 };
 
 } // namespace phaselab

@@ -7,8 +7,8 @@ namespace phaselab {
 /// Draws a row of the findings on two lines: marker, name and place, then type and eigenvalues.
 class FindingDelegate : public QStyledItemDelegate {
 public:
-    /// The name is the item's own text.
-    enum Role { ShapeRole = Qt::UserRole, PlaceRole, TypeRole, DetailRole };
+    /// The item's own text is the name that is shown and edited; NameRole keeps the one in force.
+    enum Role { ShapeRole = Qt::UserRole, NameRole, PlaceRole, TypeRole, DetailRole };
 
     using QStyledItemDelegate::QStyledItemDelegate;
 

@@ -1,10 +1,12 @@
 #include "widgets/findings_panel.h"
 
 #include "core/base/number_text.h"
+#include "core/study/formulas.h"
 #include "core/views/equilibrium_layer.h"
 #include "core/views/findings.h"
-#include "widgets/equilibrium_details.h"
 #include "widgets/finding_delegate.h"
+#include "widgets/finding_details.h"
+#include "widgets/number_field.h"
 #include "widgets/qt_text.h"
 
 #include <QLabel>
@@ -64,7 +66,14 @@ FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* 
         const auto selected = list_->selectedItems();
         document_.selectEquilibrium(selected.isEmpty() ? std::string() : selected.front()->text().toStdString());
     });
+    connect(list_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) { rename(*item); });
     showRendering();
+}
+
+void FindingsPanel::renameSelected() {
+    list_->setFocus();
+    if (list_->currentItem() != nullptr)
+        list_->editItem(list_->currentItem());
 }
 
 void FindingsPanel::showRendering() {
@@ -86,16 +95,19 @@ void FindingsPanel::showRendering() {
                                : toQt(headline(model, *equilibria.found)));
     scope_->setText(model.autonomous ? tr("for %1").arg(withMinusSigns(boxText(model, equilibria.box))) : QString());
     showList(frame);
+    showDetails(FindingDetails::html(frame, rendering->theme));
+}
 
-    QString html;
-    if (equilibria.selected)
-        html = EquilibriumDetails::html(frame, *equilibria.selected);
-    else if (!equilibria.names.empty())
-        html = "<p style='color: " + palette().placeholderText().color().name() + "'>" +
-               tr("Select an equilibrium to see its Jacobian, and why it has its type.") + "</p>";
-    for (const Continuum& continuum : equilibria.found->continua)
-        html += "<p>" + capitalised(toQt(describe(continuum))).toHtmlEscaped() + ".</p>";
-    showDetails(html);
+void FindingsPanel::rename(const QListWidgetItem& item) {
+    const std::string from = item.data(FindingDelegate::NameRole).toString().toStdString();
+    const std::string to = item.text().trimmed().toStdString();
+    std::optional<Message> fault;
+    if (to != from)
+        document_.edit([&](Study& study) { fault = renameEquilibrium(study, from, to); });
+    if (fault) {
+        showRefusal(*list_, *fault);
+        showRendering();
+    }
 }
 
 void FindingsPanel::showList(const Frame& frame) {
@@ -113,11 +125,15 @@ void FindingsPanel::showList(const Frame& frame) {
         const QString values = withMinusSigns(eigenvaluesText(equilibrium.linear.eigenvalues, 3));
         QListWidgetItem& item = *list_->item(row);
         item.setText(toQt(equilibria.names[index]));
+        item.setData(FindingDelegate::NameRole, item.text());
+        item.setFlags(item.flags() | Qt::ItemIsEditable);
         item.setData(FindingDelegate::ShapeRole, static_cast<int>(shapeOf(equilibrium.linear)));
         item.setData(FindingDelegate::PlaceRole,
                      equilibrium.evidence == Evidence::Proved ? place : tr("%1, numerical").arg(place));
         item.setData(FindingDelegate::TypeRole, typeText(equilibrium));
-        item.setData(FindingDelegate::DetailRole, values.isEmpty() ? values : "λ = " + values);
+        item.setData(FindingDelegate::DetailRole, equilibria.isMeaningless(index) ? tr("no biological meaning")
+                                                  : values.isEmpty()              ? values
+                                                                                  : "λ = " + values);
         item.setData(Qt::AccessibleTextRole, item.text() + ' ' + place + ' ' + typeText(equilibrium));
     }
     const int selected = equilibria.selected ? static_cast<int>(*equilibria.selected) : -1;

@@ -18,7 +18,10 @@ class FindingsPanel : public QWidget {
 public:
     FindingsPanel(Document& document, Presenter& presenter, QWidget* parent = nullptr);
 
+    void renameSelected();
+
 private:
+    void rename(const QListWidgetItem& item);
     void showRendering();
     void showList(const Frame& frame);
     void showDetails(const QString& html);

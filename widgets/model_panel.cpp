@@ -2,11 +2,10 @@
 
 #include "widgets/model_highlighter.h"
 #include "widgets/qt_text.h"
+#include "widgets/text_editor.h"
 
 #include <QFontDatabase>
-#include <QKeyEvent>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <QVBoxLayout>
@@ -21,18 +20,13 @@ int positionOf(std::string_view text, std::size_t offset) {
 } // namespace
 
 ModelPanel::ModelPanel(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), editor_(new QPlainTextEdit),
+    : QWidget(parent), document_(document), editor_(new TextEditor),
       highlighter_(new ModelHighlighter(editor_->document())), error_(new QLabel), fixes_(new QVBoxLayout) {
     editor_->setAccessibleName(tr("Model text"));
     editor_->setPlaceholderText("x' = x (a - y)\ny' = y (x - 1)\npar a = 1");
     QFont font(QStringList{"DejaVu Sans Mono", QFontDatabase::systemFont(QFontDatabase::FixedFont).family()});
     font.setPointSizeF(editor_->font().pointSizeF());
     editor_->setFont(font);
-    editor_->setTabChangesFocus(true);
-    editor_->setFrameShape(QFrame::NoFrame);
-    // The document's history covers the text along with everything else.
-    editor_->setUndoRedoEnabled(false);
-    editor_->installEventFilter(this);
     error_->setObjectName("modelError");
     error_->setTextFormat(Qt::PlainText);
     error_->setWordWrap(true);
@@ -135,18 +129,6 @@ void ModelPanel::showError() {
                 std::string(shownText_).replace(fix.span.begin, fix.span.end - fix.span.begin, fix.replacement));
         });
     }
-}
-
-bool ModelPanel::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride) {
-        // These keys belong to the window, and so does Copy when no text is selected.
-        const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
-            (key->matches(QKeySequence::Copy) && !editor_->textCursor().hasSelection()) ||
-            (key->key() == Qt::Key_E && key->modifiers() == Qt::ControlModifier))
-            return true;
-    }
-    return QWidget::eventFilter(watched, event);
 }
 
 void ModelPanel::changeEvent(QEvent* event) {

@@ -21,7 +21,6 @@ public:
     explicit ModelPanel(Document& document, QWidget* parent = nullptr);
 
 protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:

@@ -67,14 +67,23 @@ void PanelPainter::draw(const std::vector<Item>& items) {
 }
 
 void PanelPainter::draw(const Area& area) {
-    QPolygonF outline;
-    for (const Point point : area.outline)
-        outline << placed(point);
+    QPainterPath whole;
     // Smoothed edges would leave seams between areas that abut.
     painter_.setRenderHint(QPainter::Antialiasing, false);
     painter_.setPen(Qt::NoPen);
     painter_.setBrush(resolve(area.colour, theme_));
-    painter_.drawPolygon(outline);
+    for (const Path& outline : area.outlines) {
+        QPolygonF polygon;
+        for (const Point point : outline)
+            polygon << placed(point);
+        if (strokes_ != Strokes::Vector) {
+            painter_.drawPolygon(polygon);
+            continue;
+        }
+        whole.addPolygon(polygon);
+        whole.closeSubpath();
+    }
+    painter_.drawPath(whole);
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 

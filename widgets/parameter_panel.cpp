@@ -1,6 +1,7 @@
 #include "widgets/parameter_panel.h"
 
 #include "core/base/names.h"
+#include "widgets/preset_bar.h"
 #include "widgets/qt_text.h"
 
 #include <QLabel>
@@ -8,10 +9,17 @@
 
 namespace phaselab {
 
-ParameterPanel::ParameterPanel(Document& document, QWidget* parent) : QScrollArea(parent), document_(document) {
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::NoFocus);
+ParameterPanel::ParameterPanel(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), scroller_(new QScrollArea) {
+    scroller_->setWidgetResizable(true);
+    scroller_->setFrameShape(QFrame::NoFrame);
+    scroller_->setFocusPolicy(Qt::NoFocus);
+    scroller_->setMinimumHeight(40);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 2, 2, 0);
+    layout->setSpacing(0);
+    layout->addWidget(new PresetBar(document));
+    layout->addWidget(scroller_);
     connect(&document, &Document::changed, this, &ParameterPanel::showStudy);
     rebuild({});
     showStudy();
@@ -33,8 +41,8 @@ void ParameterPanel::rebuild(std::span<const Parameter> parameters) {
             field->setModified(false);
     auto* list = new QWidget;
     auto* layout = new QVBoxLayout(list);
-    layout->setContentsMargins(8, 6, 2, 6);
-    layout->setSpacing(4);
+    layout->setContentsMargins(2, 4, 0, 2);
+    layout->setSpacing(2);
     int nameWidth = 0;
     for (const Parameter& parameter : parameters)
         nameWidth = std::max(nameWidth, fontMetrics().horizontalAdvance(toQt(prettyName(parameter.name))));
@@ -47,7 +55,7 @@ void ParameterPanel::rebuild(std::span<const Parameter> parameters) {
         layout->addWidget(hint);
     }
     layout->addStretch();
-    setWidget(list);
+    scroller_->setWidget(list);
 }
 
 } // namespace phaselab

@@ -6,8 +6,8 @@
 
 namespace phaselab {
 
-/// A row for each of the model's parameters.
-class ParameterPanel : public QScrollArea {
+/// The presets, and a row for each of the model's parameters.
+class ParameterPanel : public QWidget {
     Q_OBJECT
 
 public:
@@ -18,6 +18,7 @@ private:
     void rebuild(std::span<const Parameter> parameters);
 
     Document& document_;
+    QScrollArea* scroller_;
     std::vector<ParameterRow*> rows_;
 };
 

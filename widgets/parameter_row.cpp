@@ -117,6 +117,10 @@ void ParameterRow::showStudy() {
     const bool logarithmic = settingsIn(study, key_).logarithmic && ends.low > 0;
     slider_->showValue(nearestDouble(value), ends, logarithmic);
     value_->showValue(value);
+    const auto meaning = study.meanings.find(key_);
+    const QString explained = meaning == study.meanings.end() ? QString() : toQt(meaning->second);
+    setToolTip(plainTooltip(explained));
+    slider_->setAccessibleDescription(explained);
     if (low_ == nullptr)
         return;
     low_->showValue(decimalOf(ends.low));

@@ -9,7 +9,9 @@
 namespace phaselab {
 namespace {
 
-constexpr double screenFontSize = 11.5;
+constexpr double largeFont = 11.5;
+constexpr double smallFont = 10;
+constexpr int leastHeightForLargeFont = 320;
 
 /// A part of the plot that a function draws.
 class Drawing : public QCPLayerable {
@@ -122,7 +124,8 @@ PlotCanvas::PlotCanvas(QWidget* parent) : QWidget(parent), plot_(new Plot(this))
 }
 
 Canvas PlotCanvas::canvas() const {
-    return {width() / pixelsPerPoint, height() / pixelsPerPoint, screenFontSize};
+    return {width() / pixelsPerPoint, height() / pixelsPerPoint,
+            height() < leastHeightForLargeFont ? smallFont : largeFont};
 }
 
 void PlotCanvas::showPanel(const Panel* panel, QImage image, Theme theme) {

@@ -23,7 +23,7 @@ Presenter::Presenter(Document& document) : document_(document) {
     connect(&document, &Document::settled, &scheduler_, &Scheduler::settle);
 }
 
-void Presenter::setDisplay(Display display) {
+void Presenter::setDisplay(const Display& display) {
     if (std::exchange(display_, display) != display)
         refresh();
 }
@@ -48,19 +48,14 @@ void Presenter::accept(RenderingPtr rendering) {
     Q_EMIT rendered();
 }
 
-void Presenter::preview(const std::optional<Start>& start) {
-    if (!start || !rendering_) {
+void Presenter::preview(const std::optional<Pointed>& pointed) {
+    if (!pointed || !rendering_) {
         scheduler_.preview(nullptr);
         Q_EMIT previewed({});
         return;
     }
-    scheduler_.preview([this, shown = rendering_, start = *start](Quality quality, const std::stop_token& stop) {
-        // Orbits under the pointer are never asked for twice, so they are kept out of the shared results.
-        Results scratch;
-        scratch.store(ExtentRequest{{shown->frame.study.model, shown->frame.study.fittedTo}}, quality,
-                      std::make_shared<Extent>(shown->frame.extent));
-        Solver solver(scratch, quality, stop);
-        return [this, items = composePreview(shown->frame, start, solver)] { Q_EMIT previewed(items); };
+    scheduler_.preview([this, shown = rendering_, pointed = *pointed](Quality, const std::stop_token&) {
+        return [this, items = composePreview(shown->frame, pointed)] { Q_EMIT previewed(items); };
     });
 }
 

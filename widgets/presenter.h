@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/views/frame.h"
+#include "core/views/preview.h"
 #include "widgets/document.h"
 #include "widgets/scheduler.h"
 #include "widgets/theme.h"
@@ -41,9 +41,9 @@ public:
     [[nodiscard]] const RenderingPtr& rendering() const { return rendering_; }
     Scheduler& scheduler() { return scheduler_; }
 
-    void setDisplay(Display display);
-    /// Asks for the orbit of a start that the pointer proposes, or withdraws it.
-    void preview(const std::optional<Start>& start);
+    void setDisplay(const Display& display);
+    /// Asks for the preview of what the pointer is over, or withdraws it.
+    void preview(const std::optional<Pointed>& pointed);
     /// Runs the task on the study as it is now. It does nothing while there is no model.
     void run(Task task);
 

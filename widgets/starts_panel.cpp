@@ -3,6 +3,8 @@
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/model/compile.h"
+#include "core/views/findings.h"
+#include "core/views/orbit_layer.h"
 #include "widgets/qt_text.h"
 
 #include <QAction>
@@ -26,7 +28,9 @@ StartsPanel::StartsPanel(Document& document, Presenter& presenter, QWidget* pare
     table_->setMinimumHeight(60);
     table_->verticalHeader()->hide();
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0.0000") + 10);
+    table_->horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance("0.00") + 12);
+    table_->horizontalHeader()->setMaximumSectionSize(fontMetrics().horizontalAdvance("0") * 16);
+    table_->horizontalHeader()->setResizeContentsPrecision(20);
     table_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     table_->horizontalHeader()->setStretchLastSection(true);
     table_->horizontalHeader()->setHighlightSections(false);
@@ -53,7 +57,7 @@ StartsPanel::StartsPanel(Document& document, Presenter& presenter, QWidget* pare
     layout->addLayout(footer);
 
     connect(&document, &Document::changed, this, &StartsPanel::showStarts);
-    connect(&document, &Document::startSelected, this, &StartsPanel::showSelection);
+    connect(&document, &Document::changed, this, &StartsPanel::showSelection);
     connect(&presenter, &Presenter::rendered, this, &StartsPanel::showRendering);
     connect(table_, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) { commit(*item); });
     connect(table_, &QTableWidget::itemSelectionChanged, this, [this] {
@@ -104,12 +108,14 @@ void StartsPanel::showStarts() {
     table_->setRowCount(static_cast<int>(study.starts.size()));
     for (int row = 0; row < table_->rowCount(); ++row) {
         const Start& start = study.starts[static_cast<std::size_t>(row)];
-        State values = study.model->stateOf(start.coordinates);
-        values.push_back(start.time);
+        const State values = valuesOf(*study.model, start);
         for (int column = 0; column < titles.size(); ++column)
             setCell(row, column, toQt(roundedText(values[static_cast<std::size_t>(column)], 15)), true);
+        for (const auto& [key, formula] : start.formulas)
+            setCell(row, static_cast<int>(study.model->variableIndex(key).value_or(0)), toQt(formula), true);
     }
-    showSelection();
+    for (int column = 0; column < titles.size(); ++column)
+        table_->resizeColumnToContents(column);
 }
 
 void StartsPanel::showRendering() {
@@ -119,9 +125,13 @@ void StartsPanel::showRendering() {
     const QSignalBlocker quiet(table_);
     const Frame& frame = rendering->frame;
     duration_->showValue(decimalOf(std::abs(frame.extent.duration)));
-    for (int row = 0; row < table_->rowCount() && frame.study.starts == shownStarts_; ++row) {
-        const auto& note = frame.orbitNotes[static_cast<std::size_t>(row)];
-        setCell(row, table_->columnCount() - 1, note ? toQt(*note) : QString(), false);
+    for (int row = 0; row < table_->rowCount() && frame.reports.size() == shownStarts_.size(); ++row) {
+        const auto& [start, fault, fate] = frame.reports[static_cast<std::size_t>(row)];
+        setCell(row, table_->columnCount() - 1,
+                fault  ? toQt(*fault)
+                : fate ? toQt(describe(*fate, frame.equilibria))
+                       : QString(),
+                false);
     }
 }
 
@@ -137,15 +147,26 @@ void StartsPanel::showSelection() {
 void StartsPanel::commit(const QTableWidgetItem& item) {
     const auto row = static_cast<std::size_t>(item.row());
     const auto column = static_cast<std::size_t>(item.column());
-    const auto value = parseConstant(item.text().toStdString());
-    if (value)
+    const std::string text = item.text().trimmed().toStdString();
+    const auto value = parseConstant(text);
+    const std::vector<Variable>& variables = document_.study().model->variables;
+    if (text.empty() || (!value && column == variables.size()))
+        showRefusal(*table_, value.error().cause);
+    else
         document_.edit([&](Study& study) {
             Start& start = study.starts[row];
-            const auto& variables = study.model->variables;
-            (column < variables.size() ? start.coordinates[variables[column].key] : start.time) = nearestDouble(*value);
+            if (column == variables.size()) {
+                start.time = nearestDouble(*value);
+                return;
+            }
+            // What is no constant is kept as a formula, and the list then says if it has no value.
+            double& coordinate = start.coordinates[variables[column].key];
+            start.formulas[variables[column].key] = text;
+            if (value) {
+                coordinate = nearestDouble(*value);
+                start.formulas.erase(variables[column].key);
+            }
         });
-    else
-        showRefusal(*table_, value.error().cause);
     shownStarts_.clear();
     showStarts();
 }

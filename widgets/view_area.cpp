@@ -1,5 +1,6 @@
 #include "widgets/view_area.h"
 
+#include "core/study/view_catalogue.h"
 #include "widgets/qt_text.h"
 
 #include <QEvent>
@@ -56,7 +57,10 @@ void ViewArea::matchStudy() {
     } else {
         // One of them may be in the middle of the event that caused this change.
         for (const Pane& pane : std::exchange(panes_, {})) {
-            pane.frame->setParent(nullptr);
+            pane.view->disconnect();
+            disconnect(&presenter_, nullptr, pane.view, nullptr);
+            pane.frame->hide();
+            pane.frame->setParent(this);
             pane.frame->deleteLater();
         }
         for (std::size_t index = 0; index < study.views.size(); ++index) {
@@ -67,6 +71,8 @@ void ViewArea::matchStudy() {
         lowerRow_->setSizes(QList<int>(lowerRow_->count(), 1000));
         rows_->setSizes({6400, 3600});
         active_ = 0;
+        for (const Pane& pane : panes_)
+            pane.frame->show();
     }
     for (std::size_t index = 0; index < panes_.size(); ++index)
         view(index).setAccessibleName(toQt(titleOf(study.views[index].kind, variables.size())));
@@ -74,12 +80,12 @@ void ViewArea::matchStudy() {
 }
 
 void ViewArea::announceDisplay() {
-    if (!isVisible())
+    if (!isVisible() || panes_.size() != document_.study().views.size())
         return;
     Display display{{}, themeOf(palette()), devicePixelRatioF()};
     for (const Pane& pane : panes_)
         display.canvases.push_back(pane.view->canvas());
-    presenter_.setDisplay(std::move(display));
+    presenter_.setDisplay(display);
 }
 
 bool ViewArea::event(QEvent* event) {

@@ -9,7 +9,7 @@ class QMenu;
 
 namespace phaselab {
 
-/// The bar above a view: its title, and a control for each of its settings.
+/// The bar above a view: its title, and a control for each of its settings. A small view folds them all into a menu.
 class ViewControls : public QToolBar {
     Q_OBJECT
 
@@ -24,9 +24,16 @@ private:
     void addControl(const ViewSetting& setting, std::size_t position, const bool* kind);
     void addControl(const ViewSetting& setting, std::size_t position, const VariableChoice* kind);
     void addControl(const ViewSetting& setting, std::size_t position, const Formulas* kind);
+    void addControl(const ViewSetting& setting, std::size_t position, const ViewSetting::Number& number);
+    [[nodiscard]] bool isInSight(const ViewSetting& setting) const;
+    /// Names the widget after the setting, and puts it in the bar or, with its label, in the menu.
+    void place(QWidget* widget, const ViewSetting& setting, bool inSight);
+    void addMenuButton(QMenu* menu);
+    void addPaneActions();
     /// Stores a value in the setting at `position`.
     template <class Value>
-    void store(std::size_t position, const Value& value);
+    void store(std::size_t position, const Value& value, Gesture gesture = Gesture::None);
+    [[nodiscard]] bool isOutdated() const;
     void showStudy();
 
     Document& document_;

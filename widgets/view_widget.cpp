@@ -44,12 +44,12 @@ ViewWidget::ViewWidget(Document& document, Presenter& presenter, std::size_t ind
         preview_ = index_ < items.size() ? items[index_] : std::vector<Item>();
         updateOverlay();
     });
-    connect(&document, &Document::startSelected, this, &ViewWidget::updateOverlay);
 }
 
 const Picture* ViewWidget::picture() const {
-    const bool exists =
-        rendering_ && index_ < rendering_->frame.pictures.size() && index_ < document_.study().views.size();
+    const std::vector<ViewSpec>& views = document_.study().views;
+    const bool exists = rendering_ && index_ < rendering_->frame.pictures.size() && index_ < views.size() &&
+                        views[index_].kind.index() == rendering_->frame.study.views[index_].kind.index();
     return exists ? &rendering_->frame.pictures[index_] : nullptr;
 }
 
@@ -136,7 +136,7 @@ void ViewWidget::mouseMoveEvent(QMouseEvent* event) {
         return;
     const Point at = toCanvas(event->position());
     if (grip_)
-        drag(*grip_, at);
+        drag(*grip_, at, event->modifiers().testFlag(Qt::ShiftModifier));
     else
         hover(at);
 }
@@ -148,40 +148,69 @@ void ViewWidget::hover(Point onCanvas) {
     const auto handle = handleNear(onCanvas);
     const bool onStart = handle && handle->kind == Handle::Kind::Start;
     const bool inside = panel.frame.contains(onCanvas);
-    const bool proposes = inside && !handle && shown.chart;
+    const Model& model = *rendering_->frame.study.model;
+    const auto proposed = inside && !handle ? startAt(model, shown, point) : std::nullopt;
     setCursor(onStart    ? Qt::OpenHandCursor
               : handle   ? Qt::PointingHandCursor
-              : proposes ? Qt::CrossCursor
+              : proposed ? Qt::CrossCursor
                          : Qt::ArrowCursor);
-    presenter_.preview(proposes ? std::optional(startAt(*rendering_->frame.study.model, shown, point)) : std::nullopt);
-    const QString hint = onStart    ? tr("Drag this start to move it; right-click removes it")
-                         : handle   ? tr("Click to see why this equilibrium has its type")
-                         : proposes ? tr("Click to start an orbit, drag to pan, scroll to zoom")
-                                    : QString();
-    const bool readable = inside && panel.showsAxes;
-    Q_EMIT pointed(readable
-                       ? coordinateText(panel.horizontal, point.x) + "    " + coordinateText(panel.vertical, point.y)
-                       : QString(),
-                   hint);
+    presenter_.preview(inside && shown.overTime ? std::optional<Pointed>(Instant{point.x}) : proposed);
+
+    QString hint = canTurn() ? tr("Drag to turn, click to start an orbit at the marked height")
+                             : tr("Drag to pan, scroll to zoom");
+    if (onStart)
+        hint = canTurn() ? tr("Drag this start to slide it, with Shift to lift it; right-click removes it")
+                         : tr("Drag this start to move it; right-click removes it");
+    else if (handle)
+        hint = tr("Click to see why this equilibrium has its type");
+    else if (proposed && !canTurn())
+        hint = tr("Click to start an orbit, drag to pan, scroll to zoom");
+    QString coordinates;
+    if (inside && panel.showsAxes)
+        coordinates = coordinateText(panel.horizontal, point.x) + "    " + coordinateText(panel.vertical, point.y);
+    else if (proposed)
+        coordinates = withMinusSigns(roundedText(model.stateOf(proposed->coordinates), 4));
+    Q_EMIT pointed(coordinates, hint);
 }
 
-void ViewWidget::drag(Grip& grip, Point onCanvas) {
+bool ViewWidget::canTurn() const {
+    return std::holds_alternative<SpaceView>(document_.study().views[index_].kind);
+}
+
+void ViewWidget::turn(Point degrees) {
+    const auto change = [&](Study& study) {
+        auto& view = std::get<SpaceView>(study.views[index_].kind);
+        view.azimuth = std::remainder(view.azimuth - degrees.x, 360);
+        view.elevation = std::clamp(view.elevation - degrees.y, -89.0, 89.0);
+    };
+    document_.edit(change, Gesture::View);
+}
+
+void ViewWidget::drag(Grip& grip, Point onCanvas, bool shifted) {
+    constexpr double degreesPerPoint = 0.5;
     grip.moved = grip.moved || length(onCanvas - grip.from) > dragThreshold;
     if (!grip.moved)
         return;
     setCursor(Qt::ClosedHandCursor);
-    const Picture& shown = *picture();
-    const Rectangle& frame = shown.panel.frame;
-    if (!grip.handle || grip.handle->kind != Handle::Kind::Start) {
+    const Rectangle& frame = picture()->panel.frame;
+    if (grip.handle && grip.handle->kind == Handle::Kind::Start)
+        dragStart(grip.handle->index, {frame.x.clamped(onCanvas.x), frame.y.clamped(onCanvas.y)}, shifted);
+    else if (canTurn() && !shifted)
+        turn(degreesPerPoint * (onCanvas - grip.last));
+    else
         pan(grip.window, frame.fractionOf(grip.from) - frame.fractionOf(onCanvas));
+    grip.last = onCanvas;
+}
+
+void ViewWidget::dragStart(std::size_t start, Point onCanvas, bool shifted) {
+    const auto& [panel, handles, pointing, overTime] = *picture();
+    if (!pointing || document_.study().model != rendering_->frame.study.model ||
+        start >= document_.study().starts.size())
         return;
-    }
-    const Point point = shown.panel.fromCanvas({frame.x.clamped(onCanvas.x), frame.y.clamped(onCanvas.y)});
-    const auto move = [&, index = grip.handle->index](Study& study) {
-        if (index < study.starts.size() && study.model == rendering_->frame.study.model)
-            study.starts[index] = movedStart(*study.model, shown, study.starts[index], point);
-    };
-    document_.edit(move, Gesture::Start);
+    const Pointing::Placement& place = shifted && pointing->lift ? pointing->lift : pointing->place;
+    const Start moved =
+        movedStart(*document_.study().model, place, document_.study().starts[start], panel.fromCanvas(onCanvas));
+    document_.edit([&](Study& study) { study.starts[start] = moved; }, Gesture::Start);
 }
 
 void ViewWidget::click(const Grip& grip) {
@@ -189,9 +218,10 @@ void ViewWidget::click(const Grip& grip) {
     const Frame& frame = rendering_->frame;
     if (grip.handle && grip.handle->kind == Handle::Kind::Equilibrium)
         document_.selectEquilibrium(frame.equilibria.names[grip.handle->index]);
-    if (!grip.handle && shown.chart && shown.panel.frame.contains(grip.from) &&
-        frame.study.model == document_.study().model)
-        document_.addStart(startAt(*frame.study.model, shown, shown.panel.fromCanvas(grip.from)));
+    if (grip.handle || !shown.panel.frame.contains(grip.from) || frame.study.model != document_.study().model)
+        return;
+    if (const auto start = startAt(*frame.study.model, shown, shown.panel.fromCanvas(grip.from)))
+        document_.addStart(*start);
 }
 
 void ViewWidget::mouseReleaseEvent(QMouseEvent* event) {
@@ -224,7 +254,10 @@ void ViewWidget::keyPressEvent(QKeyEvent* event) {
         PlotCanvas::keyPressEvent(event);
         return;
     }
-    pan(wantedWindow(), 0.08 * direction);
+    if (canTurn())
+        turn(5 * direction);
+    else
+        pan(wantedWindow(), 0.08 * direction);
     gestureEnd_.start();
 }
 

@@ -39,13 +39,18 @@ private:
         Point from; ///< On the canvas.
         Rectangle window;
         std::optional<Handle> handle;
+        Point last = from;
         bool moved = false;
     };
 
     void showRendering();
     void updateOverlay();
     void hover(Point onCanvas);
-    void drag(Grip& grip, Point onCanvas);
+    void drag(Grip& grip, Point onCanvas, bool shifted);
+    void dragStart(std::size_t start, Point onCanvas, bool shifted);
+    [[nodiscard]] bool canTurn() const;
+    /// By degrees round the upright axis and over the top.
+    void turn(Point degrees);
     void click(const Grip& grip);
     [[nodiscard]] std::optional<Handle> handleNear(Point onCanvas) const;
     /// The window that the study asks for, which the picture may not have reached yet.

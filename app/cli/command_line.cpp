@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/study_files.h"
+#include "core/study/view_catalogue.h"
 
 #include <CLI/CLI.hpp>
 
@@ -29,6 +30,7 @@ public:
         addSimulate();
         addNullclines();
         addFigure();
+        addModels();
         app_.footer(examples);
     }
 
@@ -65,6 +67,7 @@ private:
         added.add_option("FILE", given_.file, "A file, or the name of a model of the library")
             ->required()
             ->type_name("");
+        added.add_option("--preset", given_.preset, "Begin from one of the study's presets")->type_name("NAME");
         addRepeatable(added, "--set", given_.settings, "K=4", "Give a parameter another value");
         addRepeatable(added, "--range", given_.ranges, "S=0.5:3", "Give a variable another range");
         added.add_flag("--json", given_.json, "Print JSON");
@@ -117,13 +120,23 @@ private:
         addRepeatable(command, "--init", given_.init, "z=2", "With more than two variables, slice at these values");
     }
 
+    void addModels() {
+        CLI::App& command =
+            *app_.add_subcommand("models", "List the library's studies, which open by name")->group("Commands");
+        command.add_flag("--json", given_.json, "Print JSON");
+        commands_[&command] = modelsCommand;
+    }
+
     void addFigure() {
         CLI::App& command = add("figure", "Draw a view to a file", figureCommand,
                                 "rosenzweig-macarthur --set K=4 --width 120mm --height 90mm -o plane.pdf");
         command.add_option("-o,--output", given_.output, "The file to write: .pdf or .png")
             ->required()
             ->type_name("FILE");
-        command.add_option("--view", given_.view, "plane")->type_name("NAME");
+        std::vector<std::string> views(viewCatalogue().size());
+        std::ranges::transform(viewCatalogue(), views.begin(), &ViewEntry::name);
+        command.add_option("--view", given_.view, joined(views) + "; else the opening view")->type_name("NAME");
+        command.add_option("--step", given_.step, "The step at which schemes are compared")->type_name("H");
         command.add_option("--width", given_.width, "In mm, cm, in or pt (120mm)")->type_name("SIZE");
         command.add_option("--height", given_.height, "In mm, cm, in or pt (90mm)")->type_name("SIZE");
         command.add_option("--dpi", given_.dotsPerInch, "The resolution of a .png (300)")->type_name("N");

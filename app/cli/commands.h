@@ -8,6 +8,7 @@ namespace phaselab {
 ExitCode equilibriaCommand(const Invocation& invocation, Console console);
 ExitCode simulateCommand(const Invocation& invocation, Console console);
 ExitCode nullclinesCommand(const Invocation& invocation, Console console);
+ExitCode modelsCommand(const Invocation& invocation, Console console);
 ExitCode figureCommand(const Invocation& invocation, Console console);
 
 } // namespace phaselab

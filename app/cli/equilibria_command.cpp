@@ -17,6 +17,16 @@ Json toJson(const std::vector<Complex>& values) {
     return pairs;
 }
 
+Json toJson(const RouthHurwitz& criterion) {
+    Json conditions = Json::array();
+    for (const HurwitzCondition& condition : criterion.conditions)
+        conditions.push_back(
+            {{"name", conditionName(condition)},
+             {"value", condition.verdict == HurwitzCondition::Verdict::NotReached ? Json() : Json(condition.value)},
+             {"verdict", toText(nameOf(condition.verdict))}});
+    return {{"coefficients", criterion.coefficients}, {"conditions", conditions}};
+}
+
 Json toJson(const Equilibrium& equilibrium, const std::string& name) {
     const Linearisation& linear = equilibrium.linear;
     Json jacobian = Json::array();
@@ -32,7 +42,8 @@ Json toJson(const Equilibrium& equilibrium, const std::string& name) {
             {"proved", equilibrium.evidence == Evidence::Proved},
             {"eigenvalues", toJson(linear.eigenvalues)},
             {"eigenvectors", eigenvectors},
-            {"jacobian", jacobian}};
+            {"jacobian", jacobian},
+            {"hurwitz", linear.eigenvalues.empty() ? Json() : toJson(routhHurwitz(linear.eigenvalues))}};
 }
 
 Json toJson(const Model& model, const NamedEquilibria& named) {
@@ -67,13 +78,16 @@ void printForPeople(std::ostream& out, const Model& model, const NamedEquilibria
         TextRow& row = rows.emplace_back(TextRow{named.names[k]});
         for (const double value : state)
             row.push_back(roundedText(value, evidence == Evidence::Proved ? 10 : 5));
-        row.insert(row.end(), {toText(nameOf(linear.type)), toText(nameOf(linear.stability)), toText(nameOf(evidence)),
-                               eigenvaluesText(linear.eigenvalues, 5)});
+        row.insert(row.end(),
+                   {toText(nameOf(linear.type)), toText(nameOf(linear.stability)), toText(nameOf(evidence)),
+                    eigenvaluesText(linear.eigenvalues, 5), named.isMeaningless(k) ? "(no biological meaning)" : ""});
     }
     if (rows.size() > 1)
         printTable(out << '\n', rows);
     for (const Continuum& continuum : found.continua)
         out << "\nThere is " << toText(describe(continuum)) << ".\n";
+    for (const Stretch& stretch : found.stretches)
+        out << "  " << toText(describe(stretch)) << '\n';
     for (std::size_t k = 0; k < std::min(found.unsettled.size(), mostUnsettledListed); ++k)
         out << "\nNot settled: " << boxText(model, found.unsettled[k]) << '\n';
 }

@@ -46,18 +46,11 @@ std::unique_ptr<QGuiApplication> headlessApplication() {
     return std::make_unique<QGuiApplication>(count, arguments.data());
 }
 
-ViewSpec viewFor(const Invocation& invocation, const Study& study) {
-    if (invocation.view && *invocation.view != "plane")
-        throw BadInput("phaselab: --view " + *invocation.view,
-                       message("there is no such view; choose among %1", "plane"));
-    return study.views.front();
-}
-
 } // namespace
 
 ExitCode figureCommand(const Invocation& invocation, Console console) {
     constexpr Range resolutions{10, 4800};
-    Study study = studyFor(invocation);
+    const Study study = studyFor(invocation);
     orBadInput(formatFor(invocation.output), invocation.output);
     const Canvas canvas{lengthIn(invocation.width, "--width"), lengthIn(invocation.height, "--height")};
     const ExportSettings settings{study.model->title, numberIn(invocation.dotsPerInch, "--dpi")};
@@ -67,12 +60,12 @@ ExitCode figureCommand(const Invocation& invocation, Console console) {
     if (study.duration && faultOf({0, std::abs(*study.duration)}))
         throw BadInput("phaselab: --time", message("the time must be positive, and below 1e100"));
 
-    study.views = {viewFor(invocation, study)};
     Results results;
     Solver solver(results, Quality::Final);
-    const Frame frame = composeFrame(study, {canvas}, solver);
+    Scene scene(study, solver);
+    const Picture picture = composePicture(scene, study.views.front(), canvas);
     const auto application = headlessApplication();
-    orBadInput(exportPanel(frame.pictures.front().panel, invocation.output, settings), invocation.output);
+    orBadInput(exportPanel(picture.panel, invocation.output, settings), invocation.output);
     if (invocation.json)
         console.out << Json{{"file", invocation.output}}.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
     return ExitCode::Answered;

@@ -3,7 +3,9 @@
 #include "app/study_files.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
+#include "core/base/unicode.h"
 #include "core/model/compile.h"
+#include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 
 namespace phaselab {
@@ -99,10 +101,37 @@ void applyInit(Study& study, const std::vector<std::string>& words) {
             starts.back().coordinates[key] = nearestDouble(constantIn(value, place));
         }
     }
-    if (!study.starts.empty())
-        for (Start& start : starts)
-            start.coordinates.merge(Coordinates(study.starts.front().coordinates));
+    const Start first = study.starts.empty() ? Start() : study.starts.front();
+    for (Start& start : starts) {
+        std::ranges::copy_if(first.formulas, std::inserter(start.formulas, start.formulas.end()),
+                             [&](const auto& formula) { return !start.coordinates.contains(formula.first); });
+        start.coordinates.merge(Coordinates(first.coordinates));
+    }
+    study.selectedStart.reset();
     study.starts = std::move(starts);
+}
+
+void applyPresetNamed(Study& study, const std::string& name) {
+    std::vector<std::string> names;
+    for (const Preset& preset : study.presets) {
+        if (asciiLowerCase(preset.name) == asciiLowerCase(name))
+            return applyPreset(study, preset);
+        names.push_back("“" + preset.name + "”");
+    }
+    throw BadInput(placeOf("--preset", name), names.empty()
+                                                  ? message("the study has no presets")
+                                                  : message("there is no such preset; choose among %1", joined(names)));
+}
+
+/// Puts first the study's view of that kind, or a new one.
+void applyView(Study& study, const std::string& name) {
+    const ViewEntry& entry = *orBadInput(findView(name, *study.model), placeOf("--view", name));
+    const auto own =
+        std::ranges::find(study.views, entry.blank.index(), [](const ViewSpec& view) { return view.kind.index(); });
+    if (own == study.views.end())
+        study.views.insert(study.views.begin(), {entry.blank});
+    else
+        std::swap(study.views.front(), *own);
 }
 
 void applyAxes(Study& study, const std::string& word) {
@@ -134,11 +163,17 @@ Study studyFor(const Invocation& invocation) {
     auto [study, error, fromLibrary] = orBadInput(openStudy(invocation.file), invocation.file);
     if (error)
         throw BadInput(invocation.file, *error);
+    if (invocation.preset)
+        applyPresetNamed(study, *invocation.preset);
     applySettings(study, invocation.settings);
     applyRanges(study, invocation.ranges);
     applyInit(study, invocation.init);
     if (invocation.time)
         study.duration = numberIn(*invocation.time, "--time");
+    if (invocation.view)
+        applyView(study, *invocation.view);
+    if (invocation.step)
+        study.comparison.step = positiveNumberIn(*invocation.step, "--step");
     if (invocation.axes)
         applyAxes(study, *invocation.axes);
     return study;

@@ -18,6 +18,7 @@ struct Invocation {
     using Word = std::optional<std::string>;
 
     std::string file;
+    Word preset;
     std::vector<std::string> settings;
     std::vector<std::string> ranges;
     bool json = false;
@@ -56,7 +57,7 @@ T orBadInput(Expected<T> outcome, std::string_view source) {
 
 // All of these throw BadInput.
 
-/// The file's study, with --set, --range, --time, --init and --axes applied.
+/// The file's study, with --preset, --set, --range, --time, --init, --view, --step and --axes applied.
 Study studyFor(const Invocation& invocation);
 
 double numberIn(const std::string& word, std::string_view option);

@@ -3,6 +3,7 @@
 #include "app/cli/text_table.h"
 #include "core/base/number_text.h"
 #include "core/views/findings.h"
+#include "core/views/formula_list.h"
 #include "core/views/legends.h"
 
 #include <ostream>
@@ -64,14 +65,21 @@ void printForPeople(std::ostream& out, const std::vector<Nullcline>& nullclines)
 } // namespace
 
 ExitCode nullclinesCommand(const Invocation& invocation, Console console) {
-    const Study study = studyFor(invocation);
+    Invocation onPlane = invocation;
+    onPlane.view = "plane";
+    const Study study = studyFor(onPlane);
     if (study.model->dimension() == 1 && !study.model->autonomous)
         throw BadInput(invocation.file, message("with one variable and t the nullcline is a curve over time; "
                                                 "“phaselab figure” draws it"));
     Results results;
     Solver solver(results, Quality::Final);
     Scene scene(study, solver);
-    const Chart chart = scene.chartOf(std::get<PlaneView>(study.views.front().kind));
+    const auto& view = std::get<PlaneView>(study.views.front().kind);
+    Chart chart = scene.axesOf({view.horizontal, view.vertical});
+    std::vector<LegendEntry> faults;
+    chart.slice = sliceAt(scene, invocation.init.empty() ? view.slice : Formulas(), faults);
+    if (!faults.empty())
+        throw BadInput(invocation.file, message("%1", plainText(faults.front().text)));
     const auto nullclines =
         scene.model.dimension() == 1 ? std::vector{onLine(scene)} : inPlane(scene, chart, console.messages);
     if (!invocation.json) {

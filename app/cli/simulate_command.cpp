@@ -43,7 +43,7 @@ IntegrationOptions optionsFor(const Invocation& invocation) {
     return options;
 }
 
-std::vector<InitialValue> startsFor(const Invocation& invocation, const Study& study, double duration,
+std::vector<InitialValue> startsFor(const Invocation& invocation, const Study& study, Solver& solver, double duration,
                                     std::ostream& messages) {
     const Model& model = *study.model;
     std::vector<InitialValue> starts;
@@ -58,7 +58,13 @@ std::vector<InitialValue> startsFor(const Invocation& invocation, const Study& s
                                                 joined(variableNames(model), "=1,")));
     if (!invocation.init.empty() && study.starts.size() > 1)
         throw BadInput("phaselab: --init", message("a variable is given twice; for several starts use --starts"));
-    const Start& start = study.starts.front();
+    Start start = study.starts.front();
+    if (!start.formulas.empty()) {
+        Scene scene(study, solver);
+        if (const auto& fault = scene.faultOfStart(0))
+            throw BadInput(invocation.file, message("the first start has no value: %1", toText(*fault)));
+        start = scene.starts().front();
+    }
     for (const Variable& variable : model.variables)
         if (!start.coordinates.contains(variable.key))
             messages << "phaselab: the start gives no value for " << variable.name << ", so it starts at 0\n";
@@ -135,7 +141,7 @@ ExitCode simulateCommand(const Invocation& invocation, Console console) {
     Results results;
     Solver solver(results, Quality::Final);
     const double duration = study.duration ? *study.duration : Scene(study, solver).extent.duration;
-    const std::vector<InitialValue> starts = startsFor(invocation, study, duration, console.messages);
+    const std::vector<InitialValue> starts = startsFor(invocation, study, solver, duration, console.messages);
     const auto every = invocation.every ? std::optional(positiveNumberIn(*invocation.every, "--every")) : std::nullopt;
     if (every)
         checkStepCount(duration, *every, options.mostSteps, "phaselab: --every");

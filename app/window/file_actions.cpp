@@ -2,7 +2,9 @@
 
 #include "app/export_formats.h"
 #include "app/study_files.h"
+#include "app/window/gallery.h"
 #include "core/base/files.h"
+#include "core/study/study_file.h"
 #include "widgets/panel_output.h"
 #include "widgets/qt_text.h"
 
@@ -50,10 +52,16 @@ void FileActions::startNew() {
 }
 
 void FileActions::chooseAndOpen() {
-    const QString path =
-        QFileDialog::getOpenFileName(&views_, tr("Open"), folder_, tr("Models (*.model);;All files (*)"));
+    const QString path = QFileDialog::getOpenFileName(&views_, tr("Open"), folder_,
+                                                      tr("Studies and models (*.phaselab *.model);;All files (*)"));
     if (!path.isEmpty())
         open(path);
+}
+
+void FileActions::chooseFromLibrary() {
+    Gallery gallery(&views_);
+    if (gallery.exec() == QDialog::Accepted && gallery.chosen() != nullptr && mayDiscard())
+        document_.open(*gallery.chosen());
 }
 
 bool FileActions::open(const QString& source) {
@@ -88,25 +96,31 @@ QString FileActions::askWhereToSave(const QString& title, const QStringList& fil
 }
 
 bool FileActions::save() {
-    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
+    // Under another suffix it is not clear which of the two forms the file should keep.
+    const QString suffix = QFileInfo(document_.path()).suffix().toLower();
+    return suffix == "model" || suffix == "phaselab" ? saveTo(document_.path()) : saveAs();
 }
 
 bool FileActions::saveAs() {
-    const QString path = askWhereToSave(tr("Save"), {tr("Model text (*.model)")});
+    const QString path = askWhereToSave(tr("Save"), {tr("Study (*.phaselab)"), tr("Model text only (*.model)")});
     return !path.isEmpty() && saveTo(path);
 }
 
 bool FileActions::saveTo(const QString& path) {
-    const std::string text = textWithChoices(document_.study());
+    const bool textOnly = path.endsWith(".model", Qt::CaseInsensitive);
+    const std::string text = textOnly ? textWithChoices(document_.study()) : writeStudy(document_.study());
     if (const auto written = writeFile(nativePath(path), text); !written) {
         showError(path, written.error());
         return false;
     }
-    document_.edit([&](Study& study) { adoptOwnText(study, text); });
+    if (textOnly)
+        document_.edit([&](Study& study) { adoptOwnText(study, text); });
     document_.markSaved(path);
-    Q_EMIT reported(document_.error()
+    const QString name = QFileInfo(path).fileName();
+    Q_EMIT reported(!textOnly ? tr("Saved %1").arg(name)
+                    : document_.error()
                         ? tr("Saved the text alone, since it has an error")
-                        : tr("Saved %1, with the present values and starts").arg(QFileInfo(path).fileName()));
+                        : tr("Saved %1 with its values and starts; save as a study to keep the views too").arg(name));
     return true;
 }
 

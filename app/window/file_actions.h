@@ -14,10 +14,12 @@ public:
     // Those that return a bool tell whether the user's wish was carried out.
     void startNew();
     void chooseAndOpen();
+    void chooseFromLibrary();
     /// A file, or a model of the library.
     bool open(const QString& source);
     bool save();
     bool saveAs();
+    /// As model text if the name ends in .model, else as a study.
     bool saveTo(const QString& path);
     /// Offers to save unsaved work.
     bool mayDiscard();

@@ -16,6 +16,7 @@ void Help::showReference(QWidget& parent) {
     auto* tabs = new QTabWidget;
     (new QVBoxLayout(dialog))->addWidget(tabs);
     for (const auto& [page, title] : {std::pair{"window", tr("The window")},
+                                      {"views", tr("Views")},
                                       {"language", tr("Writing a model")},
                                       {"methods", tr("What answers mean")}}) {
         auto* browser = new QTextBrowser;

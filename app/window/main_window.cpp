@@ -5,6 +5,7 @@
 #include "core/views/spread_starts.h"
 #include "widgets/findings_panel.h"
 #include "widgets/model_panel.h"
+#include "widgets/notes_panel.h"
 #include "widgets/parameter_panel.h"
 #include "widgets/qt_text.h"
 #include "widgets/starts_panel.h"
@@ -13,6 +14,7 @@
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QFileInfo>
+#include <QInputDialog>
 #include <QScreen>
 #include <QSettings>
 
@@ -62,12 +64,13 @@ void MainWindow::addPanels() {
     starts_ = new StartsPanel(document_, presenter_);
     auto* model = dock("model", tr("Model"), new ModelPanel(document_), Qt::LeftDockWidgetArea);
     auto* parameters = dock("parameters", tr("Parameters"), new ParameterPanel(document_), Qt::LeftDockWidgetArea);
-    auto* findings =
-        dock("findings", tr("Findings"), new FindingsPanel(document_, presenter_), Qt::RightDockWidgetArea);
+    auto* notes = dock("notes", tr("Notes"), new NotesPanel(document_), Qt::LeftDockWidgetArea);
+    findings_ = new FindingsPanel(document_, presenter_);
+    auto* findings = dock("findings", tr("Findings"), findings_, Qt::RightDockWidgetArea);
     auto* starts = dock("starts", tr("Starts"), starts_, Qt::RightDockWidgetArea);
     const int character = fontMetrics().horizontalAdvance('0');
-    resizeDocks({model, findings}, {42 * character, 38 * character}, Qt::Horizontal);
-    resizeDocks({model, parameters, findings, starts}, {500, 500, 740, 260}, Qt::Vertical);
+    resizeDocks({model, findings}, {42 * character, 39 * character}, Qt::Horizontal);
+    resizeDocks({model, parameters, notes, findings, starts}, {340, 380, 280, 760, 240}, Qt::Vertical);
     defaultLayout_ = saveState();
 }
 
@@ -76,7 +79,6 @@ void MainWindow::enableWhen(QAction* action, std::function<bool(const Study&)> c
         action->setEnabled(condition(document_.study()));
     };
     connect(&document_, &Document::changed, action, update);
-    connect(&document_, &Document::startSelected, action, update);
 }
 
 void MainWindow::addStartInMiddle() {
@@ -101,6 +103,13 @@ void MainWindow::fillWithOrbits() {
             });
         };
     });
+}
+
+void MainWindow::keepAsPreset() {
+    const QString name =
+        QInputDialog::getText(this, tr("Keep as a Preset"), tr("A name for the present values and starts:")).trimmed();
+    if (!name.isEmpty())
+        document_.edit([&](Study& study) { storePreset(study, name.toStdString()); });
 }
 
 void MainWindow::showTitle() {

@@ -6,6 +6,7 @@
 
 namespace phaselab {
 
+class FindingsPanel;
 class StartsPanel;
 
 class MainWindow : public QMainWindow {
@@ -34,12 +35,14 @@ private:
     void enableWhen(QAction* action, std::function<bool(const Study&)> condition);
     void addStartInMiddle();
     void fillWithOrbits();
+    void keepAsPreset();
     void showTitle();
 
     Document document_;
     Presenter presenter_{document_};
     ViewArea* views_;
     FileActions files_;
+    FindingsPanel* findings_ = nullptr;
     StartsPanel* starts_ = nullptr;
     QList<QDockWidget*> docks_;
     QByteArray defaultLayout_;

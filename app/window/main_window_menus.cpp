@@ -1,6 +1,8 @@
 #include "app/window/help.h"
 #include "app/window/main_window.h"
+#include "widgets/findings_panel.h"
 #include "widgets/starts_panel.h"
+#include "widgets/views_menu.h"
 
 #include <QApplication>
 #include <QDockWidget>
@@ -31,6 +33,7 @@ void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     menu->addAction(tr("&New"), QKeySequence::New, &files_, &FileActions::startNew);
     menu->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileActions::chooseAndOpen);
+    menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_G, &files_, &FileActions::chooseFromLibrary);
     menu->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save);
     menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files_, &FileActions::saveAs);
     menu->addSeparator();
@@ -57,6 +60,16 @@ void MainWindow::addEditMenu() {
     enableWhen(menu->addAction(tr("Reset &Parameters to the Text"), this,
                                [this] { document_.edit([](Study& study) { study.values.clear(); }); }),
                [](const Study& study) { return !study.values.empty(); });
+    enableWhen(menu->addAction(tr("&Keep as a Preset…"), this, &MainWindow::keepAsPreset), hasModel);
+    const auto present = [](const Study& study) {
+        return std::ranges::find_if(study.presets, [&](const Preset& preset) { return isAtPreset(study, preset); });
+    };
+    enableWhen(menu->addAction(
+                   tr("Remo&ve This Preset"), this,
+                   [this, present] { document_.edit([&](Study& study) { study.presets.erase(present(study)); }); }),
+               [present](const Study& study) { return present(study) != study.presets.end(); });
+    enableWhen(menu->addAction(tr("Re&name the Equilibrium"), findings_, &FindingsPanel::renameSelected),
+               [](const Study& study) { return !study.selected.empty(); });
 }
 
 void MainWindow::addViewMenu() {
@@ -68,6 +81,7 @@ void MainWindow::addViewMenu() {
         ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
     menu->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, this, zoomBy(1 / 0.7));
     menu->addAction(tr("&Reset View"), Qt::Key_Home, this, [this] { document_.edit(resetViews); });
+    menu->addMenu(new ViewsMenu(document_, menu));
     QMenu* layers = menu->addMenu(tr("&Layers"));
     connect(layers, &QMenu::aboutToShow, this, [this, layers] {
         layers->clear();
@@ -115,6 +129,13 @@ void MainWindow::addAnalysisMenu() {
                                editing([](Study& study) { study.frozen.clear(); })),
                [](const Study& study) { return !study.frozen.empty(); });
     menu->addSeparator();
+    QAction* populations = menu->addAction(tr("Variables Are &Populations"), this, [this](bool on) {
+        document_.edit([&](Study& study) { study.populations = on; });
+    });
+    populations->setCheckable(true);
+    connect(menu, &QMenu::aboutToShow, this, [this, populations] {
+        populations->setChecked(presenter_.rendering() && presenter_.rendering()->frame.equilibria.populations);
+    });
     menu->addAction(tr("&Stop Computing"), Qt::CTRL | Qt::Key_Period, &presenter_.scheduler(), &Scheduler::cancel);
 }
 

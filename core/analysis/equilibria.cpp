@@ -50,6 +50,9 @@ public:
 
     Equilibria finish() && {
         dropWhatContinuaCover();
+        for (const auto& [dimension, points] : result_.continua)
+            if (dimension == 1)
+                std::ranges::move(stretchesOf(rates_, points), std::back_inserter(result_.stretches));
         for (Equilibrium& equilibrium : result_.isolated) {
             // Unless the whole search is rigorous, another factor's zero may be hiding in the enclosure.
             if (!proved_)

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/continuum.h"
-#include "core/analysis/linearisation.h"
+#include "core/analysis/attraction.h"
 #include "core/base/evidence.h"
 #include "core/model/system.h"
 
@@ -20,7 +19,8 @@ struct Equilibrium {
 struct Equilibria {
     std::vector<Equilibrium> isolated; ///< In the order of their coordinates.
     std::vector<Continuum> continua;
-    std::vector<Box> unsettled; ///< Parts of the box that may hold more.
+    std::vector<Stretch> stretches; ///< Of the continua that are curves.
+    std::vector<Box> unsettled;     ///< Parts of the box that may hold more.
     /// Of the claim that these are all. Numerical: the rest of the box is excluded, but what was found is not all
     /// proved, and a multiple zero may hide two. Undecided: some part is unsettled.
     Evidence evidence = Evidence::Undecided;

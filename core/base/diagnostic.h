@@ -48,7 +48,10 @@ inline tl::unexpected<Diagnostic> refused(Message cause) {
 /// Carries a Diagnostic out of a reader's nested calls. Entry points turn it into an Expected with `catchRefusal`.
 struct Refusal : std::exception {
     explicit Refusal(Diagnostic reason) : diagnostic(std::move(reason)) {}
+    [[nodiscard]] const char* what() const noexcept override { return text.c_str(); }
+
     Diagnostic diagnostic;
+    std::string text = toText(diagnostic.cause);
 };
 
 [[noreturn]] void refuse(Message cause);

@@ -18,8 +18,8 @@ struct Product {
 
 void addPowers(Powers& powers, const Powers& others, const Rational& multiple) {
     for (const auto& [base, exponent] : others)
-        if ((powers[base] += multiple * exponent) == 0)
-            powers.erase(base);
+        powers[base] += multiple * exponent;
+    std::erase_if(powers, [](const auto& power) { return power.second == 0; });
 }
 
 class Factoriser {

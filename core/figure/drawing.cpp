@@ -24,9 +24,13 @@ bool addMarker(Panel& panel, const Marker& marker) {
     return visible;
 }
 
-Area rectangleArea(const Rectangle& rectangle, Colour colour) {
+Path outlineOf(const Rectangle& rectangle) {
     const auto& [x, y] = rectangle;
-    return {{{x.low, y.low}, {x.high, y.low}, {x.high, y.high}, {x.low, y.high}}, colour};
+    return {{x.low, y.low}, {x.high, y.low}, {x.high, y.high}, {x.low, y.high}};
+}
+
+Area rectangleArea(const Rectangle& rectangle, Colour colour) {
+    return {{outlineOf(rectangle)}, colour};
 }
 
 Arrows ArrowheadPlacer::along(const Path& path, Colour colour, double sense, std::size_t most) {

@@ -14,6 +14,7 @@ void addUpright(Panel& panel, double position, const Stroke& stroke);
 /// Returns whether the marker lies in the frame, and so was added.
 bool addMarker(Panel& panel, const Marker& marker);
 
+Path outlineOf(const Rectangle& rectangle);
 Area rectangleArea(const Rectangle& rectangle, Colour colour);
 
 /// Arrowheads along paths: a few on each, and none crowding another.

@@ -86,9 +86,10 @@ void LabelPlacer::add(Point at, MathText text, Colour colour, double scale, Need
     double handicap = 0;
     for (const double distance : {nearest, 2 * nearest, 4 * nearest, 7 * nearest})
         for (const Point side : sides) {
+            handicap += reluctance;
             trial.offset = distance * unit(side);
             trial.anchor = {(1 - side.x) / 2, (1 - side.y) / 2};
-            if (const double cost = costOf(boxOf(panel_, trial)) + (handicap += reluctance); cost < least) {
+            if (const double cost = costOf(boxOf(panel_, trial)) + handicap + distance / 6; cost < least) {
                 least = cost;
                 best = trial;
             }
@@ -99,9 +100,17 @@ void LabelPlacer::add(Point at, MathText text, Colour colour, double scale, Need
     if (const Point side = unit(best.offset); length(best.offset) > 1.5 * nearest) {
         const Point from = panel_.toCanvas(at);
         panel_.items.emplace_back(Polyline{
-            {panel_.fromCanvas(from + 4.5 * side), panel_.fromCanvas(from + best.offset)}, {{Ink::Muted}, 0.45}});
+            {panel_.fromCanvas(from + 4.5 * side), panel_.fromCanvas(from + best.offset)}, {{Ink::Muted}, 0.6}});
     }
     panel_.items.emplace_back(std::move(best));
+}
+
+void LabelPlacer::addOver(Point at, MathText text, Colour colour, bool clearsBehind) {
+    Label label{at, {}, {0.5, 0.5}, std::move(text), colour, 0.78, clearsBehind};
+    if (costOf(boxOf(panel_, label)) >= solidWeight)
+        return;
+    mark(boxOf(panel_, label), solidWeight);
+    panel_.items.emplace_back(std::move(label));
 }
 
 } // namespace phaselab

@@ -12,6 +12,8 @@ public:
     enum class Need { Always, IfClear };
     /// With Need::IfClear the label is left out rather than put over a marker or another label.
     void add(Point at, MathText text, Colour colour = {}, double scale = 1, Need need = Need::Always);
+    /// A small label right on its point, as on a contour map. It is left out if that place is taken.
+    void addOver(Point at, MathText text, Colour colour, bool clearsBehind = true);
 
 private:
     void mark(const Rectangle& area, float weight);

@@ -1,5 +1,6 @@
 #include "core/figure/layout.h"
 
+#include "core/figure/drawing.h"
 #include "core/figure/ticks.h"
 
 // Distances are in ems of the panel's font.
@@ -49,9 +50,8 @@ void addKey(Panel& panel, const LegendEntry& entry, Point at) {
     if (entry.marker)
         panel.margin.emplace_back(Marker{middle, entry.marker->shape, entry.marker->colour, entry.marker->radius});
     if (const double half = 0.42 * em; entry.patch)
-        panel.margin.emplace_back(Area{{middle + Point{-half, -half}, middle + Point{half, -half},
-                                        middle + Point{half, half}, middle + Point{-half, half}},
-                                       *entry.patch});
+        panel.margin.emplace_back(
+            rectangleArea({{middle.x - half, middle.x + half}, {middle.y - half, middle.y + half}}, *entry.patch));
 }
 
 /// Fills rows from the top of the canvas, and returns the height taken.

@@ -46,9 +46,9 @@ struct Polyline {
     Stroke stroke;
 };
 
-/// A filled polygon.
+/// Polygons that do not overlap, filled as one shape so that no seam shows between them.
 struct Area {
-    Path outline;
+    std::vector<Path> outlines;
     Colour colour;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/numeric/range.h"
 
 #include <array>
@@ -40,6 +41,21 @@ constexpr std::optional<Method> methodNamed(std::string_view name) {
         if (known.name == name)
             return known.method;
     return std::nullopt;
+}
+
+inline Message titleOf(Method method) {
+    switch (method) {
+    case Method::Auto: return message("automatic");
+    case Method::Dopri5: return message("Dormand–Prince");
+    case Method::Stiff: return message("backward differentiation");
+    case Method::Euler: return message("Euler");
+    case Method::ImplicitEuler: return message("implicit Euler");
+    case Method::Heun: return message("Heun");
+    case Method::Midpoint: return message("midpoint");
+    case Method::CrankNicolson: return message("Crank–Nicolson");
+    case Method::Rk4: return message("Runge–Kutta 4");
+    }
+    return {};
 }
 
 enum class Keep { EveryStep, Ends };

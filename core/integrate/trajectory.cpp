@@ -1,5 +1,7 @@
 #include "core/integrate/trajectory.h"
 
+#include "core/base/number_text.h"
+
 #include <cmath>
 
 namespace phaselab {
@@ -66,7 +68,7 @@ std::optional<Message> whyStopped(const Trajectory& trajectory) {
     switch (trajectory.ending) {
     case Ending::Finished:
     case Ending::LeftBounds: return std::nullopt;
-    case Ending::BlowUp: return message("blows up at t ≈ %1", time);
+    case Ending::BlowUp: return message("blows up at t ≈ %1", rounded(time, 4));
     case Ending::Overflow: return message("overflows at t ≈ %1", time);
     case Ending::Undefined: return message("meets an undefined rate at t ≈ %1", time);
     case Ending::Singular: return message("meets a rate that is infinite or jumps at t ≈ %1", time);

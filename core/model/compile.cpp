@@ -53,16 +53,15 @@ public:
     }
 
 private:
-    void declare(const syntax::Name& name, Symbol symbol) {
+    void declare(const syntax::Name& name, const Symbol& symbol) {
         if (name.key == "t" || name.key == "pi")
             refuseAt(name.span, message("“%1” is reserved: t is the time and pi is π", name.spelling));
-        const Kind kind = symbol.kind;
-        const auto [earlier, isNew] = scope_.symbols.try_emplace(name.key, std::move(symbol));
+        const auto [earlier, isNew] = scope_.symbols.try_emplace(name.key, symbol);
         if (isNew)
             return;
         if (earlier->second.kind != Kind::Variable)
             refuseAt(name.span, message("“%1” is defined twice", name.spelling));
-        refuseAt(name.span, kind == Kind::Variable
+        refuseAt(name.span, symbol.kind == Kind::Variable
                                 ? message("“%1” has two equations", name.spelling)
                                 : message("“%1” is a variable; to give it a start write %1(0) = …", name.spelling));
     }
@@ -101,7 +100,7 @@ private:
             } else {
                 (arguments.empty() ? model_.quantities : model_.functions).push_back(name.key);
             }
-            declare(name, std::move(symbol));
+            declare(name, symbol);
         }
     }
 

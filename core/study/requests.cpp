@@ -1,6 +1,7 @@
 #include "core/study/requests.h"
 
 #include "core/integrate/integrate.h"
+#include "core/model/compile.h"
 
 namespace phaselab {
 
@@ -23,7 +24,7 @@ std::vector<Trajectory> OrbitsRequest::compute(Solver& solver) const {
     if (solver.isDraft()) {
         used.relativeTolerance = std::max(used.relativeTolerance, draftTolerance);
         used.absoluteTolerance *= used.relativeTolerance / options.relativeTolerance;
-        used.mostSteps = std::min(used.mostSteps, draftSteps);
+        used.mostSteps = std::min(used.mostSteps, hasFixedStep(used.method) ? 3 * draftSteps : draftSteps);
     }
     return integrate(*solver(instance), starts, used, solver.stop());
 }
@@ -40,6 +41,38 @@ ZeroCurves NullclineRequest::compute(Solver& solver) const {
     Graph graph;
     const Node rate = chart.restricted(graph, system->graph, {&system->rates[variable], 1}).front();
     return findZeroCurves(std::move(graph), rate, window, solver.quality());
+}
+
+Expected<Formula> FormulaRequest::compute(Solver& /*solver*/) const {
+    Scope scope = instance.model->scope;
+    return compileExpression(scope, text).map([&](Node root) {
+        Formula formula{.inputCount = scope.timeInput + 1};
+        formula.root = formula.graph.substitute(scope.graph, {&root, 1},
+                                                boundInputs(formula.graph, *instance.model, instance.values))[0];
+        return formula;
+    });
+}
+
+std::vector<ZeroCurves> LevelsRequest::compute(Solver& solver) const {
+    const auto source = solver(formula);
+    Graph graph;
+    const Node root = chart.restricted(graph, (*source)->graph, {&(*source)->root, 1}).front();
+    Answer curves;
+    for (const double level : levels) {
+        const Node difference = graph.subtract(root, graph.constant(decimalOf(level)));
+        curves.push_back(findZeroCurves(graph, difference, window, solver.quality()));
+    }
+    return curves;
+}
+
+std::vector<Fate> FatesRequest::compute(Solver& solver) const {
+    constexpr std::size_t numbersForAll = 2'400'000;
+    const std::size_t steps = std::clamp<std::size_t>(numbersForAll / box.size() / (starts.size() + 1), 2000, 200'000);
+    return findFates(*solver(instance), starts, box, duration, steps, solver.stop());
+}
+
+Convergence ConvergenceRequest::compute(Solver& solver) const {
+    return measureConvergence(*solver(instance), start, scheme, solver.isDraft() ? 512 : 16384, solver.stop());
 }
 
 } // namespace phaselab

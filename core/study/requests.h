@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/analysis/chosen_range.h"
+#include "core/analysis/convergence.h"
 #include "core/analysis/equilibria.h"
+#include "core/analysis/fate.h"
 #include "core/analysis/zero_curves.h"
 #include "core/integrate/trajectory.h"
 #include "core/study/chart.h"
@@ -59,6 +61,57 @@ struct NullclineRequest {
 
     [[nodiscard]] Answer compute(Solver& solver) const;
     bool operator==(const NullclineRequest&) const = default;
+};
+
+/// An expression of the variables and time, at given parameter values.
+struct Formula {
+    Graph graph;
+    Node root{};
+    std::size_t inputCount = 0;
+
+    [[nodiscard]] Tape tape() const { return compileTape(graph, {&root, 1}, inputCount); }
+};
+
+struct FormulaRequest {
+    using Answer = Expected<Formula>;
+    Instance instance;
+    std::string text; ///< With numbers in place of the coordinates of equilibria.
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const FormulaRequest&) const = default;
+};
+
+/// Where a formula, which must be valid, takes each of some values.
+struct LevelsRequest {
+    using Answer = std::vector<ZeroCurves>;
+    FormulaRequest formula;
+    Chart chart;
+    Rectangle window;
+    std::vector<double> levels;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const LevelsRequest&) const = default;
+};
+
+struct FatesRequest {
+    using Answer = std::vector<Fate>;
+    Instance instance;
+    std::vector<State> starts;
+    Box box;
+    double duration = 0;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const FatesRequest&) const = default;
+};
+
+struct ConvergenceRequest {
+    using Answer = Convergence;
+    Instance instance;
+    InitialValue start;
+    Method scheme = Method::Euler;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const ConvergenceRequest&) const = default;
 };
 
 } // namespace phaselab

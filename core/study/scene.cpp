@@ -1,10 +1,27 @@
 #include "core/study/scene.h"
 
+#include "core/base/names.h"
+#include "core/base/number_text.h"
 #include "core/integrate/populations.h"
+#include "core/study/formulas.h"
 #include "core/study/naming.h"
 #include "core/study/view_settings.h"
 
 namespace phaselab {
+
+std::optional<std::size_t> NamedEquilibria::inFocus() const {
+    if (selected || names.empty())
+        return selected;
+    const auto interest = [&](std::size_t index) {
+        const auto& [state, enclosure, evidence, linear] = found->isolated[index];
+        return std::tuple(!isMeaningless(index), -std::ranges::count(state, 0.0),
+                          linear.type != EquilibriumType::Saddle, index);
+    };
+    std::size_t best = 0;
+    for (std::size_t index = 1; index < names.size(); ++index)
+        best = interest(index) > interest(best) ? index : best;
+    return best;
+}
 
 Scene::Scene(const Study& shown, Solver& answers)
     : study(shown), model(*shown.model), solver(answers), instance{shown.model, shown.values},
@@ -20,31 +37,97 @@ Scene::Scene(const Study& shown, Solver& answers)
         Range& range = seen_[direction.input];
         range = range.including(direction.valueAt(positions.low)).including(direction.valueAt(positions.high));
     };
-    for (const auto& [kind, zoom] : study.views)
+    for (const auto& [kind, zoom] : study.views) {
         if (const auto* plane = std::get_if<PlaneView>(&kind); plane != nullptr && zoom) {
-            const Chart chart = chartOf(*plane);
+            const Chart chart = axesOf(*plane);
             include(chart.horizontal, zoom->x);
             include(chart.vertical, zoom->y);
         }
+        if (zoom && (std::holds_alternative<TimeView>(kind) || std::holds_alternative<RateView>(kind)))
+            include({std::holds_alternative<TimeView>(kind) ? model.dimension() : 0}, zoom->x);
+    }
 }
 
 Range Scene::rangeOf(std::size_t input) const {
     return input < model.dimension() ? extent.box[input] : Range{0, std::abs(extent.duration)};
 }
 
-Chart Scene::chartOf(const PlaneView& view) const {
-    Chart chart{{1}, {0}};
-    if (model.dimension() > 1) {
-        const std::vector<std::size_t> axes = chosenVariables(model, {view.horizontal, view.vertical});
-        chart = {{axes[0]}, {axes[1]}};
+Chart Scene::axesOf(const PlaneView& view) const {
+    if (model.dimension() == 1)
+        return {{1}, {0, view.logVertical}};
+    const std::vector<std::size_t> axes = chosenVariables(model, {view.horizontal, view.vertical});
+    return {{axes[0], view.logHorizontal}, {axes[1], view.logVertical}};
+}
+
+State Scene::slice() {
+    State values(model.dimension());
+    std::ranges::transform(extent.box, values.begin(), &Range::middle);
+    if (!starts().empty())
+        values = model.stateOf(starts().front().coordinates);
+    values.push_back(0);
+    return values;
+}
+
+Expected<FormulaRequest> Scene::formula(std::string text) {
+    const std::vector<EquilibriumReference> references = equilibriumReferences(model, text);
+    for (auto one = references.rbegin(); one != references.rend(); ++one) {
+        const std::vector<std::string>& names = equilibria().names;
+        const auto named = std::ranges::find(names, one->key, nameKey);
+        if (named == names.end())
+            return refused(message("there is no equilibrium %1 in the range", one->key));
+        const double value = equilibria().found->isolated[named - names.begin()].state[one->variable];
+        text.replace(one->whole.begin, one->whole.end - one->whole.begin, '(' + exactText(value) + ')');
     }
-    for (const Range range : extent.box)
-        chart.slice.push_back(range.middle());
-    if (!study.starts.empty())
-        chart.slice = model.stateOf(study.starts.front().coordinates);
-    chart.slice.push_back(0);
-    chart.slice[chart.horizontal.input] = chart.slice[chart.vertical.input] = 0;
-    return chart;
+    FormulaRequest request{instance, std::move(text)};
+    if (const auto compiled = solver(request); !*compiled)
+        return refused(compiled->error().cause);
+    return request;
+}
+
+Expected<double> Scene::constant(const std::string& text) {
+    return formula(text).and_then([&](const FormulaRequest& request) -> Expected<double> {
+        const auto compiled = solver(request);
+        const auto& [graph, root, inputCount] = **compiled;
+        if (!graph.inputsOf({&root, 1}).empty())
+            return refused(message("this must be a constant: it cannot use a variable or t"));
+        const double value = constantValue(graph, root);
+        if (!std::isfinite(value))
+            return refused(message("this is not a finite real number"));
+        return value;
+    });
+}
+
+const std::vector<Start>& Scene::starts() {
+    if (starts_)
+        return *starts_;
+    std::vector<Start> resolved = study.starts;
+    startFaults_.resize(resolved.size());
+    for (std::size_t index = 0; index < resolved.size(); ++index) {
+        for (const auto& [key, text] : resolved[index].formulas) {
+            if (const auto value = constant(text))
+                resolved[index].coordinates[key] = *value;
+            else
+                startFaults_[index] = value.error().cause;
+        }
+        // The formulas stay only where they have no value, as the sign that there is no orbit to compute.
+        if (!startFaults_[index])
+            resolved[index].formulas.clear();
+    }
+    return starts_.emplace(std::move(resolved));
+}
+
+const std::optional<Message>& Scene::faultOfStart(std::size_t index) {
+    starts();
+    return startFaults_[index];
+}
+
+std::optional<std::size_t> Scene::startInFocus() {
+    if (study.selectedStart && *study.selectedStart < starts().size() && !faultOfStart(*study.selectedStart))
+        return study.selectedStart;
+    for (std::size_t index = 0; index < starts().size(); ++index)
+        if (!faultOfStart(index))
+            return index;
+    return std::nullopt;
 }
 
 const NamedEquilibria& Scene::equilibria() {
@@ -53,7 +136,9 @@ const NamedEquilibria& Scene::equilibria() {
     NamedEquilibria named{{seen_.begin(), seen_.end() - 1}, std::make_shared<Equilibria>(), {}, study.names};
     if (model.autonomous)
         named.found = solver(EquilibriaRequest{instance, named.box});
-    named.populations = std::ranges::count(findPopulations(*solver(instance)).rules, SignRule::Free) == 0;
+    named.populations = study.populations
+                            ? *study.populations
+                            : std::ranges::count(findPopulations(*solver(instance)).rules, SignRule::Free) == 0;
     named.names = nameEquilibria(named.found->isolated, extent.box, named.populations, named.remembered);
     if (const auto selected = std::ranges::find(named.names, study.selected); selected != named.names.end())
         named.selected = static_cast<std::size_t>(selected - named.names.begin());
@@ -71,7 +156,8 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
     for (const Start& start : starts) {
         const double end =
             direction == Towards::Future ? std::max(times.high, start.time) : std::min(earliest, start.time);
-        request.starts.push_back({model.stateOf(start.coordinates), start.time, end});
+        request.starts.push_back(
+            {model.stateOf(start.coordinates), start.time, start.formulas.empty() ? end : start.time});
     }
     IntegrationOptions& options = request.options;
     options.absoluteTolerance *= std::min(std::ranges::min(extent.box, {}, &Range::width).width(), 1.0);

@@ -14,7 +14,14 @@ struct NamedEquilibria {
     std::vector<std::string> names;
     std::vector<EquilibriumName> remembered; ///< What the study should keep for the next picture.
     std::optional<std::size_t> selected;
-    bool populations = false; ///< No variable can turn negative.
+    bool populations = false; ///< The variables are populations.
+
+    /// Whether an equilibrium has a negative population.
+    [[nodiscard]] bool isMeaningless(std::size_t index) const {
+        return populations && std::ranges::min(found->isolated[index].state) < 0;
+    }
+    /// The selected one, else the one most likely of interest.
+    [[nodiscard]] std::optional<std::size_t> inFocus() const;
 };
 
 /// What all views of one study share. It asks the solver only for what a view asks of it.
@@ -25,15 +32,29 @@ public:
 
     const NamedEquilibria& equilibria();
 
-    /// The chart along two variables, or along time and the only one. Other variables are as in the first start.
-    [[nodiscard]] Chart chartOf(const PlaneView& view) const;
+    /// The text, ready to be asked for, or why it is no valid formula.
+    Expected<FormulaRequest> formula(std::string text);
+    /// The value of a formula that has no variable in it.
+    Expected<double> constant(const std::string& text);
+
+    /// The study's starts, with the present values of their formulas.
+    const std::vector<Start>& starts();
+    /// Why a start's formulas have no value, in which case it has no orbit.
+    const std::optional<Message>& faultOfStart(std::size_t index);
+    /// The selected start, else the first that has an orbit.
+    std::optional<std::size_t> startInFocus();
+
+    /// The variables as in the first start, else in the middle of their ranges; then the time 0.
+    State slice();
+    /// The chart along two variables, or along time and the only one, without its slice.
+    [[nodiscard]] Chart axesOf(const PlaneView& view) const;
     /// The range of a variable, or of time.
     [[nodiscard]] Range rangeOf(std::size_t input) const;
 
     enum class Towards { Future, Past };
     /// Orbits into the past end far outside the views, since most of them blow up.
     OrbitsPtr orbits(const ParameterValues& values, const std::vector<Start>& starts, Towards direction);
-    OrbitsPtr orbits(Towards direction = Towards::Future) { return orbits(study.values, study.starts, direction); }
+    OrbitsPtr orbits(Towards direction = Towards::Future) { return orbits(study.values, starts(), direction); }
 
     const Study& study;
     const Model& model;
@@ -44,6 +65,8 @@ public:
 private:
     Box seen_; ///< The ranges and the time, widened to all that a view shows.
     std::optional<NamedEquilibria> equilibria_;
+    std::optional<std::vector<Start>> starts_;
+    std::vector<std::optional<Message>> startFaults_;
 };
 
 } // namespace phaselab

@@ -3,6 +3,7 @@
 #include "core/analysis/chosen_range.h"
 #include "core/base/number_text.h"
 #include "core/model/compile.h"
+#include "core/study/view_catalogue.h"
 
 namespace phaselab {
 namespace {
@@ -14,6 +15,7 @@ bool sameVariables(const Model& a, const Model& b) {
 void dropUnknownCoordinates(std::vector<Start>& starts, const Model& model) {
     for (Start& start : starts) {
         std::erase_if(start.coordinates, [&](const auto& entry) { return !model.variableIndex(entry.first); });
+        std::erase_if(start.formulas, [&](const auto& entry) { return !model.variableIndex(entry.first); });
         start.time = model.dimension() == 1 ? start.time : 0;
     }
     std::erase_if(starts, [](const Start& start) { return start.coordinates.empty(); });
@@ -30,6 +32,8 @@ void reconcileParameters(Study& study, const Model& before, const Model& after) 
     std::erase_if(study.values, changedIn(&Parameter::value));
     std::erase_if(study.sliders, changedIn(&Parameter::slider));
     study.fittedTo = study.values;
+    for (Preset& preset : study.presets)
+        std::erase_if(preset.values, [&](const auto& entry) { return after.findParameter(entry.first) == nullptr; });
     // A frozen curve keeps the value that it was drawn with, even if the text now gives another.
     for (Frozen& frozen : study.frozen) {
         for (const Parameter& parameter : before.parameters)
@@ -49,12 +53,32 @@ void reconcileStarts(Study& study, const Model& before, const Model& after) {
             study.starts.push_back({coordinates});
 }
 
+void reconcileViews(Study& study, const Model& before, const Model& after) {
+    const auto survives = [&](const Variable& variable) { return after.variableIndex(variable.key).has_value(); };
+    const bool untouched = before.dimension() > 0 &&
+                           std::ranges::equal(study.views, defaultViews(before), {}, &ViewSpec::kind, &ViewSpec::kind);
+    std::erase_if(study.views, [&](const ViewSpec& view) { return !entryOf(view.kind).suitsDimension(after); });
+    if (study.views.empty() || std::ranges::none_of(before.variables, survives) ||
+        (untouched && before.dimension() != after.dimension()))
+        study.views = defaultViews(after);
+}
+
 void reconcile(Study& study, const Model& before, const Model& after) {
     reconcileParameters(study, before, after);
     reconcileStarts(study, before, after);
     if (before.duration != after.duration)
         study.duration.reset();
+    reconcileViews(study, before, after);
+    study.trail = {};
+    // What was said about one model must not stand beside another.
+    if (!sameVariables(before, after) || (!before.title.empty() && after.title.empty())) {
+        study.explanation.clear();
+        study.meanings.clear();
+        study.presets.clear();
+        study.populations.reset();
+    }
     if (!sameVariables(before, after)) {
+        study.selectedStart.reset();
         study.frozen.clear();
         study.names.clear();
         study.selected.clear();
@@ -117,13 +141,44 @@ void setValue(Study& study, const Parameter& parameter, const Rational& value) {
         study.values[parameter.key] = value;
 }
 
+void applyPreset(Study& study, const Preset& preset) {
+    study.values.clear();
+    for (const Parameter& parameter : study.model->parameters)
+        setValue(study, parameter, valueOf(parameter, preset.values));
+    if (!preset.starts.empty()) {
+        study.starts = preset.starts;
+        study.selectedStart.reset();
+    }
+    study.ranges = preset.ranges;
+    study.duration = preset.duration;
+    resetViews(study);
+}
+
+bool isAtPreset(const Study& study, const Preset& preset) {
+    return study.model && std::ranges::all_of(study.model->parameters, [&](const Parameter& parameter) {
+               return valueOf(parameter, study.values) == valueOf(parameter, preset.values);
+           });
+}
+
+void storePreset(Study& study, std::string name) {
+    std::erase_if(study.presets, [&](const Preset& preset) { return preset.name == name; });
+    Preset preset{std::move(name), {}, study.starts, study.ranges, study.duration};
+    for (const Parameter& parameter : study.model->parameters)
+        preset.values[parameter.key] = valueOf(parameter, study.values);
+    study.presets.push_back(std::move(preset));
+}
+
 void freeze(Study& study) {
-    if (Frozen present{study.values, study.starts}; std::ranges::count(study.frozen, present) == 0)
+    Frozen present{study.values, study.starts};
+    for (Start& start : present.starts)
+        start.formulas.clear();
+    if (std::ranges::count(study.frozen, present) == 0)
         study.frozen.push_back(std::move(present));
 }
 
 void resetViews(Study& study) {
     study.fittedTo = study.values;
+    study.trail = {};
     for (ViewSpec& view : study.views)
         view.zoom.reset();
 }

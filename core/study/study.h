@@ -1,13 +1,17 @@
 #pragma once
 
+#include "core/integrate/options.h"
 #include "core/model/model.h"
 #include "core/study/view_spec.h"
+
+#include <complex>
 
 namespace phaselab {
 
 struct Start {
     Coordinates coordinates; ///< A variable that is left out starts at 0.
     double time = 0;
+    std::map<std::string, std::string> formulas; ///< In place of coordinates, which then hold their last values.
 
     bool operator==(const Start&) const = default;
 };
@@ -36,6 +40,34 @@ struct EquilibriumName {
     bool operator==(const EquilibriumName&) const = default;
 };
 
+/// A named regime. What it leaves out is as in the model's text, except that without starts the present ones stay.
+struct Preset {
+    std::string name;
+    ParameterValues values;
+    std::vector<Start> starts;
+    Ranges ranges;
+    std::optional<double> duration;
+
+    bool operator==(const Preset&) const = default;
+};
+
+/// Which fixed-step schemes are compared, and at what step.
+struct Comparison {
+    double step = 0.05;
+    std::map<Method, bool> schemes{{Method::Euler, true},     {Method::ImplicitEuler, true},  {Method::Heun, false},
+                                   {Method::Midpoint, false}, {Method::CrankNicolson, false}, {Method::Rk4, true}};
+
+    bool operator==(const Comparison&) const = default;
+};
+
+/// The eigenvalues that one equilibrium has had, oldest first.
+struct Trail {
+    std::string name;
+    std::vector<std::vector<std::complex<double>>> eigenvalues;
+
+    bool operator==(const Trail&) const = default;
+};
+
 /// All that the user chose. It is a plain value: an edit makes a new one, and undo brings an old one back.
 struct Study {
     std::string modelText;
@@ -49,7 +81,14 @@ struct Study {
     std::vector<Frozen> frozen;
     std::vector<EquilibriumName> names;
     std::string selected; ///< The name of an equilibrium.
-    std::vector<ViewSpec> views{ViewSpec{}};
+    std::optional<std::size_t> selectedStart;
+    Trail trail;
+    std::vector<ViewSpec> views{ViewSpec{}}; ///< Never empty.
+    Comparison comparison;
+    std::optional<bool> populations; ///< Whether negative values are meaningless. Left open, the equations tell.
+    std::string explanation;
+    std::map<std::string, std::string> meanings; ///< By the key of a name.
+    std::vector<Preset> presets;
 
     [[nodiscard]] bool isStale() const { return !model || model->text != modelText; }
     bool operator==(const Study&) const = default;
@@ -62,6 +101,14 @@ std::optional<Diagnostic> setModelText(Study& study, std::string text);
 Expected<Study> studyOf(std::string modelText);
 
 void setValue(Study& study, const Parameter& parameter, const Rational& value);
+
+void applyPreset(Study& study, const Preset& preset);
+
+/// Whether the parameters have the preset's values.
+bool isAtPreset(const Study& study, const Preset& preset);
+
+/// Keeps the present values, starts, ranges and time under a name, in place of any preset of that name.
+void storePreset(Study& study, std::string name);
 
 /// Keeps the present curves for comparison, once.
 void freeze(Study& study);

@@ -1,12 +1,15 @@
 #include "core/study/view_settings.h"
 
+#include "core/base/overloaded.h"
+
 namespace phaselab {
 namespace {
 
 using enum ViewSetting::Role;
+using Number = ViewSetting::Number;
 using Settings = std::vector<ViewSetting>;
 
-Settings listSettings(PlaneView& view) {
+Settings planeSettings(PlaneView& view) {
     return {
         {"horizontal", message("Horizontal axis"), &view.horizontal, Axis, 2},
         {"vertical", message("Vertical axis"), &view.vertical, Axis, 2},
@@ -18,18 +21,77 @@ Settings listSettings(PlaneView& view) {
         {"names", message("Names of equilibria"), &view.names},
         {"crossings", message("Arrows across nullclines"), &view.crossings, Detail, 2},
         {"eigenvectors", message("Eigenvector lines"), &view.eigenvectors, Detail, 2},
+        {"signs", message("Shade by the signs of the rates"), &view.signs},
         {"equalScales", message("Equal scales"), &view.equalScales, Framing},
+        {"logHorizontal", message("Logarithmic horizontal axis"), &view.logHorizontal, Framing, 2},
+        {"logVertical", message("Logarithmic vertical axis"), &view.logVertical, Framing},
+        {"levels", message("Level curves of"), &view.levels, Detail, 1, "x^2 + y^2; x + y = 1"},
+        {"slice", message("Slice at"), &view.slice, Detail, 3, "z = z(E*)"},
+    };
+}
+
+Settings timeSettings(TimeView& view) {
+    return {
+        {"series", message("Show"), &view.series, Framing, 1, "x; x + y"},
+        {"levels", message("Lines at"), &view.levels, Detail, 1, "K; x(E*)"},
+        {"allStarts", message("All starts"), &view.allStarts, Layer},
+        {"logVertical", message("Logarithmic"), &view.logVertical, Axis},
+    };
+}
+
+Settings spaceSettings(SpaceView& view) {
+    return {
+        {"first", message("First axis"), &view.first, Axis},
+        {"second", message("Second axis"), &view.second, Axis},
+        {"third", message("Upright axis"), &view.third, Axis},
+        {"level", message("Height of clicks"), Number{&view.level, {0, 1}}, Layer},
+        {"shadows", message("Shadows on the floor"), &view.shadows},
+        {"azimuth", message("Azimuth"), Number{&view.azimuth, {-180, 180}}, Pointer},
+        {"elevation", message("Elevation"), Number{&view.elevation, {-89, 89}}, Pointer},
     };
 }
 
 } // namespace
 
 std::vector<ViewSetting> settingsOf(ViewKind& kind) {
-    return std::visit([](auto& view) { return listSettings(view); }, kind);
+    const Overloaded list{
+        [](PlaneView& view) { return planeSettings(view); },
+        [](TimeView& view) { return timeSettings(view); },
+        [](RateView&) { return Settings(); },
+        [](SpaceView& view) { return spaceSettings(view); },
+        [](TraceView&) { return Settings(); },
+        [](EigenvalueView&) { return Settings(); },
+        [](GraphView& view) {
+            return Settings{{"along", message("Against"), &view.along, Axis, 2},
+                            {"functions", message("Show"), &view.functions, Framing, 1, "h(x); x/(1 + x)"}};
+        },
+        [](SchemesView& view) {
+            return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Axis, 2},
+                            {"vertical", message("Vertical axis"), &view.vertical, Axis, 2},
+                            {"equalScales", message("Equal scales"), &view.equalScales, Framing, 2}};
+        },
+        [](DriftView& view) {
+            return Settings{{"quantity", message("Drift of"), &view.quantity, Framing, 1, "x^2 + y^2"}};
+        },
+        [](OrderView&) { return Settings(); },
+    };
+    return std::visit(list, kind);
 }
 
-Message titleOf(const ViewKind& /*kind*/, std::size_t dimension) {
-    return dimension == 1 ? message("Solutions") : dimension > 2 ? message("Projection") : message("Phase plane");
+std::vector<ViewSetting> settingsOf(Comparison& comparison) {
+    Settings settings{{"step", message("Step"), Number{&comparison.step, {1e-3, 2}, true}, Layer}};
+    for (auto& [scheme, shown] : comparison.schemes)
+        settings.push_back({nameOf(scheme), titleOf(scheme), &shown});
+    return settings;
+}
+
+std::vector<ViewSetting> settingsOf(Study& study, std::size_t view) {
+    ViewKind& kind = study.views[view].kind;
+    Settings settings = settingsOf(kind);
+    if (std::holds_alternative<SchemesView>(kind) || std::holds_alternative<DriftView>(kind) ||
+        std::holds_alternative<OrderView>(kind))
+        std::ranges::move(settingsOf(study.comparison), std::back_inserter(settings));
+    return settings;
 }
 
 std::vector<std::size_t> chosenVariables(const Model& model, const std::vector<VariableChoice>& choices) {

@@ -13,7 +13,7 @@ struct VariableChoice {
     bool operator==(const VariableChoice&) const = default;
 };
 
-/// Expressions in the model's names, separated by semicolons or commas.
+/// Expressions in the model's names, separated by semicolons or commas. S(E*) is a coordinate of an equilibrium.
 struct Formulas {
     std::string text;
     bool operator==(const Formulas&) const = default;
@@ -31,12 +31,79 @@ struct PlaneView {
     bool names = true;
     bool crossings = false;
     bool eigenvectors = false;
+    bool signs = false;
     bool equalScales = false;
+    bool logHorizontal = false;
+    bool logVertical = false;
+    Formulas levels; ///< "V" gives a family of level curves, "V = 2" one curve.
+    Formulas slice;  ///< Such as "z = z(E*)", for variables that the plane does not show.
 
     bool operator==(const PlaneView&) const = default;
 };
 
-using ViewKind = std::variant<PlaneView>;
+struct TimeView {
+    Formulas series; ///< The variables, if empty.
+    Formulas levels;
+    bool allStarts = false;
+    bool logVertical = false;
+
+    bool operator==(const TimeView&) const = default;
+};
+
+/// The graph of a single variable's rate, over its phase line.
+struct RateView {
+    bool operator==(const RateView&) const = default;
+};
+
+/// Three variables in a box that can be turned.
+struct SpaceView {
+    VariableChoice first;
+    VariableChoice second;
+    VariableChoice third;
+    double azimuth = -55; ///< In degrees.
+    double elevation = 24;
+    double level = 0.3; ///< The height at which a click starts an orbit, as a fraction of the box.
+    bool shadows = true;
+
+    bool operator==(const SpaceView&) const = default;
+};
+
+struct TraceView {
+    bool operator==(const TraceView&) const = default;
+};
+
+struct EigenvalueView {
+    bool operator==(const EigenvalueView&) const = default;
+};
+
+struct GraphView {
+    VariableChoice along;
+    Formulas functions; ///< The model's functions and named quantities, if empty.
+
+    bool operator==(const GraphView&) const = default;
+};
+
+// The next three show the study's Comparison.
+struct SchemesView {
+    VariableChoice horizontal;
+    VariableChoice vertical;
+    bool equalScales = false;
+
+    bool operator==(const SchemesView&) const = default;
+};
+
+struct DriftView {
+    Formulas quantity; ///< The distance from the reference orbit, if empty.
+
+    bool operator==(const DriftView&) const = default;
+};
+
+struct OrderView {
+    bool operator==(const OrderView&) const = default;
+};
+
+using ViewKind = std::variant<PlaneView, TimeView, RateView, SpaceView, TraceView, EigenvalueView, GraphView,
+                              SchemesView, DriftView, OrderView>;
 
 struct ViewSpec {
     ViewKind kind;

@@ -3,6 +3,15 @@
 #include "core/figure/drawing.h"
 
 namespace phaselab {
+namespace {
+
+constexpr Colour meaningless{Ink::Text, 0, 0.4};
+
+Stroke strokeOf(const Stretch& stretch) {
+    return {{Ink::Text}, 2, dashOf(stretch.across)};
+}
+
+} // namespace
 
 Shape shapeOf(const Linearisation& linear) {
     if (linear.stability == Stability::Stable)
@@ -12,20 +21,49 @@ Shape shapeOf(const Linearisation& linear) {
     return linear.eigenvalues.back().real() < 0 ? Shape::Half : Shape::Hollow;
 }
 
-void addEquilibria(Picture& picture, const NamedEquilibria& equilibria, const Projection& project) {
-    for (const Continuum& continuum : equilibria.found->continua) {
+Dash dashOf(Stability stability) {
+    return stability == Stability::Stable     ? Dash::Solid
+           : stability == Stability::Unstable ? Dash::Dashed
+                                              : Dash::Dotted;
+}
+
+void addEquilibrium(Picture& picture, const NamedEquilibria& equilibria, std::size_t index, Point at) {
+    const Colour colour = equilibria.isMeaningless(index) ? meaningless : Colour();
+    if (addMarker(picture.panel, {at, shapeOf(equilibria.found->isolated[index].linear), colour}))
+        picture.handles.push_back({Handle::Kind::Equilibrium, index, at});
+}
+
+std::vector<LegendEntry> equilibriumLegend(const NamedEquilibria& equilibria) {
+    std::vector<LegendEntry> legend;
+    const std::vector<Stretch>& stretches = equilibria.found->stretches;
+    for (const auto& [stability, meaning] : {std::pair{Stability::Stable, message("equilibria that attract")},
+                                             {Stability::Unstable, message("equilibria that repel")},
+                                             {Stability::Undecided, message("equilibria, stability undecided")}})
+        if (const auto stretch = std::ranges::find(stretches, stability, &Stretch::across); stretch != stretches.end())
+            legend.push_back({words(toText(meaning)), strokeOf(*stretch)});
+    for (const Continuum& continuum : equilibria.found->continua)
         if (continuum.dimension > 1)
-            continue;
-        Path path(continuum.points.size());
-        std::ranges::transform(continuum.points, path.begin(), project);
-        addCurve(picture.panel, path, {{Ink::Text}, 2.2});
+            legend.push_back(
+                {words(toText(message("a %1-dimensional set of equilibria is not drawn", continuum.dimension)))});
+    for (std::size_t index = 0; index < equilibria.names.size(); ++index)
+        if (equilibria.isMeaningless(index)) {
+            const Marker pale{{}, shapeOf(equilibria.found->isolated[index].linear), meaningless};
+            legend.push_back({.text = words(toText(message("no biological meaning"))), .marker = pale});
+            break;
+        }
+    return legend;
+}
+
+void addEquilibria(Picture& picture, const NamedEquilibria& equilibria, const Projection& project) {
+    for (const Stretch& stretch : equilibria.found->stretches) {
+        Path path(stretch.points.size());
+        std::ranges::transform(stretch.points, path.begin(), project);
+        // A nullcline runs along the same curve, and would fill the gaps between the dashes.
+        addCurve(picture.panel, path, {{Ink::Text, 0, 0}, strokeOf(stretch).width});
+        addCurve(picture.panel, path, strokeOf(stretch));
     }
-    for (std::size_t index = 0; index < equilibria.found->isolated.size(); ++index) {
-        const Equilibrium& equilibrium = equilibria.found->isolated[index];
-        const Point at = project(equilibrium.state);
-        if (addMarker(picture.panel, {at, shapeOf(equilibrium.linear)}))
-            picture.handles.push_back({Handle::Kind::Equilibrium, index, at});
-    }
+    for (std::size_t index = 0; index < equilibria.names.size(); ++index)
+        addEquilibrium(picture, equilibria, index, project(equilibria.found->isolated[index].state));
 }
 
 void addEquilibriumNames(LabelPlacer& labels, const Picture& picture, const NamedEquilibria& equilibria) {

@@ -1,16 +1,22 @@
 #pragma once
 
 #include "core/figure/label_placer.h"
+#include "core/figure/layout.h"
 #include "core/study/scene.h"
 #include "core/views/picture.h"
 
-#include <functional>
-
 namespace phaselab {
 
-using Projection = std::function<Point(const State&)>;
-
 Shape shapeOf(const Linearisation& linear);
+
+/// Solid is stable, dashed unstable, dotted undecided.
+Dash dashOf(Stability stability);
+
+/// Adds one equilibrium's marker, if it lies in the frame. A negative population's is pale.
+void addEquilibrium(Picture& picture, const NamedEquilibria& equilibria, std::size_t index, Point at);
+
+/// What the lines of the curves of equilibria mean, and what a pale marker does.
+std::vector<LegendEntry> equilibriumLegend(const NamedEquilibria& equilibria);
 
 /// Markers for the isolated equilibria, and bold lines for curves of them.
 void addEquilibria(Picture& picture, const NamedEquilibria& equilibria, const Projection& project);

@@ -1,8 +1,43 @@
 #include "core/views/findings.h"
 
+#include "core/base/names.h"
 #include "core/base/number_text.h"
+#include "core/base/unicode.h"
 
 namespace phaselab {
+namespace {
+
+/// A traced end is only near its limit, so what is tiny beside the curve's size is shown as 0.
+std::string pointOnCurve(State point, const std::vector<State>& curve) {
+    for (std::size_t i = 0; i < point.size(); ++i) {
+        Range covered{point[i], point[i]};
+        for (const State& other : curve)
+            covered = covered.including(other[i]);
+        point[i] = std::abs(point[i]) < 1e-6 * covered.width() ? 0 : point[i];
+    }
+    return roundedText(point, 4);
+}
+
+std::string superscript(std::size_t power) {
+    std::string text;
+    for (const char digit : std::to_string(power))
+        text += toUtf8(std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit - '0']);
+    return text;
+}
+
+std::string equilibriumText(const State& state, const NamedEquilibria& equilibria) {
+    for (std::size_t index = 0; index < equilibria.names.size(); ++index) {
+        bool same = true;
+        for (std::size_t i = 0; i < state.size(); ++i)
+            same = same &&
+                   std::abs(state[i] - equilibria.found->isolated[index].state[i]) <= 1e-9 * equilibria.box[i].width();
+        if (same)
+            return prettyName(equilibria.names[index]);
+    }
+    return roundedText(state, 4);
+}
+
+} // namespace
 
 Message whyNoEquilibria() {
     return message("The equations contain t, so the field changes with time and there are no equilibria to classify.");
@@ -28,22 +63,13 @@ Message headline(const Model& model, const Equilibria& equilibria) {
 }
 
 Message describe(const Continuum& continuum) {
-    // A traced end is only near its limit, so what is tiny beside the curve's size is shown as 0.
-    const auto pointText = [&](State point) {
-        for (std::size_t i = 0; i < point.size(); ++i) {
-            Range covered{point[i], point[i]};
-            for (const State& other : continuum.points)
-                covered = covered.including(other[i]);
-            point[i] = std::abs(point[i]) < 1e-6 * covered.width() ? 0 : point[i];
-        }
-        return roundedText(point, 4);
-    };
-    const std::string first = pointText(continuum.points.front());
-    if (continuum.dimension > 1)
-        return message("a %1-dimensional set of equilibria through %2", continuum.dimension, first);
-    if (continuum.points.front() == continuum.points.back())
+    const auto& [dimension, points] = continuum;
+    const std::string first = pointOnCurve(points.front(), points);
+    if (dimension > 1)
+        return message("a %1-dimensional set of equilibria through %2", dimension, first);
+    if (points.front() == points.back())
         return message("a closed curve of equilibria through %1", first);
-    return message("a curve of equilibria from %1 to %2", first, pointText(continuum.points.back()));
+    return message("a curve of equilibria from %1 to %2", first, pointOnCurve(points.back(), points));
 }
 
 std::string boxText(const Model& model, const Box& box) {
@@ -68,6 +94,85 @@ std::string eigenvaluesText(const std::vector<Complex>& eigenvalues, int digits)
             parts.push_back((value.real() == 0 ? "±" : real + " ± ") + roundedText(value.imag(), digits) + 'i');
     }
     return joined(parts);
+}
+
+Message describe(const Stretch& stretch) {
+    const std::string from = pointOnCurve(stretch.points.front(), stretch.points);
+    const std::string to = pointOnCurve(stretch.points.back(), stretch.points);
+    return stretch.across == Stability::Stable     ? message("it attracts from %1 to %2", from, to)
+           : stretch.across == Stability::Unstable ? message("it repels from %1 to %2", from, to)
+                                                   : message("from %1 to %2 its attraction is undecided", from, to);
+}
+
+Message describe(const Fate& fate, const NamedEquilibria& equilibria) {
+    switch (fate.kind) {
+    case Fate::Kind::Undecided: return message("undecided by t = %1", rounded(fate.time, 3));
+    case Fate::Kind::Equilibrium: return message("ends at %1", equilibriumText(fate.state, equilibria));
+    case Fate::Kind::OnContinuum:
+        return message("ends at %1, one of a continuum of equilibria", roundedText(fate.state, 4));
+    case Fate::Kind::Closed: return message("is closed, with period %1", rounded(fate.loop.period, 5));
+    case Fate::Kind::NearsClosed: return message("nears a closed orbit of period %1", rounded(fate.loop.period, 5));
+    case Fate::Kind::Escapes: return message("grows a million times beyond the range by t = %1", rounded(fate.time, 3));
+    case Fate::Kind::Stops: break;
+    }
+    return fate.whyStopped.value_or(Message());
+}
+
+std::vector<Message> describeTimeScales(const Linearisation& linear) {
+    if (linear.eigenvalues.empty())
+        return {};
+    const auto [eFolding, period, factorPerTurn] = timeScalesOf(linear.eigenvalues);
+    std::vector<Message> sentences;
+    if (linear.stability == Stability::Stable)
+        sentences.push_back(
+            message("Decay time %1: in that time the distance shrinks by the factor e.", rounded(eFolding, 4)));
+    else if (linear.stability == Stability::Unstable)
+        sentences.push_back(
+            message("Growth time %1: in that time the distance grows by the factor e.", rounded(eFolding, 4)));
+    if (!period)
+        return sentences;
+    const double change = 100 * std::abs(factorPerTurn - 1);
+    sentences.push_back(
+        factorPerTurn == 1  ? message("Period %1.", rounded(*period, 5))
+        : factorPerTurn < 1 ? message("Period %1; each turn is %2% smaller than the last.", rounded(*period, 5),
+                                      rounded(change, change > 99 ? 5 : 2))
+        : factorPerTurn < 2
+            ? message("Period %1; each turn is %2% larger than the last.", rounded(*period, 5), rounded(change, 2))
+            : message("Period %1; each turn is %2 times the last.", rounded(*period, 5), rounded(factorPerTurn, 2)));
+    if (linear.stability != Stability::Undecided && factorPerTurn != 1 && change < 10)
+        sentences.push_back(message("So slow a spiral is easily taken for a cycle."));
+    return sentences;
+}
+
+std::string polynomialText(const std::vector<double>& coefficients, int digits) {
+    const auto power = [](std::size_t exponent) {
+        return exponent == 0 ? "" : exponent == 1 ? "λ" : "λ" + superscript(exponent);
+    };
+    const auto times = [&](double size, std::size_t exponent) {
+        const std::string number = roundedText(size, digits);
+        return exponent == 0 ? number : size == 1 ? power(exponent) : number + ' ' + power(exponent);
+    };
+    std::string text = power(coefficients.size());
+    for (std::size_t k = 0; k < coefficients.size(); ++k)
+        if (const std::size_t exponent = coefficients.size() - 1 - k; coefficients[k] != 0)
+            text += (coefficients[k] < 0 ? " − " : " + ") + times(std::abs(coefficients[k]), exponent);
+    return text;
+}
+
+std::string conditionName(const HurwitzCondition& condition) {
+    if (condition.kind == HurwitzCondition::Kind::LastCoefficient || condition.order == 1)
+        return prettyName("a" + std::to_string(condition.order));
+    return condition.order == 2 ? "a₁a₂ − a₃" : prettyName("Delta" + std::to_string(condition.order));
+}
+
+Message nameOf(HurwitzCondition::Verdict verdict) {
+    switch (verdict) {
+    case HurwitzCondition::Verdict::Holds: return message("holds");
+    case HurwitzCondition::Verdict::Fails: return message("fails");
+    case HurwitzCondition::Verdict::Zero: return message("zero within rounding");
+    case HurwitzCondition::Verdict::NotReached: return message("not reached");
+    }
+    return {};
 }
 
 } // namespace phaselab

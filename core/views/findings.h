@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/analysis/equilibria.h"
+#include "core/analysis/routh_hurwitz.h"
+#include "core/study/scene.h"
 
 namespace phaselab {
 
@@ -18,5 +19,21 @@ std::string eigenvaluesText(const std::vector<Complex>& eigenvalues, int digits)
 
 /// Why equations that contain t have no equilibria.
 Message whyNoEquilibria();
+
+/// "it attracts from (4.3, 4.3, 0) to (12, 12, 0)"
+Message describe(const Stretch& stretch);
+
+/// "ends at E*", with the equilibrium's name if it has one.
+Message describe(const Fate& fate, const NamedEquilibria& equilibria);
+
+/// How fast orbits near an equilibrium approach or leave, and how fast they turn.
+std::vector<Message> describeTimeScales(const Linearisation& linear);
+
+/// "λ² − 0.125 λ + 0.1875"
+std::string polynomialText(const std::vector<double>& coefficients, int digits);
+
+/// "a₁a₂ − a₃", or "Δ₄" for a larger minor.
+std::string conditionName(const HurwitzCondition& condition);
+Message nameOf(HurwitzCondition::Verdict verdict);
 
 } // namespace phaselab

@@ -1,24 +1,66 @@
 #include "core/views/frame.h"
 
-#include "core/views/orbit_layer.h"
-#include "core/views/plane_view.h"
+#include "core/study/view_catalogue.h"
+#include "core/views/findings.h"
+#include "core/views/legends.h"
+#include "core/views/views.h"
 
 namespace phaselab {
+namespace {
+
+std::vector<OrbitReport> reportsOn(Scene& scene, const std::vector<Trajectory>& orbits) {
+    // Fates take longer than the orbits that are drawn, so a crowd of starts gets none past this many.
+    constexpr std::size_t mostFates = 64;
+    std::vector<OrbitReport> reports;
+    FatesRequest request{scene.instance, {}, scene.extent.box, std::abs(scene.extent.duration)};
+    for (std::size_t index = 0; index < orbits.size(); ++index) {
+        const bool cutByDraft = scene.solver.isDraft() && orbits[index].ending == Ending::OutOfSteps;
+        const auto& fault = scene.faultOfStart(index);
+        reports.push_back({scene.starts()[index], fault || cutByDraft ? fault : whyStopped(orbits[index])});
+        if (index < mostFates)
+            request.starts.push_back(orbits[index].state(0));
+    }
+    if (scene.solver.isDraft() || !scene.model.autonomous)
+        return reports;
+    const auto fates = scene.solver(request);
+    for (std::size_t index = 0; index < fates->size(); ++index)
+        if (!scene.faultOfStart(index))
+            reports[index].fate = (*fates)[index];
+    return reports;
+}
+
+void extendTrail(const Frame& frame, Trail& trail) {
+    constexpr std::size_t mostNumbers = 800;
+    const auto focus = frame.equilibria.inFocus();
+    if (!focus)
+        return;
+    if (trail.name != frame.equilibria.names[*focus])
+        trail = {frame.equilibria.names[*focus]};
+    const std::vector<Complex>& values = frame.equilibria.found->isolated[*focus].linear.eigenvalues;
+    if (values.empty() || (!trail.eigenvalues.empty() && trail.eigenvalues.back() == values))
+        return;
+    trail.eigenvalues.push_back(values);
+    if (trail.eigenvalues.size() * values.size() > mostNumbers)
+        trail.eigenvalues.erase(trail.eigenvalues.begin());
+}
+
+} // namespace
 
 Picture composePicture(Scene& scene, const ViewSpec& view, Canvas canvas) {
     constexpr double draftTolerance = 0.2;
     if (scene.solver.isDraft())
         canvas.tolerance = draftTolerance;
-    return std::visit([&](const auto& kind) { return composeView(scene, kind, view.zoom, canvas); }, view.kind);
+    // A view outlives a t that is typed on the way to tanh, and says meanwhile why it is empty.
+    if (!entryOf(view.kind).fits(scene.model))
+        return notice(canvas, whyNoEquilibria());
+    return std::visit([&](const auto& kind) { return composeView(scene, kind, {canvas, view.zoom}); }, view.kind);
 }
 
 Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solver& solver) {
     Scene scene(study, solver);
-    Frame frame{study, solver.quality(), scene.extent, scene.equilibria()};
-    const OrbitsPtr orbits = scene.orbits();
-    for (const Trajectory& orbit : *orbits)
-        frame.orbitNotes.push_back(solver.isDraft() && orbit.ending == Ending::OutOfSteps ? std::nullopt
-                                                                                          : whyStopped(orbit));
+    Frame frame{study, solver.quality(), scene.extent, scene.equilibria(), scene.orbits()};
+    frame.reports = reportsOn(scene, *frame.orbits);
+    frame.startInFocus = scene.startInFocus();
     for (std::size_t index = 0; index < study.views.size(); ++index)
         frame.pictures.push_back(
             composePicture(scene, study.views[index], index < canvases.size() ? canvases[index] : Canvas()));
@@ -30,24 +72,20 @@ void learnFrom(const Frame& frame, Study& study) {
     const auto isSeen = [&](const EquilibriumName& one) {
         return std::ranges::find(seen, one.name, &EquilibriumName::name) != seen.end();
     };
-    if (study.model == frame.study.model && std::ranges::all_of(study.names, isSeen))
-        study.names = seen;
-}
-
-std::vector<std::vector<Item>> composePreview(const Frame& frame, const Start& start, Solver& solver) {
-    Scene scene(frame.study, solver);
-    std::vector<std::vector<Item>> previews;
-    for (const Picture& picture : frame.pictures) {
-        Panel panel{picture.panel.canvas, picture.panel.frame, picture.panel.horizontal, picture.panel.vertical};
-        for (const auto& [direction, strength] : {std::pair{Scene::Towards::Past, 0.25}, {Scene::Towards::Future, 0.6}})
-            if (picture.chart)
-                addCurve(
-                    panel,
-                    orbitPath(scene.orbits(frame.study.values, {start}, direction)->front(), panel, *picture.chart),
-                    {Colour{Ink::Highlight}.faded(strength)});
-        previews.push_back(std::move(panel.items));
-    }
-    return previews;
+    if (study.model != frame.study.model || !std::ranges::all_of(study.names, isSeen))
+        return;
+    study.names = seen;
+    for (std::size_t index = 0; index < std::min(study.starts.size(), frame.reports.size()); ++index)
+        for (const auto& [key, formula] : study.starts[index].formulas)
+            if (study.starts[index].formulas == frame.study.starts[index].formulas)
+                study.starts[index].coordinates[key] = frame.reports[index].start.coordinates.at(key);
+    const auto showsTrail = [](const ViewSpec& view) {
+        return std::holds_alternative<TraceView>(view.kind) || std::holds_alternative<EigenvalueView>(view.kind);
+    };
+    if (std::ranges::none_of(study.views, showsTrail))
+        study.trail = {};
+    else if (study.selected == frame.study.selected && study.fittedTo == frame.study.fittedTo)
+        extendTrail(frame, study.trail);
 }
 
 } // namespace phaselab

@@ -5,14 +5,23 @@
 
 namespace phaselab {
 
+/// What is known of one start's orbit.
+struct OrbitReport {
+    Start start;                  ///< With the values of its formulas.
+    std::optional<Message> fault; ///< Why it has no orbit, or why that ends before its time.
+    std::optional<Fate> fate;     ///< Only in a final frame of an autonomous model.
+};
+
 /// All that the window shows of one study, so that no picture mixes parameter values.
 struct Frame {
     Study study;
     Quality quality = Quality::Draft;
     Extent extent;
     NamedEquilibria equilibria;
-    std::vector<std::optional<Message>> orbitNotes; ///< One for each start.
-    std::vector<Picture> pictures;                  ///< One for each view.
+    OrbitsPtr orbits;
+    std::vector<OrbitReport> reports; ///< One for each start.
+    std::optional<std::size_t> startInFocus;
+    std::vector<Picture> pictures; ///< One for each view.
 };
 
 Picture composePicture(Scene& scene, const ViewSpec& view, Canvas canvas);
@@ -20,11 +29,8 @@ Picture composePicture(Scene& scene, const ViewSpec& view, Canvas canvas);
 /// The study must have a model. Views beyond the canvases get one of the default size.
 Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solver& solver);
 
-/// Lets the study's names follow the equilibria to where the frame found them, unless the study has since changed
-/// its model or been given other names.
+/// Lets the study keep what the frame saw: where the named equilibria are, the values of the starts' formulas, and
+/// one more point of the trail. What the study has changed since is left alone.
 void learnFrom(const Frame& frame, Study& study);
-
-/// For each of the frame's pictures, the faint orbit of a start that the pointer proposes.
-std::vector<std::vector<Item>> composePreview(const Frame& frame, const Start& start, Solver& solver);
 
 } // namespace phaselab

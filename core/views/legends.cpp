@@ -1,5 +1,9 @@
 #include "core/views/legends.h"
 
+#include "core/base/names.h"
+#include "core/base/unicode.h"
+#include "core/model/builtins.h"
+#include "core/model/lexer.h"
 #include "core/views/orbit_layer.h"
 
 namespace phaselab {
@@ -43,12 +47,57 @@ std::vector<LegendEntry> frozenLegend(const Study& study, const Stroke& present)
     return legend;
 }
 
+MathText heldValues(const Model& model, const std::vector<std::size_t>& inputs, const State& values) {
+    std::vector<std::pair<MathText, double>> held;
+    held.reserve(inputs.size());
+    for (const std::size_t input : inputs)
+        held.emplace_back(inputName(model, input), values[input]);
+    return listed(held);
+}
+
 MathText sliceValues(const Model& model, const Chart& chart) {
-    std::vector<std::pair<MathText, double>> fixed;
+    std::vector<std::size_t> inputs;
     for (std::size_t input = 0; input < model.dimension() + (model.autonomous ? 0 : 1); ++input)
         if (input != chart.horizontal.input && input != chart.vertical.input)
-            fixed.emplace_back(inputName(model, input), chart.slice[input]);
-    return listed(fixed);
+            inputs.push_back(input);
+    return heldValues(model, inputs, chart.slice);
+}
+
+MathText mathFormula(const Model& model, std::string_view text) {
+    using enum TokenKind;
+    constexpr std::size_t longest = 70;
+    const std::string shown = shortened(text, longest);
+    const std::vector<Token> tokens = tokenize(shown);
+    MathText set;
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        const auto& [kind, span, spelling] = tokens[i];
+        const TokenKind before = i == 0 ? Open : tokens[i - 1].kind;
+        const bool binary = before == Name || before == Number || before == Close;
+        const bool isStar = kind == Times && tokens[i + 1].kind == Close;
+        if (kind == Name && findBuiltin(spelling) != nullptr && model.scope.find(nameKey(spelling)) == nullptr)
+            set = set + words((binary ? " " : "") + spelling + (tokens[i + 1].kind == Open ? "" : " "));
+        else if (kind == Name)
+            set = set + mathName(spelling);
+        else if (isStar || (kind == Caret && (tokens[i + 1].kind == Number || tokens[i + 1].kind == Name)))
+            set.runs.push_back({isStar ? "∗" : tokens[++i].text, tokens[i].kind == Name, MathText::Level::Superscript});
+        else if (kind == Plus || kind == Minus || kind == Equals)
+            set = set + words((binary ? " " : "") + (kind == Minus ? "−" : spelling) + (binary ? " " : ""));
+        else if (kind == Times || kind == Comma)
+            set = set + words(kind == Comma && !(before == Number && tokens[i + 1].kind == Number) ? ", "
+                              : kind == Comma                                                      ? ","
+                                                                                                   : "·");
+        else
+            set = set + words(kind == Number && binary ? "·" + spelling : spelling);
+    }
+    return set;
+}
+
+LegendEntry faultEntry(std::string_view formula, const Diagnostic& fault) {
+    return {words(shortened(formula, 40) + ": " + toText(fault.cause))};
+}
+
+Picture notice(const Canvas& canvas, const Message& why) {
+    return {noticePanel(canvas, toText(why))};
 }
 
 } // namespace phaselab

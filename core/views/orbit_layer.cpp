@@ -17,6 +17,20 @@ Path orbitPath(const Trajectory& orbit, const Panel& panel, const Chart& chart) 
     });
 }
 
+const State& valuesAlong(const Trajectory& orbit, std::size_t node, double fraction, State& values) {
+    values.resize(orbit.dimension() + 1);
+    for (std::size_t input = 0; input < values.size(); ++input)
+        values[input] = valueAlong(orbit, node, fraction, input);
+    return values;
+}
+
+Path orbitPath(const Trajectory& orbit, const Panel& panel, const Projection& project) {
+    State values;
+    return sampleOrbit(orbit, panel, [&](std::size_t node, double fraction) {
+        return project(valuesAlong(orbit, node, fraction, values));
+    });
+}
+
 std::optional<Remark> markEnding(Panel& panel, const Trajectory& orbit, const Path& path, Quality quality) {
     const auto why = whyStopped(orbit);
     // A draft runs out of steps by design.
@@ -36,9 +50,19 @@ void addRemarks(LabelPlacer& labels, const std::vector<Remark>& remarks) {
         labels.add(at, text, colour, 0.85, LabelPlacer::Need::IfClear);
 }
 
-void addStart(Picture& picture, std::size_t index, Point at) {
-    if (addMarker(picture.panel, {at, Shape::Square, orbitStroke.colour, 1.9}))
-        picture.handles.push_back({Handle::Kind::Start, index, at});
+State valuesOf(const Model& model, const Start& start) {
+    State values = model.stateOf(start.coordinates);
+    values.push_back(start.time);
+    return values;
+}
+
+void addStarts(Picture& picture, Scene& scene, const Projection& project, std::optional<std::size_t> only) {
+    for (std::size_t index = 0; index < scene.starts().size(); ++index) {
+        const Point at = project(valuesOf(scene.model, scene.starts()[index]));
+        if (only.value_or(index) == index && !scene.faultOfStart(index) &&
+            addMarker(picture.panel, {at, Shape::Square, orbitStroke.colour, 1.9}))
+            picture.handles.push_back({Handle::Kind::Start, index, at});
+    }
 }
 
 Stroke frozenStroke(std::size_t index) {

@@ -12,6 +12,8 @@ constexpr Stroke orbitStroke{{Ink::Orbit}, 0.8};
 /// The orbit as a smooth path. `project(node, fraction)` gives the point at that fraction of the step from `node`.
 template <class Project>
 Path sampleOrbit(const Trajectory& orbit, const Panel& panel, const Project& project) {
+    if (orbit.size() < 2 || orbit.endTime() == orbit.time(0))
+        return {};
     Path path{project(0, 0.0)};
     for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
         if (orbit.isPolygonal())
@@ -25,7 +27,11 @@ Path sampleOrbit(const Trajectory& orbit, const Panel& panel, const Project& pro
 /// A variable, or with the index past them the time, at a fraction of the step from `node`.
 double valueAlong(const Trajectory& orbit, std::size_t node, double fraction, std::size_t input);
 
+/// Fills `values` with the variables, then the time.
+const State& valuesAlong(const Trajectory& orbit, std::size_t node, double fraction, State& values);
+
 Path orbitPath(const Trajectory& orbit, const Panel& panel, const Chart& chart);
+Path orbitPath(const Trajectory& orbit, const Panel& panel, const Projection& project);
 
 /// A remark to be set beside a point once all curves are drawn.
 struct Remark {
@@ -40,8 +46,11 @@ std::optional<Remark> markEnding(Panel& panel, const Trajectory& orbit, const Pa
 /// The first few remarks that find room.
 void addRemarks(LabelPlacer& labels, const std::vector<Remark>& remarks);
 
-/// Square markers that can be dragged.
-void addStart(Picture& picture, std::size_t index, Point at);
+/// Square markers that can be dragged: of all the starts, or of only one.
+void addStarts(Picture& picture, Scene& scene, const Projection& project, std::optional<std::size_t> only = {});
+
+/// A start's variables, then its time.
+State valuesOf(const Model& model, const Start& start);
 
 Stroke frozenStroke(std::size_t index);
 

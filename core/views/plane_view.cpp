@@ -1,9 +1,11 @@
-#include "core/views/plane_view.h"
-
+#include "core/figure/fitting.h"
 #include "core/views/equilibrium_layer.h"
 #include "core/views/field_layer.h"
+#include "core/views/formula_list.h"
 #include "core/views/legends.h"
-#include "core/views/orbit_layer.h"
+#include "core/views/level_layer.h"
+#include "core/views/sign_layer.h"
+#include "core/views/views.h"
 
 namespace phaselab {
 namespace {
@@ -11,19 +13,30 @@ namespace {
 // Keeps the markers on the ranges' edges whole.
 constexpr double marginShare = 0.03;
 
+Chart slicedChart(Scene& scene, const PlaneView& view, std::vector<LegendEntry>& notes) {
+    Chart chart = scene.axesOf(view);
+    chart.slice = sliceAt(scene, view.slice, notes);
+    chart.slice[chart.horizontal.input] = chart.slice[chart.vertical.input] = 0;
+    return chart;
+}
+
 class PlaneComposer {
 public:
     PlaneComposer(Scene& scene, const PlaneView& view)
-        : scene_(scene), view_(view), chart_(scene.chartOf(view)), overTime_(scene.model.dimension() == 1),
-          field_(*scene.solver(scene.instance), chart_) {}
+        : scene_(scene), view_(view), chart_(slicedChart(scene, view, notes_)), overTime_(scene.model.dimension() == 1),
+          field_(*scene.solver(scene.instance), chart_), levels_(scene, view.levels, notes_) {}
 
-    Picture run(const std::optional<Rectangle>& zoom, const Canvas& canvas) && {
+    Picture run(const Framing& framing) && {
+        const auto& [canvas, zoom] = framing;
         const Rectangle window = zoom ? *zoom : Rectangle{fitted(chart_.horizontal), fitted(chart_.vertical)};
-        picture_.chart = chart_;
         panel_ = layOut(
             canvas, {axis(chart_.horizontal, window.x), axis(chart_.vertical, window.y), legend(), view_.equalScales});
+        picture_.pointing = pointingOn(chart_, panel_);
+        if (view_.signs)
+            addSignZones(panel_, field_);
         if (view_.field)
             addField(panel_, field_, overTime_ ? Arrows::Form::ShaftOnly : Arrows::Form::Whole);
+        const std::vector<Remark> levelValues = levels_.draw(panel_, chart_);
         for (const std::size_t variable : nullclineVariables())
             drawNullcline(variable);
         if (view_.orbits)
@@ -37,13 +50,28 @@ public:
         if (view_.names)
             addEquilibriumNames(labels, picture_, scene_.equilibria());
         addRemarks(labels, remarks_);
+        for (const auto& [at, text, colour] : levelValues)
+            labels.addOver(at, text, colour);
         return std::move(picture_);
     }
 
 private:
     [[nodiscard]] Range fitted(Chart::Direction direction) const {
         const bool isTime = direction.input == scene_.model.dimension();
-        return scene_.rangeOf(direction.input).padded(isTime ? marginShare / 2 : marginShare);
+        const Range range = scene_.rangeOf(direction.input);
+        if (!direction.logarithmic)
+            return range.padded(isTime ? marginShare / 2 : marginShare);
+        // A range that reaches 0 has no lower end in logarithms, so the orbits give one, within 30 decades.
+        const double top = range.high > 0 ? range.high : 1;
+        AxisFitter fitter(true);
+        fitter.add(top);
+        fitter.add(range.low > 0 ? range.low : top / 100);
+        const OrbitsPtr orbits = scene_.orbits();
+        for (const Trajectory& orbit : *orbits)
+            for (std::size_t node = 0; node < orbit.size() && range.low <= 0; ++node)
+                if (const double value = orbit.value(node, 0, direction.input); value > 0)
+                    fitter.add(std::clamp(value, 1e-30 * top, top));
+        return fitter.range();
     }
 
     [[nodiscard]] Axis axis(Chart::Direction direction, Range range) const {
@@ -69,11 +97,17 @@ private:
             entries.push_back({inputName(scene_.model, variable) + words("′ = 0"), nullclineStroke(variable)});
         if (view_.orbits)
             std::ranges::move(frozenLegend(scene_.study, orbitStroke), std::back_inserter(entries));
+        if (view_.equilibria && !overTime_)
+            std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(entries));
+        if (view_.signs)
+            std::ranges::move(signLegend(scene_.model, chart_), std::back_inserter(entries));
+        std::ranges::copy(notes_, std::back_inserter(entries));
         const MathText slice = sliceValues(scene_.model, chart_);
-        if (!slice.runs.empty() && (view_.field || view_.nullclines)) {
-            const Message what = !view_.nullclines ? message("field in the slice")
-                                 : view_.field     ? message("field and nullclines in the slice")
-                                                   : message("nullclines in the slice");
+        if (!slice.runs.empty() && (view_.field || view_.nullclines || view_.signs || !view_.levels.text.empty())) {
+            const Message what = view_.field && view_.nullclines ? message("field and nullclines in the slice")
+                                 : view_.field                   ? message("field in the slice")
+                                 : view_.nullclines              ? message("nullclines in the slice")
+                                                                 : message("background in the slice");
             entries.push_back({words(toText(what) + ' ') + slice});
         }
         return entries;
@@ -117,11 +151,7 @@ private:
             if (auto remark = markEnding(panel_, orbit, path, scene_.solver.quality()))
                 remarks_.push_back(std::move(*remark));
         }
-        for (std::size_t index = 0; index < future->size(); ++index) {
-            State values = (*future)[index].state(0);
-            values.push_back((*future)[index].time(0));
-            addStart(picture_, index, chart_.pointOf(values));
-        }
+        addStarts(picture_, scene_, picture_.pointing->project);
     }
 
     void drawEquilibria() {
@@ -131,13 +161,9 @@ private:
             return;
         }
         // Over time an equilibrium is a level, with its marker near the right edge.
-        for (const Equilibrium& one : equilibria.found->isolated) {
-            const Stability stability = one.linear.stability;
-            const Dash dash = stability == Stability::Stable     ? Dash::Solid
-                              : stability == Stability::Unstable ? Dash::Dashed
-                                                                 : Dash::Dotted;
-            addLevel(panel_, chart_.vertical.positionOf(one.state[0]), {seriesColour(0), 1.2, dash});
-        }
+        for (const Equilibrium& one : equilibria.found->isolated)
+            addLevel(panel_, chart_.vertical.positionOf(one.state[0]),
+                     {seriesColour(0), 1.2, dashOf(one.linear.stability)});
         const double right = panel_.horizontal.range.at(1 - marginShare / 2);
         addEquilibria(picture_, equilibria, [&](const State& state) {
             return Point{right, chart_.vertical.positionOf(state[0])};
@@ -146,9 +172,11 @@ private:
 
     Scene& scene_;
     const PlaneView& view_;
+    std::vector<LegendEntry> notes_;
     Chart chart_;
     bool overTime_;
     ChartField field_;
+    LevelLayer levels_;
     Picture picture_;
     Panel& panel_ = picture_.panel;
     std::vector<Remark> remarks_;
@@ -156,8 +184,8 @@ private:
 
 } // namespace
 
-Picture composeView(Scene& scene, const PlaneView& view, const std::optional<Rectangle>& zoom, const Canvas& canvas) {
-    return PlaneComposer(scene, view).run(zoom, canvas);
+Picture composeView(Scene& scene, const PlaneView& view, const Framing& framing) {
+    return PlaneComposer(scene, view).run(framing);
 }
 
 } // namespace phaselab

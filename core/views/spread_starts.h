@@ -5,11 +5,11 @@
 
 namespace phaselab {
 
-/// The start at a point of the picture, to the few digits that a pointer can mean. The picture must have a chart.
-Start startAt(const Model& model, const Picture& picture, Point point);
+/// The start that a click at a point of the picture would make, if any.
+std::optional<Start> startAt(const Model& model, const Picture& picture, Point point);
 
-/// The start moved to a point of the picture. What the picture does not show of it stays as it was.
-Start movedStart(const Model& model, const Picture& picture, const Start& start, Point point);
+/// The start moved to a point. What does not move stays as it was, formulas included.
+Start movedStart(const Model& model, const Pointing::Placement& place, Start start, Point point);
 
 /// Starts whose orbits, with those already there, fill the picture evenly. Each goes in the widest gap left.
 std::vector<Start> spreadStarts(Scene& scene, const Picture& picture);

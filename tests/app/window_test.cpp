@@ -17,18 +17,6 @@
 #include <QToolButton>
 
 namespace phaselab::test {
-namespace {
-
-/// Types a path into the next file dialog.
-void answerFileDialog(const QString& path) {
-    whenDialogOpens<QFileDialog>([path](QFileDialog& dialog) {
-        auto* field = dialog.findChild<QLineEdit*>("fileNameEdit");
-        field->setText(path);
-        QTest::keyClick(field, Qt::Key_Return);
-    });
-}
-
-} // namespace
 
 class WindowTest : public QObject {
     Q_OBJECT

@@ -4,6 +4,8 @@
 #include "widgets/value_slider.h"
 
 #include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QTest>
 
@@ -17,6 +19,15 @@ void whenDialogOpens(std::function<void(Dialog&)> act) {
             act(*dialog);
         else
             whenDialogOpens(act);
+    });
+}
+
+/// Types a path into the next file dialog.
+inline void answerFileDialog(const QString& path) {
+    whenDialogOpens<QFileDialog>([path](QFileDialog& dialog) {
+        auto* field = dialog.findChild<QLineEdit*>("fileNameEdit");
+        field->setText(path);
+        QTest::keyClick(field, Qt::Key_Return);
     });
 }
 

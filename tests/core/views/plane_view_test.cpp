@@ -50,7 +50,11 @@ private Q_SLOTS:
     }
 
     void thePictureSaysWhatItCannotShow() {
-        const auto panelOf = [](const char* text) { return frameOf(must(studyOf(text))).pictures[0].panel; };
+        const auto panelOf = [](const char* text) {
+            Study study = must(studyOf(text));
+            study.views = {{PlaneView()}};
+            return frameOf(study).pictures[0].panel;
+        };
         QVERIFY(says(panelOf("x' = x^2\ny' = 1\ninit x = 1, y = 0"), "blows up at t ≈ 1"));
         QVERIFY(says(panelOf("x' = z\ny' = x\nz' = y\ninit x = 1, y = 0, z = 2.5"), "z = 2.5"));
     }

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/study_files.h"
+#include "widgets/scheduler.h"
+
+#include <QDialog>
+
+class QLabel;
+class QLineEdit;
+class QListWidget;
+
+namespace phaselab {
+
+/// The library's studies as thumbnails that can be searched.
+class Gallery : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit Gallery(QWidget* parent);
+
+    /// Null if the search matches none.
+    [[nodiscard]] const Study* chosen() const;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void drawThumbnail(int row);
+    void filter(const QString& query);
+
+    std::vector<LibraryEntry> entries_ = library();
+    QLineEdit* search_;
+    QListWidget* list_;
+    QLabel* explanation_;
+    Scheduler scheduler_;
+};
+
+} // namespace phaselab

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/analysis/closed_orbit.h"
+#include "core/model/system.h"
+
+#include <stop_token>
+
+namespace phaselab {
+
+/// Where an orbit ends up. Every verdict is numerical.
+struct Fate {
+    enum class Kind {
+        Undecided,
+        Equilibrium,
+        OnContinuum, ///< At an equilibrium that is not isolated.
+        Closed,      ///< The start lies on the loop.
+        NearsClosed,
+        Escapes, ///< It goes a million times farther than the box.
+        Stops,
+    };
+
+    Kind kind = Kind::Undecided;
+    State state;     ///< The equilibrium, else the last state reached.
+    double time = 0; ///< How far the orbit was followed.
+    ClosedOrbit loop;
+    std::optional<Message> whyStopped;
+};
+
+/// Follows the orbits of an autonomous system, in legs that begin at `duration` and double, until each one's fate is
+/// clear or it has taken `mostSteps`. Passing close to a saddle is not ending there.
+std::vector<Fate> findFates(const System& system, const std::vector<State>& starts, const Box& box, double duration,
+                            std::size_t mostSteps, const std::stop_token& stop = {});
+
+} // namespace phaselab

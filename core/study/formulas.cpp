@@ -1,0 +1,112 @@
+#include "core/study/formulas.h"
+
+#include "core/base/names.h"
+#include "core/base/number_text.h"
+#include "core/base/unicode.h"
+#include "core/model/lexer.h"
+#include "core/study/view_settings.h"
+
+namespace phaselab {
+namespace {
+
+/// The index past a name and its stars, or `first` if no name stands there.
+std::size_t endOfStarredName(const std::vector<Token>& tokens, std::size_t first) {
+    if (tokens[first].kind != TokenKind::Name)
+        return first;
+    std::size_t end = first + 1;
+    while (tokens[end].text == "*" || tokens[end].text == "**")
+        ++end;
+    return end;
+}
+
+void renameIn(std::string& text, const Model& model, const std::string& key, const std::string& to) {
+    const std::vector<EquilibriumReference> references = equilibriumReferences(model, text);
+    for (auto one = references.rbegin(); one != references.rend(); ++one)
+        if (one->key == key)
+            text.replace(one->name.begin, one->name.end - one->name.begin, to);
+}
+
+std::vector<std::string*> formulasOf(Study& study) {
+    std::vector<std::string*> texts;
+    const auto addStarts = [&](std::vector<Start>& starts) {
+        for (Start& start : starts)
+            for (auto& [variable, text] : start.formulas)
+                texts.push_back(&text);
+    };
+    addStarts(study.starts);
+    for (Preset& preset : study.presets)
+        addStarts(preset.starts);
+    for (ViewSpec& view : study.views)
+        for (const ViewSetting& setting : settingsOf(view.kind))
+            if (auto* const* formulas = std::get_if<Formulas*>(&setting.value))
+                texts.push_back(&(*formulas)->text);
+    return texts;
+}
+
+} // namespace
+
+std::vector<std::string> splitFormulas(std::string_view text) {
+    std::vector<std::string> items;
+    int depth = 0;
+    std::size_t begin = 0;
+    for (std::size_t at = 0; at <= text.size(); ++at) {
+        const char character = at < text.size() ? text[at] : ';';
+        depth += character == '(' || character == '[' ? 1 : character == ')' || character == ']' ? -1 : 0;
+        const bool decimal = at > 0 && isDigit(text[at - 1]) && isDigit(characterAt(text, at + 1).code);
+        if (at < text.size() && (depth > 0 || (character != ';' && (character != ',' || decimal))))
+            continue;
+        if (const std::string_view item = trimmed(text.substr(begin, at - begin)); !item.empty())
+            items.emplace_back(item);
+        begin = at + 1;
+    }
+    return items;
+}
+
+std::optional<std::pair<std::string, std::string>> splitEquation(std::string_view text) {
+    for (const Token& token : tokenize(text))
+        if (token.kind == TokenKind::Equals)
+            return {{std::string(trimmed(text.substr(0, token.span.begin))),
+                     std::string(trimmed(text.substr(token.span.end)))}};
+    return std::nullopt;
+}
+
+std::vector<EquilibriumReference> equilibriumReferences(const Model& model, std::string_view text) {
+    const std::vector<Token> tokens = tokenize(text);
+    std::vector<EquilibriumReference> references;
+    for (std::size_t i = 0; i + 3 < tokens.size(); ++i) {
+        const auto variable =
+            tokens[i].kind == TokenKind::Name ? model.variableIndex(nameKey(tokens[i].text)) : std::nullopt;
+        const std::size_t close = endOfStarredName(tokens, i + 2);
+        if (!variable || tokens[i + 1].kind != TokenKind::Open || close == i + 2 ||
+            tokens[close].kind != TokenKind::Close)
+            continue;
+        const Span name{tokens[i + 2].span.begin, tokens[close - 1].span.end};
+        std::string key = nameKey(text.substr(name.begin, name.end - name.begin));
+        if (!model.scope.knows(key))
+            references.push_back({{tokens[i].span.begin, tokens[close].span.end}, name, *variable, std::move(key)});
+    }
+    return references;
+}
+
+std::optional<Message> renameEquilibrium(Study& study, const std::string& from, const std::string& to) {
+    const std::vector<Token> tokens = tokenize(to);
+    const std::size_t end = endOfStarredName(tokens, 0);
+    if (end == 0 || tokens[end].kind != TokenKind::End || to.find(' ') != std::string::npos)
+        return message("a name is a letter or a word, perhaps with an index or stars: P, E_2, E**");
+    const auto keyOf = [](const EquilibriumName& one) { return nameKey(one.name); };
+    const auto renamed = std::ranges::find(study.names, nameKey(from), keyOf);
+    const auto holder = std::ranges::find(study.names, nameKey(to), keyOf);
+    if (study.model->scope.knows(nameKey(to)) || (holder != study.names.end() && holder != renamed))
+        return message("the name “%1” is taken", to);
+    if (renamed == study.names.end())
+        return message("there is no equilibrium “%1”", from);
+    *renamed = {to, renamed->state, true};
+    for (std::string* name : {&study.selected, &study.trail.name})
+        if (*name == from)
+            *name = to;
+    for (std::string* text : formulasOf(study))
+        renameIn(*text, *study.model, nameKey(from), to);
+    return std::nullopt;
+}
+
+} // namespace phaselab

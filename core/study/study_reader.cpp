@@ -1,0 +1,261 @@
+#include "core/base/names.h"
+#include "core/base/overloaded.h"
+#include "core/model/compile.h"
+#include "core/study/json_field.h"
+#include "core/study/study_file.h"
+#include "core/study/view_catalogue.h"
+#include "core/study/view_settings.h"
+
+namespace phaselab {
+namespace {
+
+std::string textOf(const JsonField& field) {
+    if (field.isText())
+        return field.text();
+    std::vector<std::string> lines;
+    for (const JsonField& line : field.items())
+        lines.push_back(line.text());
+    return joined(lines, "\n");
+}
+
+double durationOf(const JsonField& field) {
+    if (faultOf({0, std::abs(field.number())}))
+        field.refuseBecause(message("the time must be positive, and below 1e100"));
+    return field.number();
+}
+
+void readSettings(const JsonField& object, const std::vector<ViewSetting>& settings,
+                  std::vector<std::string_view> keys) {
+    for (const ViewSetting& setting : settings) {
+        keys.push_back(setting.key);
+        if (const auto field = object.find(std::string(setting.key)))
+            std::visit(Overloaded{[&](bool* flag) { *flag = field->flag(); },
+                                  [&](VariableChoice* choice) { choice->key = nameKey(field->text()); },
+                                  [&](Formulas* formulas) { formulas->text = field->text(); },
+                                  [&](const ViewSetting::Number& number) {
+                                      *number.value = field->number();
+                                      if (!number.admits(*number.value))
+                                          field->refuseBecause(message("this value is out of range"));
+                                  }},
+                       setting.value);
+    }
+    object.allowOnly(keys);
+}
+
+/// Reads the parts that name things in the model.
+class StudyReader {
+public:
+    explicit StudyReader(Study& study) : study_(study), model_(*study.model) {}
+
+    void read(const JsonField& field) {
+        const std::string& key = field.key();
+        if (key == "values")
+            study_.fittedTo = study_.values = values(field);
+        else if (key == "ranges")
+            study_.ranges = ranges(field);
+        else if (key == "starts")
+            study_.starts = starts(field);
+        else if (key == "sliders")
+            readSliders(field);
+        else if (key == "frozen")
+            study_.frozen = listOf(field, &StudyReader::frozen);
+        else if (key == "presets")
+            study_.presets = listOf(field, &StudyReader::preset);
+        else if (key == "names")
+            study_.names = listOf(field, &StudyReader::name);
+        else if (key == "views")
+            study_.views = listOf(field, &StudyReader::view);
+        else if (key == "trail")
+            study_.trail = {field.at("name").text(), listOf(field.at("eigenvalues"), &StudyReader::eigenvalues)};
+        if (study_.views.empty() || study_.views.size() > mostViews)
+            field.refuseBecause(message("a study has from 1 to %1 views", mostViews));
+    }
+
+    [[nodiscard]] ParameterValues values(const JsonField& field) const {
+        ParameterValues read;
+        for (const JsonField& member : field.members())
+            read[parameterKey(member)] = member.rational();
+        return read;
+    }
+
+private:
+    template <class Item>
+    std::vector<Item> listOf(const JsonField& field, Item (StudyReader::*readItem)(const JsonField&) const) const {
+        std::vector<Item> list;
+        for (const JsonField& item : field.items())
+            list.push_back((this->*readItem)(item));
+        return list;
+    }
+
+    [[nodiscard]] std::string parameterKey(const JsonField& member) const {
+        if (model_.findParameter(nameKey(member.key())) == nullptr)
+            member.refuseBecause(message("the model has no such parameter"));
+        return nameKey(member.key());
+    }
+
+    [[nodiscard]] std::string variableKey(const JsonField& member) const {
+        if (!model_.variableIndex(nameKey(member.key())))
+            member.refuseBecause(message("the model has no such variable"));
+        return nameKey(member.key());
+    }
+
+    [[nodiscard]] Ranges ranges(const JsonField& field) const {
+        Ranges read;
+        for (const JsonField& member : field.members())
+            read[variableKey(member)] = member.range();
+        return read;
+    }
+
+    [[nodiscard]] Start start(const JsonField& field) const {
+        Start read;
+        for (const JsonField& member : field.members()) {
+            if (member.key() == "t") {
+                read.time = member.number();
+                continue;
+            }
+            read.coordinates[variableKey(member)] = member.isText() ? 0 : member.number();
+            if (member.isText())
+                read.formulas[variableKey(member)] = member.text();
+        }
+        return read;
+    }
+
+    [[nodiscard]] std::vector<Start> starts(const JsonField& field) const { return listOf(field, &StudyReader::start); }
+
+    void readSliders(const JsonField& field) {
+        for (const JsonField& member : field.members()) {
+            member.allowOnly({"span", "logarithmic"});
+            SliderSettings& slider = study_.sliders[parameterKey(member)];
+            if (const auto span = member.find("span"))
+                slider.span = span->range();
+            if (const auto logarithmic = member.find("logarithmic"))
+                slider.logarithmic = logarithmic->flag();
+        }
+    }
+
+    [[nodiscard]] Frozen frozen(const JsonField& field) const {
+        field.allowOnly({"values", "starts"});
+        return {values(field.at("values")), starts(field.at("starts"))};
+    }
+
+    [[nodiscard]] Preset preset(const JsonField& field) const {
+        field.allowOnly({"name", "values", "starts", "ranges", "time"});
+        Preset read{field.at("name").text()};
+        if (const auto given = field.find("values"))
+            read.values = values(*given);
+        if (const auto given = field.find("starts"))
+            read.starts = starts(*given);
+        if (const auto given = field.find("ranges"))
+            read.ranges = ranges(*given);
+        if (const auto given = field.find("time"))
+            read.duration = durationOf(*given);
+        return read;
+    }
+
+    [[nodiscard]] std::vector<JsonField> onePerVariable(const JsonField& field) const {
+        if (field.items().size() != model_.dimension())
+            field.refuseBecause(message("this should have one entry for each variable"));
+        return field.items();
+    }
+
+    [[nodiscard]] EquilibriumName name(const JsonField& field) const {
+        field.allowOnly({"name", "state", "chosen"});
+        EquilibriumName read{field.at("name").text()};
+        for (const JsonField& coordinate : onePerVariable(field.at("state")))
+            read.state.push_back(coordinate.number());
+        if (const auto chosen = field.find("chosen"))
+            read.chosen = chosen->flag();
+        return read;
+    }
+
+    [[nodiscard]] std::vector<std::complex<double>> eigenvalues(const JsonField& field) const {
+        std::vector<std::complex<double>> read;
+        for (const JsonField& pair : onePerVariable(field)) {
+            if (pair.items().size() != 2)
+                pair.refuseBecause(message("this should be two numbers, as in [0, 5]"));
+            read.emplace_back(pair.items()[0].number(), pair.items()[1].number());
+        }
+        return read;
+    }
+
+    [[nodiscard]] ViewSpec view(const JsonField& field) const {
+        const JsonField kind = field.at("kind");
+        const auto entry = std::ranges::find(viewCatalogue(), kind.text(), &ViewEntry::name);
+        if (entry == viewCatalogue().end() || !entry->suitsDimension(model_))
+            kind.refuseBecause(findView(kind.text(), model_).error().cause);
+        ViewSpec read{entry->blank};
+        readSettings(field, settingsOf(read.kind), {"kind", "zoom"});
+        if (const auto zoom = field.find("zoom")) {
+            if (zoom->items().size() != 2)
+                zoom->refuseBecause(message("this should be two ranges, as in [[0, 5], [0, 2]]"));
+            read.zoom = {zoom->items()[0].range(), zoom->items()[1].range()};
+        }
+        return read;
+    }
+
+    Study& study_;
+    const Model& model_;
+};
+
+void checkVersion(const JsonField& file) {
+    const auto format = file.find("format");
+    if (!format || format->text() != studyFormatName)
+        refuse(message("this JSON file is not a phaselab study"));
+    const double version = file.at("version").number();
+    if (version > studyFormatVersion)
+        refuse(message("this study has format version %1, and this phaselab reads up to %2: it needs a newer one",
+                       version, studyFormatVersion));
+    if (version != studyFormatVersion)
+        file.at("version").refuseBecause(message("this value is out of range"));
+}
+
+void readPlainFields(const JsonField& file, Study& study) {
+    if (const auto field = file.find("explanation"))
+        study.explanation = textOf(*field);
+    if (const auto field = file.find("meanings"))
+        for (const JsonField& member : field->members())
+            study.meanings[nameKey(member.key())] = member.text();
+    if (const auto field = file.find("populations"))
+        study.populations = field->flag();
+    if (const auto field = file.find("time"))
+        study.duration = durationOf(*field);
+    if (const auto field = file.find("selected"))
+        study.selected = field->text();
+    if (const auto field = file.find("selectedStart"); field && Range{0, 1e9}.contains(field->number()))
+        study.selectedStart = static_cast<std::size_t>(field->number());
+    if (const auto field = file.find("comparison"))
+        readSettings(*field, settingsOf(study.comparison), {});
+}
+
+Study studyIn(const JsonField& file) {
+    checkVersion(file);
+    file.allowOnly({"format", "version",  "model",   "lastGoodModel", "explanation", "meanings", "populations",
+                    "values", "fittedTo", "sliders", "ranges",        "time",        "starts",   "selectedStart",
+                    "frozen", "presets",  "views",   "comparison",    "names",       "selected", "trail"});
+    Study study;
+    if (const auto lastGood = file.find("lastGoodModel"))
+        setModelText(study, textOf(*lastGood));
+    const auto error = setModelText(study, textOf(file.at("model")));
+    readPlainFields(file, study);
+    if (!study.model) {
+        // Without a model the choices about it could not be kept, and saving would lose them.
+        const auto starts = file.find("starts");
+        if (error && (file.find("values") || file.find("presets") || (starts && !starts->items().empty())))
+            refuse(message("%1", toText(*error, "model")));
+        return study;
+    }
+    StudyReader reader(study);
+    for (const JsonField& field : file.members())
+        reader.read(field);
+    if (const auto fittedTo = file.find("fittedTo"))
+        study.fittedTo = reader.values(*fittedTo);
+    return study;
+}
+
+} // namespace
+
+Expected<Study> readStudy(std::string_view text) {
+    return catchRefusal(text, [&] { return studyIn(JsonField(parseJson(text))); });
+}
+
+} // namespace phaselab

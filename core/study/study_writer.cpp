@@ -1,0 +1,147 @@
+#include "core/base/overloaded.h"
+#include "core/study/json_field.h"
+#include "core/study/study_file.h"
+#include "core/study/view_catalogue.h"
+#include "core/study/view_settings.h"
+
+// What is empty or at its default is left out, to keep the file short enough to read.
+namespace phaselab {
+namespace {
+
+void put(Json& object, const char* key, Json value) {
+    if (!value.empty() && value != "")
+        object[key] = std::move(value);
+}
+
+template <class Value>
+void put(Json& object, const char* key, const std::optional<Value>& value) {
+    if (value)
+        object[key] = *value;
+}
+
+template <class List, class Convert>
+Json listOf(const List& list, const Convert& convert) {
+    Json items = Json::array();
+    for (const auto& item : list)
+        items.push_back(convert(item));
+    return items;
+}
+
+template <class Map, class Convert>
+Json objectOf(const Map& map, const Convert& convert) {
+    Json members = Json::object();
+    for (const auto& [key, item] : map)
+        members[key] = convert(item);
+    return members;
+}
+
+Json linesOf(std::string_view text) {
+    Json lines = Json::array();
+    for (std::size_t begin = 0; begin <= text.size();) {
+        const std::size_t end = std::min(text.find('\n', begin), text.size());
+        lines.push_back(text.substr(begin, end - begin));
+        begin = end + 1;
+    }
+    return lines;
+}
+
+Json rangeJson(Range range) {
+    return {range.low, range.high};
+}
+
+Json valuesJson(const ParameterValues& values) {
+    return objectOf(values, [](const Rational& value) {
+        return decimalOf(nearestDouble(value)) == value ? Json(nearestDouble(value)) : Json(exactText(value));
+    });
+}
+
+Json startsJson(const std::vector<Start>& starts) {
+    return listOf(starts, [](const Start& start) {
+        Json written(start.coordinates);
+        for (const auto& [key, formula] : start.formulas)
+            written[key] = formula;
+        if (start.time != 0)
+            written["t"] = start.time;
+        return written;
+    });
+}
+
+Json settingsJson(const std::vector<ViewSetting>& settings, const std::vector<ViewSetting>& defaults, Json object) {
+    const Overloaded valueOf{[](const bool* flag) { return Json(*flag); },
+                             [](const VariableChoice* choice) { return Json(choice->key); },
+                             [](const Formulas* formulas) { return Json(formulas->text); },
+                             [](const ViewSetting::Number& number) { return Json(*number.value); }};
+    for (std::size_t k = 0; k < settings.size(); ++k)
+        if (Json value = std::visit(valueOf, settings[k].value); value != std::visit(valueOf, defaults[k].value))
+            object[std::string(settings[k].key)] = std::move(value);
+    return object;
+}
+
+Json viewJson(ViewSpec view) {
+    ViewKind blank = entryOf(view.kind).blank;
+    Json written = settingsJson(settingsOf(view.kind), settingsOf(blank), {{"kind", entryOf(blank).name}});
+    if (view.zoom)
+        written["zoom"] = {rangeJson(view.zoom->x), rangeJson(view.zoom->y)};
+    return written;
+}
+
+Json comparisonJson(Comparison comparison) {
+    Comparison blank;
+    return settingsJson(settingsOf(comparison), settingsOf(blank), Json::object());
+}
+
+Json presetJson(const Preset& preset) {
+    Json written{{"name", preset.name}};
+    put(written, "values", valuesJson(preset.values));
+    put(written, "starts", startsJson(preset.starts));
+    put(written, "ranges", objectOf(preset.ranges, rangeJson));
+    put(written, "time", preset.duration);
+    return written;
+}
+
+Json sliderJson(const SliderSettings& slider) {
+    Json written{{"logarithmic", slider.logarithmic}};
+    if (slider.span)
+        written["span"] = rangeJson(*slider.span);
+    return written;
+}
+
+Json trailJson(const Trail& trail) {
+    const auto pairs = [](const auto& values) {
+        return listOf(values, [](std::complex<double> value) { return Json{value.real(), value.imag()}; });
+    };
+    return trail.name.empty() ? Json() : Json{{"name", trail.name}, {"eigenvalues", listOf(trail.eigenvalues, pairs)}};
+}
+
+} // namespace
+
+std::string writeStudy(const Study& study) {
+    Json file{{"format", studyFormatName}, {"version", studyFormatVersion}, {"model", linesOf(study.modelText)}};
+    if (study.model && study.isStale())
+        file["lastGoodModel"] = linesOf(study.model->text);
+    put(file, "explanation", study.explanation);
+    put(file, "meanings", Json(study.meanings));
+    put(file, "populations", study.populations);
+    put(file, "values", valuesJson(study.values));
+    if (study.fittedTo != study.values)
+        file["fittedTo"] = valuesJson(study.fittedTo);
+    put(file, "sliders", objectOf(study.sliders, sliderJson));
+    put(file, "ranges", objectOf(study.ranges, rangeJson));
+    put(file, "time", study.duration);
+    file["starts"] = startsJson(study.starts);
+    put(file, "selectedStart", study.selectedStart);
+    put(file, "frozen", listOf(study.frozen, [](const Frozen& frozen) {
+            return Json{{"values", valuesJson(frozen.values)}, {"starts", startsJson(frozen.starts)}};
+        }));
+    put(file, "presets", listOf(study.presets, presetJson));
+    file["views"] = listOf(study.views, viewJson);
+    put(file, "comparison", comparisonJson(study.comparison));
+    put(file, "names", listOf(study.names, [](const EquilibriumName& one) {
+            return Json{{"name", one.name}, {"state", one.state}, {"chosen", one.chosen}};
+        }));
+    put(file, "selected", study.selected);
+    put(file, "trail", trailJson(study.trail));
+    return readableText(file);
+}
+
+} // namespace phaselab

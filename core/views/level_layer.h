@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/figure/layout.h"
+#include "core/views/orbit_layer.h"
+
+namespace phaselab {
+
+/// The level curves that a plane view asks for.
+class LevelLayer {
+public:
+    /// Adds to the legend a line for each family, or its fault.
+    LevelLayer(Scene& scene, const Formulas& formulas, std::vector<LegendEntry>& legend);
+
+    /// Draws the curves, and returns the values to be written beside them.
+    std::vector<Remark> draw(Panel& panel, const Chart& chart);
+
+private:
+    struct Family {
+        FormulaRequest formula;
+        bool single = false; ///< Only where the formula is 0.
+        Stroke stroke;
+    };
+
+    Scene& scene_;
+    std::vector<Family> families_;
+};
+
+} // namespace phaselab

@@ -1,0 +1,142 @@
+#include "core/figure/drawing.h"
+#include "core/views/equilibrium_layer.h"
+#include "core/views/legends.h"
+#include "core/views/views.h"
+
+// The trace–determinant plane and the complex plane, where the equilibrium in focus leaves its trail.
+namespace phaselab {
+namespace {
+
+using Spectrum = std::vector<Complex>;
+
+constexpr Colour stableTint{Ink::Series, 5, 0.13};
+constexpr Stroke boundary{{Ink::Muted}, 0.7};
+constexpr Colour trailColour{Ink::Highlight, 0, 0.6};
+
+/// The spectra that the equilibrium has had, ending with the present one. Empty if it has none.
+std::vector<Spectrum> historyOf(Scene& scene, std::optional<std::size_t> index) {
+    const NamedEquilibria& equilibria = scene.equilibria();
+    if (!index || equilibria.found->isolated[*index].linear.eigenvalues.empty())
+        return {};
+    const Trail& trail = scene.study.trail;
+    std::vector<Spectrum> history =
+        trail.name == equilibria.names[*index] ? trail.eigenvalues : std::vector<Spectrum>();
+    history.push_back(equilibria.found->isolated[*index].linear.eigenvalues);
+    return history;
+}
+
+Point traceAndDeterminant(const Spectrum& values) {
+    return {(values[0] + values[1]).real(), (values[0] * values[1]).real()};
+}
+
+/// The least power of two, or one and a half times one, with room for `size`. Coarse steps keep the axes still in a
+/// drag.
+double reachFor(double size) {
+    const double wanted = size > 1e-40 ? std::min(1.25 * size, 1e40) : 1;
+    const double power = std::exp2(std::ceil(std::log2(wanted)));
+    return 0.75 * power >= wanted ? 0.75 * power : power;
+}
+
+/// A name for a region, if it fits in the frame.
+void nameRegion(LabelPlacer& labels, const Panel& panel, Point at, const Message& name) {
+    if (panel.window().contains(at))
+        labels.addOver(at, words(toText(name)), {Ink::Muted}, false);
+}
+
+void drawRegions(Panel& panel) {
+    const auto [across, up] = panel.window();
+    if (across.low < 0 && up.high > 0)
+        panel.items.emplace_back(
+            rectangleArea({{across.low, across.clamped(0)}, {up.clamped(0), up.high}}, stableTint));
+    const auto parabola = [&, span = across](double fraction) {
+        return Point{span.at(fraction), pointwise::square(span.at(fraction)) / 4};
+    };
+    Path path{parabola(0)};
+    appendSmoothly(path, panel, parabola);
+    addCurve(panel, path, boundary);
+    addLevel(panel, 0, boundary);
+    addCurve(panel, {{0, 0}, {0, std::max(up.high, 0.0)}}, boundary);
+}
+
+void nameRegions(LabelPlacer& labels, const Panel& panel) {
+    const double top = std::max(panel.vertical.range.high, 0.0);
+    for (const double edge : {panel.horizontal.range.low, panel.horizontal.range.high}) {
+        const double inner = std::copysign(std::min(std::sqrt(0.88 * top) * 1.04, std::abs(edge) / 2), edge);
+        nameRegion(labels, panel, {inner, 0.88 * top},
+                   nameOf(edge < 0 ? EquilibriumType::StableFocus : EquilibriumType::UnstableFocus));
+        const double outer = 0.7 * edge;
+        nameRegion(labels, panel, {outer, std::min(outer * outer / 16, top / 7)},
+                   nameOf(edge < 0 ? EquilibriumType::StableNode : EquilibriumType::UnstableNode));
+    }
+    if (const Point onAxis{0, 0.6 * top}; panel.window().contains(onAxis))
+        labels.addOver(onAxis, words(toText(nameOf(EquilibriumType::Centre))), {Ink::Muted});
+    nameRegion(labels, panel, {0, std::min(0.6 * panel.vertical.range.low, 0.0)}, nameOf(EquilibriumType::Saddle));
+}
+
+} // namespace
+
+Picture composeView(Scene& scene, const TraceView& /*view*/, const Framing& framing) {
+    const NamedEquilibria& equilibria = scene.equilibria();
+    Path trail;
+    double size = 0;
+    for (const Spectrum& values : historyOf(scene, equilibria.inFocus())) {
+        const auto [trace, determinant] = trail.emplace_back(traceAndDeterminant(values));
+        size = std::max({size, std::abs(trace), std::sqrt(determinant > 0 ? 4 * determinant : -8 * determinant)});
+    }
+    const double reach = reachFor(size);
+    const Rectangle window =
+        framing.zoom.value_or(Rectangle{{-reach, reach}, {-reach * reach / 9, reach * reach / 4.5}});
+    Picture picture{layOut(framing.canvas, {{window.x, words(toText(message("trace")))},
+                                            {window.y, words(toText(message("determinant")))}})};
+    drawRegions(picture.panel);
+    if (trail.size() > 1)
+        addCurve(picture.panel, trail, {trailColour, 1.3});
+    for (std::size_t index = 0; index < equilibria.names.size(); ++index)
+        if (const Spectrum& values = equilibria.found->isolated[index].linear.eigenvalues; !values.empty())
+            addEquilibrium(picture, equilibria, index, traceAndDeterminant(values));
+    LabelPlacer labels(picture.panel);
+    nameRegions(labels, picture.panel);
+    addEquilibriumNames(labels, picture, equilibria);
+    return picture;
+}
+
+Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing& framing) {
+    const NamedEquilibria& equilibria = scene.equilibria();
+    const std::vector<Spectrum> history = historyOf(scene, equilibria.inFocus());
+    if (history.empty())
+        return notice(framing.canvas, message("There is no isolated equilibrium with a linearisation to show."));
+    Range real{0, 0};
+    double imaginary = 0;
+    for (const Spectrum& values : history)
+        for (const Complex value : values) {
+            real = real.including(value.real());
+            imaginary = std::max(imaginary, value.imag());
+        }
+    const double least = std::max(real.width(), imaginary) / 4;
+    const double up = reachFor(std::max(imaginary, least));
+    const Rectangle window = framing.zoom.value_or(
+        Rectangle{{-reachFor(std::max(-real.low, least)), reachFor(std::max(real.high, least))}, {-up, up}});
+    const Marker marker{{}, Shape::Cross, {Ink::Text}, 3};
+    const std::vector<LegendEntry> legend{
+        {.text = words(toText(message("eigenvalues at")) + ' ') + mathName(equilibria.names[*equilibria.inFocus()]),
+         .marker = marker},
+        {.text = words(toText(message("stable side"))), .patch = stableTint}};
+    Picture picture{
+        layOut(framing.canvas,
+               {{window.x, words("Re ") + mathName("lambda")}, {window.y, words("Im ") + mathName("lambda")}, legend})};
+    Panel& panel = picture.panel;
+    if (window.x.low < 0)
+        panel.items.emplace_back(rectangleArea({{window.x.low, window.x.clamped(0)}, window.y}, stableTint));
+    addLevel(panel, 0, {{Ink::Field}, 0.6});
+    addUpright(panel, 0, boundary);
+    // Eigenvalues change their order where they meet, so the trail is dots, not lines.
+    for (const Spectrum& values : history)
+        for (const Complex value : values) {
+            const Point at{value.real(), value.imag()};
+            addMarker(panel, &values == &history.back() ? Marker{at, marker.shape, marker.colour, marker.radius}
+                                                        : Marker{at, Shape::Filled, trailColour, 0.5});
+        }
+    return picture;
+}
+
+} // namespace phaselab

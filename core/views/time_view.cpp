@@ -1,0 +1,170 @@
+#include "core/figure/fitting.h"
+#include "core/study/formulas.h"
+#include "core/views/formula_list.h"
+#include "core/views/legends.h"
+#include "core/views/orbit_layer.h"
+#include "core/views/views.h"
+
+namespace phaselab {
+namespace {
+
+constexpr std::size_t mostDefaultSeries = 6;
+
+/// An orbit that the view shows.
+struct Shown {
+    OrbitsPtr owner;
+    std::size_t index = 0;
+    double strength = 1;
+    std::optional<Stroke> frozen; ///< Its dash, in place of each series' own.
+    ParameterValues values;
+
+    [[nodiscard]] const Trajectory& orbit() const { return (*owner)[index]; }
+};
+
+std::vector<std::string> seriesTexts(const Model& model, const TimeView& view) {
+    std::vector<std::string> texts = splitFormulas(view.series.text);
+    for (std::size_t i = 0; view.series.text.empty() && i < std::min(model.dimension(), mostDefaultSeries); ++i)
+        texts.push_back(model.variables[i].name);
+    return texts;
+}
+
+/// From back to front: frozen orbits, the other starts, and the start in focus.
+std::vector<Shown> orbitsShown(Scene& scene, const TimeView& view) {
+    const Study& study = scene.study;
+    const auto focus = scene.startInFocus();
+    std::vector<Shown> shown;
+    for (std::size_t set = 0; set < study.frozen.size(); ++set) {
+        const auto& [values, starts] = study.frozen[set];
+        const OrbitsPtr orbits = scene.orbits(values, starts, Scene::Towards::Future);
+        for (std::size_t index = 0; index < starts.size(); ++index)
+            if (view.allStarts || index == std::min(focus.value_or(0), starts.size() - 1))
+                shown.push_back({orbits, index, 1, frozenStroke(set), values});
+    }
+    for (std::size_t index = 0; view.allStarts && index < study.starts.size(); ++index)
+        if (index != focus)
+            shown.push_back({scene.orbits(), index, study.selectedStart ? 0.4 : 1, std::nullopt, study.values});
+    if (focus)
+        shown.push_back({scene.orbits(), *focus, 1, std::nullopt, study.values});
+    return shown;
+}
+
+class TimeComposer {
+public:
+    TimeComposer(Scene& scene, const TimeView& view)
+        : scene_(scene), up_{0, view.logVertical}, shown_(orbitsShown(scene, view)),
+          series_(seriesOf(scene, seriesTexts(scene.model, view), legend_)) {
+        // With frozen curves the dash tells the parameter values, and the colour the series.
+        if (!scene.study.frozen.empty())
+            describeFrozen();
+        for (const std::string& text : splitFormulas(view.levels.text)) {
+            if (const auto value = scene.constant(text))
+                levels_.emplace_back(mathFormula(scene.model, text), *value);
+            else
+                legend_.push_back(faultEntry(text, value.error()));
+        }
+    }
+
+    Picture run(const Framing& framing) && {
+        if (shown_.empty())
+            return notice(framing.canvas, message("Start an orbit to see it against time."));
+        const Rectangle window = framing.zoom ? *framing.zoom : Rectangle{times(framing.canvas), fitted()};
+        const MathText title =
+            series_.size() == 1 && estimatedWidth(series_[0].name, 1) < 8 ? series_[0].name : MathText();
+        Picture picture{
+            layOut(framing.canvas, {{window.x, mathName("t")}, {window.y, title, up_.logarithmic}, legend_})};
+        picture.overTime = true;
+        Panel& panel = picture.panel;
+        for (const auto& [name, value] : levels_)
+            addLevel(panel, up_.positionOf(value), {{Ink::Muted}, 0.6, Dash::Dashed});
+        std::vector<Remark> remarks;
+        for (const Shown& one : shown_)
+            for (const Series& series : series_) {
+                const Path path = pathOf(one, series, panel);
+                const Dash dash = one.frozen ? one.frozen->dash : series.stroke.dash;
+                addCurve(panel, path,
+                         {series.stroke.colour.faded(one.strength), one.frozen ? 0.8 : series.stroke.width, dash});
+                if (&series == series_.data())
+                    if (auto remark = markEnding(panel, one.orbit(), path, scene_.solver.quality()))
+                        remarks.push_back(std::move(*remark));
+            }
+        LabelPlacer labels(panel);
+        for (const auto& [name, value] : levels_)
+            if (const Point at{window.x.high, up_.positionOf(value)}; window.contains(at))
+                labels.add(at, name, {Ink::Muted}, 0.85, LabelPlacer::Need::IfClear);
+        addRemarks(labels, remarks);
+        return picture;
+    }
+
+private:
+    void describeFrozen() {
+        for (Series& series : series_)
+            series.stroke.dash = Dash::Solid;
+        for (LegendEntry& entry : legend_)
+            if (entry.line)
+                entry.line->dash = Dash::Solid;
+        for (LegendEntry& entry : frozenLegend(scene_.study, {{}, 1.1})) {
+            entry.line->colour = {Ink::Muted};
+            legend_.push_back(std::move(entry));
+        }
+    }
+
+    /// A frozen orbit's quantities use the parameter values that it was frozen with.
+    [[nodiscard]] Evaluator<double> evaluatorFor(const Shown& one, const Series& series) const {
+        const auto formula = scene_.solver(FormulaRequest{{scene_.study.model, one.values}, series.request.text});
+        return Evaluator<double>((*formula)->tape());
+    }
+
+    [[nodiscard]] Path pathOf(const Shown& one, const Series& series, const Panel& panel) const {
+        Evaluator<double> evaluate = evaluatorFor(one, series);
+        return orbitPath(one.orbit(), panel, [&](const State& values) {
+            return Point{values.back(), up_.positionOf(evaluate(values)[0])};
+        });
+    }
+
+    /// With room on the right for the names of the levels.
+    [[nodiscard]] Range times(const Canvas& canvas) const {
+        double room = 0;
+        for (const auto& [name, value] : levels_)
+            room = std::max(room, estimatedWidth(name, canvas.fontSize) + 6);
+        const Range whole = scene_.rangeOf(scene_.model.dimension());
+        return {whole.low, whole.at(1 / (1 - std::min(room / (canvas.width - 4 * canvas.fontSize), 0.3)))};
+    }
+
+    [[nodiscard]] Range fitted() const {
+        AxisFitter fitter(up_.logarithmic);
+        fitter.add(0);
+        for (const auto& [name, value] : levels_)
+            fitter.add(value);
+        State values;
+        for (const Shown& one : shown_) {
+            // An orbit that blows up would flatten all the rest, so it counts only while near the ranges.
+            Box near = scene_.extent.box;
+            for (Range& range : near)
+                range = whyStopped(one.orbit()) && one.orbit().ending != Ending::OutOfSteps
+                            ? range.padded(1)
+                            : Range{-infinity, infinity};
+            for (const Series& series : series_) {
+                Evaluator<double> evaluate = evaluatorFor(one, series);
+                for (std::size_t node = 0; node < one.orbit().size(); ++node)
+                    if (contains(near, valuesAlong(one.orbit(), node, 0, values)))
+                        fitter.add(evaluate(values)[0]);
+            }
+        }
+        return fitter.range();
+    }
+
+    Scene& scene_;
+    Chart::Direction up_;
+    std::vector<LegendEntry> legend_;
+    std::vector<Shown> shown_;
+    std::vector<Series> series_;
+    std::vector<std::pair<MathText, double>> levels_;
+};
+
+} // namespace
+
+Picture composeView(Scene& scene, const TimeView& view, const Framing& framing) {
+    return TimeComposer(scene, view).run(framing);
+}
+
+} // namespace phaselab

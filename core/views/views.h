@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/study/scene.h"
+#include "core/views/picture.h"
+
+namespace phaselab {
+
+/// Where a view is to be drawn, and which part of it.
+struct Framing {
+    Canvas canvas;
+    std::optional<Rectangle> zoom;
+};
+
+Picture composeView(Scene& scene, const PlaneView& view, const Framing& framing);
+Picture composeView(Scene& scene, const TimeView& view, const Framing& framing);
+Picture composeView(Scene& scene, const RateView& view, const Framing& framing);
+Picture composeView(Scene& scene, const SpaceView& view, const Framing& framing);
+Picture composeView(Scene& scene, const TraceView& view, const Framing& framing);
+Picture composeView(Scene& scene, const EigenvalueView& view, const Framing& framing);
+Picture composeView(Scene& scene, const GraphView& view, const Framing& framing);
+Picture composeView(Scene& scene, const SchemesView& view, const Framing& framing);
+Picture composeView(Scene& scene, const DriftView& view, const Framing& framing);
+Picture composeView(Scene& scene, const OrderView& view, const Framing& framing);
+
+} // namespace phaselab

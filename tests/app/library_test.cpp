@@ -1,0 +1,167 @@
+#include "app/study_files.h"
+#include "core/study/view_catalogue.h"
+#include "tests/support/command.h"
+#include "tests/support/pictures.h"
+#include "tests/support/suite.h"
+
+#include <QTemporaryDir>
+
+#include <numbers>
+
+namespace phaselab::test {
+namespace {
+
+/// "entry", or "entry:preset".
+Frame frameFor(const QString& entry) {
+    Study study = must(openStudy(entry.section(u':', 0, 0).toStdString())).study;
+    if (entry.contains(u':'))
+        applyPreset(study, study.presets.at(
+                               std::ranges::find(study.presets, entry.section(u':', 1).toStdString(), &Preset::name) -
+                               study.presets.begin()));
+    study.views = {{PlaneView()}};
+    return frameOf(study);
+}
+
+} // namespace
+
+class LibraryTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyEntryIsExplainedAndDraws() {
+        for (const auto& [name, opening] : library()) {
+            QVERIFY2(opening.explanation.size() > 80 && !opening.presets.empty() && !opening.starts.empty(),
+                     name.c_str());
+            for (const auto& [key, symbol] : opening.model->scope.symbols)
+                QVERIFY2(opening.meanings.contains(key) || symbol.kind == Symbol::Kind::Function,
+                         (name + ' ' + key).c_str());
+            QVERIFY2(std::ranges::any_of(opening.presets,
+                                         [&, &study = opening](const Preset& one) { return isAtPreset(study, one); }),
+                     name.c_str());
+            for (const Preset& preset : opening.presets) {
+                Study study = opening;
+                applyPreset(study, preset);
+                Results results;
+                Solver solver(results, Quality::Draft);
+                for (const Picture& picture : composeFrame(study, {}, solver).pictures)
+                    QVERIFY2(!says(picture.panel, "unknown name"), (name + ": " + preset.name).c_str());
+            }
+        }
+    }
+
+    void equilibriaHaveTheirClosedForms_data() {
+        QTest::addColumn<State>("state");
+        QTest::addColumn<QString>("type");
+        const auto row = [](const char* entry, const State& state, const char* type) {
+            QTest::newRow(entry) << state << type;
+        };
+        const double root = std::sqrt(0.5);
+        row("malthus", {0}, "source");
+        row("verhulst", {10}, "sink");
+        row("verhulst-crowding:Strong crowding", {1 / 0.3}, "sink");
+        row("lotka-volterra:Slower cycle", {0.68 / 0.82, 1.34 / 2.26}, "centre");
+        row("lotka-volterra-schemes", {2, 3}, "centre");
+        row("lotka-volterra-dimensionless", {1, 1}, "centre");
+        row("logistic-prey", {0.5, 2.5}, "stable focus");
+        row("logistic-prey:Predator lost", {0.2, 0}, "stable node");
+        row("holling-1", {1.2, 0.8}, "stable focus");
+        row("holling-2", {1, 2}, "unstable focus");
+        row("holling-2:Unstable node", {10, 110}, "unstable node");
+        const double prey = std::sqrt(0.7 / 0.3);
+        row("holling-3", {prey, prey * (1 - prey / 5) / 0.7}, "stable focus");
+        row("holling-3:Enriched: a cycle", {prey, prey * (1 - prey / 12) / 0.7}, "unstable focus");
+        row("gause", {1, 0.5}, "stable focus");
+        row("kolmogorov:C > B: predator lost", {2, 0}, "stable node");
+        row("rosenzweig-macarthur:Hopf point", {1, 4.0 / 3}, "centre");
+        row("competition", {0.5 / 0.65, 0.3 / 0.65}, "stable node");
+        row("competition:Bistability", {0.2, 0.4}, "saddle");
+        row("two-predators", {5, 6, 0}, "non-hyperbolic");
+        row("cannibalism:Prey lost", {2.875, 0.23, 0}, "stable node");
+        row("cannibalism-dimensional", {2, 12.0 / 11, 12.5 / 11}, "stable focus");
+        row("fishery:No reserve to draw on", {0, 60}, "stable node");
+        row("bionomic-equilibrium", {40, 60, 9}, "stable focus");
+        for (const char* entry : {"linear-plane:Stable focus", "linear-plane:Unstable focus", "linear-plane:Centre",
+                                  "linear-plane:Saddle", "linear-plane:Stable node", "linear-plane:Unstable node",
+                                  "linear-plane:Stable star", "linear-plane:Unstable star",
+                                  "linear-plane:Stable degenerate node", "linear-plane:Unstable degenerate node"})
+            row(entry, {0, 0}, qPrintable(QString(entry).section(u':', 1).toLower()));
+        row("circle-schemes", {0, 0}, "centre");
+        row("beyond-linearisation", {0, 0}, "non-hyperbolic");
+        row("fold", {root}, "sink");
+        row("transcritical", {0.5}, "sink");
+        row("pitchfork-supercritical", {-root}, "sink");
+        row("pitchfork-subcritical", {root}, "source");
+        row("hopf-supercritical", {0, 0}, "unstable focus");
+        row("hopf-subcritical", {0, 0}, "stable focus");
+        row("functional-responses", {4.0 / 3, 10.0 / 9}, "stable focus");
+        row("lorenz", {std::sqrt(72), std::sqrt(72), 27}, "saddle-focus");
+        row("van-der-pol", {0, 0}, "unstable focus");
+        row("pendulum", {std::numbers::pi, 0}, "saddle");
+        row("brusselator:Hopf point", {1, 2}, "centre");
+        row("sir", {1.03 / 3, 0.01 * (3 / 1.03 - 1)}, "stable focus");
+        row("spruce-budworm", {2}, "source");
+    }
+
+    void equilibriaHaveTheirClosedForms() {
+        QFETCH(State, state);
+        QFETCH(QString, type);
+        const Frame frame = frameFor(QTest::currentDataTag());
+        const auto& all = frame.equilibria.found->isolated;
+        const auto found = std::ranges::find_if(all, [&](const Equilibrium& one) {
+            return std::ranges::equal(one.state, state, [](double a, double b) { return std::abs(a - b) < 1e-11; });
+        });
+        QVERIFY(found != all.end());
+        QCOMPARE(toText(nameOf(found->linear.type)), type.toStdString());
+    }
+
+    void orbitsMeetTheirKnownFates() {
+        const auto fateIn = [](const char* entry) { return must(frameFor(entry).reports.at(0).fate); };
+        QCOMPARE(fateIn("cannibalism").kind, Fate::Kind::Equilibrium);
+        QCOMPARE(fateIn("cannibalism:Growth without bound").kind, Fate::Kind::Escapes);
+        const Trajectory wide = frameFor("cannibalism:A wide cycle").orbits->at(0);
+        double mostAdults = 0;
+        for (std::size_t node = 0; node < wide.size(); ++node)
+            mostAdults = std::max(mostAdults, wide.value(node, 0, 0));
+        VERIFY_NEAR(mostAdults, 21, 0.6);
+        VERIFY_NEAR(fateIn("cannibalism:A line of equilibria").state[0], 10.41, 0.005);
+        QVERIFY(fateIn("two-predators:The first predator wins").loop.means.at(2) == 0);
+        QVERIFY(fateIn("two-predators:The second predator wins").loop.means.at(1) == 0);
+        VERIFY_NEAR(fateIn("van-der-pol").loop.period, 6.6632868593, 1e-7);
+        VERIFY_NEAR(fateIn("fitzhugh-nagumo").loop.period, 39.474, 1e-3);
+        QCOMPARE(fateIn("rosenzweig-macarthur:Hopf point").kind, Fate::Kind::Undecided);
+    }
+
+    void aSeasonalStockSettlesToItsYearlyMean() {
+        // Over a year ln N returns, so the mean of r N/K is r − h.
+        const Frame frame = frameFor("seasonal-harvest");
+        double mean = 0;
+        for (int k = 0; k < 100; ++k)
+            mean += frame.orbits->at(1).stateAt(5 + k / 100.0)[0] / 100;
+        VERIFY_NEAR(mean, 6, 0.02);
+    }
+
+    void theCommandLineListsEntriesAndDrawsEveryView() {
+        const auto models = run("models --json").json()["models"];
+        QCOMPARE(models.size(), library().size());
+        QVERIFY(models[0].contains("name") && models[0].contains("title"));
+        const QTemporaryDir folder;
+        for (const ViewEntry& entry : viewCatalogue()) {
+            const char* model = entry.mostVariables == 1     ? "verhulst"
+                                : entry.fewestVariables == 3 ? "lorenz"
+                                                             : "holling-1";
+            QCOMPARE(
+                run(QString("figure %1 --view %2 -o %3").arg(model, entry.name.data(), folder.filePath("view.pdf")))
+                    .code,
+                ExitCode::Answered);
+        }
+        QVERIFY(run("figure verhulst --view space -o x.pdf").messages.contains("plane, time, rate"));
+        QVERIFY(run("simulate verhulst --preset nope").messages.contains("“Slow growth”"));
+        QCOMPARE(run("simulate brusselator --set a=2 --time 0").lines().back(), "0,2.2,1.5");
+    }
+};
+
+const bool libraryTest = registerSuite<LibraryTest>();
+
+} // namespace phaselab::test
+
+#include "library_test.moc"

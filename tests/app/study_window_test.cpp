@@ -1,0 +1,140 @@
+#include "app/window/gallery.h"
+#include "core/study/view_catalogue.h"
+#include "tests/support/pictures.h"
+#include "tests/support/suite.h"
+#include "tests/support/window_driver.h"
+#include "widgets/views_menu.h"
+
+#include <QComboBox>
+#include <QListWidget>
+#include <QTableWidget>
+#include <QTemporaryDir>
+#include <QTextBrowser>
+
+namespace phaselab::test {
+
+class StudyWindowTest : public QObject {
+    Q_OBJECT
+
+    /// Returns whether the menu offered it.
+    bool toggleView(const QString& title) {
+        auto* menu = user_->window.views().controls(0).findChild<ViewsMenu*>();
+        menu->popup({});
+        for (QAction* action : menu->actions())
+            if (action->text() == title) {
+                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+                return true;
+            }
+        menu->hide();
+        return false;
+    }
+
+    std::unique_ptr<WindowDriver> user_;
+
+private Q_SLOTS:
+    void init() { user_ = std::make_unique<WindowDriver>(); }
+    void cleanup() { user_.reset(); }
+
+    void theGalleryFindsAndOpensAnEntry() {
+        whenDialogOpens<Gallery>([](Gallery& gallery) {
+            auto* search = gallery.findChild<QLineEdit*>();
+            QTest::keyClicks(search, "outbreak BIRDS");
+            QTest::keyClick(search, Qt::Key_Return);
+        });
+        user_->press(Qt::Key_G, Qt::ControlModifier);
+        QCOMPARE(user_->settle().study.model->title, "Spruce budworm");
+        QVERIFY(user_->find<ValueSlider>("q").parentWidget()->toolTip().contains("carrying capacity"));
+    }
+
+    void aPresetIsOneStepOfUndo() {
+        auto& presets = user_->find<QComboBox>("Preset");
+        QCOMPARE(presets.currentText(), "Stable coexistence");
+        QTest::keyClick(&presets, Qt::Key_Down);
+        QVERIFY(user_->study().values.at("K") == 3);
+        user_->press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(presets.currentText(), "Stable coexistence");
+    }
+
+    void onlyFittingViewsAreOfferedAndTypingBreaksNone() {
+        QVERIFY(toggleView("Trace–determinant") && toggleView("Schemes"));
+        QVERIFY(!toggleView("Space") && !toggleView("Phase line"));
+        QCOMPARE(user_->settle().pictures.size(), 4);
+        auto& editor = user_->find<QPlainTextEdit>("Model text");
+        editor.moveCursor(QTextCursor::End);
+        QTest::keyClick(&editor, Qt::Key_Return);
+        QTest::keyClicks(&editor, "U' = tanh(S) - U");
+        QCOMPARE(user_->settle().pictures.size(), 3);
+        QVERIFY(toggleView("Space"));
+        QCOMPARE(user_->typeModel("S' = -S").pictures.size(), 3);
+        while (user_->window.document().canUndo())
+            user_->press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(user_->settle().pictures.size(), 2);
+    }
+
+    void spaceTurnsAndTakesStarts() {
+        user_->window.files().open("lorenz");
+        user_->settle();
+        WindowDriver::drag(user_->view(), {20, 20}, {100, 40});
+        const auto& view = std::get<SpaceView>(user_->settle().study.views[0].kind);
+        QVERIFY(view.azimuth < -70 && view.elevation > 18);
+        user_->click({0.5, -0.4});
+        const Coordinates placed = user_->study().starts.at(1).coordinates;
+        QCOMPARE(placed.at("z"), 16.5);
+        VERIFY_NEAR(length(user_->view().picture()->handles.at(1).at - Point{0.5, -0.4}), 0, 0.02);
+    }
+
+    void hoveringOverTimeMarksThePlane() {
+        std::size_t marks = 0;
+        connect(&user_->window.presenter(), &Presenter::previewed,
+                [&](const auto& items) { marks = items.empty() ? 0 : itemsOf<Marker>(items[0]).size(); });
+        WindowDriver::move(user_->view(1), user_->view(1).pixelOf({20, 1}));
+        QTRY_COMPARE(marks, 2);
+        user_.reset();
+    }
+
+    void aStartBesideARenamedEquilibriumFollowsIt() {
+        auto& table = user_->find<QTableWidget>("Starts");
+        table.editItem(table.item(1, 1));
+        WindowDriver::typeOver(*QApplication::focusWidget(), "T(E*) + 0.5\n");
+        QTRY_VERIFY(!user_->study().starts[1].formulas.empty());
+        user_->settle();
+        user_->click({1, 1.2});
+        QVERIFY(
+            user_->find<QTextBrowser>("Details of the selected equilibrium").toPlainText().contains("Routh–Hurwitz"));
+        user_->find<QListWidget>("Equilibria").setFocus();
+        user_->press(Qt::Key_F2);
+        WindowDriver::typeOver(*QApplication::focusWidget(), "P\n");
+        QTRY_COMPARE(user_->study().starts[1].formulas.at("T"), "T(P) + 0.5");
+        WindowDriver::typeOver(user_->find<QLineEdit>("Value of K"), "4\n");
+        const Frame& frame = user_->settle();
+        QCOMPARE(frame.equilibria.names.at(1), "P");
+        QCOMPARE(frame.reports[1].start.coordinates.at("T"), 2);
+        QVERIFY(table.item(1, 2)->text().startsWith("nears a closed orbit"));
+    }
+
+    void aSavedStudyOpensAsItWas() {
+        const QTemporaryDir folder;
+        toggleView("Eigenvalues");
+        user_->settle();
+        user_->click({3, 3});
+        user_->view().zoom(0.5);
+        QTest::keyClicks(&user_->find<QPlainTextEdit>("Notes"), "Mine. ");
+        user_->press(Qt::Key_F, Qt::ControlModifier);
+        user_->settle();
+        Study saved = user_->study();
+        answerFileDialog(folder.filePath("work"));
+        user_->press(Qt::Key_S, Qt::ControlModifier);
+        user_->press(Qt::Key_N, Qt::ControlModifier);
+        QVERIFY(user_->window.files().open(folder.filePath("work.phaselab")));
+        saved.model = user_->study().model;
+        QVERIFY(user_->study() == saved && saved.explanation.starts_with("Mine. "));
+        user_->settle();
+        QVERIFY(!user_->window.isWindowModified());
+    }
+};
+
+const bool studyWindowTest = registerSuite<StudyWindowTest>();
+
+} // namespace phaselab::test
+
+#include "study_window_test.moc"

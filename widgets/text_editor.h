@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QPlainTextEdit>
+
+namespace phaselab {
+
+/// A text box whose undo is the document's, and which leaves the window its shortcuts.
+class TextEditor : public QPlainTextEdit {
+public:
+    explicit TextEditor(QWidget* parent = nullptr);
+
+protected:
+    bool event(QEvent* event) override;
+};
+
+} // namespace phaselab
