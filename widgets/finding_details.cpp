@@ -133,6 +133,25 @@ QString FindingDetails::orbit(const Frame& frame, std::size_t index) {
                : html + line(tr("Means over a period: %1").arg(valuesHtml(model, fate->loop.means, 5)));
 }
 
+QString FindingDetails::cyclesAndBifurcations(const Frame& frame) {
+    const Model& model = *frame.study.model;
+    QString html;
+    if (model.autonomous && model.dimension() > 1)
+        for (const Message& sentence : describe(*frame.cycles, model.dimension()))
+            html += html.isEmpty() ? heading(escaped(sentence)) : line(escaped(sentence) + '.');
+    for (const Cycle& cycle : frame.cycles->isolated)
+        html += line(tr("%1, period %2, multipliers %3; %4.")
+                         .arg(capitalised(escaped(nameOf(cycle.stability()))), toQt(roundedText(cycle.period(), 6)),
+                              withMinusSigns(eigenvaluesText(cycle.multipliers, 4)),
+                              withMinusSigns(boxText(model, cycle.extent())).toHtmlEscaped()));
+    for (const Picture& picture : frame.pictures)
+        for (const Landmark& one : picture.landmarks)
+            html += (&one == picture.landmarks.data() ? heading(tr("Bifurcations (numerical)")) : QString()) +
+                    line(escaped(prettyName(one.parameter)) + " = " + withMinusSigns(roundedText(one.value, 7)) + ": " +
+                         escaped(one.description).replace(" -", " −") + " (" + toQt(one.label) + ')');
+    return html;
+}
+
 QString FindingDetails::html(const Frame& frame, Theme theme) {
     constexpr std::size_t mostListed = 8;
     const NamedEquilibria& equilibria = frame.equilibria;
@@ -143,6 +162,7 @@ QString FindingDetails::html(const Frame& frame, Theme theme) {
     else if (!equilibria.names.empty())
         html += line(coloured(tr("Select an equilibrium to see why it has its type. Double-click renames it."),
                               Ink::Muted, theme));
+    html += cyclesAndBifurcations(frame);
     if (!found.continua.empty())
         html += heading(tr("Equilibria that are not isolated"));
     for (std::size_t k = 0; k < std::min(found.continua.size(), mostListed); ++k)

@@ -18,6 +18,7 @@ public:
 private:
     static QString orbit(const Frame& frame, std::size_t index);
     static QString equilibrium(const Frame& frame, std::size_t index, Theme theme);
+    static QString cyclesAndBifurcations(const Frame& frame);
     static QString linearPart(const Linearisation& linear);
     static QString conditions(const Linearisation& linear, Theme theme);
 };

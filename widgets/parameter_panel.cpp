@@ -9,7 +9,7 @@
 
 namespace phaselab {
 
-ParameterPanel::ParameterPanel(Document& document, QWidget* parent)
+ParameterPanel::ParameterPanel(Document& document, Presenter& presenter, QWidget* parent)
     : QWidget(parent), document_(document), scroller_(new QScrollArea) {
     scroller_->setWidgetResizable(true);
     scroller_->setFrameShape(QFrame::NoFrame);
@@ -21,6 +21,14 @@ ParameterPanel::ParameterPanel(Document& document, QWidget* parent)
     layout->addWidget(new PresetBar(document));
     layout->addWidget(scroller_);
     connect(&document, &Document::changed, this, &ParameterPanel::showStudy);
+    connect(&presenter, &Presenter::rendered, this, [this, &presenter] {
+        std::vector<Landmark> landmarks;
+        if (const RenderingPtr& rendering = presenter.rendering())
+            for (const Picture& picture : rendering->frame.pictures)
+                std::ranges::copy(picture.landmarks, std::back_inserter(landmarks));
+        for (ParameterRow* row : rows_)
+            row->showLandmarks(landmarks);
+    });
     rebuild({});
     showStudy();
 }

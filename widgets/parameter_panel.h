@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/parameter_row.h"
+#include "widgets/presenter.h"
 
 #include <QScrollArea>
 
@@ -11,7 +12,7 @@ class ParameterPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ParameterPanel(Document& document, QWidget* parent = nullptr);
+    ParameterPanel(Document& document, Presenter& presenter, QWidget* parent = nullptr);
 
 private:
     void showStudy();

@@ -3,6 +3,7 @@
 #include "core/analysis/chosen_range.h"
 #include "core/base/names.h"
 #include "core/model/compile.h"
+#include "core/study/view_catalogue.h"
 #include "widgets/qt_text.h"
 
 #include <QCheckBox>
@@ -31,10 +32,16 @@ SliderSettings settingsIn(const Study& study, const std::string& key) {
 } // namespace
 
 ParameterRow::ParameterRow(Document& document, const Parameter& parameter, int nameWidth, QWidget* parent)
-    : QWidget(parent), document_(document), name_(parameter.name), key_(parameter.key), slider_(new ValueSlider) {
+    : QWidget(parent), document_(document), name_(parameter.name), key_(parameter.key), slider_(new ValueSlider),
+      strip_(new LandmarkStrip(*slider_)) {
     const QString shown = toQt(prettyName(name_));
-    auto* label = new QLabel(shown);
-    label->setFixedWidth(nameWidth);
+    label_ = smallButton(shown, tr("Bifurcations in %1").arg(shown));
+    label_->setFixedWidth(nameWidth + 10);
+    strip_->setAccessibleName(tr("Bifurcation points of %1").arg(shown));
+    connect(label_, &QToolButton::clicked, this,
+            [this] { document_.edit([&](Study& study) { showDiagramIn(study, key_); }); });
+    connect(strip_, &LandmarkStrip::chosen, this,
+            [this](double value) { setParameter(decimalOf(value), Gesture::None); });
     slider_->setAccessibleName(shown);
     slider_->setObjectName(toQt(key_));
     value_ = new NumberField(tr("Value of %1").arg(shown), [this](const Rational& value) {
@@ -47,12 +54,14 @@ ParameterRow::ParameterRow(Document& document, const Parameter& parameter, int n
     unfold->setCheckable(true);
 
     auto* line = new QHBoxLayout;
-    for (QWidget* widget : std::initializer_list<QWidget*>{label, slider_, value_, play_, unfold})
+    for (QWidget* widget : std::initializer_list<QWidget*>{label_, slider_, value_, play_, unfold})
         line->addWidget(widget);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->setSpacing(3);
+    column->setSpacing(0);
+    line->setSpacing(3);
     column->addLayout(line);
+    column->addWidget(strip_);
 
     connect(slider_, &ValueSlider::moved, this,
             [this](double value) { setParameter(decimalOf(value), Gesture::Slider); });
@@ -107,7 +116,7 @@ QWidget* ParameterRow::newSettings() {
 
 Range ParameterRow::span() const {
     const Study& study = document_.study();
-    return settingsIn(study, key_).span.value_or(sliderSpan(*study.model->findParameter(key_)));
+    return spanOf(study, *study.model->findParameter(key_));
 }
 
 void ParameterRow::showStudy() {
@@ -117,6 +126,7 @@ void ParameterRow::showStudy() {
     const bool logarithmic = settingsIn(study, key_).logarithmic && ends.low > 0;
     slider_->showValue(nearestDouble(value), ends, logarithmic);
     value_->showValue(value);
+    label_->setEnabled(entryOf(DiagramView()).fits(*study.model));
     const auto meaning = study.meanings.find(key_);
     const QString explained = meaning == study.meanings.end() ? QString() : toQt(meaning->second);
     setToolTip(plainTooltip(explained));
@@ -127,6 +137,11 @@ void ParameterRow::showStudy() {
     high_->showValue(decimalOf(ends.high));
     logarithmic_->setChecked(logarithmic);
     reset_->setEnabled(study.values.contains(key_));
+}
+
+void ParameterRow::showLandmarks(std::vector<Landmark> landmarks) {
+    std::erase_if(landmarks, [&](const Landmark& one) { return one.parameter != key_; });
+    strip_->showLandmarks(std::move(landmarks));
 }
 
 void ParameterRow::setParameter(const Rational& value, Gesture gesture) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "widgets/document.h"
+#include "widgets/landmark_strip.h"
 #include "widgets/number_field.h"
-#include "widgets/value_slider.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -22,6 +22,8 @@ public:
 
     [[nodiscard]] const std::string& name() const { return name_; }
     void showStudy();
+    /// Of the landmarks, it takes its own.
+    void showLandmarks(std::vector<Landmark> landmarks);
 
 private:
     QWidget* newSettings();
@@ -35,6 +37,8 @@ private:
     std::string name_;
     std::string key_;
     ValueSlider* slider_;
+    LandmarkStrip* strip_;
+    QToolButton* label_;
     NumberField* value_;
     QToolButton* play_;
     // Made when first unfolded, since a model may have hundreds of parameters.

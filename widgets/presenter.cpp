@@ -6,7 +6,11 @@ namespace phaselab {
 namespace {
 
 Rendering render(const Study& study, const Display& display, Solver& solver) {
+    std::vector<LongJob> longJobs;
+    solver.longJobs = &longJobs;
     Rendering rendering{composeFrame(study, display.canvases, solver), {}, display.theme};
+    solver.longJobs = nullptr;
+    rendering.longJobs = std::move(longJobs);
     for (const Picture& picture : rendering.frame.pictures) {
         if (solver.stop().stop_requested())
             throw Cancelled();
@@ -20,6 +24,7 @@ Rendering render(const Study& study, const Display& display, Solver& solver) {
 
 Presenter::Presenter(Document& document) : document_(document) {
     connect(&document, &Document::changed, this, &Presenter::refresh);
+    connect(&scheduler_, &Scheduler::cancelled, this, [this] { longJob_.reset(); });
     connect(&document, &Document::settled, &scheduler_, &Scheduler::settle);
 }
 
@@ -30,21 +35,43 @@ void Presenter::setDisplay(const Display& display) {
 
 void Presenter::refresh() {
     preview(std::nullopt);
-    if (display_.canvases.empty())
+    if (!display_.canvases.empty())
+        scheduler_.show(renderJob());
+}
+
+Scheduler::Job Presenter::renderJob() {
+    return [this, study = document_.study(), display = display_](Quality quality, const std::stop_token& stop) {
+        Solver solver(results_, quality, stop);
+        const RenderingPtr rendering =
+            study.model ? std::make_shared<Rendering>(render(study, display, solver)) : nullptr;
+        return [this, rendering] { accept(rendering); };
+    };
+}
+
+void Presenter::tendLongJobs() {
+    const auto wanted = rendering_ ? std::span(rendering_->longJobs) : std::span<const LongJob>();
+    if (longJob_ && std::ranges::any_of(wanted, [&](const LongJob& job) { return job.isFor(longJob_->request); }))
         return;
-    scheduler_.show(
-        [this, study = document_.study(), display = display_](Quality quality, const std::stop_token& stop) {
-            Solver solver(results_, quality, stop);
-            const RenderingPtr rendering =
-                study.model ? std::make_shared<Rendering>(render(study, display, solver)) : nullptr;
-            return [this, rendering] { accept(rendering); };
-        });
+    std::exchange(longStop_, {}).request_stop();
+    longJob_.reset();
+    if (wanted.empty() || rendering_->frame.quality == Quality::Draft)
+        return;
+    longJob_ = wanted.front();
+    scheduler_.run([this, job = *longJob_, source = longStop_](Quality quality, const std::stop_token& cancelled) {
+        const std::stop_callback link(cancelled, [&] { source.request_stop(); });
+        const auto showProgress = [this] { scheduler_.showFinal(renderJob()); };
+        Solver solver(results_, quality, source.get_token());
+        solver.onPartial = [&] { QMetaObject::invokeMethod(this, showProgress, Qt::QueuedConnection); };
+        job.run(solver);
+        return showProgress;
+    });
 }
 
 void Presenter::accept(RenderingPtr rendering) {
     rendering_ = std::move(rendering);
     if (rendering_)
         document_.remember([&](Study& study) { learnFrom(rendering_->frame, study); });
+    tendLongJobs();
     Q_EMIT rendered();
 }
 

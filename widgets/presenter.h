@@ -23,6 +23,7 @@ struct Rendering {
     Frame frame;
     std::vector<QImage> images;
     Theme theme = Theme::Light;
+    std::vector<LongJob> longJobs; ///< Those that the pictures still wait for.
 };
 
 using RenderingPtr = std::shared_ptr<const Rendering>;
@@ -54,11 +55,16 @@ Q_SIGNALS:
 
 private:
     void refresh();
+    [[nodiscard]] Scheduler::Job renderJob();
+    /// Cancels the long job if no picture wants it any more, and starts the next once the hand rests.
+    void tendLongJobs();
     void accept(RenderingPtr rendering);
 
     Document& document_;
     Display display_;
     RenderingPtr rendering_;
+    std::optional<LongJob> longJob_;
+    std::stop_source longStop_;
     Results results_;
     Scheduler scheduler_; ///< Last, so that its workers stop before the rest goes.
 };

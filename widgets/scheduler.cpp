@@ -10,8 +10,9 @@ namespace phaselab {
 using namespace std::chrono_literals;
 
 Scheduler::Scheduler(Executor executor) : executor_(std::move(executor)) {
-    // One each for a draft, a preview, a final, a final that is stopping, and a task, whatever the number of cores.
-    pool_.setMaxThreadCount(5);
+    // One each for a draft, a preview, a final, a final that is stopping, a task and two long jobs, whatever the number
+    // of cores.
+    pool_.setMaxThreadCount(7);
     pool_.setExpiryTimeout(-1);
     if (!executor_)
         executor_ = [this](std::function<void()> work) { pool_.start(std::move(work)); };
@@ -65,6 +66,16 @@ void Scheduler::show(Job job) {
     drafts_.waiting = newest_ = std::move(job);
     pause_.start();
     startWaitingDraft();
+}
+
+void Scheduler::showFinal(Job job) {
+    // A final picture that is due anyway will show the new answer too.
+    if (pause_.isActive())
+        return;
+    ++generation_;
+    finalStop_.request_stop();
+    newest_ = std::move(job);
+    settle();
 }
 
 void Scheduler::startWaitingDraft() {

@@ -30,6 +30,8 @@ public:
 
     /// Makes the job the picture that is wanted: first as a draft, then final.
     void show(Job job);
+    /// The same without a draft, for when only a long job's answer has changed.
+    void showFinal(Job job);
     /// Starts the final version now, as when the hand lets go.
     void settle();
     /// A draft in a queue of its own, for what follows the pointer. An empty job withdraws it.

@@ -28,6 +28,13 @@ double ValueSlider::valueAt(int position) const {
     return simplestBetween(value * std::exp(-0.45 * step_), value * std::exp(0.45 * step_));
 }
 
+int ValueSlider::pixelOf(double value) const {
+    const int handle = style()->pixelMetric(QStyle::PM_SliderLength, nullptr, this);
+    const double fraction =
+        logarithmic_ ? std::log(value / span_.low) / std::log(span_.high / span_.low) : span_.fractionOf(value);
+    return handle / 2 + qRound(fraction * (width() - handle));
+}
+
 void ValueSlider::showValue(double value, Range span, bool logarithmic) {
     const QSignalBlocker quiet(this);
     span_ = span;

@@ -16,6 +16,8 @@ public:
     /// A logarithmic span must be positive. This emits nothing.
     void showValue(double value, Range span, bool logarithmic);
     [[nodiscard]] double valueAt(int position) const;
+    /// Where the middle of the handle is at that value.
+    [[nodiscard]] int pixelOf(double value) const;
 
 Q_SIGNALS:
     void moved(double value);

@@ -165,6 +165,28 @@ void ViewControls::addControl(const ViewSetting& setting, std::size_t position, 
     });
 }
 
+void ViewControls::addControl(const ViewSetting& setting, std::size_t position, const ParameterChoice* /*kind*/) {
+    auto* box = new QComboBox;
+    place(box, setting, isInSight(setting));
+    connect(box, &QComboBox::activated, this,
+            [this, position, box] { store(position, ParameterChoice{box->currentData().toString().toStdString()}); });
+    // Parameters come and go while the variables, and so these controls, stay.
+    updaters_.emplace_back([this, position, box, listed = ModelPtr()](const auto& settings) mutable {
+        if (std::exchange(listed, document_.study().model) != document_.study().model) {
+            box->clear();
+            for (const Parameter& parameter : listed->parameters)
+                box->addItem(toQt(prettyName(parameter.name)), toQt(parameter.key));
+        }
+        std::vector<ParameterChoice> choices;
+        for (const ViewSetting& one : settings)
+            if (auto* const* choice = std::get_if<ParameterChoice*>(&one.value))
+                choices.push_back(**choice);
+        // A view lists its parameters before its other settings.
+        if (const auto chosen = chosenParameters(*listed, choices); position < chosen.size())
+            box->setCurrentIndex(box->findData(toQt(chosen[position]->key)));
+    });
+}
+
 void ViewControls::addControl(const ViewSetting& setting, std::size_t position, const Formulas* /*kind*/) {
     auto* field = new QLineEdit;
     field->setPlaceholderText(toQt(setting.example));

@@ -23,6 +23,7 @@ public:
 private:
     void addControl(const ViewSetting& setting, std::size_t position, const bool* kind);
     void addControl(const ViewSetting& setting, std::size_t position, const VariableChoice* kind);
+    void addControl(const ViewSetting& setting, std::size_t position, const ParameterChoice* kind);
     void addControl(const ViewSetting& setting, std::size_t position, const Formulas* kind);
     void addControl(const ViewSetting& setting, std::size_t position, const ViewSetting::Number& number);
     [[nodiscard]] bool isInSight(const ViewSetting& setting) const;

@@ -163,6 +163,8 @@ void ViewWidget::hover(Point onCanvas) {
                          : tr("Drag this start to move it; right-click removes it");
     else if (handle)
         hint = tr("Click to see why this equilibrium has its type");
+    else if (!shown.parameters.empty())
+        hint = tr("Click or drag to set the parameters; drag with Shift to pan");
     else if (proposed && !canTurn())
         hint = tr("Click to start an orbit, drag to pan, scroll to zoom");
     QString coordinates;
@@ -171,6 +173,19 @@ void ViewWidget::hover(Point onCanvas) {
     else if (proposed)
         coordinates = withMinusSigns(roundedText(model.stateOf(proposed->coordinates), 4));
     Q_EMIT pointed(coordinates, hint);
+}
+
+void ViewWidget::setParameters(Point onCanvas) {
+    const Picture& shown = *picture();
+    const Panel& panel = shown.panel;
+    const Point point = panel.fromCanvas({panel.frame.x.clamped(onCanvas.x), panel.frame.y.clamped(onCanvas.y)});
+    const std::array values{simplestNear({}, point.x, panel.scale().x), simplestNear({}, point.y, panel.scale().y)};
+    const auto change = [&](Study& study) {
+        for (std::size_t axis = 0; axis < shown.parameters.size(); ++axis)
+            if (const Parameter* parameter = study.model->findParameter(shown.parameters[axis]))
+                setValue(study, *parameter, decimalOf(values[axis]));
+    };
+    document_.edit(change, Gesture::Slider);
 }
 
 bool ViewWidget::canTurn() const {
@@ -195,6 +210,8 @@ void ViewWidget::drag(Grip& grip, Point onCanvas, bool shifted) {
     const Rectangle& frame = picture()->panel.frame;
     if (grip.handle && grip.handle->kind == Handle::Kind::Start)
         dragStart(grip.handle->index, {frame.x.clamped(onCanvas.x), frame.y.clamped(onCanvas.y)}, shifted);
+    else if (!picture()->parameters.empty() && !shifted)
+        setParameters(onCanvas);
     else if (canTurn() && !shifted)
         turn(degreesPerPoint * (onCanvas - grip.last));
     else
@@ -203,7 +220,8 @@ void ViewWidget::drag(Grip& grip, Point onCanvas, bool shifted) {
 }
 
 void ViewWidget::dragStart(std::size_t start, Point onCanvas, bool shifted) {
-    const auto& [panel, handles, pointing, overTime] = *picture();
+    const Panel& panel = picture()->panel;
+    const std::optional<Pointing>& pointing = picture()->pointing;
     if (!pointing || document_.study().model != rendering_->frame.study.model ||
         start >= document_.study().starts.size())
         return;
@@ -220,6 +238,7 @@ void ViewWidget::click(const Grip& grip) {
         document_.selectEquilibrium(frame.equilibria.names[grip.handle->index]);
     if (grip.handle || !shown.panel.frame.contains(grip.from) || frame.study.model != document_.study().model)
         return;
+    setParameters(grip.from);
     if (const auto start = startAt(*frame.study.model, shown, shown.panel.fromCanvas(grip.from)))
         document_.addStart(*start);
 }

@@ -48,6 +48,7 @@ private:
     void hover(Point onCanvas);
     void drag(Grip& grip, Point onCanvas, bool shifted);
     void dragStart(std::size_t start, Point onCanvas, bool shifted);
+    void setParameters(Point onCanvas);
     [[nodiscard]] bool canTurn() const;
     /// By degrees round the upright axis and over the top.
     void turn(Point degrees);

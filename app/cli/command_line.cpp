@@ -29,6 +29,7 @@ public:
         addEquilibria();
         addSimulate();
         addNullclines();
+        addGlobalAnalyses();
         addFigure();
         addModels();
         app_.footer(examples);
@@ -120,6 +121,23 @@ private:
         addRepeatable(command, "--init", given_.init, "z=2", "With more than two variables, slice at these values");
     }
 
+    void addVaried(CLI::App& command) {
+        addRepeatable(command, "--vary", given_.varied, "K=0.5:6",
+                      "A parameter and its span: one for a diagram, two for a map");
+    }
+
+    void addGlobalAnalyses() {
+        add("cycles", "Find the isolated periodic orbits", cyclesCommand, "rosenzweig-macarthur --set K=4");
+        add("basins", "Measure each attractor's share of the range", basinsCommand,
+            "competition --preset bistability --grid 64")
+            .add_option("--grid", given_.grid, "Follow this many starts, squared (256)")
+            ->type_name("N");
+        addVaried(add("bifurcations", "Follow equilibria and cycles along a parameter", bifurcationsCommand,
+                      "rosenzweig-macarthur --vary K=0.5:6"));
+        addVaried(
+            add("map", "Follow bifurcations in two parameters", mapCommand, "cannibalism --vary d=0:6 --vary e=0:3"));
+    }
+
     void addModels() {
         CLI::App& command =
             *app_.add_subcommand("models", "List the library's studies, which open by name")->group("Commands");
@@ -141,6 +159,7 @@ private:
         command.add_option("--height", given_.height, "In mm, cm, in or pt (90mm)")->type_name("SIZE");
         command.add_option("--dpi", given_.dotsPerInch, "The resolution of a .png (300)")->type_name("N");
         addAxes(command);
+        addVaried(command);
         addStarts(command);
     }
 

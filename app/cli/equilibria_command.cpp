@@ -10,12 +10,7 @@
 namespace phaselab {
 namespace {
 
-Json toJson(const std::vector<Complex>& values) {
-    Json pairs = Json::array();
-    for (const Complex value : values)
-        pairs.push_back({value.real() + 0.0, value.imag() + 0.0});
-    return pairs;
-}
+using phaselab::toJson;
 
 Json toJson(const RouthHurwitz& criterion) {
     Json conditions = Json::array();
@@ -95,9 +90,7 @@ void printForPeople(std::ostream& out, const Model& model, const NamedEquilibria
 } // namespace
 
 ExitCode equilibriaCommand(const Invocation& invocation, Console console) {
-    const Study study = studyFor(invocation);
-    if (!study.model->autonomous)
-        throw BadInput(invocation.file, whyNoEquilibria());
+    const Study study = autonomousStudyFor(invocation);
     Results results;
     Solver solver(results, Quality::Final);
     Scene scene(study, solver);

@@ -7,6 +7,7 @@
 #include "core/model/compile.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
+#include "core/views/findings.h"
 
 namespace phaselab {
 namespace {
@@ -69,18 +70,49 @@ void applySettings(Study& study, const std::vector<std::string>& words) {
     }
 }
 
+Range rangeIn(const Assignment& assignment, const std::string& place) {
+    const auto& [name, value] = assignment;
+    const std::size_t colon = value.find(':');
+    if (colon == std::string::npos)
+        throw BadInput(place, message("write the range as %1=LOW:HIGH", name));
+    const Range range{nearestDouble(constantIn(value.substr(0, colon), place)),
+                      nearestDouble(constantIn(value.substr(colon + 1), place))};
+    if (auto fault = faultOf(range))
+        throw BadInput(place, std::move(*fault));
+    return range;
+}
+
+/// Gives the first view its parameters, and their sliders the spans.
+void applyVaried(Study& study, const std::vector<std::string>& words) {
+    std::vector<std::string> keys;
+    for (const std::string& word : words) {
+        const std::string place = placeOf("--vary", word);
+        for (const Assignment& assignment : assignmentsIn(word, place)) {
+            const std::string& key =
+                findAmong(study.model->parameters, assignment.name, place, "“%1” is not a parameter; the model has %2")
+                    .key;
+            if (std::ranges::count(keys, key) > 0)
+                throw BadInput(place, message("each axis needs a parameter of its own"));
+            study.sliders[keys.emplace_back(key)].span = rangeIn(assignment, place);
+        }
+    }
+    std::vector<ParameterChoice*> axes;
+    for (const ViewSetting& setting : settingsOf(study.views.front().kind))
+        if (auto* const* choice = std::get_if<ParameterChoice*>(&setting.value))
+            axes.push_back(*choice);
+    if (axes.size() != keys.size())
+        throw BadInput("phaselab: --vary",
+                       message("a bifurcation diagram varies one parameter, a map two, and other views none"));
+    for (std::size_t k = 0; k < keys.size(); ++k)
+        axes[k]->key = keys[k];
+    study.views.front().zoom.reset();
+}
+
 void applyRanges(Study& study, const std::vector<std::string>& words) {
     for (const std::string& word : words) {
         const std::string place = placeOf("--range", word);
         for (const auto& [name, value] : assignmentsIn(word, place)) {
-            const std::size_t colon = value.find(':');
-            if (colon == std::string::npos)
-                throw BadInput(place, message("write the range as %1=LOW:HIGH", name));
-            const Range range{nearestDouble(constantIn(value.substr(0, colon), place)),
-                              nearestDouble(constantIn(value.substr(colon + 1), place))};
-            if (auto fault = faultOf(range))
-                throw BadInput(place, std::move(*fault));
-            study.ranges[variableIn(*study.model, name, place).key] = range;
+            study.ranges[variableIn(*study.model, name, place).key] = rangeIn({name, value}, place);
         }
         for (ViewSpec& view : study.views)
             view.zoom.reset();
@@ -170,12 +202,21 @@ Study studyFor(const Invocation& invocation) {
     applyInit(study, invocation.init);
     if (invocation.time)
         study.duration = numberIn(*invocation.time, "--time");
-    if (invocation.view)
-        applyView(study, *invocation.view);
+    if (invocation.view || !invocation.varied.empty())
+        applyView(study, invocation.view.value_or(invocation.varied.size() == 1 ? "bifurcation" : "map"));
+    if (!invocation.varied.empty())
+        applyVaried(study, invocation.varied);
     if (invocation.step)
         study.comparison.step = positiveNumberIn(*invocation.step, "--step");
     if (invocation.axes)
         applyAxes(study, *invocation.axes);
+    return study;
+}
+
+Study autonomousStudyFor(const Invocation& invocation) {
+    Study study = studyFor(invocation);
+    if (!study.model->autonomous)
+        throw BadInput(invocation.file, whyNoEquilibria());
     return study;
 }
 

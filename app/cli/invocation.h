@@ -33,6 +33,8 @@ struct Invocation {
     Word every;
     bool finalOnly = false;
 
+    std::vector<std::string> varied;
+    std::string grid = "256";
     Word axes;
     Word view;
     std::string width = "120mm";
@@ -59,6 +61,9 @@ T orBadInput(Expected<T> outcome, std::string_view source) {
 
 /// The file's study, with --preset, --set, --range, --time, --init, --view, --step and --axes applied.
 Study studyFor(const Invocation& invocation);
+
+/// The same, for a command that needs equations without t.
+Study autonomousStudyFor(const Invocation& invocation);
 
 double numberIn(const std::string& word, std::string_view option);
 double positiveNumberIn(const std::string& word, std::string_view option);

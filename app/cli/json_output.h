@@ -2,6 +2,7 @@
 
 #include "core/model/model.h"
 
+#include <complex>
 #include <nlohmann/json.hpp>
 
 namespace phaselab {
@@ -20,6 +21,21 @@ inline Json toJson(const Box& box) {
     for (const Range range : box)
         ranges.push_back({range.low, range.high});
     return ranges;
+}
+
+/// [[re, im], …]
+inline Json toJson(const std::vector<std::complex<double>>& values) {
+    Json pairs = Json::array();
+    for (const std::complex<double> value : values)
+        pairs.push_back({value.real() + 0.0, value.imag() + 0.0});
+    return pairs;
+}
+
+/// One end of each range.
+inline State endsOf(const Box& box, double Range::*end) {
+    State ends(box.size());
+    std::ranges::transform(box, ends.begin(), end);
+    return ends;
 }
 
 } // namespace phaselab

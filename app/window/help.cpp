@@ -17,6 +17,7 @@ void Help::showReference(QWidget& parent) {
     (new QVBoxLayout(dialog))->addWidget(tabs);
     for (const auto& [page, title] : {std::pair{"window", tr("The window")},
                                       {"views", tr("Views")},
+                                      {"bifurcations", tr("Cycles and bifurcations")},
                                       {"language", tr("Writing a model")},
                                       {"methods", tr("What answers mean")}}) {
         auto* browser = new QTextBrowser;

@@ -63,7 +63,8 @@ void MainWindow::addPanels() {
     };
     starts_ = new StartsPanel(document_, presenter_);
     auto* model = dock("model", tr("Model"), new ModelPanel(document_), Qt::LeftDockWidgetArea);
-    auto* parameters = dock("parameters", tr("Parameters"), new ParameterPanel(document_), Qt::LeftDockWidgetArea);
+    auto* parameters =
+        dock("parameters", tr("Parameters"), new ParameterPanel(document_, presenter_), Qt::LeftDockWidgetArea);
     auto* notes = dock("notes", tr("Notes"), new NotesPanel(document_), Qt::LeftDockWidgetArea);
     findings_ = new FindingsPanel(document_, presenter_);
     auto* findings = dock("findings", tr("Findings"), findings_, Qt::RightDockWidgetArea);

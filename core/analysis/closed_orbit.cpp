@@ -103,4 +103,32 @@ std::optional<ClosedOrbit> closedEnd(const Trajectory& orbit, const Box& box) {
     return std::nullopt;
 }
 
+std::optional<Range> lastTurn(const Trajectory& orbit, const Box& box, double tolerance) {
+    constexpr int mostReturns = 9;
+    if (orbit.size() < 8)
+        return std::nullopt;
+    const Section section(orbit, box);
+    const State end = orbit.endState();
+    std::optional<Range> best;
+    double swing = 0;
+    int returns = 0;
+    const auto distanceTo = [&](const State& state) {
+        double distance = 0;
+        for (std::size_t i = 0; i < end.size(); ++i)
+            distance = std::hypot(distance, (state[i] - end[i]) / box[i].width());
+        return distance;
+    };
+    for (std::size_t node = orbit.size() - 3; node-- > 0 && returns < mostReturns && tolerance > 1e-5;) {
+        swing = std::max(swing, distanceTo(orbit.state(node)));
+        if (const auto time = section.crossing(node)) {
+            ++returns;
+            if (const double gap = distanceTo(orbit.stateAt(*time)) / swing; gap < tolerance && swing > 1e-3) {
+                best = {*time, orbit.endTime()};
+                tolerance = gap / 20;
+            }
+        }
+    }
+    return best;
+}
+
 } // namespace phaselab

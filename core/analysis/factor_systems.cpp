@@ -30,7 +30,9 @@ FactorSystem reduce(const Graph& source, const std::set<Node>& factors, const Bo
     // Rates that share a factor give fewer equations than unknowns; 0 = 0 fills the gap.
     std::vector<Node> roots = graph.substitute(source, others, inputs);
     roots.resize(unknowns.size(), Graph::zero);
-    return {std::move(unknowns), box.size(), Equations(std::move(graph), roots, std::move(reducedBox))};
+    Equations equations(graph, roots, std::move(reducedBox));
+    std::erase(roots, Graph::zero);
+    return {std::move(unknowns), box.size(), std::move(equations), std::move(graph), std::move(roots)};
 }
 
 } // namespace

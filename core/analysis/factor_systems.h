@@ -11,6 +11,8 @@ struct FactorSystem {
     std::vector<std::size_t> unknowns; ///< The variables that are not on their axis.
     std::size_t dimension = 0;         ///< Of the whole system.
     Equations equations;
+    Graph graph;
+    std::vector<Node> roots; ///< Of the equations, without those that are 0 = 0.
 
     template <class Number>
     [[nodiscard]] std::vector<Number> embedded(const std::vector<Number>& reduced) const {

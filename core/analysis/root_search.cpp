@@ -66,14 +66,29 @@ private:
         return widest;
     }
 
-    [[nodiscard]] std::optional<std::size_t> sideToCut(const IntervalBox& box) const {
+    /// The side that most blurs the equations (its smear), with a bias toward the widest so that none is left uncut.
+    /// By width alone, two long curves that run side by side would take thousands of boxes to tell apart.
+    std::optional<std::size_t> sideToCut(const IntervalBox& box) {
+        const std::size_t size = box.size();
+        const IntervalMatrix& jacobian = equations_.encloseJacobian(box);
+        State smears(size);
+        for (std::size_t row = 0; row < size; ++row) {
+            double total = 0;
+            for (std::size_t i = 0; i < size; ++i)
+                total += jacobian(row, i).magnitude() * box[i].width();
+            for (std::size_t i = 0; i < size && std::isnormal(total); ++i)
+                smears[i] += jacobian(row, i).magnitude() * box[i].width() / total;
+        }
         std::optional<std::size_t> side;
-        double widest = narrowestSide;
-        for (std::size_t i = 0; i < box.size(); ++i)
-            if (box[i].width() > std::max(widest * box_[i].width(), 8 * epsilon * box[i].magnitude())) {
-                widest = box[i].width() / box_[i].width();
+        double highest = 0;
+        for (std::size_t i = 0; i < size; ++i) {
+            const double score = smears[i] + 0.2 * box[i].width() / box_[i].width() / sizeOf(box);
+            if (score > highest &&
+                box[i].width() > std::max(narrowestSide * box_[i].width(), 8 * epsilon * box[i].magnitude())) {
+                highest = score;
                 side = i;
             }
+        }
         return side;
     }
 

@@ -54,13 +54,13 @@ Node chainRule(Graph& graph, Node node, std::array<Node, 3> slopes) {
 }
 
 std::vector<Node> derivativesOver(Graph& graph, std::span<const Node> parts, std::span<const Node> roots,
-                                  std::size_t input) {
+                                  std::span<const Node> direction) {
     std::vector<Node> slope(parts.empty() ? 0 : indexOf(parts.back()) + 1, Graph::zero);
     for (const Node part : parts) {
         const auto [op, operands, number] = graph[part];
         const std::array slopes{slope[indexOf(operands[0])], slope[indexOf(operands[1])], slope[indexOf(operands[2])]};
-        if (op == Op::Input && number == input)
-            slope[indexOf(part)] = Graph::one;
+        if (op == Op::Input && number < direction.size())
+            slope[indexOf(part)] = direction[number];
         else if (slopes != std::array<Node, 3>{})
             slope[indexOf(part)] = chainRule(graph, part, slopes);
     }
@@ -73,15 +73,17 @@ std::vector<Node> derivativesOver(Graph& graph, std::span<const Node> parts, std
 
 } // namespace
 
-std::vector<Node> derivatives(Graph& graph, std::span<const Node> roots, std::size_t input) {
-    return derivativesOver(graph, graph.partsOf(roots), roots, input);
+std::vector<Node> derivativesAlong(Graph& graph, std::span<const Node> roots, std::span<const Node> direction) {
+    return derivativesOver(graph, graph.partsOf(roots), roots, direction);
 }
 
 std::vector<Node> jacobian(Graph& graph, std::span<const Node> roots, std::size_t inputs) {
     const std::vector<Node> parts = graph.partsOf(roots);
     std::vector<Node> entries(roots.size() * inputs);
     for (std::size_t column = 0; column < inputs; ++column) {
-        const std::vector<Node> slopes = derivativesOver(graph, parts, roots, column);
+        std::vector<Node> direction(inputs, Graph::zero);
+        direction[column] = Graph::one;
+        const std::vector<Node> slopes = derivativesOver(graph, parts, roots, direction);
         for (std::size_t row = 0; row < roots.size(); ++row)
             entries[row * inputs + column] = slopes[row];
     }

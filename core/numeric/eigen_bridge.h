@@ -4,7 +4,7 @@
 
 #include <Eigen/Core>
 
-// Only for the source files of core/numeric that call Eigen.
+// Only for the few source files that call Eigen.
 namespace phaselab {
 
 using RowMajorMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;

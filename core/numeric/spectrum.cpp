@@ -153,4 +153,18 @@ std::vector<Complex> eigenvector(const Matrix& matrix, Complex value) {
     return {vector.begin(), vector.end()};
 }
 
+std::vector<Complex> solveShifted(const Matrix& matrix, Complex shift, const std::vector<Complex>& rightSide) {
+    Eigen::MatrixXcd shifted = -toEigen(matrix).cast<Complex>();
+    shifted.diagonal().array() += shift;
+    const Eigen::VectorXcd given = Eigen::Map<const Eigen::VectorXcd>(rightSide.data(), shifted.rows());
+    const Eigen::VectorXcd solution = Eigen::FullPivLU<Eigen::MatrixXcd>(shifted).solve(given);
+    return {solution.begin(), solution.end()};
+}
+
+std::vector<Complex> eigenvalues(const Matrix& matrix) {
+    IntervalMatrix exact(matrix.size());
+    std::ranges::transform(matrix.entries(), exact.entries().begin(), [](double entry) { return Interval(entry); });
+    return std::ranges::all_of(exact.entries(), &Interval::isBounded) ? eigenvalues(exact) : std::vector<Complex>();
+}
+
 } // namespace phaselab

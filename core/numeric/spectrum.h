@@ -20,4 +20,10 @@ std::vector<Complex> eigenvalues(const IntervalMatrix& matrix);
 /// A vector v with matrix·v = value·v, scaled so that its largest component is 1.
 std::vector<Complex> eigenvector(const Matrix& matrix, Complex value);
 
+/// x with (shift − matrix)·x = rightSide. If that matrix is singular, one of the solutions.
+std::vector<Complex> solveShifted(const Matrix& matrix, Complex shift, const std::vector<Complex>& rightSide);
+
+/// The eigenvalues of a matrix that is known to rounding error.
+std::vector<Complex> eigenvalues(const Matrix& matrix);
+
 } // namespace phaselab

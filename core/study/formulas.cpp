@@ -21,9 +21,9 @@ std::size_t endOfStarredName(const std::vector<Token>& tokens, std::size_t first
 
 void renameIn(std::string& text, const Model& model, const std::string& key, const std::string& to) {
     const std::vector<EquilibriumReference> references = equilibriumReferences(model, text);
-    for (auto one = references.rbegin(); one != references.rend(); ++one)
-        if (one->key == key)
-            text.replace(one->name.begin, one->name.end - one->name.begin, to);
+    for (const EquilibriumReference& one : references)
+        if (one.key == key)
+            text.replace(one.name.begin, one.name.end - one.name.begin, to);
 }
 
 std::vector<std::string*> formulasOf(Study& study) {
@@ -85,6 +85,7 @@ std::vector<EquilibriumReference> equilibriumReferences(const Model& model, std:
         if (!model.scope.knows(key))
             references.push_back({{tokens[i].span.begin, tokens[close].span.end}, name, *variable, std::move(key)});
     }
+    std::ranges::reverse(references);
     return references;
 }
 

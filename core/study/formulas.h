@@ -18,7 +18,8 @@ struct EquilibriumReference {
     std::string key; ///< Of the equilibrium's name.
 };
 
-/// A variable followed by a bracket that holds one name, which is not one of the model's own.
+/// A variable followed by a bracket that holds one name, which is not one of the model's own. The last comes
+/// first, so that replacing one leaves the places of the rest.
 std::vector<EquilibriumReference> equilibriumReferences(const Model& model, std::string_view text);
 
 /// Renames an equilibrium, also in every formula that uses it. Returns why not, if the name cannot be had.

@@ -70,13 +70,13 @@ State Scene::slice() {
 
 Expected<FormulaRequest> Scene::formula(std::string text) {
     const std::vector<EquilibriumReference> references = equilibriumReferences(model, text);
-    for (auto one = references.rbegin(); one != references.rend(); ++one) {
+    for (const EquilibriumReference& one : references) {
         const std::vector<std::string>& names = equilibria().names;
-        const auto named = std::ranges::find(names, one->key, nameKey);
+        const auto named = std::ranges::find(names, one.key, nameKey);
         if (named == names.end())
-            return refused(message("there is no equilibrium %1 in the range", one->key));
-        const double value = equilibria().found->isolated[named - names.begin()].state[one->variable];
-        text.replace(one->whole.begin, one->whole.end - one->whole.begin, '(' + exactText(value) + ')');
+            return refused(message("there is no equilibrium %1 in the range", one.key));
+        const double value = equilibria().found->isolated[named - names.begin()].state[one.variable];
+        text.replace(one.whole.begin, one.whole.end - one.whole.begin, '(' + exactText(value) + ')');
     }
     FormulaRequest request{instance, std::move(text)};
     if (const auto compiled = solver(request); !*compiled)
@@ -169,6 +169,23 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
             range = range.padded(3);
     }
     return solver(request);
+}
+
+CyclesRequest Scene::cyclesRequest() const {
+    return {{instance, {seen_.begin(), seen_.end() - 1}}, std::abs(extent.duration)};
+}
+
+std::shared_ptr<const Cycles> Scene::cycles() {
+    return model.autonomous ? solver(cyclesRequest()) : std::make_shared<Cycles>();
+}
+
+Sweep Scene::sweepOf(const std::vector<const Parameter*>& parameters) const {
+    Sweep sweep{study.model, study.values, {}, extent.box, std::abs(extent.duration)};
+    for (const Parameter* parameter : parameters) {
+        sweep.values.erase(parameter->key);
+        sweep.varied.push_back({parameter->key, spanOf(study, *parameter)});
+    }
+    return sweep;
 }
 
 } // namespace phaselab

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/requests.h"
+#include "core/study/global_requests.h"
 #include "core/study/study.h"
 
 namespace phaselab {
@@ -31,6 +31,12 @@ public:
     Scene(const Study& shown, Solver& answers);
 
     const NamedEquilibria& equilibria();
+
+    [[nodiscard]] CyclesRequest cyclesRequest() const;
+    /// Empty if the equations contain t.
+    std::shared_ptr<const Cycles> cycles();
+    /// Over the sliders' spans of these parameters. Their present values are in no part of it.
+    [[nodiscard]] Sweep sweepOf(const std::vector<const Parameter*>& parameters) const;
 
     /// The text, ready to be asked for, or why it is no valid formula.
     Expected<FormulaRequest> formula(std::string text);

@@ -2,11 +2,14 @@
 
 #include "core/base/evidence.h"
 
+#include <any>
 #include <exception>
+#include <functional>
 #include <list>
 #include <memory>
 #include <mutex>
 #include <stop_token>
+#include <vector>
 
 namespace phaselab {
 
@@ -69,6 +72,15 @@ private:
 /// Thrown by a Solver whose stop token has fired, so that a half-finished answer is neither kept nor shown.
 struct Cancelled : std::exception {};
 
+class Solver;
+
+/// A request that takes too long for a picture to wait for it.
+struct LongJob {
+    std::function<void(Solver&)> run;
+    std::any request;
+    std::function<bool(const std::any&)> isFor;
+};
+
 /// The one path to every answer, for the window and the command line alike.
 class Solver {
 public:
@@ -85,6 +97,34 @@ public:
         results_.store(request, quality_, answer);
         return answer;
     }
+
+    /// Like the call operator, unless long jobs are being collected. Then it returns what is known so far, which may be
+    /// null or partial, and notes the job if that is not final.
+    template <class Request>
+    Results::AnswerPtr<Request> eventually(const Request& request) {
+        if (longJobs == nullptr)
+            return (*this)(request);
+        if (auto known = results_.find(request, Quality::Final))
+            return known;
+        const auto isFor = [request](const std::any& other) {
+            const auto* asked = std::any_cast<Request>(&other);
+            return asked != nullptr && *asked == request;
+        };
+        longJobs->push_back({[request](Solver& solver) { solver(request); }, request, isFor});
+        return results_.find(request, Quality::Draft);
+    }
+
+    /// For a long computation to show what it has so far.
+    template <class Request>
+    void publish(const Request& request, const typename Request::Answer& partial) {
+        if (!onPartial || stop_.stop_requested())
+            return;
+        results_.store(request, Quality::Draft, std::make_shared<const typename Request::Answer>(partial));
+        onPartial();
+    }
+
+    std::vector<LongJob>* longJobs = nullptr;
+    std::function<void()> onPartial;
 
     [[nodiscard]] Quality quality() const { return quality_; }
     [[nodiscard]] bool isDraft() const { return quality_ == Quality::Draft; }

@@ -141,6 +141,22 @@ void setValue(Study& study, const Parameter& parameter, const Rational& value) {
         study.values[parameter.key] = value;
 }
 
+Range spanOf(const Study& study, const Parameter& parameter) {
+    const auto slider = study.sliders.find(parameter.key);
+    return slider != study.sliders.end() && slider->second.span ? *slider->second.span : sliderSpan(parameter);
+}
+
+void showDiagramIn(Study& study, const std::string& key) {
+    auto view = std::ranges::find_if(study.views,
+                                     [](const ViewSpec& one) { return std::holds_alternative<DiagramView>(one.kind); });
+    if (view == study.views.end()) {
+        study.views.resize(std::min(study.views.size(), mostViews - 1));
+        view = study.views.insert(study.views.end(), {DiagramView()});
+    }
+    std::get<DiagramView>(view->kind).parameter = {key};
+    view->zoom.reset();
+}
+
 void applyPreset(Study& study, const Preset& preset) {
     study.values.clear();
     for (const Parameter& parameter : study.model->parameters)

@@ -102,6 +102,12 @@ Expected<Study> studyOf(std::string modelText);
 
 void setValue(Study& study, const Parameter& parameter, const Rational& value);
 
+/// The ends of the parameter's slider.
+Range spanOf(const Study& study, const Parameter& parameter);
+
+/// Opens the bifurcation diagram in that parameter, in place of any other.
+void showDiagramIn(Study& study, const std::string& key);
+
 void applyPreset(Study& study, const Preset& preset);
 
 /// Whether the parameters have the preset's values.

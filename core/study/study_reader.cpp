@@ -31,6 +31,7 @@ void readSettings(const JsonField& object, const std::vector<ViewSetting>& setti
         if (const auto field = object.find(std::string(setting.key)))
             std::visit(Overloaded{[&](bool* flag) { *flag = field->flag(); },
                                   [&](VariableChoice* choice) { choice->key = nameKey(field->text()); },
+                                  [&](ParameterChoice* choice) { choice->key = nameKey(field->text()); },
                                   [&](Formulas* formulas) { formulas->text = field->text(); },
                                   [&](const ViewSetting::Number& number) {
                                       *number.value = field->number();

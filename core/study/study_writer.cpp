@@ -9,7 +9,7 @@ namespace phaselab {
 namespace {
 
 void put(Json& object, const char* key, Json value) {
-    if (!value.empty() && value != "")
+    if (!(value.is_string() ? value.get<std::string>().empty() : value.empty()))
         object[key] = std::move(value);
 }
 
@@ -69,6 +69,7 @@ Json startsJson(const std::vector<Start>& starts) {
 Json settingsJson(const std::vector<ViewSetting>& settings, const std::vector<ViewSetting>& defaults, Json object) {
     const Overloaded valueOf{[](const bool* flag) { return Json(*flag); },
                              [](const VariableChoice* choice) { return Json(choice->key); },
+                             [](const ParameterChoice* choice) { return Json(choice->key); },
                              [](const Formulas* formulas) { return Json(formulas->text); },
                              [](const ViewSetting::Number& number) { return Json(*number.value); }};
     for (std::size_t k = 0; k < settings.size(); ++k)

@@ -14,6 +14,8 @@ const std::vector<ViewEntry>& viewCatalogue() {
         {"schemes", SchemesView(), message("Schemes")},
         {"drift", DriftView(), message("Drift")},
         {"order", OrderView(), message("Error against step")},
+        {"bifurcation", DiagramView(), message("Bifurcations"), 1, mostVariablesForContinuation, true, 1},
+        {"map", MapView(), message("Map"), 1, mostVariablesForContinuation, true, 2},
     };
     return catalogue;
 }

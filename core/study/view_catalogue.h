@@ -6,6 +6,7 @@
 namespace phaselab {
 
 constexpr std::size_t mostViews = 5;
+constexpr std::size_t mostVariablesForContinuation = 20;
 
 /// A kind of view, and the models that it suits.
 struct ViewEntry {
@@ -15,12 +16,14 @@ struct ViewEntry {
     std::size_t fewestVariables = 1;
     std::size_t mostVariables = SIZE_MAX;
     bool needsEquilibria = false;
+    std::size_t fewestParameters = 0;
 
     [[nodiscard]] bool suitsDimension(const Model& model) const {
         return model.dimension() >= fewestVariables && model.dimension() <= mostVariables;
     }
     [[nodiscard]] bool fits(const Model& model) const {
-        return suitsDimension(model) && (model.autonomous || !needsEquilibria);
+        return suitsDimension(model) && (model.autonomous || !needsEquilibria) &&
+               model.parameters.size() >= fewestParameters;
     }
 };
 

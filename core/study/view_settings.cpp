@@ -21,6 +21,9 @@ Settings planeSettings(PlaneView& view) {
         {"names", message("Names of equilibria"), &view.names},
         {"crossings", message("Arrows across nullclines"), &view.crossings, Detail, 2},
         {"eigenvectors", message("Eigenvector lines"), &view.eigenvectors, Detail, 2},
+        {"cycles", message("Cycles"), &view.cycles, Detail, 2},
+        {"separatrices", message("Separatrices"), &view.separatrices, Detail, 2},
+        {"basins", message("Basins"), &view.basins, Detail, 2},
         {"signs", message("Shade by the signs of the rates"), &view.signs},
         {"equalScales", message("Equal scales"), &view.equalScales, Framing},
         {"logHorizontal", message("Logarithmic horizontal axis"), &view.logHorizontal, Framing, 2},
@@ -74,6 +77,16 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
             return Settings{{"quantity", message("Drift of"), &view.quantity, Framing, 1, "x^2 + y^2"}};
         },
         [](OrderView&) { return Settings(); },
+        [](DiagramView& view) {
+            return Settings{{"parameter", message("Parameter"), &view.parameter, Axis},
+                            {"vertical", message("Vertical axis"), &view.vertical, Axis, 2},
+                            {"period", message("Period"), &view.period, Axis, 2}};
+        },
+        [](MapView& view) {
+            return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Axis},
+                            {"vertical", message("Vertical axis"), &view.vertical, Axis},
+                            {"selectedOnly", message("Only the selected equilibrium"), &view.selectedOnly}};
+        },
     };
     return std::visit(list, kind);
 }
@@ -105,6 +118,20 @@ std::vector<std::size_t> chosenVariables(const Model& model, const std::vector<V
         for (std::size_t candidate = 0; index == none && candidate < none; ++candidate)
             if (std::ranges::count(chosen, candidate) == 0)
                 index = candidate;
+    return chosen;
+}
+
+std::vector<const Parameter*> chosenParameters(const Model& model, const std::vector<ParameterChoice>& choices) {
+    std::vector<const Parameter*> chosen;
+    for (const ParameterChoice& choice : choices) {
+        const Parameter* named = model.findParameter(choice.key);
+        chosen.push_back(std::ranges::count(chosen, named) == 0 ? named : nullptr);
+    }
+    for (const Parameter& candidate : model.parameters)
+        if (const auto open = std::ranges::find(chosen, nullptr);
+            open != chosen.end() && std::ranges::count(chosen, &candidate) == 0)
+            *open = &candidate;
+    std::erase(chosen, nullptr);
     return chosen;
 }
 

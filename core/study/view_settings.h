@@ -26,7 +26,7 @@ struct ViewSetting {
 
     std::string_view key;
     Message label;
-    std::variant<bool*, VariableChoice*, Formulas*, Number> value;
+    std::variant<bool*, VariableChoice*, ParameterChoice*, Formulas*, Number> value;
     Role role = Role::Detail;
     std::size_t fewestVariables = 1; ///< It is not offered for a smaller model.
     std::string_view example;        ///< Of formulas.
@@ -41,5 +41,8 @@ std::vector<ViewSetting> settingsOf(Study& study, std::size_t view);
 
 /// Distinct variables for the choices: those named, and for the others the first that are free.
 std::vector<std::size_t> chosenVariables(const Model& model, const std::vector<VariableChoice>& choices);
+
+/// The same for parameters. There are fewer if the model has too few.
+std::vector<const Parameter*> chosenParameters(const Model& model, const std::vector<ParameterChoice>& choices);
 
 } // namespace phaselab

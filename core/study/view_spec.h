@@ -13,6 +13,12 @@ struct VariableChoice {
     bool operator==(const VariableChoice&) const = default;
 };
 
+/// The key of a parameter. If the model has no such parameter, the view takes one by position.
+struct ParameterChoice {
+    std::string key;
+    bool operator==(const ParameterChoice&) const = default;
+};
+
 /// Expressions in the model's names, separated by semicolons or commas. S(E*) is a coordinate of an equilibrium.
 struct Formulas {
     std::string text;
@@ -31,6 +37,9 @@ struct PlaneView {
     bool names = true;
     bool crossings = false;
     bool eigenvectors = false;
+    bool cycles = true;
+    bool separatrices = false;
+    bool basins = false;
     bool signs = false;
     bool equalScales = false;
     bool logHorizontal = false;
@@ -102,8 +111,26 @@ struct OrderView {
     bool operator==(const OrderView&) const = default;
 };
 
+/// Equilibria and cycles against a parameter, over its slider's span.
+struct DiagramView {
+    ParameterChoice parameter;
+    VariableChoice vertical;
+    bool period = false; ///< In place of the variable's extent.
+
+    bool operator==(const DiagramView&) const = default;
+};
+
+/// The plane of two parameters.
+struct MapView {
+    ParameterChoice horizontal;
+    ParameterChoice vertical;
+    bool selectedOnly = false; ///< The regions tell of the selected equilibrium, not of all that is stable.
+
+    bool operator==(const MapView&) const = default;
+};
+
 using ViewKind = std::variant<PlaneView, TimeView, RateView, SpaceView, TraceView, EigenvalueView, GraphView,
-                              SchemesView, DriftView, OrderView>;
+                              SchemesView, DriftView, OrderView, DiagramView, MapView>;
 
 struct ViewSpec {
     ViewKind kind;

@@ -77,7 +77,7 @@ std::string boxText(const Model& model, const Box& box) {
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < std::min(box.size(), mostListed); ++i) {
         const double size = std::max(std::abs(box[i].low), std::abs(box[i].high));
-        const int digits = 4 + static_cast<int>(std::clamp(std::log10(size / box[i].width()), 0.0, 12.0));
+        const int digits = 4 + static_cast<int>(std::fmin(std::fmax(std::log10(size / box[i].width()), 0.0), 12.0));
         parts.push_back(toText(message("%1 in [%2, %3]", model.variables[i].name, roundedText(box[i].low, digits),
                                        roundedText(box[i].high, digits))));
     }
@@ -173,6 +173,29 @@ Message nameOf(HurwitzCondition::Verdict verdict) {
     case HurwitzCondition::Verdict::NotReached: return message("not reached");
     }
     return {};
+}
+
+Message describe(const SpecialPoint& point) {
+    if (point.firstLyapunov && point.criticality)
+        return message("%1 Hopf point, first Lyapunov coefficient %2", toText(nameOf(*point.criticality)),
+                       rounded(*point.firstLyapunov, 3));
+    return point.criticality ? message("%1 %2", toText(nameOf(*point.criticality)), toText(nameOf(point.type)))
+                             : nameOf(point.type);
+}
+
+std::vector<Message> describe(const Cycles& cycles, std::size_t dimension) {
+    const std::size_t count = cycles.isolated.size();
+    std::vector<Message> sentences{!cycles.searched ? message("Cycles are not sought in so large a model")
+                                   : count == 0     ? message("No isolated cycle found (numerical)")
+                                   : count == 1     ? message("1 cycle found (numerical)")
+                                                    : message("%1 cycles found (numerical)", count)};
+    for (const State& point : cycles.families)
+        sentences.push_back(
+            dimension == 2 ? message("A family of closed orbits surrounds %1", roundedText(point, 4))
+                           : message("A closed orbit that is not isolated passes through %1", roundedText(point, 4)));
+    if (cycles.unconfirmed > 0)
+        sentences.push_back(message("Orbits suggest another cycle, which could not be confirmed"));
+    return sentences;
 }
 
 } // namespace phaselab

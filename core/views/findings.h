@@ -36,4 +36,10 @@ std::string polynomialText(const std::vector<double>& coefficients, int digits);
 std::string conditionName(const HurwitzCondition& condition);
 Message nameOf(HurwitzCondition::Verdict verdict);
 
+/// "supercritical Hopf point"
+Message describe(const SpecialPoint& point);
+
+/// How many cycles were found, and what else the search saw.
+std::vector<Message> describe(const Cycles& cycles, std::size_t dimension);
+
 } // namespace phaselab

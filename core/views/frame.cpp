@@ -52,7 +52,8 @@ Picture composePicture(Scene& scene, const ViewSpec& view, Canvas canvas) {
         canvas.tolerance = draftTolerance;
     // A view outlives a t that is typed on the way to tanh, and says meanwhile why it is empty.
     if (!entryOf(view.kind).fits(scene.model))
-        return notice(canvas, whyNoEquilibria());
+        return notice(canvas, scene.model.autonomous ? message("The model has too few parameters for this view.")
+                                                     : whyNoEquilibria());
     return std::visit([&](const auto& kind) { return composeView(scene, kind, {canvas, view.zoom}); }, view.kind);
 }
 
@@ -60,6 +61,7 @@ Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solv
     Scene scene(study, solver);
     Frame frame{study, solver.quality(), scene.extent, scene.equilibria(), scene.orbits()};
     frame.reports = reportsOn(scene, *frame.orbits);
+    frame.cycles = scene.cycles();
     frame.startInFocus = scene.startInFocus();
     for (std::size_t index = 0; index < study.views.size(); ++index)
         frame.pictures.push_back(

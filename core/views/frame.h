@@ -21,6 +21,7 @@ struct Frame {
     OrbitsPtr orbits;
     std::vector<OrbitReport> reports; ///< One for each start.
     std::optional<std::size_t> startInFocus;
+    std::shared_ptr<const Cycles> cycles;
     std::vector<Picture> pictures; ///< One for each view.
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/figure/panel.h"
 #include "core/study/chart.h"
 
@@ -34,12 +35,22 @@ struct Pointing {
     std::function<std::vector<Path>(const State&)> guides; ///< If present, lines that show where a proposed start lies.
 };
 
+/// A bifurcation, for its parameter's slider.
+struct Landmark {
+    std::string parameter;
+    double value = 0;
+    std::string_view label;
+    Message description;
+};
+
 /// A view, composed: what to draw, and what pointing at it means.
 struct Picture {
     Panel panel;
     std::vector<Handle> handles;
-    std::optional<Pointing> pointing; ///< Present if a click starts an orbit.
-    bool overTime = false;            ///< Pointing at it picks an instant.
+    std::optional<Pointing> pointing;    ///< Present if a click starts an orbit.
+    bool overTime = false;               ///< Pointing at it picks an instant.
+    std::vector<std::string> parameters; ///< The keys of those along its axes, which pointing at it sets.
+    std::vector<Landmark> landmarks;
 };
 
 Pointing pointingOn(const Chart& chart, const Panel& panel);

@@ -2,6 +2,7 @@
 #include "core/views/equilibrium_layer.h"
 #include "core/views/field_layer.h"
 #include "core/views/formula_list.h"
+#include "core/views/global_layers.h"
 #include "core/views/legends.h"
 #include "core/views/level_layer.h"
 #include "core/views/sign_layer.h"
@@ -29,9 +30,13 @@ public:
     Picture run(const Framing& framing) && {
         const auto& [canvas, zoom] = framing;
         const Rectangle window = zoom ? *zoom : Rectangle{fitted(chart_.horizontal), fitted(chart_.vertical)};
+        if (view_.basins && !overTime_ && scene_.model.autonomous)
+            basins_.emplace(scene_, chart_, zoom ? *zoom : window.padded(-marginShare / (1 + 2 * marginShare)));
         panel_ = layOut(
             canvas, {axis(chart_.horizontal, window.x), axis(chart_.vertical, window.y), legend(), view_.equalScales});
         picture_.pointing = pointingOn(chart_, panel_);
+        if (basins_)
+            basins_->draw(panel_);
         if (view_.signs)
             addSignZones(panel_, field_);
         if (view_.field)
@@ -41,6 +46,10 @@ public:
             drawNullcline(variable);
         if (view_.orbits)
             drawOrbits();
+        if (view_.separatrices && !overTime_)
+            addSeparatrices(panel_, scene_, chart_);
+        if (view_.cycles)
+            addCycles(panel_, *scene_.cycles(), picture_.pointing->project);
         if (view_.eigenvectors && !overTime_)
             addEigenvectors(panel_, *scene_.equilibria().found, chart_);
         if (view_.equilibria)
@@ -99,6 +108,12 @@ private:
             std::ranges::move(frozenLegend(scene_.study, orbitStroke), std::back_inserter(entries));
         if (view_.equilibria && !overTime_)
             std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(entries));
+        if (view_.cycles)
+            std::ranges::move(cycleLegend(*scene_.cycles()), std::back_inserter(entries));
+        if (view_.separatrices && !overTime_)
+            std::ranges::move(separatrixLegend(), std::back_inserter(entries));
+        if (basins_)
+            std::ranges::move(basins_->legend(scene_), std::back_inserter(entries));
         if (view_.signs)
             std::ranges::move(signLegend(scene_.model, chart_), std::back_inserter(entries));
         std::ranges::copy(notes_, std::back_inserter(entries));
@@ -177,6 +192,7 @@ private:
     bool overTime_;
     ChartField field_;
     LevelLayer levels_;
+    std::optional<BasinLayer> basins_;
     Picture picture_;
     Panel& panel_ = picture_.panel;
     std::vector<Remark> remarks_;

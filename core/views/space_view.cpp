@@ -1,6 +1,7 @@
 #include "core/base/number_text.h"
 #include "core/study/view_settings.h"
 #include "core/views/equilibrium_layer.h"
+#include "core/views/global_layers.h"
 #include "core/views/legends.h"
 #include "core/views/orbit_layer.h"
 #include "core/views/space_box.h"
@@ -32,6 +33,7 @@ public:
     Picture run(const Framing& framing) && {
         std::vector<LegendEntry> legend = frozenLegend(scene_.study, orbitStroke);
         std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(legend));
+        std::ranges::move(cycleLegend(*scene_.cycles()), std::back_inserter(legend));
         const Rectangle window = framing.zoom.value_or(fitted(framing.canvas));
         panel_ = layOut(framing.canvas, {{window.x}, {window.y}, legend, true, false});
         addSpaceBox(panel_, camera_, scene_.model);
@@ -46,6 +48,7 @@ public:
                 addCurve(panel_, orbitPath(orbit, panel_, project_), frozenStroke(index));
         }
         const std::vector<Remark> remarks = drawOrbits(*orbits);
+        addCycles(panel_, *scene_.cycles(), project_);
         addStarts(picture_, scene_, project_);
         addEquilibria(picture_, scene_.equilibria(), project_);
         LabelPlacer labels(panel_);

@@ -22,4 +22,7 @@ Picture composeView(Scene& scene, const SchemesView& view, const Framing& framin
 Picture composeView(Scene& scene, const DriftView& view, const Framing& framing);
 Picture composeView(Scene& scene, const OrderView& view, const Framing& framing);
 
+Picture composeView(Scene& scene, const DiagramView& view, const Framing& framing);
+Picture composeView(Scene& scene, const MapView& view, const Framing& framing);
+
 } // namespace phaselab

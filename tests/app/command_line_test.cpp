@@ -26,7 +26,8 @@ private Q_SLOTS:
     void helpHasExamplesThatRun() {
         QCOMPARE(run("--version").out, "phaselab " PHASELAB_VERSION "\n");
         QVERIFY(run("--help").out.contains("Examples:"));
-        for (const QString command : {"equilibria", "simulate", "nullclines", "figure"}) {
+        for (const QString command :
+             {"equilibria", "simulate", "nullclines", "cycles", "basins", "bifurcations", "map", "figure"}) {
             const QString example = run(command + " --help").lines().back().section("phaselab ", 1);
             QVERIFY(example.startsWith(command));
             QCOMPARE(run(example).code, ExitCode::Answered);
@@ -105,6 +106,9 @@ private Q_SLOTS:
         row("simulate decay.model --rtol 0", "--rtol");
         row("simulate decay.model --time nan", "--time nan");
         row("simulate decay.model --starts blow.model", "blow.model:1:1");
+        row("map decay.model --vary k=0:1", "no such view");
+        row("bifurcations decay.model --vary q=0:1", "not a parameter");
+        row("basins decay.model --grid 1e9", "--grid");
         row("figure decay.model -o out.doc", ".pdf");
         row("figure decay.model -o out.pdf --width 0", "--width 0");
         row("figure decay.model -o nowhere/out.pdf", "cannot write");

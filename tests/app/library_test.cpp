@@ -43,6 +43,8 @@ private Q_SLOTS:
                 applyPreset(study, preset);
                 Results results;
                 Solver solver(results, Quality::Draft);
+                std::vector<LongJob> leftUndone;
+                solver.longJobs = &leftUndone;
                 for (const Picture& picture : composeFrame(study, {}, solver).pictures)
                     QVERIFY2(!says(picture.panel, "unknown name"), (name + ": " + preset.name).c_str());
             }

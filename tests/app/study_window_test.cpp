@@ -3,8 +3,10 @@
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_driver.h"
+#include "widgets/landmark_strip.h"
 #include "widgets/views_menu.h"
 
+#include <QAbstractButton>
 #include <QComboBox>
 #include <QListWidget>
 #include <QTableWidget>
@@ -58,17 +60,17 @@ private Q_SLOTS:
     void onlyFittingViewsAreOfferedAndTypingBreaksNone() {
         QVERIFY(toggleView("Trace–determinant") && toggleView("Schemes"));
         QVERIFY(!toggleView("Space") && !toggleView("Phase line"));
-        QCOMPARE(user_->settle().pictures.size(), 4);
+        QCOMPARE(user_->settle().pictures.size(), 5);
         auto& editor = user_->find<QPlainTextEdit>("Model text");
         editor.moveCursor(QTextCursor::End);
         QTest::keyClick(&editor, Qt::Key_Return);
         QTest::keyClicks(&editor, "U' = tanh(S) - U");
-        QCOMPARE(user_->settle().pictures.size(), 3);
+        QCOMPARE(user_->settle().pictures.size(), 4);
         QVERIFY(toggleView("Space"));
-        QCOMPARE(user_->typeModel("S' = -S").pictures.size(), 3);
+        QCOMPARE(user_->typeModel("S' = -S").pictures.size(), 4);
         while (user_->window.document().canUndo())
             user_->press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(user_->settle().pictures.size(), 2);
+        QCOMPARE(user_->settle().pictures.size(), 3);
     }
 
     void spaceTurnsAndTakesStarts() {
@@ -112,6 +114,31 @@ private Q_SLOTS:
         QVERIFY(table.item(1, 2)->text().startsWith("nears a closed orbit"));
     }
 
+    void aTickOnTheSliderGoesExactlyToTheHopfPoint() {
+        auto& strip = user_->find<LandmarkStrip>("Bifurcation points of K");
+        QTest::mouseClick(&strip, Qt::LeftButton, {}, {strip.pixelOf(3) + 3, 5});
+        QVERIFY(user_->study().values.at("K") == 3);
+        QCOMPARE(user_->settle().equilibria.found->isolated.at(1).linear.type, EquilibriumType::Centre);
+        WindowDriver::drag(user_->view(2), user_->view(2).pixelOf({3, 1}), user_->view(2).pixelOf({5, 1}));
+        QCOMPARE(user_->settle().cycles->isolated.size(), 1);
+        VERIFY_NEAR(user_->study().values.at("K").get_d(), 5, 0.05);
+    }
+
+    void oneClickOnAParameterGivesItsDiagram() {
+        QTest::mouseClick(&user_->find<QAbstractButton>("Bifurcations in d"), Qt::LeftButton);
+        const Picture& diagram = user_->settle().pictures.at(2);
+        QVERIFY(diagram.landmarks.size() == 2 && !says(diagram.panel, "pending"));
+        VERIFY_NEAR(diagram.landmarks[0].value, 1.5 / 3.5, 1e-9);
+    }
+
+    void aPointInTheMapSetsBothSliders() {
+        user_->window.files().open("cannibalism");
+        QVERIFY(says(user_->settle().pictures.at(1).panel, "GH"));
+        user_->click({4, 1.5}, Qt::LeftButton, 1);
+        VERIFY_NEAR(user_->study().values.at("d").get_d(), 4, 0.05);
+        VERIFY_NEAR(user_->study().values.at("e").get_d(), 1.5, 0.05);
+    }
+
     void aSavedStudyOpensAsItWas() {
         const QTemporaryDir folder;
         toggleView("Eigenvalues");
@@ -138,3 +165,4 @@ const bool studyWindowTest = registerSuite<StudyWindowTest>();
 } // namespace phaselab::test
 
 #include "study_window_test.moc"
+#include "widgets/landmark_strip.h"

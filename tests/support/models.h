@@ -3,6 +3,7 @@
 #include "core/model/compile.h"
 #include "core/model/system.h"
 
+#include <QString>
 #include <stdexcept>
 
 namespace phaselab::test {
@@ -25,6 +26,11 @@ T must(std::optional<T> outcome) {
     if (!outcome)
         throw std::runtime_error("a value is missing");
     return std::move(*outcome);
+}
+
+/// r' = r·growth and θ' = 1, where q is r².
+inline std::string radial(const QString& growth) {
+    return "x' = g x - y\ny' = g y + x\nq = x^2 + y^2\ng = 0 q + " + growth.toStdString();
 }
 
 inline System systemOf(const std::string& text, const ParameterValues& values = {}) {

@@ -41,6 +41,7 @@ private Q_SLOTS:
             for (const ViewSetting& setting : settingsOf(study, 0))
                 std::visit(Overloaded{[](bool* flag) { *flag = !*flag; },
                                       [](VariableChoice* choice) { choice->key = "x"; },
+                                      [](ParameterChoice* choice) { choice->key = "a"; },
                                       [](Formulas* formulas) { formulas->text = "\"é\\"; },
                                       [](const ViewSetting::Number& number) { *number.value = number.span.at(0.123); }},
                            setting.value);

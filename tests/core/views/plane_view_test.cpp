@@ -45,7 +45,8 @@ private Q_SLOTS:
 
     void everyLayerCanBeSwitchedOff() {
         Study study = must(studyOf(enrichment + "init S = 1, T = 1"));
-        study.views[0].kind = PlaneView{.field = false, .nullclines = false, .orbits = false, .equilibria = false};
+        study.views[0].kind =
+            PlaneView{.field = false, .nullclines = false, .orbits = false, .equilibria = false, .cycles = false};
         QVERIFY(frameOf(study).pictures[0].panel.items.empty());
     }
 

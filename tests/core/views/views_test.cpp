@@ -117,6 +117,16 @@ private Q_SLOTS:
         VERIFY_NEAR(length(at - Point{std::cos(2), std::sin(2)}), 0, 1e-6);
     }
 
+    void separatricesLieOnTheSaddlesLevel() {
+        const Panel panel =
+            panelOf("x' = y\ny' = x - x^2\nrange x in [-1, 2], y in [-1, 1]\ntime 10", PlaneView{.separatrices = true});
+        const auto curves = curvesIn(panel, {Ink::Highlight});
+        QVERIFY(curves.size() >= 4);
+        for (const Path& curve : curves)
+            for (const auto [x, y] : curve)
+                VERIFY_NEAR(y * y / 2 - x * x / 2 + x * x * x / 3, 0, 1e-3);
+    }
+
     void negativePopulationsAreMarked() {
         Study study = must(studyOf(enrichment));
         study.values["K"] = Rational(4, 5);

@@ -1,0 +1,107 @@
+#include "app/cli/commands.h"
+#include "app/cli/json_output.h"
+#include "app/cli/text_table.h"
+#include "core/base/number_text.h"
+#include "core/study/view_settings.h"
+#include "core/views/findings.h"
+
+#include <ostream>
+
+namespace phaselab {
+namespace {
+
+Study studyWithView(Invocation invocation, const char* view) {
+    invocation.view = view;
+    return autonomousStudyFor(invocation);
+}
+
+template <class Value>
+Json orNull(const std::optional<Value>& value) {
+    return value ? Json(*value) : Json();
+}
+
+Json criticalityJson(std::optional<Criticality> criticality) {
+    return criticality ? Json(toText(nameOf(*criticality))) : Json();
+}
+
+Json reportedUnfinished(const std::vector<Message>& reasons, std::ostream& messages) {
+    Json list = Json::array();
+    for (const Message& why : reasons) {
+        list.push_back(toText(why));
+        messages << "phaselab: " << toText(why) << '\n';
+    }
+    return list;
+}
+
+ExitCode print(const Invocation& invocation, const Json& answer, const std::vector<TextRow>& rows, std::ostream& out) {
+    if (invocation.json)
+        out << answer << '\n';
+    else
+        printTable(out, rows.size() > 1 ? rows : std::vector<TextRow>{{"No bifurcation found (numerical)"}});
+    return ExitCode::Answered;
+}
+
+} // namespace
+
+ExitCode bifurcationsCommand(const Invocation& invocation, Console console) {
+    const Study study = studyWithView(invocation, "bifurcation");
+    const auto parameters = chosenParameters(*study.model, {std::get<DiagramView>(study.views.front().kind).parameter});
+    Results results;
+    Solver solver(results, Quality::Final);
+    const auto diagram = solver(DiagramRequest{Scene(study, solver).sweepOf(parameters)});
+    Json answer{{"variables", variableNames(*study.model)}, {"points", Json::array()}, {"branches", Json::array()}};
+    std::vector<TextRow> rows{{parameters[0]->name, "state", "bifurcation (numerical)"}};
+    for (const SpecialPoint& point : diagram->points) {
+        answer["points"].push_back({{"type", toText(nameOf(point.type))},
+                                    {"parameter", point.parameter},
+                                    {"state", point.state},
+                                    {"criticality", criticalityJson(point.criticality)},
+                                    {"frequency", orNull(point.frequency)},
+                                    {"lyapunov", orNull(point.firstLyapunov)},
+                                    {"period", orNull(point.period)}});
+        rows.push_back({roundedText(point.parameter, 7), roundedText(point.state, 5), toText(describe(point))});
+    }
+    for (const Branch& branch : diagram->branches) {
+        const bool cycles = branch.kind == Branch::Kind::Cycles;
+        Json written{{"kind", cycles ? "cycles" : "equilibria"},
+                     {"unfinished", reportedUnfinished(branch.unfinished, console.messages)}};
+        for (const auto& [parameter, extent, stability, period] : branch.points)
+            written["points"].push_back({{"parameter", parameter},
+                                         {"min", endsOf(extent, &Range::low)},
+                                         {"max", endsOf(extent, &Range::high)},
+                                         {"stability", toText(nameOf(stability))},
+                                         {"period", cycles ? Json(period) : Json()}});
+        answer["branches"].push_back(std::move(written));
+    }
+    return print(invocation, answer, rows, console.out);
+}
+
+ExitCode mapCommand(const Invocation& invocation, Console console) {
+    const Study study = studyWithView(invocation, "map");
+    const auto& view = std::get<MapView>(study.views.front().kind);
+    const auto parameters = chosenParameters(*study.model, {view.horizontal, view.vertical});
+    Results results;
+    Solver solver(results, Quality::Final);
+    const auto found = solver(CurvesRequest{Scene(study, solver).sweepOf(parameters)});
+    Json answer{{"curves", Json::array()},
+                {"points", Json::array()},
+                {"unfinished", reportedUnfinished(found->unfinished, console.messages)}};
+    std::vector<TextRow> rows{
+        {"bifurcation (numerical)", '(' + parameters[0]->name + ", " + parameters[1]->name + ')'}};
+    const auto pairOf = [](Point point) { return State{point.x, point.y}; };
+    for (const auto& [type, criticality, points] : found->curves) {
+        std::vector<State> pairs(points.size());
+        std::ranges::transform(points, pairs.begin(), pairOf);
+        answer["curves"].push_back(
+            {{"type", toText(nameOf(type))}, {"criticality", criticalityJson(criticality)}, {"points", pairs}});
+        rows.push_back({toText(describe(SpecialPoint{.type = type, .criticality = criticality})) + " curve",
+                        "from " + roundedText(pairs.front(), 4) + " to " + roundedText(pairs.back(), 4)});
+    }
+    for (const auto& [type, at, state] : found->points) {
+        answer["points"].push_back({{"type", toText(nameOf(type))}, {"parameters", pairOf(at)}, {"state", state}});
+        rows.push_back({toText(nameOf(type)) + " point", roundedText(pairOf(at), 6)});
+    }
+    return print(invocation, answer, rows, console.out);
+}
+
+} // namespace phaselab

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/analysis/collocation.h"
+#include "core/analysis/linearisation.h"
+#include "core/analysis/normal_forms.h"
+#include "core/integrate/populations.h"
+
+namespace phaselab {
+
+/// A periodic orbit. Populations are stored by their logarithms, so it may pass as near an axis as it likes.
+struct Cycle {
+    Loop loop;
+    std::vector<Encoding> encodings;
+    std::vector<Complex> multipliers; ///< Without the trivial 1, largest first.
+
+    [[nodiscard]] double period() const { return std::exp(loop.logPeriod); }
+    [[nodiscard]] State at(double phase) const { return decoded(loop.at(phase)); }
+    [[nodiscard]] State decoded(State stored) const;
+    [[nodiscard]] Box extent() const;
+    [[nodiscard]] Stability stability() const;
+    /// The points of the loop, closed.
+    [[nodiscard]] std::vector<State> outline() const;
+};
+
+/// Whether the periods and the extents agree to that fraction.
+bool areAlike(double period, const Box& extent, double otherPeriod, const Box& otherExtent, double tolerance);
+
+/// Turns guesses into cycles, with one collocation for each way of storing the variables.
+class CycleSolver {
+public:
+    /// The system's time input may stand for a parameter.
+    explicit CycleSolver(const System& system) : populations_(findPopulations(system)) {}
+
+    /// A guess from a stretch of an orbit, in either direction of time, that nearly closes.
+    [[nodiscard]] Cycle guessFrom(const Trajectory& orbit, Range times, const Box& box) const;
+    /// A guess: the ellipse centre + 2·radius·Re(eigenvector·e^(iωt)).
+    [[nodiscard]] Cycle guessRound(const State& centre, const ComplexVector& eigenvector, double radius,
+                                   double frequency) const;
+    /// The cycle near the guess, at its parameter. Nothing if Newton's method fails, or ends at a point or a loop run
+    /// twice.
+    std::optional<Cycle> solve(Cycle guess, double fineness);
+
+    Collocation& collocationFor(const Cycle& cycle);
+
+private:
+    Populations populations_;
+    std::map<std::vector<Encoding>, Collocation> collocations_;
+};
+
+} // namespace phaselab

@@ -1,0 +1,191 @@
+#include "core/analysis/return_map.h"
+
+#include "core/integrate/integrate.h"
+
+#include <numbers>
+#include <utility>
+
+// Radii and displacements are fractions of the ray, which runs up or down to the farther edge of the box.
+namespace phaselab {
+namespace {
+
+constexpr double fullTurn = 2 * std::numbers::pi;
+
+// At a tighter tolerance, accuracy holds the steps of a stiff orbit so short that its stiffness goes unnoticed.
+constexpr double stiffTolerance = 1e-8;
+
+struct Sample {
+    std::optional<double> displacement; ///< Nothing if the orbit does not come round; 0 if it closes within its error.
+    std::optional<NearLoop> loop;
+};
+
+class Ray {
+public:
+    Ray(const System& system, const Equilibrium& centre, const Box& box, Quality quality, const std::stop_token& stop)
+        : system_(system), centre_(centre.state), box_(box), draft_(quality == Quality::Draft), stop_(stop),
+          reach_((box[1].fractionOf(centre_[1]) < 0.6 ? box[1].high : box[1].low) - centre_[1]),
+          options_{.relativeTolerance = draft_ ? 1e-7 : 1e-11, .mostSteps = draft_ ? 700U : 12000U, .bounds = box} {
+        options_.absoluteTolerance = 1e-2 * options_.relativeTolerance * std::min(box[0].width(), box[1].width());
+        // Backward, or far outside, most orbits only run off.
+        for (Range& range : *options_.bounds)
+            range = range.padded(draft_ ? 2 : 1000);
+    }
+
+    /// `time` is a first guess at one turn, and negative to go backward.
+    void scan(double time, RayScan& found) {
+        samples_.clear();
+        std::vector<double> radii{1e-3, 4e-3, 0.012};
+        const int even = draft_ ? 13 : 45;
+        for (int k = 1; k <= even; ++k)
+            radii.push_back(static_cast<double>(k) / even);
+        for (int level = 0; level < (draft_ ? 2 : 5) && !radii.empty(); ++level) {
+            sample(radii, time);
+            if (level == 0)
+                found.family = found.family || closedRun() >= even / 8 + 2;
+            radii = radiiToRefine(level);
+        }
+        auto previous = samples_.end();
+        for (auto one = samples_.begin(); one != samples_.end(); ++one) {
+            if (one->second.displacement == 0)
+                continue;
+            if (previous != samples_.end() && changesSign(previous->second, one->second)) {
+                const auto miss = [](const auto& entry) { return std::abs(*entry.second.displacement); };
+                found.loops.push_back(*std::ranges::min_element(previous, std::next(one), {}, miss)->second.loop);
+            }
+            previous = one;
+        }
+    }
+
+private:
+    static bool changesSign(const Sample& a, const Sample& b) {
+        return a.displacement && b.displacement && *a.displacement * *b.displacement < 0;
+    }
+
+    [[nodiscard]] double sideOf(const Trajectory& orbit, std::size_t node, double fraction) const {
+        return orbit.value(node, fraction, 0) - centre_[0];
+    }
+
+    /// The first crossing of the ray after a full turn.
+    [[nodiscard]] Sample firstReturn(const Trajectory& orbit, double radius) const {
+        double turned = 0;
+        double angle = 0;
+        for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
+            const double next = std::atan2(sideOf(orbit, node + 1, 0) / box_[0].width(),
+                                           (orbit.value(node + 1, 0, 1) - centre_[1]) / reach_);
+            turned += std::remainder(next - angle, fullTurn);
+            angle = next;
+            if (std::abs(turned) < fullTurn)
+                continue;
+            Range part;
+            for (int halving = 0; halving < 48; ++halving)
+                ((sideOf(orbit, node, part.middle()) < 0) == (sideOf(orbit, node, 0) < 0) ? part.low : part.high) =
+                    part.middle();
+            const double displacement = (orbit.value(node, part.low, 1) - centre_[1]) / reach_ - radius;
+            const double noise = 100 * options_.relativeTolerance * (radius + std::abs(centre_[1] / reach_) + 0.05);
+            const double time = std::lerp(orbit.time(node), orbit.time(node + 1), part.low);
+            return {std::abs(displacement) < noise ? 0 : displacement, NearLoop{orbit, Range{0, 0}.including(time)}};
+        }
+        return {};
+    }
+
+    /// Whether an orbit that has not come round may yet do so.
+    [[nodiscard]] bool isUnderWay(const Trajectory& orbit) const {
+        const State end = orbit.endState();
+        const double fromCentre =
+            std::hypot((end[0] - centre_[0]) / box_[0].width(), (end[1] - centre_[1]) / box_[1].width());
+        return orbit.ending == Ending::Finished && fromCentre > 1e-6;
+    }
+
+    void sample(std::vector<double> radii, double time) {
+        for (int round = 0; round < (draft_ ? 2 : 5) && !radii.empty() && !stop_.stop_requested(); ++round, time *= 4) {
+            std::vector<InitialValue> starts;
+            starts.reserve(radii.size());
+            for (const double radius : radii)
+                starts.push_back({{centre_[0], centre_[1] + radius * reach_}, 0, time});
+            const std::vector<Trajectory> orbits = integrate(system_, starts, options_, stop_);
+            const bool tight = options_.relativeTolerance < stiffTolerance;
+            const auto isStuck = [&](const Trajectory& one) {
+                return one.ending == Ending::OutOfSteps && !firstReturn(one, 0).displacement;
+            };
+            if (tight && std::ranges::any_of(orbits, isStuck)) {
+                options_.absoluteTolerance *=
+                    stiffTolerance / std::exchange(options_.relativeTolerance, stiffTolerance);
+                sample(radii, time);
+                return;
+            }
+            auto orbit = orbits.begin();
+            for (const double radius : std::exchange(radii, {})) {
+                samples_[radius] = firstReturn(*orbit, radius);
+                if (!samples_[radius].displacement && isUnderWay(*orbit))
+                    radii.push_back(radius);
+                ++orbit;
+            }
+        }
+    }
+
+    /// The most neighbouring orbits that close, not counting the small ones, which all nearly do.
+    [[nodiscard]] int closedRun() const {
+        int longest = 0;
+        int run = 0;
+        for (const auto& [radius, one] : samples_) {
+            run = radius > 0.03 && one.displacement == 0 ? run + 1 : 0;
+            longest = std::max(longest, run);
+        }
+        return longest;
+    }
+
+    /// More radii where the displacement changes sign, ends, or dips toward zero as it does between two close cycles.
+    [[nodiscard]] std::vector<double> radiiToRefine(int level) const {
+        constexpr int parts = 5;
+        std::vector<std::pair<double, const Sample*>> row;
+        for (const auto& [radius, one] : samples_)
+            row.emplace_back(radius, &one);
+        const auto dips = [&](std::size_t k) {
+            if (k == 0 || k + 1 == row.size())
+                return false;
+            const auto [a, b, c] =
+                std::array{row[k - 1].second->displacement.value_or(0), row[k].second->displacement.value_or(0),
+                           row[k + 1].second->displacement.value_or(0)};
+            return a * b > 0 && b * c > 0 && b / a < 1 && b / c < 1 && std::min(b / a, b / c) < 0.6;
+        };
+        std::vector<double> radii;
+        for (std::size_t k = 0; k + 1 < row.size() && radii.size() < 60; ++k) {
+            const Sample& inner = *row[k].second;
+            const Sample& outer = *row[k + 1].second;
+            const bool ends = inner.displacement.has_value() != outer.displacement.has_value() &&
+                              (inner.displacement ? *inner.displacement > 0 : *outer.displacement < 0);
+            if ((changesSign(inner, outer) && level < 3) || ends || dips(k) || dips(k + 1))
+                for (int part = 1; part < parts; ++part)
+                    radii.push_back(std::lerp(row[k].first, row[k + 1].first, static_cast<double>(part) / parts));
+        }
+        return radii;
+    }
+
+    const System& system_;
+    State centre_;
+    const Box& box_;
+    bool draft_;
+    const std::stop_token& stop_;
+    double reach_;
+    IntegrationOptions options_;
+    std::map<double, Sample> samples_;
+};
+
+} // namespace
+
+RayScan scanRay(const System& system, const Equilibrium& centre, const Box& box, double duration, Quality quality,
+                const std::stop_token& stop) {
+    const std::vector<Complex>& values = centre.linear.eigenvalues;
+    const double frequency = values.empty() ? 0 : values.front().imag();
+    const double turn = frequency > 0 ? 1.6 * fullTurn / frequency : duration / 4;
+    Ray ray(system, centre, box, quality, stop);
+    RayScan found;
+    ray.scan(turn, found);
+    ray.scan(-turn, found);
+    // Round a focus, however slow, the orbits do not all close.
+    found.family =
+        found.family && centre.linear.stability != Stability::Stable && centre.linear.stability != Stability::Unstable;
+    return found;
+}
+
+} // namespace phaselab

@@ -1,0 +1,188 @@
+#include "core/continuation/arclength.h"
+
+#include "core/analysis/continuum.h"
+#include "core/numeric/linear_algebra.h"
+
+// Allgower and Georg, Introduction to Numerical Continuation Methods.
+namespace phaselab {
+namespace {
+
+constexpr double longestStep = 0.02;
+constexpr double shortestStep = 1e-9;
+constexpr std::size_t mostPoints = 5000;
+
+// A step may turn the tangent by about 4°. More lets a step jump to a neighbouring curve, and shows as corners.
+constexpr double leastCosine = 0.9975;
+
+double dot(const State& a, const State& b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+State normalised(State vector) {
+    const double size = std::sqrt(dot(vector, vector));
+    for (double& component : vector)
+        component /= size;
+    return vector;
+}
+
+/// Where curves cross, the matrix is singular and the shortest solution stays on the curve.
+State solveOrLeastSquares(const Matrix& matrix, const State& rightSide) {
+    const auto solution = solve(matrix, rightSide);
+    if (solution && dot(*solution, *solution) <= 1e16 * dot(rightSide, rightSide))
+        return *solution;
+    return leastSquares(matrix, rightSide, 1e-9);
+}
+
+} // namespace
+
+double Arclength::distance(const State& a, const State& b) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        sum += pointwise::square((a[i] - b[i]) / box_[i].width());
+    return std::sqrt(sum);
+}
+
+State Arclength::directionOf(const State& from, const State& to) const {
+    State direction(from.size());
+    for (std::size_t i = 0; i < from.size(); ++i)
+        direction[i] = (to[i] - from[i]) / box_[i].width();
+    return normalised(std::move(direction));
+}
+
+std::pair<Matrix, State> Arclength::bordered(const State& point, const State& across) const {
+    const std::size_t size = point.size();
+    std::pair result{Matrix(size), State(size)};
+    auto& [jacobian, values] = result;
+    linearise_(point, values, jacobian);
+    for (std::size_t row = 0; row + 1 < size; ++row) {
+        double largest = 1e-200;
+        for (std::size_t column = 0; column < size; ++column)
+            largest = std::max(largest, std::abs(jacobian(row, column) *= box_[column].width()));
+        for (std::size_t column = 0; column < size; ++column)
+            jacobian(row, column) /= largest;
+        values[row] /= largest;
+    }
+    for (std::size_t column = 0; column < size; ++column)
+        jacobian(size - 1, column) = across[column];
+    return result;
+}
+
+std::optional<State> Arclength::corrected(State point, const State& across) const {
+    double previous = infinity;
+    for (int iteration = 0; iteration < 14; ++iteration) {
+        const auto [jacobian, values] = bordered(point, across);
+        if (!std::isfinite(dot(values, values)) ||
+            !std::ranges::all_of(jacobian.entries(), [](double entry) { return std::isfinite(entry); }))
+            return std::nullopt;
+        const State step = solveOrLeastSquares(jacobian, values);
+        const double size = std::sqrt(dot(step, step));
+        // Steps that no longer shrink have reached the rounding error, or are going nowhere.
+        if (size > 0.9 * previous)
+            return previous < 1e-8 ? std::optional(point) : std::nullopt;
+        for (std::size_t i = 0; i < point.size(); ++i)
+            point[i] -= step[i] * box_[i].width();
+        if (size < 1e-12)
+            return dot(values, values) < 1e-16 ? std::optional(point) : std::nullopt;
+        previous = size;
+    }
+    return std::nullopt;
+}
+
+State Arclength::tangentAt(const State& point, const State& hint) const {
+    State lastAxis(point.size());
+    lastAxis.back() = 1;
+    return normalised(solveOrLeastSquares(bordered(point, hint).first, lastAxis));
+}
+
+std::optional<State> Arclength::between(const State& from, const State& to, double fraction) const {
+    State guess = from;
+    std::ranges::transform(from, to, guess.begin(), [&](double a, double b) { return std::lerp(a, b, fraction); });
+    const auto found = corrected(guess, directionOf(from, to));
+    return found && distance(*found, guess) < 0.3 * distance(from, to) + 1e-10 ? found : std::nullopt;
+}
+
+State Arclength::locate(State from, State to, const std::function<double(const State&)>& sign) const {
+    const bool startsNegative = sign(from) < 0;
+    while (distance(from, to) > 1e-13) {
+        // Off centre, so as not to land exactly on a crossing of curves.
+        const auto middle = between(from, to, 0.4873);
+        if (!middle || *middle == from || *middle == to)
+            break;
+        const double value = sign(*middle);
+        if (value == 0)
+            return *middle;
+        ((value < 0) == startsNegative ? from : to) = *middle;
+    }
+    return middleOf(hull(pointBox(from), pointBox(to)));
+}
+
+bool Arclength::passesThrough(const std::vector<State>& points, const State& point) const {
+    for (std::size_t k = 0; k + 1 < points.size(); ++k) {
+        const double chord = distance(points[k], points[k + 1]);
+        const double fromFirst = distance(points[k], point);
+        const double fromSecond = distance(points[k + 1], point);
+        if (std::min(fromFirst, fromSecond) < 1e-6)
+            return true;
+        if (fromFirst + fromSecond > 1.02 * chord)
+            continue;
+        const auto onCurve = between(points[k], points[k + 1],
+                                     0.5 + (fromFirst * fromFirst - fromSecond * fromSecond) / (2 * chord * chord));
+        if (!onCurve || distance(*onCurve, point) < 1e-6)
+            return true;
+    }
+    return false;
+}
+
+bool Arclength::isInside(const State& point) const {
+    return std::ranges::equal(box_, point,
+                              [](Range range, double value) { return range.padded(1e-11).contains(value); });
+}
+
+bool Arclength::follow(std::vector<State>& points, State tangent, const std::stop_token& stop) const {
+    for (double step = longestStep / 16; step > shortestStep && points.size() < mostPoints && !stop.stop_requested();) {
+        const State last = points.back();
+        State predicted = last;
+        for (std::size_t i = 0; i < last.size(); ++i)
+            predicted[i] += step * tangent[i] * box_[i].width();
+        const auto next = corrected(predicted, tangent);
+        const State turned = next ? tangentAt(*next, tangent) : State();
+        if (!next || distance(*next, predicted) > 0.1 * step || !(dot(turned, tangent) > leastCosine)) {
+            step /= 2.3;
+            continue;
+        }
+        if (!isInside(*next)) {
+            State edge = locate(last, *next, [&](const State& point) { return isInside(point) ? -1 : 1; });
+            std::ranges::transform(box_, edge, edge.begin(), &Range::clamped);
+            if (distance(edge, last) > shortestStep)
+                points.push_back(std::move(edge));
+            return true;
+        }
+        if (points.size() > 20 && passesThrough({last, *next}, points.front())) {
+            points.push_back(points.front());
+            return true;
+        }
+        points.push_back(*next);
+        tangent = turned;
+        step = std::min(1.4 * step, longestStep);
+    }
+    return std::ranges::any_of(box_, [&, i = std::size_t{0}](Range range) mutable {
+        return !range.padded(-1e-6).contains(points.back()[i++]);
+    });
+}
+
+Arclength::Curve Arclength::trace(const State& seed, const State& hint, const std::stop_token& stop) const {
+    State tangent = tangentAt(seed, normalised(hint));
+    Curve curve{{corrected(seed, tangent).value_or(seed)}};
+    std::vector<State> behind = curve.points;
+    if (!follow(curve.points, tangent, stop))
+        curve.stuckAt.push_back(curve.points.back());
+    if (curve.points.size() > 1 && curve.points.back() == curve.points.front())
+        return curve;
+    std::ranges::transform(tangent, tangent.begin(), std::negate());
+    if (!follow(behind, tangent, stop))
+        curve.stuckAt.push_back(behind.back());
+    curve.points.insert(curve.points.begin(), behind.rbegin(), behind.rend() - 1);
+    return curve;
+}
+
+} // namespace phaselab

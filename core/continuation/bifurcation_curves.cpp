@@ -1,0 +1,212 @@
+#include "core/continuation/bifurcation_curves.h"
+
+#include "core/base/number_text.h"
+#include "core/continuation/arclength.h"
+#include "core/continuation/equilibrium_branches.h"
+#include "core/continuation/sheet.h"
+#include "core/numeric/linear_algebra.h"
+
+namespace phaselab {
+namespace {
+
+using enum BifurcationType;
+
+struct Seed {
+    BifurcationType type;
+    State point; ///< Of the family.
+};
+
+std::vector<Seed> seedsOf(const Sweep& sweep, const std::stop_token& stop) {
+    constexpr int lines = 11;
+    std::vector<Seed> seeds;
+    for (const std::size_t along : {0U, 1U})
+        for (int line = 0; line < lines && !stop.stop_requested(); ++line) {
+            // The outer lines keep just off the edges, where a parameter is often 0 and the model degenerate.
+            const auto& [key, span] = sweep.varied[1 - along];
+            const double fraction = std::lerp(0.0043, 0.9931, static_cast<double>(line) / (lines - 1));
+            const double fixed = simplestBetween(span.at(fraction - 1e-4), span.at(fraction + 1e-4));
+            ParameterValues values = sweep.values;
+            values[key] = decimalOf(fixed);
+            Family family(*sweep.model, values, {sweep.varied[along]}, sweep.box);
+            for (const SpecialPoint& special : traceEquilibria(family, stop).points) {
+                State point = special.state;
+                point.insert(point.end(),
+                             {along == 0 ? special.parameter : fixed, along == 0 ? fixed : special.parameter});
+                if (special.type != Degenerate)
+                    seeds.push_back({special.type, std::move(point)});
+            }
+        }
+    return seeds;
+}
+
+/// Smooth in the Jacobian's entries: the determinant, or for Hopf points the product of all sums of two eigenvalues.
+double definingValue(BifurcationType type, const std::vector<Complex>& values) {
+    Complex product = values.empty() ? notANumber : 1;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        for (std::size_t j = type == Hopf ? 0 : i; j < (type == Hopf ? i : i + 1); ++j)
+            product *= values[i] + values[j];
+    return product.real();
+}
+
+Point parametersOf(const State& point) {
+    return {point[point.size() - 2], point.back()};
+}
+
+/// The curves of one type on one sheet.
+class CurveTracer {
+public:
+    CurveTracer(Family& family, Sheet& sheet, BifurcationType type, BifurcationCurves& found)
+        : family_(family), sheet_(sheet), type_(type), found_(found),
+          arclength_(
+              [this](const State& point, State& values, Matrix& jacobian) { linearise(point, values, jacobian); },
+              sheet.box()) {}
+
+    void traceThrough(const State& seed, const std::stop_token& stop) {
+        if (std::ranges::any_of(
+                traced_, [&](const std::vector<State>& points) { return arclength_.passesThrough(points, seed); }))
+            return;
+        State hint(seed.size(), 1e-3);
+        const std::size_t first = seed.size() - 2;
+        const Point slope = unit({slopeAlong(seed, first) * sheet_.box()[first].width(),
+                                  slopeAlong(seed, first + 1) * sheet_.box().back().width()});
+        hint[first] = isFinite(slope) ? -slope.y + 1e-3 : 0.6;
+        hint.back() = isFinite(slope) ? slope.x + 2e-3 : 0.8;
+        auto [points, stuckAt] = arclength_.trace(seed, hint, stop);
+        for (const State& end : stuckAt)
+            found_.unfinished.push_back(message("a curve of type “%1” stops at (%2, %3)", toText(nameOf(type_)),
+                                                parametersOf(end).x, parametersOf(end).y));
+        if (points.size() > 1 && type_ == Hopf)
+            recordHopf(points);
+        else if (points.size() > 1)
+            record(points);
+        traced_.push_back(std::move(points));
+    }
+
+private:
+    std::vector<Complex> spectrumAt(const State& point) {
+        return eigenvalues(family_.jacobianAt(sheet_.inFamily(point)));
+    }
+
+    double slopeAlong(State point, std::size_t unknown) {
+        const double step = 1e-6 * sheet_.box()[unknown].width();
+        point[unknown] += step;
+        const double above = definingValue(type_, spectrumAt(point));
+        point[unknown] -= 2 * step;
+        return (above - definingValue(type_, spectrumAt(point))) / (2 * step);
+    }
+
+    void linearise(const State& point, State& values, Matrix& jacobian) {
+        sheet_.linearise(point, values, jacobian);
+        const std::size_t row = point.size() - 2;
+        values[row] = definingValue(type_, spectrumAt(point));
+        for (std::size_t column = 0; column < point.size(); ++column)
+            jacobian(row, column) = slopeAlong(point, column);
+    }
+
+    void addPoint(BifurcationType type, const State& point) {
+        const State whole = sheet_.inFamily(point);
+        const Rectangle plane{family_.box()[family_.dimension()], family_.box().back()};
+        const Point at = parametersOf(point);
+        const auto isSame = [&](const BifurcationCurves::Special& known) {
+            return known.type == type && length(plane.fractionOf(known.parameters) - plane.fractionOf(at)) < 1e-6;
+        };
+        const auto tidied = [](double value, Range span) {
+            return simplestBetween(value - 1e-9 * span.width(), value + 1e-9 * span.width());
+        };
+        if (std::ranges::none_of(found_.points, isSame))
+            found_.points.push_back(
+                {type, {tidied(at.x, plane.x), tidied(at.y, plane.y)}, {whole.begin(), whole.end() - 2}});
+    }
+
+    /// At a cusp the curve of folds, smooth in the full space, doubles back in the plane of the parameters.
+    void record(const std::vector<State>& points) {
+        Path path{parametersOf(points[0])};
+        for (std::size_t k = 1; k < points.size(); ++k) {
+            const State chord = arclength_.directionOf(points[k - 1], points[k]);
+            const auto headingAt = [&](const State& point) { return parametersOf(arclength_.tangentAt(point, chord)); };
+            if (const Point before = type_ == Fold ? headingAt(points[k - 1]) : Point();
+                type_ == Fold && dot(before, headingAt(points[k])) < 0) {
+                const State cusp = arclength_.locate(points[k - 1], points[k],
+                                                     [&](const State& point) { return dot(before, headingAt(point)); });
+                if (length(headingAt(cusp)) < 1e-4)
+                    addPoint(Cusp, cusp);
+                path.push_back(parametersOf(cusp));
+            }
+            path.push_back(parametersOf(points[k]));
+        }
+        found_.curves.push_back({type_, std::nullopt, std::move(path)});
+    }
+
+    double frequencySquared(const State& point) { return criticalPair(spectrumAt(point)).product; }
+
+    double firstLyapunov(const State& point) {
+        const State whole = sheet_.inFamily(point);
+        return family_.normalForms()
+            .atHopf(whole, family_.jacobianAt(whole), {0, std::sqrt(frequencySquared(point))})
+            .firstLyapunov;
+    }
+
+    /// Past a Bogdanov–Takens point the same equations give neutral saddles, which are left out.
+    void recordHopf(const std::vector<State>& points) {
+        BifurcationCurves::Curve stretch{Hopf};
+        const auto closeAt = [&](const State& point) {
+            stretch.points.push_back(parametersOf(point));
+            if (stretch.criticality)
+                found_.curves.push_back(stretch);
+            stretch = {Hopf, std::nullopt, {parametersOf(point)}};
+        };
+        double lastCoefficient = 0;
+        for (std::size_t k = 0; k < points.size(); ++k) {
+            const bool isHopf = frequencySquared(points[k]) > 0;
+            if (k > 0 && isHopf != (frequencySquared(points[k - 1]) > 0)) {
+                const State end = arclength_.locate(points[k - 1], points[k],
+                                                    [&](const State& point) { return frequencySquared(point); });
+                if (nullSpace(family_.jacobianAt(sheet_.inFamily(end)), 1e-6).size() == 1)
+                    addPoint(BogdanovTakens, end);
+                closeAt(end);
+            }
+            const double coefficient = isHopf ? firstLyapunov(points[k]) : 0;
+            if (coefficient * lastCoefficient < 0) {
+                const State change = arclength_.locate(points[k - 1], points[k],
+                                                       [&](const State& point) { return firstLyapunov(point); });
+                // Beside a zero eigenvalue the coefficient changes sign through infinity.
+                if (std::abs(firstLyapunov(change)) < 1e-3 * std::max(std::abs(coefficient), std::abs(lastCoefficient)))
+                    addPoint(Bautin, change);
+                closeAt(change);
+            }
+            lastCoefficient = coefficient;
+            if (!isHopf)
+                continue;
+            stretch.points.push_back(parametersOf(points[k]));
+            if (!stretch.criticality || coefficient != 0)
+                stretch.criticality = criticalityOf(coefficient);
+        }
+        if (stretch.criticality)
+            found_.curves.push_back(std::move(stretch));
+    }
+
+    Family& family_;
+    Sheet& sheet_;
+    BifurcationType type_;
+    BifurcationCurves& found_;
+    Arclength arclength_;
+    std::vector<std::vector<State>> traced_;
+};
+
+} // namespace
+
+BifurcationCurves findBifurcationCurves(const Sweep& sweep, const std::stop_token& stop) {
+    Family family = sweep.family();
+    std::vector<Sheet> sheets = sheetsOf(family);
+    BifurcationCurves found;
+    std::map<std::pair<Sheet*, BifurcationType>, CurveTracer> tracers;
+    for (const auto& [type, point] : seedsOf(sweep, stop))
+        for (Sheet& sheet : sheets)
+            if (const auto seed = sheet.onSheet(point)) {
+                tracers.try_emplace({&sheet, type}, family, sheet, type, found).first->second.traceThrough(*seed, stop);
+                break;
+            }
+    return found;
+}
+
+} // namespace phaselab

@@ -1,0 +1,61 @@
+#include "core/continuation/diagram.h"
+
+namespace phaselab {
+
+void Diagram::add(const SpecialPoint& point, const Box& box) {
+    const auto isSame = [&](const SpecialPoint& known) {
+        bool same = known.type == point.type && std::abs(known.parameter - point.parameter) < 1e-6 * box.back().width();
+        for (std::size_t i = 0; i < point.extent.size(); ++i)
+            same = same && std::abs(known.extent[i].high - point.extent[i].high) <
+                               (point.period ? 1e-2 : 1e-5) * box[i].width();
+        return same;
+    };
+    if (std::ranges::none_of(points, isSame))
+        points.insert(std::ranges::upper_bound(points, point.parameter, {}, &SpecialPoint::parameter), point);
+}
+
+Message nameOf(BifurcationType type) {
+    using enum BifurcationType;
+    switch (type) {
+    case Fold: return message("fold");
+    case Transcritical: return message("transcritical");
+    case Pitchfork: return message("pitchfork");
+    case Hopf: return message("hopf");
+    case Degenerate: return message("degenerate");
+    case CycleFold: return message("cycle fold");
+    case PeriodDoubling: return message("period doubling");
+    case Torus: return message("torus");
+    case Homoclinic: return message("homoclinic");
+    case Cusp: return message("cusp");
+    case BogdanovTakens: return message("bogdanov-takens");
+    case Bautin: return message("bautin");
+    }
+    return {};
+}
+
+Message nameOf(Criticality criticality) {
+    return criticality == Criticality::Supercritical ? message("supercritical")
+           : criticality == Criticality::Subcritical ? message("subcritical")
+                                                     : message("degenerate");
+}
+
+std::string_view abbreviationOf(BifurcationType type) {
+    constexpr auto labels =
+        std::to_array<std::string_view>({"LP", "TC", "PF", "H", "BP", "LPC", "PD", "NS", "Hom", "CP", "BT", "GH"});
+    return labels[static_cast<std::size_t>(type)];
+}
+
+Box extentOf(const State& point) {
+    Box extent;
+    for (const double value : point)
+        extent.push_back({value, value});
+    return extent;
+}
+
+Criticality criticalityOf(double coefficient) {
+    return coefficient < 0   ? Criticality::Supercritical
+           : coefficient > 0 ? Criticality::Subcritical
+                             : Criticality::Degenerate;
+}
+
+} // namespace phaselab

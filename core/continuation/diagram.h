@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/analysis/linearisation.h"
+#include "core/continuation/family.h"
+
+namespace phaselab {
+
+enum class BifurcationType {
+    // clang-format off
+    Fold, Transcritical, Pitchfork, Hopf,
+    Degenerate, ///< An eigenvalue passes through 0, but neither a quadratic nor a cubic term says what happens.
+    CycleFold, PeriodDoubling, Torus, Homoclinic,
+    Cusp, BogdanovTakens, Bautin,
+    // clang-format on
+};
+
+enum class Criticality { Supercritical, Subcritical, Degenerate };
+
+struct SpecialPoint {
+    BifurcationType type = BifurcationType::Fold;
+    double parameter = 0;
+    State state; ///< The equilibrium; a point of the cycle; for a homoclinic loop, its saddle.
+    Box extent;  ///< Of the cycle, or just the state.
+    std::optional<Criticality> criticality;
+    std::optional<double> frequency;
+    std::optional<double> firstLyapunov;
+    std::optional<double> period;
+};
+
+struct BranchPoint {
+    double parameter = 0;
+    Box extent;
+    Stability stability = Stability::Undecided; ///< From here to the next point.
+    double period = 0;
+};
+
+struct Branch {
+    enum class Kind { Equilibria, Cycles };
+
+    Kind kind = Kind::Equilibria;
+    std::vector<BranchPoint> points;
+    std::vector<Message> unfinished; ///< Where and why it could not be followed further.
+};
+
+/// Equilibria and cycles against one parameter. All of it is numerical.
+struct Diagram {
+    std::vector<Branch> branches;
+    std::vector<SpecialPoint> points; ///< By rising parameter.
+    bool finished = false;
+
+    /// Adds the point, unless it is there already. The box is that of the family.
+    void add(const SpecialPoint& point, const Box& box);
+};
+
+/// In English these are also the words of the command line's JSON.
+Message nameOf(BifurcationType type);
+Message nameOf(Criticality criticality);
+/// The customary label on a diagram, such as "H".
+std::string_view abbreviationOf(BifurcationType type);
+
+Box extentOf(const State& point);
+Criticality criticalityOf(double coefficient);
+
+} // namespace phaselab

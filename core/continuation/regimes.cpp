@@ -1,0 +1,114 @@
+#include "core/continuation/regimes.h"
+
+#include "core/analysis/equilibria.h"
+#include "core/base/number_text.h"
+
+namespace phaselab {
+namespace {
+
+constexpr int coarseCells = 24;
+
+class RegimeSearch {
+public:
+    RegimeSearch(const Sweep& sweep, bool populations, const std::optional<Support>& chosen, int levels,
+                 const std::stop_token& stop)
+        : sweep_(sweep), box_(sweep.box), chosen_(chosen), cells_(coarseCells << levels), stop_(stop) {
+        for (Range& range : box_)
+            range = populations ? Range{0, 1000 * std::max(range.high, range.width())} : range;
+    }
+
+    Regimes run() && {
+        const int size = cells_ / coarseCells;
+        for (int row = 0; row < cells_ && !stop_.stop_requested(); row += size)
+            for (int column = 0; column < cells_; column += size)
+                cover(column, row, size);
+        return std::move(found_);
+    }
+
+private:
+    [[nodiscard]] double valueAt(std::size_t axis, int position) const {
+        return sweep_.varied[axis].span.at(static_cast<double>(position) / cells_);
+    }
+
+    Regime classify(int column, int row) {
+        ParameterValues values = sweep_.values;
+        for (const std::size_t axis : {0U, 1U}) {
+            // A little off the grid and inside the edges, to miss the round values at which models degenerate.
+            const Range span = sweep_.varied[axis].span.padded(axis == 0 ? -7.3e-4 : -4.1e-4);
+            const double fraction = static_cast<double>(axis == 0 ? column : row) / cells_ + 1.7e-4;
+            values[sweep_.varied[axis].key] =
+                decimalOf(simplestBetween(span.at(fraction - 1e-6), span.at(fraction + 1e-6)));
+        }
+        const System system = bindParameters(*sweep_.model, values);
+        Equilibria equilibria = findEquilibria(system, box_, Quality::Draft, stop_);
+        // A full search is worth its cost only for as long as it helps.
+        if (equilibria.evidence == Evidence::Undecided && retriesLeft_ > 0) {
+            equilibria = findEquilibria(system, box_, Quality::Final, stop_);
+            retriesLeft_ = equilibria.evidence == Evidence::Undecided ? 0 : retriesLeft_ - 1;
+        }
+        Regime regime{.undecided = equilibria.evidence == Evidence::Undecided || !equilibria.continua.empty()};
+        for (const Equilibrium& one : equilibria.isolated) {
+            if (chosen_ && supportOf(one.state) != *chosen_)
+                continue;
+            regime.exists = chosen_.has_value();
+            regime.undecided = regime.undecided || (one.linear.stability == Stability::Undecided &&
+                                                    one.linear.type != EquilibriumType::NonSmooth);
+            if (one.linear.stability == Stability::Stable)
+                regime.stable.push_back(supportOf(one.state));
+        }
+        std::ranges::sort(regime.stable);
+        return regime.undecided ? Regime{.undecided = true} : regime;
+    }
+
+    std::size_t regimeAt(int column, int row) {
+        const auto [corner, isNew] = corners_.try_emplace({column, row});
+        if (isNew) {
+            const Regime regime = classify(column, row);
+            corner->second =
+                static_cast<std::size_t>(std::ranges::find(found_.regimes, regime) - found_.regimes.begin());
+            if (corner->second == found_.regimes.size())
+                found_.regimes.push_back(regime);
+        }
+        return corner->second;
+    }
+
+    void cover(int column, int row, int size) {
+        const std::array around{regimeAt(column, row), regimeAt(column + size, row), regimeAt(column, row + size),
+                                regimeAt(column + size, row + size)};
+        const auto votes = [&](std::size_t regime) { return std::ranges::count(around, regime); };
+        if (size == 1 || votes(around[0]) == 4) {
+            found_.tiles.push_back(
+                {{{valueAt(0, column), valueAt(0, column + size)}, {valueAt(1, row), valueAt(1, row + size)}},
+                 std::ranges::max(around, {}, votes)});
+            return;
+        }
+        for (const int up : {0, size / 2})
+            for (const int right : {0, size / 2})
+                cover(column + right, row + up, size / 2);
+    }
+
+    const Sweep& sweep_;
+    Box box_;
+    const std::optional<Support>& chosen_;
+    int cells_;
+    const std::stop_token& stop_;
+    std::map<std::pair<int, int>, std::size_t> corners_;
+    int retriesLeft_ = 100;
+    Regimes found_;
+};
+
+} // namespace
+
+Support supportOf(const State& state) {
+    Support support;
+    for (const double value : state)
+        support.push_back(value != 0);
+    return support;
+}
+
+Regimes findRegimes(const Sweep& sweep, bool populations, const std::optional<Support>& chosen, int levels,
+                    const std::stop_token& stop) {
+    return RegimeSearch(sweep, populations, chosen, levels, stop).run();
+}
+
+} // namespace phaselab

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/analysis/basins.h"
+#include "core/continuation/bifurcation_curves.h"
+#include "core/continuation/regimes.h"
+#include "core/study/requests.h"
+
+// Requests about the whole range, or a whole span of parameter values.
+namespace phaselab {
+
+struct CyclesRequest {
+    using Answer = Cycles;
+    EquilibriaRequest equilibria;
+    double duration = 0;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const CyclesRequest&) const = default;
+};
+
+/// The starts are the centres of grid × grid cells of the window, row by row from below.
+/// Without a chart they are as many points, spread through the whole box.
+struct BasinsRequest {
+    using Answer = Basins;
+    CyclesRequest cycles;
+    std::optional<Chart> chart;
+    Rectangle window;
+    std::size_t grid = 256;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    static std::size_t bytesOf(const Answer& basins) { return sizeof(std::size_t) * basins.destinations.size(); }
+    bool operator==(const BasinsRequest&) const = default;
+};
+
+struct DiagramRequest {
+    using Answer = Diagram;
+    Sweep sweep;
+    bool withCycles = true;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    static std::size_t bytesOf(const Answer& diagram) { return 20'000 * diagram.branches.size(); }
+    bool operator==(const DiagramRequest&) const = default;
+};
+
+struct CurvesRequest {
+    using Answer = BifurcationCurves;
+    Sweep sweep;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const CurvesRequest&) const = default;
+};
+
+struct RegimesRequest {
+    using Answer = Regimes;
+    Sweep sweep;
+    bool populations = false;
+    std::optional<Support> chosen;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const RegimesRequest&) const = default;
+};
+
+} // namespace phaselab

@@ -1,0 +1,128 @@
+#include "core/views/global_layers.h"
+
+#include "core/views/equilibrium_layer.h"
+#include "core/views/orbit_layer.h"
+
+namespace phaselab {
+namespace {
+
+Stroke separatrixStroke(bool leadsIn) {
+    return {{Ink::Highlight}, 1.3, leadsIn ? Dash::Solid : Dash::Dashed};
+}
+
+Colour tintOf(std::size_t attractor) {
+    return seriesColour(attractor + 4).faded(attractor % 2 == 0 ? 0.1 : 0.22);
+}
+
+/// A start on each side of the saddle, just off it along the eigenvector.
+void addBranches(OrbitsRequest& request, const Scene& scene, const Equilibrium& saddle, std::size_t which) {
+    constexpr double offset = 1e-5;
+    const ComplexVector& vector = saddle.linear.eigenvectors[which];
+    const double rate = saddle.linear.eigenvalues[which].real();
+    double reach = 0;
+    for (std::size_t i = 0; i < vector.size(); ++i)
+        reach = std::max(reach, std::abs(vector[i]) / scene.extent.box[i].width());
+    for (const double side : {-1, 1}) {
+        State state = saddle.state;
+        for (std::size_t i = 0; i < state.size(); ++i)
+            state[i] += side * offset * vector[i].real() / reach;
+        request.starts.push_back({state, 0, std::copysign(scene.extent.duration / 2, rate) - std::log(offset) / rate});
+    }
+}
+
+} // namespace
+
+Stroke cycleStroke(Stability stability) {
+    return {seriesColour(2), 2.1, dashOf(stability)};
+}
+
+void addCycles(Panel& panel, const Cycles& cycles, const Projection& project) {
+    for (const Cycle& cycle : cycles.isolated) {
+        const Loop& loop = cycle.loop;
+        Path path{project(cycle.at(0))};
+        for (std::size_t j = 0; j < loop.intervals(); ++j)
+            appendSmoothly(path, panel, [&](double fraction) {
+                return project(cycle.decoded(loop.combined(j, Loop::valueWeights(fraction))));
+            });
+        addCurve(panel, path, cycleStroke(cycle.stability()));
+    }
+}
+
+std::vector<LegendEntry> cycleLegend(const Cycles& cycles) {
+    std::vector<LegendEntry> legend;
+    for (const auto& [stability, name] :
+         {std::pair{Stability::Stable, message("stable cycle")}, {Stability::Unstable, message("unstable cycle")}})
+        if (std::ranges::count(cycles.isolated, stability, &Cycle::stability) > 0)
+            legend.push_back({words(toText(name)), cycleStroke(stability)});
+    return legend;
+}
+
+void addSeparatrices(Panel& panel, Scene& scene, const Chart& chart) {
+    OrbitsRequest request{scene.instance, {}, {.mostSteps = 20000, .bounds = scene.equilibria().box}};
+    for (Range& range : *request.options.bounds)
+        range = range.padded(3);
+    for (const Equilibrium& one : scene.equilibria().found->isolated) {
+        const std::vector<Complex>& values = one.linear.eigenvalues;
+        if (one.linear.eigenvectors.empty() || !(values.front().real() > 0 && values.back().real() < 0))
+            continue;
+        if (values[1].real() < 0)
+            addBranches(request, scene, one, 0);
+        if (values[values.size() - 2].real() > 0)
+            addBranches(request, scene, one, values.size() - 1);
+    }
+    const OrbitsPtr orbits = scene.solver(request);
+    for (std::size_t k = 0; k < orbits->size(); ++k)
+        addCurve(panel, orbitPath((*orbits)[k], panel, chart), separatrixStroke(request.starts[k].to < 0));
+}
+
+std::vector<LegendEntry> separatrixLegend() {
+    return {{words(toText(message("stable manifold"))), separatrixStroke(true)},
+            {words(toText(message("unstable manifold"))), separatrixStroke(false)}};
+}
+
+BasinLayer::BasinLayer(Scene& scene, const Chart& chart, const Rectangle& window)
+    : request_{scene.cyclesRequest(), chart, window}, basins_(scene.solver.eventually(request_)) {
+    if (basins_)
+        return;
+    request_.grid = 32;
+    basins_ = scene.solver(request_);
+}
+
+std::vector<LegendEntry> BasinLayer::legend(Scene& scene) const {
+    std::vector<LegendEntry> legend;
+    const auto percent = [&](std::size_t attractor) {
+        return words(toText(message(" %1%", std::lround(100 * basins_->shareOf(attractor)))));
+    };
+    const std::vector<std::string>& names = scene.equilibria().names;
+    for (std::size_t k = 0; k < basins_->attractors.size(); ++k)
+        if (const Attractor& attractor = basins_->attractors[k]; attractor.isCycle() || attractor.index < names.size())
+            legend.push_back(
+                {.text = (attractor.isCycle() ? words(toText(message("cycle"))) : mathName(names[attractor.index])) +
+                         percent(k),
+                 .patch = tintOf(k)});
+    if (basins_->shareOf(Basins::none) >= 0.005)
+        legend.push_back({words(toText(message("leaves or undecided"))) + percent(Basins::none)});
+    return legend;
+}
+
+void BasinLayer::draw(Panel& panel) const {
+    const std::size_t grid = request_.grid;
+    const auto edge = [&](std::size_t line) { return static_cast<double>(line) / static_cast<double>(grid); };
+    const auto& [across, up] = request_.window;
+    std::vector<Area> areas(basins_->attractors.size());
+    for (std::size_t row = 0; row < grid; ++row) {
+        const auto cells = std::span(basins_->destinations).subspan(row * grid, grid);
+        for (std::size_t first = 0, end = 1; end <= grid; ++end) {
+            if (end < grid && cells[end] == cells[first])
+                continue;
+            if (cells[first] != Basins::none)
+                areas[cells[first]].outlines.push_back(outlineOf(
+                    {{across.at(edge(first)), across.at(edge(end))}, {up.at(edge(row)), up.at(edge(row + 1))}}));
+            first = end;
+        }
+    }
+    for (std::size_t k = 0; k < areas.size(); ++k)
+        panel.items.emplace_back(Area{std::move(areas[k].outlines), tintOf(k)});
+}
+
+} // namespace phaselab

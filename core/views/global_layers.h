@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/figure/layout.h"
+#include "core/study/scene.h"
+#include "core/views/picture.h"
+
+// Cycles, separatrices and basins.
+namespace phaselab {
+
+Stroke cycleStroke(Stability stability);
+void addCycles(Panel& panel, const Cycles& cycles, const Projection& project);
+std::vector<LegendEntry> cycleLegend(const Cycles& cycles);
+
+/// The saddles' manifolds that are curves: solid where they lead in, dashed where they lead out.
+void addSeparatrices(Panel& panel, Scene& scene, const Chart& chart);
+std::vector<LegendEntry> separatrixLegend();
+
+/// Coarse during a drag, and sharp once the long job is done.
+class BasinLayer {
+public:
+    BasinLayer(Scene& scene, const Chart& chart, const Rectangle& window);
+
+    /// Each attractor with its share of the window.
+    [[nodiscard]] std::vector<LegendEntry> legend(Scene& scene) const;
+    void draw(Panel& panel) const;
+
+private:
+    BasinsRequest request_;
+    std::shared_ptr<const Basins> basins_;
+};
+
+} // namespace phaselab

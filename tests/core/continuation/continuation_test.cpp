@@ -1,0 +1,124 @@
+#include "core/continuation/bifurcation_curves.h"
+#include "core/continuation/regimes.h"
+#include "tests/support/models.h"
+#include "tests/support/suite.h"
+
+namespace phaselab::test {
+namespace {
+
+using enum BifurcationType;
+
+const Box square{{-2, 2}, {-2, 2}};
+
+Diagram diagramOf(const std::string& text, Range span, const Box& box) {
+    return findBifurcations({must(compile(text + "\np = 0")), {}, {{"p", span}}, box});
+}
+
+} // namespace
+
+class ContinuationTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void normalFormsAreToldApart() {
+        for (const auto& [rate, type, criticality] :
+             {std::tuple<const char*, BifurcationType, std::optional<Criticality>>{"p - x^2", Fold, std::nullopt},
+              {"p x - x^2", Transcritical, std::nullopt},
+              {"p x - x^3", Pitchfork, Criticality::Supercritical},
+              {"p (x - 0.3) + (x - 0.3)^3", Pitchfork, Criticality::Subcritical},
+              {"sin(p x) - x^2", Transcritical, std::nullopt},
+              {"(1 + p) tanh(x) - x", Pitchfork, Criticality::Supercritical},
+              {"p x", Degenerate, std::nullopt}}) {
+            const Diagram diagram = diagramOf(std::string("x' = ") + rate, {-0.7, 0.9}, {{-1, 1}});
+            QVERIFY2(diagram.points.size() == 1 && diagram.points[0].type == type &&
+                         diagram.points[0].criticality == criticality,
+                     rate);
+            VERIFY_NEAR(diagram.points[0].parameter, 0, 1e-7);
+        }
+    }
+
+    void aTinyIsolaIsFound() {
+        const Diagram diagram = diagramOf("x' = 1e-6 - (x - 0.3)^2 - (p - 0.2)^2", {-1, 1}, {{-1, 1}});
+        QCOMPARE(diagram.points.size(), 2);
+        VERIFY_NEAR(diagram.points[0].parameter, 0.199, 1e-8);
+        VERIFY_NEAR(diagram.points[1].parameter, 0.201, 1e-8);
+    }
+
+    void twoHopfPointsWithinOneStepAreBothFound() {
+        const Diagram diagram = diagramOf(radial("1e-6 - (p - 0.3)^2 - q"), {-1, 1}, square);
+        QCOMPARE(diagram.points.size(), 2);
+        VERIFY_NEAR(diagram.points[1].parameter, 0.301, 1e-8);
+        // For an eigenvector of length 1, r' = −r³ has the coefficient −2.
+        VERIFY_NEAR(must(diagram.points[0].firstLyapunov), -2, 1e-8);
+    }
+
+    void cyclesFollowTheirClosedFormThroughAFold() {
+        const Diagram diagram = diagramOf(radial("p + q - q^2"), {-1, 0.5}, square);
+        QCOMPARE(diagram.points.size(), 2);
+        QCOMPARE(diagram.points[0].type, CycleFold);
+        VERIFY_NEAR(diagram.points[0].parameter, -0.25, 1e-7);
+        QCOMPARE(diagram.branches.size(), 2);
+        for (const auto& [parameter, extent, stability, period] : diagram.branches[1].points) {
+            const double q = extent[0].high * extent[0].high;
+            VERIFY_NEAR(parameter, q * q - q, 1e-4);
+            QVERIFY(std::abs(q - 0.5) < 0.05 || (stability == Stability::Stable) == (q > 0.5));
+        }
+    }
+
+    void anIsolaOfCyclesIsFoundBySearch() {
+        const Diagram diagram = diagramOf(radial("0.25 - (q - 1)^2 - p^2"), {-1, 1}, square);
+        QCOMPARE(diagram.points.size(), 2);
+        VERIFY_NEAR(diagram.points[1].parameter, 0.5, 1e-6);
+        QCOMPARE(diagram.branches.size(), 2);
+        QVERIFY(diagram.branches[1].unfinished.empty());
+    }
+
+    void aTorusPointIsLocated() {
+        const Diagram diagram = diagramOf(radial("p - q") + "\nu' = (q - 0.5) u - 0.3 v\nv' = 0.3 u + (q - 0.5) v",
+                                          {-0.2, 1}, Box(4, {-2, 2}));
+        const auto torus = std::ranges::find(diagram.points, Torus, &SpecialPoint::type);
+        QVERIFY(torus != diagram.points.end());
+        VERIFY_NEAR(torus->parameter, 0.5, 1e-6);
+    }
+
+    void aCycleEndsInItsHomoclinicLoop() {
+        // The level H = p attracts, and H = 0 is the loop of the saddle.
+        const Diagram diagram =
+            diagramOf("x' = y\ny' = x - x^2 - y (H - p)\nH = y^2/2 - x^2/2 + x^3/3", {-0.3, 0.1}, square);
+        QCOMPARE(diagram.points.size(), 2);
+        VERIFY_NEAR(diagram.points[0].parameter, -1.0 / 6, 1e-9);
+        QCOMPARE(diagram.points[1].type, Homoclinic);
+        VERIFY_NEAR(diagram.points[1].parameter, 0, 1e-5);
+    }
+
+    void aMapHasItsCurvesAndPoints() {
+        const auto mapOf = [](const std::string& text, const Box& box) {
+            return findBifurcationCurves(
+                {must(compile(text + "\np = 0; s = 0")), {}, {{"p", {-1, 1}}, {"s", {-0.8, 1}}}, box});
+        };
+        const BifurcationCurves cusp = mapOf("x' = p + s x - x^3", {{-2, 2}});
+        QVERIFY(cusp.curves.size() == 1 && cusp.points.size() == 1 && cusp.points[0].type == Cusp);
+        for (const auto [p, s] : cusp.curves[0].points)
+            VERIFY_NEAR(27 * p * p, 4 * s * s * s, 1e-9);
+        const BifurcationCurves bautin = mapOf(radial("p - s/2 + (s - 0.2) q - q^2"), square);
+        QVERIFY(bautin.points.size() == 1 && bautin.points[0].type == Bautin);
+        VERIFY_NEAR(length(bautin.points[0].parameters - Point{0.1, 0.2}), 0, 1e-7);
+    }
+
+    void regionsHaveTheirAreas() {
+        // The equilibrium 1/(s − p) is stable where it is positive, and leaves for infinity on the diagonal.
+        const Sweep sweep{
+            must(compile("x' = x (1 + (p - s) x)\np = 0; s = 1")), {}, {{"p", {0, 1}}, {"s", {0, 1}}}, {{0, 5}}};
+        const auto [regimes, tiles] = findRegimes(sweep, true, Support{true}, 2);
+        double area = 0;
+        for (const auto& [tile, regime] : tiles)
+            area += regimes[regime].stable.empty() ? 0 : tile.x.width() * tile.y.width();
+        VERIFY_NEAR(area, 0.5, 0.01);
+    }
+};
+
+const bool continuationTest = registerSuite<ContinuationTest>();
+
+} // namespace phaselab::test
+
+#include "continuation_test.moc"
