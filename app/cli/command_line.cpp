@@ -127,7 +127,9 @@ private:
     }
 
     void addGlobalAnalyses() {
-        add("cycles", "Find the isolated periodic orbits", cyclesCommand, "rosenzweig-macarthur --set K=4");
+        addRepeatable(
+            add("cycles", "Find the isolated periodic orbits", cyclesCommand, "rosenzweig-macarthur --set K=4"),
+            "--vary", given_.varied, "K=0.5:6", "Add those that continuation in this parameter reaches");
         add("basins", "Measure each attractor's share of the range", basinsCommand,
             "competition --preset bistability --grid 64")
             .add_option("--grid", given_.grid, "Follow this many starts, squared (256)")

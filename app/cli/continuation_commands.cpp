@@ -65,7 +65,7 @@ ExitCode bifurcationsCommand(const Invocation& invocation, Console console) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
         Json written{{"kind", cycles ? "cycles" : "equilibria"},
                      {"unfinished", reportedUnfinished(branch.unfinished, console.messages)}};
-        for (const auto& [parameter, extent, stability, period] : branch.points)
+        for (const auto& [parameter, extent, stability, period, state] : branch.points)
             written["points"].push_back({{"parameter", parameter},
                                          {"min", endsOf(extent, &Range::low)},
                                          {"max", endsOf(extent, &Range::high)},

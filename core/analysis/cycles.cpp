@@ -15,7 +15,12 @@ public:
     CycleSearch(const System& system, const Box& box, double duration, Quality quality, const std::stop_token& stop)
         : system_(system), box_(box), duration_(duration), quality_(quality), stop_(stop), solver_(system) {}
 
-    Cycles run(const Equilibria& equilibria) && {
+    Cycles run(const Equilibria& equilibria, std::span<const InitialValue> knownTurns) && {
+        for (const Trajectory& turn : integrate(system_, knownTurns, {.mostSteps = 25000}, stop_))
+            if (turn.ending == Ending::Finished)
+                if (auto cycle = solve(solver_.guessFrom(turn, {0, turn.endTime()}, box_));
+                    cycle && isIsolated(*cycle, 1e-9))
+                    add(std::move(*cycle));
         for (const Equilibrium& one : equilibria.isolated)
             if (system_.dimension() == 2 && one.linear.type != EquilibriumType::Saddle && !isOnInvariantAxis(one))
                 searchRound(one);
@@ -63,11 +68,18 @@ private:
         const auto [loops, family] = scanRay(system_, centre, box_, duration_, quality_, stop_);
         if (family)
             found_.families.push_back(centre.state);
-        for (const auto& [orbit, times] : loops) {
-            const Cycle guess = solver_.guessFrom(orbit, times, box_);
+        for (const auto& [orbit, times, gap] : loops) {
+            Cycle guess = solver_.guessFrom(orbit, times, box_);
             if (isKnown(guess, isDraft() ? 3e-2 : 3e-4))
                 continue;
-            if (auto cycle = solve(guess); cycle && isIsolated(*cycle, 1e-9))
+            auto cycle = solve(guess);
+            // The jumps of a relaxation cycle can be too sudden for Newton's method. Such a cycle attracts or repels so
+            // strongly that an orbit which closes is the cycle.
+            if (!cycle && gap < 1e-5) {
+                guess.multipliers = solver_.collocationFor(guess).multipliers(guess.loop);
+                cycle = std::abs(std::log(guess.multipliers[0].real())) > 5 ? std::optional(guess) : std::nullopt;
+            }
+            if (cycle && isIsolated(*cycle, 1e-9))
                 add(std::move(*cycle));
             else if (!family)
                 ++found_.unconfirmed;
@@ -161,10 +173,10 @@ State spreadPoint(const Box& box, std::size_t number) {
 }
 
 Cycles findCycles(const System& system, const Equilibria& equilibria, const Box& box, double duration, Quality quality,
-                  const std::stop_token& stop) {
+                  const std::stop_token& stop, std::span<const InitialValue> knownTurns) {
     if (system.dimension() < 2 || system.dimension() > mostVariables)
         return {.searched = system.dimension() < 2};
-    return CycleSearch(system, box, duration, quality, stop).run(equilibria);
+    return CycleSearch(system, box, duration, quality, stop).run(equilibria, knownTurns);
 }
 
 } // namespace phaselab

@@ -15,8 +15,10 @@ struct Cycles {
 
 /// The periodic orbits that meet the box. In the plane: those that return maps reveal round each equilibrium.
 /// With more variables: those that orbits approach, and those predicted near a focus by its normal form.
+/// `knownTurns` are stretches of orbit that are known, as from a diagram, to lie near a cycle.
 Cycles findCycles(const System& system, const Equilibria& equilibria, const Box& box, double duration,
-                  Quality quality = Quality::Final, const std::stop_token& stop = {});
+                  Quality quality = Quality::Final, const std::stop_token& stop = {},
+                  std::span<const InitialValue> knownTurns = {});
 
 /// Points that fill the box evenly, however many are taken (an additive recurrence).
 State spreadPoint(const Box& box, std::size_t number);

@@ -83,7 +83,8 @@ private:
             const double displacement = (orbit.value(node, part.low, 1) - centre_[1]) / reach_ - radius;
             const double noise = 100 * options_.relativeTolerance * (radius + std::abs(centre_[1] / reach_) + 0.05);
             const double time = std::lerp(orbit.time(node), orbit.time(node + 1), part.low);
-            return {std::abs(displacement) < noise ? 0 : displacement, NearLoop{orbit, Range{0, 0}.including(time)}};
+            return {std::abs(displacement) < noise ? 0 : displacement,
+                    NearLoop{orbit, Range{0, 0}.including(time), std::abs(displacement)}};
         }
         return {};
     }
@@ -138,6 +139,7 @@ private:
     [[nodiscard]] std::vector<double> radiiToRefine(int level) const {
         constexpr int parts = 5;
         std::vector<std::pair<double, const Sample*>> row;
+        row.reserve(samples_.size());
         for (const auto& [radius, one] : samples_)
             row.emplace_back(radius, &one);
         const auto dips = [&](std::size_t k) {
@@ -154,6 +156,10 @@ private:
             const Sample& outer = *row[k + 1].second;
             const bool ends = inner.displacement.has_value() != outer.displacement.has_value() &&
                               (inner.displacement ? *inner.displacement > 0 : *outer.displacement < 0);
+            // Where a cycle attracts strongly, one return lands right on it.
+            if (const double landing = row[k].first + inner.displacement.value_or(0);
+                changesSign(inner, outer) && landing > row[k].first && landing < row[k + 1].first)
+                radii.push_back(landing);
             if ((changesSign(inner, outer) && level < 3) || ends || dips(k) || dips(k + 1))
                 for (int part = 1; part < parts; ++part)
                     radii.push_back(std::lerp(row[k].first, row[k + 1].first, static_cast<double>(part) / parts));

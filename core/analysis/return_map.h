@@ -9,6 +9,7 @@ namespace phaselab {
 struct NearLoop {
     Trajectory orbit;
     Range times;
+    double gap = 0; ///< Between its ends, as a fraction of the ray.
 };
 
 struct RayScan {

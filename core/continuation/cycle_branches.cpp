@@ -1,6 +1,6 @@
 #include "core/continuation/cycle_branches.h"
 
-#include "core/analysis/interval_newton.h"
+#include "core/analysis/equilibria.h"
 
 #include <numbers>
 
@@ -19,7 +19,7 @@ constexpr int mostSteps = 600;
 constexpr double logPeriodWeight = 0.15;
 
 BranchPoint pointOf(const Cycle& cycle) {
-    return {cycle.loop.parameter, cycle.extent(), cycle.stability(), cycle.period()};
+    return {cycle.loop.parameter, cycle.extent(), cycle.stability(), cycle.period(), cycle.at(0)};
 }
 
 double passing(const Multipliers& values, double through) {
@@ -164,22 +164,20 @@ bool CycleTracer::hasBecomeHomoclinic(Branch& branch, const Cycle& from, const C
     const double growth = to.loop.logPeriod - from.loop.logPeriod;
     if (growth <= 0 || std::abs(to.loop.parameter - from.loop.parameter) > 3e-6 * span_.width() * growth)
         return false;
-    // The cycle spends nearly all its time at the equilibria on its way.
     System system = family_.alongParameter();
     std::vector<Node> inputs;
-    for (std::size_t i = 0; i < system.dimension(); ++i)
+    Box around = to.extent();
+    for (std::size_t i = 0; i < system.dimension(); ++i) {
         inputs.push_back(system.graph.input(i));
-    inputs.push_back(system.graph.constant(decimalOf(to.loop.parameter)));
-    const std::vector<Node> rates = system.graph.substitute(system.graph, system.rates, inputs);
-    Equations equations(system.graph, rates, {family_.box().begin(), family_.box().end() - 1});
-    std::vector<State> saddles;
-    for (int k = 0; k < 20; ++k) {
-        const State point = to.at(k / 20.0);
-        const auto zero = equations.zeroNear(point);
-        const auto isKnown = [&](const State& saddle) { return equations.distance(saddle, *zero) < 1e-4; };
-        if (zero && equations.distance(*zero, point) < 2e-3 && std::ranges::none_of(saddles, isKnown))
-            saddles.push_back(certify(equations, *zero).value_or(Root{*zero}).point);
+        around[i] = around[i].including(family_.box()[i].low).including(family_.box()[i].high).padded(0.1);
     }
+    inputs.push_back(system.graph.constant(decimalOf(to.loop.parameter)));
+    system.rates = system.graph.substitute(system.graph, system.rates, inputs);
+    std::vector<State> saddles;
+    const std::vector<State> outline = to.outline();
+    for (const Equilibrium& one : findEquilibria(system, around, Quality::Draft, stop_).isolated)
+        if (distanceToCurve(around, one.state, outline) < 2e-3)
+            saddles.push_back(one.state);
     if (saddles.size() == 1)
         diagram_.add({BifurcationType::Homoclinic, to.loop.parameter, saddles[0], to.extent()}, family_.box());
     else if (saddles.size() > 1)

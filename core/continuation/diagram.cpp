@@ -14,6 +14,22 @@ void Diagram::add(const SpecialPoint& point, const Box& box) {
         points.insert(std::ranges::upper_bound(points, point.parameter, {}, &SpecialPoint::parameter), point);
 }
 
+std::vector<InitialValue> Diagram::cyclesAt(double parameter) const {
+    std::vector<InitialValue> turns;
+    for (const Branch& branch : branches)
+        for (std::size_t k = 1; k < branch.points.size(); ++k) {
+            const BranchPoint& a = branch.points[k - 1];
+            const BranchPoint& b = branch.points[k];
+            const double fraction = Range{a.parameter, b.parameter}.fractionOf(parameter);
+            if (a.state.empty() || b.state.empty() || !Range().contains(fraction))
+                continue;
+            InitialValue& turn = turns.emplace_back(InitialValue{a.state, 0, std::lerp(a.period, b.period, fraction)});
+            std::ranges::transform(a.state, b.state, turn.state.begin(),
+                                   [&](double x, double y) { return std::lerp(x, y, fraction); });
+        }
+    return turns;
+}
+
 Message nameOf(BifurcationType type) {
     using enum BifurcationType;
     switch (type) {

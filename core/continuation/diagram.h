@@ -2,6 +2,7 @@
 
 #include "core/analysis/linearisation.h"
 #include "core/continuation/family.h"
+#include "core/integrate/options.h"
 
 namespace phaselab {
 
@@ -32,6 +33,7 @@ struct BranchPoint {
     Box extent;
     Stability stability = Stability::Undecided; ///< From here to the next point.
     double period = 0;
+    State state; ///< A point of the cycle.
 };
 
 struct Branch {
@@ -50,6 +52,8 @@ struct Diagram {
 
     /// Adds the point, unless it is there already. The box is that of the family.
     void add(const SpecialPoint& point, const Box& box);
+    /// For each cycle at that value, about a point of it, to be followed for about its period.
+    [[nodiscard]] std::vector<InitialValue> cyclesAt(double parameter) const;
 };
 
 /// In English these are also the words of the command line's JSON.

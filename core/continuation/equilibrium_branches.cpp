@@ -133,7 +133,7 @@ private:
 
     /// Locates a sign change, and records the bifurcation if it is one.
     State examine(const Sample& from, const Sample& to, Test test) {
-        const State point =
+        State point =
             arclength_.locate(from.point, to.point, [&](const State& at) { return test(sampleAt(at).spectrum); });
         const State whole = sheet_.inFamily(point);
         const Matrix jacobian = family_.jacobianAt(whole);

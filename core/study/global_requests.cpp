@@ -6,7 +6,7 @@ namespace phaselab {
 
 Cycles CyclesRequest::compute(Solver& solver) const {
     return findCycles(*solver(equilibria.instance), *solver(equilibria), equilibria.box, duration, solver.quality(),
-                      solver.stop());
+                      solver.stop(), knownTurns);
 }
 
 Basins BasinsRequest::compute(Solver& solver) const {

@@ -12,6 +12,7 @@ struct CyclesRequest {
     using Answer = Cycles;
     EquilibriaRequest equilibria;
     double duration = 0;
+    std::vector<InitialValue> knownTurns;
 
     [[nodiscard]] Answer compute(Solver& solver) const;
     bool operator==(const CyclesRequest&) const = default;

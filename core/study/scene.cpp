@@ -5,6 +5,7 @@
 #include "core/integrate/populations.h"
 #include "core/study/formulas.h"
 #include "core/study/naming.h"
+#include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 
 namespace phaselab {
@@ -171,8 +172,17 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
     return solver(request);
 }
 
-CyclesRequest Scene::cyclesRequest() const {
-    return {{instance, {seen_.begin(), seen_.end() - 1}}, std::abs(extent.duration)};
+CyclesRequest Scene::cyclesRequest() {
+    CyclesRequest request{{instance, {seen_.begin(), seen_.end() - 1}}, std::abs(extent.duration)};
+    for (const ViewSpec& view : study.views) {
+        const auto* shown = std::get_if<DiagramView>(&view.kind);
+        if (shown == nullptr || model.dimension() < 3 || !entryOf(view.kind).fits(model))
+            continue;
+        const Parameter* parameter = chosenParameters(model, {shown->parameter}).front();
+        if (const auto diagram = solver.eventually(DiagramRequest{sweepOf({parameter})}))
+            request.knownTurns = diagram->cyclesAt(nearestDouble(valueOf(*parameter, study.values)));
+    }
+    return request;
 }
 
 std::shared_ptr<const Cycles> Scene::cycles() {

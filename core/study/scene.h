@@ -32,7 +32,8 @@ public:
 
     const NamedEquilibria& equilibria();
 
-    [[nodiscard]] CyclesRequest cyclesRequest() const;
+    /// Outside the plane it includes the cycles that an open diagram has reached.
+    CyclesRequest cyclesRequest();
     /// Empty if the equations contain t.
     std::shared_ptr<const Cycles> cycles();
     /// Over the sliders' spans of these parameters. Their present values are in no part of it.

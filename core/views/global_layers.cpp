@@ -54,6 +54,8 @@ std::vector<LegendEntry> cycleLegend(const Cycles& cycles) {
          {std::pair{Stability::Stable, message("stable cycle")}, {Stability::Unstable, message("unstable cycle")}})
         if (std::ranges::count(cycles.isolated, stability, &Cycle::stability) > 0)
             legend.push_back({words(toText(name)), cycleStroke(stability)});
+    // An empty entry keeps the row, so that the axes do not jump when a cycle is born.
+    legend.resize(std::max<std::size_t>(legend.size(), 1));
     return legend;
 }
 

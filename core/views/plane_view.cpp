@@ -108,7 +108,7 @@ private:
             std::ranges::move(frozenLegend(scene_.study, orbitStroke), std::back_inserter(entries));
         if (view_.equilibria && !overTime_)
             std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(entries));
-        if (view_.cycles)
+        if (view_.cycles && !overTime_)
             std::ranges::move(cycleLegend(*scene_.cycles()), std::back_inserter(entries));
         if (view_.separatrices && !overTime_)
             std::ranges::move(separatrixLegend(), std::back_inserter(entries));

@@ -133,6 +133,14 @@ private Q_SLOTS:
         QCOMPARE(fateIn("rosenzweig-macarthur:Hopf point").kind, Fate::Kind::Undecided);
     }
 
+    void continuationReachesLorenzsSaddleCycles() {
+        // Between the homoclinic explosion at 13.93 and the Hopf points, one surrounds each focus.
+        const auto cycles = run("cycles lorenz --set rho=14.5 --vary rho=10:30 --json").json()["cycles"];
+        QCOMPARE(cycles.size(), 2);
+        QVERIFY(cycles[0]["stability"] == "unstable");
+        VERIFY_NEAR(cycles[0]["max"][0].get<double>(), -cycles[1]["min"][0].get<double>(), 1e-4);
+    }
+
     void aSeasonalStockSettlesToItsYearlyMean() {
         // Over a year ln N returns, so the mean of r N/K is r − h.
         const Frame frame = frameFor("seasonal-harvest");

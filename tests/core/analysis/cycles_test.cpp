@@ -53,11 +53,14 @@ private Q_SLOTS:
     }
 
     void aStiffCycleHasItsAsymptoticPeriod() {
-        const Cycles found = cyclesOf("x' = y\ny' = 100 (1 - x^2) y - x", {{-3, 3}, {-150, 150}});
-        QCOMPARE(found.isolated.size(), 1);
-        // Dorodnitsyn's expansion, to its third term.
-        VERIFY_NEAR(found.isolated[0].period(),
-                    (3 - 2 * std::log(2)) * 100 + 7.0143 / std::cbrt(100) - 2 * std::log(100) / 300, 0.03);
+        for (const double mu : {100, 1000}) {
+            const Cycles found = cyclesOf(QString("x' = y\ny' = %1 (1 - x^2) y - x").arg(mu).toStdString(),
+                                          {{-3, 3}, {-1.5 * mu, 1.5 * mu}});
+            QCOMPARE(found.isolated.size(), 1);
+            // Dorodnitsyn's expansion, to its third term.
+            VERIFY_NEAR(found.isolated[0].period(),
+                        (3 - 2 * std::log(2)) * mu + 7.0143 / std::cbrt(mu) - 2 * std::log(mu) / (3 * mu), 0.03);
+        }
     }
 
     void aThirdDirectionGivesItsMultiplier() {

@@ -58,7 +58,7 @@ private Q_SLOTS:
         QCOMPARE(diagram.points[0].type, CycleFold);
         VERIFY_NEAR(diagram.points[0].parameter, -0.25, 1e-7);
         QCOMPARE(diagram.branches.size(), 2);
-        for (const auto& [parameter, extent, stability, period] : diagram.branches[1].points) {
+        for (const auto& [parameter, extent, stability, period, state] : diagram.branches[1].points) {
             const double q = extent[0].high * extent[0].high;
             VERIFY_NEAR(parameter, q * q - q, 1e-4);
             QVERIFY(std::abs(q - 0.5) < 0.05 || (stability == Stability::Stable) == (q > 0.5));
@@ -89,6 +89,14 @@ private Q_SLOTS:
         VERIFY_NEAR(diagram.points[0].parameter, -1.0 / 6, 1e-9);
         QCOMPARE(diagram.points[1].type, Homoclinic);
         VERIFY_NEAR(diagram.points[1].parameter, 0, 1e-5);
+    }
+
+    void aLoopThroughTwoEquilibriaIsNotHomoclinic() {
+        // The cycle grows into the axes, through the origin and (p, 0).
+        const Diagram diagram =
+            diagramOf("x' = x (1 - x/p) - y sqrt(x)\ny' = y (sqrt(x) - 1)/2", {2, 5}, {{0, 5}, {0, 2}});
+        QCOMPARE(diagram.points.size(), 1);
+        QVERIFY(toText(diagram.branches.back().unfinished.at(0)).find("chain") != std::string::npos);
     }
 
     void aMapHasItsCurvesAndPoints() {
