@@ -136,7 +136,7 @@ void ViewControls::place(QWidget* widget, const ViewSetting& setting, bool inSig
     form->setContentsMargins(8, 3, 8, 3);
     form->addRow(widget->accessibleName(), widget);
     row->setFocusProxy(widget);
-    row->setFocusPolicy(Qt::TabFocus);
+    row->setFocusPolicy(Qt::StrongFocus);
     auto* action = new QWidgetAction(this);
     action->setDefaultWidget(row);
     details_->addAction(action);

@@ -53,6 +53,9 @@ Range rangeAround(const std::vector<State>& states, std::size_t variable, bool p
     Range held{0, 0};
     for (const State& state : states)
         held = held.including(state[variable]);
+    // A population with only negative equilibria still needs its positive side.
+    if (population && held.high == 0)
+        held.high = -2 * held.low;
     const double width = std::clamp(held.width(), 1e-90, 1e90);
     if (held.width() == 0)
         return {population ? 0 : -usualReach, usualReach};

@@ -94,7 +94,7 @@ std::vector<Fix> sliderFixes(std::span<const syntax::Reference> unknown, std::st
             names.push_back(reference.name.spelling);
     const Span end{text.size(), text.size()};
     const std::string opening = text.ends_with('\n') ? "par " : "\npar ";
-    std::vector<Fix> fixes{{message("Make %1 a slider", names.front()), end, opening + names.front() + " = 1\n"}};
+    std::vector<Fix> fixes{{message("Make “%1” a slider", names.front()), end, opening + names.front() + " = 1\n"}};
     if (names.size() > 1)
         fixes.push_back({message("Make sliders of all %1 unknown names", names.size()), end,
                          opening + joined(names, " = 1, ") + " = 1\n"});

@@ -139,6 +139,16 @@ private Q_SLOTS:
         VERIFY_NEAR(user_->study().values.at("e").get_d(), 1.5, 0.05);
     }
 
+    void aFormulaIsTypedIntoAViewsMenu() {
+        auto* field = user_->window.views().controls(1).findChild<QMenu*>()->findChild<QLineEdit*>("series");
+        field->window()->show();
+        QTest::mouseClick(field, Qt::LeftButton);
+        QCOMPARE(field->window()->focusWidget(), field);
+        QTest::keyClicks(field, "S + T");
+        field->window()->hide();
+        QVERIFY(says(user_->settle().pictures.at(1).panel, "S + T"));
+    }
+
     void aSavedStudyOpensAsItWas() {
         const QTemporaryDir folder;
         toggleView("Eigenvalues");

@@ -133,7 +133,7 @@ private Q_SLOTS:
         QVERIFY(user_->find<QLabel>("modelError").text().startsWith("Line 2: unknown name “mu”"));
         QVERIFY(user_->find<QPlainTextEdit>("Model text").extraSelections().at(0).cursor.selectedText() == "mu");
         for (QPushButton* button : user_->window.findChildren<QPushButton*>())
-            if (button->isVisible() && button->text() == "Make mu a slider")
+            if (button->isVisible() && button->text() == "Make “mu” a slider")
                 QTest::mouseClick(button, Qt::LeftButton);
         QCOMPARE(user_->settle().equilibria.found->isolated.at(0).linear.type, EquilibriumType::UnstableFocus);
         QVERIFY(user_->find<ValueSlider>("μ").isEnabled());
