@@ -20,8 +20,8 @@ QImage blankImage(const Canvas& canvas, double scale, Theme theme) {
 
 void drawForPrint(QPainter& painter, const Panel& panel, Strokes strokes) {
     PanelPainter drawer(painter, panel, Theme::Light, strokes);
-    drawer.drawAxes();
     drawer.drawContent();
+    drawer.drawAxes();
 }
 
 } // namespace

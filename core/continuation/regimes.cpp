@@ -14,7 +14,7 @@ public:
                  const std::stop_token& stop)
         : sweep_(sweep), box_(sweep.box), chosen_(chosen), cells_(coarseCells << levels), stop_(stop) {
         for (Range& range : box_)
-            range = populations ? Range{0, 1000 * std::max(range.high, range.width())} : range;
+            range = populations ? Range{0, 100 * std::max(range.high, range.width())} : range;
     }
 
     Regimes run() && {
@@ -93,7 +93,7 @@ private:
     int cells_;
     const std::stop_token& stop_;
     std::map<std::pair<int, int>, std::size_t> corners_;
-    int retriesLeft_ = 100;
+    int retriesLeft_ = 1000;
     Regimes found_;
 };
 

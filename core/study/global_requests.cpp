@@ -36,7 +36,7 @@ BifurcationCurves CurvesRequest::compute(Solver& solver) const {
 Regimes RegimesRequest::compute(Solver& solver) const {
     if (solver.onPartial)
         solver.publish(*this, findRegimes(sweep, populations, chosen, 0, solver.stop()));
-    return findRegimes(sweep, populations, chosen, 4, solver.stop());
+    return findRegimes(sweep, populations, chosen, 3, solver.stop());
 }
 
 } // namespace phaselab

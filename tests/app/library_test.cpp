@@ -34,7 +34,7 @@ private Q_SLOTS:
                      name.c_str());
             for (const auto& [key, symbol] : opening.model->scope.symbols)
                 QVERIFY2(opening.meanings.contains(key) || symbol.kind == Symbol::Kind::Function,
-                         (name + ' ' + key).c_str());
+                         joined({name, key}).c_str());
             QVERIFY2(std::ranges::any_of(opening.presets,
                                          [&, &study = opening](const Preset& one) { return isAtPreset(study, one); }),
                      name.c_str());
