@@ -2,19 +2,36 @@
 
 #include "core/base/files.h"
 #include "core/base/unicode.h"
-#include "widgets/panel_output.h"
+#include "core/figure/tikz.h"
+#include "core/study/study_file.h"
+#include "core/views/figure_plan.h"
+#include "core/views/printed_figure.h"
+#include "widgets/gif_writer.h"
+#include "widgets/translation.h"
 
 namespace phaselab {
 namespace {
 
+namespace fs = std::filesystem;
+using enum ExportFormat::Holds;
+using Bytes = Expected<std::string>;
+
 constexpr auto formats = std::to_array<ExportFormat>({
-    {".pdf", "PDF",
-     [](const Panel& panel, const ExportSettings& settings) -> Expected<std::string> {
-         return pdfBytes(panel, settings.title);
-     }},
-    {".png", "PNG",
-     [](const Panel& panel, const ExportSettings& settings) { return pngBytes(panel, settings.dotsPerInch); }},
+    {".pdf", "PDF", Drawing,
+     [](const Figure& figure, const FileContext& context) -> Bytes { return pdfBytes(figure, context); }},
+    {".svg", "SVG", Drawing,
+     [](const Figure& figure, const FileContext& context) -> Bytes { return svgBytes(figure, context); }},
+    {".png", "PNG", Drawing, pngBytes},
+    {".tex", "TikZ", Drawing, [](const Figure& figure, const FileContext&) -> Bytes { return tikzOf(figure); }},
+    {".csv", "CSV", Data},
+    {".gif", "GIF", Animation},
 });
+
+fs::path framePath(fs::path path, std::size_t number, std::size_t count) {
+    const std::string digits = std::to_string(number);
+    const std::string padding(std::to_string(count).size() - digits.size(), '0');
+    return path.replace_filename(path.stem().string() + '-' + padding + digits + path.extension().string());
+}
 
 } // namespace
 
@@ -22,7 +39,7 @@ std::span<const ExportFormat> exportFormats() {
     return formats;
 }
 
-Expected<const ExportFormat*> formatFor(const std::filesystem::path& path) {
+Expected<const ExportFormat*> formatFor(const fs::path& path) {
     std::vector<std::string> suffixes;
     for (const ExportFormat& format : formats) {
         if (asciiLowerCase(path.extension().string()) == format.suffix)
@@ -32,10 +49,65 @@ Expected<const ExportFormat*> formatFor(const std::filesystem::path& path) {
     return refused(message("the file's name must end in one of %1", joined(suffixes)));
 }
 
-Expected<void> exportPanel(const Panel& panel, const std::filesystem::path& path, const ExportSettings& settings) {
-    return formatFor(path)
-        .and_then([&](const ExportFormat* format) { return format->bytes(panel, settings); })
-        .and_then([&](const std::string& bytes) { return writeFile(path, bytes); });
+FileContext contextFor(Study study, std::size_t view) {
+    markExported(study, view);
+    return {study.model->title, study.print.carriesStudy ? writeStudy(study) : "", study.print.dotsPerInch};
+}
+
+Expected<void> exportFigure(const Study& study, std::size_t view, const fs::path& path, Solver& solver) {
+    return catchRefusal({}, [&] {
+        const ExportFormat& format = *orRefuse(formatFor(path));
+        if (format.holds == Animation) {
+            orRefuse(exportSweep(study, view, path, solver));
+        } else if (format.holds == Data) {
+            orRefuse(writeFile(path, orRefuse(figureData(study, view, solver)).csv()));
+        } else {
+            const Translation translation(translatorFor(study.print.language));
+            const Figure figure = orRefuse(composeFigure(study, view, solver)).figure;
+            orRefuse(writeFile(path, orRefuse(format.bytes(figure, contextFor(study, view)))));
+        }
+    });
+}
+
+Expected<std::vector<fs::path>> exportSweep(const Study& study, std::size_t view, const fs::path& path, Solver& solver,
+                                            const std::function<void(std::size_t)>& progress) {
+    constexpr double pauseAtEnds = 1;
+    return catchRefusal({}, [&] {
+        const ExportFormat& format = *orRefuse(formatFor(path));
+        if (format.holds == Data)
+            refuse(
+                message("a sweep is written as pictures or as a .gif; for its numbers, export a bifurcation diagram"));
+        const SweepSpec& sweep = study.views[view].figure.sweep;
+        const FileContext context = contextFor(study, view);
+        const Translation translation(translatorFor(study.print.language));
+        GifWriter animation;
+        std::vector<fs::path> files;
+        std::size_t done = 0;
+        orRefuse(composeSweep(study, view, solver, [&](const Figure& figure) {
+            const bool atEnd = ++done == 1 || done == sweep.frames;
+            if (format.holds == Animation)
+                animation.add(orRefuse(printImage(figure, context.dotsPerInch)),
+                              std::max(1 / sweep.framesPerSecond, atEnd ? pauseAtEnds : 0));
+            else
+                orRefuse(writeFile(files.emplace_back(framePath(path, done, sweep.frames)),
+                                   orRefuse(format.bytes(figure, context))));
+            if (progress)
+                progress(done);
+        }));
+        if (format.holds == Animation)
+            orRefuse(writeFile(files.emplace_back(path), std::move(animation).finish()));
+        return files;
+    });
+}
+
+Expected<void> exportReport(const Study& study, ReportForm form, const fs::path& path, Solver& solver) {
+    if (asciiLowerCase(path.extension().string()) != ".tex")
+        return refused(message("the file's name must end in .tex"));
+    const Translation translation(translatorFor(study.print.language));
+    Scene scene(study, solver);
+    return reportOf(scene, form, "phaselab " PHASELAB_VERSION).and_then([&](const std::string& latex) {
+        return writeFile(path, latex);
+    });
 }
 
 } // namespace phaselab

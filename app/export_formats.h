@@ -1,23 +1,21 @@
 #pragma once
 
-#include "core/base/diagnostic.h"
-#include "core/figure/panel.h"
+#include "core/report/report.h"
+#include "widgets/panel_output.h"
 
 #include <filesystem>
 #include <span>
 
+// The one path to every exported file, for the window and the command line. All of it may run on a worker.
 namespace phaselab {
 
-struct ExportSettings {
-    std::string title;
-    double dotsPerInch = 300;
-};
-
-/// A row of the table that both the window and the command line export from.
 struct ExportFormat {
+    enum class Holds { Drawing, Data, Animation };
+
     std::string_view suffix;
     std::string_view name;
-    Expected<std::string> (*bytes)(const Panel& panel, const ExportSettings& settings);
+    Holds holds = Holds::Drawing;
+    Expected<std::string> (*bytes)(const Figure& figure, const FileContext& context) = nullptr; ///< Of a picture.
 };
 
 std::span<const ExportFormat> exportFormats();
@@ -25,6 +23,18 @@ std::span<const ExportFormat> exportFormats();
 /// The format that the path's suffix names, in any case.
 Expected<const ExportFormat*> formatFor(const std::filesystem::path& path);
 
-Expected<void> exportPanel(const Panel& panel, const std::filesystem::path& path, const ExportSettings& settings);
+/// With the study, unless its style says otherwise, so marked that it draws this view's figure again.
+FileContext contextFor(Study study, std::size_t view);
+
+/// Writes the view's figure, its data, or the animation of its sweep, as the suffix says.
+Expected<void> exportFigure(const Study& study, std::size_t view, const std::filesystem::path& path, Solver& solver);
+
+/// Writes the sweep as an animation, or as frames name-01.pdf, name-02.pdf, …, and returns the files.
+/// `progress` is told how many frames are done.
+Expected<std::vector<std::filesystem::path>> exportSweep(const Study& study, std::size_t view,
+                                                         const std::filesystem::path& path, Solver& solver,
+                                                         const std::function<void(std::size_t)>& progress = {});
+
+Expected<void> exportReport(const Study& study, ReportForm form, const std::filesystem::path& path, Solver& solver);
 
 } // namespace phaselab

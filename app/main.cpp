@@ -26,6 +26,7 @@ int runWindow(char* program, const std::string& source) {
     window.show();
     if (!source.empty())
         window.files().open(QString::fromStdString(source));
+    QTimer::singleShot(0, &window.files(), &phaselab::FileActions::offerRecovery);
     return QApplication::exec();
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
 #include "core/study/study_file.h"
+#include "widgets/carried_study.h"
 #include "widgets/qt_text.h"
 
 #include <QDir>
@@ -22,11 +23,12 @@ std::optional<std::string> packagedStudy(const std::string& name) {
 Expected<OpenedStudy> openStudy(const std::string& source) {
     std::error_code ignored;
     const auto packaged = std::filesystem::is_regular_file(source, ignored) ? std::nullopt : packagedStudy(source);
-    const auto text = packaged ? *packaged : readTextFile(source, mostStudyBytes);
+    const bool isFigure = isFigureFile(source);
+    const auto text = packaged ? *packaged : isFigure ? studyCarriedBy(source) : readTextFile(source, mostStudyBytes);
     if (!text)
         return tl::unexpected(text.error());
     OpenedStudy opened{.fromLibrary = packaged.has_value()};
-    if (!trimmed(*text).starts_with('{') && !asciiLowerCase(source).ends_with(studySuffix)) {
+    if (!isFigure && !trimmed(*text).starts_with('{') && !asciiLowerCase(source).ends_with(studySuffix)) {
         opened.error = setModelText(opened.study, *text);
         return opened;
     }

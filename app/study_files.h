@@ -12,7 +12,8 @@ struct OpenedStudy {
     bool fromLibrary = false;
 };
 
-/// Reads a study or a model text from a file, or failing that the library's study of that name.
+/// Reads a study, a model text or the study inside a figure from a file, or failing that the library's study of that
+/// name.
 Expected<OpenedStudy> openStudy(const std::string& source);
 
 struct LibraryEntry {

@@ -10,6 +10,8 @@ Study choicesOf(Study study) {
     study.selectedStart.reset();
     study.fittedTo.clear();
     study.trail = {};
+    for (ViewSpec& view : study.views)
+        view.figure.exportedLast = false;
     for (Start& start : study.starts)
         std::erase_if(start.coordinates, [&](const auto& entry) { return start.formulas.contains(entry.first); });
     std::erase_if(study.names, [](const EquilibriumName& one) { return !one.chosen; });
@@ -38,6 +40,11 @@ void Document::open(Study study, QString path) {
 void Document::markSaved(QString path) {
     saved_ = choicesOf(study());
     path_ = std::move(path);
+    announceJump();
+}
+
+void Document::markUnsaved() {
+    saved_.reset();
     announceJump();
 }
 

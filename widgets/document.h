@@ -26,6 +26,7 @@ public:
     /// Starts afresh, with no history.
     void open(Study study, QString path = {});
     void markSaved(QString path);
+    void markUnsaved();
 
     void edit(const Change& change, Gesture gesture = Gesture::None);
     void setText(std::string text, Gesture gesture = Gesture::None);
@@ -52,7 +53,7 @@ private:
     void select(const Change& change);
 
     History history_;
-    Study saved_;
+    std::optional<Study> saved_ = Study();
     QString path_;
     std::optional<Diagnostic> error_;
 };

@@ -1,8 +1,9 @@
 #include "widgets/finding_delegate.h"
 
 #include "core/base/names.h"
-#include "widgets/panel_painter.h"
+#include "widgets/painter_surface.h"
 #include "widgets/qt_text.h"
+#include "widgets/theme.h"
 
 #include <QPainter>
 
@@ -44,7 +45,8 @@ void FindingDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
         painter->setRenderHint(QPainter::Antialiasing);
         painter->translate(option.rect.left() + markerColumn / 2.0, first.center().y() + 1);
         painter->scale(pixelsPerPoint, pixelsPerPoint);
-        drawMarker(*painter, {}, {{}, static_cast<Shape>(shape.toInt())}, theme);
+        PainterSurface surface(*painter, 0, theme, Strokes::Raster);
+        drawMarker(surface, {{}, static_cast<Shape>(shape.toInt())});
     }
     painter->restore();
 }

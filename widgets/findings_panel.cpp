@@ -8,11 +8,16 @@
 #include "widgets/finding_details.h"
 #include "widgets/number_field.h"
 #include "widgets/qt_text.h"
+#include "widgets/translation.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
 #include <QScrollBar>
 #include <QTextBrowser>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace phaselab {
@@ -39,7 +44,7 @@ QString typeText(const Equilibrium& equilibrium) {
 
 FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* parent)
     : QWidget(parent), document_(document), presenter_(presenter), headline_(wrappedLabel()), scope_(wrappedLabel()),
-      list_(new QListWidget), details_(new QTextBrowser) {
+      list_(new QListWidget), details_(new QTextBrowser), latexMenu_(new QMenu(tr("Copy as La&TeX"), this)) {
     headline_->setObjectName("headline");
     scope_->setForegroundRole(QPalette::PlaceholderText);
     list_->setAccessibleName(tr("Equilibria"));
@@ -60,6 +65,7 @@ FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* 
     layout->addWidget(scope_);
     layout->addWidget(list_);
     layout->addWidget(details_, 1);
+    layout->addWidget(latexButton(), 0, Qt::AlignLeft);
 
     connect(&presenter, &Presenter::rendered, this, &FindingsPanel::showRendering);
     connect(list_, &QListWidget::itemSelectionChanged, this, [this] {
@@ -68,6 +74,32 @@ FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* 
     });
     connect(list_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) { rename(*item); });
     showRendering();
+}
+
+QWidget* FindingsPanel::latexButton() {
+    for (const Excerpt& excerpt : excerpts())
+        latexMenu_->addAction(toQt(excerpt.title), this, [this, &excerpt] { copy(excerpt); });
+    list_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    list_->addAction(latexMenu_->menuAction());
+    auto* button = new QToolButton;
+    button->setText(tr("Copy as LaTeX"));
+    button->setAccessibleName(button->text());
+    button->setAutoRaise(true);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(latexMenu_);
+    return button;
+}
+
+void FindingsPanel::copy(const Excerpt& excerpt) {
+    presenter_.run([this, &excerpt](Scene& scene) {
+        const Translation translation(translatorFor(scene.study.print.language));
+        return [this, &excerpt, latex = excerpt.latex(scene)] {
+            if (!latex.empty())
+                QGuiApplication::clipboard()->setText(toQt(latex));
+            Q_EMIT reported((latex.empty() ? tr("%1: there is nothing to copy") : tr("%1: copied as LaTeX"))
+                                .arg(toQt(excerpt.title)));
+        };
+    });
 }
 
 void FindingsPanel::renameSelected() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/report/excerpts.h"
 #include "widgets/presenter.h"
 
 #include <QWidget>
@@ -7,6 +8,7 @@
 class QLabel;
 class QListWidget;
 class QListWidgetItem;
+class QMenu;
 class QTextBrowser;
 
 namespace phaselab {
@@ -19,8 +21,15 @@ public:
     FindingsPanel(Document& document, Presenter& presenter, QWidget* parent = nullptr);
 
     void renameSelected();
+    /// Copies each of the report's tables and formulas as LaTeX.
+    [[nodiscard]] QMenu* latexMenu() const { return latexMenu_; }
+
+Q_SIGNALS:
+    void reported(const QString& status);
 
 private:
+    QWidget* latexButton();
+    void copy(const Excerpt& excerpt);
     void rename(const QListWidgetItem& item);
     void showRendering();
     void showList(const Frame& frame);
@@ -32,6 +41,7 @@ private:
     QLabel* scope_;
     QListWidget* list_;
     QTextBrowser* details_;
+    QMenu* latexMenu_;
     QString shownDetails_;
 };
 

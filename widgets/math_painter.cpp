@@ -1,11 +1,13 @@
 #include "widgets/math_painter.h"
 
 #include "core/base/unicode.h"
+#include "core/figure/surface.h"
 #include "widgets/qt_text.h"
 
 #include <QFontMetricsF>
 #include <QHash>
 #include <QPainter>
+#include <QPainterPath>
 
 namespace phaselab {
 namespace {
@@ -54,9 +56,18 @@ double setRuns(const MathText& text, const Place& place) {
     const QFontMetricsF metrics(mathFont());
     double x = 0;
     double lean = 0;
+    double lastIndex = -1;
     for (const MathText::Run& run : text.runs) {
-        const QString glyphs = glyphsOf(run);
+        QString glyphs = glyphsOf(run);
         const double size = run.level == Base ? 1 : scriptScale;
+        // A prime or a star stands over the index before it.
+        if (const double over = std::exchange(lastIndex, run.level == Subscript ? x + lean : -1);
+            over >= 0 && (run.level == Superscript || run.text.starts_with("′"))) {
+            const QString raised = run.level == Superscript ? glyphs : glyphs.left(1);
+            place(raised, QPointF(over, run.level == Base ? 0 : -0.37), size);
+            x = std::max(x, over + size * metrics.horizontalAdvance(raised) / designSize);
+            glyphs.remove(0, raised.size());
+        }
         x += run.level == Subscript ? 0 : lean;
         place(glyphs, QPointF(x, run.level == Base ? 0 : run.level == Subscript ? 0.17 : -0.37), size);
         x += size * metrics.horizontalAdvance(glyphs) / designSize;
@@ -80,6 +91,21 @@ void drawMath(QPainter& painter, QPointF baseline, const MathText& text, double 
         painter.drawText(QPointF(), glyphs);
         painter.setTransform(outer);
     });
+}
+
+QPainterPath mathOutline(const MathText& text, double fontSize) {
+    QPainterPath whole;
+    setRuns(text, [&](const QString& glyphs, QPointF offset, double size) {
+        QPainterPath run;
+        run.addText(QPointF(), mathFont(), glyphs);
+        const double scale = size * fontSize / designSize;
+        whole.addPath(QTransform::fromScale(scale, scale).map(run).translated(fontSize * offset));
+    });
+    return whole;
+}
+
+QRectF patchBehind(double width, double fontSize) {
+    return {-0.5, (descent - 1) * fontSize + 0.5, width + 1, fontSize};
 }
 
 } // namespace phaselab

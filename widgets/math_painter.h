@@ -3,7 +3,9 @@
 #include "core/figure/math_text.h"
 
 class QPainter;
+class QPainterPath;
 class QPointF;
+class QRectF;
 
 namespace phaselab {
 
@@ -12,5 +14,11 @@ double mathWidth(const MathText& text, double fontSize);
 
 /// Draws the text as real glyphs with the painter's pen, from the left end of its baseline.
 void drawMath(QPainter& painter, QPointF baseline, const MathText& text, double fontSize);
+
+/// The same as a shape, with the left end of its baseline at the origin.
+QPainterPath mathOutline(const MathText& text, double fontSize);
+
+/// The patch of paper under a text of that width, placed likewise.
+QRectF patchBehind(double width, double fontSize);
 
 } // namespace phaselab

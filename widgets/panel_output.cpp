@@ -1,7 +1,9 @@
 #include "widgets/panel_output.h"
 
-#include "widgets/panel_painter.h"
+#include "widgets/carried_study.h"
+#include "widgets/painter_surface.h"
 #include "widgets/qt_text.h"
+#include "widgets/theme.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -12,77 +14,93 @@ namespace {
 
 constexpr double pointsPerInch = 72;
 
-QImage blankImage(const Canvas& canvas, double scale, Theme theme) {
-    QImage image(qRound(canvas.width * scale), qRound(canvas.height * scale), QImage::Format_RGB32);
+QImage blankImage(Point size, double scale, Theme theme) {
+    QImage image(qRound(size.x * scale), qRound(size.y * scale), QImage::Format_RGB32);
     image.fill(paperColour(theme));
     return image;
 }
 
-void drawForPrint(QPainter& painter, const Panel& panel, Strokes strokes) {
-    PanelPainter drawer(painter, panel, Theme::Light, strokes);
-    drawer.drawContent();
-    drawer.drawAxes();
+/// QPdfWriter's pages have whole points. This trims the page's box to its true size, in the same number of bytes so
+/// that the file's offsets stay right.
+void trimPage(QByteArray& pdf, Point size) {
+    const QByteArray opening = "/MediaBox [";
+    const qsizetype begin = pdf.lastIndexOf(opening) + opening.size();
+    const qsizetype room = pdf.indexOf(']', begin) - begin;
+    const QByteArray box = "0 0 " + QByteArray::number(size.x, 'f', 3) + ' ' + QByteArray::number(size.y, 'f', 3);
+    if (begin >= opening.size() && box.size() <= room)
+        pdf.replace(begin, room, box.leftJustified(room));
 }
 
 } // namespace
 
 QImage screenImage(const Panel& panel, Theme theme, Quality quality, double devicePixelRatio) {
     const double scale = pixelsPerPoint * devicePixelRatio;
-    QImage image = blankImage(panel.canvas, scale, theme);
+    QImage image = blankImage({panel.canvas.width, panel.canvas.height}, scale, theme);
     if (QPainter painter; !image.isNull() && painter.begin(&image)) {
         // Qt draws hairlines straight into the pixels only when there is a rectangular clip.
         painter.setClipRect(image.rect());
         painter.scale(scale, scale);
-        PanelPainter(painter, panel, theme, quality == Quality::Draft ? Strokes::Quick : Strokes::Raster).drawContent();
+        PainterSurface surface(painter, panel.canvas.height, theme,
+                               quality == Quality::Draft ? Strokes::Quick : Strokes::Raster);
+        PanelDrawer(surface, panel).drawContent();
     }
     image.setDevicePixelRatio(devicePixelRatio);
     return image;
 }
 
-QImage printImage(const Panel& panel, double dotsPerInch) {
+Expected<QImage> printImage(const Figure& figure, double dotsPerInch) {
     constexpr double metresPerInch = 0.0254;
+    constexpr double mostPixels = 2e8;
+    constexpr double longestSide = 32000;
     const double scale = dotsPerInch / pointsPerInch;
-    QImage image = blankImage(panel.canvas, scale, Theme::Light);
-    if (QPainter painter; !image.isNull() && painter.begin(&image)) {
-        painter.scale(scale, scale);
-        drawForPrint(painter, panel, Strokes::Raster);
-    }
+    const auto [width, height] = scale * figure.size;
+    if (width * height > mostPixels || std::max(width, height) > longestSide)
+        return refused(
+            message("an image is limited to %1 million pixels and %2 on a side; lower the size or the resolution",
+                    mostPixels / 1e6, longestSide));
+    QImage image = blankImage(figure.size, scale, Theme::Print);
+    if (image.isNull())
+        return refused(message("there is not enough memory for an image of this size"));
+    QPainter painter(&image);
+    painter.scale(scale, scale);
+    PainterSurface surface(painter, figure.size.y, Theme::Print, Strokes::Raster);
+    drawFigure(surface, figure);
+    painter.end();
     image.setDotsPerMeterX(qRound(dotsPerInch / metresPerInch));
     image.setDotsPerMeterY(image.dotsPerMeterX());
     return image;
 }
 
-std::string pdfBytes(const Panel& panel, std::string_view title) {
+std::string pdfBytes(const Figure& figure, const FileContext& context) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setCreator("phaselab");
-    writer.setTitle(toQt(title));
-    const QSizeF size(panel.canvas.width, panel.canvas.height);
-    writer.setPageSize(QPageSize(size, QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setTitle(toQt(context.title));
+    const QSizeF page(std::ceil(figure.size.x), std::ceil(figure.size.y));
+    writer.setPageSize(QPageSize(page, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
+    if (!context.study.empty())
+        writer.addFileAttachment(toQt(carriedFileName), QByteArray::fromStdString(context.study));
     QPainter painter(&writer);
-    // The writer rounds the page to whole points, so the drawing is fitted to what it became.
-    painter.scale(writer.width() / size.width(), writer.height() / size.height());
-    drawForPrint(painter, panel, Strokes::Vector);
+    painter.scale(writer.resolution() / pointsPerInch, writer.resolution() / pointsPerInch);
+    PainterSurface surface(painter, page.height(), Theme::Print, Strokes::Vector);
+    drawFigure(surface, figure);
     painter.end();
+    trimPage(buffer.buffer(), figure.size);
     return buffer.data().toStdString();
 }
 
-Expected<std::string> pngBytes(const Panel& panel, double dotsPerInch) {
-    constexpr double mostPixels = 2e8;
-    constexpr double longestSide = 32000;
-    const double width = panel.canvas.width * dotsPerInch / pointsPerInch;
-    const double height = panel.canvas.height * dotsPerInch / pointsPerInch;
-    if (width * height > mostPixels || std::max(width, height) > longestSide)
-        return refused(
-            message("an image is limited to %1 million pixels and %2 on a side; lower the size or the resolution",
-                    mostPixels / 1e6, longestSide));
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    if (!printImage(panel, dotsPerInch).save(&buffer, "PNG"))
-        return refused(message("there is not enough memory for an image of this size"));
-    return buffer.data().toStdString();
+Expected<std::string> pngBytes(const Figure& figure, const FileContext& context) {
+    return printImage(figure, context.dotsPerInch).and_then([&](QImage image) -> Expected<std::string> {
+        if (!context.study.empty())
+            image.setText(toQt(carriedKey), toQt(packedStudy(context.study)));
+        QBuffer buffer;
+        buffer.open(QIODevice::WriteOnly);
+        if (!image.save(&buffer, "PNG"))
+            return refused(message("there is not enough memory for an image of this size"));
+        return buffer.data().toStdString();
+    });
 }
 
 } // namespace phaselab

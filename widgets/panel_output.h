@@ -3,22 +3,31 @@
 #include "core/base/diagnostic.h"
 #include "core/base/evidence.h"
 #include "core/figure/panel.h"
-#include "widgets/theme.h"
 
 #include <QImage>
 
 // These need a QGuiApplication for the fonts, but may run on any thread.
 namespace phaselab {
 
+/// What a file holds besides the drawing.
+struct FileContext {
+    std::string title;
+    std::string study; ///< Its text, or empty.
+    double dotsPerInch = 300;
+};
+
 /// The panel without its axes, which the plot widget draws.
 QImage screenImage(const Panel& panel, Theme theme, Quality quality, double devicePixelRatio);
 
-/// The whole panel on white paper. Null if there is not enough memory.
-QImage printImage(const Panel& panel, double dotsPerInch);
+/// On white paper. An absurd size is refused.
+Expected<QImage> printImage(const Figure& figure, double dotsPerInch);
 
-/// One page of the canvas's size, all vectors, with real text in embedded fonts.
-std::string pdfBytes(const Panel& panel, std::string_view title);
+/// One page of exactly the figure's size, all vectors, with real text in embedded fonts.
+std::string pdfBytes(const Figure& figure, const FileContext& context);
 
-Expected<std::string> pngBytes(const Panel& panel, double dotsPerInch);
+/// Its text is outlines, so that it needs no font.
+std::string svgBytes(const Figure& figure, const FileContext& context);
+
+Expected<std::string> pngBytes(const Figure& figure, const FileContext& context);
 
 } // namespace phaselab

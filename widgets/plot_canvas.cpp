@@ -1,6 +1,6 @@
 #include "widgets/plot_canvas.h"
 
-#include "widgets/panel_painter.h"
+#include "widgets/painter_surface.h"
 
 #include <qcustomplot.h>
 
@@ -96,7 +96,8 @@ private:
         if (panel != nullptr) {
             painter.save();
             painter.scale(pixelsPerPoint, pixelsPerPoint);
-            PanelPainter(painter, *panel, theme, Strokes::Quick).draw(overlay);
+            PainterSurface surface(painter, panel->canvas.height, theme, Strokes::Quick);
+            PanelDrawer(surface, *panel).draw(overlay);
             painter.restore();
         }
         if (notice.isEmpty())

@@ -40,6 +40,8 @@ public:
 
     /// Null until the first one is ready, and while the study has no model.
     [[nodiscard]] const RenderingPtr& rendering() const { return rendering_; }
+    /// The answers so far, for other workers to share.
+    Results& results() { return results_; }
     Scheduler& scheduler() { return scheduler_; }
 
     void setDisplay(const Display& display);

@@ -25,6 +25,10 @@ Scheduler::Scheduler(Executor executor) : executor_(std::move(executor)) {
 }
 
 Scheduler::~Scheduler() {
+    stop();
+}
+
+void Scheduler::stop() {
     for (const std::stop_source* source : {&finalStop_, &taskStop_, &shutdown_})
         source->request_stop();
     pool_.waitForDone();

@@ -41,6 +41,9 @@ public:
     /// Stops all final work.
     void cancel();
 
+    /// Stops everything for good, and waits for the workers.
+    void stop();
+
     /// Whether no work is running or due.
     [[nodiscard]] bool isIdle() const { return running_ == 0 && !pause_.isActive(); }
 

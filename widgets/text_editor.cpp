@@ -1,6 +1,7 @@
 #include "widgets/text_editor.h"
 
 #include <QKeyEvent>
+#include <QMimeData>
 
 namespace phaselab {
 
@@ -20,6 +21,10 @@ bool TextEditor::event(QEvent* event) {
             return true;
     }
     return QPlainTextEdit::event(event);
+}
+
+bool TextEditor::canInsertFromMimeData(const QMimeData* source) const {
+    return std::ranges::none_of(source->urls(), &QUrl::isLocalFile) && QPlainTextEdit::canInsertFromMimeData(source);
 }
 
 } // namespace phaselab

@@ -11,6 +11,8 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    /// A file that is dropped here is the window's to open.
+    bool canInsertFromMimeData(const QMimeData* source) const override;
 };
 
 } // namespace phaselab

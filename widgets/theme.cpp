@@ -1,7 +1,5 @@
 #include "widgets/theme.h"
 
-#include <array>
-
 namespace phaselab {
 namespace {
 
@@ -9,43 +7,17 @@ struct Shades {
     QRgb light;
     QRgb dark;
 
-    [[nodiscard]] QColor in(Theme theme) const { return QColor::fromRgb(theme == Theme::Light ? light : dark); }
+    [[nodiscard]] QColor in(Theme theme) const { return QColor::fromRgb(theme == Theme::Dark ? dark : light); }
 };
-
-constexpr Shades paper{0xFFFFFF, 0x1B1D21};
-
-// Okabe and Ito's colours, which colour-blind readers can tell apart.
-constexpr auto seriesShades = std::to_array<Shades>({{0x0072B2, 0x56B4E9},
-                                                     {0xD55E00, 0xF28E3C},
-                                                     {0x009E73, 0x2FC79B},
-                                                     {0xB8578D, 0xE39BC4},
-                                                     {0xC98A00, 0xF0E442},
-                                                     {0x3D9FD6, 0xA6D8F5}});
-
-Shades shadesOf(const Colour& colour) {
-    switch (colour.ink) {
-    case Ink::Text: return {0x15171A, 0xECEEF1};
-    case Ink::Muted: return {0x5F666E, 0xA3AAB3};
-    case Ink::Field: return {0xBCC1C7, 0x4F555E};
-    case Ink::Orbit: return {0x2A2F38, 0xDDE1E7};
-    case Ink::Highlight: return {0x7A3FC4, 0xBE9BF5};
-    case Ink::Warning: return {0xB3261E, 0xFF8A80};
-    case Ink::Series: break;
-    }
-    return seriesShades[colour.series % seriesShades.size()];
-}
 
 } // namespace
 
 QColor paperColour(Theme theme) {
-    return paper.in(theme);
+    return resolve(paper, theme);
 }
 
 QColor resolve(const Colour& colour, Theme theme) {
-    const QColor ink = shadesOf(colour).in(theme);
-    const QColor ground = paperColour(theme);
-    const auto mixed = [&](int from, int to) { return from + qRound(colour.strength * (to - from)); };
-    return {mixed(ground.red(), ink.red()), mixed(ground.green(), ink.green()), mixed(ground.blue(), ink.blue())};
+    return QColor::fromRgb(static_cast<QRgb>(rgbOf(colour, theme)));
 }
 
 Theme themeOf(const QPalette& palette) {

@@ -1,13 +1,11 @@
 #pragma once
 
-#include "core/figure/panel.h"
+#include "core/figure/style.h"
 
 #include <QColor>
 #include <QPalette>
 
 namespace phaselab {
-
-enum class Theme { Light, Dark };
 
 QColor paperColour(Theme theme);
 QColor resolve(const Colour& colour, Theme theme);

@@ -2,6 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/model/compile.h"
+#include "core/views/markup.h"
 #include "core/views/spread_starts.h"
 #include "widgets/qt_text.h"
 
@@ -127,6 +128,8 @@ void ViewWidget::mousePressEvent(QMouseEvent* event) {
     gestureEnd_.stop();
     document_.endGesture();
     grip_ = Grip{at, wantedWindow(), handle};
+    if (const Movable* label = movableAt(picture()->panel, at); label != nullptr && !handle)
+        grip_->label = *label;
     if (onStart)
         document_.selectStart(handle->index);
 }
@@ -149,11 +152,12 @@ void ViewWidget::hover(Point onCanvas) {
     const bool onStart = handle && handle->kind == Handle::Kind::Start;
     const bool inside = panel.frame.contains(onCanvas);
     const Model& model = *rendering_->frame.study.model;
-    const auto proposed = inside && !handle ? startAt(model, shown, point) : std::nullopt;
-    setCursor(onStart    ? Qt::OpenHandCursor
-              : handle   ? Qt::PointingHandCursor
-              : proposed ? Qt::CrossCursor
-                         : Qt::ArrowCursor);
+    const bool onLabel = !handle && movableAt(panel, onCanvas) != nullptr;
+    const auto proposed = inside && !handle && !onLabel ? startAt(model, shown, point) : std::nullopt;
+    setCursor(onStart || onLabel ? Qt::OpenHandCursor
+              : handle           ? Qt::PointingHandCursor
+              : proposed         ? Qt::CrossCursor
+                                 : Qt::ArrowCursor);
     presenter_.preview(inside && shown.overTime ? std::optional<Pointed>(Instant{point.x}) : proposed);
 
     QString hint = canTurn() ? tr("Drag to turn, click to start an orbit at the marked height")
@@ -163,6 +167,8 @@ void ViewWidget::hover(Point onCanvas) {
                          : tr("Drag this start to move it; right-click removes it");
     else if (handle)
         hint = tr("Click to see why this equilibrium has its type");
+    else if (onLabel)
+        hint = tr("Drag this label to move it");
     else if (!shown.parameters.empty())
         hint = tr("Click or drag to set the parameters; drag with Shift to pan");
     else if (proposed && !canTurn())
@@ -210,6 +216,13 @@ void ViewWidget::drag(Grip& grip, Point onCanvas, bool shifted) {
     const Rectangle& frame = picture()->panel.frame;
     if (grip.handle && grip.handle->kind == Handle::Kind::Start)
         dragStart(grip.handle->index, {frame.x.clamped(onCanvas.x), frame.y.clamped(onCanvas.y)}, shifted);
+    else if (grip.label)
+        document_.edit(
+            [&](Study& study) {
+                moveLabel(study.views[index_].markup, picture()->panel, *grip.label,
+                          grip.label->box.at({0.5, 0.5}) + onCanvas - grip.from);
+            },
+            Gesture::Label);
     else if (!picture()->parameters.empty() && !shifted)
         setParameters(onCanvas);
     else if (canTurn() && !shifted)
@@ -236,7 +249,8 @@ void ViewWidget::click(const Grip& grip) {
     const Frame& frame = rendering_->frame;
     if (grip.handle && grip.handle->kind == Handle::Kind::Equilibrium)
         document_.selectEquilibrium(frame.equilibria.names[grip.handle->index]);
-    if (grip.handle || !shown.panel.frame.contains(grip.from) || frame.study.model != document_.study().model)
+    if (grip.handle || grip.label || !shown.panel.frame.contains(grip.from) ||
+        frame.study.model != document_.study().model)
         return;
     setParameters(grip.from);
     if (const auto start = startAt(*frame.study.model, shown, shown.panel.fromCanvas(grip.from)))

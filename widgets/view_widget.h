@@ -39,6 +39,7 @@ private:
         Point from; ///< On the canvas.
         Rectangle window;
         std::optional<Handle> handle;
+        std::optional<Movable> label;
         Point last = from;
         bool moved = false;
     };

@@ -31,6 +31,7 @@ public:
         addNullclines();
         addGlobalAnalyses();
         addFigure();
+        addReport();
         addModels();
         app_.footer(examples);
     }
@@ -147,22 +148,61 @@ private:
         commands_[&command] = modelsCommand;
     }
 
-    void addFigure() {
-        CLI::App& command = add("figure", "Draw a view to a file", figureCommand,
-                                "rosenzweig-macarthur --set K=4 --width 120mm --height 90mm -o plane.pdf");
-        command.add_option("-o,--output", given_.output, "The file to write: .pdf or .png")
-            ->required()
-            ->type_name("FILE");
-        std::vector<std::string> views(viewCatalogue().size());
-        std::ranges::transform(viewCatalogue(), views.begin(), &ViewEntry::name);
-        command.add_option("--view", given_.view, joined(views) + "; else the opening view")->type_name("NAME");
-        command.add_option("--step", given_.step, "The step at which schemes are compared")->type_name("H");
-        command.add_option("--width", given_.width, "In mm, cm, in or pt (120mm)")->type_name("SIZE");
-        command.add_option("--height", given_.height, "In mm, cm, in or pt (90mm)")->type_name("SIZE");
-        command.add_option("--dpi", given_.dotsPerInch, "The resolution of a .png (300)")->type_name("N");
-        addAxes(command);
+    void addPrinting(CLI::App& command, const std::string& formats) {
+        PrintOptions& print = given_.print;
+        command.add_option("-o,--output", print.output, "The file to write: " + formats)->required()->type_name("FILE");
+        command.add_option("--font-size", print.fontSize, "The size of the text (10)")->type_name("POINTS");
+        command.add_option("--language", print.language, "en or fr")->type_name("en|fr");
+        command.add_flag_callback(
+            "--black-and-white", [&print] { print.blackAndWhite = true; }, "Draw without colour");
+        command.add_flag_callback(
+            "--colour", [&print] { print.blackAndWhite = false; }, "Draw in colour");
         addVaried(command);
         addStarts(command);
+    }
+
+    void addFigure() {
+        CLI::App& command =
+            add("figure", "Draw a view to a file; what the options leave out is as in the study", figureCommand,
+                "rosenzweig-macarthur --set K=4 --width 120mm --height 90mm -o plane.pdf");
+        addPrinting(command, ".pdf, .svg, .png, .tex for TikZ, .csv for its data, or .gif for a sweep");
+        PrintOptions& print = given_.print;
+        std::vector<std::string> views(viewCatalogue().size());
+        std::ranges::transform(viewCatalogue(), views.begin(), &ViewEntry::name);
+        command.add_option("--view", given_.view, joined(views) + "; several, with commas, make panels")
+            ->type_name("NAME");
+        addAxes(command);
+        command.add_option("--step", given_.step, "The step at which schemes are compared")->type_name("H");
+        command.add_option("--width", print.width, "In mm, cm, in or pt (120mm)")->type_name("SIZE");
+        command.add_option("--height", print.height, "In mm, cm, in or pt (90mm)")->type_name("SIZE");
+        command.add_option("--dpi", print.dotsPerInch, "The resolution of a .png or .gif (300)")->type_name("N");
+        command.add_option("--title", print.title, "Words above the figure")->type_name("TEXT");
+        command
+            .add_option("--legend", print.legend,
+                        "above, below, right, top-right, top-left, bottom-right, bottom-left or none")
+            ->type_name("PLACE");
+        command
+            .add_option("--panels", print.panels, "A panel at each value; K=hopf takes three round that bifurcation")
+            ->type_name("K=2,3,4");
+        command.add_option("--columns", print.columns, "How many panels stand side by side")->type_name("N");
+        command
+            .add_option("--sweep", print.sweep,
+                        "Write numbered frames or an animation; K alone takes its slider's span")
+            ->type_name("K=1:6");
+        command.add_option("--frames", print.frames, "How many frames a sweep has (41)")->type_name("N");
+        command.add_option("--fps", print.framesPerSecond, "Frames per second of an animation (10)")->type_name("N");
+        command.add_flag_callback(
+            "--study", [&print] { print.carriesStudy = true; }, "Carry the study in a .pdf, .svg or .png");
+        command.add_flag_callback(
+            "--no-study", [&print] { print.carriesStudy = false; }, "Leave the study out");
+        command.add_flag("--caption", print.printsCaption, "Print a suggested caption, as LaTeX");
+    }
+
+    void addReport() {
+        CLI::App& command =
+            add("report", "Write the analysis as LaTeX", reportCommand, "rosenzweig-macarthur --set K=4 -o report.tex");
+        addPrinting(command, ".tex");
+        command.add_flag("--fragment", given_.print.fragment, "Write a part to \\input, not a whole document");
     }
 
     CLI::App app_{"phaselab explores the phase plane of differential equations.\n"

@@ -13,6 +13,7 @@ ExitCode basinsCommand(const Invocation& invocation, Console console);
 ExitCode bifurcationsCommand(const Invocation& invocation, Console console);
 ExitCode mapCommand(const Invocation& invocation, Console console);
 ExitCode modelsCommand(const Invocation& invocation, Console console);
+ExitCode reportCommand(const Invocation& invocation, Console console);
 ExitCode figureCommand(const Invocation& invocation, Console console);
 
 } // namespace phaselab

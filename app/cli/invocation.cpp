@@ -5,16 +5,14 @@
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
 #include "core/model/compile.h"
+#include "core/study/formulas.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
+#include "core/views/figure_plan.h"
 #include "core/views/findings.h"
 
 namespace phaselab {
 namespace {
-
-std::string placeOf(std::string_view option, std::string_view word) {
-    return "phaselab: " + std::string(option) + ' ' + std::string(word);
-}
 
 Rational constantIn(const std::string& text, const std::string& place) {
     const auto value = parseConstant(text);
@@ -63,56 +61,44 @@ void applySettings(Study& study, const std::vector<std::string>& words) {
     for (const std::string& word : words) {
         const std::string place = placeOf("--set", word);
         for (const auto& [name, value] : assignmentsIn(word, place))
-            setValue(study,
-                     findAmong(study.model->parameters, name, place, "“%1” is not a parameter; the model has %2"),
-                     constantIn(value, place));
+            setValue(study, parameterIn(*study.model, name, place), constantIn(value, place));
         study.fittedTo = study.values;
     }
 }
 
-Range rangeIn(const Assignment& assignment, const std::string& place) {
-    const auto& [name, value] = assignment;
-    const std::size_t colon = value.find(':');
-    if (colon == std::string::npos)
-        throw BadInput(place, message("write the range as %1=LOW:HIGH", name));
-    const Range range{nearestDouble(constantIn(value.substr(0, colon), place)),
-                      nearestDouble(constantIn(value.substr(colon + 1), place))};
-    if (auto fault = faultOf(range))
-        throw BadInput(place, std::move(*fault));
-    return range;
-}
-
-/// Gives the first view its parameters, and their sliders the spans.
+/// Gives the first view that takes so many its parameters, and their sliders the spans.
 void applyVaried(Study& study, const std::vector<std::string>& words) {
     std::vector<std::string> keys;
     for (const std::string& word : words) {
         const std::string place = placeOf("--vary", word);
         for (const Assignment& assignment : assignmentsIn(word, place)) {
-            const std::string& key =
-                findAmong(study.model->parameters, assignment.name, place, "“%1” is not a parameter; the model has %2")
-                    .key;
+            const std::string& key = parameterIn(*study.model, assignment.name, place).key;
             if (std::ranges::count(keys, key) > 0)
                 throw BadInput(place, message("each axis needs a parameter of its own"));
-            study.sliders[keys.emplace_back(key)].span = rangeIn(assignment, place);
+            study.sliders[keys.emplace_back(key)].span = rangeIn(assignment.name, assignment.value, place);
         }
     }
-    std::vector<ParameterChoice*> axes;
-    for (const ViewSetting& setting : settingsOf(study.views.front().kind))
-        if (auto* const* choice = std::get_if<ParameterChoice*>(&setting.value))
-            axes.push_back(*choice);
-    if (axes.size() != keys.size())
-        throw BadInput("phaselab: --vary",
-                       message("a bifurcation diagram varies one parameter, a map two, and other views none"));
-    for (std::size_t k = 0; k < keys.size(); ++k)
-        axes[k]->key = keys[k];
-    study.views.front().zoom.reset();
+    for (const std::size_t view : viewsInFigure(study, 0)) {
+        std::vector<ParameterChoice*> axes;
+        for (const ViewSetting& setting : settingsOf(study.views[view].kind))
+            if (auto* const* choice = std::get_if<ParameterChoice*>(&setting.value))
+                axes.push_back(*choice);
+        if (axes.size() != keys.size())
+            continue;
+        for (std::size_t k = 0; k < keys.size(); ++k)
+            axes[k]->key = keys[k];
+        study.views[view].zoom.reset();
+        return;
+    }
+    throw BadInput("phaselab: --vary",
+                   message("a bifurcation diagram varies one parameter, a map two, and other views none"));
 }
 
 void applyRanges(Study& study, const std::vector<std::string>& words) {
     for (const std::string& word : words) {
         const std::string place = placeOf("--range", word);
         for (const auto& [name, value] : assignmentsIn(word, place)) {
-            study.ranges[variableIn(*study.model, name, place).key] = rangeIn({name, value}, place);
+            study.ranges[variableIn(*study.model, name, place).key] = rangeIn(name, value, place);
         }
         for (ViewSpec& view : study.views)
             view.zoom.reset();
@@ -155,15 +141,29 @@ void applyPresetNamed(Study& study, const std::string& name) {
                                                   : message("there is no such preset; choose among %1", joined(names)));
 }
 
-/// Puts first the study's view of that kind, or a new one.
-void applyView(Study& study, const std::string& name) {
-    const ViewEntry& entry = *orBadInput(findView(name, *study.model), placeOf("--view", name));
-    const auto own =
-        std::ranges::find(study.views, entry.blank.index(), [](const ViewSpec& view) { return view.kind.index(); });
-    if (own == study.views.end())
-        study.views.insert(study.views.begin(), {entry.blank});
-    else
-        std::swap(study.views.front(), *own);
+/// Puts first the study's views of those kinds, or new ones. Several make one figure.
+void applyViews(Study& study, const std::string& word) {
+    const std::vector<std::string> names = splitFormulas(word);
+    if (names.empty() || names.size() > mostViews)
+        throw BadInput(placeOf("--view", word), message("a study has from 1 to %1 views", mostViews));
+    std::vector<ViewSpec>& views = study.views;
+    auto next = views.begin();
+    for (const std::string& name : names) {
+        const ViewEntry& entry = *orBadInput(findView(name, *study.model), placeOf("--view", name));
+        const auto own = std::ranges::find(next, views.end(), entry.blank.index(),
+                                           [](const ViewSpec& view) { return view.kind.index(); });
+        if (own == views.end())
+            next = views.insert(next, {entry.blank});
+        else
+            std::swap(*next, *own);
+        ++next;
+    }
+    views.resize(std::min(views.size(), mostViews));
+    FigureSpec& figure = views.front().figure;
+    if ((figure.arrangement == Arrangement::Views) != (names.size() > 1))
+        figure = {.arrangement = names.size() > 1 ? Arrangement::Views : Arrangement::Single, .sweep = figure.sweep};
+    for (std::size_t index = 0; index < views.size() && names.size() > 1; ++index)
+        views[index].figure.joinsPanels = index < names.size();
 }
 
 void applyAxes(Study& study, const std::string& word) {
@@ -191,6 +191,25 @@ void applyAxes(Study& study, const std::string& word) {
 
 } // namespace
 
+std::string placeOf(std::string_view option, std::string_view word) {
+    return "phaselab: " + std::string(option) + ' ' + std::string(word);
+}
+
+Range rangeIn(const std::string& name, const std::string& value, const std::string& place) {
+    const std::size_t colon = value.find(':');
+    if (colon == std::string::npos)
+        throw BadInput(place, message("write the range as %1=LOW:HIGH", name));
+    const Range range{nearestDouble(constantIn(value.substr(0, colon), place)),
+                      nearestDouble(constantIn(value.substr(colon + 1), place))};
+    if (auto fault = faultOf(range))
+        throw BadInput(place, std::move(*fault));
+    return range;
+}
+
+const Parameter& parameterIn(const Model& model, const std::string& name, const std::string& place) {
+    return findAmong(model.parameters, name, place, "“%1” is not a parameter; the model has %2");
+}
+
 Study studyFor(const Invocation& invocation) {
     auto [study, error, fromLibrary] = orBadInput(openStudy(invocation.file), invocation.file);
     if (error)
@@ -203,7 +222,7 @@ Study studyFor(const Invocation& invocation) {
     if (invocation.time)
         study.duration = numberIn(*invocation.time, "--time");
     if (invocation.view || !invocation.varied.empty())
-        applyView(study, invocation.view.value_or(invocation.varied.size() == 1 ? "bifurcation" : "map"));
+        applyViews(study, invocation.view.value_or(invocation.varied.size() == 1 ? "bifurcation" : "map"));
     if (!invocation.varied.empty())
         applyVaried(study, invocation.varied);
     if (invocation.step)

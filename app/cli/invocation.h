@@ -13,10 +13,31 @@ struct Console {
     std::ostream& messages;
 };
 
+using Word = std::optional<std::string>;
+
+/// The options of figures and reports. What is left out stays as the study has it.
+struct PrintOptions {
+    std::string output;
+    Word width;
+    Word height;
+    Word dotsPerInch;
+    Word fontSize;
+    Word language;
+    Word title;
+    Word legend;
+    Word panels;
+    Word columns;
+    Word sweep;
+    Word frames;
+    Word framesPerSecond;
+    std::optional<bool> blackAndWhite;
+    std::optional<bool> carriesStudy;
+    bool printsCaption = false;
+    bool fragment = false;
+};
+
 /// The command line's words, sorted but not yet understood.
 struct Invocation {
-    using Word = std::optional<std::string>;
-
     std::string file;
     Word preset;
     std::vector<std::string> settings;
@@ -37,10 +58,7 @@ struct Invocation {
     std::string grid = "256";
     Word axes;
     Word view;
-    std::string width = "120mm";
-    std::string height = "90mm";
-    std::string dotsPerInch = "300";
-    std::string output;
+    PrintOptions print;
 };
 
 /// Ends a command with ExitCode::BadInput. The text names the place and the cause.
@@ -57,6 +75,9 @@ T orBadInput(Expected<T> outcome, std::string_view source) {
         return std::move(*outcome);
 }
 
+/// How an error names an option and its word.
+std::string placeOf(std::string_view option, std::string_view word);
+
 // All of these throw BadInput.
 
 /// The file's study, with --preset, --set, --range, --time, --init, --view, --step and --axes applied.
@@ -65,6 +86,9 @@ Study studyFor(const Invocation& invocation);
 /// The same, for a command that needs equations without t.
 Study autonomousStudyFor(const Invocation& invocation);
 
+const Parameter& parameterIn(const Model& model, const std::string& name, const std::string& place);
+/// "LOW:HIGH", for the variable or parameter of that name.
+Range rangeIn(const std::string& name, const std::string& value, const std::string& place);
 double numberIn(const std::string& word, std::string_view option);
 double positiveNumberIn(const std::string& word, std::string_view option);
 

@@ -1,49 +1,50 @@
 #include "app/window/file_actions.h"
 
-#include "app/export_formats.h"
 #include "app/study_files.h"
 #include "app/window/gallery.h"
 #include "core/base/files.h"
 #include "core/study/study_file.h"
-#include "widgets/panel_output.h"
 #include "widgets/qt_text.h"
 
-#include <QClipboard>
-#include <QFileDialog>
-#include <QGuiApplication>
+#include <QFileInfo>
+#include <QMenu>
 #include <QMessageBox>
-#include <QRegularExpression>
+#include <QPushButton>
+#include <QSettings>
 
 namespace phaselab {
 namespace {
 
-std::string nativePath(const QString& path) {
-    return QFile::encodeName(path).toStdString();
-}
+constexpr const char* recentKey = "recentFiles";
 
-/// "pdf" for "PDF (*.pdf)".
-QString suffixIn(const QString& filter) {
-    return filter.section("*.", 1, 1).remove(u')').trimmed();
+void noteAsRecent(const QString& path) {
+    constexpr qsizetype most = 10;
+    QSettings settings;
+    QStringList paths = settings.value(recentKey).toStringList();
+    paths.removeAll(path);
+    paths.prepend(path);
+    settings.setValue(recentKey, paths.mid(0, most));
 }
 
 } // namespace
 
-FileActions::FileActions(Document& document, Presenter& presenter, ViewArea& views)
-    : document_(document), presenter_(presenter), views_(views), folder_(QDir::currentPath()) {}
-
-void FileActions::showError(const QString& path, const Diagnostic& error) {
-    QMessageBox box(QMessageBox::Warning, "phaselab", toQt(toText(error, path.toStdString())), QMessageBox::Ok,
-                    &views_);
-    box.setTextFormat(Qt::PlainText);
-    box.exec();
+FileActions::FileActions(Document& document, FileDialogs& dialogs) : document_(document), dialogs_(dialogs) {
+    connect(&recovery_, &Recovery::failed, this, &FileActions::reported);
 }
 
 bool FileActions::mayDiscard() {
     if (!document_.isModified())
         return true;
-    const auto answer = QMessageBox::question(&views_, "phaselab", tr("Save your changes first?"),
+    const auto answer = QMessageBox::question(&dialogs_.parent(), "phaselab", tr("Save your changes first?"),
                                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileActions::mayQuit() {
+    const bool may = mayDiscard();
+    if (may)
+        recovery_.release();
+    return may;
 }
 
 void FileActions::startNew() {
@@ -52,57 +53,97 @@ void FileActions::startNew() {
 }
 
 void FileActions::chooseAndOpen() {
-    const QString path = QFileDialog::getOpenFileName(&views_, tr("Open"), folder_,
-                                                      tr("Studies and models (*.phaselab *.model);;All files (*)"));
+    const QString path = dialogs_.askWhatToOpen(
+        tr("Open"), tr("Studies, models and figures (*.phaselab *.model *.pdf *.svg *.png);;All files (*)"));
     if (!path.isEmpty())
         open(path);
 }
 
 void FileActions::chooseFromLibrary() {
-    Gallery gallery(&views_);
+    Gallery gallery(&dialogs_.parent());
     if (gallery.exec() == QDialog::Accepted && gallery.chosen() != nullptr && mayDiscard())
         document_.open(*gallery.chosen());
 }
 
 bool FileActions::open(const QString& source) {
+    // The file is read first, so that a bad one asks no question, and again in case the answer was to save over it.
     auto opened = openStudy(nativePath(source));
-    if (!opened)
-        showError(source, opened.error());
-    if (!opened || !mayDiscard())
+    if (opened && document_.isModified()) {
+        if (!mayDiscard())
+            return false;
+        opened = openStudy(nativePath(source));
+    }
+    if (!opened) {
+        dialogs_.showError(source, opened.error());
         return false;
-    const QFileInfo file(source);
-    if (!opened->fromLibrary)
-        folder_ = file.absolutePath();
-    document_.open(std::move(opened->study), opened->fromLibrary ? QString() : file.absoluteFilePath());
+    }
+    const QString path = opened->fromLibrary ? QString() : QFileInfo(source).absoluteFilePath();
+    if (!path.isEmpty()) {
+        dialogs_.rememberFolderOf(path);
+        noteAsRecent(path);
+    }
+    document_.open(std::move(opened->study), path);
     return true;
 }
 
-QString FileActions::askWhereToSave(const QString& title, const QStringList& filters) {
-    const Study& study = document_.study();
-    QString name = QFileInfo(document_.path()).completeBaseName();
-    if (name.isEmpty() && study.model)
-        name = toQt(study.model->title).toLower().replace(QRegularExpression(R"([^\p{L}\p{N}]+)"), "-").left(60);
-    QFileDialog dialog(&views_, title, folder_);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(suffixIn(filters.front()));
-    dialog.selectFile((name.isEmpty() ? tr("untitled") : name) + '.' + dialog.defaultSuffix());
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&](const QString& filter) { dialog.setDefaultSuffix(suffixIn(filter)); });
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-    folder_ = dialog.directory().absolutePath();
-    return dialog.selectedFiles().front();
+void FileActions::listRecentFiles(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : QSettings().value(recentKey).toStringList()) {
+        const QFileInfo file(path);
+        menu.addAction(QString(file.fileName() + "  —  " + file.path()).replace('&', "&&"), this,
+                       [this, path] { open(path); });
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(tr("No Recent Files"))->setEnabled(false);
+        return;
+    }
+    menu.addSeparator();
+    menu.addAction(tr("&Clear the List"), this, [] { QSettings().remove(recentKey); });
+}
+
+bool FileActions::restore(const Recovery::Orphan& orphan) {
+    auto opened = openStudy(nativePath(orphan.file));
+    if (!opened)
+        dialogs_.showError(orphan.file, opened.error());
+    if (!opened || !mayDiscard())
+        return false;
+    document_.open(std::move(opened->study), orphan.origin);
+    document_.markUnsaved();
+    if (recovery_.flush())
+        Recovery::discard(orphan);
+    return true;
+}
+
+void FileActions::offerRecovery() {
+    for (const Recovery::Orphan& orphan : Recovery::orphans()) {
+        const QString name = orphan.origin.isEmpty() ? tr("an untitled study") : QFileInfo(orphan.origin).fileName();
+        QMessageBox box(QMessageBox::Question, "phaselab",
+                        tr("phaselab was interrupted with unsaved work on %1, last changed %2.")
+                            .arg(name, QLocale().toString(orphan.time, QLocale::ShortFormat)),
+                        {}, &dialogs_.parent());
+        box.setTextFormat(Qt::PlainText);
+        QPushButton* take = box.addButton(tr("&Restore"), QMessageBox::AcceptRole);
+        const QPushButton* drop = box.addButton(tr("&Discard"), QMessageBox::DestructiveRole);
+        box.addButton(tr("&Later"), QMessageBox::RejectRole);
+        box.setDefaultButton(take);
+        box.exec();
+        if (box.clickedButton() == drop)
+            Recovery::discard(orphan);
+        if (box.clickedButton() == take && restore(orphan))
+            return;
+    }
 }
 
 bool FileActions::save() {
     // Under another suffix it is not clear which of the two forms the file should keep.
     const QString suffix = QFileInfo(document_.path()).suffix().toLower();
-    return suffix == "model" || suffix == "phaselab" ? saveTo(document_.path()) : saveAs();
+    const bool fits = suffix == "phaselab" || (suffix == "model" && !outgrowsText(document_.study()));
+    return fits ? saveTo(document_.path()) : saveAs();
 }
 
 bool FileActions::saveAs() {
-    const QString path = askWhereToSave(tr("Save"), {tr("Study (*.phaselab)"), tr("Model text only (*.model)")});
+    const QString path =
+        dialogs_.askWhereToSave(tr("Save"), {tr("Study (*.phaselab)"), tr("Model text only (*.model)")});
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -110,54 +151,19 @@ bool FileActions::saveTo(const QString& path) {
     const bool textOnly = path.endsWith(".model", Qt::CaseInsensitive);
     const std::string text = textOnly ? textWithChoices(document_.study()) : writeStudy(document_.study());
     if (const auto written = writeFile(nativePath(path), text); !written) {
-        showError(path, written.error());
+        dialogs_.showError(path, written.error());
         return false;
     }
     if (textOnly)
         document_.edit([&](Study& study) { adoptOwnText(study, text); });
     document_.markSaved(path);
+    noteAsRecent(QFileInfo(path).absoluteFilePath());
     const QString name = QFileInfo(path).fileName();
     Q_EMIT reported(!textOnly ? tr("Saved %1").arg(name)
                     : document_.error()
                         ? tr("Saved the text alone, since it has an error")
                         : tr("Saved %1 with its values and starts; save as a study to keep the views too").arg(name));
     return true;
-}
-
-void FileActions::withFinalPanel(const std::function<Scheduler::Delivery(const Panel&)>& use) {
-    const std::size_t index = views_.activeIndex();
-    presenter_.run([use, index, canvas = views_.view(index).canvas()](Scene& scene) {
-        return use(composePicture(scene, scene.study.views[index], canvas).panel);
-    });
-}
-
-void FileActions::chooseAndExport() {
-    QStringList filters;
-    for (const ExportFormat& format : exportFormats())
-        filters << toQt(format.name) + " (*" + toQt(format.suffix) + ')';
-    if (const QString path = askWhereToSave(tr("Export figure"), filters); !path.isEmpty())
-        exportTo(path);
-}
-
-void FileActions::exportTo(const QString& path) {
-    const ModelPtr& model = document_.study().model;
-    withFinalPanel([this, path, settings = ExportSettings{model ? model->title : ""}](const Panel& panel) {
-        return [this, path, outcome = exportPanel(panel, nativePath(path), settings)] {
-            if (outcome)
-                Q_EMIT reported(tr("Exported %1").arg(path));
-            else
-                showError(path, outcome.error());
-        };
-    });
-}
-
-void FileActions::copyFigure() {
-    withFinalPanel([this](const Panel& panel) {
-        return [this, image = printImage(panel, ExportSettings().dotsPerInch)] {
-            QGuiApplication::clipboard()->setImage(image);
-            Q_EMIT reported(tr("Copied the figure"));
-        };
-    });
 }
 
 } // namespace phaselab

@@ -1,15 +1,18 @@
 #pragma once
 
-#include "widgets/view_area.h"
+#include "app/window/file_dialogs.h"
+#include "app/window/recovery.h"
+
+class QMenu;
 
 namespace phaselab {
 
-/// Opening, saving and exporting, with their dialogs and their errors.
+/// Opening and saving, with the questions that keep work from being lost.
 class FileActions : public QObject {
     Q_OBJECT
 
 public:
-    FileActions(Document& document, Presenter& presenter, ViewArea& views);
+    FileActions(Document& document, FileDialogs& dialogs);
 
     // Those that return a bool tell whether the user's wish was carried out.
     void startNew();
@@ -23,25 +26,20 @@ public:
     bool saveTo(const QString& path);
     /// Offers to save unsaved work.
     bool mayDiscard();
-
-    void chooseAndExport();
-    /// The active view as it is on screen, on white paper, from final answers.
-    void exportTo(const QString& path);
-    void copyFigure();
+    bool mayQuit();
+    /// Offers the work that killed programs left, until the user takes one.
+    void offerRecovery();
+    void listRecentFiles(QMenu& menu);
 
 Q_SIGNALS:
     void reported(const QString& status);
 
 private:
-    /// Empty if the user cancels.
-    QString askWhereToSave(const QString& title, const QStringList& filters);
-    void showError(const QString& path, const Diagnostic& error);
-    void withFinalPanel(const std::function<Scheduler::Delivery(const Panel&)>& use);
+    bool restore(const Recovery::Orphan& orphan);
 
     Document& document_;
-    Presenter& presenter_;
-    ViewArea& views_;
-    QString folder_;
+    FileDialogs& dialogs_;
+    Recovery recovery_{document_};
 };
 
 } // namespace phaselab

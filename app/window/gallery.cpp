@@ -3,6 +3,7 @@
 #include "core/views/frame.h"
 #include "widgets/panel_output.h"
 #include "widgets/qt_text.h"
+#include "widgets/theme.h"
 
 #include <QDialogButtonBox>
 #include <QKeyEvent>
@@ -38,7 +39,7 @@ QImage thumbnailOf(const Study& study, Theme theme, double devicePixelRatio, con
     Results results;
     Solver solver(results, Quality::Final, stop);
     Scene scene(study, solver);
-    Panel panel = composePicture(scene, study.views.front(), {270, 200, 8}).panel;
+    Panel panel = composePicture(scene, study.views.front(), Canvas{270, 200, 8}).panel;
     panel.canvas = {panel.frame.x.width(), panel.frame.x.width() * thumbnailSize.height() / thumbnailSize.width(), 8};
     panel.frame = {{0, panel.canvas.width}, {0, panel.canvas.height}};
     panel.margin.clear();

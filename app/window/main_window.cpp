@@ -1,6 +1,7 @@
 #include "app/window/main_window.h"
 
 #include "app/study_files.h"
+#include "app/window/export_dialog.h"
 #include "app/window/status_bar.h"
 #include "core/views/spread_starts.h"
 #include "widgets/findings_panel.h"
@@ -15,12 +16,13 @@
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QInputDialog>
+#include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 
 namespace phaselab {
 
-MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)), files_(document_, presenter_, *views_) {
+MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)) {
     const QSettings settings;
     QApplication::setStyle("Fusion");
     const bool dark = settings.value("darkTheme", themeOf(QApplication::palette()) == Theme::Dark).toBool();
@@ -31,10 +33,13 @@ MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)), files_(d
     setStatusBar(status);
     connect(views_, &ViewArea::pointed, status, &StatusBar::showPointer);
     connect(&files_, &FileActions::reported, status, &StatusBar::report);
+    connect(&exports_, &ExportActions::reported, status, &StatusBar::report);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
+    setAcceptDrops(true);
 
     resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
     addPanels();
+    connect(findings_, &FindingsPanel::reported, status, &StatusBar::report);
     addFileMenu();
     addEditMenu();
     addViewMenu();
@@ -49,6 +54,8 @@ MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)), files_(d
 // The panels refer to the document, which goes before QWidget would delete them.
 MainWindow::~MainWindow() {
     document_.blockSignals(true);
+    presenter_.scheduler().stop();
+    delete exportDialog_;
     qDeleteAll(docks_);
     delete takeCentralWidget();
 }
@@ -113,6 +120,26 @@ void MainWindow::keepAsPreset() {
         document_.edit([&](Study& study) { storePreset(study, name.toStdString()); });
 }
 
+void MainWindow::showExportDialog() {
+    delete exportDialog_;
+    exportDialog_ = new ExportDialog(document_, presenter_, exports_, views_->activeIndex(), this);
+    exportDialog_->show();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (const QList<QUrl> urls = event->mimeData()->urls(); urls.size() == 1 && urls.front().isLocalFile()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // A question must not hold up the program that the file was dragged from.
+    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { files_.open(path); });
+}
+
 void MainWindow::showTitle() {
     const ModelPtr& model = document_.study().model;
     QString name = QFileInfo(document_.path()).fileName();
@@ -124,7 +151,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.mayDiscard());
+    event->setAccepted(files_.mayQuit());
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
     settings.setValue("layout", saveState());

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "app/window/export_actions.h"
 #include "app/window/file_actions.h"
+#include "widgets/view_area.h"
 
 #include <QMainWindow>
+#include <QPointer>
 
 namespace phaselab {
 
@@ -23,6 +26,8 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void addPanels();
@@ -36,12 +41,16 @@ private:
     void addStartInMiddle();
     void fillWithOrbits();
     void keepAsPreset();
+    void showExportDialog();
     void showTitle();
 
     Document document_;
     Presenter presenter_{document_};
     ViewArea* views_;
-    FileActions files_;
+    FileDialogs dialogs_{document_, *this};
+    FileActions files_{document_, dialogs_};
+    ExportActions exports_{document_, presenter_, dialogs_};
+    QPointer<QWidget> exportDialog_;
     FindingsPanel* findings_ = nullptr;
     StartsPanel* starts_ = nullptr;
     QList<QDockWidget*> docks_;

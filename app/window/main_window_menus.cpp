@@ -33,12 +33,20 @@ void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     menu->addAction(tr("&New"), QKeySequence::New, &files_, &FileActions::startNew);
     menu->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileActions::chooseAndOpen);
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] { files_.listRecentFiles(*recent); });
     menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_G, &files_, &FileActions::chooseFromLibrary);
     menu->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save);
     menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files_, &FileActions::saveAs);
     menu->addSeparator();
-    enableWhen(menu->addAction(tr("&Export Figure…"), Qt::CTRL | Qt::Key_E, &files_, &FileActions::chooseAndExport),
+    enableWhen(menu->addAction(tr("&Export Figure…"), Qt::CTRL | Qt::Key_E, this, &MainWindow::showExportDialog),
                hasModel);
+    enableWhen(
+        menu->addAction(tr("Export &Data…"), this, [this] { exports_.chooseAndExportData(views_->activeIndex()); }),
+        hasModel);
+    enableWhen(
+        menu->addAction(tr("Export Re&port…"), Qt::CTRL | Qt::Key_R, &exports_, &ExportActions::chooseAndExportReport),
+        hasModel);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }
@@ -51,7 +59,10 @@ void MainWindow::addEditMenu() {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     enableWhen(redo, [this](const Study&) { return document_.canRedo(); });
     menu->addSeparator();
-    enableWhen(menu->addAction(tr("&Copy Figure"), QKeySequence::Copy, &files_, &FileActions::copyFigure), hasModel);
+    enableWhen(menu->addAction(tr("&Copy Figure"), QKeySequence::Copy, this,
+                               [this] { exports_.copyFigure(views_->activeIndex()); }),
+               hasModel);
+    enableWhen(menu->addMenu(findings_->latexMenu()), hasModel);
     menu->addSeparator();
     menu->addAction(tr("Go to the &Model"), Qt::CTRL | Qt::Key_M, this, [this] {
         docks_.front()->show();

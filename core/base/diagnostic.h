@@ -72,7 +72,12 @@ Place placeOf(std::string_view text, std::size_t offset);
 template <class Reader>
 auto catchRefusal(std::string_view text, const Reader& read) -> Expected<decltype(read())> {
     try {
-        return read();
+        if constexpr (std::is_void_v<decltype(read())>) {
+            read();
+            return {};
+        } else {
+            return read();
+        }
     } catch (Refusal& refusal) {
         if (refusal.diagnostic.span && !refusal.diagnostic.place)
             refusal.diagnostic.place = placeOf(text, refusal.diagnostic.span->begin);

@@ -8,6 +8,7 @@
 #include <memory>
 #include <system_error>
 
+#include <atomic>
 #include <unistd.h>
 
 namespace phaselab {
@@ -29,6 +30,16 @@ std::error_code writeNewFile(const fs::path& path, std::string_view bytes) {
     const bool written = file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() &&
                          std::fflush(file.get()) == 0 && fsync(fileno(file.get())) == 0;
     return written ? std::error_code() : lastError();
+}
+
+Message whyUnwritable(std::error_code error) {
+    if (error == std::errc::no_space_on_device || error.value() == EDQUOT)
+        return message("the disk is full");
+    if (error == std::errc::permission_denied || error == std::errc::read_only_file_system)
+        return message("its folder is read-only");
+    if (error == std::errc::no_such_file_or_directory)
+        return message("its folder does not exist");
+    return message("%1", error.message());
 }
 
 } // namespace
@@ -59,9 +70,11 @@ Expected<void> writeFile(const fs::path& path, std::string_view bytes) {
     if (fs::exists(old) && !fs::is_regular_file(old))
         return refused(message("cannot write here: this is not an ordinary file"));
     if (fs::exists(old) && access(target.c_str(), W_OK) != 0)
-        return refused(message("cannot write the file: %1", lastError().message()));
+        return refused(message("cannot write the file: it is read-only"));
 
-    const fs::path draft = target.parent_path() / (".phaselab-" + std::to_string(getpid()) + ".part");
+    static std::atomic<unsigned> drafts = 0;
+    const fs::path draft =
+        target.parent_path() / (".phaselab-" + std::to_string(getpid()) + '-' + std::to_string(++drafts) + ".part");
     fs::remove(draft, ignored);
     std::error_code error = writeNewFile(draft, bytes);
     if (!error && fs::exists(old))
@@ -71,7 +84,9 @@ Expected<void> writeFile(const fs::path& path, std::string_view bytes) {
     if (!error)
         return {};
     fs::remove(draft, ignored);
-    return refused(message("cannot write the file: %1", error.message()));
+    const std::string cause = toText(whyUnwritable(error));
+    return refused(fs::exists(old) ? message("cannot write the file: %1. The old one is unchanged", cause)
+                                   : message("cannot write the file: %1", cause));
 }
 
 } // namespace phaselab

@@ -4,10 +4,14 @@
 #include "core/base/overloaded.h"
 #include "core/base/unicode.h"
 
+#include <utility>
+
 namespace phaselab {
 namespace {
 
 constexpr std::size_t longestArgument = 300;
+
+thread_local Translator translate;
 
 std::string argumentText(const Message::Argument& argument) {
     return std::visit(Overloaded{[](const std::string& text) { return shortened(text, longestArgument); },
@@ -18,8 +22,14 @@ std::string argumentText(const Message::Argument& argument) {
 
 } // namespace
 
+Translation::Translation(Translator translator) : outer_(std::exchange(translate, std::move(translator))) {}
+
+Translation::~Translation() {
+    translate = std::move(outer_);
+}
+
 std::string toText(const Message& sentence) {
-    const std::string_view pattern = sentence.pattern;
+    const std::string pattern = translate ? translate(sentence.pattern) : std::string(sentence.pattern);
     std::string text;
     for (std::size_t at = 0; at < pattern.size(); ++at) {
         const bool isSlot = pattern[at] == '%' && at + 1 < pattern.size() &&

@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -33,6 +34,21 @@ template <class... Values>
 Message message(const char* pattern, const Values&... values) {
     return {pattern, {toArgument(values)...}};
 }
+
+/// Gives the pattern in another language, or as it is.
+using Translator = std::function<std::string(std::string_view pattern)>;
+
+/// While it lives, this thread's messages are put into text through the translator.
+class Translation {
+public:
+    explicit Translation(Translator translator);
+    ~Translation();
+    Translation(const Translation&) = delete;
+    Translation& operator=(const Translation&) = delete;
+
+private:
+    Translator outer_;
+};
 
 /// The sentence with its arguments in place. Long arguments are cut short.
 std::string toText(const Message& sentence);

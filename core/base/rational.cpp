@@ -63,6 +63,15 @@ std::string exactText(const Rational& value) {
     return parseDecimal(decimal) == value ? decimal : value.get_str();
 }
 
+std::string valueText(const Rational& value) {
+    constexpr std::size_t longestFraction = 9;
+    const std::string exact = exactText(value);
+    if (exact.find('/') != std::string::npos && exact.size() <= longestFraction)
+        return exact;
+    const double near = nearestDouble(value);
+    return roundedText(near, rounded(near, 12) == near ? 12 : 7);
+}
+
 std::size_t bitSize(const Rational& value) {
     return mpz_sizeinbase(value.get_num_mpz_t(), 2) + mpz_sizeinbase(value.get_den_mpz_t(), 2);
 }

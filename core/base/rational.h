@@ -21,6 +21,9 @@ double nearestDouble(const Rational& value);
 /// A decimal where one is exact, else a fraction. The model language reads both.
 std::string exactText(const Rational& value);
 
+/// For people: exact where that is short, as 8/3 is, else to seven digits.
+std::string valueText(const Rational& value);
+
 inline bool isInteger(const Rational& value) {
     return value.get_den() == 1;
 }

@@ -110,6 +110,12 @@ std::string asciiLowerCase(std::string_view text) {
     return result;
 }
 
+std::string capitalised(std::string text) {
+    const auto [code, bytes] = characterAt(text, 0);
+    const bool isSmall = (code >= 'a' && code <= 'z') || (code >= U'à' && code <= U'ö');
+    return isSmall ? text.replace(0, bytes, toUtf8(code - ('a' - 'A'))) : text;
+}
+
 std::string shortened(std::string_view text, std::size_t bytes) {
     if (text.size() <= bytes)
         return std::string(text);

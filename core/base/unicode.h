@@ -26,6 +26,8 @@ Character characterAt(std::string_view text, std::size_t offset);
 std::size_t characterCount(std::string_view text);
 std::string toUtf8(char32_t code);
 std::string asciiLowerCase(std::string_view text);
+/// With its first letter, if that is of English or French, as a capital.
+std::string capitalised(std::string text);
 
 /// At most about `bytes` of the text, with an ellipsis where it was cut.
 std::string shortened(std::string_view text, std::size_t bytes);

@@ -29,6 +29,12 @@ Path outlineOf(const Rectangle& rectangle) {
     return {{x.low, y.low}, {x.high, y.low}, {x.high, y.high}, {x.low, y.high}};
 }
 
+Polyline borderOf(const Rectangle& rectangle, const Stroke& stroke) {
+    Path outline = outlineOf(rectangle);
+    outline.push_back(outline.front());
+    return {outline, stroke};
+}
+
 Area rectangleArea(const Rectangle& rectangle, Colour colour) {
     return {{outlineOf(rectangle)}, colour};
 }

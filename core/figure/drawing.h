@@ -15,6 +15,7 @@ void addUpright(Panel& panel, double position, const Stroke& stroke);
 bool addMarker(Panel& panel, const Marker& marker);
 
 Path outlineOf(const Rectangle& rectangle);
+Polyline borderOf(const Rectangle& rectangle, const Stroke& stroke);
 Area rectangleArea(const Rectangle& rectangle, Colour colour);
 
 /// Arrowheads along paths: a few on each, and none crowding another.

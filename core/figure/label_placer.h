@@ -5,6 +5,7 @@
 namespace phaselab {
 
 /// Sets labels beside points, where they cover least of what the panel already holds. A distant one gets a leader.
+/// One that the author has moved stays where it was put.
 class LabelPlacer {
 public:
     explicit LabelPlacer(Panel& panel);
@@ -12,10 +13,17 @@ public:
     enum class Need { Always, IfClear };
     /// With Need::IfClear the label is left out rather than put over a marker or another label.
     void add(Point at, MathText text, Colour colour = {}, double scale = 1, Need need = Need::Always);
+    /// The same for a label whose place is remembered under a key of its own, not under its text.
+    void add(const std::string& key, Label label, Need need);
+    /// One of the author's notes, kept inside the frame.
+    void addNote(Point at, MathText text, std::size_t number);
     /// A small label right on its point, as on a contour map. It is left out if that place is taken.
     void addOver(Point at, MathText text, Colour colour, bool clearsBehind = true);
 
 private:
+    /// Gives the label its best offset, and returns the cost of that.
+    double choosePlace(Label& label) const;
+    void put(Label label);
     void mark(const Rectangle& area, float weight);
     void markLine(const Polyline& line);
     [[nodiscard]] double costOf(const Rectangle& area) const;

@@ -1,18 +1,18 @@
 #include "core/figure/layout.h"
 
 #include "core/figure/drawing.h"
+#include "core/figure/legend.h"
 #include "core/figure/ticks.h"
 
 // Distances are in ems of the panel's font.
 namespace phaselab {
 namespace {
 
-constexpr double smallText = 0.9;
-constexpr double lineHeight = 1.3;
 constexpr double gap = 0.45;
-constexpr double sampleWidth = 2.1;
-constexpr double entryGap = 1.2;
 constexpr double mostOfHeightForLegend = 0.35;
+constexpr double mostOfWidthForLegend = 0.42;
+
+using Flow = LegendBlock::Flow;
 
 double widestLabel(const std::vector<Tick>& ticks, double em) {
     double widest = 0;
@@ -21,134 +21,254 @@ double widestLabel(const std::vector<Tick>& ticks, double em) {
     return widest;
 }
 
-double keyWidth(const LegendEntry& entry, double em) {
-    return entry.line ? (sampleWidth + gap) * em : entry.marker || entry.patch ? (0.8 + gap) * em : 0;
-}
-
-/// Breaks a note that is plain words into lines no wider than `width`.
-std::vector<LegendEntry> wrapped(const LegendEntry& entry, double width, double em) {
-    if (keyWidth(entry, em) > 0 || entry.text.runs.size() != 1)
-        return {entry};
-    std::vector<LegendEntry> lines;
-    std::string_view rest = entry.text.runs.front().text;
-    while (!rest.empty()) {
-        std::size_t end = rest.size();
-        while (estimatedWidth(words(std::string(rest.substr(0, end))), smallText * em) > width && end > 0 &&
-               rest.rfind(' ', end - 1) != std::string_view::npos)
-            end = rest.rfind(' ', end - 1);
-        lines.push_back({words(std::string(rest.substr(0, end)))});
-        rest.remove_prefix(std::min(end + 1, rest.size()));
+std::vector<LegendEntry> reworded(const std::vector<LegendEntry>& entries, const Dressing& dressing) {
+    std::vector<LegendEntry> shown;
+    for (const LegendEntry& entry :
+         dressing.legendPlace == LegendPlace::Hidden ? std::span<const LegendEntry>() : entries) {
+        const auto own = dressing.legendTexts.find(plainText(entry.text));
+        const MathText& text = own == dressing.legendTexts.end() ? entry.text : own->second;
+        if (text.runs.empty() && (dressing.printed || own != dressing.legendTexts.end()))
+            continue;
+        shown.push_back(entry);
+        shown.back().text = text;
     }
-    return lines;
+    std::ranges::copy(dressing.faults, std::back_inserter(shown));
+    return shown;
 }
 
-void addKey(Panel& panel, const LegendEntry& entry, Point at) {
+/// Sets the title's lines at the top of the canvas, and returns the height taken.
+double addTitle(Panel& panel, const MathText& title, Range across) {
     const double em = panel.canvas.fontSize;
-    const Point middle = at + Point{(entry.line ? sampleWidth / 2 : 0.4) * em, 0};
-    if (entry.line)
-        panel.margin.emplace_back(Polyline{{at, at + Point{sampleWidth * em, 0}}, *entry.line});
-    if (entry.marker)
-        panel.margin.emplace_back(Marker{middle, entry.marker->shape, entry.marker->colour, entry.marker->radius});
-    if (const double half = 0.42 * em; entry.patch)
+    double taken = 0;
+    for (const MathText& line : title.runs.empty() ? std::vector<MathText>() : wrapped(title, across.width(), em)) {
         panel.margin.emplace_back(
-            rectangleArea({{middle.x - half, middle.x + half}, {middle.y - half, middle.y + half}}, *entry.patch));
+            Label{{across.middle(), panel.canvas.height - taken - 0.15 * em}, {}, {0.5, 1}, line});
+        taken += lineHeight * em;
+    }
+    return taken;
 }
 
-/// Fills rows from the top of the canvas, and returns the height taken.
-double addLegend(Panel& panel, const std::vector<LegendEntry>& legend, Range across) {
-    const double em = panel.canvas.fontSize;
-    const double top = panel.canvas.height - 0.2 * em;
-    Point at{across.low, top - lineHeight * em / 2};
-    for (const LegendEntry& whole : legend)
-        for (const LegendEntry& entry : wrapped(whole, across.width(), em)) {
-            const double width = keyWidth(entry, em) + estimatedWidth(entry.text, smallText * em);
-            if (at.x > across.low && at.x + width > across.high) {
-                if (top - at.y + lineHeight * em > mostOfHeightForLegend * panel.canvas.height) {
-                    panel.margin.emplace_back(Label{at - Point{em, 0}, {}, {0, 0.5}, words("…")});
-                    return top - at.y + lineHeight * em / 2;
-                }
-                at = {across.low, at.y - lineHeight * em};
-            }
-            addKey(panel, entry, at);
-            const Colour colour{keyWidth(entry, em) > 0 ? Ink::Text : Ink::Muted};
-            panel.margin.emplace_back(Label{at, {keyWidth(entry, em), 0}, {0, 0.5}, entry.text, colour, smallText});
-            at.x += width + entryGap * em;
+class Layout {
+public:
+    Layout(const Canvas& canvas, PanelPlan plan, const Dressing& dressing)
+        : dressing_(dressing), em_(canvas.fontSize), equalScales_(plan.equalScales),
+          panel_{canvas, {}, std::move(plan.horizontal), std::move(plan.vertical), plan.showsAxes},
+          legend_(reworded(dressing.legend.value_or(plan.legend), dressing)) {
+        panel_.legend = std::move(plan.legend);
+        // A panel without axes has no frame to line up with its neighbours'.
+        least_ = plan.showsAxes ? dressing.least : Margins();
+        panel_.labelOffsets = dressing.labelOffsets;
+        panel_.namedBefore = dressing.namedBefore;
+        panel_.horizontal.title = dressing.axes[0].title.value_or(panel_.horizontal.title);
+        panel_.vertical.title = dressing.axes[1].title.value_or(panel_.vertical.title);
+    }
+
+    Panel run() && {
+        const Rectangle asked = panel_.window();
+        double left = (panel_.showsAxes ? 3.2 : gap) * em_;
+        // The ticks depend on the frame, and the frame on the widest of them; a second round settles both.
+        for (int round = 0; round < 2; ++round) {
+            panel_.margin.clear();
+            placeFrame(std::max(left, least_.left));
+            panel_.horizontal.range = asked.x;
+            panel_.vertical.range = asked.y;
+            if (equalScales_)
+                equaliseScales();
+            if (!panel_.showsAxes)
+                return std::move(panel_);
+            chooseTicks();
+            if (dressing_.printed)
+                makeRoomForLastTick();
+            left = dressing_.sharesVertical
+                       ? gap * em_
+                       : (verticalTitleRoom() + gap) * em_ + std::ceil(widestLabel(panel_.vertical.ticks, em_));
         }
-    return legend.empty() ? 0 : top - at.y + lineHeight * em / 2;
-}
-
-void equaliseScales(Panel& panel) {
-    const Point scale = panel.scale();
-    Range& grown = scale.x > scale.y ? panel.horizontal.range : panel.vertical.range;
-    grown = grown.padded((std::max(scale.x, scale.y) / std::min(scale.x, scale.y) - 1) / 2);
-}
-
-void chooseTicks(Panel& panel) {
-    const double em = panel.canvas.fontSize;
-    Axis& horizontal = panel.horizontal;
-    panel.vertical.ticks =
-        ticksFor(panel.vertical.range, panel.vertical.logarithmic, std::min(panel.frame.y.width() / (2.1 * em), 10.0));
-    horizontal.ticks = ticksFor(horizontal.range, horizontal.logarithmic, 10);
-    const double spacing = widestLabel(horizontal.ticks, em) + 1.6 * em;
-    horizontal.ticks =
-        ticksFor(horizontal.range, horizontal.logarithmic, std::min(panel.frame.x.width() / spacing, 10.0));
-}
-
-bool titleIsLong(const Axis& axis, double em) {
-    return estimatedWidth(axis.title, em) > 1.7 * em;
-}
-
-void addAxisLabels(Panel& panel) {
-    const double em = panel.canvas.fontSize;
-    const auto& [across, up] = panel.frame;
-    for (const auto& [position, label] : panel.horizontal.ticks) {
-        const double x = panel.toCanvas({position, 0}).x;
-        if (x + estimatedWidth(label, smallText * em) / 2 <= panel.canvas.width)
-            panel.margin.emplace_back(Label{{x, up.low}, {0, -gap * em}, {0.5, 1}, label, {}, smallText});
+        addAxisLabels();
+        return std::move(panel_);
     }
-    for (const auto& [position, label] : panel.vertical.ticks)
-        panel.margin.emplace_back(
-            Label{{across.low, panel.toCanvas({0, position}).y}, {-gap * em, 0}, {1, 0.5}, label, {}, smallText});
-    panel.margin.emplace_back(Label{{across.middle(), 0.3 * em}, {}, {0.5, 0}, panel.horizontal.title});
-    panel.margin.emplace_back(Label{
-        .at = {0.95 * em, up.middle()}, .text = panel.vertical.title, .upright = !titleIsLong(panel.vertical, em)});
-}
+
+private:
+    [[nodiscard]] bool verticalTitleIsLong() const { return estimatedWidth(panel_.vertical.title, 1) > 1.7; }
+
+    [[nodiscard]] double verticalTitleRoom() const {
+        if (!dressing_.printed)
+            return 2;
+        return verticalTitleIsLong()                ? 1.7
+               : panel_.vertical.title.runs.empty() ? 0.1
+                                                    : 0.6 + estimatedWidth(panel_.vertical.title, 1);
+    }
+
+    [[nodiscard]] LegendBlock legendBlock(double left) const {
+        const auto& [width, height, em, tolerance] = panel_.canvas;
+        if (dressing_.legendPlace == LegendPlace::Right)
+            return {legend_, Flow::Column, {mostOfWidthForLegend * width, 0.8 * height}, em};
+        if (isInside(dressing_.legendPlace))
+            return {legend_, Flow::Column, {0.8 * (width - left), 0.7 * height}, em};
+        return {legend_, Flow::Rows, {width - left - 0.3 * em, mostOfHeightForLegend * height}, em};
+    }
+
+    static bool isInside(LegendPlace place) { return place >= LegendPlace::TopRight && place != LegendPlace::Hidden; }
+
+    void placeFrame(double left) {
+        const double width = panel_.canvas.width;
+        const double height = panel_.canvas.height;
+        const LegendPlace place =
+            dressing_.legendPlace == LegendPlace::Hidden ? LegendPlace::Above : dressing_.legendPlace;
+        // A letter stands in the left margin, unless that is too narrow for it.
+        const double least = estimatedWidth(dressing_.letter, 1.3 * em_) + 0.2 * em_;
+        double indent = std::max(left, least);
+        // A legend lines up with the frame, unless the margin's width would save it a row.
+        if (!isInside(place) && legendBlock(least).size().y < legendBlock(indent).size().y)
+            indent = least;
+        const LegendBlock legend = legendBlock(indent);
+        const auto legendRoom = [&](LegendPlace side, double size) {
+            return place == side && !legend_.empty() ? size : 0;
+        };
+        const double right = std::max(0.8 * em_ + legendRoom(LegendPlace::Right, legend.size().x), least_.right);
+        const Range across{left, std::max(width - right, left + em_)};
+        const double under = legendRoom(LegendPlace::Below, legend.size().y + 0.2 * em_);
+        const double bottom = std::max((panel_.showsAxes ? 2.9 : gap) * em_ + under, least_.bottom);
+        const double title = addTitle(panel_, dressing_.title, {indent, across.high});
+        const double over = title + legendRoom(LegendPlace::Above, legend.size().y + 0.2 * em_);
+        const double letter = dressing_.letter.runs.empty() ? 0 : lineHeight * em_;
+        const double top =
+            std::max(std::max(over, letter) + (over > title || title == 0 ? 0.55 : 0.2) * em_, least_.top);
+        panel_.frame = {across, {bottom, std::max(height - top, bottom + em_)}};
+        panel_.margin.emplace_back(Label{{0, height - 0.15 * em_}, {0.1 * em_, 0}, {0, 1}, dressing_.letter});
+        if (isInside(place))
+            addInsideLegend(legend, place);
+        else
+            legend.addTo(panel_.margin, place == LegendPlace::Right
+                                            ? Point{across.high + 0.6 * em_, panel_.frame.y.high}
+                                        : place == LegendPlace::Below
+                                            ? Point{indent, legend.size().y + 0.1 * em_}
+                                            : Point{indent, panel_.frame.y.high + 0.65 * em_ + legend.size().y});
+    }
+
+    void addInsideLegend(const LegendBlock& legend, LegendPlace corner) {
+        if (legend.size().x == 0)
+            return;
+        const Point padding{0.4 * em_, 0.2 * em_};
+        const Point size = legend.size() + 2 * padding;
+        const auto along = [&](Range side, double length, bool atHighEnd) {
+            const double low = atHighEnd ? side.high - gap * em_ - length : side.low + gap * em_;
+            return Range{low, low + length};
+        };
+        const Rectangle box{
+            along(panel_.frame.x, size.x, corner == LegendPlace::TopRight || corner == LegendPlace::BottomRight),
+            along(panel_.frame.y, size.y, corner == LegendPlace::TopRight || corner == LegendPlace::TopLeft)};
+        panel_.margin.emplace_back(rectangleArea(box, paper));
+        panel_.margin.emplace_back(borderOf(box, {{Ink::Muted}, 0.4}));
+        legend.addTo(panel_.margin, {box.x.low + padding.x, box.y.high - padding.y});
+        panel_.covered = box;
+    }
+
+    void equaliseScales() {
+        const Point scale = panel_.scale();
+        Range& grown = scale.x > scale.y ? panel_.horizontal.range : panel_.vertical.range;
+        grown = grown.padded((std::max(scale.x, scale.y) / std::min(scale.x, scale.y) - 1) / 2);
+    }
+
+    void chooseTicks() {
+        Axis& horizontal = panel_.horizontal;
+        Axis& vertical = panel_.vertical;
+        const auto roundTicks = [](const Axis& axis, double most) {
+            return ticksFor(axis.range, axis.logarithmic, std::min(most, 10.0));
+        };
+        vertical.ticks = roundTicks(vertical, panel_.frame.y.width() / (1.8 * em_));
+        const double spacing = widestLabel(roundTicks(horizontal, 10), em_) + 1.4 * em_;
+        horizontal.ticks = roundTicks(horizontal, panel_.frame.x.width() / spacing);
+        horizontal.ticks = dressedTicks(horizontal, dressing_.axes[0], [&](const MathText& label) {
+            return (estimatedWidth(label, smallText) + 0.5) * em_ / panel_.scale().x;
+        });
+        vertical.ticks =
+            dressedTicks(vertical, dressing_.axes[1], [&](const MathText&) { return em_ / panel_.scale().y; });
+    }
+
+    void makeRoomForLastTick() {
+        for (const auto& [position, label] : panel_.horizontal.ticks)
+            least_.right = std::max(least_.right, panel_.toCanvas({position, 0}).x - panel_.frame.x.high +
+                                                      (estimatedWidth(label, smallText) / 2 + 0.1) * em_);
+    }
+
+    void addAxisLabels() {
+        const auto& [across, up] = panel_.frame;
+        for (const auto& [position, label] : panel_.horizontal.ticks) {
+            const double x = panel_.toCanvas({position, 0}).x;
+            const double reach = estimatedWidth(label, smallText * em_) / 2;
+            if (x - reach >= 0 && x + reach <= panel_.canvas.width)
+                panel_.margin.emplace_back(Label{{x, up.low}, {0, -gap * em_}, {0.5, 1}, label, {}, smallText});
+        }
+        panel_.margin.emplace_back(
+            Label{{across.middle(), up.low - 2.65 * em_}, {}, {0.5, 0}, panel_.horizontal.title});
+        if (dressing_.sharesVertical)
+            return;
+        for (const auto& [position, label] : panel_.vertical.ticks)
+            panel_.margin.emplace_back(
+                Label{{across.low, panel_.toCanvas({0, position}).y}, {-gap * em_, 0}, {1, 0.5}, label, {}, smallText});
+        const double labelsEnd = across.low - gap * em_ - std::ceil(widestLabel(panel_.vertical.ticks, em_));
+        panel_.margin.emplace_back(Label{.at = {labelsEnd - (verticalTitleRoom() + 0.35) * em_ / 2, up.middle()},
+                                         .text = panel_.vertical.title,
+                                         .upright = !verticalTitleIsLong()});
+    }
+
+    const Dressing& dressing_;
+    double em_;
+    bool equalScales_;
+    Panel panel_;
+    std::vector<LegendEntry> legend_;
+    Margins least_;
+};
 
 } // namespace
 
-Panel layOut(const Canvas& canvas, PanelPlan plan) {
-    const double em = canvas.fontSize;
-    Panel panel{canvas, {}, std::move(plan.horizontal), std::move(plan.vertical), plan.showsAxes};
-    const Rectangle asked = panel.window();
-    double left = (plan.showsAxes ? 3.2 : gap) * em;
-    // The ticks depend on the frame, and the frame on the widest of them; a second round settles both.
-    for (int round = 0; round < 2; ++round) {
-        panel.margin.clear();
-        const Range across{left, std::max(canvas.width - 0.8 * em, left + em)};
-        const double bottom = (plan.showsAxes ? 2.9 : gap) * em;
-        const double top = canvas.height - 0.6 * em - addLegend(panel, plan.legend, across);
-        panel.frame = {across, {bottom, std::max(top, bottom + em)}};
-        panel.horizontal.range = asked.x;
-        panel.vertical.range = asked.y;
-        if (plan.equalScales)
-            equaliseScales(panel);
-        if (!plan.showsAxes)
-            return panel;
-        chooseTicks(panel);
-        left = (2 + gap) * em + std::ceil(widestLabel(panel.vertical.ticks, em));
+Panel layOut(const Canvas& canvas, PanelPlan plan, const Dressing& dressing) {
+    return Layout(canvas, std::move(plan), dressing).run();
+}
+
+Margins marginsOf(const Panel& panel) {
+    const auto& [across, up] = panel.frame;
+    return {across.low, panel.canvas.width - across.high, up.low, panel.canvas.height - up.high};
+}
+
+std::vector<Tick> dressedTicks(const Axis& axis, const AxisDressing& dressing,
+                               const std::function<double(const MathText&)>& room) {
+    std::vector<Tick> ticks;
+    const auto isCrowded = [&](const Tick& tick, std::size_t among) {
+        return std::ranges::any_of(std::span(ticks).first(among), [&](const Tick& other) {
+            return 2 * std::abs(tick.position - other.position) < room(tick.label) + room(other.label);
+        });
+    };
+    for (Tick tick : dressing.ticks) {
+        tick.position = axis.logarithmic ? std::log10(tick.position) : tick.position;
+        if (axis.range.padded(1e-9).contains(tick.position) && !isCrowded(tick, ticks.size()))
+            ticks.push_back(std::move(tick));
     }
-    addAxisLabels(panel);
+    const std::size_t own = ticks.size();
+    for (const Tick& tick : axis.ticks)
+        if (dressing.numbered && !isCrowded(tick, own))
+            ticks.push_back(tick);
+    return ticks;
+}
+
+Panel bannerPanel(Canvas canvas, const std::vector<LegendEntry>& legend, const Dressing& dressing) {
+    const double em = canvas.fontSize;
+    const LegendBlock block(reworded(legend, dressing), Flow::CentredRows, {canvas.width - em, canvas.height}, em);
+    Panel trial{canvas};
+    canvas.height = addTitle(trial, dressing.title, {0, canvas.width}) + block.size().y;
+    canvas.height += canvas.height > 0 ? 0.3 * em : 0;
+    Panel panel{.canvas = canvas, .showsAxes = false};
+    block.addTo(panel.margin, {em / 2, canvas.height - addTitle(panel, dressing.title, {0, canvas.width})});
     return panel;
 }
 
 Panel noticePanel(const Canvas& canvas, const std::string& sentence) {
     const double em = canvas.fontSize;
     Panel panel = layOut(canvas, {.showsAxes = false});
-    const std::vector<LegendEntry> lines = wrapped({words(sentence)}, canvas.width - 4 * em, em);
+    const std::vector<MathText> lines = wrapped(words(sentence), canvas.width - 4 * em, smallText * em);
     double height = (canvas.height + lineHeight * em * static_cast<double>(lines.size() - 1)) / 2;
-    for (const LegendEntry& line : lines) {
-        panel.margin.emplace_back(
-            Label{{canvas.width / 2, height}, {}, {0.5, 0.5}, line.text, {Ink::Muted}, smallText});
+    for (const MathText& line : lines) {
+        panel.margin.emplace_back(Label{{canvas.width / 2, height}, {}, {0.5, 0.5}, line, {Ink::Muted}, smallText});
         height -= lineHeight * em;
     }
     return panel;

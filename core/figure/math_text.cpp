@@ -5,6 +5,7 @@
 #include "core/base/unicode.h"
 
 #include <algorithm>
+#include <array>
 
 namespace phaselab {
 namespace {
@@ -16,14 +17,41 @@ std::string withTrueMinus(std::string_view number) {
 }
 
 double widthInEms(char32_t code, bool italic) {
+    // Latin Modern's advances, in hundredths of an em. Its smaller optical sizes are a little wider.
+    constexpr std::array lower{50, 56, 44, 56, 44, 31, 50, 56, 28, 31, 53, 28, 83,
+                               56, 50, 56, 53, 39, 39, 39, 56, 53, 72, 53, 53, 44};
+    constexpr std::array upper{75, 71, 72, 76, 68, 65, 78, 75, 36, 51,  78, 63, 92,
+                               75, 78, 68, 78, 74, 56, 72, 75, 75, 103, 75, 75, 61};
+    constexpr double hundredth = 0.0103;
     const auto isAmong = [&](std::u32string_view set) { return set.find(code) != std::u32string_view::npos; };
-    if (isAmong(U" .,:;'′ijl"))
-        return 0.31;
-    if (isAmong(U"()[]frst"))
-        return italic ? 0.46 : 0.39;
-    if (isAmong(U"−+=×≈<>mwMW") || (code >= 'A' && code <= 'Z'))
-        return 0.78;
-    return italic ? 0.56 : 0.51;
+    if (code >= 'a' && code <= 'z')
+        return hundredth * (lower[code - 'a'] + (italic ? 4 : 0));
+    if (code >= 'A' && code <= 'Z')
+        return hundredth * (upper[code - 'A'] + (italic ? 11 : 0));
+    if (isAmong(U" .,:;'’′!|-\u00A0"))
+        return hundredth * 32;
+    if (isAmong(U"()[]"))
+        return hundredth * 39;
+    if (isAmong(U"−+=×≈<>±%&#@…—ΓΔΘΛΞΠΣΦΨΩ"))
+        return hundredth * 80;
+    return hundredth * (italic ? 58 : 50);
+}
+
+/// The text cut before each blank that stands between words.
+std::vector<MathText> piecesOf(const MathText& text) {
+    std::vector<MathText> pieces(1);
+    for (const MathText::Run& run : text.runs) {
+        const bool isEquation = run.text.size() < 8 && run.text.find('=') != std::string::npos;
+        for (std::size_t begin = 0; begin < run.text.size();) {
+            const std::size_t end =
+                isEquation ? run.text.size() : std::min(run.text.find(' ', begin + 1), run.text.size());
+            if (run.text[begin] == ' ' && !isEquation)
+                pieces.emplace_back();
+            pieces.back().runs.push_back({run.text.substr(begin, end - begin), run.italic, run.level});
+            begin = end;
+        }
+    }
+    return pieces;
 }
 
 } // namespace
@@ -44,8 +72,8 @@ MathText mathName(std::string_view spelling) {
     MathText text{{{stem, characterCount(stem) <= 2}}};
     if (!subscript.empty())
         text.runs.push_back({subscript, characterCount(subscript) == 1, Level::Subscript});
-    for (std::size_t star = 0; star < stars; ++star)
-        text.runs.push_back({"∗", false, Level::Superscript});
+    if (stars > 0)
+        text.runs.push_back({joined(std::vector<std::string>(stars, "∗"), ""), false, Level::Superscript});
     return text;
 }
 
@@ -69,6 +97,40 @@ double estimatedWidth(const MathText& text, double fontSize) {
         for (std::size_t at = 0; at < letters.size(); at += characterAt(letters, at).bytes)
             ems += widthInEms(characterAt(letters, at).code, italic) * (level == Level::Base ? 1 : scriptScale);
     return ems * fontSize;
+}
+
+std::vector<MathText> wrapped(const MathText& text, double width, double fontSize) {
+    if (estimatedWidth(text, fontSize) <= width)
+        return {text};
+    std::vector<MathText> lines(1);
+    for (MathText& piece : piecesOf(text)) {
+        if (!lines.back().runs.empty() && estimatedWidth(lines.back() + piece, fontSize) > width) {
+            lines.emplace_back();
+            piece.runs.front().text.erase(0, 1);
+        }
+        lines.back() = std::move(lines.back()) + piece;
+    }
+    return lines;
+}
+
+MathText filledIn(const Message& sentence, const std::vector<MathText>& arguments) {
+    const std::string pattern = toText(sentence);
+    MathText text;
+    std::size_t begin = 0;
+    for (std::size_t at = 0; at + 1 < pattern.size(); ++at)
+        if (const auto slot = static_cast<std::size_t>(pattern[at + 1] - '1');
+            pattern[at] == '%' && slot < arguments.size()) {
+            text = std::move(text) + words(pattern.substr(begin, at - begin)) + arguments[slot];
+            begin = at + 2;
+        }
+    return std::move(text) + words(pattern.substr(begin));
+}
+
+MathText joined(const std::vector<MathText>& items, std::string_view separator) {
+    MathText text;
+    for (const MathText& item : items)
+        text = &item == items.data() ? item : std::move(text) + words(std::string(separator)) + item;
+    return text;
 }
 
 std::string plainText(const MathText& text) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/message.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,6 +37,14 @@ MathText mathNumber(double value, int digits = 4);
 
 /// The width in Latin Modern, near enough for layout, in the unit of `fontSize`.
 double estimatedWidth(const MathText& text, double fontSize);
+
+/// Lines no wider than `width`, broken at blanks between words where there are any. There is at least one.
+std::vector<MathText> wrapped(const MathText& text, double width, double fontSize);
+
+/// The sentence, translated, with mathematics for %1 to %9.
+MathText filledIn(const Message& sentence, const std::vector<MathText>& arguments);
+
+MathText joined(const std::vector<MathText>& items, std::string_view separator);
 
 /// For tests and screen readers: "β_1", "10^−3".
 std::string plainText(const MathText& text);

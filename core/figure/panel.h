@@ -1,44 +1,16 @@
 #pragma once
 
 #include "core/figure/math_text.h"
+#include "core/figure/style.h"
 #include "core/numeric/point.h"
 
+#include <map>
+#include <optional>
 #include <variant>
 
 // What a view shows, as data for any renderer. Positions are in the axes' coordinates, which on a logarithmic axis
 // are logarithms. Sizes and offsets are in points of 1/72 inch, with y upward.
 namespace phaselab {
-
-/// A role, which the renderer's theme turns into a colour.
-enum class Ink { Text, Muted, Field, Orbit, Highlight, Warning, Series };
-
-struct Colour {
-    Ink ink = Ink::Text;
-    std::size_t series = 0;
-    double strength = 1; ///< Below 1 it is mixed with the paper.
-
-    [[nodiscard]] Colour faded(double factor) const { return {ink, series, strength * factor}; }
-    bool operator==(const Colour&) const = default;
-};
-
-inline Colour seriesColour(std::size_t index) {
-    return {Ink::Series, index};
-}
-
-enum class Dash { Solid, Dashed, DashDotted, Dotted, LongDashed, DashDotDotted };
-
-/// Lines differ in more than colour, for grey print and colour-blind readers.
-inline Dash seriesDash(std::size_t index) {
-    return static_cast<Dash>(index % (static_cast<std::size_t>(Dash::DashDotDotted) + 1));
-}
-
-struct Stroke {
-    Colour colour;
-    double width = 0.75;
-    Dash dash = Dash::Solid;
-
-    bool operator==(const Stroke&) const = default;
-};
 
 /// Already clipped to the axes. A single point is drawn as a dot.
 struct Polyline {
@@ -46,10 +18,16 @@ struct Polyline {
     Stroke stroke;
 };
 
-/// Polygons that do not overlap, filled as one shape so that no seam shows between them.
+/// Polygons filled as one shape.
 struct Area {
+    enum class Form {
+        Tiled,  ///< They abut, and no seam may show between them.
+        Nested, ///< One inside another is a hole.
+    };
+
     std::vector<Path> outlines;
     Colour colour;
+    Form form = Form::Tiled;
 };
 
 struct Arrows {
@@ -91,9 +69,26 @@ struct Label {
     double scale = 1;          ///< Of the panel's font size.
     bool clearsBehind = false; ///< It stands on a patch of paper.
     bool upright = true;       ///< Else it reads upward.
+    Colour ground = paper;     ///< Of that patch: the tint that lies there.
 };
 
 using Item = std::variant<Area, Polyline, Arrows, Marker, Label>;
+
+/// With no line, marker or patch, it is a note.
+struct LegendEntry {
+    MathText text;
+    std::optional<Stroke> line;
+    std::optional<Marker> marker;
+    std::optional<Colour> patch;
+};
+
+/// A label that the pointer can move. Positions are on the canvas.
+struct Movable {
+    /// The key of a label that stands beside its point, or the number of one of the author's notes.
+    std::variant<std::string, std::size_t> which;
+    Point origin;
+    Rectangle box;
+};
 
 struct Tick {
     double position = 0;
@@ -126,7 +121,18 @@ struct Panel {
     std::vector<Item> items;  ///< From back to front.
     std::vector<Item> margin; ///< Tick labels, titles and legend. Their positions are on the canvas.
 
+    std::vector<LegendEntry> legend;           ///< As the view gave it.
+    std::optional<Rectangle> covered;          ///< By a legend inside the frame.
+    std::map<std::string, Point> labelOffsets; ///< From its point to a moved label's middle, in ems, by its key.
+    std::map<std::string, Point> namedBefore;  ///< Points that an earlier panel has labelled, by key.
+    std::vector<Movable> movables;
+
     [[nodiscard]] Rectangle window() const { return {horizontal.range, vertical.range}; }
+    /// Where the middle of a label can be.
+    [[nodiscard]] Rectangle sheet() const {
+        return {{canvas.fontSize / 2, canvas.width - canvas.fontSize / 2},
+                {canvas.fontSize / 2, canvas.height - canvas.fontSize / 2}};
+    }
     [[nodiscard]] Point toCanvas(Point point) const { return frame.at(window().fractionOf(point)); }
     [[nodiscard]] Point fromCanvas(Point point) const { return window().at(frame.fractionOf(point)); }
     /// Points per unit of each axis.
@@ -135,6 +141,18 @@ struct Panel {
     }
     /// The unit vector on the paper along a vector in the axes' coordinates.
     [[nodiscard]] Point directionOf(Point vector) const { return unit({vector.x * scale().x, vector.y * scale().y}); }
+};
+
+/// Panels on one sheet of paper.
+struct Figure {
+    struct Part {
+        Panel panel;
+        Point corner;         ///< Its lower left one.
+        std::size_t view = 0; ///< Which of the study's views it belongs to.
+    };
+
+    Point size;
+    std::vector<Part> parts;
 };
 
 } // namespace phaselab

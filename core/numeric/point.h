@@ -62,6 +62,7 @@ struct Rectangle {
     [[nodiscard]] bool contains(Point point) const { return x.contains(point.x) && y.contains(point.y); }
     [[nodiscard]] Point at(Point fraction) const { return {x.at(fraction.x), y.at(fraction.y)}; }
     [[nodiscard]] Point fractionOf(Point point) const { return {x.fractionOf(point.x), y.fractionOf(point.y)}; }
+    [[nodiscard]] Point nearestTo(Point point) const { return {x.clamped(point.x), y.clamped(point.y)}; }
     [[nodiscard]] Rectangle padded(double fraction) const { return {x.padded(fraction), y.padded(fraction)}; }
 
     bool operator==(const Rectangle&) const = default;

@@ -36,10 +36,13 @@ std::vector<std::string*> formulasOf(Study& study) {
     addStarts(study.starts);
     for (Preset& preset : study.presets)
         addStarts(preset.starts);
-    for (ViewSpec& view : study.views)
+    for (ViewSpec& view : study.views) {
         for (const ViewSetting& setting : settingsOf(view.kind))
             if (auto* const* formulas = std::get_if<Formulas*>(&setting.value))
                 texts.push_back(&(*formulas)->text);
+        for (AxisMarkup& axis : view.markup.axes)
+            texts.push_back(&axis.ticks);
+    }
     return texts;
 }
 
@@ -105,6 +108,9 @@ std::optional<Message> renameEquilibrium(Study& study, const std::string& from, 
     for (std::string* name : {&study.selected, &study.trail.name})
         if (*name == from)
             *name = to;
+    for (ViewSpec& view : study.views)
+        if (auto moved = view.markup.labelOffsets.extract(from))
+            view.markup.labelOffsets[to] = moved.mapped();
     for (std::string* text : formulasOf(study))
         renameIn(*text, *study.model, nameKey(from), to);
     return std::nullopt;

@@ -7,7 +7,7 @@
 namespace phaselab {
 
 /// Edits in a row that belong to one of these make one step of undo.
-enum class Gesture { None, Typing, Slider, Start, View, Notes };
+enum class Gesture { None, Typing, Slider, Start, View, Notes, Label };
 
 /// The present study, with those before and after it for undo and redo.
 class History {

@@ -38,7 +38,7 @@ Scene::Scene(const Study& shown, Solver& answers)
         Range& range = seen_[direction.input];
         range = range.including(direction.valueAt(positions.low)).including(direction.valueAt(positions.high));
     };
-    for (const auto& [kind, zoom] : study.views) {
+    for (const auto& [kind, zoom, markup, figure] : study.views) {
         if (const auto* plane = std::get_if<PlaneView>(&kind); plane != nullptr && zoom) {
             const Chart chart = axesOf(*plane);
             include(chart.horizontal, zoom->x);
@@ -146,6 +146,12 @@ const NamedEquilibria& Scene::equilibria() {
     return equilibria_.emplace(std::move(named));
 }
 
+IntegrationOptions Scene::orbitOptions() const {
+    IntegrationOptions options;
+    options.absoluteTolerance *= std::min(std::ranges::min(extent.box, {}, &Range::width).width(), 1.0);
+    return options;
+}
+
 OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>& starts, Towards direction) {
     // All orbits together keep about this many numbers at the most.
     constexpr std::size_t mostNumbers = 12'000'000;
@@ -153,7 +159,7 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
     const Range times = seen_.back();
     const double earliest = model.dimension() == 1 ? times.padded(0.05).low : -times.high;
 
-    OrbitsRequest request{{study.model, values}};
+    OrbitsRequest request{{study.model, values}, {}, orbitOptions()};
     for (const Start& start : starts) {
         const double end =
             direction == Towards::Future ? std::max(times.high, start.time) : std::min(earliest, start.time);
@@ -161,7 +167,6 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
             {model.stateOf(start.coordinates), start.time, start.formulas.empty() ? end : start.time});
     }
     IntegrationOptions& options = request.options;
-    options.absoluteTolerance *= std::min(std::ranges::min(extent.box, {}, &Range::width).width(), 1.0);
     options.mostSteps =
         std::clamp<std::size_t>(mostNumbers / (3 * model.dimension() + 1) / (starts.size() + 1), 2000, mostSteps);
     if (direction == Towards::Past) {

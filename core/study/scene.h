@@ -58,6 +58,8 @@ public:
     /// The range of a variable, or of time.
     [[nodiscard]] Range rangeOf(std::size_t input) const;
 
+    /// The method and tolerances of the orbits that views show.
+    [[nodiscard]] IntegrationOptions orbitOptions() const;
     enum class Towards { Future, Past };
     /// Orbits into the past end far outside the views, since most of them blow up.
     OrbitsPtr orbits(const ParameterValues& values, const std::vector<Start>& starts, Towards direction);

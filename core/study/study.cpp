@@ -187,7 +187,7 @@ void storePreset(Study& study, std::string name) {
 void freeze(Study& study) {
     Frozen present{study.values, study.starts};
     for (Start& start : present.starts)
-        start.formulas.clear();
+        start = {start.coordinates, start.time};
     if (std::ranges::count(study.frozen, present) == 0)
         study.frozen.push_back(std::move(present));
 }
@@ -223,6 +223,17 @@ std::string textWithChoices(const Study& study) {
     for (const auto& [span, replacement] : replacements)
         text.replace(span.begin, span.end - span.begin, replacement);
     return text + (appended.empty() || text.ends_with('\n') ? "" : "\n") + appended;
+}
+
+bool outgrowsText(const Study& study) {
+    const auto isDressed = [](ViewSpec view) {
+        view.figure.exportedLast = false;
+        return view.markup != Markup() || view.figure != FigureSpec();
+    };
+    const auto isStyled = [](const Start& start) { return start.look != OrbitLook() || !start.formulas.empty(); };
+    return !study.explanation.empty() || !study.presets.empty() || !study.frozen.empty() ||
+           study.print != PrintStyle() || std::ranges::any_of(study.views, isDressed) ||
+           std::ranges::any_of(study.starts, isStyled) || std::ranges::any_of(study.names, &EquilibriumName::chosen);
 }
 
 void adoptOwnText(Study& study, std::string text) {

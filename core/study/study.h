@@ -12,6 +12,7 @@ struct Start {
     Coordinates coordinates; ///< A variable that is left out starts at 0.
     double time = 0;
     std::map<std::string, std::string> formulas; ///< In place of coordinates, which then hold their last values.
+    OrbitLook look;
 
     bool operator==(const Start&) const = default;
 };
@@ -89,6 +90,7 @@ struct Study {
     std::string explanation;
     std::map<std::string, std::string> meanings; ///< By the key of a name.
     std::vector<Preset> presets;
+    PrintStyle print;
 
     [[nodiscard]] bool isStale() const { return !model || model->text != modelText; }
     bool operator==(const Study&) const = default;
@@ -124,6 +126,9 @@ void resetViews(Study& study);
 
 /// The text with the present values, starts and time written into it, and the rest as it was.
 std::string textWithChoices(const Study& study);
+
+/// Whether it holds work that a model's text cannot: notes, presets, names, frozen curves or the settings of figures.
+bool outgrowsText(const Study& study);
 
 /// Takes the text from textWithChoices as the study's own. The picture does not change.
 void adoptOwnText(Study& study, std::string text);

@@ -1,6 +1,7 @@
 #include "core/base/names.h"
 #include "core/base/overloaded.h"
 #include "core/model/compile.h"
+#include "core/study/figure_fields.h"
 #include "core/study/json_field.h"
 #include "core/study/study_file.h"
 #include "core/study/view_catalogue.h"
@@ -114,6 +115,10 @@ private:
                 read.time = member.number();
                 continue;
             }
+            if (member.key() == "@look") {
+                readInto(read.look, member);
+                continue;
+            }
             read.coordinates[variableKey(member)] = member.isText() ? 0 : member.number();
             if (member.isText())
                 read.formulas[variableKey(member)] = member.text();
@@ -185,7 +190,11 @@ private:
         if (entry == viewCatalogue().end() || !entry->suitsDimension(model_))
             kind.refuseBecause(findView(kind.text(), model_).error().cause);
         ViewSpec read{entry->blank};
-        readSettings(field, settingsOf(read.kind), {"kind", "zoom"});
+        readSettings(field, settingsOf(read.kind), {"kind", "zoom", "markup", "figure"});
+        if (const auto markup = field.find("markup"))
+            readInto(read.markup, *markup);
+        if (const auto figure = field.find("figure"))
+            readInto(read.figure, *figure);
         if (const auto zoom = field.find("zoom")) {
             if (zoom->items().size() != 2)
                 zoom->refuseBecause(message("this should be two ranges, as in [[0, 5], [0, 2]]"));
@@ -206,7 +215,8 @@ void checkVersion(const JsonField& file) {
     if (version > studyFormatVersion)
         refuse(message("this study has format version %1, and this phaselab reads up to %2: it needs a newer one",
                        version, studyFormatVersion));
-    if (version != studyFormatVersion)
+    // Each version only adds fields to the one before.
+    if (version < 1 || version != std::floor(version))
         file.at("version").refuseBecause(message("this value is out of range"));
 }
 
@@ -224,15 +234,18 @@ void readPlainFields(const JsonField& file, Study& study) {
         study.selected = field->text();
     if (const auto field = file.find("selectedStart"); field && Range{0, 1e9}.contains(field->number()))
         study.selectedStart = static_cast<std::size_t>(field->number());
+    if (const auto field = file.find("print"))
+        readInto(study.print, *field);
     if (const auto field = file.find("comparison"))
         readSettings(*field, settingsOf(study.comparison), {});
 }
 
 Study studyIn(const JsonField& file) {
     checkVersion(file);
-    file.allowOnly({"format", "version",  "model",   "lastGoodModel", "explanation", "meanings", "populations",
-                    "values", "fittedTo", "sliders", "ranges",        "time",        "starts",   "selectedStart",
-                    "frozen", "presets",  "views",   "comparison",    "names",       "selected", "trail"});
+    file.allowOnly({"format",      "version",       "model",    "lastGoodModel", "explanation", "meanings",
+                    "populations", "values",        "fittedTo", "sliders",       "ranges",      "time",
+                    "starts",      "selectedStart", "frozen",   "presets",       "views",       "comparison",
+                    "names",       "selected",      "trail",    "print"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

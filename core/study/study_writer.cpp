@@ -1,4 +1,5 @@
 #include "core/base/overloaded.h"
+#include "core/study/figure_fields.h"
 #include "core/study/json_field.h"
 #include "core/study/study_file.h"
 #include "core/study/view_catalogue.h"
@@ -62,6 +63,7 @@ Json startsJson(const std::vector<Start>& starts) {
             written[key] = formula;
         if (start.time != 0)
             written["t"] = start.time;
+        put(written, "@look", toJson(start.look));
         return written;
     });
 }
@@ -83,6 +85,8 @@ Json viewJson(ViewSpec view) {
     Json written = settingsJson(settingsOf(view.kind), settingsOf(blank), {{"kind", entryOf(blank).name}});
     if (view.zoom)
         written["zoom"] = {rangeJson(view.zoom->x), rangeJson(view.zoom->y)};
+    put(written, "markup", toJson(view.markup));
+    put(written, "figure", toJson(view.figure));
     return written;
 }
 
@@ -136,6 +140,7 @@ std::string writeStudy(const Study& study) {
         }));
     put(file, "presets", listOf(study.presets, presetJson));
     file["views"] = listOf(study.views, viewJson);
+    put(file, "print", toJson(study.print));
     put(file, "comparison", comparisonJson(study.comparison));
     put(file, "names", listOf(study.names, [](const EquilibriumName& one) {
             return Json{{"name", one.name}, {"state", one.state}, {"chosen", one.chosen}};

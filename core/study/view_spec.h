@@ -1,9 +1,6 @@
 #pragma once
 
-#include "core/base/message.h"
-#include "core/numeric/point.h"
-
-#include <optional>
+#include "core/study/figure_spec.h"
 
 namespace phaselab {
 
@@ -135,6 +132,8 @@ using ViewKind = std::variant<PlaneView, TimeView, RateView, SpaceView, TraceVie
 struct ViewSpec {
     ViewKind kind;
     std::optional<Rectangle> zoom; ///< In the axes' coordinates. Without it the view fits itself.
+    Markup markup;
+    FigureSpec figure;
 
     bool operator==(const ViewSpec&) const = default;
 };

@@ -31,12 +31,23 @@ void drawBranch(Panel& panel, const Branch& branch, const Height& heightOf) {
 }
 
 std::vector<LegendEntry> legendOf(const Diagram& diagram, bool period) {
+    using enum Branch::Kind;
+    const auto occurs = [&](Branch::Kind kind, Stability stability) {
+        return std::ranges::any_of(diagram.branches, [&](const Branch& branch) {
+            return branch.kind == kind && branch.points.size() > 1 &&
+                   std::ranges::count(branch.points.begin(), branch.points.end() - 1, stability,
+                                      &BranchPoint::stability) > 0;
+        });
+    };
     std::vector<LegendEntry> legend;
-    if (!period)
-        for (const Stability stability : {Stability::Stable, Stability::Unstable})
-            legend.push_back({words(toText(nameOf(stability))), strokeOf(Branch::Kind::Equilibria, stability)});
-    if (std::ranges::count(diagram.branches, Branch::Kind::Cycles, &Branch::kind) > 0)
-        legend.push_back({words(toText(message("cycles"))), strokeOf(Branch::Kind::Cycles, Stability::Stable)});
+    for (const auto& [kind, stability, name] :
+         {std::tuple{Equilibria, Stability::Stable, nameOf(Stability::Stable)},
+          {Equilibria, Stability::Unstable, nameOf(Stability::Unstable)},
+          {Equilibria, Stability::Undecided, message("equilibria, stability undecided")},
+          {Cycles, Stability::Stable, message("stable cycles")},
+          {Cycles, Stability::Unstable, message("unstable cycles")}})
+        if (occurs(kind, stability) && (kind == Cycles || !period))
+            legend.push_back({words(toText(name)), strokeOf(kind, stability)});
     for (const Branch& branch : diagram.branches)
         for (const Message& why : branch.unfinished)
             legend.push_back({words(toText(why))});
@@ -54,6 +65,40 @@ Range heightsOf(const Diagram& diagram, const DiagramView& view, std::size_t var
     return fitter.range();
 }
 
+/// Each stretch of one stability is a curve, with the least and greatest value of every variable.
+void record(const Recorder& recorder, const Diagram& diagram, const Model& model, const Parameter& parameter) {
+    DataTable::Columns columns{parameter.name};
+    for (const Variable& variable : model.variables)
+        columns.insert(columns.end(), {variable.name + " min", variable.name + " max"});
+    const auto add = [&](const std::string& name, std::span<const BranchPoint> points) {
+        const bool periodic = points.front().period > 0;
+        std::vector<State> rows;
+        for (const BranchPoint& point : points) {
+            State& row = rows.emplace_back(State{point.parameter});
+            for (const Range range : point.extent)
+                row.insert(row.end(), {range.low, range.high});
+            if (periodic)
+                row.push_back(point.period);
+        }
+        DataTable::Columns own = columns;
+        if (periodic)
+            own.emplace_back("period");
+        recorder.rows(name, own, rows);
+    };
+    for (const auto& [kind, points, unfinished] : diagram.branches)
+        for (std::size_t first = 0, last = 1; last < points.size(); ++last)
+            if (last + 1 == points.size() || points[last].stability != points[first].stability) {
+                add(std::string(nameOf(points[first].stability).pattern) +
+                        (kind == Branch::Kind::Cycles ? " cycles" : " equilibria"),
+                    std::span(points).subspan(first, last - first + 1));
+                first = last;
+            }
+    for (const SpecialPoint& point : diagram.points)
+        add(std::string(nameOf(point.type).pattern),
+            std::array{
+                BranchPoint{.parameter = point.parameter, .extent = point.extent, .period = point.period.value_or(0)}});
+}
+
 } // namespace
 
 Picture composeView(Scene& scene, const DiagramView& view, const Framing& framing) {
@@ -69,10 +114,13 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     const Rectangle window = framing.zoom.value_or(
         Rectangle{sweep.varied[0].span, heightsOf(*diagram, view, variable, scene.rangeOf(variable))});
     const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
-    Picture picture{layOut(framing.canvas, {{window.x, mathName(parameter.name)}, {window.y, title}, legend})};
+    Picture picture{framing.panelFor({{window.x, mathName(parameter.name)}, {window.y, title}, legend})};
     picture.parameters = {parameter.key};
     Panel& panel = picture.panel;
-    addUpright(panel, nearestDouble(valueOf(parameter, scene.study.values)), {Colour{Ink::Highlight}.faded(0.7), 1});
+    if (framing.marksPresent)
+        addUpright(panel, nearestDouble(valueOf(parameter, scene.study.values)),
+                   framing.dressing.printed ? Stroke{{Ink::Muted}, 0.7, Dash::Dotted}
+                                            : Stroke{Colour{Ink::Highlight}.faded(0.7), 1});
     for (const Branch& branch : diagram->branches) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
         if (cycles || !view.period)
@@ -82,9 +130,12 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
         if (cycles && !view.period)
             drawBranch(panel, branch, [&](const BranchPoint& point) { return point.extent[variable].low; });
     }
+    if (framing.recorder)
+        record(framing.recorder, *diagram, scene.model, parameter);
     std::vector<Remark> names;
     for (const SpecialPoint& point : diagram->points) {
-        picture.landmarks.push_back({parameter.key, point.parameter, abbreviationOf(point.type), describe(point)});
+        picture.landmarks.push_back({parameter.key, point.parameter, abbreviationOf(point.type),
+                                     fullNameOf(point.type, point.criticality), describe(point)});
         const double period = point.period.value_or(2 * std::numbers::pi / point.frequency.value_or(0));
         const Point at{point.parameter, view.period ? period : point.extent[variable].high};
         if (addMarker(panel, {at, Shape::Square, {Ink::Warning}, 2}))

@@ -59,7 +59,7 @@ void addEquilibria(Picture& picture, const NamedEquilibria& equilibria, const Pr
         Path path(stretch.points.size());
         std::ranges::transform(stretch.points, path.begin(), project);
         // A nullcline runs along the same curve, and would fill the gaps between the dashes.
-        addCurve(picture.panel, path, {{Ink::Text, 0, 0}, strokeOf(stretch).width});
+        addCurve(picture.panel, path, {paper, strokeOf(stretch).width});
         addCurve(picture.panel, path, strokeOf(stretch));
     }
     for (std::size_t index = 0; index < equilibria.names.size(); ++index)
@@ -69,7 +69,8 @@ void addEquilibria(Picture& picture, const NamedEquilibria& equilibria, const Pr
 void addEquilibriumNames(LabelPlacer& labels, const Picture& picture, const NamedEquilibria& equilibria) {
     for (const Handle& handle : picture.handles)
         if (handle.kind == Handle::Kind::Equilibrium)
-            labels.add(handle.at, mathName(equilibria.names[handle.index]), {}, 1, LabelPlacer::Need::IfClear);
+            labels.add(equilibria.names[handle.index],
+                       {.at = handle.at, .text = mathName(equilibria.names[handle.index])}, LabelPlacer::Need::IfClear);
 }
 
 void addEigenvectors(Panel& panel, const Equilibria& equilibria, const Chart& chart) {

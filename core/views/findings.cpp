@@ -175,6 +175,26 @@ Message nameOf(HurwitzCondition::Verdict verdict) {
     return {};
 }
 
+Message fullNameOf(BifurcationType type, std::optional<Criticality> criticality) {
+    const std::string kind = criticality ? toText(nameOf(*criticality)) : "";
+    switch (type) {
+    case BifurcationType::Fold: return message("saddle-node bifurcation");
+    case BifurcationType::Transcritical: return message("transcritical bifurcation");
+    case BifurcationType::Pitchfork:
+        return criticality ? message("%1 pitchfork bifurcation", kind) : message("pitchfork bifurcation");
+    case BifurcationType::Hopf: return criticality ? message("%1 Hopf bifurcation", kind) : message("Hopf bifurcation");
+    case BifurcationType::Degenerate: return message("degenerate branch point");
+    case BifurcationType::CycleFold: return message("fold of cycles");
+    case BifurcationType::PeriodDoubling: return message("period doubling");
+    case BifurcationType::Torus: return message("torus bifurcation");
+    case BifurcationType::Homoclinic: return message("homoclinic bifurcation");
+    case BifurcationType::Cusp: return message("cusp point");
+    case BifurcationType::BogdanovTakens: return message("Bogdanov–Takens point");
+    case BifurcationType::Bautin: return message("Bautin point");
+    }
+    return {};
+}
+
 Message describe(const SpecialPoint& point) {
     if (point.firstLyapunov && point.criticality)
         return message("%1 Hopf point, first Lyapunov coefficient %2", toText(nameOf(*point.criticality)),

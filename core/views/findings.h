@@ -36,7 +36,10 @@ std::string polynomialText(const std::vector<double>& coefficients, int digits);
 std::string conditionName(const HurwitzCondition& condition);
 Message nameOf(HurwitzCondition::Verdict verdict);
 
-/// "supercritical Hopf point"
+/// "supercritical Hopf bifurcation"
+Message fullNameOf(BifurcationType type, std::optional<Criticality> criticality);
+
+/// "supercritical Hopf point, first Lyapunov coefficient -0.1"
 Message describe(const SpecialPoint& point);
 
 /// How many cycles were found, and what else the search saw.

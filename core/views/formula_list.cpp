@@ -20,7 +20,7 @@ std::vector<Series> seriesOf(Scene& scene, const std::vector<std::string>& texts
         }
         const auto variable = variableIn(text);
         const Stroke stroke{seriesColour(variable ? *variable : nextColour++), 1.1, seriesDash(list.size())};
-        list.push_back({mathFormula(scene.model, text), *request, stroke});
+        list.push_back({text, mathFormula(scene.model, text), *request, stroke});
         legend.push_back({list.back().name, stroke});
     }
     return list;

@@ -7,6 +7,7 @@ namespace phaselab {
 
 /// A formula that a view draws, with its look.
 struct Series {
+    std::string text; ///< As typed.
     MathText name;
     FormulaRequest request; ///< It is valid.
     Stroke stroke;

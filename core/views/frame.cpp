@@ -3,6 +3,7 @@
 #include "core/study/view_catalogue.h"
 #include "core/views/findings.h"
 #include "core/views/legends.h"
+#include "core/views/markup.h"
 #include "core/views/views.h"
 
 namespace phaselab {
@@ -46,15 +47,22 @@ void extendTrail(const Frame& frame, Trail& trail) {
 
 } // namespace
 
-Picture composePicture(Scene& scene, const ViewSpec& view, Canvas canvas) {
+Framing framingFor(Scene& scene, const ViewSpec& view, Canvas canvas) {
     constexpr double draftTolerance = 0.2;
     if (scene.solver.isDraft())
         canvas.tolerance = draftTolerance;
+    return {canvas, view.zoom, dressingOf(scene, view.markup)};
+}
+
+Picture composePicture(Scene& scene, const ViewSpec& view, const Framing& framing) {
     // A view outlives a t that is typed on the way to tanh, and says meanwhile why it is empty.
     if (!entryOf(view.kind).fits(scene.model))
-        return notice(canvas, scene.model.autonomous ? message("The model has too few parameters for this view.")
-                                                     : whyNoEquilibria());
-    return std::visit([&](const auto& kind) { return composeView(scene, kind, {canvas, view.zoom}); }, view.kind);
+        return notice(framing.canvas, scene.model.autonomous
+                                          ? message("The model has too few parameters for this view.")
+                                          : whyNoEquilibria());
+    Picture picture = std::visit([&](const auto& kind) { return composeView(scene, kind, framing); }, view.kind);
+    addNotes(picture.panel, scene, view.markup.notes);
+    return picture;
 }
 
 Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solver& solver) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/scene.h"
+#include "core/views/framing.h"
 #include "core/views/picture.h"
 
 namespace phaselab {
@@ -25,7 +25,14 @@ struct Frame {
     std::vector<Picture> pictures; ///< One for each view.
 };
 
-Picture composePicture(Scene& scene, const ViewSpec& view, Canvas canvas);
+/// With the view's own zoom and markup.
+Framing framingFor(Scene& scene, const ViewSpec& view, Canvas canvas);
+
+Picture composePicture(Scene& scene, const ViewSpec& view, const Framing& framing);
+
+inline Picture composePicture(Scene& scene, const ViewSpec& view, Canvas canvas) {
+    return composePicture(scene, view, framingFor(scene, view, canvas));
+}
 
 /// The study must have a model. Views beyond the canvases get one of the default size.
 Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solver& solver);

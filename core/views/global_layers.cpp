@@ -1,5 +1,7 @@
 #include "core/views/global_layers.h"
 
+#include "core/base/number_text.h"
+#include "core/figure/regions.h"
 #include "core/views/equilibrium_layer.h"
 #include "core/views/orbit_layer.h"
 
@@ -36,7 +38,8 @@ Stroke cycleStroke(Stability stability) {
     return {seriesColour(2), 2.1, dashOf(stability)};
 }
 
-void addCycles(Panel& panel, const Cycles& cycles, const Projection& project) {
+void addCycles(Panel& panel, const Cycles& cycles, const Projection& project, const Recorder& recorder) {
+    recorder.cycles(cycles);
     for (const Cycle& cycle : cycles.isolated) {
         const Loop& loop = cycle.loop;
         Path path{project(cycle.at(0))};
@@ -59,7 +62,7 @@ std::vector<LegendEntry> cycleLegend(const Cycles& cycles) {
     return legend;
 }
 
-void addSeparatrices(Panel& panel, Scene& scene, const Chart& chart) {
+void addSeparatrices(Panel& panel, Scene& scene, const Chart& chart, const Recorder& recorder) {
     OrbitsRequest request{scene.instance, {}, {.mostSteps = 20000, .bounds = scene.equilibria().box}};
     for (Range& range : *request.options.bounds)
         range = range.padded(3);
@@ -73,8 +76,11 @@ void addSeparatrices(Panel& panel, Scene& scene, const Chart& chart) {
             addBranches(request, scene, one, values.size() - 1);
     }
     const OrbitsPtr orbits = scene.solver(request);
-    for (std::size_t k = 0; k < orbits->size(); ++k)
-        addCurve(panel, orbitPath((*orbits)[k], panel, chart), separatrixStroke(request.starts[k].to < 0));
+    for (std::size_t k = 0; k < orbits->size(); ++k) {
+        const bool leadsIn = request.starts[k].to < 0;
+        addCurve(panel, orbitPath((*orbits)[k], panel, chart), separatrixStroke(leadsIn));
+        recorder.orbit(leadsIn ? "stable manifold" : "unstable manifold", (*orbits)[k]);
+    }
 }
 
 std::vector<LegendEntry> separatrixLegend() {
@@ -107,24 +113,28 @@ std::vector<LegendEntry> BasinLayer::legend(Scene& scene) const {
     return legend;
 }
 
-void BasinLayer::draw(Panel& panel) const {
+void BasinLayer::draw(Panel& panel, const Recorder& recorder) const {
+    std::vector<Colour> tints(basins_->attractors.size());
+    for (std::size_t k = 0; k < tints.size(); ++k)
+        tints[k] = tintOf(k);
+    addRegions(panel, {request_.window, request_.grid, basins_->destinations}, tints);
+    if (recorder)
+        record(recorder);
+}
+
+void BasinLayer::record(const Recorder& recorder) const {
     const std::size_t grid = request_.grid;
-    const auto edge = [&](std::size_t line) { return static_cast<double>(line) / static_cast<double>(grid); };
-    const auto& [across, up] = request_.window;
-    std::vector<Area> areas(basins_->attractors.size());
-    for (std::size_t row = 0; row < grid; ++row) {
-        const auto cells = std::span(basins_->destinations).subspan(row * grid, grid);
-        for (std::size_t first = 0, end = 1; end <= grid; ++end) {
-            if (end < grid && cells[end] == cells[first])
-                continue;
-            if (cells[first] != Basins::none)
-                areas[cells[first]].outlines.push_back(outlineOf(
-                    {{across.at(edge(first)), across.at(edge(end))}, {up.at(edge(row)), up.at(edge(row + 1))}}));
-            first = end;
-        }
+    const auto centre = [&](std::size_t cell) { return (static_cast<double>(cell) + 0.5) / static_cast<double>(grid); };
+    std::vector<Path> starts(basins_->attractors.size());
+    for (std::size_t k = 0; k < basins_->destinations.size(); ++k)
+        if (basins_->destinations[k] != Basins::none)
+            starts[basins_->destinations[k]].push_back(request_.window.at({centre(k % grid), centre(k / grid)}));
+    for (std::size_t k = 0; k < starts.size(); ++k) {
+        const Attractor& attractor = basins_->attractors[k];
+        recorder.curve(attractor.isCycle() ? "basin of cycle " + std::to_string(attractor.index + 1)
+                                           : "basin of " + roundedText(attractor.outline.front(), 6),
+                       *request_.chart, starts[k]);
     }
-    for (std::size_t k = 0; k < areas.size(); ++k)
-        panel.items.emplace_back(Area{std::move(areas[k].outlines), tintOf(k)});
 }
 
 } // namespace phaselab

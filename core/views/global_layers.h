@@ -1,18 +1,17 @@
 #pragma once
 
-#include "core/figure/layout.h"
-#include "core/study/scene.h"
+#include "core/views/framing.h"
 #include "core/views/picture.h"
 
 // Cycles, separatrices and basins.
 namespace phaselab {
 
 Stroke cycleStroke(Stability stability);
-void addCycles(Panel& panel, const Cycles& cycles, const Projection& project);
+void addCycles(Panel& panel, const Cycles& cycles, const Projection& project, const Recorder& recorder);
 std::vector<LegendEntry> cycleLegend(const Cycles& cycles);
 
 /// The saddles' manifolds that are curves: solid where they lead in, dashed where they lead out.
-void addSeparatrices(Panel& panel, Scene& scene, const Chart& chart);
+void addSeparatrices(Panel& panel, Scene& scene, const Chart& chart, const Recorder& recorder);
 std::vector<LegendEntry> separatrixLegend();
 
 /// Coarse during a drag, and sharp once the long job is done.
@@ -22,9 +21,11 @@ public:
 
     /// Each attractor with its share of the window.
     [[nodiscard]] std::vector<LegendEntry> legend(Scene& scene) const;
-    void draw(Panel& panel) const;
+    void draw(Panel& panel, const Recorder& recorder) const;
 
 private:
+    void record(const Recorder& recorder) const;
+
     BasinsRequest request_;
     std::shared_ptr<const Basins> basins_;
 };

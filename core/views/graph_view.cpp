@@ -56,10 +56,13 @@ Picture composeView(Scene& scene, const GraphView& view, const Framing& framing)
             {words(toText(message("at")) + ' ') + heldValues(scene.model, {held.begin(), held.end()}, slice)});
 
     const Rectangle window = framing.zoom.value_or(Rectangle{scene.rangeOf(along), fitter.range()});
-    Picture picture{layOut(framing.canvas, {{window.x, inputName(scene.model, along)}, {window.y}, legend})};
+    Picture picture{framing.panelFor({{window.x, inputName(scene.model, along)}, {window.y}, legend})};
     addLevel(picture.panel, 0, {{Ink::Field}, 0.6});
-    for (std::size_t k = 0; k < series.size(); ++k)
-        addCurve(picture.panel, graphs[k].pathIn(picture.panel), series[k].stroke);
+    for (std::size_t k = 0; k < series.size(); ++k) {
+        const Path path = graphs[k].pathIn(picture.panel);
+        addCurve(picture.panel, path, series[k].stroke);
+        framing.recorder.curve(series[k].text, {framing.recorder.columnOf(along), "value"}, path);
+    }
     return picture;
 }
 

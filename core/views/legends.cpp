@@ -73,7 +73,7 @@ MathText mathFormula(const Model& model, std::string_view text) {
         const auto& [kind, span, spelling] = tokens[i];
         const TokenKind before = i == 0 ? Open : tokens[i - 1].kind;
         const bool binary = before == Name || before == Number || before == Close;
-        const bool isStar = kind == Times && tokens[i + 1].kind == Close;
+        const bool isStar = spelling == "*" && (tokens[i + 1].kind >= Close || tokens[i + 1].kind == Plus);
         if (kind == Name && findBuiltin(spelling) != nullptr && model.scope.find(nameKey(spelling)) == nullptr)
             set = set + words((binary ? " " : "") + spelling + (tokens[i + 1].kind == Open ? "" : " "));
         else if (kind == Name)
@@ -83,9 +83,11 @@ MathText mathFormula(const Model& model, std::string_view text) {
         else if (kind == Plus || kind == Minus || kind == Equals)
             set = set + words((binary ? " " : "") + (kind == Minus ? "−" : spelling) + (binary ? " " : ""));
         else if (kind == Times || kind == Comma)
-            set = set + words(kind == Comma && !(before == Number && tokens[i + 1].kind == Number) ? ", "
-                              : kind == Comma                                                      ? ","
-                                                                                                   : "·");
+            set = set + words(kind == Comma && !(before == Number && tokens[i + 1].kind == Number &&
+                                                 tokens[i + 1].span.begin == span.end)
+                                  ? ", "
+                              : kind == Comma ? ","
+                                              : "·");
         else
             set = set + words(kind == Number && binary ? "·" + spelling : spelling);
     }

@@ -68,15 +68,17 @@ LevelLayer::LevelLayer(Scene& scene, const Formulas& formulas, std::vector<Legen
     }
 }
 
-std::vector<Remark> LevelLayer::draw(Panel& panel, const Chart& chart) {
+std::vector<Remark> LevelLayer::draw(Panel& panel, const Chart& chart, const Recorder& recorder) {
     std::vector<Remark> values;
     for (const auto& [formula, single, stroke] : families_) {
         const std::vector<double> levels =
             single ? std::vector{0.0} : levelsFor(**scene_.solver(formula), chart, panel.window());
         const auto found = scene_.solver(LevelsRequest{formula, chart, panel.window(), levels});
         for (std::size_t k = 0; k < levels.size(); ++k) {
-            for (const Path& curve : (*found)[k].curves)
+            for (const Path& curve : (*found)[k].curves) {
                 addCurve(panel, curve, stroke);
+                recorder.curve("level " + formula.text + " = " + exactText(levels[k]), chart, curve);
+            }
             if (const auto at = single ? std::nullopt : placeForValue((*found)[k].curves, panel.window()))
                 values.push_back({*at, mathNumber(levels[k], 12), stroke.colour});
         }

@@ -2,6 +2,7 @@
 
 #include "core/figure/layout.h"
 #include "core/views/orbit_layer.h"
+#include "core/views/recorder.h"
 
 namespace phaselab {
 
@@ -12,7 +13,7 @@ public:
     LevelLayer(Scene& scene, const Formulas& formulas, std::vector<LegendEntry>& legend);
 
     /// Draws the curves, and returns the values to be written beside them.
-    std::vector<Remark> draw(Panel& panel, const Chart& chart);
+    std::vector<Remark> draw(Panel& panel, const Chart& chart, const Recorder& recorder);
 
 private:
     struct Family {

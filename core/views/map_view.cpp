@@ -1,3 +1,4 @@
+#include "core/figure/regions.h"
 #include "core/study/view_settings.h"
 #include "core/views/legends.h"
 #include "core/views/orbit_layer.h"
@@ -33,6 +34,15 @@ Message nameOf(const Model& model, const Regime& regime, const RegimesRequest& r
     return message("%1 stable", joined(parts, " & "));
 }
 
+/// A region's name, with the variables in its brackets in italics.
+MathText withNamesAsMathematics(const Model& model, const std::string& name) {
+    const std::size_t open = name.find('(');
+    const std::size_t end = name.find(')', open) + 1;
+    return open == std::string::npos ? words(name)
+                                     : words(name.substr(0, open)) + mathFormula(model, name.substr(open, end - open)) +
+                                           withNamesAsMathematics(model, name.substr(end));
+}
+
 Stroke strokeOf(const BifurcationCurves::Curve& curve) {
     if (curve.type == BifurcationType::Hopf)
         return {{Ink::Warning}, 1.4, curve.criticality == Criticality::Subcritical ? Dash::Dashed : Dash::Solid};
@@ -48,22 +58,55 @@ void addOnce(std::vector<LegendEntry>& legend, LegendEntry entry) {
         legend.push_back(std::move(entry));
 }
 
-/// One area for each name, with its entry in the legend.
-std::vector<Area> areasOf(const Model& model, const Regimes& regimes, const RegimesRequest& request,
-                          const Rectangle& window, std::vector<LegendEntry>& legend) {
-    std::map<std::string, Area> byName;
+/// The regimes' tiles on one grid, numbered by their names in alphabetical order.
+struct NamedRegions {
+    std::vector<std::string> names;
+    std::vector<Colour> tints;
+    RegionGrid grid;
+};
+
+NamedRegions regionsOf(const Model& model, const Regimes& regimes, const RegimesRequest& request) {
+    const Rectangle whole{request.sweep.varied[0].span, request.sweep.varied[1].span};
+    NamedRegions regions{.grid = {whole}};
+    auto& [names, tints, grid] = regions;
     for (const auto& [area, index] : regimes.tiles) {
-        const Rectangle visible{{window.x.clamped(area.x.low), window.x.clamped(area.x.high)},
-                                {window.y.clamped(area.y.low), window.y.clamped(area.y.high)}};
-        byName[toText(nameOf(model, regimes.regimes[index], request))].outlines.push_back(outlineOf(visible));
+        grid.side = std::max(grid.side, static_cast<std::size_t>(std::lround(whole.x.width() / area.x.width())));
+        if (const std::string name = toText(nameOf(model, regimes.regimes[index], request));
+            std::ranges::count(names, name) == 0)
+            names.insert(std::ranges::upper_bound(names, name), name);
     }
-    std::vector<Area> areas;
-    for (auto& [name, area] : byName) {
-        area.colour = seriesColour(areas.size() + 2).faded(0.1 + 0.07 * static_cast<double>(areas.size() % 4));
-        legend.push_back({.text = words(name), .patch = area.colour});
-        areas.push_back(std::move(area));
+    for (std::size_t k = 0; k < names.size(); ++k)
+        tints.push_back(seriesColour(k + 2).faded(0.1 + 0.07 * static_cast<double>(k % 4)));
+    grid.cells.resize(grid.side * grid.side);
+    const auto line = [&](Range span, double value) {
+        return static_cast<std::size_t>(std::lround(span.fractionOf(value) * static_cast<double>(regions.grid.side)));
+    };
+    for (const auto& [area, index] : regimes.tiles) {
+        const auto name = std::ranges::find(names, toText(nameOf(model, regimes.regimes[index], request)));
+        for (std::size_t row = line(whole.y, area.y.low); row < line(whole.y, area.y.high); ++row)
+            for (std::size_t column = line(whole.x, area.x.low); column < line(whole.x, area.x.high); ++column)
+                grid.cells[row * grid.side + column] = static_cast<std::size_t>(name - names.begin());
     }
-    return areas;
+    return regions;
+}
+
+void record(const Recorder& recorder, const DataTable::Columns& columns, const BifurcationCurves& found,
+            const NamedRegions& regions) {
+    for (const auto& [type, criticality, points] : found.curves)
+        recorder.curve((criticality ? std::string(nameOf(*criticality).pattern) + ' ' : "") +
+                           std::string(nameOf(type).pattern),
+                       columns, points);
+    for (const auto& point : found.points)
+        recorder.curve(std::string(nameOf(point.type).pattern), columns, {point.parameters});
+    const auto& [window, side, cells] = regions.grid;
+    const auto centre = [&](std::size_t cell) {
+        return (static_cast<double>(cell) + 0.5) / static_cast<double>(regions.grid.side);
+    };
+    std::vector<Path> centres(regions.names.size());
+    for (std::size_t k = 0; k < cells.size(); ++k)
+        centres[cells[k]].push_back(window.at({centre(k % side), centre(k / side)}));
+    for (std::size_t k = 0; k < centres.size(); ++k)
+        recorder.curve("region " + regions.names[k], columns, centres[k]);
 }
 
 } // namespace
@@ -87,15 +130,18 @@ Picture composeView(Scene& scene, const MapView& view, const Framing& framing) {
         addOnce(legend, {words(toText(curve.criticality ? message("%1 Hopf", toText(nameOf(*curve.criticality)))
                                                         : nameOf(curve.type))),
                          strokeOf(curve)});
-    std::vector<Area> areas = regimes ? areasOf(scene.model, *regimes, request, window, legend) : std::vector<Area>();
+    const NamedRegions regions = regimes ? regionsOf(scene.model, *regimes, request) : NamedRegions();
+    for (std::size_t k = 0; k < regions.names.size(); ++k)
+        legend.push_back({.text = withNamesAsMathematics(scene.model, regions.names[k]), .patch = regions.tints[k]});
+    if (framing.recorder && found)
+        record(framing.recorder, {parameters[0]->name, parameters[1]->name}, *found, regions);
     for (const Message& why : found&& regimes ? unfinished : std::vector{message("pending")})
         addOnce(legend, {words(toText(why))});
-    Picture picture{
-        layOut(framing.canvas,
-               {{window.x, mathName(parameters[0]->name)}, {window.y, mathName(parameters[1]->name)}, legend})};
+    Picture picture{framing.panelFor(
+        {{window.x, mathName(parameters[0]->name)}, {window.y, mathName(parameters[1]->name)}, legend})};
     picture.parameters = {parameters[0]->key, parameters[1]->key};
     Panel& panel = picture.panel;
-    std::ranges::move(areas, std::back_inserter(panel.items));
+    addRegions(panel, regions.grid, regions.tints);
     for (const auto& curve : curves)
         addCurve(panel, curve.points, strokeOf(curve));
     for (const auto& point : points)
@@ -103,7 +149,8 @@ Picture composeView(Scene& scene, const MapView& view, const Framing& framing) {
     const auto present = [&](std::size_t axis) {
         return nearestDouble(valueOf(*parameters[axis], scene.study.values));
     };
-    addMarker(panel, {{present(0), present(1)}, Shape::Filled, {Ink::Highlight}, 3.6});
+    if (framing.marksPresent)
+        addMarker(panel, {{present(0), present(1)}, Shape::Filled, {Ink::Highlight}, 3.6});
     LabelPlacer labels(panel);
     for (const auto& point : points)
         if (window.contains(point.parameters))

@@ -1,6 +1,7 @@
 #include "core/views/orbit_layer.h"
 
 #include "core/numeric/paths.h"
+#include "core/views/markup.h"
 
 namespace phaselab {
 
@@ -60,9 +61,22 @@ void addStarts(Picture& picture, Scene& scene, const Projection& project, std::o
     for (std::size_t index = 0; index < scene.starts().size(); ++index) {
         const Point at = project(valuesOf(scene.model, scene.starts()[index]));
         if (only.value_or(index) == index && !scene.faultOfStart(index) &&
-            addMarker(picture.panel, {at, Shape::Square, orbitStroke.colour, 1.9}))
+            addMarker(picture.panel, {at, Shape::Square, scene.starts()[index].look.colour, 1.9}))
             picture.handles.push_back({Handle::Kind::Start, index, at});
     }
+}
+
+Stroke strokeOf(const OrbitLook& look) {
+    const bool plain = look.colour == orbitStroke.colour && look.dash == Dash::Solid;
+    return {look.colour, plain ? orbitStroke.width : 0.95, look.dash};
+}
+
+std::vector<LegendEntry> orbitLegend(Scene& scene) {
+    std::vector<LegendEntry> legend;
+    for (const Start& start : scene.study.starts)
+        if (!start.look.label.empty())
+            legend.push_back({authorText(scene, start.look.label), strokeOf(start.look)});
+    return legend;
 }
 
 Stroke frozenStroke(std::size_t index) {

@@ -52,6 +52,12 @@ void addStarts(Picture& picture, Scene& scene, const Projection& project, std::o
 /// A start's variables, then its time.
 State valuesOf(const Model& model, const Start& start);
 
+/// As the author styled it. A dashed line is a little wider, to weigh as much.
+Stroke strokeOf(const OrbitLook& look);
+
+/// An entry for each start to which the author gave a label.
+std::vector<LegendEntry> orbitLegend(Scene& scene);
+
 Stroke frozenStroke(std::size_t index);
 
 } // namespace phaselab

@@ -40,6 +40,7 @@ struct Landmark {
     std::string parameter;
     double value = 0;
     std::string_view label;
+    Message name;
     Message description;
 };
 

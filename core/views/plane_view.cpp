@@ -28,28 +28,29 @@ public:
           field_(*scene.solver(scene.instance), chart_), levels_(scene, view.levels, notes_) {}
 
     Picture run(const Framing& framing) && {
-        const auto& [canvas, zoom] = framing;
+        const std::optional<Rectangle>& zoom = framing.zoom;
+        recorder_ = framing.recorder;
         const Rectangle window = zoom ? *zoom : Rectangle{fitted(chart_.horizontal), fitted(chart_.vertical)};
         if (view_.basins && !overTime_ && scene_.model.autonomous)
             basins_.emplace(scene_, chart_, zoom ? *zoom : window.padded(-marginShare / (1 + 2 * marginShare)));
-        panel_ = layOut(
-            canvas, {axis(chart_.horizontal, window.x), axis(chart_.vertical, window.y), legend(), view_.equalScales});
+        panel_ = framing.panelFor(
+            {axis(chart_.horizontal, window.x), axis(chart_.vertical, window.y), legend(), view_.equalScales});
         picture_.pointing = pointingOn(chart_, panel_);
         if (basins_)
-            basins_->draw(panel_);
+            basins_->draw(panel_, recorder_);
         if (view_.signs)
             addSignZones(panel_, field_);
         if (view_.field)
             addField(panel_, field_, overTime_ ? Arrows::Form::ShaftOnly : Arrows::Form::Whole);
-        const std::vector<Remark> levelValues = levels_.draw(panel_, chart_);
+        const std::vector<Remark> levelValues = levels_.draw(panel_, chart_, recorder_);
         for (const std::size_t variable : nullclineVariables())
             drawNullcline(variable);
         if (view_.orbits)
             drawOrbits();
         if (view_.separatrices && !overTime_)
-            addSeparatrices(panel_, scene_, chart_);
+            addSeparatrices(panel_, scene_, chart_, recorder_);
         if (view_.cycles)
-            addCycles(panel_, *scene_.cycles(), picture_.pointing->project);
+            addCycles(panel_, *scene_.cycles(), picture_.pointing->project, recorder_);
         if (view_.eigenvectors && !overTime_)
             addEigenvectors(panel_, *scene_.equilibria().found, chart_);
         if (view_.equilibria)
@@ -104,8 +105,10 @@ private:
         std::vector<LegendEntry> entries;
         for (const std::size_t variable : nullclineVariables())
             entries.push_back({inputName(scene_.model, variable) + words("′ = 0"), nullclineStroke(variable)});
-        if (view_.orbits)
+        if (view_.orbits) {
+            std::ranges::move(orbitLegend(scene_), std::back_inserter(entries));
             std::ranges::move(frozenLegend(scene_.study, orbitStroke), std::back_inserter(entries));
+        }
         if (view_.equilibria && !overTime_)
             std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(entries));
         if (view_.cycles && !overTime_)
@@ -134,6 +137,7 @@ private:
         const Point across = variable == chart_.horizontal.input ? Point{0, 1} : Point{1, 0};
         for (const Path& curve : found->curves) {
             addCurve(panel_, curve, stroke);
+            recorder_.curve("nullcline " + recorder_.columnOf(variable), chart_, curve);
             if (view_.crossings && !overTime_)
                 addCrossings(panel_, field_, curve, across, stroke.colour);
         }
@@ -151,18 +155,26 @@ private:
             const OrbitsPtr orbits = scene_.orbits(values, starts, Scene::Towards::Future);
             for (const Trajectory& orbit : *orbits)
                 addCurve(panel_, orbitPath(orbit, panel_, chart_), frozenStroke(index));
+            recorder_.orbits("frozen " + std::to_string(index + 1) + " orbit", *orbits);
         }
-        if (const OrbitsPtr past = view_.backward ? scene_.orbits(Scene::Towards::Past) : nullptr)
-            for (const Trajectory& orbit : *past)
-                addCurve(panel_, orbitPath(orbit, panel_, chart_), {orbitStroke.colour.faded(0.36), orbitStroke.width});
+        if (const OrbitsPtr past = view_.backward ? scene_.orbits(Scene::Towards::Past) : nullptr) {
+            for (std::size_t index = 0; index < past->size(); ++index) {
+                const Stroke stroke = strokeOf(study.starts[index].look);
+                addCurve(panel_, orbitPath((*past)[index], panel_, chart_),
+                         {stroke.colour.faded(0.36), stroke.width, stroke.dash});
+            }
+            recorder_.orbits("past of orbit", *past);
+        }
 
         ArrowheadPlacer arrowheads(panel_);
         const OrbitsPtr future = scene_.orbits();
-        for (const Trajectory& orbit : *future) {
+        recorder_.orbits("orbit", *future);
+        for (std::size_t index = 0; index < future->size(); ++index) {
+            const Trajectory& orbit = (*future)[index];
             const Path path = orbitPath(orbit, panel_, chart_);
-            addCurve(panel_, path, orbitStroke);
+            addCurve(panel_, path, strokeOf(study.starts[index].look));
             if (!overTime_)
-                panel_.items.emplace_back(arrowheads.along(path, orbitStroke.colour));
+                panel_.items.emplace_back(arrowheads.along(path, study.starts[index].look.colour));
             if (auto remark = markEnding(panel_, orbit, path, scene_.solver.quality()))
                 remarks_.push_back(std::move(*remark));
         }
@@ -171,6 +183,7 @@ private:
 
     void drawEquilibria() {
         const NamedEquilibria& equilibria = scene_.equilibria();
+        recorder_.equilibria(equilibria);
         if (!overTime_) {
             addEquilibria(picture_, equilibria, [&](const State& state) { return chart_.pointOf(state); });
             return;
@@ -196,6 +209,7 @@ private:
     Picture picture_;
     Panel& panel_ = picture_.panel;
     std::vector<Remark> remarks_;
+    Recorder recorder_;
 };
 
 } // namespace

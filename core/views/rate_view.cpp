@@ -48,12 +48,15 @@ Picture composeView(Scene& scene, const RateView& /*view*/, const Framing& frami
     std::vector<LegendEntry> legend = frozenLegend(study, stroke);
     std::ranges::move(equilibriumLegend(scene.equilibria()), std::back_inserter(legend));
     const MathText name = inputName(scene.model, 0);
-    Picture picture{layOut(framing.canvas, {{window.x, name}, {window.y, name + words("′")}, legend})};
+    Picture picture{framing.panelFor({{window.x, name}, {window.y, name + words("′")}, legend})};
     Panel& panel = picture.panel;
 
     for (std::size_t index = 0; index < study.frozen.size(); ++index)
         addCurve(panel, graphAt(study.frozen[index].values).pathIn(panel), frozenStroke(index));
-    addCurve(panel, rate.pathIn(panel), stroke);
+    const Path graph = rate.pathIn(panel);
+    addCurve(panel, graph, stroke);
+    framing.recorder.curve("rate", {framing.recorder.columnOf(0), framing.recorder.columnOf(0) + '\''}, graph);
+    framing.recorder.equilibria(scene.equilibria());
     addLevel(panel, 0, orbitStroke);
     panel.items.emplace_back(flowArrows(panel, rate, *scene.equilibria().found));
     const Projection ontoLine = [](const State& values) { return Point{values[0], 0}; };
@@ -63,7 +66,8 @@ Picture composeView(Scene& scene, const RateView& /*view*/, const Framing& frami
                             values[0] = simplestNear({}, point.x, scale);
                             return values;
                         }};
-    addStarts(picture, scene, belowLine);
+    if (!framing.dressing.printed)
+        addStarts(picture, scene, belowLine);
     addEquilibria(picture, scene.equilibria(), ontoLine);
     LabelPlacer labels(panel);
     addEquilibriumNames(labels, picture, scene.equilibria());

@@ -61,6 +61,24 @@ public:
         return remarks;
     }
 
+    /// The orbits themselves, or only a quantity along them.
+    void record(const Recorder& recorder, const Projection& quantity = {}, const std::string& column = {}) const {
+        const auto add = [&](std::string_view name, const Trajectory& orbit) {
+            Path path;
+            for (const State& sample : quantity ? samplesOf(orbit) : std::vector<State>())
+                path.push_back(quantity(sample));
+            if (quantity)
+                recorder.curve(std::string(name), {"t", column}, path);
+            else
+                recorder.orbit(std::string(name), orbit);
+        };
+        if (!recorder)
+            return;
+        add("reference", reference()->front());
+        for (const Method scheme : schemes)
+            add(nameOf(scheme), under(scheme)->front());
+    }
+
     InitialValue start;
     std::vector<Method> schemes;
 
@@ -77,8 +95,7 @@ Picture composeView(Scene& scene, const SchemesView& view, const Framing& framin
     const auto [across, up] = framing.zoom.value_or(
         Rectangle{scene.rangeOf(chart.horizontal.input), scene.rangeOf(chart.vertical.input)}.padded(0.03));
     const auto trial = focus ? std::optional<Trial>(std::in_place, scene, *focus) : std::nullopt;
-    Picture picture{layOut(
-        framing.canvas,
+    Picture picture{framing.panelFor(
         {{across, inputName(scene.model, chart.horizontal.input)},
          {up, inputName(scene.model, chart.vertical.input)},
          trial ? trial->legend(true) : std::vector<LegendEntry>{{words(toText(message("Click to choose a start.")))}},
@@ -89,6 +106,7 @@ Picture composeView(Scene& scene, const SchemesView& view, const Framing& framin
         return picture;
     addCurve(panel, orbitPath(trial->reference()->front(), panel, chart), referenceStroke);
     const std::vector<Remark> remarks = trial->draw(panel, picture.pointing->project);
+    trial->record(framing.recorder);
     addStarts(picture, scene, picture.pointing->project, focus);
     if (scene.model.dimension() > 1)
         addEquilibria(picture, scene.equilibria(), picture.pointing->project);
@@ -138,11 +156,12 @@ Picture composeView(Scene& scene, const DriftView& view, const Framing& framing)
     std::vector<LegendEntry> legend = trial.legend(given);
     if (given)
         legend.push_back({words(toText(message("change in")) + ' ') + name});
-    Picture picture{layOut(framing.canvas, {{window.x, mathName("t")}, {window.y, title}, legend})};
+    Picture picture{framing.panelFor({{window.x, mathName("t")}, {window.y, title}, legend})};
     picture.overTime = true;
     if (given)
         addCurve(picture.panel, orbitPath(reference->front(), picture.panel, project), referenceStroke);
     const std::vector<Remark> remarks = trial.draw(picture.panel, project);
+    trial.record(framing.recorder, project, given ? "drift" : "error");
     LabelPlacer labels(picture.panel);
     addRemarks(labels, remarks);
     return picture;
@@ -160,7 +179,9 @@ Picture composeView(Scene& scene, const OrderView& /*view*/, const Framing& fram
     for (const Method scheme : trial.schemes) {
         const auto measured = scene.solver(ConvergenceRequest{scene.instance, trial.start, scheme});
         Path& path = paths.emplace_back();
+        Path samples;
         for (const auto& [step, error] : measured->samples) {
+            samples.push_back({step, error});
             // The wild errors of steps too long to be stable would squash the rest.
             if (error > 1e3 * std::ranges::max(scene.extent.box, {}, &Range::width).width())
                 continue;
@@ -168,6 +189,7 @@ Picture composeView(Scene& scene, const OrderView& /*view*/, const Framing& fram
             steps.add(step);
             errors.add(error);
         }
+        framing.recorder.curve(std::string(nameOf(scheme)), {"step", "error"}, samples);
         const Message order = measured->order
                                   ? message("%1: order %2", toText(titleOf(scheme)), rounded(*measured->order, 3))
                                   : message("%1: order undecided", toText(titleOf(scheme)));
@@ -177,13 +199,13 @@ Picture composeView(Scene& scene, const OrderView& /*view*/, const Framing& fram
         return notice(framing.canvas,
                       message("There is no error to measure: the orbit stops early, or no scheme misses it."));
     const Rectangle window = framing.zoom.value_or(Rectangle{steps.range(), errors.range()});
-    Picture picture{layOut(
-        framing.canvas,
+    Picture picture{framing.panelFor(
         {{window.x, words(toText(message("step")) + ' ') + mathName("h"), true},
          {window.y,
           words(toText(message("error at")) + ' ') + mathName("t") + words(" = ") + mathNumber(trial.start.to), true},
          legend})};
-    addUpright(picture.panel, std::log10(scene.study.comparison.step), {{Ink::Field}, 0.8});
+    if (framing.marksPresent)
+        addUpright(picture.panel, std::log10(scene.study.comparison.step), {{Ink::Field}, 0.8});
     for (std::size_t k = 0; k < paths.size(); ++k) {
         const Stroke stroke = strokeOf(trial.schemes[k]);
         addCurve(picture.panel, paths[k], stroke);

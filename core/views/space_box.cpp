@@ -54,7 +54,7 @@ void addLabelsAlong(Panel& panel, const Camera& camera, std::size_t axis, const 
 
 } // namespace
 
-void addSpaceBox(Panel& panel, const Camera& camera, const Model& model) {
+void addSpaceBox(Panel& panel, const Camera& camera, const Model& model, const std::array<AxisDressing, 3>& dressings) {
     const CubePoint farCorner{camera.farSide(0), camera.farSide(1), camera.farSide(2)};
     // A line round the two far walls that run along the axis, at one of its coordinates.
     const auto belt = [&](std::size_t axis, double coordinate) {
@@ -65,7 +65,10 @@ void addSpaceBox(Panel& panel, const Camera& camera, const Model& model) {
     std::array<std::vector<Tick>, 3> ticks;
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const double room = 2 * length(camera.project(with({}, axis, 1))) * panel.scale().x;
-        ticks[axis] = ticksFor(camera.range(axis), false, std::min(room / (2.6 * panel.canvas.fontSize), 6.0));
+        const Range range = camera.range(axis);
+        const double em = panel.canvas.fontSize;
+        ticks[axis] = dressedTicks({.range = range, .ticks = ticksFor(range, false, std::min(room / (2.6 * em), 6.0))},
+                                   dressings[axis], [&](const MathText&) { return 1.8 * em * range.width() / room; });
         for (const Tick& tick : ticks[axis])
             addCurve(panel, belt(axis, 2 * camera.range(axis).fractionOf(tick.position) - 1),
                      {Colour{Ink::Field}.faded(0.55), 0.5});
@@ -73,7 +76,8 @@ void addSpaceBox(Panel& panel, const Camera& camera, const Model& model) {
     for (std::size_t axis = 0; axis < 3; ++axis) {
         addCurve(panel, belt(axis, farCorner[axis]), {{Ink::Field}, 0.6});
         addCurve(panel, belt(axis, -farCorner[axis]), {{Ink::Muted}, 0.6});
-        addLabelsAlong(panel, camera, axis, ticks[axis], inputName(model, camera.variable(axis)));
+        addLabelsAlong(panel, camera, axis, ticks[axis],
+                       dressings[axis].title.value_or(inputName(model, camera.variable(axis))));
     }
 }
 

@@ -31,13 +31,16 @@ public:
           }) {}
 
     Picture run(const Framing& framing) && {
-        std::vector<LegendEntry> legend = frozenLegend(scene_.study, orbitStroke);
+        std::vector<LegendEntry> legend = orbitLegend(scene_);
+        std::ranges::move(frozenLegend(scene_.study, orbitStroke), std::back_inserter(legend));
         std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(legend));
         std::ranges::move(cycleLegend(*scene_.cycles()), std::back_inserter(legend));
         const Rectangle window = framing.zoom.value_or(fitted(framing.canvas));
-        panel_ = layOut(framing.canvas, {{window.x}, {window.y}, legend, true, false});
-        addSpaceBox(panel_, camera_, scene_.model);
+        panel_ = framing.panelFor({{window.x}, {window.y}, legend, true, false});
+        addSpaceBox(panel_, camera_, scene_.model, framing.dressing.axes);
         const OrbitsPtr orbits = scene_.orbits();
+        framing.recorder.orbits("orbit", *orbits);
+        framing.recorder.equilibria(scene_.equilibria());
         if (view_.shadows)
             drawShadows(*orbits);
         drawPlumbLines();
@@ -46,9 +49,10 @@ public:
             const OrbitsPtr frozen = scene_.orbits(values, starts, Scene::Towards::Future);
             for (const Trajectory& orbit : *frozen)
                 addCurve(panel_, orbitPath(orbit, panel_, project_), frozenStroke(index));
+            framing.recorder.orbits("frozen " + std::to_string(index + 1) + " orbit", *frozen);
         }
         const std::vector<Remark> remarks = drawOrbits(*orbits);
-        addCycles(panel_, *scene_.cycles(), project_);
+        addCycles(panel_, *scene_.cycles(), project_, framing.recorder);
         addStarts(picture_, scene_, project_);
         addEquilibria(picture_, scene_.equilibria(), project_);
         LabelPlacer labels(panel_);
@@ -97,10 +101,11 @@ private:
 
     /// What is nearer is darker, thicker and drawn later.
     std::vector<Remark> drawOrbits(const std::vector<Trajectory>& orbits) {
-        std::array<std::vector<Path>, depthBands> bands;
+        std::array<std::vector<Polyline>, depthBands> bands;
         std::vector<Path> wholes;
         State values;
         for (const Trajectory& orbit : orbits) {
+            const Stroke stroke = strokeOf(scene_.study.starts[wholes.size()].look);
             Path& whole = wholes.emplace_back(Path{project_(orbit.state(0))});
             std::size_t current = depthBands;
             for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
@@ -108,22 +113,23 @@ private:
                 const auto band =
                     static_cast<std::size_t>(std::fmin(std::fmax((nearness + 1.1) / 2.2, 0), 0.999) * depthBands);
                 if (std::exchange(current, band) != band)
-                    bands[band].push_back({whole.back()});
+                    bands[band].push_back({{whole.back()}, stroke});
                 const std::size_t known = whole.size();
                 appendSmoothly(whole, panel_,
                                [&](double fraction) { return project_(valuesAlong(orbit, node, fraction, values)); });
-                std::ranges::copy(std::span(whole).subspan(known), std::back_inserter(bands[band].back()));
+                std::ranges::copy(std::span(whole).subspan(known), std::back_inserter(bands[band].back().points));
             }
         }
         for (std::size_t band = 0; band < depthBands; ++band) {
             const double share = static_cast<double>(band) / (depthBands - 1);
-            for (const Path& part : bands[band])
-                addCurve(panel_, part, {orbitStroke.colour.faded(std::lerp(0.4, 1, share)), std::lerp(0.55, 1, share)});
+            for (const auto& [part, stroke] : bands[band])
+                addCurve(panel_, part,
+                         {stroke.colour.faded(std::lerp(0.4, 1, share)), std::lerp(0.55, 1, share), stroke.dash});
         }
         ArrowheadPlacer arrowheads(panel_);
         std::vector<Remark> remarks;
         for (std::size_t k = 0; k < orbits.size(); ++k) {
-            panel_.items.emplace_back(arrowheads.along(wholes[k], orbitStroke.colour));
+            panel_.items.emplace_back(arrowheads.along(wholes[k], scene_.study.starts[k].look.colour));
             if (auto remark = markEnding(panel_, orbits[k], wholes[k], scene_.solver.quality()))
                 remarks.push_back(std::move(*remark));
         }

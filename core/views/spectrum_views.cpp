@@ -86,14 +86,19 @@ Picture composeView(Scene& scene, const TraceView& /*view*/, const Framing& fram
     const double reach = reachFor(size);
     const Rectangle window =
         framing.zoom.value_or(Rectangle{{-reach, reach}, {-reach * reach / 9, reach * reach / 4.5}});
-    Picture picture{layOut(framing.canvas, {{window.x, words(toText(message("trace")))},
-                                            {window.y, words(toText(message("determinant")))}})};
+    Picture picture{framing.panelFor(
+        {{window.x, words(toText(message("trace")))}, {window.y, words(toText(message("determinant")))}})};
     drawRegions(picture.panel);
-    if (trail.size() > 1)
+    if (trail.size() > 1) {
         addCurve(picture.panel, trail, {trailColour, 1.3});
+        framing.recorder.curve("trail", {"trace", "determinant"}, trail);
+    }
     for (std::size_t index = 0; index < equilibria.names.size(); ++index)
-        if (const Spectrum& values = equilibria.found->isolated[index].linear.eigenvalues; !values.empty())
+        if (const Spectrum& values = equilibria.found->isolated[index].linear.eigenvalues; !values.empty()) {
             addEquilibrium(picture, equilibria, index, traceAndDeterminant(values));
+            framing.recorder.curve("equilibrium " + equilibria.names[index], {"trace", "determinant"},
+                                   {traceAndDeterminant(values)});
+        }
     LabelPlacer labels(picture.panel);
     nameRegions(labels, picture.panel);
     addEquilibriumNames(labels, picture, equilibria);
@@ -121,9 +126,8 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
         {.text = words(toText(message("eigenvalues at")) + ' ') + mathName(equilibria.names[*equilibria.inFocus()]),
          .marker = marker},
         {.text = words(toText(message("stable side"))), .patch = stableTint}};
-    Picture picture{
-        layOut(framing.canvas,
-               {{window.x, words("Re ") + mathName("lambda")}, {window.y, words("Im ") + mathName("lambda")}, legend})};
+    Picture picture{framing.panelFor(
+        {{window.x, words("Re ") + mathName("lambda")}, {window.y, words("Im ") + mathName("lambda")}, legend})};
     Panel& panel = picture.panel;
     if (window.x.low < 0)
         panel.items.emplace_back(rectangleArea({{window.x.low, window.x.clamped(0)}, window.y}, stableTint));
@@ -133,6 +137,7 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
     for (const Spectrum& values : history)
         for (const Complex value : values) {
             const Point at{value.real(), value.imag()};
+            framing.recorder.curve(&values == &history.back() ? "eigenvalue" : "trail", {"re", "im"}, {at});
             addMarker(panel, &values == &history.back() ? Marker{at, marker.shape, marker.colour, marker.radius}
                                                         : Marker{at, Shape::Filled, trailColour, 0.5});
         }

@@ -17,6 +17,7 @@ struct Shown {
     double strength = 1;
     std::optional<Stroke> frozen; ///< Its dash, in place of each series' own.
     ParameterValues values;
+    OrbitLook look; ///< Only where several starts are shown.
 
     [[nodiscard]] const Trajectory& orbit() const { return (*owner)[index]; }
 };
@@ -42,9 +43,11 @@ std::vector<Shown> orbitsShown(Scene& scene, const TimeView& view) {
     }
     for (std::size_t index = 0; view.allStarts && index < study.starts.size(); ++index)
         if (index != focus)
-            shown.push_back({scene.orbits(), index, study.selectedStart ? 0.4 : 1, std::nullopt, study.values});
+            shown.push_back({scene.orbits(), index, study.selectedStart ? 0.4 : 1, std::nullopt, study.values,
+                             study.starts[index].look});
     if (focus)
-        shown.push_back({scene.orbits(), *focus, 1, std::nullopt, study.values});
+        shown.push_back({scene.orbits(), *focus, 1, std::nullopt, study.values,
+                         view.allStarts ? study.starts[*focus].look : OrbitLook()});
     return shown;
 }
 
@@ -56,6 +59,8 @@ public:
         // With frozen curves the dash tells the parameter values, and the colour the series.
         if (!scene.study.frozen.empty())
             describeFrozen();
+        if (view.allStarts)
+            std::ranges::move(orbitLegend(scene), std::back_inserter(legend_));
         for (const std::string& text : splitFormulas(view.levels.text)) {
             if (const auto value = scene.constant(text))
                 levels_.emplace_back(mathFormula(scene.model, text), *value);
@@ -70,8 +75,9 @@ public:
         const Rectangle window = framing.zoom ? *framing.zoom : Rectangle{times(framing.canvas), fitted()};
         const MathText title =
             series_.size() == 1 && estimatedWidth(series_[0].name, 1) < 8 ? series_[0].name : MathText();
-        Picture picture{
-            layOut(framing.canvas, {{window.x, mathName("t")}, {window.y, title, up_.logarithmic}, legend_})};
+        if (framing.dressing.printed && !title.runs.empty())
+            std::erase_if(legend_, [&](const LegendEntry& entry) { return entry.text == title; });
+        Picture picture{framing.panelFor({{window.x, mathName("t")}, {window.y, title, up_.logarithmic}, legend_})};
         picture.overTime = true;
         Panel& panel = picture.panel;
         for (const auto& [name, value] : levels_)
@@ -80,13 +86,13 @@ public:
         for (const Shown& one : shown_)
             for (const Series& series : series_) {
                 const Path path = pathOf(one, series, panel);
-                const Dash dash = one.frozen ? one.frozen->dash : series.stroke.dash;
-                addCurve(panel, path,
-                         {series.stroke.colour.faded(one.strength), one.frozen ? 0.8 : series.stroke.width, dash});
+                addCurve(panel, path, strokeFor(one, series));
                 if (&series == series_.data())
                     if (auto remark = markEnding(panel, one.orbit(), path, scene_.solver.quality()))
                         remarks.push_back(std::move(*remark));
             }
+        if (framing.recorder)
+            record(framing.recorder);
         LabelPlacer labels(panel);
         for (const auto& [name, value] : levels_)
             if (const Point at{window.x.high, up_.positionOf(value)}; window.contains(at))
@@ -96,6 +102,31 @@ public:
     }
 
 private:
+    /// A start's own colour overrules that of the series, and so does its dash unless that tells the series apart.
+    [[nodiscard]] Stroke strokeFor(const Shown& one, const Series& series) const {
+        if (one.frozen)
+            return {series.stroke.colour, 0.8, one.frozen->dash};
+        const Colour colour = one.look == OrbitLook() ? series.stroke.colour.faded(one.strength) : one.look.colour;
+        return {colour, series.stroke.width, series_.size() == 1 ? one.look.dash : series.stroke.dash};
+    }
+
+    void record(const Recorder& recorder) const {
+        DataTable::Columns columns{"t"};
+        for (const Series& series : series_)
+            columns.push_back(series.text);
+        for (const Shown& one : shown_) {
+            const std::vector<State> samples = samplesOf(one.orbit());
+            std::vector<State> rows(samples.size());
+            std::ranges::transform(samples, rows.begin(), [](const State& sample) { return State{sample.back()}; });
+            for (const Series& series : series_) {
+                Evaluator<double> evaluate = evaluatorFor(one, series);
+                for (std::size_t k = 0; k < samples.size(); ++k)
+                    rows[k].push_back(evaluate(samples[k])[0]);
+            }
+            recorder.rows((one.frozen ? "frozen orbit " : "orbit ") + std::to_string(one.index + 1), columns, rows);
+        }
+    }
+
     void describeFrozen() {
         for (Series& series : series_)
             series.stroke.dash = Dash::Solid;

@@ -1,15 +1,9 @@
 #pragma once
 
-#include "core/study/scene.h"
+#include "core/views/framing.h"
 #include "core/views/picture.h"
 
 namespace phaselab {
-
-/// Where a view is to be drawn, and which part of it.
-struct Framing {
-    Canvas canvas;
-    std::optional<Rectangle> zoom;
-};
 
 Picture composeView(Scene& scene, const PlaneView& view, const Framing& framing);
 Picture composeView(Scene& scene, const TimeView& view, const Framing& framing);

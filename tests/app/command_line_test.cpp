@@ -27,7 +27,7 @@ private Q_SLOTS:
         QCOMPARE(run("--version").out, "phaselab " PHASELAB_VERSION "\n");
         QVERIFY(run("--help").out.contains("Examples:"));
         for (const QString command :
-             {"equilibria", "simulate", "nullclines", "cycles", "basins", "bifurcations", "map", "figure"}) {
+             {"equilibria", "simulate", "nullclines", "cycles", "basins", "bifurcations", "map", "figure", "report"}) {
             const QString example = run(command + " --help").lines().back().section("phaselab ", 1);
             QVERIFY(example.startsWith(command));
             QCOMPARE(run(example).code, ExitCode::Answered);
@@ -111,7 +111,14 @@ private Q_SLOTS:
         row("basins decay.model --grid 1e9", "--grid");
         row("figure decay.model -o out.doc", ".pdf");
         row("figure decay.model -o out.pdf --width 0", "--width 0");
-        row("figure decay.model -o nowhere/out.pdf", "cannot write");
+        row("figure decay.model -o nowhere/out.pdf", "its folder does not exist");
+        row("figure verhulst -o out.pdf --panels K=1,x", "the value “x”");
+        row("figure verhulst -o out.pdf --panels r=hopf", "bifurcation");
+        row("figure verhulst -o out.pdf --legend middle", "top-right");
+        row("figure verhulst -o out.csv --sweep K", "pictures");
+        row("figure verhulst -o out.gif --frames 1e6", "between 2 and 1000");
+        row("report verhulst -o out.pdf", ".tex");
+        row("report verhulst -o out.tex --language de", "en, fr");
     }
 
     void badInputNamesPlaceAndCause() {

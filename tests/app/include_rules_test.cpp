@@ -12,13 +12,16 @@ bool mayInclude(const QString& folder, const QString& other) {
                                                    {"core/expr", "core/numeric"},
                                                    {"core/model", "core/expr"},
                                                    {"core/integrate", "core/model"},
+                                                   {"core/algebra", "core/model"},
                                                    {"core/analysis", "core/integrate"},
+                                                   {"core/analysis", "core/algebra"},
                                                    {"core/continuation", "core/analysis"},
                                                    {"core/study", "core/continuation"},
                                                    {"core/figure", "core/numeric"},
                                                    {"core/views", "core/study"},
-                                                   {"core/views", "core/figure"},
-                                                   {"widgets", "core/views"},
+                                                   {"core/study", "core/figure"},
+                                                   {"core/report", "core/views"},
+                                                   {"widgets", "core/report"},
                                                    {"widgets", "Q"},
                                                    {"app", "widgets"}};
     return folder == other ||

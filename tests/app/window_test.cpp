@@ -3,7 +3,6 @@
 #include "tests/support/suite.h"
 #include "tests/support/window_driver.h"
 
-#include <QClipboard>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -186,18 +185,6 @@ private Q_SLOTS:
         user_->click({3, 3});
         whenDialogOpens<QMessageBox>([](QMessageBox& box) { box.button(QMessageBox::Cancel)->click(); });
         QVERIFY(!user_->window.close());
-    }
-
-    void controlEExportsAPdfOfTheViewsSize() {
-        user_->find<QPlainTextEdit>("Model text").setFocus();
-        answerFileDialog(folder_.filePath("figure"));
-        user_->press(Qt::Key_E, Qt::ControlModifier);
-        user_->settle();
-        QFile file(folder_.filePath("figure.pdf"));
-        QVERIFY(file.open(QIODevice::ReadOnly));
-        QVERIFY(file.readAll().contains("/MediaBox [0 0 " + QByteArray::number(qRound(user_->view().canvas().width))));
-        user_->press(Qt::Key_C, Qt::ControlModifier);
-        QTRY_VERIFY(!QApplication::clipboard()->image().isNull());
     }
 };
 

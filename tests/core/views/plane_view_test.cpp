@@ -76,7 +76,7 @@ private Q_SLOTS:
         Solver solver(results, Quality::Final);
         Scene scene(study, solver);
         std::vector<double> radii;
-        for (const Start& start : spreadStarts(scene, composePicture(scene, study.views[0], {400, 400})))
+        for (const Start& start : spreadStarts(scene, composePicture(scene, study.views[0], Canvas{400, 400})))
             radii.push_back(std::hypot(start.coordinates.at("x"), start.coordinates.at("y")));
         std::ranges::sort(radii);
         QVERIFY(radii.size() >= 5);

@@ -1,0 +1,70 @@
+#include "app/window/file_dialogs.h"
+
+#include "widgets/qt_text.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QRegularExpression>
+
+namespace phaselab {
+namespace {
+
+/// "pdf" for "PDF (*.pdf)".
+QString suffixIn(const QString& filter) {
+    return filter.section("*.", 1, 1).remove(u')').trimmed();
+}
+
+} // namespace
+
+std::string nativePath(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+FileDialogs::FileDialogs(const Document& document, QWidget& parent)
+    : document_(document), parent_(parent), folder_(QDir::currentPath()) {}
+
+QWidget* FileDialogs::owner() const {
+    QWidget* active = QApplication::activeWindow();
+    return active != nullptr && !active->isModal() ? active : &parent_;
+}
+
+void FileDialogs::showError(const QString& path, const Diagnostic& error) const {
+    QMessageBox box(QMessageBox::Warning, "phaselab", toQt(toText(error, path.toStdString())), QMessageBox::Ok,
+                    &parent_);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+void FileDialogs::rememberFolderOf(const QString& path) {
+    folder_ = QFileInfo(path).absolutePath();
+}
+
+QString FileDialogs::askWhatToOpen(const QString& title, const QString& filters) {
+    return QFileDialog::getOpenFileName(owner(), title, folder_, filters);
+}
+
+QString FileDialogs::askWhereToSave(const QString& title, QStringList filters, const QString& ending) {
+    static const QRegularExpression notInName(R"([^\p{L}\p{N}]+)");
+    const Study& study = document_.study();
+    QString name = QFileInfo(document_.path()).completeBaseName();
+    if (name.isEmpty() && study.model)
+        name = toQt(study.model->title).toLower().replace(notInName, "-").left(60);
+    if (filters.removeOne(lastFilters_[title]))
+        filters.prepend(lastFilters_[title]);
+    QFileDialog dialog(owner(), title, folder_);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(suffixIn(filters.front()));
+    dialog.selectFile((name.isEmpty() ? QObject::tr("untitled") : name) + ending + '.' + dialog.defaultSuffix());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                     [&](const QString& filter) { dialog.setDefaultSuffix(suffixIn(filter)); });
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    rememberFolderOf(dialog.selectedFiles().front());
+    if (!ending.isEmpty())
+        lastFilters_[title] = dialog.selectedNameFilter();
+    return dialog.selectedFiles().front();
+}
+
+} // namespace phaselab

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/base/rational.h"
+
+#include <memory>
+#include <stop_token>
+#include <vector>
+
+namespace phaselab {
+
+struct AlgebraFailure : std::exception {};
+
+/// Thrown when algebra would take more than its share of work, or is told to stop.
+struct OverBudget : AlgebraFailure {};
+
+/// One of a ring's unknowns.
+using Letter = std::size_t;
+
+/// Polynomials with integer coefficients in some letters, and the work that may still be spent on them.
+/// A ring must outlive its polynomials, and stay with them on one thread. FLINT does the arithmetic.
+class Ring {
+public:
+    /// Work is counted in products of two terms, so the outcome does not depend on the machine.
+    Ring(std::size_t letters, std::size_t work, std::stop_token stop = {});
+    ~Ring();
+    Ring(const Ring&) = delete;
+    Ring& operator=(const Ring&) = delete;
+
+    [[nodiscard]] std::size_t letters() const { return letters_; }
+    void spend(std::size_t work);
+    /// Sets the work that is left, and returns what it was.
+    std::size_t allow(std::size_t work);
+
+    struct Context;
+    [[nodiscard]] const Context& context() const { return *context_; }
+
+private:
+    std::size_t letters_;
+    std::size_t work_;
+    std::stop_token stop_;
+    std::unique_ptr<Context> context_;
+};
+
+struct Monomial {
+    mpz_class coefficient;
+    std::vector<unsigned long> powers; ///< One for each letter.
+};
+
+struct Factored;
+
+/// An immutable value, cheap to copy.
+class Polynomial {
+public:
+    Polynomial(Ring& ring, const mpz_class& constant);
+    Polynomial(Ring& ring, const Monomial& term);
+    static Polynomial letter(Ring& ring, Letter letter);
+
+    [[nodiscard]] Ring& ring() const { return *ring_; }
+    [[nodiscard]] std::size_t length() const;
+    [[nodiscard]] bool isZero() const { return length() == 0; }
+    [[nodiscard]] std::optional<mpz_class> constant() const;
+    /// 0 for a letter that it lacks.
+    [[nodiscard]] std::size_t degree(Letter letter) const;
+    [[nodiscard]] std::vector<Letter> letters() const;
+    /// The leading one first.
+    [[nodiscard]] std::vector<Monomial> terms() const;
+    [[nodiscard]] int leadingSign() const;
+    /// What multiplies that power of the letter.
+    [[nodiscard]] Polynomial coefficient(Letter letter, std::size_t power) const;
+    [[nodiscard]] Polynomial derivative(Letter letter) const;
+    [[nodiscard]] Polynomial power(std::size_t exponent) const;
+    /// Nothing if the division leaves a remainder.
+    [[nodiscard]] std::optional<Polynomial> over(const Polynomial& divisor) const;
+    /// Into irreducible factors, each with a positive leading coefficient, in an order that depends on them alone.
+    [[nodiscard]] Factored factored() const;
+
+    friend Polynomial operator+(const Polynomial& a, const Polynomial& b);
+    friend Polynomial operator-(const Polynomial& a, const Polynomial& b);
+    friend Polynomial operator-(const Polynomial& a);
+    friend Polynomial operator*(const Polynomial& a, const Polynomial& b);
+    friend Polynomial operator*(long factor, const Polynomial& a) { return Polynomial(a.ring(), factor) * a; }
+    friend Polynomial gcd(const Polynomial& a, const Polynomial& b);
+    /// Up to its sign. It vanishes wherever the two have a common root in the letter.
+    friend Polynomial resultant(const Polynomial& a, const Polynomial& b, Letter letter);
+    friend std::strong_ordering operator<=>(const Polynomial& a, const Polynomial& b);
+    friend bool operator==(const Polynomial& a, const Polynomial& b) { return (a <=> b) == 0; }
+
+private:
+    struct Data;
+
+    /// Zero, to be filled in.
+    explicit Polynomial(Ring& ring);
+    /// Charges for an operation that takes more than a product.
+    void spendOnHardWork() const;
+
+    Ring* ring_;
+    std::shared_ptr<Data> data_;
+};
+
+struct Factored {
+    struct Factor {
+        Polynomial base;
+        std::size_t power = 1;
+    };
+
+    mpz_class constant;
+    std::vector<Factor> factors;
+};
+
+} // namespace phaselab

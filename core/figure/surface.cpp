@@ -1,0 +1,137 @@
+#include "core/figure/surface.h"
+
+#include "core/figure/drawing.h"
+
+#include <numbers>
+
+namespace phaselab {
+namespace {
+
+Path around(Point centre, double radius, Path corners) {
+    for (Point& corner : corners)
+        corner = centre + radius * corner;
+    return corners;
+}
+
+Path leftHalfCircle() {
+    constexpr int sides = 12;
+    Path corners;
+    for (int k = 0; k <= sides; ++k)
+        corners.push_back({-std::sin(std::numbers::pi * k / sides), std::cos(std::numbers::pi * k / sides)});
+    return corners;
+}
+
+} // namespace
+
+Path PanelDrawer::placed(Path path) const {
+    for (Point& point : path)
+        point = placed(point);
+    return path;
+}
+
+void PanelDrawer::drawAxes() {
+    if (!panel_.showsAxes)
+        return;
+    const Stroke stroke{{Ink::Muted}, axisWidth};
+    const auto [across, up] = panel_.window();
+    surface_.polygons(std::array{placed(outlineOf(panel_.window()))}, {.rim = stroke});
+    std::vector<Path> ticks;
+    for (const Tick& tick : panel_.horizontal.ticks)
+        ticks.push_back(around(placed(Point{tick.position, up.low}), tickLength, {{0, 0}, {0, -1}}));
+    for (const Tick& tick : panel_.vertical.ticks)
+        ticks.push_back(around(placed(Point{across.low, tick.position}), tickLength, {{0, 0}, {-1, 0}}));
+    surface_.lines(ticks, stroke);
+}
+
+void PanelDrawer::drawContent() {
+    draw(panel_.items);
+    inMargin_ = true;
+    draw(panel_.margin);
+    inMargin_ = false;
+}
+
+void PanelDrawer::draw(const std::vector<Item>& items) {
+    for (const Item& item : items)
+        std::visit([&](const auto& one) { draw(one); }, item);
+}
+
+void PanelDrawer::draw(const Area& area) {
+    Area moved{{}, area.colour, area.form};
+    for (const Path& outline : area.outlines)
+        moved.outlines.push_back(placed(outline));
+    if (!moved.outlines.empty())
+        surface_.area(moved);
+}
+
+void PanelDrawer::draw(const Polyline& line) {
+    if (line.points.size() == 1)
+        draw(Marker{line.points.front(), Shape::Filled, line.stroke.colour, line.stroke.width});
+    else
+        surface_.lines(std::array{placed(line.points)}, line.stroke);
+}
+
+void PanelDrawer::draw(const Arrows& arrows) {
+    const double head = arrows.form == Arrows::Form::HeadOnly ? arrows.length : 0.3 * arrows.length;
+    const bool headless = arrows.form == Arrows::Form::ShaftOnly;
+    std::vector<Path> shafts;
+    std::vector<Path> heads;
+    for (const auto& [at, along] : arrows.arrows) {
+        const Point side = perpendicular(along);
+        const Point tip = placed(at) + arrows.length / 2 * along;
+        if (arrows.form != Arrows::Form::HeadOnly)
+            shafts.push_back({tip - arrows.length * along, headless ? tip : tip - 0.7 * head * along});
+        if (!headless)
+            heads.push_back(around(tip, -head, {{}, along + 0.38 * side, 0.76 * along, along - 0.38 * side}));
+    }
+    if (!heads.empty())
+        surface_.polygons(heads, {.fill = arrows.colour});
+    if (!shafts.empty())
+        surface_.lines(shafts, {arrows.colour, std::min(0.7, 0.065 * arrows.length)});
+}
+
+void PanelDrawer::draw(Marker marker) {
+    marker.at = placed(marker.at);
+    drawMarker(surface_, marker);
+}
+
+void PanelDrawer::draw(const Label& label) {
+    const double size = panel_.canvas.fontSize * label.scale;
+    const Point up = label.upright ? Point{0, 1} : Point{-1, 0};
+    const Point baseline = placed(label.at) + label.offset + (descent - label.anchor.y) * size * up;
+    if (!plainText(label.text).empty())
+        surface_.text({baseline, label.anchor.x, label.text, label.colour, size, label.upright,
+                       label.clearsBehind ? std::optional(label.ground) : std::nullopt});
+}
+
+void drawMarker(Surface& surface, const Marker& marker) {
+    const auto& [at, shape, colour, radius] = marker;
+    const Stroke rim{colour, shape == Shape::Cross || shape == Shape::Ring ? 1.3 : 0.9};
+    switch (shape) {
+    case Shape::Filled: surface.disc(at, radius, {colour, rim}); break;
+    case Shape::Hollow: surface.disc(at, radius, {paper, rim}); break;
+    case Shape::Ring: surface.disc(at, radius, {.rim = rim}); break;
+    case Shape::Half:
+        surface.disc(at, radius, {paper, rim});
+        surface.polygons(std::array{around(at, radius, leftHalfCircle())}, {.fill = colour});
+        break;
+    case Shape::Diamond:
+        surface.polygons(std::array{around(at, 1.25 * radius, {{1, 0}, {0, 1}, {-1, 0}, {0, -1}})}, {paper, rim});
+        break;
+    case Shape::Square:
+        surface.polygons(std::array{around(at, 0.85 * radius, {{1, 1}, {-1, 1}, {-1, -1}, {1, -1}})}, {colour, rim});
+        break;
+    case Shape::Cross:
+        surface.lines(std::array{around(at, radius, {{1, 1}, {-1, -1}}), around(at, radius, {{-1, 1}, {1, -1}})}, rim);
+        break;
+    }
+}
+
+void drawFigure(Surface& surface, const Figure& figure) {
+    for (const Figure::Part& part : figure.parts) {
+        PanelDrawer drawer(surface, part.panel, part.corner);
+        drawer.drawContent();
+        drawer.drawAxes();
+    }
+}
+
+} // namespace phaselab

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/base/notation.h"
+#include "core/model/model.h"
+
+namespace phaselab {
+
+/// The model's statements as the author arranged them, ready to be typeset.
+struct WrittenModel {
+    std::vector<Term> rates;
+    std::vector<Term> definitions; ///< The functions and named quantities, each as an equation.
+    std::vector<Term> values;      ///< Those that the text gives to the parameters.
+};
+
+WrittenModel writtenForm(const Model& model);
+
+} // namespace phaselab

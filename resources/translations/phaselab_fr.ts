@@ -1,0 +1,1079 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>core</name>
+    <message>
+        <source> %1%</source>
+        <translation> %1 %</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%2 %1</translation>
+    </message>
+    <message>
+        <source>%1 (numerical)</source>
+        <translation>%1 (numérique)</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 cycles found (numerical)</source>
+        <translation>%1 cycles limites trouvés (numérique)</translation>
+    </message>
+    <message>
+        <source>%1 equilibria (numerical)</source>
+        <translation>%1 équilibres (numérique)</translation>
+    </message>
+    <message>
+        <source>%1 equilibria found; whether there are more is undecided</source>
+        <translation>%1 équilibres trouvés ; on ignore s’il en existe d’autres</translation>
+    </message>
+    <message>
+        <source>%1 equilibria, all found (proved)</source>
+        <translation>%1 équilibres, et aucun autre (prouvé)</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 pour %2</translation>
+    </message>
+    <message>
+        <source>%1 Hopf</source>
+        <translation>Hopf %1</translation>
+    </message>
+    <message>
+        <source>%1 Hopf bifurcation</source>
+        <translation>bifurcation de Hopf %1</translation>
+    </message>
+    <message>
+        <source>%1 Hopf point, first Lyapunov coefficient %2</source>
+        <translation>bifurcation de Hopf %1, premier coefficient de Lyapunov %2</translation>
+    </message>
+    <message>
+        <source>%1 in [%2, %3]</source>
+        <translation>%1 dans [%2, %3]</translation>
+    </message>
+    <message>
+        <source>%1 is the Hurwitz minor of order %2.</source>
+        <translation>%1 désigne le mineur de Hurwitz d’ordre %2.</translation>
+    </message>
+    <message>
+        <source>%1 pitchfork bifurcation</source>
+        <translation>bifurcation fourche %1</translation>
+    </message>
+    <message>
+        <source>%1 stable</source>
+        <translation>%1 stable</translation>
+    </message>
+    <message>
+        <source>%1 stable equilibria</source>
+        <translation>%1 équilibres stables</translation>
+    </message>
+    <message>
+        <source>%1 unstable</source>
+        <translation>%1 instable</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 at %3</source>
+        <translation>%1 : %2 en %3</translation>
+    </message>
+    <message>
+        <source>%1: order %2</source>
+        <translation>%1 : ordre %2</translation>
+    </message>
+    <message>
+        <source>%1: order undecided</source>
+        <translation>%1 : ordre indéterminé</translation>
+    </message>
+    <message>
+        <source>1 cycle found (numerical)</source>
+        <translation>1 cycle limite trouvé (numérique)</translation>
+    </message>
+    <message>
+        <source>1 equilibrium (numerical)</source>
+        <translation>1 équilibre (numérique)</translation>
+    </message>
+    <message>
+        <source>1 equilibrium and no other (proved)</source>
+        <translation>1 équilibre, et aucun autre (prouvé)</translation>
+    </message>
+    <message>
+        <source>1 equilibrium found; whether there are more is undecided</source>
+        <translation>1 équilibre trouvé ; on ignore s’il en existe d’autres</translation>
+    </message>
+    <message>
+        <source>1 stable equilibrium</source>
+        <translation>1 équilibre stable</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation> ; </translation>
+    </message>
+    <message>
+        <source>a %1-dimensional set of equilibria is not drawn</source>
+        <translation>un ensemble d’équilibres de dimension %1 n’est pas représenté</translation>
+    </message>
+    <message>
+        <source>a %1-dimensional set of equilibria through %2</source>
+        <translation>un ensemble d’équilibres de dimension %1 passant par %2</translation>
+    </message>
+    <message>
+        <source>a branch of cycles ends at %1, in a chain of %2 saddles</source>
+        <translation>une branche de cycles se termine en %1, sur une chaîne de %2 points selles</translation>
+    </message>
+    <message>
+        <source>a branch of cycles is given up at %1, with the period %2</source>
+        <translation>une branche de cycles est abandonnée en %1, à la période %2</translation>
+    </message>
+    <message>
+        <source>a branch of cycles stops at %1, where Newton's method fails</source>
+        <translation>une branche de cycles s’arrête en %1, où la méthode de Newton échoue</translation>
+    </message>
+    <message>
+        <source>a branch of equilibria stops at %1, where the rates have a corner, a pole or a degenerate point</source>
+        <translation>une branche d’équilibres s’arrête en %1, où le champ présente un point anguleux, un pôle ou un point dégénéré</translation>
+    </message>
+    <message>
+        <source>a closed curve of equilibria through %1</source>
+        <translation>une courbe fermée d’équilibres passant par %1</translation>
+    </message>
+    <message>
+        <source>A closed orbit that is not isolated passes through %1</source>
+        <translation>Une orbite fermée non isolée passe par %1</translation>
+    </message>
+    <message>
+        <source>a curve of equilibria from %1 to %2</source>
+        <translation>une courbe d’équilibres allant de %1 à %2</translation>
+    </message>
+    <message>
+        <source>a curve of type “%1” stops at (%2, %3)</source>
+        <translation>une courbe de type « %1 » s’arrête en (%2, %3)</translation>
+    </message>
+    <message>
+        <source>a diamond is an equilibrium that is not known to attract or repel</source>
+        <translation>un losange est un équilibre dont le caractère attractif ou répulsif n’est pas établi</translation>
+    </message>
+    <message>
+        <source>A double negative eigenvalue has a single eigenvector, along which all orbits approach.</source>
+        <translation>Une valeur propre double négative n’a qu’une direction propre, le long de laquelle toutes les orbites s’approchent.</translation>
+    </message>
+    <message>
+        <source>A double positive eigenvalue has a single eigenvector, along which all orbits leave.</source>
+        <translation>Une valeur propre double positive n’a qu’une direction propre, le long de laquelle toutes les orbites s’éloignent.</translation>
+    </message>
+    <message>
+        <source>A family of closed orbits surrounds %1</source>
+        <translation>Une famille d’orbites fermées entoure %1</translation>
+    </message>
+    <message>
+        <source>a filled disc is a stable equilibrium</source>
+        <translation>un disque plein est un équilibre stable</translation>
+    </message>
+    <message>
+        <source>a half-filled disc is a saddle</source>
+        <translation>un disque à moitié plein est un point selle</translation>
+    </message>
+    <message>
+        <source>a hollow disc is an unstable equilibrium</source>
+        <translation>un disque vide est un équilibre instable</translation>
+    </message>
+    <message>
+        <source>All eigenvalues are real and negative, so orbits approach without turning.</source>
+        <translation>Toutes les valeurs propres sont réelles et négatives : les orbites s’approchent sans tourner.</translation>
+    </message>
+    <message>
+        <source>All eigenvalues are real and positive, so orbits leave without turning.</source>
+        <translation>Toutes les valeurs propres sont réelles et positives : les orbites s’éloignent sans tourner.</translation>
+    </message>
+    <message>
+        <source>All numerical results are for these values of the parameters.</source>
+        <translation>Tous les résultats numériques portent sur les valeurs suivantes des paramètres.</translation>
+    </message>
+    <message>
+        <source>All real parts are negative and a pair is complex, so orbits spiral in.</source>
+        <translation>Toutes les parties réelles sont négatives et deux valeurs propres sont complexes conjuguées : les orbites s’approchent en spirale.</translation>
+    </message>
+    <message>
+        <source>All real parts are positive and a pair is complex, so orbits spiral out.</source>
+        <translation>Toutes les parties réelles sont positives et deux valeurs propres sont complexes conjuguées : les orbites s’éloignent en spirale.</translation>
+    </message>
+    <message>
+        <source>An eigenvalue has zero real part, but another has a positive one, which makes it unstable.</source>
+        <translation>Une valeur propre est de partie réelle nulle, mais une autre est de partie réelle positive : l’équilibre est instable.</translation>
+    </message>
+    <message>
+        <source>An eigenvalue has zero real part, so the linearisation does not decide stability.</source>
+        <translation>Une valeur propre est de partie réelle nulle : la linéarisation ne permet pas de conclure.</translation>
+    </message>
+    <message>
+        <source>Analysis of a dynamical system</source>
+        <translation>Étude d’un système dynamique</translation>
+    </message>
+    <message>
+        <source>at</source>
+        <translation>pour</translation>
+    </message>
+    <message>
+        <source>At a Hopf point, %1 is the frequency and %2 the first Lyapunov coefficient, for an eigenvector of length 1.</source>
+        <translation>En un point de Hopf, %1 est la pulsation et %2 le premier coefficient de Lyapunov, pour un vecteur propre unitaire.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatique</translation>
+    </message>
+    <message>
+        <source>background in the slice</source>
+        <translation>fond dans le plan de coupe</translation>
+    </message>
+    <message>
+        <source>backward differentiation</source>
+        <translation>différentiation rétrograde</translation>
+    </message>
+    <message>
+        <source>bautin</source>
+        <translation>Bautin</translation>
+    </message>
+    <message>
+        <source>Bautin point</source>
+        <translation>point de Bautin</translation>
+    </message>
+    <message>
+        <source>Bifurcation (numerical)</source>
+        <translation>Bifurcation (numérique)</translation>
+    </message>
+    <message>
+        <source>bifurcation diagram in %1</source>
+        <translation>diagramme de bifurcation en %1</translation>
+    </message>
+    <message>
+        <source>Bifurcations</source>
+        <translation>Bifurcations</translation>
+    </message>
+    <message>
+        <source>bifurcations and regimes in the plane %1</source>
+        <translation>bifurcations et régimes dans le plan %1</translation>
+    </message>
+    <message>
+        <source>blows up at t ≈ %1</source>
+        <translation>explose à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>bogdanov-takens</source>
+        <translation>Bogdanov–Takens</translation>
+    </message>
+    <message>
+        <source>Bogdanov–Takens point</source>
+        <translation>point de Bogdanov–Takens</translation>
+    </message>
+    <message>
+        <source>Branches are followed by pseudo-arclength continuation, and bifurcations are classified by the coefficients of their normal forms.</source>
+        <translation>Les branches sont suivies par continuation par pseudo-longueur d’arc, et les bifurcations sont classées d’après les coefficients de leurs formes normales.</translation>
+    </message>
+    <message>
+        <source>Branches were followed for %1.</source>
+        <translation>Les branches ont été suivies pour %1.</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>centre</translation>
+    </message>
+    <message>
+        <source>change in</source>
+        <translation>variation de</translation>
+    </message>
+    <message>
+        <source>Click to choose a start.</source>
+        <translation>Cliquez pour choisir une condition initiale.</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Condition</translation>
+    </message>
+    <message>
+        <source>Crank–Nicolson</source>
+        <translation>Crank–Nicolson</translation>
+    </message>
+    <message>
+        <source>cusp</source>
+        <translation>fronce</translation>
+    </message>
+    <message>
+        <source>cusp point</source>
+        <translation>point de fronce</translation>
+    </message>
+    <message>
+        <source>cycle</source>
+        <translation>cycle</translation>
+    </message>
+    <message>
+        <source>cycle fold</source>
+        <translation>selle-nœud de cycles</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Cycles limites</translation>
+    </message>
+    <message>
+        <source>Cycles are located by return maps or long orbits, then solved by collocation with polynomials of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and none of its nontrivial Floquet multipliers is 1.</source>
+        <translation>Les cycles sont repérés par des applications de premier retour ou par de longues orbites, puis calculés par collocation avec des polynômes de degré 4 sur un maillage adaptatif. Un cycle n’est retenu que si un second calcul le confirme et si aucun de ses multiplicateurs de Floquet non triviaux ne vaut 1.</translation>
+    </message>
+    <message>
+        <source>Cycles are not sought in so large a model</source>
+        <translation>Les cycles ne sont pas recherchés dans un modèle de cette taille</translation>
+    </message>
+    <message>
+        <source>cycles pending</source>
+        <translation>cycles en cours de calcul</translation>
+    </message>
+    <message>
+        <source>Decay time %1: in that time the distance shrinks by the factor e.</source>
+        <translation>Temps de relaxation %1 : pendant cette durée, la distance est divisée par e.</translation>
+    </message>
+    <message>
+        <source>Define a function in the model, or type an expression under “More”.</source>
+        <translation>Définissez une fonction dans le modèle, ou saisissez une expression sous « More ».</translation>
+    </message>
+    <message>
+        <source>degenerate</source>
+        <translation>dégénérée</translation>
+    </message>
+    <message>
+        <source>degenerate branch point</source>
+        <translation>point de branchement dégénéré</translation>
+    </message>
+    <message>
+        <source>determinant</source>
+        <translation>déterminant</translation>
+    </message>
+    <message>
+        <source>Dormand–Prince</source>
+        <translation>Dormand–Prince</translation>
+    </message>
+    <message>
+        <source>drift</source>
+        <translation>dérive</translation>
+    </message>
+    <message>
+        <source>drift of fixed-step schemes at %1</source>
+        <translation>dérive des schémas à pas constant %1</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Valeurs propres</translation>
+    </message>
+    <message>
+        <source>eigenvalues at</source>
+        <translation>valeurs propres en</translation>
+    </message>
+    <message>
+        <source>eigenvalues of the Jacobian</source>
+        <translation>valeurs propres de la jacobienne</translation>
+    </message>
+    <message>
+        <source>ends at %1</source>
+        <translation>tend vers %1</translation>
+    </message>
+    <message>
+        <source>ends at %1, one of a continuum of equilibria</source>
+        <translation>tend vers %1, au sein d’un continuum d’équilibres</translation>
+    </message>
+    <message>
+        <source>Equilibria</source>
+        <translation>Équilibres</translation>
+    </message>
+    <message>
+        <source>Equilibria are sought by subdividing the range: interval arithmetic excludes boxes, and Krawczyk’s test proves that a box holds exactly one. Eigenvalues are those of the exact Jacobian, computed in double precision; a real part counts as zero when rounding error could make it so.</source>
+        <translation>Les équilibres sont recherchés par subdivision du domaine : l’arithmétique d’intervalles élimine des pavés, et le test de Krawczyk prouve qu’un pavé en contient exactement un. Les valeurs propres sont celles de la jacobienne exacte, calculées en double précision ; une partie réelle est tenue pour nulle lorsque les erreurs d’arrondi ne permettent pas de la distinguer de zéro.</translation>
+    </message>
+    <message>
+        <source>equilibria in the trace–determinant plane</source>
+        <translation>équilibres dans le plan trace–déterminant</translation>
+    </message>
+    <message>
+        <source>equilibria that attract</source>
+        <translation>équilibres attractifs</translation>
+    </message>
+    <message>
+        <source>equilibria that repel</source>
+        <translation>équilibres répulsifs</translation>
+    </message>
+    <message>
+        <source>equilibria, stability undecided</source>
+        <translation>équilibres de stabilité indéterminée</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>erreur</translation>
+    </message>
+    <message>
+        <source>error at</source>
+        <translation>erreur à</translation>
+    </message>
+    <message>
+        <source>error of fixed-step schemes against the step</source>
+        <translation>erreur des schémas en fonction du pas</translation>
+    </message>
+    <message>
+        <source>Euler</source>
+        <translation>Euler explicite</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>Statut</translation>
+    </message>
+    <message>
+        <source>Existence</source>
+        <translation>Existence</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Étendue</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>non vérifiée</translation>
+    </message>
+    <message>
+        <source>field and nullclines in the slice</source>
+        <translation>champ et isoclines dans le plan de coupe</translation>
+    </message>
+    <message>
+        <source>field in the slice</source>
+        <translation>champ dans le plan de coupe</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figures</translation>
+    </message>
+    <message>
+        <source>fixed-step schemes at %1</source>
+        <translation>schémas à pas constant %1</translation>
+    </message>
+    <message>
+        <source>Floquet multipliers</source>
+        <translation>Multiplicateurs de Floquet</translation>
+    </message>
+    <message>
+        <source>fold</source>
+        <translation>selle-nœud</translation>
+    </message>
+    <message>
+        <source>fold of cycles</source>
+        <translation>bifurcation selle-nœud de cycles</translation>
+    </message>
+    <message>
+        <source>from %1 to %2 its attraction is undecided</source>
+        <translation>de %1 à %2, son attractivité est indéterminée</translation>
+    </message>
+    <message>
+        <source>frozen</source>
+        <translation>courbes figées</translation>
+    </message>
+    <message>
+        <source>functions of %1</source>
+        <translation>fonctions de %1</translation>
+    </message>
+    <message>
+        <source>give from 1 to %1 values of %2, as in 2; 3; 4</source>
+        <translation>donnez de 1 à %1 valeurs de %2, par exemple 2 ; 3 ; 4</translation>
+    </message>
+    <message>
+        <source>grows a million times beyond the range by t = %1</source>
+        <translation>dépasse un million de fois le domaine avant t = %1</translation>
+    </message>
+    <message>
+        <source>Growth time %1: in that time the distance grows by the factor e.</source>
+        <translation>Temps de croissance %1 : pendant cette durée, la distance est multipliée par e.</translation>
+    </message>
+    <message>
+        <source>has no implicit step after t = %1</source>
+        <translation>n’admet plus de pas implicite après t = %1</translation>
+    </message>
+    <message>
+        <source>Heun</source>
+        <translation>Heun</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>vérifiée</translation>
+    </message>
+    <message>
+        <source>homoclinic</source>
+        <translation>homocline</translation>
+    </message>
+    <message>
+        <source>homoclinic bifurcation</source>
+        <translation>bifurcation homocline</translation>
+    </message>
+    <message>
+        <source>hopf</source>
+        <translation>Hopf</translation>
+    </message>
+    <message>
+        <source>Hopf bifurcation</source>
+        <translation>bifurcation de Hopf</translation>
+    </message>
+    <message>
+        <source>if</source>
+        <translation>si</translation>
+    </message>
+    <message>
+        <source>implicit Euler</source>
+        <translation>Euler implicite</translation>
+    </message>
+    <message>
+        <source>Infinitely many equilibria (numerical)</source>
+        <translation>Une infinité d’équilibres (numérique)</translation>
+    </message>
+    <message>
+        <source>Infinitely many equilibria, %1 of them isolated (numerical)</source>
+        <translation>Une infinité d’équilibres ; nombre d’équilibres isolés : %1 (numérique)</translation>
+    </message>
+    <message>
+        <source>is closed, with period %1</source>
+        <translation>est fermée, de période %1</translation>
+    </message>
+    <message>
+        <source>it attracts from %1 to %2</source>
+        <translation>elle est attractive de %1 à %2</translation>
+    </message>
+    <message>
+        <source>it repels from %1 to %2</source>
+        <translation>elle est répulsive de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Its variables are %1.</source>
+        <translation>Ses variables sont %1.</translation>
+    </message>
+    <message>
+        <source>Jacobian at This Equilibrium</source>
+        <translation>Jacobienne en cet équilibre</translation>
+    </message>
+    <message>
+        <source>Jacobian in Letters</source>
+        <translation>Jacobienne littérale</translation>
+    </message>
+    <message>
+        <source>leaves or undecided</source>
+        <translation>sortie ou indéterminé</translation>
+    </message>
+    <message>
+        <source>levels of</source>
+        <translation>lignes de niveau de</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Signification</translation>
+    </message>
+    <message>
+        <source>meets a rate that is infinite or jumps at t ≈ %1</source>
+        <translation>rencontre un champ infini ou discontinu à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>meets an undefined rate at t ≈ %1</source>
+        <translation>rencontre un champ non défini à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>midpoint</source>
+        <translation>point milieu</translation>
+    </message>
+    <message>
+        <source>nears a closed orbit of period %1</source>
+        <translation>s’approche d’une orbite fermée de période %1</translation>
+    </message>
+    <message>
+        <source>neutral</source>
+        <translation>neutre</translation>
+    </message>
+    <message>
+        <source>no %1</source>
+        <translation>pas de %1</translation>
+    </message>
+    <message>
+        <source>No bifurcation was found for %1.</source>
+        <translation>Aucune bifurcation n’a été trouvée pour %1.</translation>
+    </message>
+    <message>
+        <source>no biological meaning</source>
+        <translation>sans signification biologique</translation>
+    </message>
+    <message>
+        <source>no cycle could be started from the Hopf point at %1</source>
+        <translation>aucun cycle n’a pu être amorcé au point de Hopf situé en %1</translation>
+    </message>
+    <message>
+        <source>No equilibrium (numerical)</source>
+        <translation>Aucun équilibre (numérique)</translation>
+    </message>
+    <message>
+        <source>No equilibrium (proved)</source>
+        <translation>Aucun équilibre (prouvé)</translation>
+    </message>
+    <message>
+        <source>No isolated cycle found (numerical)</source>
+        <translation>Aucun cycle limite trouvé (numérique)</translation>
+    </message>
+    <message>
+        <source>no stable equilibrium</source>
+        <translation>aucun équilibre stable</translation>
+    </message>
+    <message>
+        <source>non-hyperbolic</source>
+        <translation>non hyperbolique</translation>
+    </message>
+    <message>
+        <source>non-smooth</source>
+        <translation>non différentiable</translation>
+    </message>
+    <message>
+        <source>not reached</source>
+        <translation>non calculée</translation>
+    </message>
+    <message>
+        <source>nullclines in the slice</source>
+        <translation>isoclines dans le plan de coupe</translation>
+    </message>
+    <message>
+        <source>numerical</source>
+        <translation>numérique</translation>
+    </message>
+    <message>
+        <source>on a whole region</source>
+        <translation>sur toute une région</translation>
+    </message>
+    <message>
+        <source>Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward differentiation formulas once they turn stiff. The tolerances on each step are %1 (relative) and %2 (absolute); a variable that the equations keep positive is held to the relative one alone.</source>
+        <translation>Les orbites sont intégrées par la méthode de Dormand–Prince d’ordres 5 et 4, ou par des formules de différentiation rétrograde dès que le problème devient raide. Les tolérances par pas sont %1 (relative) et %2 (absolue) ; seule la tolérance relative s’applique à une variable dont les équations préservent la positivité.</translation>
+    </message>
+    <message>
+        <source>orbits in the space %1</source>
+        <translation>orbites dans l’espace %1</translation>
+    </message>
+    <message>
+        <source>Orbits run to %1</source>
+        <translation>Les orbites sont tracées jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>Orbits start from %1 and run to %2</source>
+        <translation>Les orbites sont issues de %1, et tracées jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>Orbits suggest another cycle, which could not be confirmed</source>
+        <translation>Les orbites suggèrent un autre cycle, qui n’a pas pu être confirmé</translation>
+    </message>
+    <message>
+        <source>otherwise</source>
+        <translation>sinon</translation>
+    </message>
+    <message>
+        <source>overflows at t ≈ %1</source>
+        <translation>dépasse la capacité de calcul à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>Pale curves continue the orbits backward in time</source>
+        <translation>Les courbes pâles prolongent les orbites dans le passé</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Paramètre</translation>
+    </message>
+    <message>
+        <source>Parameters: %1</source>
+        <translation>Paramètres : %1</translation>
+    </message>
+    <message>
+        <source>pending</source>
+        <translation>en cours de calcul</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>période</translation>
+    </message>
+    <message>
+        <source>period %1</source>
+        <translation>période %1</translation>
+    </message>
+    <message>
+        <source>Period %1.</source>
+        <translation>Période %1.</translation>
+    </message>
+    <message>
+        <source>Period %1; each turn is %2 times the last.</source>
+        <translation>Période %1 ; l’amplitude est multipliée par %2 à chaque tour.</translation>
+    </message>
+    <message>
+        <source>Period %1; each turn is %2% larger than the last.</source>
+        <translation>Période %1 ; l’amplitude augmente de %2 % à chaque tour.</translation>
+    </message>
+    <message>
+        <source>Period %1; each turn is %2% smaller than the last.</source>
+        <translation>Période %1 ; l’amplitude diminue de %2 % à chaque tour.</translation>
+    </message>
+    <message>
+        <source>period doubling</source>
+        <translation>doublement de période</translation>
+    </message>
+    <message>
+        <source>phase portrait</source>
+        <translation>portrait de phase</translation>
+    </message>
+    <message>
+        <source>pitchfork</source>
+        <translation>fourche</translation>
+    </message>
+    <message>
+        <source>pitchfork bifurcation</source>
+        <translation>bifurcation fourche</translation>
+    </message>
+    <message>
+        <source>projection on the plane %1</source>
+        <translation>projection sur le plan %1</translation>
+    </message>
+    <message>
+        <source>proved</source>
+        <translation>prouvée</translation>
+    </message>
+    <message>
+        <source>rate of change and phase line</source>
+        <translation>taux de variation et droite de phase</translation>
+    </message>
+    <message>
+        <source>reference</source>
+        <translation>référence</translation>
+    </message>
+    <message>
+        <source>Routh–Hurwitz Conditions</source>
+        <translation>Conditions de Routh–Hurwitz</translation>
+    </message>
+    <message>
+        <source>Runge–Kutta 4</source>
+        <translation>Runge–Kutta 4</translation>
+    </message>
+    <message>
+        <source>runs out of steps at t ≈ %1</source>
+        <translation>atteint le nombre maximal de pas à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>point selle</translation>
+    </message>
+    <message>
+        <source>saddle-focus</source>
+        <translation>selle-foyer</translation>
+    </message>
+    <message>
+        <source>saddle-node bifurcation</source>
+        <translation>bifurcation selle-nœud</translation>
+    </message>
+    <message>
+        <source>sink</source>
+        <translation>puits</translation>
+    </message>
+    <message>
+        <source>So slow a spiral is easily taken for a cycle.</source>
+        <translation>Une spirale aussi lente se confond aisément avec un cycle.</translation>
+    </message>
+    <message>
+        <source>solutions against time</source>
+        <translation>solutions en fonction du temps</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>source</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>Stabilité</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>stable</translation>
+    </message>
+    <message>
+        <source>stable cycle</source>
+        <translation>cycle limite stable</translation>
+    </message>
+    <message>
+        <source>stable cycles</source>
+        <translation>cycles stables</translation>
+    </message>
+    <message>
+        <source>stable degenerate node</source>
+        <translation>nœud dégénéré stable</translation>
+    </message>
+    <message>
+        <source>stable focus</source>
+        <translation>foyer stable</translation>
+    </message>
+    <message>
+        <source>stable manifold</source>
+        <translation>variété stable</translation>
+    </message>
+    <message>
+        <source>stable node</source>
+        <translation>nœud stable</translation>
+    </message>
+    <message>
+        <source>stable side</source>
+        <translation>demi-plan stable</translation>
+    </message>
+    <message>
+        <source>stable star</source>
+        <translation>nœud étoilé stable</translation>
+    </message>
+    <message>
+        <source>Start an orbit to compare the schemes on it.</source>
+        <translation>Lancez une orbite pour y comparer les schémas.</translation>
+    </message>
+    <message>
+        <source>Start an orbit to see it against time.</source>
+        <translation>Lancez une orbite pour suivre son évolution dans le temps.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>pas</translation>
+    </message>
+    <message>
+        <source>subcritical</source>
+        <translation>sous-critique</translation>
+    </message>
+    <message>
+        <source>supercritical</source>
+        <translation>supercritique</translation>
+    </message>
+    <message>
+        <source>Table of Bifurcations</source>
+        <translation>Tableau des bifurcations</translation>
+    </message>
+    <message>
+        <source>Table of Cycles</source>
+        <translation>Tableau des cycles</translation>
+    </message>
+    <message>
+        <source>Table of Equilibria</source>
+        <translation>Tableau des équilibres</translation>
+    </message>
+    <message>
+        <source>Table of Parameters</source>
+        <translation>Tableau des paramètres</translation>
+    </message>
+    <message>
+        <source>the cycles at %1 form a family, which is not followed</source>
+        <translation>les cycles en %1 forment une famille, qui n’est pas suivie</translation>
+    </message>
+    <message>
+        <source>The eigenvalues are purely imaginary, so only the linearisation is known to be a centre: the nonlinear terms may still attract or repel.</source>
+        <translation>Les valeurs propres sont imaginaires pures : on sait seulement que le système linéarisé est un centre, et les termes non linéaires peuvent encore attirer ou repousser.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues are real and of both signs: orbits approach along some directions and leave along others.</source>
+        <translation>Les valeurs propres sont réelles et de signes opposés : les orbites s’approchent selon certaines directions et s’éloignent selon d’autres.</translation>
+    </message>
+    <message>
+        <source>The equations contain t, so the field changes with time and there are no equilibria to classify.</source>
+        <translation>Les équations contiennent t : le champ varie avec le temps, et il n’y a pas d’équilibre à classer.</translation>
+    </message>
+    <message>
+        <source>The Jacobian is</source>
+        <translation>La matrice jacobienne est</translation>
+    </message>
+    <message>
+        <source>The Jacobian is a negative multiple of the identity: orbits come in from all sides.</source>
+        <translation>La jacobienne est un multiple négatif de l’identité : les orbites arrivent de toutes les directions.</translation>
+    </message>
+    <message>
+        <source>The Jacobian is a positive multiple of the identity: orbits leave to all sides.</source>
+        <translation>La jacobienne est un multiple positif de l’identité : les orbites partent dans toutes les directions.</translation>
+    </message>
+    <message>
+        <source>The Jacobian is too large to print in letters.</source>
+        <translation>La matrice jacobienne est trop volumineuse pour être écrite sous forme littérale.</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>Le modèle</translation>
+    </message>
+    <message>
+        <source>the model has no parameter to vary</source>
+        <translation>le modèle n’a aucun paramètre à faire varier</translation>
+    </message>
+    <message>
+        <source>The model has too few parameters for this view.</source>
+        <translation>Le modèle a trop peu de paramètres pour cette vue.</translation>
+    </message>
+    <message>
+        <source>The orbit starts from %1 and runs to %2</source>
+        <translation>L’orbite est issue de %1 et tracée jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>The other entries are zero.</source>
+        <translation>Les autres coefficients sont nuls.</translation>
+    </message>
+    <message>
+        <source>The rate falls through zero here, so nearby solutions approach.</source>
+        <translation>La dérivée s’annule ici en décroissant : les solutions voisines s’approchent.</translation>
+    </message>
+    <message>
+        <source>The rate rises through zero here, so nearby solutions move away.</source>
+        <translation>La dérivée s’annule ici en croissant : les solutions voisines s’éloignent.</translation>
+    </message>
+    <message>
+        <source>The rates have no derivative here, so there is no linearisation to go by.</source>
+        <translation>Le champ n’est pas différentiable en ce point, et ne peut donc pas y être linéarisé.</translation>
+    </message>
+    <message>
+        <source>The real parts have both signs and one pair is complex: orbits spiral past and leave.</source>
+        <translation>Les parties réelles prennent les deux signes et deux valeurs propres sont complexes conjuguées : les orbites passent en spirale, puis s’éloignent.</translation>
+    </message>
+    <message>
+        <source>The results come from %1. “Proved” means that a test in interval arithmetic passed, for the exact decimals given; “numerical”, that a floating-point method met its tolerance; “undecided”, neither. Numbers are rounded to five significant digits.</source>
+        <translation>Ces résultats ont été obtenus avec %1. Un résultat est « prouvé » lorsqu’un test en arithmétique d’intervalles a réussi, pour les valeurs décimales exactes indiquées ; « numérique » lorsqu’une méthode en virgule flottante a atteint sa tolérance ; « indéterminé » sinon. Les nombres sont arrondis à cinq chiffres significatifs.</translation>
+    </message>
+    <message>
+        <source>The search cannot show that there is no other cycle.</source>
+        <translation>La recherche ne permet pas d’exclure l’existence d’autres cycles.</translation>
+    </message>
+    <message>
+        <source>The search covers %1.</source>
+        <translation>La recherche porte sur %1.</translation>
+    </message>
+    <message>
+        <source>The System</source>
+        <translation>Le système</translation>
+    </message>
+    <message>
+        <source>The system is</source>
+        <translation>Le système s’écrit</translation>
+    </message>
+    <message>
+        <source>the value “%1”: %2</source>
+        <translation>valeur « %1 » : %2</translation>
+    </message>
+    <message>
+        <source>There is no error to measure: the orbit stops early, or no scheme misses it.</source>
+        <translation>Il n’y a pas d’erreur à mesurer : l’orbite s’arrête trop tôt, ou aucun schéma ne s’en écarte.</translation>
+    </message>
+    <message>
+        <source>There is no isolated equilibrium with a linearisation to show.</source>
+        <translation>Aucun équilibre isolé n’a de linéarisation à montrer.</translation>
+    </message>
+    <message>
+        <source>this view has no data to write</source>
+        <translation>cette vue n’a aucune donnée à écrire</translation>
+    </message>
+    <message>
+        <source>time series</source>
+        <translation>évolution temporelle</translation>
+    </message>
+    <message>
+        <source>torus</source>
+        <translation>Neimark–Sacker</translation>
+    </message>
+    <message>
+        <source>torus bifurcation</source>
+        <translation>bifurcation de Neimark–Sacker</translation>
+    </message>
+    <message>
+        <source>trace</source>
+        <translation>trace</translation>
+    </message>
+    <message>
+        <source>transcritical</source>
+        <translation>transcritique</translation>
+    </message>
+    <message>
+        <source>transcritical bifurcation</source>
+        <translation>bifurcation transcritique</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Nature</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>indéterminé</translation>
+    </message>
+    <message>
+        <source>undecided by t = %1</source>
+        <translation>indéterminé à t = %1</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>instable</translation>
+    </message>
+    <message>
+        <source>unstable cycle</source>
+        <translation>cycle limite instable</translation>
+    </message>
+    <message>
+        <source>unstable cycles</source>
+        <translation>cycles instables</translation>
+    </message>
+    <message>
+        <source>unstable degenerate node</source>
+        <translation>nœud dégénéré instable</translation>
+    </message>
+    <message>
+        <source>unstable focus</source>
+        <translation>foyer instable</translation>
+    </message>
+    <message>
+        <source>unstable manifold</source>
+        <translation>variété instable</translation>
+    </message>
+    <message>
+        <source>unstable node</source>
+        <translation>nœud instable</translation>
+    </message>
+    <message>
+        <source>unstable star</source>
+        <translation>nœud étoilé instable</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>was cancelled at t ≈ %1</source>
+        <translation>a été interrompue à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>With %1, all eigenvalues have negative real parts exactly when these Routh–Hurwitz conditions hold.</source>
+        <translation>En posant %1, toutes les valeurs propres sont de partie réelle strictement négative si et seulement si les conditions de Routh–Hurwitz suivantes sont vérifiées.</translation>
+    </message>
+    <message>
+        <source>write a variable, “=” and its value</source>
+        <translation>écrivez une variable, « = » et sa valeur</translation>
+    </message>
+    <message>
+        <source>zero within rounding</source>
+        <translation>nulle aux arrondis près</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,133 @@
+#include "core/figure/regions.h"
+#include "core/views/figure_plan.h"
+#include "core/views/markup.h"
+#include "core/views/printed_figure.h"
+#include "tests/support/pictures.h"
+#include "tests/support/suite.h"
+
+#include <set>
+
+namespace phaselab::test {
+
+class PrintedFigureTest : public QObject {
+    Q_OBJECT
+
+    Results results_;
+    Solver solver_{results_, Quality::Final};
+
+    static Study predatorAndPrey() { return must(studyOf(enrichment + "init S = 2, T = 1\ntime 30")); }
+
+private Q_SLOTS:
+    void panelsRoundTheHopfPointShareAxesAndOneLegend() {
+        Study study = predatorAndPrey();
+        Scene scene(study, solver_);
+        const std::vector<Crossing> crossings = crossingsOf(scene, *study.model->findParameter("K"));
+        QCOMPARE(crossings.at(1).values, "2; 3; 4");
+        for (const std::size_t view : {0, 1}) {
+            study.views[view].figure = {
+                .arrangement = Arrangement::Values, .parameter = "K", .values = crossings[1].values, .columns = 3};
+            const auto [figure, caption] = must(composeFigure(study, view, solver_));
+            for (const Figure::Part& part : std::span(figure.parts).first(3)) {
+                QVERIFY(part.panel.window() == figure.parts[0].panel.window() && !says(part.panel, "stable cycle"));
+                VERIFY_NEAR(part.panel.frame.x.width(), figure.parts[0].panel.frame.x.width(), 1e-9);
+                VERIFY_NEAR(part.panel.frame.y.high, figure.parts[0].panel.frame.y.high, 1e-9);
+            }
+            VERIFY_NEAR(figure.parts[2].corner.x + figure.parts[2].panel.canvas.width, 150 * 72 / 25.4, 1e-9);
+            QCOMPARE(says(figure.parts[3].panel, "stable cycle"), view == 0);
+            const std::string words = plainText(caption);
+            QVERIFY(words.find("K = 4. Parameters: r = 1, a = 1") != std::string::npos &&
+                    words.find("(S, T) = (2, 1)") != std::string::npos);
+        }
+    }
+
+    void aLegendThatDiffersIsNotShared() {
+        Study study = must(studyOf("x' = (x - a)(1 - x^2)\ny' = -y\npar a = 0\nrange x in [-1, 1], y in [-1, 1]"));
+        study.views = {
+            {.kind = PlaneView{.basins = true}, .figure = {.arrangement = Arrangement::Values, .values = "0; 0,5"}}};
+        const Figure figure = must(composeFigure(study, 0, solver_)).figure;
+        QVERIFY(says(figure.parts[0].panel, "50%") && says(figure.parts[1].panel, "75%") &&
+                !says(figure.parts[2].panel, "%"));
+    }
+
+    void theFramesOfASweepDoNotJump() {
+        Study study = predatorAndPrey();
+        study.views[0].figure = {.arrangement = Arrangement::Views, .sweep = {"K", Range{2, 4}, 5}};
+        std::vector<Figure> frames;
+        QVERIFY(composeSweep(study, 0, solver_, [&](const Figure& frame) { frames.push_back(frame); }));
+        QVERIFY(frames.size() == 5 && says(frames[0].parts[2].panel, "K = 2.0") &&
+                says(frames[3].parts[2].panel, "K = 3.5"));
+        for (const Figure& frame : frames)
+            for (const std::size_t part : {0, 1})
+                QVERIFY(frame.parts[part].panel.frame == frames[0].parts[part].panel.frame &&
+                        frame.parts[part].panel.window() == frames[0].parts[part].panel.window());
+    }
+
+    void ticksFollowTheirFormulasAndDisplaceRoundOnes() {
+        Study study = predatorAndPrey();
+        study.views[0].markup.axes[0].ticks = "K; S* = S(E*); nope";
+        const Panel panel = must(composeFigure(study, 0, solver_)).figure.parts[0].panel;
+        std::map<double, std::string> ticks;
+        for (const Tick& tick : panel.horizontal.ticks)
+            QVERIFY(ticks.emplace(std::round(1e9 * tick.position) / 1e9, plainText(tick.label)).second);
+        QVERIFY(ticks.at(4) == "K" && ticks.at(1) == "S^∗" && ticks.at(2) == "2" && says(panel, "unknown name"));
+    }
+
+    void onlyFormulasAreSetAsMathematics() {
+        const Study study = predatorAndPrey();
+        Scene scene(study, solver_);
+        const auto italics = [&](const char* text) {
+            return std::ranges::count(authorText(scene, text).runs, true, &MathText::Run::italic);
+        };
+        QCOMPARE(italics("il y a d'autres proies"), 0);
+        QCOMPARE(italics("S % of K"), 0);
+        QCOMPARE(italics("S/K"), 2);
+        QCOMPARE(italics("E*"), 1);
+        QCOMPARE(italics("a prey `S`, and a lone `"), 1);
+    }
+
+    void blackAndWhiteKeepsEveryLegendEntryApart() {
+        Study study = predatorAndPrey();
+        study.print.blackAndWhite = true;
+        study.views = {{PlaneView{.separatrices = true, .signs = true}}, {DiagramView{.parameter = {"K"}}}};
+        for (const std::size_t view : {0, 1}) {
+            const Panel panel = must(composeFigure(study, view, solver_)).figure.parts[0].panel;
+            std::set<std::tuple<Rgb, Dash, bool>> keys;
+            for (const Polyline& line : itemsOf<Polyline>(panel.margin))
+                QVERIFY(line.points.size() > 2 ||
+                        keys.emplace(rgbOf(line.stroke.colour, Theme::Print), line.stroke.dash, line.stroke.width > 1.7)
+                            .second);
+            for (const Area& patch : itemsOf<Area>(panel.margin))
+                QVERIFY(keys.emplace(rgbOf(patch.colour, Theme::Print), Dash::Solid, false).second);
+            QCOMPARE(keys.size(), panel.legend.size());
+            for (const auto& [rgb, dash, bold] : keys)
+                QVERIFY(static_cast<std::uint32_t>(rgb) % 0x010101 == 0);
+        }
+    }
+
+    void aRegionsEdgeIsSmootherThanItsGrid() {
+        constexpr std::size_t side = 64;
+        RegionGrid grid{{}, side};
+        for (std::size_t k = 0; k < side * side; ++k) {
+            const std::size_t row = k / side;
+            grid.cells.push_back(std::hypot(k % side - 31.5, row - 31.5) < 20 ? 1 : 0);
+        }
+        Panel panel = layOut({}, {});
+        addRegions(panel, grid, {seriesColour(0), seriesColour(1)});
+        const Path disc = itemsOf<Area>(panel.items).at(1).outlines.at(0);
+        QVERIFY(disc.size() > 20);
+        for (const Point point : disc)
+            VERIFY_NEAR(side * length(point - Point{0.5, 0.5}), 20, 0.4);
+    }
+
+    void textInATableStaysText() {
+        DataTable table;
+        table.add("=cmd, \"x\"", {"-x"}, std::vector<State>{{-1}, {notANumber}, {0.1}});
+        QCOMPARE(table.csv(), "curve,part,'-x\n\"'=cmd, \"\"x\"\"\",1,-1\n\"'=cmd, \"\"x\"\"\",2,0.1\n");
+    }
+};
+
+const bool printedFigureTest = registerSuite<PrintedFigureTest>();
+
+} // namespace phaselab::test
+
+#include "printed_figure_test.moc"
