@@ -1,14 +1,26 @@
 #include "widgets/presenter.h"
 
+#include "core/views/formula_verdict.h"
+#include "core/views/letters_sheet.h"
 #include "widgets/panel_output.h"
 
 namespace phaselab {
 namespace {
 
-Rendering render(const Study& study, const Display& display, Solver& solver) {
+std::optional<Sheet> sheetFor(const Study& study, const SheetChoice& choice, Solver& solver) {
+    if (choice.page == FindingsPage::Numbers || (choice.page == FindingsPage::Checks && solver.isDraft()))
+        return std::nullopt;
+    Scene scene(study, solver);
+    return choice.page == FindingsPage::Letters ? lettersSheet(scene, choice.widest, true) : checksSheet(scene);
+}
+
+Rendering render(const Study& study, const Display& display, const SheetChoice& choice, Solver& solver) {
     std::vector<LongJob> longJobs;
     solver.longJobs = &longJobs;
-    Rendering rendering{composeFrame(study, display.canvases, solver), {}, display.theme};
+    // The sheet asks first, so that its long jobs are not kept waiting by a diagram's.
+    std::optional<Sheet> sheet = sheetFor(study, choice, solver);
+    Rendering rendering{
+        composeFrame(study, display.canvases, solver), {}, display.theme, {}, choice.page, std::move(sheet)};
     solver.longJobs = nullptr;
     rendering.longJobs = std::move(longJobs);
     for (const Picture& picture : rendering.frame.pictures) {
@@ -33,6 +45,11 @@ void Presenter::setDisplay(const Display& display) {
         refresh();
 }
 
+void Presenter::setSheet(const SheetChoice& sheet) {
+    if (std::exchange(sheet_, sheet) != sheet)
+        refresh();
+}
+
 void Presenter::refresh() {
     preview(std::nullopt);
     if (!display_.canvases.empty())
@@ -40,10 +57,11 @@ void Presenter::refresh() {
 }
 
 Scheduler::Job Presenter::renderJob() {
-    return [this, study = document_.study(), display = display_](Quality quality, const std::stop_token& stop) {
+    return [this, study = document_.study(), display = display_, sheet = sheet_](Quality quality,
+                                                                                 const std::stop_token& stop) {
         Solver solver(results_, quality, stop);
         const RenderingPtr rendering =
-            study.model ? std::make_shared<Rendering>(render(study, display, solver)) : nullptr;
+            study.model ? std::make_shared<Rendering>(render(study, display, sheet, solver)) : nullptr;
         return [this, rendering] { accept(rendering); };
     };
 }

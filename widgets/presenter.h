@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/views/preview.h"
+#include "core/views/sheet.h"
 #include "widgets/document.h"
 #include "widgets/scheduler.h"
 #include "widgets/theme.h"
@@ -18,12 +19,24 @@ struct Display {
     bool operator==(const Display&) const = default;
 };
 
+enum class FindingsPage { Numbers, Letters, Checks };
+
+/// Which sheet of findings is in sight, and how wide its formulas can be, in ems.
+struct SheetChoice {
+    FindingsPage page = FindingsPage::Numbers;
+    double widest = 0;
+
+    bool operator==(const SheetChoice&) const = default;
+};
+
 /// A frame with its pictures already rasterised, so that the window's thread only copies pixels.
 struct Rendering {
     Frame frame;
     std::vector<QImage> images;
     Theme theme = Theme::Light;
     std::vector<LongJob> longJobs; ///< Those that the pictures still wait for.
+    FindingsPage page = FindingsPage::Numbers;
+    std::optional<Sheet> sheet; ///< Of that page. A draft leaves the checks as they were.
 };
 
 using RenderingPtr = std::shared_ptr<const Rendering>;
@@ -45,6 +58,7 @@ public:
     Scheduler& scheduler() { return scheduler_; }
 
     void setDisplay(const Display& display);
+    void setSheet(const SheetChoice& sheet);
     /// Asks for the preview of what the pointer is over, or withdraws it.
     void preview(const std::optional<Pointed>& pointed);
     /// Runs the task on the study as it is now. It does nothing while there is no model.
@@ -64,6 +78,7 @@ private:
 
     Document& document_;
     Display display_;
+    SheetChoice sheet_;
     RenderingPtr rendering_;
     std::optional<LongJob> longJob_;
     std::stop_source longStop_;

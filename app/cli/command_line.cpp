@@ -30,6 +30,7 @@ public:
         addSimulate();
         addNullclines();
         addGlobalAnalyses();
+        addAlgebra();
         addFigure();
         addReport();
         addModels();
@@ -139,6 +140,24 @@ private:
                       "rosenzweig-macarthur --vary K=0.5:6"));
         addVaried(
             add("map", "Follow bifurcations in two parameters", mapCommand, "cannibalism --vary d=0:6 --vary e=0:3"));
+    }
+
+    void addAlgebra() {
+        CLI::App& formulas = add("formulas", "Give the equilibria and their conditions in letters, or check yours",
+                                 formulasCommand, "rosenzweig-macarthur --for K");
+        formulas.add_option("--for", given_.solvedFor, "Solve the conditions for this parameter")->type_name("K");
+        addRepeatable(formulas, "--check", given_.checks, "FORMULA",
+                      "Judge an equilibrium, threshold, derivative or solution");
+        CLI::App& regimes = add("regimes", "Tabulate the equilibria and cycles along a parameter", regimesCommand,
+                                "rosenzweig-macarthur --vary K=0.5:6");
+        addRepeatable(regimes, "--vary", given_.varied, "K=0.5:6", "The parameter and its span");
+        regimes.add_flag("--presets", given_.overPresets, "Tabulate the study's presets instead");
+        CLI::App& transform = add("transform", "Print the model after a change of variables", transformCommand,
+                                  "verhulst --by \"N = K u; tau = r t\"");
+        transform.add_option("--by", given_.substitution, "The new variables, time and parameters")
+            ->type_name("EQUATIONS");
+        for (CLI::App* command : {&formulas, &regimes, &transform})
+            command->add_flag("--latex", given_.latex, "Print LaTeX")->excludes("--json");
     }
 
     void addModels() {

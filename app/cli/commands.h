@@ -13,6 +13,9 @@ ExitCode basinsCommand(const Invocation& invocation, Console console);
 ExitCode bifurcationsCommand(const Invocation& invocation, Console console);
 ExitCode mapCommand(const Invocation& invocation, Console console);
 ExitCode modelsCommand(const Invocation& invocation, Console console);
+ExitCode formulasCommand(const Invocation& invocation, Console console);
+ExitCode regimesCommand(const Invocation& invocation, Console console);
+ExitCode transformCommand(const Invocation& invocation, Console console);
 ExitCode reportCommand(const Invocation& invocation, Console console);
 ExitCode figureCommand(const Invocation& invocation, Console console);
 

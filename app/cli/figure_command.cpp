@@ -5,6 +5,7 @@
 #include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
 #include "core/model/compile.h"
+#include "core/model/lists.h"
 #include "core/study/view_catalogue.h"
 #include "core/views/figure_plan.h"
 #include "core/views/printed_figure.h"
@@ -86,7 +87,7 @@ void applyPanels(Study& study, FigureSpec& figure, const std::string& word, Solv
         figure = {.arrangement = Arrangement::Values, .sweep = figure.sweep};
     figure.parameter = parameter.key;
     figure.values = word.substr(equals + 1);
-    if (parseConstant(figure.values) || panelValues(figure).size() != 1)
+    if (parseConstant(figure.values) || splitValues(figure.values).size() != 1)
         return;
     Scene scene(study, solver);
     std::vector<std::string> types;
@@ -135,10 +136,6 @@ void applyFigureOptions(Study& study, std::size_t view, const PrintOptions& give
     markup.title = given.title.value_or(markup.title);
     if (given.legend)
         markup.legend = orBadInput(chosenBy(legendPlaces(), *given.legend), placeOf("--legend", *given.legend));
-}
-
-void printJson(const Json& answer, std::ostream& out) {
-    out << answer.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
 }
 
 } // namespace

@@ -59,6 +59,12 @@ struct Invocation {
     Word axes;
     Word view;
     PrintOptions print;
+
+    Word solvedFor;
+    std::vector<std::string> checks;
+    Word substitution;
+    bool overPresets = false;
+    bool latex = false;
 };
 
 /// Ends a command with ExitCode::BadInput. The text names the place and the cause.

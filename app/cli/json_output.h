@@ -4,10 +4,16 @@
 
 #include <complex>
 #include <nlohmann/json.hpp>
+#include <ostream>
 
 namespace phaselab {
 
 using Json = nlohmann::ordered_json;
+
+/// Bytes that are not UTF-8, as a file name may hold, are replaced.
+inline void printJson(const Json& answer, std::ostream& out) {
+    out << answer.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+}
 
 inline std::vector<std::string> variableNames(const Model& model) {
     std::vector<std::string> names(model.dimension());

@@ -219,7 +219,7 @@ void ExportDialog::showPrinted(const std::shared_ptr<const PrintedFigure>& print
     size_->setText((percent == 100 ? tr("%1 × %2 mm, at its printed size")
                                    : tr("%1 × %2 mm, shown at %3%").replace("%3", QString::number(percent)))
                        .arg(toQt(roundedText(width, 4)), toQt(roundedText(height, 4))));
-    caption_->setPlainText(toQt(plainText(printed->caption)));
+    caption_->setPlainText(toQt(readableText(printed->caption)));
 }
 
 void ExportDialog::copyLatex() {

@@ -18,6 +18,7 @@ void Help::showReference(QWidget& parent) {
     for (const auto& [page, title] : {std::pair{"window", tr("The window")},
                                       {"views", tr("Views")},
                                       {"bifurcations", tr("Cycles and bifurcations")},
+                                      {"formulas", tr("Results in letters")},
                                       {"figures", tr("Figures and reports")},
                                       {"language", tr("Writing a model")},
                                       {"methods", tr("What answers mean")}}) {

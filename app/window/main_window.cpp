@@ -1,10 +1,10 @@
 #include "app/window/main_window.h"
 
 #include "app/study_files.h"
-#include "app/window/export_dialog.h"
+#include "app/window/change_dialog.h"
 #include "app/window/status_bar.h"
 #include "core/views/spread_starts.h"
-#include "widgets/findings_panel.h"
+#include "widgets/findings_tabs.h"
 #include "widgets/model_panel.h"
 #include "widgets/notes_panel.h"
 #include "widgets/parameter_panel.h"
@@ -39,7 +39,7 @@ MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)) {
 
     resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
     addPanels();
-    connect(findings_, &FindingsPanel::reported, status, &StatusBar::report);
+    connect(findings_, &FindingsTabs::reported, status, &StatusBar::report);
     addFileMenu();
     addEditMenu();
     addViewMenu();
@@ -55,7 +55,7 @@ MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)) {
 MainWindow::~MainWindow() {
     document_.blockSignals(true);
     presenter_.scheduler().stop();
-    delete exportDialog_;
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(docks_);
     delete takeCentralWidget();
 }
@@ -73,7 +73,7 @@ void MainWindow::addPanels() {
     auto* parameters =
         dock("parameters", tr("Parameters"), new ParameterPanel(document_, presenter_), Qt::LeftDockWidgetArea);
     auto* notes = dock("notes", tr("Notes"), new NotesPanel(document_), Qt::LeftDockWidgetArea);
-    findings_ = new FindingsPanel(document_, presenter_);
+    findings_ = new FindingsTabs(document_, presenter_);
     auto* findings = dock("findings", tr("Findings"), findings_, Qt::RightDockWidgetArea);
     auto* starts = dock("starts", tr("Starts"), starts_, Qt::RightDockWidgetArea);
     const int character = fontMetrics().horizontalAdvance('0');
@@ -120,10 +120,17 @@ void MainWindow::keepAsPreset() {
         document_.edit([&](Study& study) { storePreset(study, name.toStdString()); });
 }
 
-void MainWindow::showExportDialog() {
-    delete exportDialog_;
-    exportDialog_ = new ExportDialog(document_, presenter_, exports_, views_->activeIndex(), this);
-    exportDialog_->show();
+void MainWindow::showChangeDialog() {
+    auto* dialog = showDialog<ChangeDialog>();
+    connect(dialog, &ChangeDialog::openAsked, this, [this, dialog](const std::string& text) {
+        auto study = studyOf(text);
+        if (!study || !files_.mayDiscard())
+            return;
+        dialog->close();
+        study->print = document_.study().print;
+        document_.open(std::move(*study));
+        document_.markUnsaved();
+    });
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -5,11 +5,10 @@
 #include "widgets/view_area.h"
 
 #include <QMainWindow>
-#include <QPointer>
 
 namespace phaselab {
 
-class FindingsPanel;
+class FindingsTabs;
 class StartsPanel;
 
 class MainWindow : public QMainWindow {
@@ -41,7 +40,15 @@ private:
     void addStartInMiddle();
     void fillWithOrbits();
     void keepAsPreset();
-    void showExportDialog();
+    /// Opens a dialog beside the window, in place of any other of its kind.
+    template <class Dialog, class... Arguments>
+    Dialog* showDialog(Arguments&&... arguments) {
+        delete findChild<Dialog*>();
+        auto* dialog = new Dialog(document_, presenter_, std::forward<Arguments>(arguments)..., this);
+        dialog->show();
+        return dialog;
+    }
+    void showChangeDialog();
     void showTitle();
 
     Document document_;
@@ -50,8 +57,7 @@ private:
     FileDialogs dialogs_{document_, *this};
     FileActions files_{document_, dialogs_};
     ExportActions exports_{document_, presenter_, dialogs_};
-    QPointer<QWidget> exportDialog_;
-    FindingsPanel* findings_ = nullptr;
+    FindingsTabs* findings_ = nullptr;
     StartsPanel* starts_ = nullptr;
     QList<QDockWidget*> docks_;
     QByteArray defaultLayout_;

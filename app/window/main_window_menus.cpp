@@ -1,6 +1,9 @@
+#include "app/window/export_dialog.h"
 #include "app/window/help.h"
 #include "app/window/main_window.h"
+#include "app/window/regimes_dialog.h"
 #include "widgets/findings_panel.h"
+#include "widgets/findings_tabs.h"
 #include "widgets/starts_panel.h"
 #include "widgets/views_menu.h"
 
@@ -39,7 +42,8 @@ void MainWindow::addFileMenu() {
     menu->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save);
     menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files_, &FileActions::saveAs);
     menu->addSeparator();
-    enableWhen(menu->addAction(tr("&Export Figure…"), Qt::CTRL | Qt::Key_E, this, &MainWindow::showExportDialog),
+    enableWhen(menu->addAction(tr("&Export Figure…"), Qt::CTRL | Qt::Key_E, this,
+                               [this] { showDialog<ExportDialog>(exports_, views_->activeIndex()); }),
                hasModel);
     enableWhen(
         menu->addAction(tr("Export &Data…"), this, [this] { exports_.chooseAndExportData(views_->activeIndex()); }),
@@ -62,7 +66,7 @@ void MainWindow::addEditMenu() {
     enableWhen(menu->addAction(tr("&Copy Figure"), QKeySequence::Copy, this,
                                [this] { exports_.copyFigure(views_->activeIndex()); }),
                hasModel);
-    enableWhen(menu->addMenu(findings_->latexMenu()), hasModel);
+    enableWhen(menu->addMenu(findings_->numbers().latexMenu()), hasModel);
     menu->addSeparator();
     menu->addAction(tr("Go to the &Model"), Qt::CTRL | Qt::Key_M, this, [this] {
         docks_.front()->show();
@@ -79,7 +83,11 @@ void MainWindow::addEditMenu() {
                    tr("Remo&ve This Preset"), this,
                    [this, present] { document_.edit([&](Study& study) { study.presets.erase(present(study)); }); }),
                [present](const Study& study) { return present(study) != study.presets.end(); });
-    enableWhen(menu->addAction(tr("Re&name the Equilibrium"), findings_, &FindingsPanel::renameSelected),
+    enableWhen(menu->addAction(tr("Re&name the Equilibrium"), this,
+                               [this] {
+                                   findings_->turnTo(FindingsPage::Numbers);
+                                   findings_->numbers().renameSelected();
+                               }),
                [](const Study& study) { return !study.selected.empty(); });
 }
 
@@ -139,6 +147,18 @@ void MainWindow::addAnalysisMenu() {
     enableWhen(menu->addAction(tr("Clear Fro&zen Curves"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, this,
                                editing([](Study& study) { study.frozen.clear(); })),
                [](const Study& study) { return !study.frozen.empty(); });
+    menu->addSeparator();
+    menu->addAction(tr("Findings in &Numbers"), Qt::CTRL | Qt::Key_1, this,
+                    [this] { findings_->turnTo(FindingsPage::Numbers); });
+    menu->addAction(tr("Findings in L&etters"), Qt::CTRL | Qt::Key_2, this,
+                    [this] { findings_->turnTo(FindingsPage::Letters); });
+    menu->addAction(tr("Chec&k a Formula"), Qt::CTRL | Qt::Key_3, this,
+                    [this] { findings_->turnTo(FindingsPage::Checks); });
+    enableWhen(
+        menu->addAction(tr("&Table of Regimes…"), Qt::CTRL | Qt::Key_4, this, [this] { showDialog<RegimesDialog>(); }),
+        hasModel);
+    enableWhen(menu->addAction(tr("Change of &Variables…"), Qt::CTRL | Qt::Key_5, this, &MainWindow::showChangeDialog),
+               hasModel);
     menu->addSeparator();
     QAction* populations = menu->addAction(tr("Variables Are &Populations"), this, [this](bool on) {
         document_.edit([&](Study& study) { study.populations = on; });

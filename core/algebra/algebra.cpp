@@ -1,5 +1,7 @@
 #include "core/algebra/algebra.h"
 
+#include "core/base/mapped.h"
+
 #include <set>
 
 namespace phaselab {
@@ -49,10 +51,43 @@ Fraction Algebra::raised(const Fraction& base, const Fraction& exponent) {
     if (abs(whole) > highestPower)
         return kernel(Op::Power, {base, exponent});
     const Fraction rest = exponent - constant(whole);
-    const Fraction power = base.power(whole.get_si());
+    Fraction power = base.power(whole.get_si());
     if (rest.isZero())
         return power;
     return power * (rest.constant() == Rational(1, 2) ? apply(Op::Sqrt, {base}) : kernel(Op::Power, {base, rest}));
+}
+
+Fraction Algebra::exponential(const Fraction& argument) {
+    Fraction product = constant(1);
+    for (Monomial term : argument.above().terms()) {
+        const mpz_class times =
+            abs(term.coefficient) > highestPower ? mpz_class(sgn(term.coefficient)) : term.coefficient;
+        term.coefficient /= times;
+        const Fraction part(Polynomial(ring_, term), argument.below());
+        const std::vector<Letter> letters = part.letters();
+        const Kernel* inner = letters.size() == 1 && part == letter(letters[0]) ? kernelOf(letters[0]) : nullptr;
+        product = product *
+                  (inner != nullptr && inner->op == Op::Log ? Fraction(inner->arguments[0]) : kernel(Op::Exp, {part}))
+                      .power(times.get_si());
+    }
+    return product;
+}
+
+std::optional<Fraction> Algebra::byIdentity(Op op, const Fraction& argument) {
+    const bool backward = argument.above().leadingSign() < 0;
+    switch (op) {
+    case Op::Exp: return exponential(argument);
+    case Op::Sinh: return Rational(1, 2) * (exponential(argument) - exponential(-argument));
+    case Op::Cosh: return Rational(1, 2) * (exponential(argument) + exponential(-argument));
+    case Op::Tanh: return apply(Op::Sinh, {argument}) / apply(Op::Cosh, {argument});
+    case Op::Tan: return apply(Op::Sin, {argument}) / apply(Op::Cos, {argument});
+    case Op::Sin: return backward ? -kernel(op, {-argument}) : kernel(op, {argument});
+    case Op::Cos:
+        // The sine comes first, since a cosine's square is rewritten with it.
+        apply(Op::Sin, {argument});
+        return kernel(op, {backward ? -argument : argument});
+    default: return std::nullopt;
+    }
 }
 
 Fraction Algebra::apply(Op op, std::vector<Fraction> operands) {
@@ -81,7 +116,8 @@ Fraction Algebra::apply(Op op, std::vector<Fraction> operands) {
         return constant(1);
     if ((value == 0 && std::ranges::count(zeroAtZero, op) > 0) || (value == 1 && op == Op::Log))
         return constant(0);
-    return kernel(op, std::move(operands));
+    const auto rewritten = usesIdentities && operands.size() == 1 ? byIdentity(op, operands[0]) : std::nullopt;
+    return rewritten ? *rewritten : kernel(op, std::move(operands));
 }
 
 std::vector<Fraction> Algebra::of(const Graph& graph, std::span<const Node> roots) {
@@ -95,18 +131,18 @@ std::vector<Fraction> Algebra::of(const Graph& graph, std::span<const Node> root
                             : entry.op == Op::Input  ? letter(entry.number)
                                                      : apply(entry.op, std::move(operands)));
     }
-    std::vector<Fraction> fractions;
-    for (const Node root : roots)
-        fractions.push_back(known.at(root));
+    std::vector<Fraction> fractions = mapped(roots, [&](const Node root) { return known.at(root); });
     return fractions;
 }
 
 Fraction Algebra::withPlainRoots(Fraction fraction) {
     // A kernel's arguments hold only earlier letters.
     for (Letter root = inputs_ + kernels_.size(); root-- > inputs_;) {
-        if (kernelOf(root)->op != Op::Sqrt || (fraction.above().degree(root) < 2 && fraction.below().degree(root) == 0))
+        const auto [op, arguments] = *kernelOf(root);
+        if ((op != Op::Sqrt && (op != Op::Cos || !usesIdentities)) ||
+            (fraction.above().degree(root) < 2 && fraction.below().degree(root) == 0))
             continue;
-        const Fraction square = kernelOf(root)->arguments[0];
+        const Fraction square = op == Op::Sqrt ? arguments[0] : constant(1) - apply(Op::Sin, arguments).power(2);
         const auto [a, b] = splitByParity(fraction.above(), root, square);
         const auto [c, d] = splitByParity(fraction.below(), root, square);
         const Fraction value = letter(root);

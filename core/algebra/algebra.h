@@ -19,6 +19,9 @@ public:
     /// Letter i is input i. Everything here may throw an AlgebraFailure.
     Algebra(std::size_t inputs, std::size_t work, const std::stop_token& stop = {});
 
+    /// Rewrites exponentials and trigonometric functions so that their usual identities cancel, at some cost in looks.
+    bool usesIdentities = false;
+
     Ring& ring() { return ring_; }
     [[nodiscard]] std::size_t inputs() const { return inputs_; }
     Fraction letter(Letter letter) { return Polynomial::letter(ring_, letter); }
@@ -31,7 +34,7 @@ public:
     std::vector<Fraction> of(const Graph& graph, std::span<const Node> roots);
     Fraction of(const Graph& graph, Node root) { return of(graph, {&root, 1}).front(); }
     Fraction apply(Op op, std::vector<Fraction> operands);
-    /// With no square root squared, and none in the denominator.
+    /// With no square root squared, and none in the denominator. With identities, no cosine is squared either.
     Fraction withPlainRoots(Fraction fraction);
     /// Also inside kernels. `values` has an entry for each of the first inputs; those without a value stay.
     Fraction substitute(const Fraction& fraction, const std::vector<std::optional<Fraction>>& values);
@@ -44,6 +47,8 @@ public:
 
 private:
     Fraction kernel(Op op, std::vector<Fraction> arguments);
+    std::optional<Fraction> byIdentity(Op op, const Fraction& argument);
+    Fraction exponential(const Fraction& argument);
     Fraction raised(const Fraction& base, const Fraction& exponent);
 
     std::size_t inputs_;

@@ -171,15 +171,26 @@ Factored Polynomial::factored() const {
         return {*value};
     spendOnHardWork();
     ring_->spend(40 * length() * length() / (length() + 20));
-    const auto clear = [this](fmpz_mpoly_factor_struct* found) { fmpz_mpoly_factor_clear(found, data_->context); };
+    // FLINT's time grows with the letters of the ring, used or not, so it works in a ring of just those used.
+    const std::vector<Letter> used = letters();
+    Ring small(used.size(), SIZE_MAX);
+    std::vector<slong> into(ring_->letters(), -1);
+    for (std::size_t k = 0; k < used.size(); ++k)
+        into[used[k]] = static_cast<slong>(k);
+    const std::vector<slong> back(used.begin(), used.end());
+    Data packed(small.context());
+    fmpz_mpoly_compose_fmpz_mpoly_gen(&packed, data_.get(), into.data(), data_->context, packed.context);
+
+    const auto clear = [&](fmpz_mpoly_factor_struct* found) { fmpz_mpoly_factor_clear(found, packed.context); };
     fmpz_mpoly_factor_struct found{};
-    fmpz_mpoly_factor_init(&found, data_->context);
+    fmpz_mpoly_factor_init(&found, packed.context);
     const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(&found, clear);
-    require(fmpz_mpoly_factor(&found, data_.get(), data_->context) != 0);
+    require(fmpz_mpoly_factor(&found, &packed, packed.context) != 0);
     Factored result{integerOf(*found.constant)};
     for (slong k = 0; k < found.num; ++k) {
         Polynomial base(*ring_);
-        fmpz_mpoly_swap(base.data_.get(), found.poly + k, data_->context);
+        fmpz_mpoly_compose_fmpz_mpoly_gen(base.data_.get(), found.poly + k, back.data(), packed.context,
+                                          data_->context);
         const std::size_t power = fmpz_get_ui(found.exp + k);
         result.constant *= base.leadingSign() < 0 && power % 2 == 1 ? -1 : 1;
         result.factors.push_back({base.leadingSign() < 0 ? -base : base, power});
@@ -226,31 +237,6 @@ Polynomial gcd(const Polynomial& a, const Polynomial& b) {
     Polynomial result(*a.ring_);
     require(fmpz_mpoly_gcd(result.data_.get(), a.data_.get(), b.data_.get(), a.data_->context) != 0);
     return result;
-}
-
-Polynomial resultant(const Polynomial& a, const Polynomial& b, Letter letter) {
-    // Sylvester's determinant by Bareiss's method, in our own steps so that each is charged for.
-    const std::size_t m = a.degree(letter);
-    const std::size_t n = b.degree(letter);
-    const std::size_t size = m + n;
-    std::vector rows(size, std::vector(size, Polynomial(a.ring(), 0)));
-    for (std::size_t row = 0; row < size; ++row)
-        for (std::size_t k = 0; k <= (row < n ? m : n); ++k)
-            rows[row][(row < n ? row : row - n) + k] =
-                row < n ? a.coefficient(letter, m - k) : b.coefficient(letter, n - k);
-    Polynomial pivot(a.ring(), 1);
-    for (std::size_t k = 0; k < size; ++k) {
-        const auto usable = std::find_if(rows.begin() + static_cast<std::ptrdiff_t>(k), rows.end(),
-                                         [&](const auto& row) { return !row[k].isZero(); });
-        if (usable == rows.end())
-            return {a.ring(), 0};
-        std::swap(rows[k], *usable);
-        for (std::size_t row = k + 1; row < size; ++row)
-            for (std::size_t column = k + 1; column < size; ++column)
-                rows[row][column] = *(rows[row][column] * rows[k][k] - rows[row][k] * rows[k][column]).over(pivot);
-        pivot = rows[k][k];
-    }
-    return pivot;
 }
 
 std::strong_ordering operator<=>(const Polynomial& a, const Polynomial& b) {

@@ -2,6 +2,7 @@
 
 #include "core/base/rational.h"
 
+#include <compare>
 #include <memory>
 #include <stop_token>
 #include <vector>
@@ -80,10 +81,8 @@ public:
     friend Polynomial operator*(const Polynomial& a, const Polynomial& b);
     friend Polynomial operator*(long factor, const Polynomial& a) { return Polynomial(a.ring(), factor) * a; }
     friend Polynomial gcd(const Polynomial& a, const Polynomial& b);
-    /// Up to its sign. It vanishes wherever the two have a common root in the letter.
-    friend Polynomial resultant(const Polynomial& a, const Polynomial& b, Letter letter);
     friend std::strong_ordering operator<=>(const Polynomial& a, const Polynomial& b);
-    friend bool operator==(const Polynomial& a, const Polynomial& b) { return (a <=> b) == 0; }
+    friend bool operator==(const Polynomial& a, const Polynomial& b) { return std::is_eq(a <=> b); }
 
 private:
     struct Data;

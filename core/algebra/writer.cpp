@@ -1,7 +1,9 @@
 #include "core/algebra/writer.h"
 
+#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/expr/derivative.h"
+#include "core/expr/tape.h"
 
 namespace phaselab {
 namespace {
@@ -91,9 +93,7 @@ bool Writer::comesBefore(Letter a, Letter b) const {
 }
 
 Term Writer::kernelTerm(const Algebra::Kernel& kernel) {
-    std::vector<Term> arguments;
-    for (const Fraction& argument : kernel.arguments)
-        arguments.push_back(termOf(argument));
+    std::vector<Term> arguments = mapped(kernel.arguments, [&](const Fraction& argument) { return termOf(argument); });
     if (kernel.op == Op::Pi)
         return nameTerm("pi");
     if (kernel.op == Op::Power)
@@ -105,9 +105,12 @@ Term Writer::kernelTerm(const Algebra::Kernel& kernel) {
 
 Term Writer::letterTerm(Letter letter) {
     const Algebra::Kernel* kernel = algebra_.kernelOf(letter);
-    Term term = kernel == nullptr ? nameTerm(names_[letter].spelling) : kernelTerm(*kernel);
-    algebra_.ring().spend(10 * sizeOf(term));
-    return term;
+    if (kernel == nullptr)
+        return nameTerm(names_[letter].spelling);
+    if (!kernelTerms_.contains(letter))
+        kernelTerms_[letter] = kernelTerm(*kernel);
+    algebra_.ring().spend(10 * sizeOf(kernelTerms_[letter]));
+    return kernelTerms_[letter];
 }
 
 Term Writer::expanded(const Polynomial& polynomial) {
@@ -148,18 +151,32 @@ Term Writer::collected(const Polynomial& polynomial, Letter letter, int depth) {
 }
 
 Term Writer::asSum(const Polynomial& polynomial, int depth) {
-    constexpr std::size_t mostToCollect = 150;
+    constexpr std::size_t mostToCollect = 60;
     if (const auto known = sums_.find(polynomial); known != sums_.end())
         return known->second;
     Term best = expanded(polynomial);
-    if (depth >= deepestCollection || polynomial.length() < 3 || polynomial.length() > mostToCollect)
+    if (depth >= deepestCollection + (polynomial.length() > 12 ? -1 : 0) || polynomial.length() < 3 ||
+        polynomial.length() > mostToCollect)
         return best;
     std::vector<Letter> letters = polynomial.letters();
     std::ranges::stable_sort(letters, {}, [&](Letter letter) { return polynomial.degree(letter); });
-    letters.resize(std::min<std::size_t>(letters.size(), polynomial.length() > 24 ? 3 : 8));
+    letters.resize(std::min<std::size_t>(letters.size(), polynomial.length() > 12 ? 3 : 8));
     for (const Letter letter : letters)
         keepShorter(best, collected(polynomial, letter, depth + 1));
     return sums_.insert_or_assign(polynomial, best).first->second;
+}
+
+double Writer::usualValueOf(Letter letter) {
+    if (letter < names_.size())
+        return names_[letter].usualValue.value_or(notANumber);
+    const auto [known, isNew] = kernelValues_.try_emplace(letter);
+    if (isNew) {
+        Graph graph;
+        const Node root = algebra_.nodeOf(graph, algebra_.letter(letter));
+        known->second = Evaluator<double>(graph, {&root, 1}, names_.size())(
+            mapped(names_, [](const LetterName& name) { return name.usualValue.value_or(notANumber); }))[0];
+    }
+    return known->second;
 }
 
 Polynomial Writer::oriented(const Polynomial& polynomial) {
@@ -170,8 +187,7 @@ Polynomial Writer::oriented(const Polynomial& polynomial) {
     for (const auto& [coefficient, powers] : polynomial.terms()) {
         double term = coefficient.get_d();
         for (const Letter letter : letters)
-            term *= std::pow(letter < names_.size() ? names_[letter].usualValue.value_or(notANumber) : notANumber,
-                             powers[letter]);
+            term *= std::pow(usualValueOf(letter), powers[letter]);
         // A term with a variable counts for nothing, as it does near the origin.
         value += std::isnan(term) ? 0 : term;
         size += std::isnan(term) ? 0 : std::abs(term);
@@ -205,7 +221,7 @@ Term Writer::asProduct(const Fraction& fraction, int depth) {
     mergePowers(sides[0], sides[1]);
     // A minus sign goes into a difference, where there is one to take it.
     for (Term& factor : sides[0])
-        if (negative && factor.kind == Kind::Sum && factor.parts.back().kind == Kind::Negative) {
+        if (negative && depth == 0 && factor.kind == Kind::Sum && factor.parts.back().kind == Kind::Negative) {
             factor = withSignInside(negated(std::move(factor)));
             negative = false;
         }
@@ -217,7 +233,7 @@ Term Writer::termOf(const Fraction& fraction) {
     if (fraction.isZero())
         return numberTerm("0");
     Term best = withSignInside(asProduct(fraction, 0));
-    if (fraction.below().length() == 1 && fraction.above().length() <= 3) {
+    if (fraction.below().length() == 1 && fraction.below().constant() != 1 && fraction.above().length() <= 3) {
         std::vector<Term> parts;
         for (const Monomial& term : fraction.above().terms())
             parts.push_back(asProduct({Polynomial(algebra_.ring(), term), fraction.below()}, 0));
@@ -253,7 +269,7 @@ Term Writer::inPowersOf(const Polynomial& polynomial, Letter letter) {
     for (std::size_t power = polynomial.degree(letter) + 1; power-- > 0;)
         if (const Polynomial coefficient = polynomial.coefficient(letter, power); !coefficient.isZero())
             parts.push_back(power == 0 ? termOf(coefficient)
-                                       : productOf({asProduct(coefficient, 0),
+                                       : productOf({asProduct(coefficient, 1),
                                                     powerOf(letterTerm(letter), numberTerm(std::to_string(power)))}));
     return phaselab::sumOf(std::move(parts));
 }
@@ -275,6 +291,18 @@ std::vector<Node> summandsOf(Graph& graph, Node root) {
         known[part] = terms.empty() || terms.size() > most ? std::vector{part} : terms;
     }
     return known[root];
+}
+
+std::optional<Term> tidied(Graph& graph, Node root, const std::vector<LetterName>& names, const std::stop_token& stop) {
+    constexpr std::size_t work = 10'000'000;
+    constexpr std::size_t largest = 200;
+    try {
+        Algebra algebra(names.size(), work, stop);
+        Term term = Writer(algebra, names).sumOf(algebra.of(graph, summandsOf(graph, root)));
+        return sizeOf(term) <= largest ? std::optional(std::move(term)) : std::nullopt;
+    } catch (const AlgebraFailure&) {
+        return std::nullopt;
+    }
 }
 
 std::optional<std::vector<Term>> symbolicJacobian(const Model& model, const std::stop_token& stop) {

@@ -29,6 +29,7 @@ public:
     Polynomial oriented(const Polynomial& polynomial);
 
 private:
+    double usualValueOf(Letter letter);
     Term letterTerm(Letter letter);
     Term kernelTerm(const Algebra::Kernel& kernel);
     Term expanded(const Polynomial& polynomial);
@@ -41,10 +42,16 @@ private:
     Algebra& algebra_;
     std::vector<LetterName> names_;
     std::map<Polynomial, Term> sums_;
+    std::map<Letter, Term> kernelTerms_;
+    std::map<Letter, double> kernelValues_;
 };
 
 /// The terms that an expression has once its products are multiplied out, as far as that leaves it few.
 std::vector<Node> summandsOf(Graph& graph, Node root);
+
+/// The expression, simplified and written. Nothing if it is too large.
+std::optional<Term> tidied(Graph& graph, Node root, const std::vector<LetterName>& names,
+                           const std::stop_token& stop = {});
 
 /// The Jacobian's entries in the model's names, row by row. Nothing if they are too large to print.
 std::optional<std::vector<Term>> symbolicJacobian(const Model& model, const std::stop_token& stop = {});

@@ -25,6 +25,9 @@ struct Linearisation {
     Matrix jacobian;
     std::vector<Complex> eigenvalues;
     std::vector<std::vector<Complex>> eigenvectors;
+
+    /// By its eigenvalues alone.
+    [[nodiscard]] bool attracts() const { return !eigenvalues.empty() && eigenvalues.front().real() < 0; }
 };
 
 /// Classifies the equilibrium in `enclosure`. What the enclosure and rounding leave open counts as zero, or as equal.

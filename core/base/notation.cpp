@@ -98,6 +98,20 @@ Term tupleOf(std::vector<Term> parts) {
     return parts.size() == 1 ? std::move(parts.front()) : Term{Tuple, "", std::move(parts)};
 }
 
+Term matrixOf(const std::vector<Term>& entries, std::size_t columns) {
+    Term matrix{Rows, "", std::vector(entries.size() / columns, Term{Tuple, ""})};
+    for (std::size_t k = 0; k < entries.size(); ++k)
+        matrix.parts[k / columns].parts.push_back(entries[k]);
+    return matrix;
+}
+
+Term renamed(Term term, const std::string& from, const std::string& to) {
+    term.text = term.kind == Name && term.text == from ? to : term.text;
+    for (Term& part : term.parts)
+        part = renamed(std::move(part), from, to);
+    return term;
+}
+
 std::size_t sizeOf(const Term& term) {
     std::size_t size = term.parts.empty() || term.kind == Call ? 1 : 0;
     for (const Term& part : term.parts)
@@ -115,8 +129,10 @@ bool needsBrackets(const Term& whole, std::size_t part) {
     case Power: return part == 0 && !isAtom(whole.parts[0]);
     case Number:
     case Name:
+    case Words:
     case Quotient:
     case Call:
+    case Rows:
     case Tuple: break;
     }
     return false;
@@ -133,6 +149,7 @@ std::string plainOf(const Term& term) {
         parts.push_back(plainPart(term, k));
     switch (term.kind) {
     case Number:
+    case Words:
     case Name: return term.text;
     case Sum:
         for (std::size_t k = 1; k < parts.size(); ++k)
@@ -148,6 +165,7 @@ std::string plainOf(const Term& term) {
                              : term.text == "≥" ? " >= "
                              : term.text == "≠" ? " != "
                                                 : ' ' + term.text + ' ');
+    case Rows:
     case Tuple: break;
     }
     return '(' + joined(parts) + ')';

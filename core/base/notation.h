@@ -10,7 +10,8 @@ struct Term {
     enum class Kind {
         Number,
         Name,
-        Sum, ///< A part that is Negative is subtracted.
+        Words, ///< Set as they stand.
+        Sum,   ///< A part that is Negative is subtracted.
         Negative,
         Product,
         Quotient,
@@ -18,6 +19,7 @@ struct Term {
         Call,     ///< Of the function in `text`.
         Relation, ///< `text` is one of = ≠ < ≤ > ≥.
         Tuple,
+        Rows, ///< A matrix, as tuples.
     };
 
     Kind kind = Kind::Number;
@@ -38,6 +40,11 @@ Term powerOf(Term base, Term exponent);
 Term callOf(std::string function, std::vector<Term> arguments);
 Term relationOf(Term left, std::string relation, Term right);
 Term tupleOf(std::vector<Term> parts);
+/// Row by row.
+Term matrixOf(const std::vector<Term>& entries, std::size_t columns);
+
+/// With one name in place of another.
+Term renamed(Term term, const std::string& from, const std::string& to);
 
 /// How many names and numbers it has.
 std::size_t sizeOf(const Term& term);

@@ -65,7 +65,7 @@ std::string exactText(const Rational& value) {
 
 std::string valueText(const Rational& value) {
     constexpr std::size_t longestFraction = 9;
-    const std::string exact = exactText(value);
+    std::string exact = exactText(value);
     if (exact.find('/') != std::string::npos && exact.size() <= longestFraction)
         return exact;
     const double near = nearestDouble(value);

@@ -82,6 +82,10 @@ Tape compileTape(const Graph& graph, std::span<const Node> roots, std::size_t in
     return tape;
 }
 
+Interval constantEnclosure(const Graph& graph, Node node) {
+    return Evaluator<Interval>(graph, {&node, 1}, 0)({})[0];
+}
+
 double constantValue(const Graph& graph, Node node) {
     return constantParts(graph, graph.partsOf({&node, 1})).at(node).value;
 }

@@ -30,6 +30,7 @@ Tape compileTape(const Graph& graph, std::span<const Node> roots, std::size_t in
 
 /// The value of an expression that has no inputs.
 double constantValue(const Graph& graph, Node node);
+Interval constantEnclosure(const Graph& graph, Node node);
 
 /// Runs a tape on doubles or on intervals, without allocating. Each thread needs its own.
 template <class Number>

@@ -1,5 +1,7 @@
 #include "core/figure/latex_formula.h"
 
+#include "core/base/names.h"
+#include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
 
 #include <algorithm>
@@ -32,6 +34,8 @@ std::string summand(const Term& sum, std::size_t index) {
 
 std::string callLatex(const Term& call, const std::vector<std::string>& arguments) {
     const std::string list = joined(arguments);
+    if (call.text == "tr" || call.text == "det")
+        return "\\operatorname{" + call.text + "} " + list;
     if (call.text == "sqrt")
         return "\\sqrt{" + list + '}';
     for (const auto& [name, open, close] : {std::array{"abs", "\\lvert ", "\\rvert"},
@@ -49,6 +53,15 @@ std::string callLatex(const Term& call, const std::vector<std::string>& argument
                                                   : "\\operatorname{" + std::string(name) + '}';
     const bool tall = std::ranges::any_of(call.parts, isTall);
     return arguments.empty() ? head : head + (tall ? "\\!" : "") + bracketed(list, tall);
+}
+
+double matrixWidth(const Term& matrix) {
+    std::vector<double> columns(matrix.parts.front().parts.size());
+    for (const Term& row : matrix.parts)
+        std::ranges::transform(row.parts, columns, columns.begin(), [](const Term& entry, double width) {
+            return std::max(width, displayWidth(entry) + 1);
+        });
+    return std::reduce(columns.begin(), columns.end()) + 1;
 }
 
 } // namespace
@@ -73,21 +86,46 @@ std::string_view operatorName(std::string_view function) {
     return found == kept.end() ? "" : *found;
 }
 
+bool isWordy(const Term& factor) {
+    const Term& base = factor.kind == Power ? factor.parts[0] : factor;
+    return base.kind == Name ? characterCount(splitName(base.text).stem) > 1
+                             : base.kind == Call && !operatorName(base.text).empty();
+}
+
+std::string latexMatrix(const std::vector<std::string>& entries, std::size_t columns) {
+    const bool tall = std::ranges::any_of(
+        entries, [](const std::string& entry) { return entry.find("\\frac") != std::string::npos; });
+    std::string latex = "\\begin{pmatrix}\n  ";
+    for (std::size_t k = 0; k < entries.size(); ++k)
+        latex += (k == 0            ? ""
+                  : k % columns > 0 ? " & "
+                  : tall            ? " \\\\[2.5ex]\n  "
+                                    : " \\\\\n  ") +
+                 (tall ? "\\displaystyle " + entries[k] : entries[k]);
+    return latex + "\n\\end{pmatrix}";
+}
+
 std::string latexOf(const Term& term) {
+    if (term.kind == Rows) {
+        std::vector<std::string> entries;
+        for (const Term& row : term.parts)
+            for (const Term& entry : row.parts)
+                entries.push_back(latexOf(entry));
+        return latexMatrix(entries, term.parts.front().parts.size());
+    }
     std::vector<std::string> parts;
     for (std::size_t k = 0; k < term.parts.size(); ++k)
         parts.push_back(term.kind == Sum ? summand(term, k) : latexPart(term, k));
     switch (term.kind) {
     case Number: return latexNumber(term.text);
     case Name: return latexName(term.text);
+    case Words: return "\\text{" + latexText(term.text) + '}';
     case Sum: return joined(parts, "");
     case Negative: return '-' + parts[0];
     case Product:
-        // A word would run into its neighbours.
         for (std::size_t k = 1; k < parts.size(); ++k)
             parts[k].insert(0, needsTimes(term.parts[k]) ? "\\cdot "
-                               : parts[k].starts_with("\\text") || parts[k - 1].starts_with("\\text") ||
-                                       parts[k].starts_with("\\mathit") || parts[k - 1].starts_with("\\mathit")
+                               : term.parts[k].kind != Call && (isWordy(term.parts[k]) || isWordy(term.parts[k - 1]))
                                    ? "\\,"
                                    : "");
         return joined(parts, " ");
@@ -104,6 +142,7 @@ std::string latexOf(const Term& term) {
                              : term.text == "≥" ? " \\geq "
                              : term.text == "≠" ? " \\neq "
                                                 : ' ' + term.text + ' ');
+    case Rows:
     case Tuple: break;
     }
     return bracketed(joined(parts, ",\\ "), isTall(term));
@@ -120,6 +159,7 @@ double displayWidth(const Term& term) {
     switch (term.kind) {
     case Number: return estimatedWidth(mathNumber(term.text), 1);
     case Name: return estimatedWidth(mathName(term.text), 1);
+    case Words: return estimatedWidth(words(term.text), 1);
     case Sum:
         return all + sign * (count - 1) -
                0.8 * static_cast<double>(std::ranges::count(term.parts, Negative, &Term::kind));
@@ -129,6 +169,7 @@ double displayWidth(const Term& term) {
     case Power: return widths[0] + scriptScale * widths[1];
     case Call: return all + 0.5 * (static_cast<double>(term.text.size()) + count) + (term.text == "if" ? 3 : 0);
     case Relation: return all + sign;
+    case Rows: return matrixWidth(term);
     case Tuple: break;
     }
     return all + 0.8 * count + brackets;

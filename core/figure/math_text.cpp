@@ -133,6 +133,16 @@ MathText joined(const std::vector<MathText>& items, std::string_view separator) 
     return text;
 }
 
+std::string readableText(const MathText& text) {
+    std::string readable;
+    for (const auto& [letters, italic, level] : text.runs)
+        readable += level == Level::Base        ? letters
+                    : level == Level::Subscript ? prettyName("x_" + letters).substr(1)
+                    : letters.starts_with("∗")  ? std::string(characterCount(letters), '*')
+                                                : '^' + letters;
+    return readable;
+}
+
 std::string plainText(const MathText& text) {
     std::string plain;
     for (const MathText::Run& run : text.runs)

@@ -46,6 +46,9 @@ MathText filledIn(const Message& sentence, const std::vector<MathText>& argument
 
 MathText joined(const std::vector<MathText>& items, std::string_view separator);
 
+/// For the window's own fonts: "β₁", "E*".
+std::string readableText(const MathText& text);
+
 /// For tests and screen readers: "β_1", "10^−3".
 std::string plainText(const MathText& text);
 

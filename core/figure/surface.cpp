@@ -36,6 +36,7 @@ void PanelDrawer::drawAxes() {
     const auto [across, up] = panel_.window();
     surface_.polygons(std::array{placed(outlineOf(panel_.window()))}, {.rim = stroke});
     std::vector<Path> ticks;
+    ticks.reserve(panel_.horizontal.ticks.size() + panel_.vertical.ticks.size());
     for (const Tick& tick : panel_.horizontal.ticks)
         ticks.push_back(around(placed(Point{tick.position, up.low}), tickLength, {{0, 0}, {0, -1}}));
     for (const Tick& tick : panel_.vertical.ticks)

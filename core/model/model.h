@@ -46,6 +46,10 @@ struct Model {
     [[nodiscard]] std::size_t dimension() const { return variables.size(); }
     [[nodiscard]] std::optional<std::size_t> variableIndex(const std::string& key) const;
     [[nodiscard]] const Parameter* findParameter(const std::string& key) const;
+    /// Which of the graph's inputs one of this model's own parameters is.
+    [[nodiscard]] std::size_t inputOf(const Parameter& parameter) const {
+        return dimension() + 1 + static_cast<std::size_t>(&parameter - parameters.data());
+    }
     /// A variable that the coordinates leave out is 0.
     [[nodiscard]] State stateOf(const Coordinates& coordinates) const;
     [[nodiscard]] Coordinates coordinatesOf(std::span<const double> state) const;

@@ -2,6 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/base/overloaded.h"
+#include "core/model/expression_parser.h"
 #include "core/model/parser.h"
 
 namespace phaselab {
@@ -78,6 +79,11 @@ Term termOf(const syntax::Expression& expression) {
 }
 
 } // namespace
+
+Term writtenForm(const Scope& scope, std::string_view expression) {
+    TokenStream tokens(expression);
+    return termOf(parseExpression(tokens, [&](const std::string& key) { return scope.isFunction(key); }));
+}
 
 WrittenModel writtenForm(const Model& model) {
     const syntax::Text text = parseModel(model.text);

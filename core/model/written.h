@@ -14,4 +14,7 @@ struct WrittenModel {
 
 WrittenModel writtenForm(const Model& model);
 
+/// Of one expression, whose names need not be known. Throws a Refusal if it is malformed.
+Term writtenForm(const Scope& scope, std::string_view expression);
+
 } // namespace phaselab

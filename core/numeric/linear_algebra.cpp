@@ -5,6 +5,8 @@
 #include <Eigen/LU>
 #include <Eigen/SVD>
 
+#include <limits>
+
 namespace phaselab {
 namespace {
 
@@ -59,12 +61,16 @@ Matrix preconditioner(const Matrix& matrix) {
 
 std::vector<double> leastSquares(const Matrix& matrix, std::span<const double> rightSide, double threshold) {
     Svd svd(toEigen(matrix), Eigen::ComputeFullU | Eigen::ComputeFullV);
+    if (svd.info() != Eigen::Success)
+        return fromEigen(Eigen::VectorXd::Constant(svd.cols(), std::numeric_limits<double>::quiet_NaN()));
     svd.setThreshold(threshold);
     return fromEigen(svd.solve(toEigen(rightSide)));
 }
 
 std::vector<std::vector<double>> nullSpace(const Matrix& matrix, double threshold) {
     Svd svd(toEigen(matrix), Eigen::ComputeFullV);
+    if (svd.info() != Eigen::Success)
+        return {};
     svd.setThreshold(threshold);
     std::vector<std::vector<double>> basis;
     for (Eigen::Index column = svd.rank(); column < svd.cols(); ++column)

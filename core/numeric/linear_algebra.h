@@ -14,9 +14,11 @@ std::optional<std::vector<double>> solve(const Matrix& matrix, std::span<const d
 Matrix preconditioner(const Matrix& matrix);
 
 /// The shortest x that minimises |matrix·x − rightSide|, ignoring directions weaker than `threshold` of the strongest.
+/// Not a number if the matrix is not finite.
 std::vector<double> leastSquares(const Matrix& matrix, std::span<const double> rightSide, double threshold);
 
 /// An orthonormal basis of the directions that the matrix shrinks below `threshold` of its largest stretch.
+/// Empty if the matrix is not finite.
 std::vector<std::vector<double>> nullSpace(const Matrix& matrix, double threshold);
 
 } // namespace phaselab

@@ -6,9 +6,11 @@
 #include "core/figure/latex_text.h"
 #include "core/model/written.h"
 #include "core/report/latex_blocks.h"
+#include "core/report/latex_sheet.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 #include "core/views/findings.h"
+#include "core/views/letters_sheet.h"
 
 namespace phaselab {
 namespace {
@@ -79,7 +81,7 @@ std::string focusedLinearisation(Scene& scene) {
 std::string systemLatex(Scene& scene) {
     const WrittenModel written = writtenForm(scene.model);
     const auto fits = [](const Term& term) { return sizeOf(term) <= mostTerms; };
-    const auto shown = [&](const Term& term) { return fits(term) ? term : nameTerm("…"); };
+    const auto shown = [&](const Term& term) { return fits(term) ? term : Term{Term::Kind::Words, "…"}; };
     std::vector<std::pair<std::string, Term>> equations;
     for (std::size_t i = 0; i < written.rates.size(); ++i)
         equations.emplace_back("\\frac{d" + latexName(scene.model.variables[i].name) + "}{dt}",
@@ -123,30 +125,25 @@ std::string parametersLatex(Scene& scene) {
 }
 
 std::string jacobianLatex(Scene& scene) {
-    constexpr double widestMatrix = 34;
     const std::size_t size = scene.model.dimension();
     const auto entries = symbolicJacobian(scene.model, scene.solver.stop());
     if (!entries || std::ranges::any_of(*entries, [](const Term& entry) { return sizeOf(entry) > mostTerms; }))
         return {};
-    std::vector<double> columns(size);
-    std::vector<std::string> cells;
     std::vector<std::pair<std::string, Term>> list;
     for (std::size_t k = 0; k < entries->size(); ++k) {
         const Term& entry = (*entries)[k];
-        columns[k % size] = std::max(columns[k % size], displayWidth(entry) + 1);
-        cells.push_back(latexOf(entry));
         if (entry != numberTerm("0"))
             list.emplace_back("J_{" + std::to_string(k / size + 1) + ',' + std::to_string(k % size + 1) + '}', entry);
     }
     const std::string name = "J(" + variablesLatex(scene.model) + ')';
     if (size == 1)
         return displayed({{name, entries->front()}});
-    if (size > largestMatrix || std::reduce(columns.begin(), columns.end()) > widestMatrix)
+    if (size > largestMatrix || displayWidth(matrixOf(*entries, size)) > widestFormula)
         return list.empty() ? "\\[ J = 0. \\]\n"
-                            : displayed(list) + (list.size() < cells.size()
+                            : displayed(list) + (list.size() < entries->size()
                                                      ? latexSentence(message("The other entries are zero.")) + '\n'
                                                      : "");
-    return "\\[\n" + name + " = " + latexMatrix(cells, size) + ".\n\\]\n";
+    return "\\[\n" + name + " = " + latexOf(matrixOf(*entries, size)) + ".\n\\]\n";
 }
 
 std::string equilibriaLatex(Scene& scene) {
@@ -265,6 +262,10 @@ std::string bifurcationsLatex(Scene& scene) {
     return latex;
 }
 
+std::string lettersLatex(Scene& scene) {
+    return scene.model.autonomous ? latexOf(lettersSheet(scene, widestFormula)) : "";
+}
+
 const std::vector<Excerpt>& excerpts() {
     static const std::vector<Excerpt> all{{message("The System"), systemLatex},
                                           {message("Table of Parameters"), parametersLatex},
@@ -273,7 +274,8 @@ const std::vector<Excerpt>& excerpts() {
                                           {message("Jacobian at This Equilibrium"), focusedLinearisation},
                                           {message("Routh–Hurwitz Conditions"), hurwitzLatex},
                                           {message("Table of Cycles"), cyclesLatex},
-                                          {message("Table of Bifurcations"), bifurcationsLatex}};
+                                          {message("Table of Bifurcations"), bifurcationsLatex},
+                                          {message("Equilibria in Letters"), lettersLatex}};
     return all;
 }
 

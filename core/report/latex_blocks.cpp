@@ -64,22 +64,10 @@ std::string stacked(const std::vector<std::string>& lines) {
 
 std::string displayed(const std::vector<std::pair<std::string, Term>>& equations) {
     std::vector<std::string> lines;
+    lines.reserve(equations.size());
     for (const auto& [left, right] : equations)
         lines.push_back("  " + left + " &= " + latexLines(right, widestLine, " \\\\\n    &\\quad"));
     return "\\begin{align*}\n" + joined(lines, ", \\\\\n") + ".\n\\end{align*}\n";
-}
-
-std::string latexMatrix(const std::vector<std::string>& entries, std::size_t columns) {
-    const bool tall = std::ranges::any_of(
-        entries, [](const std::string& entry) { return entry.find("\\frac") != std::string::npos; });
-    std::string latex = "\\begin{pmatrix}\n  ";
-    for (std::size_t k = 0; k < entries.size(); ++k)
-        latex += (k == 0            ? ""
-                  : k % columns > 0 ? " & "
-                  : tall            ? " \\\\[2.5ex]\n  "
-                                    : " \\\\\n  ") +
-                 (tall ? "\\displaystyle " + entries[k] : entries[k]);
-    return latex + "\n\\end{pmatrix}";
 }
 
 std::string LatexTable::latex() const {

@@ -23,9 +23,6 @@ std::string stacked(const std::vector<std::string>& lines);
 /// Equations aligned on their sign, with long sums broken.
 std::string displayed(const std::vector<std::pair<std::string, Term>>& equations);
 
-/// Row by row.
-std::string latexMatrix(const std::vector<std::string>& entries, std::size_t columns);
-
 struct LatexTable {
     std::string alignment; ///< A letter for each column.
     std::vector<std::string> headings;

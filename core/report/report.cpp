@@ -7,8 +7,10 @@
 #include "core/figure/tikz.h"
 #include "core/report/excerpts.h"
 #include "core/report/latex_blocks.h"
+#include "core/report/latex_sheet.h"
 #include "core/views/figure_plan.h"
 #include "core/views/findings.h"
+#include "core/views/formula_verdict.h"
 #include "core/views/printed_figure.h"
 
 namespace phaselab {
@@ -34,8 +36,11 @@ public:
     std::string text(std::string_view program) {
         std::string body = section(message("The model"), modelPart());
         body += section(message("Equilibria"), equilibriaPart());
+        body += section(message("Equilibria in letters"), lettersLatex(scene_));
         body += section(message("Cycles"), cyclesPart());
         body += section(message("Bifurcations"), bifurcationsPart());
+        body += section(message("Regimes"), regimesPart());
+        body += section(message("Checks"), scene_.study.checks.empty() ? "" : latexOf(checksSheet(scene_)));
         body += section(message("Methods"), methodsPart(program));
         if (const std::string figures = figuresPart(); !figures.empty())
             body += "\\clearpage\n" + section(message("Figures"), figures);
@@ -157,6 +162,19 @@ private:
                                            "coefficient, for an eigenvector of length 1."),
                                    {"$\\omega$", "$\\ell_1$"});
         return latex.empty() ? latex : latex + '\n' + bifurcationsLatex(scene_);
+    }
+
+    std::string regimesPart() {
+        std::string latex;
+        for (const Parameter* parameter : reportedParameters(scene_.study))
+            latex += regimesAlong(scene_, *parameter)
+                         .map([](const RegimeTable& table) { return latexOf(table); })
+                         .value_or("");
+        latex += regimesOfPresets(scene_).map([](const RegimeTable& table) { return latexOf(table); }).value_or("");
+        return latex.empty() ? latex
+                             : latexSentence(message("These tables are numerical. A dash marks an equilibrium that was "
+                                                     "not found, or has a negative population.")) +
+                                   '\n' + latex;
     }
 
     std::string figuresPart() {

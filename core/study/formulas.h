@@ -1,11 +1,9 @@
 #pragma once
 
+#include "core/model/lists.h"
 #include "core/study/study.h"
 
 namespace phaselab {
-
-/// The items of a list, cut at each semicolon or comma outside brackets, except a comma between digits.
-std::vector<std::string> splitFormulas(std::string_view text);
 
 /// "x = 2" as its two sides. Nothing if the text has no single "=".
 std::optional<std::pair<std::string, std::string>> splitEquation(std::string_view text);

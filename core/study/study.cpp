@@ -75,6 +75,8 @@ void reconcile(Study& study, const Model& before, const Model& after) {
         study.explanation.clear();
         study.meanings.clear();
         study.presets.clear();
+        study.checks.clear();
+        study.substitution.clear();
         study.populations.reset();
     }
     if (!sameVariables(before, after)) {
@@ -231,9 +233,10 @@ bool outgrowsText(const Study& study) {
         return view.markup != Markup() || view.figure != FigureSpec();
     };
     const auto isStyled = [](const Start& start) { return start.look != OrbitLook() || !start.formulas.empty(); };
-    return !study.explanation.empty() || !study.presets.empty() || !study.frozen.empty() ||
-           study.print != PrintStyle() || std::ranges::any_of(study.views, isDressed) ||
-           std::ranges::any_of(study.starts, isStyled) || std::ranges::any_of(study.names, &EquilibriumName::chosen);
+    return !study.explanation.empty() || !study.presets.empty() || !study.checks.empty() ||
+           !study.substitution.empty() || !study.frozen.empty() || study.print != PrintStyle() ||
+           std::ranges::any_of(study.views, isDressed) || std::ranges::any_of(study.starts, isStyled) ||
+           std::ranges::any_of(study.names, &EquilibriumName::chosen);
 }
 
 void adoptOwnText(Study& study, std::string text) {

@@ -69,6 +69,19 @@ struct Trail {
     bool operator==(const Trail&) const = default;
 };
 
+/// One of the author's own formulas, to be checked.
+struct Check {
+    std::string text;
+    bool drawn = true; ///< Over the views that can show it.
+
+    bool operator==(const Check&) const = default;
+};
+
+namespace limits {
+constexpr std::size_t checks = 50;
+constexpr std::size_t checkText = 4000;
+} // namespace limits
+
 /// All that the user chose. It is a plain value: an edit makes a new one, and undo brings an old one back.
 struct Study {
     std::string modelText;
@@ -91,6 +104,9 @@ struct Study {
     std::map<std::string, std::string> meanings; ///< By the key of a name.
     std::vector<Preset> presets;
     PrintStyle print;
+    std::string solvedFor; ///< The key of the parameter that conditions are solved for.
+    std::vector<Check> checks;
+    std::string substitution; ///< For a change of variables.
 
     [[nodiscard]] bool isStale() const { return !model || model->text != modelText; }
     bool operator==(const Study&) const = default;

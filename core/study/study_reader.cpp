@@ -1,5 +1,7 @@
+#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/overloaded.h"
+#include "core/base/unicode.h"
 #include "core/model/compile.h"
 #include "core/study/figure_fields.h"
 #include "core/study/json_field.h"
@@ -220,6 +222,22 @@ void checkVersion(const JsonField& file) {
         file.at("version").refuseBecause(message("this value is out of range"));
 }
 
+std::string formulaIn(const JsonField& field) {
+    if (characterCount(field.text()) > limits::checkText)
+        field.refuseBecause(message("this text is longer than the limit of %1 characters", limits::checkText));
+    return field.text();
+}
+
+std::vector<Check> checksIn(const JsonField& field) {
+    if (field.items().size() > limits::checks)
+        field.refuseBecause(message("a study has up to %1 checks", limits::checks));
+    return mapped(field.items(), [](const JsonField& item) {
+        item.allowOnly({"formula", "drawn"});
+        const auto drawn = item.find("drawn");
+        return Check{formulaIn(item.at("formula")), !drawn || drawn->flag()};
+    });
+}
+
 void readPlainFields(const JsonField& file, Study& study) {
     if (const auto field = file.find("explanation"))
         study.explanation = textOf(*field);
@@ -234,6 +252,12 @@ void readPlainFields(const JsonField& file, Study& study) {
         study.selected = field->text();
     if (const auto field = file.find("selectedStart"); field && Range{0, 1e9}.contains(field->number()))
         study.selectedStart = static_cast<std::size_t>(field->number());
+    if (const auto field = file.find("solvedFor"))
+        study.solvedFor = nameKey(field->text());
+    if (const auto field = file.find("checks"))
+        study.checks = checksIn(*field);
+    if (const auto field = file.find("substitution"))
+        study.substitution = formulaIn(*field);
     if (const auto field = file.find("print"))
         readInto(study.print, *field);
     if (const auto field = file.find("comparison"))
@@ -242,10 +266,10 @@ void readPlainFields(const JsonField& file, Study& study) {
 
 Study studyIn(const JsonField& file) {
     checkVersion(file);
-    file.allowOnly({"format",      "version",       "model",    "lastGoodModel", "explanation", "meanings",
-                    "populations", "values",        "fittedTo", "sliders",       "ranges",      "time",
-                    "starts",      "selectedStart", "frozen",   "presets",       "views",       "comparison",
-                    "names",       "selected",      "trail",    "print"});
+    file.allowOnly({"format", "version",   "model",   "lastGoodModel", "explanation", "meanings", "populations",
+                    "values", "fittedTo",  "sliders", "ranges",        "time",        "starts",   "selectedStart",
+                    "frozen", "presets",   "views",   "comparison",    "names",       "selected", "trail",
+                    "print",  "solvedFor", "checks",  "substitution"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

@@ -140,6 +140,11 @@ std::string writeStudy(const Study& study) {
         }));
     put(file, "presets", listOf(study.presets, presetJson));
     file["views"] = listOf(study.views, viewJson);
+    put(file, "solvedFor", study.solvedFor);
+    put(file, "checks", listOf(study.checks, [](const Check& check) {
+            return Json{{"formula", check.text}, {"drawn", check.drawn}};
+        }));
+    put(file, "substitution", study.substitution);
     put(file, "print", toJson(study.print));
     put(file, "comparison", comparisonJson(study.comparison));
     put(file, "names", listOf(study.names, [](const EquilibriumName& one) {

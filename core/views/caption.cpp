@@ -1,5 +1,6 @@
 #include "core/views/caption.h"
 
+#include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/base/overloaded.h"
 #include "core/base/unicode.h"
@@ -162,9 +163,7 @@ MathText Caption::parameters(const Study& study, const Parameter* varied) const 
 
 std::vector<MathText> Caption::keys() const {
     std::vector<MathText> sentences;
-    std::vector<MathText> shapes;
-    for (const Shape shape : shapes_)
-        shapes.push_back(words(toText(meaningOf(shape))));
+    std::vector<MathText> shapes = mapped(shapes_, [&](const Shape shape) { return words(toText(meaningOf(shape))); });
     for (const std::vector<MathText>& list : {shapes, landmarks_})
         if (!list.empty())
             sentences.push_back(joined(list, toText(message("; "))));

@@ -2,6 +2,7 @@
 #include "core/study/view_settings.h"
 #include "core/views/equilibrium_layer.h"
 #include "core/views/findings.h"
+#include "core/views/formula_overlays.h"
 #include "core/views/global_layers.h"
 #include "core/views/legends.h"
 #include "core/views/orbit_layer.h"
@@ -113,6 +114,7 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
         legend.push_back({words(toText(message("cycles pending")))});
     const Rectangle window = framing.zoom.value_or(
         Rectangle{sweep.varied[0].span, heightsOf(*diagram, view, variable, scene.rangeOf(variable))});
+    const ThresholdLayer thresholds(scene, {&parameter}, window, legend);
     const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
     Picture picture{framing.panelFor({{window.x, mathName(parameter.name)}, {window.y, title}, legend})};
     picture.parameters = {parameter.key};
@@ -130,6 +132,7 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
         if (cycles && !view.period)
             drawBranch(panel, branch, [&](const BranchPoint& point) { return point.extent[variable].low; });
     }
+    thresholds.draw(panel);
     if (framing.recorder)
         record(framing.recorder, *diagram, scene.model, parameter);
     std::vector<Remark> names;

@@ -1,7 +1,7 @@
 #include "core/views/figure_plan.h"
 
 #include "core/base/number_text.h"
-#include "core/study/formulas.h"
+#include "core/model/lists.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 
@@ -39,21 +39,11 @@ std::vector<std::size_t> viewsInFigure(const Study& study, std::size_t view) {
     return views;
 }
 
-std::vector<std::string> panelValues(const FigureSpec& figure) {
-    std::string text = figure.values;
-    int depth = 0;
-    for (char& character : text) {
-        depth += character == '(' ? 1 : character == ')' ? -1 : 0;
-        if (character == ',' && depth == 0 && figure.values.find(';') == std::string::npos)
-            character = ';';
-    }
-    return splitFormulas(text);
-}
-
 Grid gridOf(const Study& study, std::size_t view) {
     const FigureSpec& figure = study.views[view].figure;
     const bool byValue = figure.arrangement == Arrangement::Values;
-    Grid grid{byValue ? std::max<std::size_t>(panelValues(figure).size(), 1) : viewsInFigure(study, view).size()};
+    Grid grid{byValue ? std::max<std::size_t>(splitValues(figure.values).size(), 1)
+                      : viewsInFigure(study, view).size()};
     const bool overTime = std::holds_alternative<TimeView>(study.views[view].kind);
     const std::size_t usual = !byValue || grid.panels == 4 ? 2 : overTime && grid.panels < 4 ? 1 : 3;
     grid.columns = std::min(figure.columns.value_or(usual), grid.panels);
@@ -62,17 +52,6 @@ Grid gridOf(const Study& study, std::size_t view) {
     const double height = shape * grid.size.x * static_cast<double>(grid.rows()) / static_cast<double>(grid.columns);
     grid.size.y = figure.height.value_or(limits::figureSide.clamped(std::round(height + (byValue ? 5 : 0))));
     return grid;
-}
-
-const Parameter* variedParameter(const Study& study, const std::string& key) {
-    if (const Parameter* named = study.model->findParameter(key); named != nullptr || study.model->parameters.empty())
-        return named;
-    for (const ViewSpec& view : study.views)
-        if (const auto* diagram = std::get_if<DiagramView>(&view.kind))
-            return chosenParameters(*study.model, {diagram->parameter}).front();
-    const auto spanned =
-        std::ranges::find_if(study.model->parameters, [](const Parameter& one) { return one.slider.has_value(); });
-    return spanned == study.model->parameters.end() ? study.model->parameters.data() : &*spanned;
 }
 
 std::vector<Setting> sweepSettings(const Study& study, const SweepSpec& sweep) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/scene.h"
+#include "core/study/view_settings.h"
 
 // What a figure is made of, before anything is drawn.
 namespace phaselab {
@@ -14,9 +15,6 @@ void markExported(Study& study, std::size_t view);
 /// The views that the figure of `view` shows, each once.
 std::vector<std::size_t> viewsInFigure(const Study& study, std::size_t view);
 
-/// The items of "2; 3,5" or "2, 3.5": commas separate unless semicolons do.
-std::vector<std::string> panelValues(const FigureSpec& figure);
-
 struct Grid {
     std::size_t panels = 1;
     std::size_t columns = 1;
@@ -26,9 +24,6 @@ struct Grid {
 };
 
 Grid gridOf(const Study& study, std::size_t view);
-
-/// The parameter that a figure or a sweep names, else the one of an open diagram, else the first. Null without any.
-const Parameter* variedParameter(const Study& study, const std::string& key);
 
 /// A value of a parameter, and how it is written.
 struct Setting {

@@ -80,7 +80,7 @@ MathText mathFormula(const Model& model, std::string_view text) {
             set = set + mathName(spelling);
         else if (isStar || (kind == Caret && (tokens[i + 1].kind == Number || tokens[i + 1].kind == Name)))
             set.runs.push_back({isStar ? "∗" : tokens[++i].text, tokens[i].kind == Name, MathText::Level::Superscript});
-        else if (kind == Plus || kind == Minus || kind == Equals)
+        else if (kind == Plus || kind == Minus || kind == Equals || kind == Less || kind == Greater)
             set = set + words((binary ? " " : "") + (kind == Minus ? "−" : spelling) + (binary ? " " : ""));
         else if (kind == Times || kind == Comma)
             set = set + words(kind == Comma && !(before == Number && tokens[i + 1].kind == Number &&

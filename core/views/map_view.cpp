@@ -1,5 +1,6 @@
 #include "core/figure/regions.h"
 #include "core/study/view_settings.h"
+#include "core/views/formula_overlays.h"
 #include "core/views/legends.h"
 #include "core/views/orbit_layer.h"
 #include "core/views/views.h"
@@ -137,6 +138,7 @@ Picture composeView(Scene& scene, const MapView& view, const Framing& framing) {
         record(framing.recorder, {parameters[0]->name, parameters[1]->name}, *found, regions);
     for (const Message& why : found&& regimes ? unfinished : std::vector{message("pending")})
         addOnce(legend, {words(toText(why))});
+    const ThresholdLayer thresholds(scene, parameters, window, legend);
     Picture picture{framing.panelFor(
         {{window.x, mathName(parameters[0]->name)}, {window.y, mathName(parameters[1]->name)}, legend})};
     picture.parameters = {parameters[0]->key, parameters[1]->key};
@@ -144,6 +146,7 @@ Picture composeView(Scene& scene, const MapView& view, const Framing& framing) {
     addRegions(panel, regions.grid, regions.tints);
     for (const auto& curve : curves)
         addCurve(panel, curve.points, strokeOf(curve));
+    thresholds.draw(panel);
     for (const auto& point : points)
         addMarker(panel, {point.parameters, Shape::Square, {}, 2.2});
     const auto present = [&](std::size_t axis) {

@@ -4,6 +4,7 @@
 #include "core/figure/panel_grid.h"
 #include "core/figure/thinning.h"
 #include "core/model/compile.h"
+#include "core/model/lists.h"
 #include "core/views/caption.h"
 #include "core/views/figure_plan.h"
 #include "core/views/frame.h"
@@ -67,7 +68,7 @@ std::vector<Variant> variantsOf(const Study& study, std::size_t view, Solver& so
         return {{study}};
     const Parameter& parameter = parameterFor(study, figure.parameter);
     std::vector<Setting> settings;
-    for (const std::string& text : panelValues(figure)) {
+    for (const std::string& text : splitValues(figure.values)) {
         const auto value = parseConstant(text);
         if (!value)
             refuse(message("the value “%1”: %2", text, toText(value.error().cause)));

@@ -1,6 +1,7 @@
 #include "core/figure/fitting.h"
 #include "core/study/formulas.h"
 #include "core/views/formula_list.h"
+#include "core/views/formula_overlays.h"
 #include "core/views/legends.h"
 #include "core/views/orbit_layer.h"
 #include "core/views/views.h"
@@ -61,6 +62,9 @@ public:
             describeFrozen();
         if (view.allStarts)
             std::ranges::move(orbitLegend(scene), std::back_inserter(legend_));
+        if (const auto focus = scene.startInFocus())
+            solutions_ = solutionsThrough(scene, scene.starts()[*focus]);
+        std::ranges::transform(solutions_, std::back_inserter(legend_), &DrawnSolution::entry);
         for (const std::string& text : splitFormulas(view.levels.text)) {
             if (const auto value = scene.constant(text))
                 levels_.emplace_back(mathFormula(scene.model, text), *value);
@@ -91,6 +95,9 @@ public:
                     if (auto remark = markEnding(panel, one.orbit(), path, scene_.solver.quality()))
                         remarks.push_back(std::move(*remark));
             }
+        for (const DrawnSolution& solution : solutions_)
+            for (const Series& series : solution.entry.line ? std::span(series_) : std::span<Series>())
+                addCurve(panel, pathOf(solution, series, panel), *solution.entry.line);
         if (framing.recorder)
             record(framing.recorder);
         LabelPlacer labels(panel);
@@ -152,6 +159,22 @@ private:
         });
     }
 
+    [[nodiscard]] Path pathOf(const DrawnSolution& solution, const Series& series, const Panel& panel) const {
+        constexpr int pieces = 400;
+        Evaluator<double> stateAt(solution.tape);
+        Evaluator<double> evaluate = evaluatorFor(shown_.back(), series);
+        const auto pointAt = [&](double share) {
+            const double time = panel.horizontal.range.at(share);
+            const auto state = stateAt(std::array{time});
+            evaluate.input(state.size()) = time;
+            return Point{time, up_.positionOf(evaluate(state)[0])};
+        };
+        Path path{pointAt(0)};
+        for (int piece = 0; piece < pieces; ++piece)
+            appendSmoothly(path, panel, [&](double fraction) { return pointAt((piece + fraction) / pieces); });
+        return path;
+    }
+
     /// With room on the right for the names of the levels.
     [[nodiscard]] Range times(const Canvas& canvas) const {
         double room = 0;
@@ -189,6 +212,7 @@ private:
     std::vector<LegendEntry> legend_;
     std::vector<Shown> shown_;
     std::vector<Series> series_;
+    std::vector<DrawnSolution> solutions_;
     std::vector<std::pair<MathText, double>> levels_;
 };
 

@@ -8,6 +8,10 @@
         <translation> %1 %</translation>
     </message>
     <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
         <source>%1 %2</source>
         <translation>%2 %1</translation>
     </message>
@@ -16,12 +20,20 @@
         <translation>%1 (numérique)</translation>
     </message>
     <message>
+        <source>%1 = %2 has no variable of the model in it</source>
+        <translation>%1 = %2 ne contient aucune variable du modèle</translation>
+    </message>
+    <message>
         <source>%1 and %2</source>
         <translation>%1 et %2</translation>
     </message>
     <message>
         <source>%1 at %2</source>
         <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot take the place of an old parameter: none is left in which its definition is linear</source>
+        <translation>%1 ne peut remplacer aucun ancien paramètre : il n’en reste aucun dont sa définition dépende linéairement</translation>
     </message>
     <message>
         <source>%1 cycles found (numerical)</source>
@@ -44,6 +56,10 @@
         <translation>%1 pour %2</translation>
     </message>
     <message>
+        <source>%1 has no value at the present parameters</source>
+        <translation>%1 n’est pas défini pour les valeurs actuelles des paramètres</translation>
+    </message>
+    <message>
         <source>%1 Hopf</source>
         <translation>Hopf %1</translation>
     </message>
@@ -60,8 +76,36 @@
         <translation>%1 dans [%2, %3]</translation>
     </message>
     <message>
+        <source>%1 is given through %2, which has no value of its own here</source>
+        <translation>%1 est exprimé en fonction de %2, dont la valeur n’est pas donnée</translation>
+    </message>
+    <message>
         <source>%1 is the Hurwitz minor of order %2.</source>
         <translation>%1 désigne le mineur de Hurwitz d’ordre %2.</translation>
+    </message>
+    <message>
+        <source>%1 it gives %2, and the derivative is %3.</source>
+        <translation>%1 elle donne %2, alors que la dérivée vaut %3.</translation>
+    </message>
+    <message>
+        <source>%1 it gives %2, where no condition of existence or stability changes.</source>
+        <translation>%1 elle donne %2, où aucune condition d’existence ou de stabilité ne change.</translation>
+    </message>
+    <message>
+        <source>%1 it gives %2, where the rates are %3.</source>
+        <translation>%1 elle donne %2, où le champ vaut %3.</translation>
+    </message>
+    <message>
+        <source>%1 it gives %2, which no closed form does.</source>
+        <translation>%1 elle donne %2, ce que ne donne aucune des formes explicites.</translation>
+    </message>
+    <message>
+        <source>%1 it solves the equations, but starts at %2, not at %3.</source>
+        <translation>%1 elle vérifie les équations, mais part de %2 et non de %3.</translation>
+    </message>
+    <message>
+        <source>%1 its derivative is %2, and the equations give %3.</source>
+        <translation>%1 sa dérivée vaut %2, alors que les équations donnent %3.</translation>
     </message>
     <message>
         <source>%1 pitchfork bifurcation</source>
@@ -72,12 +116,24 @@
         <translation>%1 stable</translation>
     </message>
     <message>
+        <source>%1 stable cycles</source>
+        <translation>%1 cycles stables</translation>
+    </message>
+    <message>
         <source>%1 stable equilibria</source>
         <translation>%1 équilibres stables</translation>
     </message>
     <message>
         <source>%1 unstable</source>
         <translation>%1 instable</translation>
+    </message>
+    <message>
+        <source>%1 unstable cycles</source>
+        <translation>%1 cycles instables</translation>
+    </message>
+    <message>
+        <source>%1, in new variables</source>
+        <translation>%1, dans les nouvelles variables</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -112,8 +168,16 @@
         <translation>1 équilibre trouvé ; on ignore s’il en existe d’autres</translation>
     </message>
     <message>
+        <source>1 stable cycle</source>
+        <translation>1 cycle stable</translation>
+    </message>
+    <message>
         <source>1 stable equilibrium</source>
         <translation>1 équilibre stable</translation>
+    </message>
+    <message>
+        <source>1 unstable cycle</source>
+        <translation>1 cycle instable</translation>
     </message>
     <message>
         <source>; </source>
@@ -152,12 +216,24 @@
         <translation>Une orbite fermée non isolée passe par %1</translation>
     </message>
     <message>
+        <source>a condition too long to show</source>
+        <translation>une condition trop longue pour être affichée</translation>
+    </message>
+    <message>
+        <source>a continuum</source>
+        <translation>un continuum</translation>
+    </message>
+    <message>
         <source>a curve of equilibria from %1 to %2</source>
         <translation>une courbe d’équilibres allant de %1 à %2</translation>
     </message>
     <message>
         <source>a curve of type “%1” stops at (%2, %3)</source>
         <translation>une courbe de type « %1 » s’arrête en (%2, %3)</translation>
+    </message>
+    <message>
+        <source>A derivative, along orbits or partial:</source>
+        <translation>Une dérivée, le long des orbites ou partielle :</translation>
     </message>
     <message>
         <source>a diamond is an equilibrium that is not known to attract or repel</source>
@@ -172,6 +248,10 @@
         <translation>Une valeur propre double positive n’a qu’une direction propre, le long de laquelle toutes les orbites s’éloignent.</translation>
     </message>
     <message>
+        <source>a family</source>
+        <translation>une famille</translation>
+    </message>
+    <message>
         <source>A family of closed orbits surrounds %1</source>
         <translation>Une famille d’orbites fermées entoure %1</translation>
     </message>
@@ -180,12 +260,32 @@
         <translation>un disque plein est un équilibre stable</translation>
     </message>
     <message>
+        <source>A formula disagreed with the numerical results, and is not shown.</source>
+        <translation>Une formule contredisait les résultats numériques ; elle n’est pas affichée.</translation>
+    </message>
+    <message>
         <source>a half-filled disc is a saddle</source>
         <translation>un disque à moitié plein est un point selle</translation>
     </message>
     <message>
         <source>a hollow disc is an unstable equilibrium</source>
         <translation>un disque vide est un équilibre instable</translation>
+    </message>
+    <message>
+        <source>a solution needs a formula for each variable</source>
+        <translation>une solution demande une formule pour chaque variable</translation>
+    </message>
+    <message>
+        <source>a solution whose constants fit no start is not drawn</source>
+        <translation>une solution dont les constantes ne s’ajustent à aucune condition initiale n’est pas tracée</translation>
+    </message>
+    <message>
+        <source>a threshold of %1 can use only the other parameters</source>
+        <translation>un seuil de %1 ne peut dépendre que des autres paramètres</translation>
+    </message>
+    <message>
+        <source>A threshold:</source>
+        <translation>Un seuil :</translation>
     </message>
     <message>
         <source>All eigenvalues are real and negative, so orbits approach without turning.</source>
@@ -216,6 +316,14 @@
         <translation>Une valeur propre est de partie réelle nulle : la linéarisation ne permet pas de conclure.</translation>
     </message>
     <message>
+        <source>An equilibrium:</source>
+        <translation>Un équilibre :</translation>
+    </message>
+    <message>
+        <source>An exact solution:</source>
+        <translation>Une solution exacte :</translation>
+    </message>
+    <message>
         <source>Analysis of a dynamical system</source>
         <translation>Étude d’un système dynamique</translation>
     </message>
@@ -226,6 +334,14 @@
     <message>
         <source>At a Hopf point, %1 is the frequency and %2 the first Lyapunov coefficient, for an eigenvector of length 1.</source>
         <translation>En un point de Hopf, %1 est la pulsation et %2 le premier coefficient de Lyapunov, pour un vecteur propre unitaire.</translation>
+    </message>
+    <message>
+        <source>At present %1 is not positive, so the conditions need not apply.</source>
+        <translation>La valeur actuelle de %1 n’est pas strictement positive : les conditions peuvent ne pas s’appliquer.</translation>
+    </message>
+    <message>
+        <source>At the present values these formulas disagree with the numerical results, so they do not apply.</source>
+        <translation>Pour les valeurs actuelles, ces formules contredisent les résultats numériques et ne s’appliquent donc pas.</translation>
     </message>
     <message>
         <source>automatic</source>
@@ -292,8 +408,16 @@
         <translation>variation de</translation>
     </message>
     <message>
+        <source>Checks</source>
+        <translation>Vérifications</translation>
+    </message>
+    <message>
         <source>Click to choose a start.</source>
         <translation>Cliquez pour choisir une condition initiale.</translation>
+    </message>
+    <message>
+        <source>Closed forms are sought only for equations without t, in up to %1 variables.</source>
+        <translation>Les formes explicites ne sont recherchées que pour des équations autonomes, jusqu’à %1 variables.</translation>
     </message>
     <message>
         <source>Condition</source>
@@ -330,6 +454,10 @@
     <message>
         <source>Cycles are not sought in so large a model</source>
         <translation>Les cycles ne sont pas recherchés dans un modèle de cette taille</translation>
+    </message>
+    <message>
+        <source>Cycles found</source>
+        <translation>Cycles trouvés</translation>
     </message>
     <message>
         <source>cycles pending</source>
@@ -396,8 +524,20 @@
         <translation>Les équilibres sont recherchés par subdivision du domaine : l’arithmétique d’intervalles élimine des pavés, et le test de Krawczyk prouve qu’un pavé en contient exactement un. Les valeurs propres sont celles de la jacobienne exacte, calculées en double précision ; une partie réelle est tenue pour nulle lorsque les erreurs d’arrondi ne permettent pas de la distinguer de zéro.</translation>
     </message>
     <message>
+        <source>Equilibria in Letters</source>
+        <translation>Équilibres sous forme littérale</translation>
+    </message>
+    <message>
+        <source>Equilibria in letters</source>
+        <translation>Équilibres sous forme littérale</translation>
+    </message>
+    <message>
         <source>equilibria in the trace–determinant plane</source>
         <translation>équilibres dans le plan trace–déterminant</translation>
+    </message>
+    <message>
+        <source>Equilibria that are not isolated</source>
+        <translation>Équilibres non isolés</translation>
     </message>
     <message>
         <source>equilibria that attract</source>
@@ -410,6 +550,10 @@
     <message>
         <source>equilibria, stability undecided</source>
         <translation>équilibres de stabilité indéterminée</translation>
+    </message>
+    <message>
+        <source>Equilibrium no. %1</source>
+        <translation>Équilibre n° %1</translation>
     </message>
     <message>
         <source>error</source>
@@ -428,8 +572,20 @@
         <translation>Euler explicite</translation>
     </message>
     <message>
+        <source>Every state is one.</source>
+        <translation>Tout état est un équilibre.</translation>
+    </message>
+    <message>
         <source>Evidence</source>
         <translation>Statut</translation>
+    </message>
+    <message>
+        <source>Exact, for positive parameters.</source>
+        <translation>Résultats exacts, pour des paramètres strictement positifs.</translation>
+    </message>
+    <message>
+        <source>Exact, for positive parameters; %1 may have either sign.</source>
+        <translation>Résultats exacts, pour des paramètres strictement positifs ; le signe de %1 est quelconque.</translation>
     </message>
     <message>
         <source>Existence</source>
@@ -442,6 +598,10 @@
     <message>
         <source>fails</source>
         <translation>non vérifiée</translation>
+    </message>
+    <message>
+        <source>fails: %1</source>
+        <translation>non vérifiée : %1</translation>
     </message>
     <message>
         <source>field and nullclines in the slice</source>
@@ -470,6 +630,10 @@
     <message>
         <source>fold of cycles</source>
         <translation>bifurcation selle-nœud de cycles</translation>
+    </message>
+    <message>
+        <source>formula %1</source>
+        <translation>formule %1</translation>
     </message>
     <message>
         <source>from %1 to %2 its attraction is undecided</source>
@@ -508,6 +672,10 @@
         <translation>vérifiée</translation>
     </message>
     <message>
+        <source>holds: %1</source>
+        <translation>vérifiée : %1</translation>
+    </message>
+    <message>
         <source>homoclinic</source>
         <translation>homocline</translation>
     </message>
@@ -522,6 +690,10 @@
     <message>
         <source>Hopf bifurcation</source>
         <translation>bifurcation de Hopf</translation>
+    </message>
+    <message>
+        <source>Identical (proved): %1.</source>
+        <translation>Identique (prouvé) : %1.</translation>
     </message>
     <message>
         <source>if</source>
@@ -544,12 +716,60 @@
         <translation>est fermée, de période %1</translation>
     </message>
     <message>
+        <source>It agrees at %2 sets of values (numerical): %1.</source>
+        <translation>Accord pour %2 jeux de valeurs (numérique) : %1.</translation>
+    </message>
+    <message>
+        <source>It always has a negative coordinate.</source>
+        <translation>Il a toujours une coordonnée négative.</translation>
+    </message>
+    <message>
         <source>it attracts from %1 to %2</source>
         <translation>elle est attractive de %1 à %2</translation>
     </message>
     <message>
+        <source>It is always linearly stable.</source>
+        <translation>Il est toujours linéairement stable.</translation>
+    </message>
+    <message>
+        <source>It is linearly stable exactly if</source>
+        <translation>Il est linéairement stable si et seulement si</translation>
+    </message>
+    <message>
+        <source>It is never linearly stable.</source>
+        <translation>Il n’est jamais linéairement stable.</translation>
+    </message>
+    <message>
+        <source>It is never linearly stable: a quantity below is always 0.</source>
+        <translation>Il n’est jamais linéairement stable : l’une des quantités ci-dessous est toujours nulle.</translation>
+    </message>
+    <message>
+        <source>It is non-negative if</source>
+        <translation>Ses coordonnées sont positives ou nulles si</translation>
+    </message>
+    <message>
+        <source>It is real if</source>
+        <translation>Il est réel si</translation>
+    </message>
+    <message>
+        <source>It is then linearly stable exactly if</source>
+        <translation>Il est alors linéairement stable si et seulement si</translation>
+    </message>
+    <message>
+        <source>It is then linearly stable.</source>
+        <translation>Il est alors linéairement stable.</translation>
+    </message>
+    <message>
         <source>it repels from %1 to %2</source>
         <translation>elle est répulsive de %1 à %2</translation>
+    </message>
+    <message>
+        <source>it solves the equations</source>
+        <translation>elle vérifie les équations</translation>
+    </message>
+    <message>
+        <source>Its stability was not found in letters.</source>
+        <translation>Sa stabilité n’a pas été obtenue sous forme littérale.</translation>
     </message>
     <message>
         <source>Its variables are %1.</source>
@@ -612,6 +832,10 @@
         <translation>sans signification biologique</translation>
     </message>
     <message>
+        <source>No closed form was found. They satisfy</source>
+        <translation>Aucune forme explicite n’a été trouvée. Ils vérifient</translation>
+    </message>
+    <message>
         <source>no cycle could be started from the Hopf point at %1</source>
         <translation>aucun cycle n’a pu être amorcé au point de Hopf situé en %1</translation>
     </message>
@@ -656,6 +880,10 @@
         <translation>sur toute une région</translation>
     </message>
     <message>
+        <source>on the edge: %1</source>
+        <translation>cas limite : %1</translation>
+    </message>
+    <message>
         <source>Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward differentiation formulas once they turn stiff. The tolerances on each step are %1 (relative) and %2 (absolute); a variable that the equations keep positive is held to the relative one alone.</source>
         <translation>Les orbites sont intégrées par la méthode de Dormand–Prince d’ordres 5 et 4, ou par des formules de différentiation rétrograde dès que le problème devient raide. Les tolérances par pas sont %1 (relative) et %2 (absolue) ; seule la tolérance relative s’applique à une variable dont les équations préservent la positivité.</translation>
     </message>
@@ -674,6 +902,10 @@
     <message>
         <source>Orbits suggest another cycle, which could not be confirmed</source>
         <translation>Les orbites suggèrent un autre cycle, qui n’a pas pu être confirmé</translation>
+    </message>
+    <message>
+        <source>Other equilibria</source>
+        <translation>Autres équilibres</translation>
     </message>
     <message>
         <source>otherwise</source>
@@ -758,6 +990,22 @@
     <message>
         <source>reference</source>
         <translation>référence</translation>
+    </message>
+    <message>
+        <source>Regime</source>
+        <translation>Régime</translation>
+    </message>
+    <message>
+        <source>Regimes</source>
+        <translation>Régimes</translation>
+    </message>
+    <message>
+        <source>regimes are followed in up to %1 variables</source>
+        <translation>les régimes sont suivis jusqu’à %1 variables</translation>
+    </message>
+    <message>
+        <source>Right at the present values only. Wrong at %1:</source>
+        <translation>Juste pour les valeurs actuelles seulement. Fausse pour %1 :</translation>
     </message>
     <message>
         <source>Routh–Hurwitz Conditions</source>
@@ -880,8 +1128,32 @@
         <translation>Tableau des paramètres</translation>
     </message>
     <message>
+        <source>the algebra grew too large to finish</source>
+        <translation>les calculs sont devenus trop volumineux pour aboutir</translation>
+    </message>
+    <message>
+        <source>The algebra grew too large to finish, so there may be other equilibria.</source>
+        <translation>Les calculs sont devenus trop volumineux pour aboutir : il peut y avoir d’autres équilibres.</translation>
+    </message>
+    <message>
+        <source>The characteristic polynomial has the factor</source>
+        <translation>Le polynôme caractéristique admet le facteur</translation>
+    </message>
+    <message>
+        <source>The characteristic polynomial is</source>
+        <translation>Le polynôme caractéristique est</translation>
+    </message>
+    <message>
         <source>the cycles at %1 form a family, which is not followed</source>
         <translation>les cycles en %1 forment une famille, qui n’est pas suivie</translation>
+    </message>
+    <message>
+        <source>the edge of a condition for %1 to be stable</source>
+        <translation>la frontière d’une condition de stabilité de %1</translation>
+    </message>
+    <message>
+        <source>the edge of a condition for %1 to exist</source>
+        <translation>la frontière d’une condition d’existence de %1</translation>
     </message>
     <message>
         <source>The eigenvalues are purely imaginary, so only the linearisation is known to be a centre: the nonlinear terms may still attract or repel.</source>
@@ -924,12 +1196,24 @@
         <translation>Le modèle a trop peu de paramètres pour cette vue.</translation>
     </message>
     <message>
+        <source>The nearest true one: %1.</source>
+        <translation>Formule exacte la plus proche : %1.</translation>
+    </message>
+    <message>
         <source>The orbit starts from %1 and runs to %2</source>
         <translation>L’orbite est issue de %1 et tracée jusqu’à %2</translation>
     </message>
     <message>
         <source>The other entries are zero.</source>
         <translation>Les autres coefficients sont nuls.</translation>
+    </message>
+    <message>
+        <source>the point has %1 coordinates, and the model %2 variables</source>
+        <translation>le point a %1 coordonnées, et le modèle %2 variables</translation>
+    </message>
+    <message>
+        <source>The present values are special: they have equilibria that these formulas do not give.</source>
+        <translation>Les valeurs actuelles sont particulières : elles donnent des équilibres que ces formules ne décrivent pas.</translation>
     </message>
     <message>
         <source>The rate falls through zero here, so nearby solutions approach.</source>
@@ -940,8 +1224,16 @@
         <translation>La dérivée s’annule ici en croissant : les solutions voisines s’éloignent.</translation>
     </message>
     <message>
+        <source>The rates are not rational in the variables, so no closed forms are sought.</source>
+        <translation>Le champ n’est pas rationnel en les variables : aucune forme explicite n’est recherchée.</translation>
+    </message>
+    <message>
         <source>The rates have no derivative here, so there is no linearisation to go by.</source>
         <translation>Le champ n’est pas différentiable en ce point, et ne peut donc pas y être linéarisé.</translation>
+    </message>
+    <message>
+        <source>the rates vanish there</source>
+        <translation>le champ s’y annule</translation>
     </message>
     <message>
         <source>The real parts have both signs and one pair is complex: orbits spiral past and leave.</source>
@@ -960,6 +1252,10 @@
         <translation>La recherche porte sur %1.</translation>
     </message>
     <message>
+        <source>the study has no presets</source>
+        <translation>l’étude n’a aucun préréglage</translation>
+    </message>
+    <message>
         <source>The System</source>
         <translation>Le système</translation>
     </message>
@@ -968,8 +1264,16 @@
         <translation>Le système s’écrit</translation>
     </message>
     <message>
+        <source>the time is changed twice</source>
+        <translation>le temps est changé deux fois</translation>
+    </message>
+    <message>
         <source>the value “%1”: %2</source>
         <translation>valeur « %1 » : %2</translation>
+    </message>
+    <message>
+        <source>There is no equilibrium, except perhaps at special values of the parameters.</source>
+        <translation>Il n’y a pas d’équilibre, sauf peut-être pour des valeurs particulières des paramètres.</translation>
     </message>
     <message>
         <source>There is no error to measure: the orbit stops early, or no scheme misses it.</source>
@@ -980,12 +1284,48 @@
         <translation>Aucun équilibre isolé n’a de linéarisation à montrer.</translation>
     </message>
     <message>
+        <source>there must be one new variable, with a name of its own, for each equation; here the new names are: %1</source>
+        <translation>il faut une nouvelle variable, avec un nom qui lui soit propre, par équation ; les nouveaux noms sont ici : %1</translation>
+    </message>
+    <message>
+        <source>These tables are numerical. A dash marks an equilibrium that was not found, or has a negative population.</source>
+        <translation>Ces tableaux sont numériques. Un tiret désigne un équilibre qui n’a pas été trouvé, ou dont une population est négative.</translation>
+    </message>
+    <message>
+        <source>They satisfy</source>
+        <translation>Ils vérifient</translation>
+    </message>
+    <message>
+        <source>this cannot be undone in just one way; give the old variables in terms of the new, as in x = exp(u)</source>
+        <translation>ce changement ne s’inverse pas de façon unique ; exprimez les anciennes variables en fonction des nouvelles, comme dans x = exp(u)</translation>
+    </message>
+    <message>
+        <source>this is %1</source>
+        <translation>il s’agit de %1</translation>
+    </message>
+    <message>
+        <source>this is the derivative</source>
+        <translation>c’est bien la dérivée</translation>
+    </message>
+    <message>
+        <source>this should be an equation</source>
+        <translation>une équation est attendue</translation>
+    </message>
+    <message>
+        <source>this substitution is singular: it does not give each state new coordinates of its own</source>
+        <translation>ce changement de variables est singulier : il ne donne pas à chaque état des coordonnées qui lui soient propres</translation>
+    </message>
+    <message>
         <source>this view has no data to write</source>
         <translation>cette vue n’a aucune donnée à écrire</translation>
     </message>
     <message>
         <source>time series</source>
         <translation>évolution temporelle</translation>
+    </message>
+    <message>
+        <source>Too long to show: %1.</source>
+        <translation>Trop long pour être affiché : %1.</translation>
     </message>
     <message>
         <source>torus</source>
@@ -1018,6 +1358,26 @@
     <message>
         <source>undecided by t = %1</source>
         <translation>indéterminé à t = %1</translation>
+    </message>
+    <message>
+        <source>Undecided: give every coordinate, so that it can be put into the equations.</source>
+        <translation>Indéterminé : donnez toutes les coordonnées, afin de pouvoir les reporter dans les équations.</translation>
+    </message>
+    <message>
+        <source>Undecided: it is a bifurcation at the present values, but at others none was found there in the range.</source>
+        <translation>Indéterminé : c’est une bifurcation pour les valeurs actuelles, mais aucune n’y a été trouvée pour d’autres valeurs.</translation>
+    </message>
+    <message>
+        <source>Undecided: it is not defined at any of the values tried.</source>
+        <translation>Indéterminé : elle n’est définie pour aucune des valeurs essayées.</translation>
+    </message>
+    <message>
+        <source>Undecided: not every threshold is known in letters, and no bifurcation was found there in the range.</source>
+        <translation>Indéterminé : tous les seuils ne sont pas connus sous forme littérale, et aucune bifurcation n’y a été trouvée dans le domaine.</translation>
+    </message>
+    <message>
+        <source>undefined</source>
+        <translation>non défini</translation>
     </message>
     <message>
         <source>unstable</source>
@@ -1064,16 +1424,56 @@
         <translation>a été interrompue à t ≈ %1</translation>
     </message>
     <message>
+        <source>where</source>
+        <translation>où</translation>
+    </message>
+    <message>
+        <source>where the eigenvalues at %1 turn complex</source>
+        <translation>la valeur où les valeurs propres en %1 deviennent complexes</translation>
+    </message>
+    <message>
         <source>With %1, all eigenvalues have negative real parts exactly when these Routh–Hurwitz conditions hold.</source>
         <translation>En posant %1, toutes les valeurs propres sont de partie réelle strictement négative si et seulement si les conditions de Routh–Hurwitz suivantes sont vérifiées.</translation>
+    </message>
+    <message>
+        <source>write a formula, such as x = a/b</source>
+        <translation>écrivez une formule, par exemple x = a/b</translation>
     </message>
     <message>
         <source>write a variable, “=” and its value</source>
         <translation>écrivez une variable, « = » et sa valeur</translation>
     </message>
     <message>
+        <source>write the new time as in tau = r t, or for equations without t as in dt = (1 + x) dtau</source>
+        <translation>écrivez le nouveau temps comme dans tau = r t ou, pour des équations autonomes, dt = (1 + x) dtau</translation>
+    </message>
+    <message>
+        <source>write the substitution, such as x = K u; tau = r t</source>
+        <translation>écrivez le changement de variables, par exemple x = K u ; tau = r t</translation>
+    </message>
+    <message>
+        <source>write variables with their values, a parameter with its threshold, or a derivative such as dV/dt = …</source>
+        <translation>écrivez des variables avec leurs valeurs, un paramètre avec son seuil, ou une dérivée telle que dV/dt = …</translation>
+    </message>
+    <message>
+        <source>Wrong at %1:</source>
+        <translation>Fausse pour %1 :</translation>
+    </message>
+    <message>
+        <source>Wrong:</source>
+        <translation>Fausse :</translation>
+    </message>
+    <message>
+        <source>Your inequality runs the other way: it is where that condition fails.</source>
+        <translation>Votre inégalité est dans l’autre sens : elle décrit le cas où cette condition n’est pas vérifiée.</translation>
+    </message>
+    <message>
         <source>zero within rounding</source>
         <translation>nulle aux arrondis près</translation>
+    </message>
+    <message>
+        <source>“%1” is no variable or parameter</source>
+        <translation>« %1 » n’est ni une variable ni un paramètre</translation>
     </message>
 </context>
 </TS>

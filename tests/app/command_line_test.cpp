@@ -26,8 +26,8 @@ private Q_SLOTS:
     void helpHasExamplesThatRun() {
         QCOMPARE(run("--version").out, "phaselab " PHASELAB_VERSION "\n");
         QVERIFY(run("--help").out.contains("Examples:"));
-        for (const QString command :
-             {"equilibria", "simulate", "nullclines", "cycles", "basins", "bifurcations", "map", "figure", "report"}) {
+        for (const QString command : {"equilibria", "simulate", "nullclines", "cycles", "basins", "bifurcations", "map",
+                                      "figure", "report", "formulas", "regimes", "transform"}) {
             const QString example = run(command + " --help").lines().back().section("phaselab ", 1);
             QVERIFY(example.startsWith(command));
             QCOMPARE(run(example).code, ExitCode::Answered);

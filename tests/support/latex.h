@@ -23,7 +23,7 @@ inline QString outputOf(const QString& program, const QStringList& arguments) {
     QProcess process;
     process.start(program, arguments);
     const bool succeeded = process.waitForFinished(200'000) && process.exitCode() == 0;
-    const QString output = QString::fromUtf8(process.readAllStandardOutput());
+    QString output = QString::fromUtf8(process.readAllStandardOutput());
     if (!succeeded)
         throw std::runtime_error((program + " failed: " + output.mid(output.indexOf("\n!")).left(600)).toStdString());
     return output;

@@ -20,6 +20,13 @@ class GeometryTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aMatrixThatOverflowedHasNoSolution() {
+        Matrix matrix(2);
+        matrix(0, 1) = std::numeric_limits<double>::infinity();
+        QVERIFY(std::isnan(leastSquares(matrix, std::array{1.0, 1.0}, 1e-9).at(1)));
+        QVERIFY(nullSpace(matrix, 1e-9).empty());
+    }
+
     void eigenpairsSatisfyTheirEquation() {
         std::mt19937 random(3);
         for (std::size_t size = 1; size <= 6; ++size)

@@ -1,0 +1,179 @@
+#include "core/algebra/author_formula.h"
+
+#include "core/base/names.h"
+#include "core/base/number_text.h"
+#include "core/expr/derivative.h"
+#include "core/model/lexer.h"
+#include "core/model/lists.h"
+#include "core/model/written.h"
+
+#include <regex>
+
+namespace phaselab {
+namespace {
+
+using Kind = AuthorFormula::Kind;
+
+constexpr std::size_t longestLeftSide = 1000;
+
+/// Without the stars of S* and T*, and without the (t) of S(t).
+std::string withPlainVariables(const Model& model, std::string text) {
+    const std::vector<Token> tokens = tokenize(text);
+    for (std::size_t k = tokens.size() - 1; k-- > 1;) {
+        const TokenKind next = tokens[k + 1].kind;
+        const bool noFactorFollows = next != TokenKind::Name && next != TokenKind::Number && next != TokenKind::Open;
+        const std::size_t name = tokens[k - 1].kind == TokenKind::Caret && k > 1 ? k - 2 : k - 1;
+        if (tokens[k].kind == TokenKind::Times && (noFactorFollows || name + 2 == k) &&
+            model.variableIndex(nameKey(tokens[name].text)))
+            text.replace(tokens[name].span.end, tokens[k].span.end - tokens[name].span.end, " ");
+    }
+    return text;
+}
+
+class FormulaReader {
+public:
+    explicit FormulaReader(const Model& model) : model_(model), formula_{.scope = WiderScope(model)} {}
+
+    AuthorFormula run(std::string_view text) && {
+        std::vector<Statement> statements = statementsIn(withPlainVariables(model_, std::string(text)));
+        if (statements.empty())
+            refuse(message("write a formula, such as x = a/b"));
+        const Statement first = statements.front();
+        if (const std::string& last = first.relation.empty() ? first.left : first.right;
+            statements.size() == 1 && isPoint(last))
+            statements = coordinatesIn(last);
+        const auto letter = scope().letterNamed(first.left);
+        if (statements.size() == 1 && letter && scope().isParameter(*letter) && !first.relation.empty())
+            readThreshold(*letter, first);
+        else if (statements.size() > 1 || !readDerivative(statements.front()))
+            readState(statements);
+        return std::move(formula_);
+    }
+
+private:
+    WiderScope& scope() { return formula_.scope; }
+
+    [[nodiscard]] bool isPoint(const std::string& text) const {
+        return text.starts_with('(') && text.ends_with(')') &&
+               splitValues(text.substr(1, text.size() - 2)).size() > 1 && model_.dimension() > 1;
+    }
+
+    [[nodiscard]] std::vector<Statement> coordinatesIn(const std::string& point) const {
+        const std::vector<std::string> items = splitValues(point.substr(1, point.size() - 2));
+        if (items.size() != model_.dimension())
+            refuse(
+                message("the point has %1 coordinates, and the model %2 variables", items.size(), model_.dimension()));
+        std::vector<Statement> statements;
+        for (std::size_t i = 0; i < items.size(); ++i)
+            statements.push_back({model_.variables[i].name, "=", items[i]});
+        return statements;
+    }
+
+    Node readSide(Term left, const Statement& statement) {
+        const Node node = scope().read(statement.right);
+        const std::string relation = statement.relation.starts_with('<')   ? "<"
+                                     : statement.relation.starts_with('>') ? ">"
+                                                                           : "=";
+        formula_.written.push_back(relationOf(std::move(left), relation, writtenForm(model_.scope, statement.right)));
+        return node;
+    }
+
+    void readThreshold(Letter parameter, const Statement& statement) {
+        formula_.kind = Kind::Threshold;
+        const Node value = formula_.values[parameter] = readSide(nameTerm(statement.left), statement);
+        for (const Letter letter : scope().graph().inputsOf({&value, 1}))
+            if (!scope().isParameter(letter) || letter == parameter)
+                refuse(message("a threshold of %1 can use only the other parameters", statement.left));
+    }
+
+    /// In it, S' stands for the rate of S.
+    Node readWithRates(std::string text) {
+        const std::vector<Token> tokens = tokenize(text);
+        for (std::size_t k = tokens.size() - 1; k-- > 1;)
+            if (const auto variable = model_.variableIndex(nameKey(tokens[k - 1].text));
+                variable && tokens[k].kind == TokenKind::Prime) {
+                const std::string name = "rate_of_" + std::to_string(*variable);
+                scope().define(name, model_.rates[*variable]);
+                text.replace(tokens[k - 1].span.begin, tokens[k].span.end - tokens[k - 1].span.begin, ' ' + name + ' ');
+            }
+        return scope().read(text);
+    }
+
+    /// What is differentiated, and by what.
+    [[nodiscard]] std::optional<std::pair<std::string, std::string>> partsOf(const std::string& left) const {
+        static const std::regex quotient(R"((?:d|∂)\s*(.+)/\s*(?:d|∂)\s*([^/]+))");
+        static const std::regex primed(R"((.+?)\s*(?:'|′|’))");
+        static const std::regex entry(R"(J[_({ ]*([1-9])[, ]*([1-9])[)} ]*)");
+        std::smatch match;
+        if (left.size() > longestLeftSide)
+            return std::nullopt;
+        if (std::regex_match(left, match, quotient))
+            return {{match[1], match[2]}};
+        if (std::regex_match(left, match, primed))
+            return {{match[1], "t"}};
+        if (!std::regex_match(left, match, entry) ||
+            std::max(std::stoul(match[1]), std::stoul(match[2])) > model_.dimension())
+            return std::nullopt;
+        return {
+            {model_.variables[std::stoul(match[1]) - 1].name + '\'', model_.variables[std::stoul(match[2]) - 1].name}};
+    }
+
+    bool readDerivative(const Statement& statement) {
+        const auto parts = partsOf(statement.left);
+        if (!parts || statement.relation != "=")
+            return false;
+        const auto by = scope().letterNamed(parts->second);
+        if (!by)
+            refuse(message("“%1” is no variable or parameter", parts->second));
+        formula_.kind = Kind::Derivative;
+        std::vector<Node> direction = *by == model_.scope.timeInput ? model_.rates : std::vector<Node>();
+        direction.resize(*by + 1, Graph::zero);
+        direction[*by] = Graph::one;
+        formula_.derivative =
+            derivativesAlong(scope().graph(), std::array{readWithRates(parts->first)}, direction).front();
+        formula_.claimed = readSide({Term::Kind::Words, statement.left}, statement);
+        return true;
+    }
+
+    void readState(std::vector<Statement> statements) {
+        for (Statement& statement : statements) {
+            const bool ofTime = statement.left.ends_with("(t)");
+            statement.left.resize(statement.left.size() - (ofTime ? 3 : 0));
+            if (ofTime || std::ranges::count(tokenize(statement.right), "t", &Token::text) > 0)
+                formula_.kind = Kind::Solution;
+        }
+        for (const Statement& statement : statements) {
+            const auto variable = model_.variableIndex(nameKey(trimmed(statement.left)));
+            if (!variable || statement.relation != "=" || formula_.values.contains(*variable))
+                refuse(message("write variables with their values, a parameter with its threshold, or a derivative "
+                               "such as dV/dt = …"));
+            for (const std::string& name :
+                 formula_.kind == Kind::Solution ? scope().newNamesIn(statement.right) : std::vector<std::string>())
+                if (name != "e")
+                    scope().add({name});
+            formula_.values[*variable] = readSide(nameTerm(model_.variables[*variable].name), statement);
+        }
+        // One coordinate may be given through another.
+        for (std::size_t round = 1; round < formula_.values.size(); ++round)
+            for (auto& [variable, node] : formula_.values)
+                node = scope().with({&node, 1}, formula_.values).front();
+        for (const auto& [variable, node] : formula_.values)
+            if (const auto used = scope().graph().inputsOf({&node, 1});
+                !used.empty() && used.front() < model_.dimension())
+                refuse(message("%1 is given through %2, which has no value of its own here",
+                               model_.variables[variable].name, model_.variables[used.front()].name));
+        if (formula_.kind == Kind::Solution && formula_.values.size() < model_.dimension())
+            refuse(message("a solution needs a formula for each variable"));
+    }
+
+    const Model& model_;
+    AuthorFormula formula_;
+};
+
+} // namespace
+
+Expected<AuthorFormula> readAuthorFormula(const Model& model, std::string_view text) {
+    return catchRefusal({}, [&] { return FormulaReader(model).run(text); });
+}
+
+} // namespace phaselab

@@ -1,0 +1,70 @@
+#include "core/algebra/statements.h"
+
+#include "core/base/names.h"
+#include "core/base/number_text.h"
+#include "core/model/compile.h"
+#include "core/model/lexer.h"
+#include "core/model/lists.h"
+
+namespace phaselab {
+
+std::vector<Statement> statementsIn(std::string_view text) {
+    std::string line(text);
+    std::ranges::replace(line, '\n', ';');
+    std::vector<Statement> statements;
+    for (const std::string& item : splitFormulas(line)) {
+        Statement& statement = statements.emplace_back(Statement{item});
+        int depth = 0;
+        for (const auto& [kind, span, spelling] : tokenize(item)) {
+            depth += kind == TokenKind::Open ? 1 : kind == TokenKind::Close ? -1 : 0;
+            if (depth == 0 && (kind == TokenKind::Equals || (kind >= TokenKind::Less && kind <= TokenKind::Same))) {
+                statement = {std::string(trimmed(item.substr(0, span.begin))), spelling,
+                             std::string(trimmed(item.substr(span.end)))};
+                break;
+            }
+        }
+    }
+    return statements;
+}
+
+std::vector<std::string> WiderScope::newNamesIn(std::string_view text) const {
+    std::vector<std::string> names;
+    for (const Token& token : tokenize(text))
+        if (const std::string key = nameKey(token.text); token.kind == TokenKind::Name && !scope_.knows(key) &&
+                                                         !scope_.isFunction(key) &&
+                                                         std::ranges::count(names, key, nameKey) == 0)
+            names.push_back(token.text);
+    return names;
+}
+
+Letter WiderScope::add(LetterName name) {
+    define(name.spelling, scope_.graph.input(letters_.size()));
+    letters_.push_back(std::move(name));
+    return letters_.size() - 1;
+}
+
+void WiderScope::define(const std::string& name, Node node) {
+    scope_.symbols[nameKey(name)] = {Symbol::Kind::Quantity, name, node};
+}
+
+Node WiderScope::read(std::string_view text) {
+    const auto node = compileExpression(scope_, text);
+    if (!node)
+        refuse(message("%1: %2", text, toText(node.error().cause)));
+    return *node;
+}
+
+std::optional<Letter> WiderScope::letterNamed(std::string_view text) const {
+    const auto found = std::ranges::find(letters_, nameKey(trimmed(text)),
+                                         [](const LetterName& one) { return nameKey(one.spelling); });
+    return found == letters_.end() ? std::nullopt : std::optional(static_cast<Letter>(found - letters_.begin()));
+}
+
+std::vector<Node> WiderScope::with(std::span<const Node> roots, const std::map<Letter, Node>& values) {
+    std::vector<Node> inputs;
+    for (Letter letter = 0; letter < letters_.size(); ++letter)
+        inputs.push_back(values.contains(letter) ? values.at(letter) : scope_.graph.input(letter));
+    return scope_.graph.substitute(scope_.graph, roots, inputs);
+}
+
+} // namespace phaselab

@@ -1,0 +1,119 @@
+#include "core/views/changed_study.h"
+
+#include "core/algebra/change_of_variables.h"
+#include "core/base/mapped.h"
+#include "core/base/names.h"
+#include "core/base/number_text.h"
+#include "core/expr/derivative.h"
+#include "core/model/compile.h"
+#include "core/study/formulas.h"
+#include "core/study/letter_requests.h"
+
+namespace phaselab {
+namespace {
+
+void spellOutEquilibria(Scene& scene, std::string& text) {
+    for (const EquilibriumReference& one : equilibriumReferences(scene.model, text)) {
+        const std::string whole = text.substr(one.whole.begin, one.whole.end - one.whole.begin);
+        std::string value = exactText(orRefuse(scene.constant(whole)));
+        if (const auto forms = closedFormsOf(scene)) {
+            PrintedValues values(forms->printed, scene.model, scene.study.values);
+            const std::vector<FormAtPresent> present = formsAtPresent(scene, *forms, values);
+            for (std::size_t k = 0; k < present.size(); ++k)
+                if (nameKey(present[k].name) == one.key)
+                    value = plainOf(forms->equilibria[k].state[one.variable]);
+        }
+        text.replace(one.whole.begin, whole.size(), '(' + value + ')');
+    }
+}
+
+/// The new coordinates of an old state, by Newton's method.
+std::optional<State> newStateOf(ChangedModel& changed, const State& old) {
+    std::vector<Node> misses;
+    for (std::size_t i = 0; i < old.size(); ++i)
+        misses.push_back(changed.graph.subtract(changed.oldState[i], changed.graph.constant(decimalOf(old[i]))));
+    auto found = Equations(changed.graph, misses, Box(old.size(), {-1e3, 1e3})).zeroNear(State(old.size(), 0.7));
+    for (double& coordinate : found ? std::span(*found) : std::span<double>())
+        coordinate = std::abs(coordinate) < 1e-12 ? 0 : rounded(coordinate, 12);
+    return found;
+}
+
+std::string assignments(const std::vector<std::string>& names, const std::vector<std::string>& values,
+                        const char* between) {
+    std::vector<std::string> items(names.size());
+    std::ranges::transform(names, values, items.begin(),
+                           [&](const std::string& name, const std::string& value) { return name + between + value; });
+    return joined(items) + '\n';
+}
+
+/// The least box that holds the image of the old one, if the change is affine so that its corners tell.
+std::string rangeLine(ChangedModel& changed, const Box& box) {
+    constexpr std::size_t mostVariables = 6;
+    if (!changed.graph.inputsOf(jacobian(changed.graph, changed.oldState, box.size())).empty())
+        return {};
+    Box image(box.size(), {infinity, -infinity});
+    for (std::size_t corner = 0; box.size() <= mostVariables && corner < std::size_t{1} << box.size(); ++corner) {
+        State old;
+        for (const Range range : box)
+            old.push_back(((corner >> old.size()) & 1U) != 0 ? range.high : range.low);
+        const auto state = newStateOf(changed, old);
+        if (!state)
+            return {};
+        std::ranges::transform(image, *state, image.begin(), &Range::including);
+    }
+    if (std::ranges::any_of(image, [](Range range) { return faultOf(range).has_value(); }))
+        return {};
+    return "range " + assignments(changed.variables,
+                                  mapped(image,
+                                         [](Range range) {
+                                             return '[' + roundedText(range.low, 6) + ", " +
+                                                    roundedText(range.high, 6) + ']';
+                                         }),
+                                  " in ");
+}
+
+std::string modelTextOf(Scene& scene, ChangedModel& changed) {
+    std::string text =
+        scene.model.title.empty() ? "" : "title " + toText(message("%1, in new variables", scene.model.title)) + '\n';
+    for (std::size_t i = 0; i < changed.variables.size(); ++i)
+        text += changed.variables[i] + "' = " + plainOf(changed.rates[i]) + '\n';
+    for (const auto& [name, value] : changed.parameters) {
+        const auto defined = std::ranges::find(changed.definitions, name, &std::pair<std::string, Term>::first);
+        text += "par " + name + " = " + exactText(value) +
+                (defined == changed.definitions.end() ? "" : "   # " + plainOf(defined->second)) + '\n';
+    }
+    text += rangeLine(changed, scene.extent.box);
+    for (const Start& start : scene.starts())
+        if (const auto state =
+                start.time == 0 ? newStateOf(changed, scene.model.stateOf(start.coordinates)) : std::nullopt)
+            text += "init " + assignments(changed.variables,
+                                          mapped(*state, [](double value) { return exactText(value); }), " = ");
+    if (changed.graph.inputsOf({&changed.pace, 1}).empty())
+        if (const double duration = std::abs(scene.extent.duration / constantValue(changed.graph, changed.pace));
+            !faultOf({0, duration}))
+            text += "time " + roundedText(duration, 6) + '\n';
+    return text;
+}
+
+} // namespace
+
+Expected<ChangedStudy> changeStudy(Scene& scene, std::string substitution) {
+    return catchRefusal({}, [&] {
+        spellOutEquilibria(scene, substitution);
+        ChangedModel changed =
+            orRefuse(changeVariables(scene.model, scene.study.values, substitution, scene.solver.stop()));
+        ChangedStudy result{.modelText = modelTextOf(scene, changed)};
+        orRefuse(compile(result.modelText));
+        const auto differential = [](const std::string& name) { return productOf({nameTerm("d"), nameTerm(name)}); };
+        for (std::size_t i = 0; i < changed.variables.size(); ++i)
+            result.sheet.show(relationOf(quotientOf(differential(changed.variables[i]), differential(changed.time)),
+                                         "=", renamed(changed.rates[i], "t", changed.time)));
+        if (!changed.definitions.empty())
+            result.sheet.say(message("where"));
+        for (const auto& [name, definition] : changed.definitions)
+            result.sheet.show(relationOf(nameTerm(name), "=", definition));
+        return result;
+    });
+}
+
+} // namespace phaselab

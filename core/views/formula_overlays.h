@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/figure/panel.h"
+#include "core/study/scene.h"
+
+// The author's own formulas, drawn over the views that can test them by eye.
+namespace phaselab {
+
+/// The thresholds among the study's checks, in a diagram along one parameter or a map of two.
+class ThresholdLayer {
+public:
+    ThresholdLayer(Scene& scene, const std::vector<const Parameter*>& axes, const Rectangle& window,
+                   std::vector<LegendEntry>& legend);
+
+    void draw(Panel& panel) const;
+
+private:
+    std::vector<Polyline> curves_;
+};
+
+/// An exact solution among the study's checks.
+struct DrawnSolution {
+    LegendEntry entry;
+    Tape tape; ///< From the time to the variables.
+};
+
+/// Their constants are fitted to the start.
+std::vector<DrawnSolution> solutionsThrough(Scene& scene, const Start& start);
+
+} // namespace phaselab

@@ -1,0 +1,219 @@
+#include "core/views/regime_table.h"
+
+#include "core/base/mapped.h"
+#include "core/base/number_text.h"
+#include "core/study/view_catalogue.h"
+#include "core/views/findings.h"
+
+#include <set>
+
+namespace phaselab {
+namespace {
+
+using Row = RegimeTable::Row;
+
+void addEquilibria(Row& row, const NamedEquilibria& equilibria) {
+    for (std::size_t index = 0; index < equilibria.names.size(); ++index)
+        if (!equilibria.isMeaningless(index))
+            row.types[equilibria.names[index]] = equilibria.found->isolated[index].linear.type;
+    row.continuum = !equilibria.found->continua.empty();
+    row.undecided = equilibria.found->evidence == Evidence::Undecided;
+}
+
+void listNames(RegimeTable& table) {
+    std::set<std::pair<bool, std::string>> names;
+    for (const Row& row : table.rows)
+        for (const auto& [name, type] : row.types)
+            names.emplace(name.ends_with('*'), name);
+    for (const auto& [starred, name] : names)
+        table.names.push_back(name);
+}
+
+class Survey {
+public:
+    Survey(Scene& scene, const Parameter& parameter)
+        : solver_(scene.solver), parameter_(parameter), study_(scene.study), span_(spanOf(scene.study, parameter)),
+          diagram_(scene.solver(DiagramRequest{scene.sweepOf({&parameter})})) {
+        // A population that outgrows its range has not ceased to exist.
+        constexpr double reach = 100;
+        study_.views = {ViewSpec()};
+        study_.names = scene.equilibria().remembered;
+        study_.populations = scene.equilibria().populations;
+        for (std::size_t i = 0; i < scene.model.dimension() && *study_.populations; ++i)
+            study_.ranges[scene.model.variables[i].key] = {std::min(scene.extent.box[i].low, 0.0),
+                                                           reach * std::abs(scene.extent.box[i].high)};
+    }
+
+    std::vector<Row> rows() {
+        std::vector<double> edges{span_.low};
+        for (const double point : breaks()) {
+            const double previous = edges.back();
+            if (point - previous > narrowest * span_.width()) {
+                addChanges({previous, point}, edges);
+                edges.push_back(point);
+            }
+        }
+        std::vector<Row> all(edges.size() - 1);
+        // Names pass outward from the present value, through the ends of each stretch.
+        const double present = nearestDouble(valueOf(parameter_, study_.values));
+        const auto home = std::min(static_cast<std::size_t>(std::max<std::ptrdiff_t>(
+                                       std::ranges::upper_bound(edges, present) - edges.begin() - 1, 0)),
+                                   all.size() - 1);
+        std::vector<EquilibriumName> atHome;
+        for (std::size_t k = home; k < all.size(); ++k) {
+            all[k] = rowOver({edges[k], edges[k + 1]}, k == home ? 0.5 : 0.02);
+            atHome = k == home ? study_.names : atHome;
+        }
+        for (const EquilibriumName& one : atHome)
+            *std::ranges::find(study_.names, one.name, &EquilibriumName::name) = one;
+        for (std::size_t k = home; k-- > 0;)
+            all[k] = rowOver({edges[k], edges[k + 1]}, 0.98);
+        return all;
+    }
+
+private:
+    static constexpr double narrowest = 1e-6;
+    using Signature = std::multiset<std::pair<Support, EquilibriumType>>;
+
+    [[nodiscard]] std::vector<double> breaks() const {
+        std::vector<double> points = mapped(diagram_->points, [&](const SpecialPoint& point) {
+            return std::abs(point.parameter) < 1e-9 * span_.width() ? 0 : span_.clamped(point.parameter);
+        });
+        points.push_back(span_.high);
+        return points;
+    }
+
+    NamedEquilibria equilibriaAt(double value) {
+        setValue(study_, parameter_, decimalOf(rounded(value, 12)));
+        return Scene(study_, solver_).equilibria();
+    }
+
+    Signature signatureAt(double value) {
+        const NamedEquilibria equilibria = equilibriaAt(value);
+        Signature signature;
+        for (std::size_t index = 0; index < equilibria.names.size(); ++index)
+            if (const Equilibrium& one = equilibria.found->isolated[index]; !equilibria.isMeaningless(index))
+                signature.emplace(supportOf(one.state), one.linear.type);
+        return signature;
+    }
+
+    /// Adds the values at which something changes that is no bifurcation, as a node's turning into a focus is not.
+    void addChanges(Range stretch, std::vector<double>& edges) {
+        constexpr std::size_t mostEdges = 60;
+        constexpr std::array shares{0.0003, 0.003, 0.021, 0.083, 0.17,  0.29,  0.41,  0.53,
+                                    0.64,   0.76,  0.87,  0.947, 0.983, 0.997, 0.9997};
+        double low = stretch.at(shares.front());
+        Signature before = signatureAt(low);
+        for (const double share : shares)
+            while (edges.size() < mostEdges && signatureAt(stretch.at(share)) != before) {
+                double high = stretch.at(share);
+                while (high - low > 0.01 * narrowest * span_.width())
+                    (signatureAt(std::midpoint(low, high)) == before ? low : high) = std::midpoint(low, high);
+                if (high - edges.back() > narrowest * span_.width())
+                    edges.push_back(simplestBetween(2 * low - high, 2 * high - low));
+                low = std::min(high + narrowest * span_.width(), stretch.at(share));
+                before = signatureAt(low);
+            }
+    }
+
+    Row rowOver(Range stretch, double entry) {
+        constexpr int steps = 8;
+        Row row{.label = mathNumber(stretch.low, 5) + words(" < ") + mathName(parameter_.name) + words(" < ") +
+                         mathNumber(stretch.high, 5),
+                .span = stretch};
+        for (int step = 0; step <= steps; ++step) {
+            const NamedEquilibria equilibria =
+                equilibriaAt(stretch.at(std::lerp(entry, 1 - entry, static_cast<double>(step) / steps) + 0.0013));
+            study_.names = equilibria.remembered;
+            if (step == steps / 2)
+                addEquilibria(row, equilibria);
+        }
+        for (const Branch& branch : diagram_->branches)
+            for (std::size_t k = 1; branch.kind == Branch::Kind::Cycles && k < branch.points.size(); ++k)
+                if ((branch.points[k - 1].parameter < stretch.middle()) !=
+                    (branch.points[k].parameter < stretch.middle()))
+                    ++(branch.points[k - 1].stability == Stability::Stable ? row.stableCycles : row.unstableCycles);
+        return row;
+    }
+
+    Solver& solver_;
+    const Parameter& parameter_;
+    Study study_;
+    Range span_;
+    std::shared_ptr<const Diagram> diagram_;
+};
+
+std::string cyclesText(const Row& row) {
+    std::vector<std::string> parts;
+    if (row.stableCycles > 0)
+        parts.push_back(
+            toText(row.stableCycles == 1 ? message("1 stable cycle") : message("%1 stable cycles", row.stableCycles)));
+    if (row.unstableCycles > 0)
+        parts.push_back(toText(row.unstableCycles == 1 ? message("1 unstable cycle")
+                                                       : message("%1 unstable cycles", row.unstableCycles)));
+    if (row.closedFamily)
+        parts.push_back(toText(message("a family")));
+    return parts.empty() ? "–" : joined(parts);
+}
+
+} // namespace
+
+std::vector<std::vector<MathText>> RegimeTable::cells() const {
+    const bool anyRemark = std::ranges::any_of(rows, [](const Row& row) { return row.continuum || row.undecided; });
+    std::vector<std::vector<MathText>> lines{{heading}};
+    for (const std::string& name : names)
+        lines.front().push_back(mathName(name));
+    if (seeksCycles)
+        lines.front().push_back(words(toText(message("Cycles found"))));
+    if (anyRemark)
+        lines.front().push_back(words(toText(message("Other equilibria"))));
+    for (const Row& row : rows) {
+        std::vector<MathText>& line = lines.emplace_back(1, row.label);
+        for (const std::string& name : names)
+            line.push_back(words(row.types.contains(name) ? toText(nameOf(row.types.at(name))) : "–"));
+        if (seeksCycles)
+            line.push_back(words(cyclesText(row)));
+        if (anyRemark)
+            line.push_back(words(row.continuum   ? toText(message("a continuum"))
+                                 : row.undecided ? toText(message("undecided"))
+                                                 : "–"));
+    }
+    return lines;
+}
+
+Expected<RegimeTable> regimesAlong(Scene& scene, const Parameter& parameter) {
+    if (!entryOf(DiagramView()).fits(scene.model))
+        return refused(scene.model.autonomous
+                           ? message("regimes are followed in up to %1 variables", mostVariablesForContinuation)
+                           : whyNoEquilibria());
+    RegimeTable table{.heading = mathName(parameter.name),
+                      .rows = Survey(scene, parameter).rows(),
+                      .seeksCycles = scene.model.dimension() > 1};
+    listNames(table);
+    return table;
+}
+
+Expected<RegimeTable> regimesOfPresets(Scene& scene) {
+    if (scene.study.presets.empty() || !scene.model.autonomous)
+        return refused(scene.model.autonomous ? message("the study has no presets") : whyNoEquilibria());
+    RegimeTable table{.heading = words(toText(message("Regime"))), .seeksCycles = scene.model.dimension() > 1};
+    Study study = scene.study;
+    study.views = {ViewSpec()};
+    study.names = scene.equilibria().remembered;
+    for (const Preset& preset : scene.study.presets) {
+        applyPreset(study, preset);
+        Scene own(study, scene.solver);
+        Row& row = table.rows.emplace_back(Row{words(preset.name)});
+        addEquilibria(row, own.equilibria());
+        const auto cycles = own.cycles();
+        row.stableCycles =
+            static_cast<std::size_t>(std::ranges::count(cycles->isolated, Stability::Stable, &Cycle::stability));
+        row.unstableCycles = cycles->isolated.size() - row.stableCycles;
+        row.closedFamily = !cycles->families.empty();
+        study.names = own.equilibria().remembered;
+    }
+    listNames(table);
+    return table;
+}
+
+} // namespace phaselab

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/figure/math_text.h"
+#include "core/study/scene.h"
+
+namespace phaselab {
+
+/// Which equilibria there are and of what type, and which cycles, in each of some regimes. All of it is numerical.
+struct RegimeTable {
+    struct Row {
+        MathText label;
+        std::optional<Range> span;
+        std::map<std::string, EquilibriumType> types; ///< By name. A negative population is left out.
+        std::size_t stableCycles = 0;
+        std::size_t unstableCycles = 0;
+        bool closedFamily = false;
+        bool continuum = false;
+        bool undecided = false; ///< There may be more equilibria.
+    };
+
+    MathText heading;
+    std::vector<std::string> names;
+    std::vector<Row> rows;
+    bool seeksCycles = false;
+
+    /// The headings, then a line for each row.
+    [[nodiscard]] std::vector<std::vector<MathText>> cells() const;
+};
+
+/// Over the slider's span, cut at the diagram's points and wherever sampling sees a type change.
+Expected<RegimeTable> regimesAlong(Scene& scene, const Parameter& parameter);
+Expected<RegimeTable> regimesOfPresets(Scene& scene);
+
+} // namespace phaselab

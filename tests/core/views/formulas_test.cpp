@@ -1,0 +1,153 @@
+#include "core/views/changed_study.h"
+#include "core/views/formula_verdict.h"
+#include "core/views/letters_sheet.h"
+#include "core/views/regime_table.h"
+#include "tests/support/pictures.h"
+#include "tests/support/suite.h"
+
+namespace phaselab::test {
+namespace {
+
+const std::string logistic = "N' = r N (1 - N/K)\npar r = 1, K = 10\ninit N = 1\nrange N in [0, 15]";
+const std::string volterra =
+    "x' = x (a - y)\ny' = y (x - b)\nH = x - b ln(x) + y - a ln(y)\npar a = 2, b = 3\nrange x in [0, 6], y in [0, 6]";
+
+} // namespace
+
+class FormulasTest : public QObject {
+    Q_OBJECT
+
+    Results results_;
+    Solver solver_{results_, Quality::Final};
+
+private Q_SLOTS:
+    void formulasAreJudged_data() {
+        QTest::addColumn<QString>("model");
+        QTest::addColumn<QString>("verdict");
+        QTest::addColumn<QString>("words");
+        const auto row = [](const std::string& model, const char* formula, const char* verdict, const char* words) {
+            QTest::newRow(formula) << QString::fromStdString(model) << verdict << words;
+        };
+        row(enrichment, "S* = b d/(c - d), T* = r (1 - S*/K)(b + S*)/a", "identical", "this is E*");
+        row(enrichment, "S = b d/(c - d); T = r (1 - S/K)(b + S)", "wrong", "Right at the present values only");
+        row(enrichment, "(K, 0)", "identical", "E₁");
+        row(enrichment, "(1,1.4)", "wrong", "nearest true one: this is E*");
+        row(enrichment, "S = d/(c - d)", "wrong", "b*d/(c - d)");
+        row(enrichment, "K = b (c + d)/(c - d)", "identical", "E* to be stable");
+        row(enrichment, "K > b (c + d)/(c - d)", "identical", "runs the other way");
+        row(enrichment, "K < (c + d)/(c - d)", "wrong", "E* to be stable");
+        row(enrichment, "d = c K/(b + K)", "identical", "E* to exist");
+        row(enrichment, "J21 = b c T/(b + S)^2", "identical", "derivative");
+        row(enrichment, "∂(T')/∂S = c T/(b + S)^2", "wrong", "b*c*T/(b + S)^2");
+        row(volterra, "dH/dt = 0", "identical", "derivative");
+        row(volterra, "(x + y)' = a x - b y + 1e-9", "wrong", "Wrong at");
+        row(volterra, "x = sqrt(b^2), y = a", "agrees", "numerical");
+        row(logistic, "N(t) = K N0 exp(r t)/(K + N0 (exp(r t) - 1))", "identical", "solves");
+        row(logistic, "N = K N0/(N0 + K exp(-r t))", "wrong", "starts at");
+        row(logistic, "N = K/(1 + C exp(r t))", "wrong", "its derivative is");
+        row("x' = -w y\ny' = w x\npar w = 2", "x = A cos(w t), y = -A sin(-w t)", "identical", "solves");
+        row("x' = a - exp(x) + x\npar a = 2\nrange x in [-3, 3]", "a = 1", "agrees", "saddle-node");
+        row("x' = a + b x - x^3\npar a = 1, b = 1", "a = 7 b", "undecided", "not every threshold");
+    }
+
+    void formulasAreJudged() {
+        QFETCH(const QString, model);
+        QFETCH(const QString, verdict);
+        QFETCH(const QString, words);
+        const Study study = must(studyOf(model.toStdString()));
+        Scene scene(study, solver_);
+        const FormulaVerdict found = must(judgeFormula(scene, QTest::currentDataTag()));
+        const QString said = QString::fromStdString(plainText(found.sheet));
+        QVERIFY2(wordFor(found.kind) == verdict.toStdString() && said.contains(words), qPrintable(said));
+        QCOMPARE(found.counterexample.empty(), verdict != "wrong");
+    }
+
+    void whatIsNoFormulaIsRefused() {
+        const Study study = must(studyOf(enrichment));
+        Scene scene(study, solver_);
+        for (const char* text : {"", "S", "=", "S =", "(1, 2, 3)", "S = T, T = S", "K = S", "q = 1", "S = t",
+                                 "dS/dq = 1", "J33 = 1", "S = 1/0", "S = (", "*"})
+            QVERIFY2(!judgeFormula(scene, text), text);
+    }
+
+    void conditionsFollowTheSlider() {
+        Study study = must(studyOf(enrichment));
+        for (const auto& [value, words] :
+             {std::pair{2, "holds: 2 < 3"}, {3, "on the edge: 3 = 3"}, {4, "fails: 4 > 3"}, {0, "not positive"}}) {
+            study.values["K"] = value;
+            Scene scene(study, solver_);
+            QVERIFY2(plainText(lettersSheet(scene, 30)).find(words) != std::string::npos, words);
+        }
+    }
+
+    void specialValuesAreCalledSo() {
+        const Study study = must(
+            studyOf("x' = x (1 - x - a y)\ny' = y (1 - y - b x)\npar a = 1, b = 1\nrange x in [0, 2], y in [0, 2]"));
+        Scene scene(study, solver_);
+        QVERIFY(plainText(lettersSheet(scene, 30)).starts_with("The present values are special"));
+    }
+
+    void aThresholdAndASolutionAreDrawn() {
+        Study study = must(studyOf(enrichment));
+        study.checks = {{"d = c (K - b)/(K + b)"}};
+        study.views = {{DiagramView{.parameter = {"K"}}}, {MapView{.horizontal = {"K"}, .vertical = {"d"}}}};
+        const Frame frame = frameOf(study);
+        VERIFY_NEAR(curvesIn(frame.pictures[0].panel, {Ink::Highlight}).at(0).at(0).x, 3, 1e-9);
+        for (const Path curve = curvesIn(frame.pictures[1].panel, {Ink::Highlight}).at(0); const Point point : curve)
+            VERIFY_NEAR(point.y, (point.x - 1) / (point.x + 1), 1e-4); // Clipped ends lie on a chord.
+
+        study = must(studyOf(logistic));
+        study.checks = {{"N = K/(1 + C exp(-r t))"}};
+        study.views = {{TimeView()}};
+        for (const Path curve = curvesIn(frameOf(study).pictures[0].panel, {Ink::Highlight}).at(0);
+             const Point point : curve)
+            VERIFY_NEAR(point.y, 10 / (1 + 9 * std::exp(-point.x)), 1e-6);
+    }
+
+    void regimesAreCutWhereTypesChange() {
+        const Study study = must(studyOf(enrichment));
+        Scene scene(study, solver_);
+        const RegimeTable table = must(regimesAlong(scene, *study.model->findParameter("K")));
+        QCOMPARE(table.rows.size(), 4);
+        // The discriminant vanishes where (K − 3)² = 4K(K − 1).
+        VERIFY_NEAR(table.rows[1].span->high, (2 * std::sqrt(7) - 1) / 3, 1e-6);
+        using enum EquilibriumType;
+        QVERIFY(!table.rows[0].types.contains("E*") && table.rows[0].types.at("E1") == StableNode);
+        QVERIFY(table.rows[1].types.at("E*") == StableNode && table.rows[2].types.at("E*") == StableFocus);
+        QVERIFY(table.rows[2].stableCycles == 0 && table.rows[3].stableCycles == 1 && !regimesOfPresets(scene));
+    }
+
+    void aChangeOfVariablesMapsOrbitsToOrbits() {
+        const Study study = must(studyOf("S' = r S (1 - S/K) - a S T/(b + S)\nT' = T (c S/(b + S) - d)\n"
+                                         "par r = 2, K = 9, a = 3, b = 4, c = 5, d = 1\ninit S = 2, T = 1\ntime 3"));
+        Scene scene(study, solver_);
+        const State old = scene.orbits()->front().endState();
+        const auto endAfter = [&](const char* substitution, std::size_t parameters) {
+            const Study changed = must(studyOf(must(changeStudy(scene, substitution)).modelText));
+            return changed.model->parameters.size() == parameters ? Scene(changed, solver_).orbits()->front().endState()
+                                                                  : State(2);
+        };
+        const State scaled = endAfter("S = b x; y = a T/(r b); tau = r t; kappa = K/b; gamma = c/r; delta = d/r", 3);
+        VERIFY_NEAR(std::hypot(4 * scaled[0] - old[0], 8 * scaled[1] / 3 - old[1]), 0, 1e-6);
+        const State shifted = endAfter("u = S - S(E*)", 6);
+        VERIFY_NEAR(std::hypot(shifted[0] + 1 - old[0], shifted[1] - old[1]), 0, 1e-6);
+        const State logarithms = endAfter("S = exp(u)\nT = exp(v)", 6);
+        VERIFY_NEAR(std::hypot(std::exp(logarithms[0]) - old[0], std::exp(logarithms[1]) - old[1]), 0, 1e-6);
+        for (const char* text : {"", "u = S^2", "u = S; v = S", "S = u v", "S = u; T = u", "u", "tau = t; sigma = t",
+                                 "S = 0 u", "k = K^2; S = u"})
+            QVERIFY2(!changeStudy(scene, text), text);
+    }
+
+    void polarCoordinatesUncoupleTheHopfNormalForm() {
+        const Study study = must(studyOf(radial("mu - q\npar mu = 1")));
+        Scene scene(study, solver_);
+        const std::string text = must(changeStudy(scene, "x = r cos(theta); y = r sin(theta)")).modelText;
+        QVERIFY2(text.find("theta' = 1\n") != std::string::npos && text.find("cos") == std::string::npos, text.c_str());
+    }
+};
+
+const bool formulasTest = registerSuite<FormulasTest>();
+
+} // namespace phaselab::test
+
+#include "formulas_test.moc"

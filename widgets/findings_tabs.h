@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/presenter.h"
+
+#include <QTabWidget>
+
+namespace phaselab {
+
+class ChecksPage;
+class FindingsPanel;
+class LettersPage;
+
+/// The findings in numbers, in letters, and of the author's own formulas. Only the page in sight is worked out.
+class FindingsTabs : public QTabWidget {
+    Q_OBJECT
+
+public:
+    FindingsTabs(Document& document, Presenter& presenter);
+
+    [[nodiscard]] FindingsPanel& numbers() const { return *numbers_; }
+    /// Brings the page into sight, with the keyboard.
+    void turnTo(FindingsPage page);
+
+Q_SIGNALS:
+    void reported(const QString& status);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void askForSheet();
+    void showRendering();
+
+    Document& document_;
+    Presenter& presenter_;
+    FindingsPanel* numbers_;
+    LettersPage* letters_;
+    ChecksPage* checks_;
+};
+
+} // namespace phaselab
