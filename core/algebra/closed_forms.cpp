@@ -3,6 +3,7 @@
 #include "core/algebra/elimination.h"
 #include "core/algebra/form_check.h"
 #include "core/algebra/matrices.h"
+#include "core/base/mapped.h"
 #include "core/expr/derivative.h"
 
 namespace phaselab {
@@ -48,9 +49,9 @@ public:
         Solutions solutions;
         withinBudget(algebra_.ring(), workOnSolving, [&] { solutions = solve(algebra_, rates, variables_); });
         const auto order = [&](const SolutionCase& one) {
-            std::vector<bool> present;
-            for (const Letter variable : variables_)
-                present.push_back(!one.values.contains(variable) || !one.values.at(variable).isZero());
+            const std::vector<bool> present = mapped(variables_, [&](Letter variable) {
+                return !one.values.contains(variable) || !one.values.at(variable).isZero();
+            });
             return std::pair(std::ranges::count(present, true), present);
         };
         std::ranges::reverse(solutions.cases);

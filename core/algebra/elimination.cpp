@@ -178,21 +178,21 @@ private:
     bool eliminate(Branch& branch) {
         std::vector<std::size_t> open(branch.equations.size());
         std::iota(open.begin(), open.end(), 0);
-        for (auto unknown = unknowns_.rbegin(); unknown != unknowns_.rend(); ++unknown) {
-            const auto degreeOf = [&](std::size_t k) { return branch.equations[k].degree(*unknown); };
+        for (const Letter unknown : std::vector(unknowns_.rbegin(), unknowns_.rend())) {
+            const auto degreeOf = [&](std::size_t k) { return branch.equations[k].degree(unknown); };
             std::ranges::stable_sort(open, {}, degreeOf);
             const auto first = std::ranges::find_if(open, degreeOf);
             if (open.end() - first < 2) {
                 open.erase(first, open.end());
                 continue;
             }
-            splitOnLeader(branch, *first, *unknown);
+            splitOnLeader(branch, *first, unknown);
             const Polynomial divisor = branch.equations[*first];
-            const std::size_t low = divisor.degree(*unknown);
+            const std::size_t low = divisor.degree(unknown);
             Polynomial& rest = branch.equations[first[1]];
-            for (std::size_t high = rest.degree(*unknown); high >= low; high = rest.degree(*unknown))
-                rest = divisor.coefficient(*unknown, low) * rest -
-                       rest.coefficient(*unknown, high) * Polynomial::letter(rest.ring(), *unknown).power(high - low) *
+            for (std::size_t high = rest.degree(unknown); high >= low; high = rest.degree(unknown))
+                rest = divisor.coefficient(unknown, low) * rest -
+                       rest.coefficient(unknown, high) * Polynomial::letter(rest.ring(), unknown).power(high - low) *
                            divisor;
             waiting_.push_back(std::move(branch));
             return true;

@@ -67,9 +67,7 @@ void mergePowers(std::vector<Term>& above, std::vector<Term>& below) {
 } // namespace
 
 std::vector<LetterName> lettersOf(const Model& model) {
-    std::vector<LetterName> names;
-    for (const Variable& variable : model.variables)
-        names.push_back({variable.name});
+    auto names = mapped(model.variables, [](const Variable& variable) { return LetterName{variable.name}; });
     names.push_back({"t"});
     for (const Parameter& parameter : model.parameters)
         names.push_back({parameter.name, nearestDouble(parameter.value)});
@@ -254,10 +252,7 @@ Term Writer::sumOf(const std::vector<Fraction>& parts) {
             group->second = group->second + part;
         whole = whole + part;
     }
-    std::vector<Term> terms;
-    for (const auto& [below, sum] : groups)
-        terms.push_back(termOf(sum));
-    Term best = phaselab::sumOf(std::move(terms));
+    Term best = phaselab::sumOf(mapped(groups, [&](const auto& group) { return termOf(group.second); }));
     if (best.kind == Kind::Sum && best.parts.front().kind == Kind::Negative)
         best = positivesFirst(std::move(best));
     keepShorter(best, termOf(whole));

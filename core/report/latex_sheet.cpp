@@ -23,7 +23,8 @@ std::string formulaLine(const SheetLine& line) {
             latex.replace(longer == 0 ? 0 : latex.size() - latexOf(sum).size(), latexOf(sum).size(),
                           latexLines(sum, room, " \\\\\n    &\\qquad"));
         else
-            latex = "\\resizebox{0.97\\linewidth}{!}{$\\displaystyle " + latex + "$}";
+            latex = R"(\resizebox{\ifdim\width>0.97\linewidth 0.97\linewidth\else\width\fi}{!}{$\displaystyle )" +
+                    latex + "$}";
     }
     if (status > 0)
         latex += (displayWidth(formula) + status > widestFormula ? " \\\\\n    &\\qquad\\text{\\small "

@@ -175,6 +175,7 @@ private:
 
     void addLinearisation(const LinearForm& linear) {
         const std::size_t size = scene_.model.dimension();
+        sheet_.say(message("The Jacobian is"));
         std::vector<Term> equations;
         if (const Term whole = shortened(relationOf(nameTerm("J"), "=", matrixOf(linear.jacobian, size)));
             size > 1 && displayWidth(whole) < widest_)
