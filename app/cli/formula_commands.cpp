@@ -115,13 +115,16 @@ ExitCode regimesCommand(const Invocation& invocation, Console console) {
         Json types = Json::object();
         for (const auto& [name, type] : row.types)
             types[name] = toText(nameOf(type));
-        rows.push_back({{"regime", plainText(row.label)},
-                        {"span", row.span ? Json{row.span->low, row.span->high} : Json()},
-                        {"equilibria", types},
-                        {"stableCycles", row.stableCycles},
-                        {"unstableCycles", row.unstableCycles},
-                        {"continuum", row.continuum},
-                        {"undecided", row.undecided}});
+        rows.push_back(
+            {{"regime", plainText(row.label)},
+             {"span", row.span ? Json{row.span->low, row.span->high} : Json()},
+             {"equilibria", types},
+             {"outOfRange", row.outOfRange},
+             {"cyclesFollowed", row.cyclesFollowed ? Json{row.cyclesFollowed->low, row.cyclesFollowed->high} : Json()},
+             {"stableCycles", row.stableCycles},
+             {"unstableCycles", row.unstableCycles},
+             {"continuum", row.continuum},
+             {"undecided", row.undecided}});
     }
     if (invocation.json)
         printJson({{"regimes", rows}}, console.out);

@@ -51,15 +51,15 @@ Presenter::Task RegimesDialog::task() {
     return [this, key = along_->currentData().toString().toStdString()](Scene& scene) -> Scheduler::Delivery {
         const Parameter* parameter = scene.model.findParameter(key);
         const auto table = parameter == nullptr ? regimesOfPresets(scene) : regimesAlong(scene, *parameter);
-        return
-            [this, cells = table ? table->cells() : std::vector<std::vector<MathText>>(1),
-             latex = table ? latexOf(*table) : "",
-             status = table ? tr("Numerical. A dash is no such equilibrium, a negative population, or no cycle found.")
-                            : capitalised(toQt(table.error().cause))] {
-                latex_ = latex;
-                status_->setText(status);
-                showTable(cells);
-            };
+        return [this, cells = table ? table->cells() : std::vector<std::vector<MathText>>(1),
+                latex = table ? latexOf(*table) : "",
+                status = table ? tr("Numerical. A dash is nothing found, or a negative population. “Out of range” left "
+                                    "the search and may still exist.")
+                               : capitalised(toQt(table.error().cause))] {
+            latex_ = latex;
+            status_->setText(status);
+            showTable(cells);
+        };
     };
 }
 

@@ -173,7 +173,8 @@ private:
         latex += regimesOfPresets(scene_).map([](const RegimeTable& table) { return latexOf(table); }).value_or("");
         return latex.empty() ? latex
                              : latexSentence(message("These tables are numerical. A dash marks an equilibrium that was "
-                                                     "not found, or has a negative population.")) +
+                                                     "not found, or has a negative population. One that is out of "
+                                                     "range left the search and may still exist.")) +
                                    '\n' + latex;
     }
 

@@ -180,9 +180,7 @@ MathText Caption::text(const Study& study, const Parameter* varied) const {
     std::vector<MathText> variables;
     for (std::size_t i = 0; i < model.dimension(); ++i)
         variables.push_back(inputName(model, i));
-    std::vector<MathText> starts;
-    for (const auto& [index, start] : starts_)
-        starts.push_back(start);
+    const std::vector<MathText> starts = mapped(starts_, [](const auto& numbered) { return numbered.second; });
     const MathText end = mathName("t") + words(" = ") + mathNumber(duration_, 6);
     if (starts.size() > mostStarts || (!starts.empty() && model.dimension() > mostStarts))
         sentences.push_back(filledIn(message("Orbits run to %1"), {end}));

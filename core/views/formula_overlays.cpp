@@ -44,6 +44,7 @@ std::optional<State> fitted(AuthorFormula& formula, Scene& scene, const Start& s
     for (std::size_t k = 0; k < count; ++k)
         inputs.push_back(graph.input(k));
     std::vector<Node> misses;
+    misses.reserve(formula.values.size());
     for (const auto& [variable, value] : formula.values)
         misses.push_back(graph.subtract(graph.substitute(formula.scope.graph(), {&value, 1}, inputs).front(),
                                         graph.constant(decimalOf(state[variable]))));

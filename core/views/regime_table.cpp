@@ -5,8 +5,6 @@
 #include "core/study/view_catalogue.h"
 #include "core/views/findings.h"
 
-#include <set>
-
 namespace phaselab {
 namespace {
 
@@ -68,6 +66,10 @@ public:
             *std::ranges::find(study_.names, one.name, &EquilibriumName::name) = one;
         for (std::size_t k = home; k-- > 0;)
             all[k] = rowOver({edges[k], edges[k + 1]}, 0.98);
+        for (std::size_t k = 1; k < all.size(); ++k)
+            noteEscapes(all[k - 1], edges[k], all[k]);
+        for (std::size_t k = all.size(); --k > 0;)
+            noteEscapes(all[k], edges[k], all[k - 1]);
         return all;
     }
 
@@ -97,6 +99,26 @@ private:
         return signature;
     }
 
+    /// Whether an equilibrium lies on a side of the searched box. A population's 0 is a true end, so it does not count.
+    bool touchesRimAt(double value) {
+        const NamedEquilibria equilibria = equilibriaAt(value);
+        const Box box = Scene(study_, solver_).extent.box;
+        return std::ranges::any_of(equilibria.found->isolated, [&](const Equilibrium& one) {
+            for (std::size_t i = 0; i < box.size(); ++i)
+                if (one.state[i] > box[i].at(0.99) || (!equilibria.populations && one.state[i] < box[i].at(0.01)))
+                    return true;
+            return false;
+        });
+    }
+
+    void noteEscapes(const Row& from, double edge, Row& to) const {
+        to.outOfRange.insert(from.outOfRange.begin(), from.outOfRange.end());
+        if (escapes_.contains(edge))
+            for (const auto& [name, type] : from.types)
+                to.outOfRange.insert(name);
+        std::erase_if(to.outOfRange, [&](const std::string& name) { return to.types.contains(name); });
+    }
+
     /// Adds the values at which something changes that is no bifurcation, as a node's turning into a focus is not.
     void addChanges(Range stretch, std::vector<double>& edges) {
         constexpr std::size_t mostEdges = 60;
@@ -111,6 +133,8 @@ private:
                     (signatureAt(std::midpoint(low, high)) == before ? low : high) = std::midpoint(low, high);
                 if (high - edges.back() > narrowest * span_.width())
                     edges.push_back(simplestBetween(2 * low - high, 2 * high - low));
+                if (touchesRimAt(low) || touchesRimAt(high))
+                    escapes_.insert(edges.back());
                 low = std::min(high + narrowest * span_.width(), stretch.at(share));
                 before = signatureAt(low);
             }
@@ -128,12 +152,37 @@ private:
             if (step == steps / 2)
                 addEquilibria(row, equilibria);
         }
-        for (const Branch& branch : diagram_->branches)
-            for (std::size_t k = 1; branch.kind == Branch::Kind::Cycles && k < branch.points.size(); ++k)
-                if ((branch.points[k - 1].parameter < stretch.middle()) !=
-                    (branch.points[k].parameter < stretch.middle()))
-                    ++(branch.points[k - 1].stability == Stability::Stable ? row.stableCycles : row.unstableCycles);
+        addCycles(row, stretch);
         return row;
+    }
+
+    /// Each step along a branch of cycles: the values it spans, and its stability.
+    [[nodiscard]] std::vector<std::pair<Range, Stability>> cycleSteps() const {
+        std::vector<std::pair<Range, Stability>> steps;
+        for (const Branch& branch : diagram_->branches)
+            for (std::size_t k = 1; branch.kind == Branch::Kind::Cycles && k < branch.points.size(); ++k) {
+                const auto [low, high] = std::minmax(branch.points[k - 1].parameter, branch.points[k].parameter);
+                steps.emplace_back(Range{low, high}, branch.points[k - 1].stability);
+            }
+        return steps;
+    }
+
+    /// A branch may be lost inside the stretch. The row then says how far its cycles are known.
+    void addCycles(Row& row, Range stretch) const {
+        constexpr double overshoot = 1e-5; // How far a branch may seem to pass its own end.
+        const auto steps = cycleSteps();
+        Range followed{stretch.high, stretch.low};
+        for (const auto& [step, stability] : steps)
+            if (step.high > stretch.at(overshoot) && step.low < stretch.at(1 - overshoot))
+                followed = {std::min(followed.low, stretch.clamped(step.low)),
+                            std::max(followed.high, stretch.clamped(step.high))};
+        if (followed.width() <= 10 * overshoot * stretch.width())
+            return;
+        for (const auto& [step, stability] : steps)
+            if (step.low < followed.middle() && followed.middle() <= step.high)
+                ++(stability == Stability::Stable ? row.stableCycles : row.unstableCycles);
+        if (followed.width() < 0.99 * stretch.width())
+            row.cyclesFollowed = followed;
     }
 
     Solver& solver_;
@@ -141,6 +190,7 @@ private:
     Study study_;
     Range span_;
     std::shared_ptr<const Diagram> diagram_;
+    std::set<double> escapes_; ///< The edges at which an equilibrium only leaves the search.
 };
 
 std::string cyclesText(const Row& row) {
@@ -153,6 +203,9 @@ std::string cyclesText(const Row& row) {
                                                        : message("%1 unstable cycles", row.unstableCycles)));
     if (row.closedFamily)
         parts.push_back(toText(message("a family")));
+    if (row.cyclesFollowed)
+        parts.push_back(toText(message("followed from %1 to %2", rounded(row.cyclesFollowed->low, 3),
+                                       rounded(row.cyclesFollowed->high, 3))));
     return parts.empty() ? "–" : joined(parts);
 }
 
@@ -170,7 +223,9 @@ std::vector<std::vector<MathText>> RegimeTable::cells() const {
     for (const Row& row : rows) {
         std::vector<MathText>& line = lines.emplace_back(1, row.label);
         for (const std::string& name : names)
-            line.push_back(words(row.types.contains(name) ? toText(nameOf(row.types.at(name))) : "–"));
+            line.push_back(words(row.types.contains(name)        ? toText(nameOf(row.types.at(name)))
+                                 : row.outOfRange.contains(name) ? toText(message("out of range"))
+                                                                 : "–"));
         if (seeksCycles)
             line.push_back(words(cyclesText(row)));
         if (anyRemark)

@@ -3,6 +3,8 @@
 #include "core/figure/math_text.h"
 #include "core/study/scene.h"
 
+#include <set>
+
 namespace phaselab {
 
 /// Which equilibria there are and of what type, and which cycles, in each of some regimes. All of it is numerical.
@@ -11,6 +13,8 @@ struct RegimeTable {
         MathText label;
         std::optional<Range> span;
         std::map<std::string, EquilibriumType> types; ///< By name. A negative population is left out.
+        std::set<std::string> outOfRange;             ///< Those that left the search, and may still exist.
+        std::optional<Range> cyclesFollowed;          ///< If that is less than the span.
         std::size_t stableCycles = 0;
         std::size_t unstableCycles = 0;
         bool closedFamily = false;

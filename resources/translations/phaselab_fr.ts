@@ -632,6 +632,10 @@
         <translation>bifurcation selle-nœud de cycles</translation>
     </message>
     <message>
+        <source>followed from %1 to %2</source>
+        <translation>suivi de %1 à %2</translation>
+    </message>
+    <message>
         <source>formula %1</source>
         <translation>formule %1</translation>
     </message>
@@ -910,6 +914,10 @@
     <message>
         <source>otherwise</source>
         <translation>sinon</translation>
+    </message>
+    <message>
+        <source>out of range</source>
+        <translation>hors du domaine</translation>
     </message>
     <message>
         <source>overflows at t ≈ %1</source>
@@ -1288,8 +1296,8 @@
         <translation>il faut une nouvelle variable, avec un nom qui lui soit propre, par équation ; les nouveaux noms sont ici : %1</translation>
     </message>
     <message>
-        <source>These tables are numerical. A dash marks an equilibrium that was not found, or has a negative population.</source>
-        <translation>Ces tableaux sont numériques. Un tiret désigne un équilibre qui n’a pas été trouvé, ou dont une population est négative.</translation>
+        <source>These tables are numerical. A dash marks an equilibrium that was not found, or has a negative population. One that is out of range left the search and may still exist.</source>
+        <translation>Ces tableaux sont numériques. Un tiret désigne un équilibre qui n’a pas été trouvé, ou dont une population est négative. Un équilibre « hors du domaine » est sorti de la zone de recherche ; il peut encore exister.</translation>
     </message>
     <message>
         <source>They satisfy</source>

@@ -117,6 +117,26 @@ private Q_SLOTS:
         QVERIFY(table.rows[2].stableCycles == 0 && table.rows[3].stableCycles == 1 && !regimesOfPresets(scene));
     }
 
+    void whatLeavesTheSearchIsNotSaidToVanish() {
+        const auto rowsOf = [&](const char* text) {
+            const Study study = must(studyOf(text));
+            Scene scene(study, solver_);
+            return must(regimesAlong(scene, *study.model->findParameter("a"))).rows;
+        };
+        const auto drifting = rowsOf("x' = a - x\npar a = 0.5 in [-4, 4]\nrange x in [-1, 1]");
+        QCOMPARE(drifting.size(), 3);
+        QVERIFY(drifting[0].outOfRange.size() == 1 && drifting[1].outOfRange.empty() &&
+                drifting[2].outOfRange.size() == 1);
+        const auto folding = rowsOf("x' = a - x^2\npar a = 0.5 in [-1, 1]\nrange x in [-2, 2]");
+        QVERIFY(folding.at(0).types.empty() && folding.at(0).outOfRange.empty());
+
+        // The cycle has radius √a, and outgrows the range.
+        const auto growing = rowsOf("x' = a x - y - x (x^2 + y^2)\ny' = x + a y - y (x^2 + y^2)\n"
+                                    "par a = 0.5 in [-1, 900]\nrange x in [-1, 1], y in [-1, 1]");
+        QVERIFY(growing.front().stableCycles == 0 && growing.back().stableCycles == 1);
+        QVERIFY(growing.back().cyclesFollowed && growing.back().cyclesFollowed->high >= 1);
+    }
+
     void aChangeOfVariablesMapsOrbitsToOrbits() {
         const Study study = must(studyOf("S' = r S (1 - S/K) - a S T/(b + S)\nT' = T (c S/(b + S) - d)\n"
                                          "par r = 2, K = 9, a = 3, b = 4, c = 5, d = 1\ninit S = 2, T = 1\ntime 3"));
