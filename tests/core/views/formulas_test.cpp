@@ -123,7 +123,7 @@ private Q_SLOTS:
             Scene scene(study, solver_);
             return must(regimesAlong(scene, *study.model->findParameter("a"))).rows;
         };
-        const auto drifting = rowsOf("x' = a - x\npar a = 0.5 in [-4, 4]\nrange x in [-1, 1]");
+        const auto drifting = rowsOf("x' = a - x\npar a = -0.5 in [-4, 4]\nrange x in [-1, 1]");
         QCOMPARE(drifting.size(), 3);
         QVERIFY(drifting[0].outOfRange.size() == 1 && drifting[1].outOfRange.empty() &&
                 drifting[2].outOfRange.size() == 1);
