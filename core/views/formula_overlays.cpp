@@ -77,7 +77,25 @@ void ThresholdLayer::draw(Panel& panel) const {
         addCurve(panel, points, stroke);
 }
 
-std::vector<DrawnSolution> solutionsThrough(Scene& scene, const Start& start) {
+Path DrawnSolution::pathOn(const Panel& panel,
+                           const std::function<double(double, std::span<const double>)>& height) const {
+    constexpr int pieces = 400;
+    Evaluator<double> stateAt(tape);
+    const auto pointAt = [&](double share) {
+        const double time = panel.horizontal.range.at(share);
+        return Point{time, height(time, stateAt(std::array{time}))};
+    };
+    Path path{pointAt(0)};
+    for (int piece = 0; piece < pieces; ++piece)
+        appendSmoothly(path, panel, [&](double fraction) { return pointAt((piece + fraction) / pieces); });
+    return path;
+}
+
+std::vector<DrawnSolution> drawnSolutions(Scene& scene) {
+    const auto focus = scene.startInFocus();
+    if (!focus)
+        return {};
+    const Start start = scene.starts()[*focus];
     std::vector<DrawnSolution> solutions;
     for (auto& [formula, entry] : drawnOfKind(scene, AuthorFormula::Kind::Solution)) {
         const auto constants = fitted(formula, scene, start);

@@ -22,9 +22,13 @@ private:
 struct DrawnSolution {
     LegendEntry entry;
     Tape tape; ///< From the time to the variables.
+
+    /// Across the panel, whose horizontal axis is the time. `height` takes the time and the state.
+    [[nodiscard]] Path pathOn(const Panel& panel,
+                              const std::function<double(double, std::span<const double>)>& height) const;
 };
 
-/// Their constants are fitted to the start.
-std::vector<DrawnSolution> solutionsThrough(Scene& scene, const Start& start);
+/// Their constants are fitted to the start in focus.
+std::vector<DrawnSolution> drawnSolutions(Scene& scene);
 
 } // namespace phaselab

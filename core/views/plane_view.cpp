@@ -2,6 +2,7 @@
 #include "core/views/equilibrium_layer.h"
 #include "core/views/field_layer.h"
 #include "core/views/formula_list.h"
+#include "core/views/formula_overlays.h"
 #include "core/views/global_layers.h"
 #include "core/views/legends.h"
 #include "core/views/level_layer.h"
@@ -33,6 +34,8 @@ public:
         const Rectangle window = zoom ? *zoom : Rectangle{fitted(chart_.horizontal), fitted(chart_.vertical)};
         if (view_.basins && !overTime_ && scene_.model.autonomous)
             basins_.emplace(scene_, chart_, zoom ? *zoom : window.padded(-marginShare / (1 + 2 * marginShare)));
+        if (overTime_)
+            solutions_ = drawnSolutions(scene_);
         panel_ = framing.panelFor(
             {axis(chart_.horizontal, window.x), axis(chart_.vertical, window.y), legend(), view_.equalScales});
         picture_.pointing = pointingOn(chart_, panel_);
@@ -47,6 +50,7 @@ public:
             drawNullcline(variable);
         if (view_.orbits)
             drawOrbits();
+        drawSolutions();
         if (view_.separatrices && !overTime_)
             addSeparatrices(panel_, scene_, chart_, recorder_);
         if (view_.cycles)
@@ -101,6 +105,13 @@ private:
         return {seriesColour(variable), 1.2, variable == chart_.horizontal.input ? Dash::LongDashed : Dash::DashDotted};
     }
 
+    void drawSolutions() {
+        const auto height = [&](double, std::span<const double> state) { return chart_.vertical.positionOf(state[0]); };
+        for (const DrawnSolution& solution : solutions_)
+            if (solution.entry.line)
+                addCurve(panel_, solution.pathOn(panel_, height), *solution.entry.line);
+    }
+
     [[nodiscard]] std::vector<LegendEntry> legend() const {
         std::vector<LegendEntry> entries;
         for (const std::size_t variable : nullclineVariables())
@@ -119,6 +130,7 @@ private:
             std::ranges::move(basins_->legend(scene_), std::back_inserter(entries));
         if (view_.signs)
             std::ranges::move(signLegend(scene_.model, chart_), std::back_inserter(entries));
+        std::ranges::transform(solutions_, std::back_inserter(entries), &DrawnSolution::entry);
         std::ranges::copy(notes_, std::back_inserter(entries));
         const MathText slice = sliceValues(scene_.model, chart_);
         if (!slice.runs.empty() && (view_.field || view_.nullclines || view_.signs || !view_.levels.text.empty())) {
@@ -206,6 +218,7 @@ private:
     ChartField field_;
     LevelLayer levels_;
     std::optional<BasinLayer> basins_;
+    std::vector<DrawnSolution> solutions_;
     Picture picture_;
     Panel& panel_ = picture_.panel;
     std::vector<Remark> remarks_;

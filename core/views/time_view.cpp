@@ -62,8 +62,7 @@ public:
             describeFrozen();
         if (view.allStarts)
             std::ranges::move(orbitLegend(scene), std::back_inserter(legend_));
-        if (const auto focus = scene.startInFocus())
-            solutions_ = solutionsThrough(scene, scene.starts()[*focus]);
+        solutions_ = drawnSolutions(scene);
         std::ranges::transform(solutions_, std::back_inserter(legend_), &DrawnSolution::entry);
         for (const std::string& text : splitFormulas(view.levels.text)) {
             if (const auto value = scene.constant(text))
@@ -160,19 +159,11 @@ private:
     }
 
     [[nodiscard]] Path pathOf(const DrawnSolution& solution, const Series& series, const Panel& panel) const {
-        constexpr int pieces = 400;
-        Evaluator<double> stateAt(solution.tape);
         Evaluator<double> evaluate = evaluatorFor(shown_.back(), series);
-        const auto pointAt = [&](double share) {
-            const double time = panel.horizontal.range.at(share);
-            const auto state = stateAt(std::array{time});
+        return solution.pathOn(panel, [&](double time, std::span<const double> state) {
             evaluate.input(state.size()) = time;
-            return Point{time, up_.positionOf(evaluate(state)[0])};
-        };
-        Path path{pointAt(0)};
-        for (int piece = 0; piece < pieces; ++piece)
-            appendSmoothly(path, panel, [&](double fraction) { return pointAt((piece + fraction) / pieces); });
-        return path;
+            return up_.positionOf(evaluate(state)[0]);
+        });
     }
 
     /// With room on the right for the names of the levels.

@@ -98,10 +98,10 @@ private Q_SLOTS:
 
         study = must(studyOf(logistic));
         study.checks = {{"N = K/(1 + C exp(-r t))"}};
-        study.views = {{TimeView()}};
-        for (const Path curve = curvesIn(frameOf(study).pictures[0].panel, {Ink::Highlight}).at(0);
-             const Point point : curve)
-            VERIFY_NEAR(point.y, 10 / (1 + 9 * std::exp(-point.x)), 1e-6);
+        study.views = {{TimeView()}, {PlaneView()}};
+        for (const Frame drawn = frameOf(study); const Picture& picture : drawn.pictures)
+            for (const Path curve = curvesIn(picture.panel, {Ink::Highlight}).at(0); const Point point : curve)
+                VERIFY_NEAR(point.y, 10 / (1 + 9 * std::exp(-point.x)), 1e-6);
     }
 
     void regimesAreCutWhereTypesChange() {
