@@ -61,7 +61,7 @@ private:
         const MathText list = joined(items, ", ");
         return items.empty() ? words(toText(message("Wrong:")))
                : trial > 0 && rightAtPresent_
-                   ? filledIn(message("Right at the present values only. Wrong at %1:"), {list})
+                   ? filledIn(message("Right at the present values, but not in general. Wrong at %1:"), {list})
                    : filledIn(message("Wrong at %1:"), {list});
     }
 

@@ -1012,8 +1012,8 @@
         <translation>les régimes sont suivis jusqu’à %1 variables</translation>
     </message>
     <message>
-        <source>Right at the present values only. Wrong at %1:</source>
-        <translation>Juste pour les valeurs actuelles seulement. Fausse pour %1 :</translation>
+        <source>Right at the present values, but not in general. Wrong at %1:</source>
+        <translation>Juste pour les valeurs actuelles, mais pas en général. Fausse pour %1 :</translation>
     </message>
     <message>
         <source>Routh–Hurwitz Conditions</source>

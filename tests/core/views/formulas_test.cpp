@@ -29,7 +29,8 @@ private Q_SLOTS:
             QTest::newRow(formula) << QString::fromStdString(model) << verdict << words;
         };
         row(enrichment, "S* = b d/(c - d), T* = r (1 - S*/K)(b + S*)/a", "identical", "this is E*");
-        row(enrichment, "S = b d/(c - d); T = r (1 - S/K)(b + S)", "wrong", "Right at the present values only");
+        row(enrichment, "S = b d/(c - d); T = r (1 - S/K)(b + S)", "wrong",
+            "Right at the present values, but not in general");
         row(enrichment, "(K, 0)", "identical", "E₁");
         row(enrichment, "(1,1.4)", "wrong", "nearest true one: this is E*");
         row(enrichment, "S = d/(c - d)", "wrong", "b*d/(c - d)");
