@@ -78,9 +78,12 @@ private Q_SLOTS:
         int stableOnes = 0;
         for (int number = 0; number < 25; ++number) {
             const std::string response = pick({"x", "x/(b + x)", "x^2/(b + x^2)", "x/(b + x + y)"});
-            const ModelPtr model = must(compile(
-                "x' = x (" + pick({"r - x", "r - x - a y", "(r - x)(x - a)"}) + ") - y " + response + "\ny' = y (c " +
-                response + pick({" - d", " - d - y", " + d - y"}) + ")\npar r = 2, a = 0.5, b = 1, c = 2, d = 0.4"));
+            const std::string growth = pick({"r - x", "r - x - a y", "(r - x)(x - a)"});
+            const std::string loss = pick({"- d", "- d - y", "+ d - y"});
+            const ModelPtr model = must(
+                compile(joined(std::vector<std::string>{"x' = x (", growth, ") - y", response, "\ny' = y (c", response,
+                                                        loss, ")\npar r = 2, a = 0.5, b = 1, c = 2, d = 0.4"},
+                               " ")));
             const ClosedForms forms = findClosedForms(*model, true, "r");
             QVERIFY2(!forms.shortfall, model->text.c_str());
             for (std::size_t trial = 40; trial < 46 && forms.others.empty(); ++trial) {
