@@ -27,6 +27,41 @@ void listNames(RegimeTable& table) {
         table.names.push_back(name);
 }
 
+BranchPoint between(const BranchPoint& a, const BranchPoint& b, double fraction) {
+    BranchPoint point = a;
+    point.period = std::lerp(a.period, b.period, fraction);
+    for (std::size_t i = 0; i < a.extent.size(); ++i)
+        point.extent[i] = {std::lerp(a.extent[i].low, b.extent[i].low, fraction),
+                           std::lerp(a.extent[i].high, b.extent[i].high, fraction)};
+    return point;
+}
+
+bool isSameCycle(const BranchPoint& a, const BranchPoint& b) {
+    constexpr double tolerance = 0.03; // What reading a branch between its points can be off by.
+    const auto alike = [&](Range one, Range other) {
+        return std::max(std::abs(one.low - other.low), std::abs(one.high - other.high)) <=
+               tolerance * one.width() + 1e-9;
+    };
+    return a.stability == b.stability && std::abs(a.period - b.period) <= tolerance * a.period &&
+           std::ranges::equal(a.extent, b.extent, alike);
+}
+
+/// Each once, though branches may run over the same cycles.
+std::vector<BranchPoint> distinctCycles(const Diagram& diagram, double value) {
+    std::vector<BranchPoint> cycles;
+    for (const Branch& branch : diagram.branches)
+        for (std::size_t k = 1; branch.kind == Branch::Kind::Cycles && k < branch.points.size(); ++k) {
+            const BranchPoint& a = branch.points[k - 1];
+            const BranchPoint& b = branch.points[k];
+            if ((a.parameter < value) == (b.parameter < value))
+                continue;
+            const BranchPoint cycle = between(a, b, Range{a.parameter, b.parameter}.fractionOf(value));
+            if (std::ranges::none_of(cycles, [&](const BranchPoint& known) { return isSameCycle(known, cycle); }))
+                cycles.push_back(cycle);
+        }
+    return cycles;
+}
+
 class Survey {
 public:
     Survey(Scene& scene, const Parameter& parameter)
@@ -156,31 +191,20 @@ private:
         return row;
     }
 
-    /// Each step along a branch of cycles: the values it spans, and its stability.
-    [[nodiscard]] std::vector<std::pair<Range, Stability>> cycleSteps() const {
-        std::vector<std::pair<Range, Stability>> steps;
-        for (const Branch& branch : diagram_->branches)
-            for (std::size_t k = 1; branch.kind == Branch::Kind::Cycles && k < branch.points.size(); ++k) {
-                const auto [low, high] = std::minmax(branch.points[k - 1].parameter, branch.points[k].parameter);
-                steps.emplace_back(Range{low, high}, branch.points[k - 1].stability);
-            }
-        return steps;
-    }
-
     /// A branch may be lost inside the stretch. The row then says how far its cycles are known.
     void addCycles(Row& row, Range stretch) const {
         constexpr double overshoot = 1e-5; // How far a branch may seem to pass its own end.
-        const auto steps = cycleSteps();
         Range followed{stretch.high, stretch.low};
-        for (const auto& [step, stability] : steps)
-            if (step.high > stretch.at(overshoot) && step.low < stretch.at(1 - overshoot))
-                followed = {std::min(followed.low, stretch.clamped(step.low)),
-                            std::max(followed.high, stretch.clamped(step.high))};
+        for (const Branch& branch : diagram_->branches)
+            for (std::size_t k = 1; branch.kind == Branch::Kind::Cycles && k < branch.points.size(); ++k)
+                if (const auto [low, high] = std::minmax(branch.points[k - 1].parameter, branch.points[k].parameter);
+                    high > stretch.at(overshoot) && low < stretch.at(1 - overshoot))
+                    followed = {std::min(followed.low, stretch.clamped(low)),
+                                std::max(followed.high, stretch.clamped(high))};
         if (followed.width() <= 10 * overshoot * stretch.width())
             return;
-        for (const auto& [step, stability] : steps)
-            if (step.low < followed.middle() && followed.middle() <= step.high)
-                ++(stability == Stability::Stable ? row.stableCycles : row.unstableCycles);
+        for (const BranchPoint& cycle : distinctCycles(*diagram_, followed.middle()))
+            ++(cycle.stability == Stability::Stable ? row.stableCycles : row.unstableCycles);
         if (followed.width() < 0.99 * stretch.width())
             row.cyclesFollowed = followed;
     }

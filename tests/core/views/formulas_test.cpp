@@ -118,6 +118,20 @@ private Q_SLOTS:
         QVERIFY(table.rows[2].stableCycles == 0 && table.rows[3].stableCycles == 1 && !regimesOfPresets(scene));
     }
 
+    void aCycleThatIsFollowedTwiceCountsOnce() {
+        // Both Hopf points are subcritical, and one stable cycle runs from the fold of one to that of the other.
+        const Study study = must(studyOf("v' = v - v^3/3 - w + I\nw' = 0.08 (v + 0.7 - 0.8 w)\n"
+                                         "par I = 0.5 in [0, 2]\nrange v in [-2.5, 2.5], w in [-1, 2.2]\ntime 150"));
+        Scene scene(study, solver_);
+        const RegimeTable table = must(regimesAlong(scene, *study.model->findParameter("I")));
+        QVERIFY(table.rows.size() >= 7);
+        for (const RegimeTable::Row& row : table.rows) {
+            const double distance = std::abs(row.span->middle() - 0.875); // The model is symmetric about this value.
+            QCOMPARE(row.stableCycles, distance < 0.5509 ? 1 : 0);
+            QCOMPARE(row.unstableCycles, distance > 0.5437 && distance < 0.5509 ? 1 : 0);
+        }
+    }
+
     void whatLeavesTheSearchIsNotSaidToVanish() {
         const auto rowsOf = [&](const char* text) {
             const Study study = must(studyOf(text));
