@@ -8,6 +8,18 @@
 namespace phaselab {
 namespace {
 
+/// The LaTeX of a formula, with its side's numerator on several lines if that is a sum.
+std::string withNumeratorStacked(std::string latex, const Term& side, double room) {
+    const Term& fraction = side.kind == Term::Kind::Negative ? side.parts[0] : side;
+    if (fraction.kind != Term::Kind::Quotient || fraction.parts[0].kind != Term::Kind::Sum)
+        return latex;
+    const std::string numerator = latexOf(fraction.parts[0]);
+    if (const std::size_t place = latex.find('{' + numerator + '}'); place != std::string::npos)
+        latex.replace(place + 1, numerator.size(),
+                      "\\begin{gathered}" + latexLines(fraction.parts[0], room, " \\\\ {}") + "\\end{gathered}");
+    return latex;
+}
+
 /// One line of an align*, or several if a sum must be broken.
 std::string formulaLine(const SheetLine& line) {
     const Term& formula = *line.formula;
@@ -24,7 +36,7 @@ std::string formulaLine(const SheetLine& line) {
                           latexLines(sum, room, " \\\\\n    &\\qquad"));
         else
             latex = R"(\resizebox{\ifdim\width>0.97\linewidth 0.97\linewidth\else\width\fi}{!}{$\displaystyle )" +
-                    latex + "$}";
+                    withNumeratorStacked(latex, sum, room) + "$}";
     }
     if (status > 0)
         latex += (displayWidth(formula) + status > widestFormula ? " \\\\\n    &\\qquad\\text{\\small "
@@ -43,6 +55,7 @@ std::string latexOf(const Sheet& sheet) {
                      ? ""
                      : "\\begin{align*}\n" + joined(std::exchange(formulas, {}), " \\\\\n") + "\n\\end{align*}\n";
     };
+    bool followsHeading = false;
     for (const SheetLine& line : sheet.lines) {
         const bool opensCheck = &line != sheet.lines.data() && line.owner != (&line - 1)->owner;
         if (!line.formula || opensCheck)
@@ -52,7 +65,8 @@ std::string latexOf(const Sheet& sheet) {
         else if (line.role == SheetLine::Role::Heading)
             latex += "\n\\medskip\\noindent{\\bfseries\\boldmath " + latexOf(line.words) + "}\\nopagebreak\n";
         else
-            latex += latexOf(line.words) + '\n';
+            latex += (followsHeading ? "\\par\\noindent " : "") + latexOf(line.words) + '\n';
+        followsHeading = line.role == SheetLine::Role::Heading;
     }
     endDisplay();
     return latex.find("\\resizebox") == std::string::npos ? latex

@@ -175,10 +175,12 @@ private:
 
     void addLinearisation(const LinearForm& linear) {
         const std::size_t size = scene_.model.dimension();
-        sheet_.say(message("The Jacobian is"));
+        const Term whole = shortened(relationOf(nameTerm("J"), "=", matrixOf(linear.jacobian, size)));
+        const bool fits = displayWidth(whole) < widest_;
+        sheet_.say(size == 1 || fits ? message("The Jacobian is")
+                                     : message("The non-zero entries of the Jacobian are"));
         std::vector<Term> equations;
-        if (const Term whole = shortened(relationOf(nameTerm("J"), "=", matrixOf(linear.jacobian, size)));
-            size > 1 && displayWidth(whole) < widest_)
+        if (size > 1 && fits)
             sheet_.show(whole);
         else
             for (std::size_t k = 0; k < linear.jacobian.size(); ++k)

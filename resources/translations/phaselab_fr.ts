@@ -1208,6 +1208,10 @@
         <translation>Formule exacte la plus proche : %1.</translation>
     </message>
     <message>
+        <source>The non-zero entries of the Jacobian are</source>
+        <translation>Les coefficients non nuls de la matrice jacobienne sont</translation>
+    </message>
+    <message>
         <source>The orbit starts from %1 and runs to %2</source>
         <translation>L’orbite est issue de %1 et tracée jusqu’à %2</translation>
     </message>
