@@ -7,14 +7,18 @@
 #include "core/model/lists.h"
 #include "core/model/written.h"
 
-#include <regex>
-
 namespace phaselab {
 namespace {
 
 using Kind = AuthorFormula::Kind;
 
-constexpr std::size_t longestLeftSide = 1000;
+/// What follows the d or ∂ that the text starts with.
+std::optional<std::string> afterDifferential(std::string_view text) {
+    for (const std::string_view sign : {"d", "∂"})
+        if (text.starts_with(sign) && text.size() > sign.size())
+            return std::string(trimmed(text.substr(sign.size())));
+    return std::nullopt;
+}
 
 /// Without the stars of S* and T*, and without the (t) of S(t).
 std::string withPlainVariables(const Model& model, std::string text) {
@@ -101,21 +105,24 @@ private:
 
     /// What is differentiated, and by what.
     [[nodiscard]] std::optional<std::pair<std::string, std::string>> partsOf(const std::string& left) const {
-        static const std::regex quotient(R"((?:d|∂)\s*(.+)/\s*(?:d|∂)\s*([^/]+))");
-        static const std::regex primed(R"((.+?)\s*(?:'|′|’))");
-        static const std::regex entry(R"(J[_({ ]*([1-9])[, ]*([1-9])[)} ]*)");
-        std::smatch match;
-        if (left.size() > longestLeftSide)
+        if (const std::size_t bar = left.rfind('/'); bar != std::string::npos) {
+            const auto above = afterDifferential(std::string_view(left).substr(0, bar));
+            const auto below = afterDifferential(trimmed(std::string_view(left).substr(bar + 1)));
+            if (above && below)
+                return {{*above, *below}};
+        }
+        for (const std::string_view prime : {"'", "′", "’"})
+            if (left.ends_with(prime) && left.size() > prime.size())
+                return {{left.substr(0, left.size() - prime.size()), "t"}};
+        std::string entry = left;
+        std::erase_if(entry, [](char one) { return std::string_view("_(){}, ").find(one) != std::string_view::npos; });
+        const auto isIndex = [&](char digit) {
+            return digit >= '1' && digit <= '9' && std::cmp_less_equal(digit - '0', model_.dimension());
+        };
+        if (entry.size() != 3 || entry[0] != 'J' || !isIndex(entry[1]) || !isIndex(entry[2]))
             return std::nullopt;
-        if (std::regex_match(left, match, quotient))
-            return {{match[1], match[2]}};
-        if (std::regex_match(left, match, primed))
-            return {{match[1], "t"}};
-        if (!std::regex_match(left, match, entry) ||
-            std::max(std::stoul(match[1]), std::stoul(match[2])) > model_.dimension())
-            return std::nullopt;
-        return {
-            {model_.variables[std::stoul(match[1]) - 1].name + '\'', model_.variables[std::stoul(match[2]) - 1].name}};
+        const auto nameAt = [&](char digit) { return model_.variables[static_cast<std::size_t>(digit - '1')].name; };
+        return {{nameAt(entry[1]) + '\'', nameAt(entry[2])}};
     }
 
     bool readDerivative(const Statement& statement) {
