@@ -94,7 +94,7 @@ QString FindingDetails::conditions(const Linearisation& linear, Theme theme) {
 
 QString FindingDetails::equilibrium(const Frame& frame, std::size_t index, Theme theme) {
     const auto& [state, enclosure, evidence, linear] = frame.equilibria.found->isolated[index];
-    QString html = heading(escaped(prettyName(frame.equilibria.names[index])) + ": " + escaped(nameOf(linear.type)));
+    QString html = heading(escaped(prettyName(frame.equilibria.names[index])) + ": " + escaped(fullNameOf(linear)));
     if (frame.equilibria.isMeaningless(index))
         html +=
             line(coloured(tr("A population is negative here, so it has no biological meaning."), Ink::Warning, theme));
@@ -106,7 +106,8 @@ QString FindingDetails::equilibrium(const Frame& frame, std::size_t index, Theme
     html += line(valuesHtml(*frame.study.model, state, evidence == Evidence::Proved ? 10 : 5));
     html += line(coloured(
         tr("Existence: %1.").arg(escaped(nameOf(evidence))) + ' ' +
-            (linear.stability == Stability::Undecided ? tr("Stability: undecided.") : tr("Stability: numerical.")),
+            tr("Stability: %1.")
+                .arg(escaped(nameOf(linear.stability == Stability::Undecided ? Evidence::Undecided : linear.evidence))),
         Ink::Muted, theme));
     if (linear.eigenvalues.size() > 1)
         html += conditions(linear, theme);

@@ -33,13 +33,6 @@ QLabel* wrappedLabel() {
     return label;
 }
 
-QString typeText(const Equilibrium& equilibrium) {
-    const QString type = toQt(nameOf(equilibrium.linear.type));
-    if (equilibrium.linear.type == EquilibriumType::Centre && equilibrium.linear.stability == Stability::Undecided)
-        return FindingsPanel::tr("linear centre, undecided");
-    return equilibrium.linear.stability == Stability::Undecided ? FindingsPanel::tr("%1, undecided").arg(type) : type;
-}
-
 } // namespace
 
 FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* parent)
@@ -162,11 +155,11 @@ void FindingsPanel::showList(const Frame& frame) {
         item.setData(FindingDelegate::ShapeRole, static_cast<int>(shapeOf(equilibrium.linear)));
         item.setData(FindingDelegate::PlaceRole,
                      equilibrium.evidence == Evidence::Proved ? place : tr("%1, numerical").arg(place));
-        item.setData(FindingDelegate::TypeRole, typeText(equilibrium));
+        item.setData(FindingDelegate::TypeRole, toQt(fullNameOf(equilibrium.linear)));
         item.setData(FindingDelegate::DetailRole, equilibria.isMeaningless(index) ? tr("no biological meaning")
                                                   : values.isEmpty()              ? values
                                                                                   : "λ = " + values);
-        item.setData(Qt::AccessibleTextRole, item.text() + ' ' + place + ' ' + typeText(equilibrium));
+        item.setData(Qt::AccessibleTextRole, item.text() + ' ' + place + ' ' + toQt(fullNameOf(equilibrium.linear)));
     }
     const int selected = equilibria.selected ? static_cast<int>(*equilibria.selected) : -1;
     if (frame.study.selected == document_.study().selected && (selected < 0 || !list_->item(selected)->isSelected()))

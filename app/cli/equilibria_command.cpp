@@ -35,6 +35,8 @@ Json toJson(const Equilibrium& equilibrium, const std::string& name) {
             {"type", toText(nameOf(linear.type))},
             {"stability", toText(nameOf(linear.stability))},
             {"proved", equilibrium.evidence == Evidence::Proved},
+            {"stabilityProved", linear.evidence == Evidence::Proved},
+            {"reason", toText(reasonFor(linear))},
             {"eigenvalues", toJson(linear.eigenvalues)},
             {"eigenvectors", eigenvectors},
             {"jacobian", jacobian},
@@ -74,11 +76,14 @@ void printForPeople(std::ostream& out, const Model& model, const NamedEquilibria
         for (const double value : state)
             row.push_back(roundedText(value, evidence == Evidence::Proved ? 10 : 5));
         row.insert(row.end(),
-                   {toText(nameOf(linear.type)), toText(nameOf(linear.stability)), toText(nameOf(evidence)),
+                   {toText(nameOf(linear.type)), toText(stabilityWithEvidence(linear)), toText(nameOf(evidence)),
                     eigenvaluesText(linear.eigenvalues, 5), named.isMeaningless(k) ? "(no biological meaning)" : ""});
     }
     if (rows.size() > 1)
         printTable(out << '\n', rows);
+    for (std::size_t k = 0; k < found.isolated.size(); ++k)
+        if (const auto& reason = found.isolated[k].linear.reason)
+            out << '\n' << named.names[k] << ": " << toText(*reason) << '\n';
     for (const Continuum& continuum : found.continua)
         out << "\nThere is " << toText(describe(continuum)) << ".\n";
     for (const Stretch& stretch : found.stretches)

@@ -90,6 +90,17 @@ std::optional<Fraction> Algebra::byIdentity(Op op, const Fraction& argument) {
     }
 }
 
+std::optional<Fraction> Algebra::atQuarterTurn(Op op, const Fraction& argument) {
+    const std::vector<Letter> letters = argument.letters();
+    if (letters.size() != 1 || kernelOf(letters[0]) == nullptr || kernelOf(letters[0])->op != Op::Pi)
+        return std::nullopt;
+    const std::optional<Rational> turns = (2 * argument / letter(letters[0])).constant();
+    if (!turns || !isInteger(*turns))
+        return std::nullopt;
+    constexpr std::array sines{0, 1, 0, -1, 0};
+    return constant(sines[mpz_fdiv_ui(turns->get_num_mpz_t(), 4) + (op == Op::Cos ? 1 : 0)]);
+}
+
 Fraction Algebra::apply(Op op, std::vector<Fraction> operands) {
     switch (op) {
     case Op::Negate: return -operands[0];
@@ -116,6 +127,8 @@ Fraction Algebra::apply(Op op, std::vector<Fraction> operands) {
         return constant(1);
     if ((value == 0 && std::ranges::count(zeroAtZero, op) > 0) || (value == 1 && op == Op::Log))
         return constant(0);
+    if (const auto known = op == Op::Sin || op == Op::Cos ? atQuarterTurn(op, operands[0]) : std::nullopt)
+        return *known;
     const auto rewritten = usesIdentities && operands.size() == 1 ? byIdentity(op, operands[0]) : std::nullopt;
     return rewritten ? *rewritten : kernel(op, std::move(operands));
 }

@@ -26,6 +26,7 @@ public:
     [[nodiscard]] std::size_t inputs() const { return inputs_; }
     Fraction letter(Letter letter) { return Polynomial::letter(ring_, letter); }
     Fraction constant(const Rational& value) { return {ring_, value}; }
+    [[nodiscard]] std::size_t kernelCount() const { return kernels_.size(); }
     /// Null for an input.
     [[nodiscard]] const Kernel* kernelOf(Letter letter) const {
         return letter < inputs_ ? nullptr : &kernels_[letter - inputs_];
@@ -48,6 +49,8 @@ public:
 private:
     Fraction kernel(Op op, std::vector<Fraction> arguments);
     std::optional<Fraction> byIdentity(Op op, const Fraction& argument);
+    /// A sine or cosine at a multiple of π/2.
+    std::optional<Fraction> atQuarterTurn(Op op, const Fraction& argument);
     Fraction exponential(const Fraction& argument);
     Fraction raised(const Fraction& base, const Fraction& exponent);
 

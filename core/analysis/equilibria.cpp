@@ -37,6 +37,7 @@ public:
 
     void add(FactorSystem& source, const RootSet& found) {
         proved_ = proved_ && found.complete;
+        enclosed_ = enclosed_ && found.enclosed;
         for (const Root& root : found.roots)
             add(source.embedded(root.point), source.embedded(root.enclosure), root.aloneIn.has_value());
         for (const Continuum& continuum : found.continua)
@@ -64,6 +65,7 @@ public:
         result_.evidence = proved_                     ? Evidence::Proved
                            : result_.unsettled.empty() ? Evidence::Numerical
                                                        : Evidence::Undecided;
+        result_.onlyMultiplicityOpen = !proved_ && enclosed_ && result_.unsettled.empty();
         return std::move(result_);
     }
 
@@ -85,6 +87,7 @@ private:
         if (defined == Defined::SurelyNotZero)
             return;
         proved_ = proved_ && certified && defined == Defined::Surely;
+        enclosed_ = enclosed_ && defined == Defined::Surely;
         if (defined == Defined::Unlikely)
             return;
         const auto same = std::ranges::find_if(
@@ -156,6 +159,7 @@ private:
     std::vector<std::pair<FactorSystem*, Continuum>> continua_;
     Equilibria result_;
     bool proved_ = true;
+    bool enclosed_ = true;
 };
 
 } // namespace

@@ -24,6 +24,8 @@ struct Equilibria {
     /// Of the claim that these are all. Numerical: the rest of the box is excluded, but what was found is not all
     /// proved, and a multiple zero may hide two. Undecided: some part is unsettled.
     Evidence evidence = Evidence::Undecided;
+    /// It is not Proved, but the box holds no zero outside the enclosures of the isolated ones.
+    bool onlyMultiplicityOpen = false;
 };
 
 /// All equilibria of an autonomous system in a closed box, with no starting guess.

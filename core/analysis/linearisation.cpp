@@ -57,7 +57,10 @@ Linearisation linearise(Equations& rates, const IntervalBox& enclosure) {
     const Stability stability = fastest < 0   ? Stability::Stable
                                 : fastest > 0 ? Stability::Unstable
                                               : Stability::Undecided;
-    Linearisation result{typeOf(*jacobian, values), stability, representative(*jacobian), std::move(values)};
+    Linearisation result{.type = typeOf(*jacobian, values),
+                         .stability = stability,
+                         .jacobian = representative(*jacobian),
+                         .eigenvalues = std::move(values)};
     if (result.type == StableStar || result.type == UnstableStar)
         result.eigenvectors = {{1, 0}, {0, 1}};
     else if (rates.size() <= mostVariablesWithEigenvectors)
@@ -97,7 +100,21 @@ Message nameOf(Stability stability) {
     return {};
 }
 
+Message fullNameOf(const Linearisation& linearisation) {
+    const Stability stability = linearisation.stability;
+    if (linearisation.type == Centre)
+        return stability == Stability::Stable     ? message("weak stable focus")
+               : stability == Stability::Unstable ? message("weak unstable focus")
+               : stability == Stability::Neutral  ? nameOf(Centre)
+                                                  : message("linear centre, undecided");
+    return linearisation.type == NonHyperbolic || linearisation.type == NonSmooth
+               ? message("%1, %2", toText(nameOf(linearisation.type)), toText(nameOf(stability)))
+               : nameOf(linearisation.type);
+}
+
 Message reasonFor(const Linearisation& linearisation) {
+    if (linearisation.reason)
+        return *linearisation.reason;
     switch (linearisation.type) {
     case Sink: return message("The rate falls through zero here, so nearby solutions approach.");
     case Source: return message("The rate rises through zero here, so nearby solutions move away.");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/equations.h"
+#include "core/base/evidence.h"
 #include "core/base/message.h"
 
 namespace phaselab {
@@ -21,6 +22,8 @@ enum class Stability { Stable, Unstable, Neutral, Undecided };
 struct Linearisation {
     EquilibriumType type = EquilibriumType::NonSmooth;
     Stability stability = Stability::Undecided;
+    Evidence evidence = Evidence::Numerical; ///< Of the stability, if that is decided.
+    std::optional<Message> reason;           ///< For the stability, where the eigenvalues here do not give it.
     // These three are empty when the type is NonSmooth.
     Matrix jacobian;
     std::vector<Complex> eigenvalues;
@@ -36,6 +39,9 @@ Linearisation linearise(Equations& rates, const IntervalBox& enclosure);
 /// In English these are also the words of the command line's JSON.
 Message nameOf(EquilibriumType type);
 Message nameOf(Stability stability);
+
+/// "weak stable focus" for a linear centre that attracts: the type, with what more is known of the full system.
+Message fullNameOf(const Linearisation& linearisation);
 
 /// One sentence on why the equilibrium has its type, and what follows for its stability.
 Message reasonFor(const Linearisation& linearisation);

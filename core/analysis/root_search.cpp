@@ -46,7 +46,7 @@ public:
             dropBoxesOnContinua(frontier);
         }
         if (stop_.stop_requested())
-            return {.complete = false};
+            return {.enclosed = false, .complete = false};
         settleLeftovers(frontier);
         std::erase_if(found_.roots, [&](const Root& root) { return !meet(root.enclosure, whole_); });
         return std::move(found_);
@@ -143,7 +143,7 @@ private:
         auto continuum = credible ? continuumThrough(equations_, zero, reach) : std::nullopt;
         if (continuum) {
             found_.continua.push_back(std::move(*continuum));
-            found_.complete = false;
+            found_.enclosed = found_.complete = false;
         }
         return continuum.has_value();
     }
@@ -218,6 +218,9 @@ private:
                 found_.complete = false;
                 found_.unsettled.push_back(cluster);
             }
+            found_.enclosed = found_.enclosed && std::ranges::any_of(found_.roots, [&](const Root& root) {
+                                  return encloses(root.enclosure, cluster) || isAloneAround(root, cluster);
+                              });
         }
         if (!large.empty())
             tryNewtonFrom(large);

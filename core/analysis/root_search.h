@@ -11,6 +11,7 @@ struct RootSet {
     std::vector<Root> roots;
     std::vector<Continuum> continua;
     std::vector<IntervalBox> unsettled; ///< Where the search ran out of work.
+    bool enclosed = true;               ///< It is proved that every zero lies in the enclosure of a root.
     bool complete = true;               ///< It is proved that the box holds the roots and no other zero.
 };
 

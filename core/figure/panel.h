@@ -47,6 +47,7 @@ enum class Shape {
     Filled,  ///< Stable.
     Hollow,  ///< Unstable.
     Half,    ///< A saddle.
+    Dotted,  ///< Neutral.
     Diamond, ///< Undecided.
     Square,  ///< A start.
     Cross,

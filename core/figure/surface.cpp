@@ -115,6 +115,10 @@ void drawMarker(Surface& surface, const Marker& marker) {
         surface.disc(at, radius, {paper, rim});
         surface.polygons(std::array{around(at, radius, leftHalfCircle())}, {.fill = colour});
         break;
+    case Shape::Dotted:
+        surface.disc(at, radius, {paper, rim});
+        surface.disc(at, 0.35 * radius, {.fill = colour});
+        break;
     case Shape::Diamond:
         surface.polygons(std::array{around(at, 1.25 * radius, {{1, 0}, {0, 1}, {-1, 0}, {0, -1}})}, {paper, rim});
         break;

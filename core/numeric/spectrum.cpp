@@ -14,29 +14,6 @@ double valueOrZero(Interval value) {
     return value.contains(0) ? 0 : value.middle();
 }
 
-/// The diagonal blocks of the block-triangular form: groups of variables that all reach each other (Warshall).
-/// Taking them apart keeps a tiny eigenvalue from drowning in the rounding error of a large one.
-std::vector<Block> diagonalBlocks(const IntervalMatrix& matrix) {
-    const std::size_t size = matrix.size();
-    SquareMatrix<char> reaches(size);
-    std::ranges::transform(matrix.entries(), reaches.entries().begin(), [](Interval entry) { return !entry.isZero(); });
-    for (std::size_t via = 0; via < size; ++via)
-        for (std::size_t from = 0; from < size; ++from)
-            for (std::size_t to = 0; to < size && reaches(from, via) != 0; ++to)
-                reaches(from, to) = std::max(reaches(from, to), reaches(via, to));
-
-    std::vector<Block> blocks;
-    for (std::size_t i = 0; i < size; ++i) {
-        const auto home = std::ranges::find_if(
-            blocks, [&](const Block& block) { return reaches(i, block[0]) != 0 && reaches(block[0], i) != 0; });
-        if (home == blocks.end())
-            blocks.push_back({i});
-        else
-            home->push_back(i);
-    }
-    return blocks;
-}
-
 std::vector<Complex> planarEigenvalues(Interval a, Interval b, Interval c, Interval d) {
     const double trace = valueOrZero(a + d);
     const double determinant = valueOrZero(a * d - b * c);
@@ -116,6 +93,33 @@ std::vector<Complex> blockEigenvalues(const IntervalMatrix& matrix, const Block&
 }
 
 } // namespace
+
+// Warshall's algorithm.
+std::vector<Block> diagonalBlocks(const IntervalMatrix& matrix) {
+    const std::size_t size = matrix.size();
+    SquareMatrix<char> reaches(size);
+    std::ranges::transform(matrix.entries(), reaches.entries().begin(), [](Interval entry) { return !entry.isZero(); });
+    for (std::size_t via = 0; via < size; ++via)
+        for (std::size_t from = 0; from < size; ++from)
+            for (std::size_t to = 0; to < size && reaches(from, via) != 0; ++to)
+                reaches(from, to) = std::max(reaches(from, to), reaches(via, to));
+
+    std::vector<Block> blocks;
+    for (std::size_t i = 0; i < size; ++i) {
+        const auto home = std::ranges::find_if(
+            blocks, [&](const Block& block) { return reaches(i, block[0]) != 0 && reaches(block[0], i) != 0; });
+        if (home == blocks.end())
+            blocks.push_back({i});
+        else
+            home->push_back(i);
+    }
+    return blocks;
+}
+
+std::vector<double> balancingScales(const Matrix& matrix) {
+    Eigen::MatrixXd copy = toEigen(matrix);
+    return fromEigen(balance(copy));
+}
 
 Matrix representative(const IntervalMatrix& matrix) {
     Matrix result(matrix.size());

@@ -10,6 +10,13 @@ namespace phaselab {
 using Complex = std::complex<double>;
 using IntervalMatrix = SquareMatrix<Interval>;
 
+/// The diagonal blocks of the block-triangular form: groups of variables that all reach each other.
+/// Taking them apart keeps a tiny eigenvalue from drowning in the rounding error of a large one.
+std::vector<std::vector<std::size_t>> diagonalBlocks(const IntervalMatrix& matrix);
+
+/// Units for the variables, each a power of two, in which the rows and columns have like sizes.
+std::vector<double> balancingScales(const Matrix& matrix);
+
 /// The midpoints, with zero for each entry that may be zero.
 Matrix representative(const IntervalMatrix& matrix);
 

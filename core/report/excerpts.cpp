@@ -155,9 +155,6 @@ std::string equilibriaLatex(Scene& scene) {
     for (std::size_t index = 0; index < equilibria.names.size(); ++index) {
         const Equilibrium& one = equilibria.found->isolated[index];
         const std::vector<std::string> values = latexSpectrum(one.linear.eigenvalues);
-        const Message stability = one.linear.stability == Stability::Undecided
-                                      ? nameOf(one.linear.stability)
-                                      : message("%1 (numerical)", toText(nameOf(one.linear.stability)));
         std::vector<std::string> type{latexSentence(nameOf(one.linear.type))};
         if (equilibria.isMeaningless(index))
             type.push_back(latexSentence(message("no biological meaning")));
@@ -165,7 +162,8 @@ std::string equilibriaLatex(Scene& scene) {
                               values.empty()         ? "--"
                               : one.state.size() > 2 ? cellOf(values)
                                                      : inMath(joined(values, ",\\ ")),
-                              stacked(type), latexSentence(stability), latexSentence(nameOf(one.evidence))});
+                              stacked(type), latexSentence(stabilityWithEvidence(one.linear)),
+                              latexSentence(nameOf(one.evidence))});
     }
     return table.latex();
 }

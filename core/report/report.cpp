@@ -116,7 +116,7 @@ private:
              ++index)
             latex += "\n\\noindent " +
                      latexSentence(message("%1: %2"), {inMath(latexName(equilibria.names[index])),
-                                                       latexSentence(nameOf(found.isolated[index].linear.type))}) +
+                                                       latexSentence(fullNameOf(found.isolated[index].linear))}) +
                      ". " + finding(reasonFor(found.isolated[index].linear)) + '\n' + linearisationLatex(scene_, index);
         if (const std::string conditions = hurwitzLatex(scene_); !conditions.empty())
             latex += "\n\\medskip\\noindent " +

@@ -1,7 +1,9 @@
 #include "core/study/requests.h"
 
+#include "core/base/mapped.h"
 #include "core/integrate/integrate.h"
 #include "core/model/compile.h"
+#include "core/proof/stability.h"
 
 namespace phaselab {
 
@@ -14,7 +16,18 @@ Extent ExtentRequest::compute(Solver& solver) const {
 }
 
 Equilibria EquilibriaRequest::compute(Solver& solver) const {
-    return findEquilibria(*solver(instance), box, solver.quality(), solver.stop());
+    System system = *solver(instance);
+    Equilibria found = findEquilibria(system, box, solver.quality(), solver.stop());
+    const Model& model = *instance.model;
+    std::vector<Node> quantities = system.graph.substitute(
+        model.scope.graph,
+        mapped(model.quantities, [&](const std::string& key) { return model.scope.find(key)->node; }),
+        boundInputs(system.graph, model, instance.values));
+    std::erase_if(quantities, [&](Node one) {
+        return std::ranges::count(system.graph.inputsOf({&one, 1}), system.timeInput()) > 0;
+    });
+    proveStability(system, quantities, found, solver.quality(), solver.stop());
+    return found;
 }
 
 std::vector<Trajectory> OrbitsRequest::compute(Solver& solver) const {

@@ -17,7 +17,7 @@ Shape shapeOf(const Linearisation& linear) {
     if (linear.stability == Stability::Stable)
         return Shape::Filled;
     if (linear.stability != Stability::Unstable)
-        return Shape::Diamond;
+        return linear.stability == Stability::Neutral ? Shape::Dotted : Shape::Diamond;
     return linear.eigenvalues.back().real() < 0 ? Shape::Half : Shape::Hollow;
 }
 

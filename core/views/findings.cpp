@@ -118,15 +118,22 @@ Message describe(const Fate& fate, const NamedEquilibria& equilibria) {
     return fate.whyStopped.value_or(Message());
 }
 
+Message stabilityWithEvidence(const Linearisation& linear) {
+    const Message stability = nameOf(linear.stability);
+    return linear.stability == Stability::Undecided ? stability
+           : linear.evidence == Evidence::Proved    ? message("%1 (proved)", toText(stability))
+                                                    : message("%1 (numerical)", toText(stability));
+}
+
 std::vector<Message> describeTimeScales(const Linearisation& linear) {
     if (linear.eigenvalues.empty())
         return {};
     const auto [eFolding, period, factorPerTurn] = timeScalesOf(linear.eigenvalues);
     std::vector<Message> sentences;
-    if (linear.stability == Stability::Stable)
+    if (linear.attracts())
         sentences.push_back(
             message("Decay time %1: in that time the distance shrinks by the factor e.", rounded(eFolding, 4)));
-    else if (linear.stability == Stability::Unstable)
+    else if (linear.eigenvalues.front().real() > 0)
         sentences.push_back(
             message("Growth time %1: in that time the distance grows by the factor e.", rounded(eFolding, 4)));
     if (!period)
@@ -139,7 +146,7 @@ std::vector<Message> describeTimeScales(const Linearisation& linear) {
         : factorPerTurn < 2
             ? message("Period %1; each turn is %2% larger than the last.", rounded(*period, 5), rounded(change, 2))
             : message("Period %1; each turn is %2 times the last.", rounded(*period, 5), rounded(factorPerTurn, 2)));
-    if (linear.stability != Stability::Undecided && factorPerTurn != 1 && change < 10)
+    if ((linear.stability == Stability::Stable || linear.stability == Stability::Unstable) && change < 10)
         sentences.push_back(message("So slow a spiral is easily taken for a cycle."));
     return sentences;
 }

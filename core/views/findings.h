@@ -26,6 +26,9 @@ Message describe(const Stretch& stretch);
 /// "ends at E*", with the equilibrium's name if it has one.
 Message describe(const Fate& fate, const NamedEquilibria& equilibria);
 
+/// "stable (proved)"
+Message stabilityWithEvidence(const Linearisation& linear);
+
 /// How fast orbits near an equilibrium approach or leave, and how fast they turn.
 std::vector<Message> describeTimeScales(const Linearisation& linear);
 

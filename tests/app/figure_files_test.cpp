@@ -168,7 +168,8 @@ private Q_SLOTS:
         const QRegularExpression call("message\\(\\s*((?:\"[^\"]*\"\\s*)+)");
         const QByteArray catalogue = contentsOf(PHASELAB_SOURCE_DIR "/resources/translations/phaselab_fr.ts");
         int sentences = 0;
-        for (const char* folder : {"report", "views", "figure", "analysis", "algebra", "continuation", "integrate"})
+        for (const char* folder :
+             {"report", "views", "figure", "analysis", "algebra", "continuation", "integrate", "proof"})
             for (QDirIterator files(PHASELAB_SOURCE_DIR "/core/" + QString(folder), QDir::Files); files.hasNext();)
                 for (const auto& match : call.globalMatch(QString::fromUtf8(contentsOf(files.next())))) {
                     const QString source = match.captured(1).remove(QRegularExpression("^\"|\"\\s*\"|\"\\s*$"));

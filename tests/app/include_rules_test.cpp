@@ -16,6 +16,8 @@ bool mayInclude(const QString& folder, const QString& other) {
                                                    {"core/analysis", "core/integrate"},
                                                    {"core/analysis", "core/algebra"},
                                                    {"core/continuation", "core/analysis"},
+                                                   {"core/proof", "core/analysis"},
+                                                   {"core/study", "core/proof"},
                                                    {"core/study", "core/continuation"},
                                                    {"core/figure", "core/numeric"},
                                                    {"core/views", "core/study"},

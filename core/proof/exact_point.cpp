@@ -1,0 +1,177 @@
+#include "core/proof/exact_point.h"
+
+#include "core/algebra/elimination.h"
+#include "core/algebra/signs.h"
+#include "core/analysis/root_search.h"
+#include "core/base/mapped.h"
+
+namespace phaselab {
+namespace {
+
+constexpr std::size_t workOnSolving = 3'000'000;
+
+using Point = std::vector<Node>;
+
+bool isRestPoint(ExactGraph& exact, const Point& point) {
+    return std::ranges::all_of(exact.at(exact.rates, point), [&](Node rate) { return exact.signOf(rate) == 0; });
+}
+
+IntervalBox enclosureOf(ExactGraph& exact, const Point& point) {
+    return mapped(point, [&](Node coordinate) { return exact.enclose(coordinate); });
+}
+
+Point guessed(ExactGraph& exact, const IntervalBox& enclosure) {
+    Graph& graph = exact.graph;
+    return mapped(enclosure, [&](Interval side) {
+        const Rational quarterTurns = simplestFractionIn(Interval(2) * side / Interval::pi());
+        const Rational plain = simplestFractionIn(side);
+        return isInteger(quarterTurns) && plain.get_den() > 1000
+                   ? graph.multiply(graph.constant(quarterTurns / 2), graph.make(Op::Pi))
+                   : graph.constant(plain);
+    });
+}
+
+/// Incomplete and empty unless the rates are rational in the variables.
+Solutions solutionsOf(ExactGraph& exact) {
+    Algebra& algebra = exact.algebra();
+    std::vector<Letter> unknowns(exact.dimension());
+    std::iota(unknowns.begin(), unknowns.end(), 0);
+    const auto hidesVariable = [&](Letter letter) {
+        return letter >= algebra.inputs() && !algebra.inputsOf(algebra.letter(letter)).empty();
+    };
+    Solutions solutions{.complete = false};
+    withinBudget(algebra.ring(), workOnSolving, [&] {
+        const std::vector<Fraction> rates = algebra.of(exact.graph, exact.rates);
+        if (std::ranges::none_of(
+                rates, [&](const Fraction& rate) { return std::ranges::any_of(rate.letters(), hidesVariable); }))
+            solutions = solve(algebra, rates, unknowns);
+    });
+    return solutions;
+}
+
+/// The case's coordinates, in terms of the variables that it leaves open.
+Point pointOf(ExactGraph& exact, const SolutionCase& one) {
+    Point point = exact.variables();
+    for (const auto& [variable, value] : one.values)
+        point[variable] = exact.nodeOf(value);
+    return point;
+}
+
+/// The case's solutions near an enclosure, each enclosed, if it leaves one polynomial in one variable.
+struct CaseRoots {
+    Letter variable = 0;
+    std::vector<IntervalBox> points;
+};
+
+std::optional<CaseRoots> rootsOf(ExactGraph& exact, const SolutionCase& one, const IntervalBox& enclosure) {
+    if (one.equations.size() != 1 || one.values.size() + 1 != exact.dimension() ||
+        one.equations[0].letters().size() != 1)
+        return std::nullopt;
+    CaseRoots found{one.equations[0].letters().front()};
+    const Node polynomial = exact.nodeOf(one.equations[0]);
+    Graph line;
+    const Interval near = widened(enclosure[found.variable], 1e-9 * enclosure[found.variable].magnitude() + 1e-30);
+    const auto roots = line.substitute(exact.graph, {&polynomial, 1}, Point(exact.dimension(), line.input(0)));
+    Equations equation(line, roots, {{near.low, near.high}});
+    std::size_t work = 200 * equation.cost();
+    const RootSet zeros = findRoots(equation, work, exact.stop());
+    Evaluator<Interval> place(exact.graph, pointOf(exact, one), exact.dimension());
+    for (const Root& root : zeros.roots) {
+        const auto values = place(IntervalBox(exact.dimension(), root.enclosure[0]));
+        if (IntervalBox point(values.begin(), values.end()); meet(point, enclosure))
+            found.points.push_back(std::move(point));
+    }
+    return zeros.complete ? std::optional(std::move(found)) : std::nullopt;
+}
+
+std::optional<Point> solved(ExactGraph& exact, const IntervalBox& enclosure) {
+    for (const SolutionCase& one : solutionsOf(exact).cases) {
+        Point point = pointOf(exact, one);
+        if (const auto roots = rootsOf(exact, one, enclosure); roots && roots->points.size() == 1) {
+            Point values = exact.variables();
+            values[roots->variable] = exact.addUnknown(roots->points[0][roots->variable]);
+            const Letter unknown = exact.inputCount() - 1;
+            exact.relate(unknown,
+                         substituted(one.equations[0], roots->variable, exact.algebra().letter(unknown)).above());
+            point = exact.at(point, values);
+            return isRestPoint(exact, point) ? std::optional(point) : std::nullopt;
+        }
+        if (one.values.size() == point.size() && meet(enclosureOf(exact, point), enclosure) &&
+            isRestPoint(exact, point))
+            return point;
+    }
+    return std::nullopt;
+}
+
+/// How many of the case's solutions lie in the enclosure, if that can be told.
+std::optional<std::size_t> countIn(ExactGraph& exact, const SolutionCase& one, const IntervalBox& enclosure) {
+    const Point point = pointOf(exact, one);
+    if (!meet(enclosureOf(exact, point), enclosure))
+        return 0;
+    if (one.values.size() == point.size())
+        return isRestPoint(exact, point) ? std::optional(1U) : std::nullopt;
+    const auto roots = rootsOf(exact, one, enclosure);
+    const auto isDefined = [&](const IntervalBox& box) {
+        return allContinuous(Evaluator<Interval>(exact.graph, exact.rates, point.size())(box));
+    };
+    return roots && std::ranges::all_of(roots->points, isDefined) ? std::optional(roots->points.size()) : std::nullopt;
+}
+
+} // namespace
+
+Rational simplestFractionIn(Interval interval) {
+    if (interval.contains(0) || !interval.isBounded())
+        return 0;
+    if (interval.high < 0)
+        return -simplestFractionIn(-interval);
+    // The continued fractions of the ends agree up to a last term, which is chosen least.
+    Rational low = interval.low;
+    Rational high = interval.high;
+    std::array<mpz_class, 2> above{0, 1};
+    std::array<mpz_class, 2> below{1, 0};
+    while (true) {
+        const mpz_class whole = low.get_num() / low.get_den();
+        const bool last = whole == low || whole + 1 <= high;
+        const mpz_class term = last && whole != low ? mpz_class(whole + 1) : whole;
+        above = {above[1], term * above[1] + above[0]};
+        below = {below[1], term * below[1] + below[0]};
+        if (last)
+            return {above[1], below[1]};
+        const Rational nextLow = 1 / (high - whole);
+        high = 1 / (low - whole);
+        low = nextLow;
+    }
+}
+
+std::optional<Point> exactPointOf(ExactGraph& exact, const Equilibrium& equilibrium) {
+    const IntervalBox& enclosure = equilibrium.enclosure;
+    if (Point point = guessed(exact, enclosure); isRestPoint(exact, point))
+        return point;
+    std::optional<Point> point;
+    withinBudget(exact.algebra().ring(), 2 * workOnSolving, [&] { point = solved(exact, enclosure); });
+    if (point || equilibrium.evidence != Evidence::Proved)
+        return point;
+    return mapped(enclosure, [&](Interval side) {
+        return side.width() == 0 ? exact.graph.constant(side.low) : exact.addUnknown(side);
+    });
+}
+
+bool provesEachAlone(ExactGraph& exact, const std::vector<Equilibrium>& equilibria) {
+    const Solutions solutions = solutionsOf(exact);
+    // Two irrational constants could hide a zero from the elimination, as √2·√3 − √6 would. One square root cannot.
+    const Algebra& algebra = exact.algebra();
+    if (!solutions.complete || algebra.kernelCount() > 1 ||
+        (algebra.kernelCount() == 1 && (algebra.kernelOf(algebra.inputs())->op != Op::Sqrt ||
+                                        std::ranges::any_of(exact.graph.partsOf(exact.rates), [&](Node part) {
+                                            return exact.graph[part].op == Op::Sqrt;
+                                        }))))
+        return false;
+    return std::ranges::all_of(equilibria, [&](const Equilibrium& equilibrium) {
+        std::size_t count = 0;
+        for (const SolutionCase& one : solutions.cases)
+            count += countIn(exact, one, equilibrium.enclosure).value_or(2);
+        return count == 1;
+    });
+}
+
+} // namespace phaselab

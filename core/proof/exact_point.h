@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/analysis/equilibria.h"
+#include "core/proof/exact_graph.h"
+
+namespace phaselab {
+
+/// The coordinates of a point at which the rates are proved to vanish, as numbers of the graph. They are rationals,
+/// multiples of π/2 or algebraic numbers where algebra finds them, and otherwise unknowns.
+/// Nothing if the equilibrium is only numerical, and algebra cannot confirm it.
+std::optional<std::vector<Node>> exactPointOf(ExactGraph& exact, const Equilibrium& equilibrium);
+
+/// Whether elimination shows that each enclosure holds exactly one equilibrium, even a multiple one.
+bool provesEachAlone(ExactGraph& exact, const std::vector<Equilibrium>& equilibria);
+
+/// The fraction with the least denominator in a bounded interval.
+Rational simplestFractionIn(Interval interval);
+
+} // namespace phaselab

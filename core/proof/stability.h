@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/analysis/equilibria.h"
+
+namespace phaselab {
+
+/// Proves the stability of each equilibrium where it can: by enclosing the signs of the eigenvalues' real parts, or,
+/// where the linearisation is silent, from the nonlinear terms in exact arithmetic. It also certifies multiple zeros.
+/// `quantities` are expressions in the system's graph that may be first integrals.
+void proveStability(const System& system, const std::vector<Node>& quantities, Equilibria& equilibria,
+                    Quality quality = Quality::Final, const std::stop_token& stop = {});
+
+} // namespace phaselab
