@@ -6,27 +6,12 @@
 #include "widgets/sheet_view.h"
 
 #include <QAction>
-#include <QBoxLayout>
 #include <QLineEdit>
-#include <QToolButton>
 
 namespace phaselab {
 
-ChecksPage::ChecksPage(Document& document)
-    : document_(document), entry_(new QLineEdit), sheet_(new SheetView(tr("Checked formulas"))) {
-    entry_->setAccessibleName(tr("Formula to check"));
+ChecksPage::ChecksPage(Document& document) : ListingPage(document, tr("Formula to check"), tr("Checked formulas")) {
     entry_->setPlaceholderText(tr("Type a formula, then Return"));
-    entry_->setMaxLength(limits::checkText);
-    entry_->setClearButtonEnabled(true);
-    setFocusProxy(entry_);
-    auto* top = new QHBoxLayout;
-    top->setContentsMargins(4, 4, 4, 0);
-    top->addWidget(entry_);
-    auto* whole = new QVBoxLayout(this);
-    whole->setContentsMargins({});
-    whole->setSpacing(3);
-    whole->addLayout(top);
-    whole->addWidget(sheet_, 1);
     addActions();
     connect(entry_, &QLineEdit::returnPressed, this, &ChecksPage::submit);
     connect(entry_, &QLineEdit::textChanged, this, [this](const QString& text) {
@@ -35,23 +20,12 @@ ChecksPage::ChecksPage(Document& document)
     });
 }
 
-std::optional<std::size_t> ChecksPage::chosen() const {
-    const SheetLine* line = sheet_->currentLine();
-    return line != nullptr && line->owner < document_.study().checks.size() ? line->owner : std::nullopt;
-}
-
 void ChecksPage::addActions() {
-    auto* buttons = new QHBoxLayout;
-    const auto add = [&](const QString& text, const std::function<void(std::size_t)>& act) {
-        QAction* action = sheet_->addAction(text, this, [this, act] {
-            if (const auto index = chosen())
-                act(*index);
+    const auto add = [this](const QString& text, const std::function<void(std::size_t)>& act) {
+        return addButton(text, [this, act](std::size_t index) {
+            if (index < document_.study().checks.size())
+                act(index);
         });
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAutoRaise(true);
-        buttons->addWidget(button);
-        return action;
     };
     QAction* change = add(tr("Edit"), [this](std::size_t index) {
         entry_->setText(toQt(document_.study().checks[index].text));
@@ -67,22 +41,18 @@ void ChecksPage::addActions() {
     });
     draw->setCheckable(true);
     draw->setToolTip(tr("Draw a threshold over the diagram and the map, or a solution over the time series"));
-    buttons->addStretch();
-    qobject_cast<QBoxLayout*>(layout())->addLayout(buttons);
-    const auto update = [=, this] {
-        const auto index = chosen();
-        for (QAction* action : {change, remove, draw})
-            action->setEnabled(index.has_value());
-        draw->setChecked(index && document_.study().checks[*index].drawn);
-    };
-    connect(sheet_, &QListWidget::currentRowChanged, this, update);
-    connect(&document_, &Document::changed, this, update);
     connect(sheet_, &QListWidget::itemActivated, change, &QAction::trigger);
-    update();
+    keepUpdated([=, this] {
+        const auto index = currentOwner();
+        const bool isCheck = index && *index < document_.study().checks.size();
+        for (QAction* action : {change, remove, draw})
+            action->setEnabled(isCheck);
+        draw->setChecked(isCheck && document_.study().checks[*index].drawn);
+    });
 }
 
 void ChecksPage::submit() {
-    const std::string text = entry_->text().trimmed().toStdString();
+    const std::string text = enteredText();
     const Study& present = document_.study();
     if (text.empty() || !present.model)
         return;

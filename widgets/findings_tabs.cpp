@@ -1,6 +1,7 @@
 #include "widgets/findings_tabs.h"
 
 #include "widgets/checks_page.h"
+#include "widgets/claims_page.h"
 #include "widgets/findings_panel.h"
 #include "widgets/letters_page.h"
 #include "widgets/sheet_view.h"
@@ -9,15 +10,16 @@ namespace phaselab {
 
 FindingsTabs::FindingsTabs(Document& document, Presenter& presenter)
     : document_(document), presenter_(presenter), numbers_(new FindingsPanel(document, presenter)),
-      letters_(new LettersPage(document)), checks_(new ChecksPage(document)) {
+      letters_(new LettersPage(document)), claims_(new ClaimsPage(document)), checks_(new ChecksPage(document)) {
     setDocumentMode(true);
     // In the order of FindingsPage.
-    addTab(numbers_, tr("In numbers"));
-    addTab(letters_, tr("In letters"));
+    addTab(numbers_, tr("Numbers"));
+    addTab(letters_, tr("Letters"));
     addTab(checks_, tr("Checks"));
+    addTab(claims_, tr("Claims"));
     letters_->setFocusProxy(&letters_->sheet());
     connect(numbers_, &FindingsPanel::reported, this, &FindingsTabs::reported);
-    for (const SheetView* sheet : {&letters_->sheet(), &checks_->sheet()})
+    for (const SheetView* sheet : {&letters_->sheet(), &claims_->sheet(), &checks_->sheet()})
         connect(sheet, &SheetView::reported, this, &FindingsTabs::reported);
     connect(this, &QTabWidget::currentChanged, this, &FindingsTabs::askForSheet);
     connect(&presenter, &Presenter::rendered, this, &FindingsTabs::showRendering);
@@ -27,6 +29,11 @@ void FindingsTabs::turnTo(FindingsPage page) {
     parentWidget()->show();
     setCurrentIndex(static_cast<int>(page));
     currentWidget()->setFocus();
+}
+
+SheetView* FindingsTabs::sheetOf(FindingsPage page) const {
+    return std::array<SheetView*, 4>{nullptr, &letters_->sheet(), &checks_->sheet(),
+                                     &claims_->sheet()}[static_cast<std::size_t>(page)];
 }
 
 void FindingsTabs::askForSheet() {
@@ -42,13 +49,22 @@ void FindingsTabs::resizeEvent(QResizeEvent* event) {
 
 void FindingsTabs::showRendering() {
     const RenderingPtr& rendering = presenter_.rendering();
-    for (SheetView* sheet : {&letters_->sheet(), &checks_->sheet()}) {
+    for (SheetView* sheet : {&letters_->sheet(), &claims_->sheet(), &checks_->sheet()}) {
         sheet->setEnabled(!document_.study().isStale());
         if (!rendering)
             sheet->showSheet({});
     }
-    if (rendering && rendering->sheet)
-        (rendering->page == FindingsPage::Letters ? letters_->sheet() : checks_->sheet()).showSheet(*rendering->sheet);
+    if (!rendering)
+        return;
+    claims_->learnFrom(*rendering);
+    if (rendering->sheet)
+        sheetOf(rendering->page)->showSheet(*rendering->sheet);
+    // A verdict is not to be read as one on values that it was not found for.
+    if (rendering->page == FindingsPage::Claims) {
+        if (rendering->sheet)
+            judged_ = {rendering->frame.study.model, rendering->frame.study.values};
+        claims_->sheet().setFaded(judged_ != Instance{rendering->frame.study.model, rendering->frame.study.values});
+    }
 }
 
 } // namespace phaselab

@@ -7,10 +7,13 @@
 namespace phaselab {
 
 class ChecksPage;
+class ClaimsPage;
 class FindingsPanel;
 class LettersPage;
+class SheetView;
 
-/// The findings in numbers, in letters, and of the author's own formulas. Only the page in sight is worked out.
+/// The findings in numbers, in letters, and of the author's own claims and formulas. Only the page in sight is worked
+/// out.
 class FindingsTabs : public QTabWidget {
     Q_OBJECT
 
@@ -28,6 +31,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// Null for the page in numbers.
+    [[nodiscard]] SheetView* sheetOf(FindingsPage page) const;
     void askForSheet();
     void showRendering();
 
@@ -35,7 +40,9 @@ private:
     Presenter& presenter_;
     FindingsPanel* numbers_;
     LettersPage* letters_;
+    ClaimsPage* claims_;
     ChecksPage* checks_;
+    Instance judged_; ///< What the sheet of claims speaks of.
 };
 
 } // namespace phaselab

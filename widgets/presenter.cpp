@@ -1,5 +1,6 @@
 #include "widgets/presenter.h"
 
+#include "core/views/claim_sheet.h"
 #include "core/views/formula_verdict.h"
 #include "core/views/letters_sheet.h"
 #include "widgets/panel_output.h"
@@ -7,22 +8,27 @@
 namespace phaselab {
 namespace {
 
-std::optional<Sheet> sheetFor(const Study& study, const SheetChoice& choice, Solver& solver) {
-    if (choice.page == FindingsPage::Numbers || (choice.page == FindingsPage::Checks && solver.isDraft()))
-        return std::nullopt;
+void addSheet(Rendering& rendering, const Study& study, double widest, Solver& solver) {
+    if (rendering.page == FindingsPage::Numbers || (rendering.page != FindingsPage::Letters && solver.isDraft()))
+        return;
     Scene scene(study, solver);
-    return choice.page == FindingsPage::Letters ? lettersSheet(scene, choice.widest, true) : checksSheet(scene);
+    if (rendering.page == FindingsPage::Claims) {
+        auto [sheet, offered] = claimsSheet(scene);
+        rendering.sheet = std::move(sheet);
+        rendering.offered = std::move(offered);
+    } else {
+        rendering.sheet =
+            rendering.page == FindingsPage::Letters ? lettersSheet(scene, widest, true) : checksSheet(scene);
+    }
 }
 
 Rendering render(const Study& study, const Display& display, const SheetChoice& choice, Solver& solver) {
-    std::vector<LongJob> longJobs;
-    solver.longJobs = &longJobs;
+    Rendering rendering{.theme = display.theme, .page = choice.page};
+    solver.longJobs = &rendering.longJobs;
     // The sheet asks first, so that its long jobs are not kept waiting by a diagram's.
-    std::optional<Sheet> sheet = sheetFor(study, choice, solver);
-    Rendering rendering{
-        composeFrame(study, display.canvases, solver), {}, display.theme, {}, choice.page, std::move(sheet)};
+    addSheet(rendering, study, choice.widest, solver);
+    rendering.frame = composeFrame(study, display.canvases, solver);
     solver.longJobs = nullptr;
-    rendering.longJobs = std::move(longJobs);
     for (const Picture& picture : rendering.frame.pictures) {
         if (solver.stop().stop_requested())
             throw Cancelled();

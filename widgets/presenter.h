@@ -19,7 +19,7 @@ struct Display {
     bool operator==(const Display&) const = default;
 };
 
-enum class FindingsPage { Numbers, Letters, Checks };
+enum class FindingsPage { Numbers, Letters, Checks, Claims };
 
 /// Which sheet of findings is in sight, and how wide its formulas can be, in ems.
 struct SheetChoice {
@@ -36,7 +36,8 @@ struct Rendering {
     Theme theme = Theme::Light;
     std::vector<LongJob> longJobs; ///< Those that the pictures still wait for.
     FindingsPage page = FindingsPage::Numbers;
-    std::optional<Sheet> sheet; ///< Of that page. A draft leaves the checks as they were.
+    std::optional<Sheet> sheet; ///< Of that page. A draft leaves the claims and the checks as they were.
+    std::vector<Claim> offered; ///< Those on the sheet of claims.
 };
 
 using RenderingPtr = std::shared_ptr<const Rendering>;

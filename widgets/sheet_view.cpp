@@ -45,6 +45,7 @@ public:
         const auto& [line, body, status, statusAt, top, size] = view_.rows_[static_cast<std::size_t>(index.row())];
         const Theme theme = themeOf(option.palette);
         painter->save();
+        painter->setOpacity(view_.faded_ || !view_.isEnabled() ? 0.35 : 1);
         if (option.state.testFlag(QStyle::State_Selected))
             painter->fillRect(option.rect, resolve(seriesColour(0).faded(0.14), theme));
         if (top > margin)
@@ -52,8 +53,10 @@ public:
                               resolve({Ink::Field}, theme));
         painter->setRenderHint(QPainter::Antialiasing);
         const QPointF baseline = option.rect.topLeft() + QPointF(indentOf(line), std::round(top + body.ascent));
-        painter->setPen(resolve(
-            line.formula ? Colour() : colourOf(line.tone, line.role == Role::Aside ? Ink::Muted : Ink::Text), theme));
+        painter->setPen(resolve(line.formula || line.role == Role::Heading
+                                    ? Colour()
+                                    : colourOf(line.tone, line.role == Role::Aside ? Ink::Muted : Ink::Text),
+                                theme));
         body.draw(*painter, baseline);
         if (line.role == Role::Heading)
             body.draw(*painter, baseline + QPointF(0.6, 0));
@@ -76,6 +79,11 @@ SheetView::SheetView(const QString& name, QWidget* parent) : QListWidget(parent)
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addAction(tr("Copy as &LaTeX"), this, [this] { copy(true); });
     addAction(tr("Copy as &Text"), this, [this] { copy(false); });
+}
+
+void SheetView::setFaded(bool faded) {
+    if (std::exchange(faded_, faded) != faded)
+        viewport()->update();
 }
 
 double SheetView::em() const {
@@ -105,7 +113,7 @@ void SheetView::setBody(Row& row) const {
 
 void SheetView::setStatus(Row& row, int index) {
     // A status has room for its longest form, so that rows do not jump about during a drag.
-    const double reserved = (row.line.formula && row.line.formula->text != "=" ? 10.5 : 5.5) * em();
+    const double reserved = (!row.line.formula ? 3 : row.line.formula->text != "=" ? 10.5 : 5.5) * em();
     const double width = room() * em();
     row.status = typeset(row.line.status, 0.9 * em(), width);
     const bool beside =
@@ -140,6 +148,7 @@ void SheetView::showSheet(const Sheet& sheet) {
     if (reflows)
         scheduleDelayedItemsLayout();
     viewport()->update();
+    Q_EMIT shown();
 }
 
 void SheetView::resizeEvent(QResizeEvent* event) {

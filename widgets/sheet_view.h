@@ -15,6 +15,8 @@ public:
     explicit SheetView(const QString& name, QWidget* parent = nullptr);
 
     void showSheet(const Sheet& sheet);
+    /// Shows that it is out of date.
+    void setFaded(bool faded);
     /// How wide a formula can be, in ems.
     [[nodiscard]] double room() const;
     /// Null if no row is current.
@@ -22,6 +24,7 @@ public:
 
 Q_SIGNALS:
     void reported(const QString& status);
+    void shown();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -45,6 +48,7 @@ private:
 
     std::vector<Row> rows_;
     int typesetWidth_ = 0;
+    bool faded_ = false;
 };
 
 } // namespace phaselab

@@ -31,6 +31,7 @@ public:
         addNullclines();
         addGlobalAnalyses();
         addAlgebra();
+        addCheck();
         addFigure();
         addReport();
         addModels();
@@ -158,6 +159,28 @@ private:
             ->type_name("EQUATIONS");
         for (CLI::App* command : {&formulas, &regimes, &transform})
             command->add_flag("--latex", given_.latex, "Print LaTeX")->excludes("--json");
+    }
+
+    void addCheck() {
+        CLI::App& command = add("check", "Prove or refute a claim; without one, the study's and the standard ones",
+                                checkCommand, "fishery --trapping \"x + y <= 200\" --range x=0:250,y=0:250");
+        for (const ClaimKindEntry& entry : claimKinds()) {
+            const std::string name = "--" + std::string(entry.word);
+            const auto claim = [this, kind = entry.kind](const std::string& text) {
+                given_.claims.push_back({kind, text});
+            };
+            if (entry.example.empty())
+                command.add_flag_callback(
+                    name, [claim] { claim(""); }, toText(entry.title) + ": the flow does not leave it");
+            else
+                command
+                    .add_option_function<std::string>(
+                        name, claim, toText(entry.title) + ", such as \"" + std::string(entry.example) + '"')
+                    ->type_name("E");
+        }
+        command.add_option("--at", given_.at, "The equilibrium: the nearest to a point, or a name")
+            ->type_name("x=0,y=0");
+        command.add_flag("--latex", given_.latex, "Print LaTeX")->excludes("--json");
     }
 
     void addModels() {

@@ -14,6 +14,7 @@ ExitCode bifurcationsCommand(const Invocation& invocation, Console console);
 ExitCode mapCommand(const Invocation& invocation, Console console);
 ExitCode modelsCommand(const Invocation& invocation, Console console);
 ExitCode formulasCommand(const Invocation& invocation, Console console);
+ExitCode checkCommand(const Invocation& invocation, Console console);
 ExitCode regimesCommand(const Invocation& invocation, Console console);
 ExitCode transformCommand(const Invocation& invocation, Console console);
 ExitCode reportCommand(const Invocation& invocation, Console console);

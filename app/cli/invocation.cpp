@@ -206,6 +206,13 @@ Range rangeIn(const std::string& name, const std::string& value, const std::stri
     return range;
 }
 
+Coordinates coordinatesIn(const Model& model, const std::string& word, const std::string& place) {
+    Coordinates coordinates;
+    for (const auto& [name, value] : assignmentsIn(word, place))
+        coordinates[variableIn(model, name, place).key] = nearestDouble(constantIn(value, place));
+    return coordinates;
+}
+
 const Parameter& parameterIn(const Model& model, const std::string& name, const std::string& place) {
     return findAmong(model.parameters, name, place, "“%1” is not a parameter; the model has %2");
 }

@@ -62,6 +62,8 @@ struct Invocation {
 
     Word solvedFor;
     std::vector<std::string> checks;
+    std::vector<Claim> claims;
+    Word at;
     Word substitution;
     bool overPresets = false;
     bool latex = false;
@@ -93,6 +95,8 @@ Study studyFor(const Invocation& invocation);
 Study autonomousStudyFor(const Invocation& invocation);
 
 const Parameter& parameterIn(const Model& model, const std::string& name, const std::string& place);
+/// "x=1,y=2"
+Coordinates coordinatesIn(const Model& model, const std::string& word, const std::string& place);
 /// "LOW:HIGH", for the variable or parameter of that name.
 Range rangeIn(const std::string& name, const std::string& value, const std::string& place);
 double numberIn(const std::string& word, std::string_view option);

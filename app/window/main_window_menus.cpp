@@ -154,10 +154,12 @@ void MainWindow::addAnalysisMenu() {
                     [this] { findings_->turnTo(FindingsPage::Letters); });
     menu->addAction(tr("Chec&k a Formula"), Qt::CTRL | Qt::Key_3, this,
                     [this] { findings_->turnTo(FindingsPage::Checks); });
+    menu->addAction(tr("Prove a Cla&im"), Qt::CTRL | Qt::Key_4, this,
+                    [this] { findings_->turnTo(FindingsPage::Claims); });
     enableWhen(
-        menu->addAction(tr("&Table of Regimes…"), Qt::CTRL | Qt::Key_4, this, [this] { showDialog<RegimesDialog>(); }),
+        menu->addAction(tr("&Table of Regimes…"), Qt::CTRL | Qt::Key_5, this, [this] { showDialog<RegimesDialog>(); }),
         hasModel);
-    enableWhen(menu->addAction(tr("Change of &Variables…"), Qt::CTRL | Qt::Key_5, this, &MainWindow::showChangeDialog),
+    enableWhen(menu->addAction(tr("Change of &Variables…"), Qt::CTRL | Qt::Key_6, this, &MainWindow::showChangeDialog),
                hasModel);
     menu->addSeparator();
     QAction* populations = menu->addAction(tr("Variables Are &Populations"), this, [this](bool on) {

@@ -66,6 +66,8 @@ MathText words(std::string text) {
 }
 
 MathText mathName(std::string_view spelling) {
+    if (spelling.ends_with('\''))
+        return mathName(spelling.substr(0, spelling.size() - 1)) + words("′");
     const std::size_t stars = spelling.size() - (spelling.find_last_not_of('*') + 1);
     const auto [stem, subscript] = splitName(spelling.substr(0, spelling.size() - stars));
     // A word is set upright, so that it does not read as a product of letters.

@@ -12,7 +12,7 @@ namespace phaselab {
 class ExactGraph {
 public:
     /// The system must be autonomous. `work` is the budget of the algebra, and bounds the graph's size too.
-    ExactGraph(const System& system, std::size_t work, const std::stop_token& stop);
+    ExactGraph(const System& system, std::size_t work, const std::stop_token& stop, std::size_t moreUnknowns = 0);
 
     [[nodiscard]] std::size_t dimension() const { return rates.size(); }
     [[nodiscard]] std::size_t inputCount() const { return dimension() + unknowns_.size(); }
@@ -21,7 +21,7 @@ public:
     /// Throws OverBudget once the graph has outgrown its budget, or the work is to stop.
     void checkBudget() const;
 
-    /// There is room for one more than there are variables.
+    /// There is room for one more than there are variables, and for those that the constructor was told of.
     Node addUnknown(Interval enclosure);
     /// Notes that an unknown is a root of an irreducible polynomial in its letter.
     void relate(Letter unknown, const Polynomial& minimal);

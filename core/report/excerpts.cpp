@@ -9,6 +9,7 @@
 #include "core/report/latex_sheet.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
+#include "core/views/claim_sheet.h"
 #include "core/views/findings.h"
 #include "core/views/letters_sheet.h"
 
@@ -260,6 +261,10 @@ std::string bifurcationsLatex(Scene& scene) {
     return latex;
 }
 
+std::string claimsLatex(Scene& scene) {
+    return latexOf(claimsSheet(scene).sheet);
+}
+
 std::string lettersLatex(Scene& scene) {
     return scene.model.autonomous ? latexOf(lettersSheet(scene, widestFormula)) : "";
 }
@@ -273,7 +278,8 @@ const std::vector<Excerpt>& excerpts() {
                                           {message("Routh–Hurwitz Conditions"), hurwitzLatex},
                                           {message("Table of Cycles"), cyclesLatex},
                                           {message("Table of Bifurcations"), bifurcationsLatex},
-                                          {message("Equilibria in Letters"), lettersLatex}};
+                                          {message("Equilibria in Letters"), lettersLatex},
+                                          {message("Claims"), claimsLatex}};
     return all;
 }
 

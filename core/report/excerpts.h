@@ -21,6 +21,7 @@ std::string hurwitzLatex(Scene& scene);
 std::string cyclesLatex(Scene& scene);
 std::string bifurcationsLatex(Scene& scene);
 std::string lettersLatex(Scene& scene);
+std::string claimsLatex(Scene& scene);
 
 /// Those of the open diagrams, else the first one whose slider has ends in the text.
 std::vector<const Parameter*> reportedParameters(const Study& study);

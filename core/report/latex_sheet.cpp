@@ -63,7 +63,8 @@ std::string latexOf(const Sheet& sheet) {
         if (line.formula)
             formulas.push_back(formulaLine(line));
         else if (line.role == SheetLine::Role::Heading)
-            latex += "\n\\medskip\\noindent{\\bfseries\\boldmath " + latexOf(line.words) + "}\\nopagebreak\n";
+            latex += "\n\\medskip\\noindent{\\bfseries\\boldmath " + latexOf(line.words) + "}" +
+                     (line.status.runs.empty() ? "" : "\\quad(" + latexOf(line.status) + ")") + "\\nopagebreak\n";
         else
             latex += (followsHeading ? "\\par\\noindent " : "") + latexOf(line.words) + '\n';
         followsHeading = line.role == SheetLine::Role::Heading;

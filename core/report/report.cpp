@@ -40,6 +40,7 @@ public:
         body += section(message("Cycles"), cyclesPart());
         body += section(message("Bifurcations"), bifurcationsPart());
         body += section(message("Regimes"), regimesPart());
+        body += section(message("Claims"), claimsLatex(scene_));
         body += section(message("Checks"), scene_.study.checks.empty() ? "" : latexOf(checksSheet(scene_)));
         body += section(message("Methods"), methodsPart(program));
         if (const std::string figures = figuresPart(); !figures.empty())

@@ -23,4 +23,16 @@ std::vector<Node> Chart::restricted(Graph& graph, const Graph& source, std::span
     return graph.substitute(source, roots, inputs);
 }
 
+Rectangle Chart::partOf(const Rectangle& window, const Box& box) const {
+    const auto along = [&](Direction direction, Range whole) {
+        const auto positionOf = [&](double value) {
+            return direction.logarithmic && value <= 0 ? whole.low : whole.clamped(direction.positionOf(value));
+        };
+        return direction.input < box.size()
+                   ? Range{positionOf(box[direction.input].low), positionOf(box[direction.input].high)}
+                   : whole;
+    };
+    return {along(horizontal, window.x), along(vertical, window.y)};
+}
+
 } // namespace phaselab

@@ -29,6 +29,9 @@ struct Chart {
     /// Rebuilds expressions of the variables and time in `graph`, as functions of the chart's two coordinates.
     std::vector<Node> restricted(Graph& graph, const Graph& source, std::span<const Node> roots) const;
 
+    /// The part of a window that a box of the variables covers.
+    [[nodiscard]] Rectangle partOf(const Rectangle& window, const Box& box) const;
+
     bool operator==(const Chart&) const = default;
 };
 

@@ -34,6 +34,8 @@ std::vector<std::string*> formulasOf(Study& study) {
                 texts.push_back(&text);
     };
     addStarts(study.starts);
+    for (Claim& claim : study.claims)
+        texts.push_back(&claim.text);
     for (Preset& preset : study.presets)
         addStarts(preset.starts);
     for (ViewSpec& view : study.views) {
@@ -91,6 +93,8 @@ std::optional<Message> renameEquilibrium(Study& study, const std::string& from, 
     for (std::string* name : {&study.selected, &study.trail.name})
         if (*name == from)
             *name = to;
+    for (Claim& claim : study.claims)
+        claim.at = nameKey(claim.at) == nameKey(from) ? to : claim.at;
     for (ViewSpec& view : study.views)
         if (auto moved = view.markup.labelOffsets.extract(from))
             view.markup.labelOffsets[to] = moved.mapped();

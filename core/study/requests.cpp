@@ -66,16 +66,18 @@ Expected<Formula> FormulaRequest::compute(Solver& /*solver*/) const {
     });
 }
 
-std::vector<ZeroCurves> LevelsRequest::compute(Solver& solver) const {
-    const auto source = solver(formula);
+std::vector<ZeroCurves> levelCurvesOf(const Formula& formula, const Chart& chart, const Rectangle& window,
+                                      const std::vector<double>& levels, Quality quality) {
     Graph graph;
-    const Node root = chart.restricted(graph, (*source)->graph, {&(*source)->root, 1}).front();
-    Answer curves;
-    for (const double level : levels) {
+    const Node root = chart.restricted(graph, formula.graph, {&formula.root, 1}).front();
+    return mapped(levels, [&](double level) {
         const Node difference = graph.subtract(root, graph.constant(decimalOf(level)));
-        curves.push_back(findZeroCurves(graph, difference, window, solver.quality()));
-    }
-    return curves;
+        return findZeroCurves(graph, difference, window, quality);
+    });
+}
+
+std::vector<ZeroCurves> LevelsRequest::compute(Solver& solver) const {
+    return levelCurvesOf(**solver(formula), chart, window, levels, solver.quality());
 }
 
 std::vector<Fate> FatesRequest::compute(Solver& solver) const {

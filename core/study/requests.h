@@ -81,6 +81,9 @@ struct FormulaRequest {
     bool operator==(const FormulaRequest&) const = default;
 };
 
+std::vector<ZeroCurves> levelCurvesOf(const Formula& formula, const Chart& chart, const Rectangle& window,
+                                      const std::vector<double>& levels, Quality quality);
+
 /// Where a formula, which must be valid, takes each of some values.
 struct LevelsRequest {
     using Answer = std::vector<ZeroCurves>;

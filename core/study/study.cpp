@@ -233,7 +233,7 @@ bool outgrowsText(const Study& study) {
         return view.markup != Markup() || view.figure != FigureSpec();
     };
     const auto isStyled = [](const Start& start) { return start.look != OrbitLook() || !start.formulas.empty(); };
-    return !study.explanation.empty() || !study.presets.empty() || !study.checks.empty() ||
+    return !study.explanation.empty() || !study.presets.empty() || !study.checks.empty() || !study.claims.empty() ||
            !study.substitution.empty() || !study.frozen.empty() || study.print != PrintStyle() ||
            std::ranges::any_of(study.views, isDressed) || std::ranges::any_of(study.starts, isStyled) ||
            std::ranges::any_of(study.names, &EquilibriumName::chosen);

@@ -2,6 +2,7 @@
 
 #include "core/integrate/options.h"
 #include "core/model/model.h"
+#include "core/proof/claim.h"
 #include "core/study/view_spec.h"
 
 #include <complex>
@@ -78,7 +79,7 @@ struct Check {
 };
 
 namespace limits {
-constexpr std::size_t checks = 50;
+constexpr std::size_t checks = 50; ///< And as many claims.
 constexpr std::size_t checkText = 4000;
 } // namespace limits
 
@@ -106,6 +107,7 @@ struct Study {
     PrintStyle print;
     std::string solvedFor; ///< The key of the parameter that conditions are solved for.
     std::vector<Check> checks;
+    std::vector<Claim> claims;
     std::string substitution; ///< For a change of variables.
 
     [[nodiscard]] bool isStale() const { return !model || model->text != modelText; }

@@ -238,6 +238,24 @@ std::vector<Check> checksIn(const JsonField& field) {
     });
 }
 
+std::vector<Claim> claimsIn(const JsonField& field) {
+    if (field.items().size() > limits::checks)
+        field.refuseBecause(message("a study has up to %1 claims", limits::checks));
+    return mapped(field.items(), [](const JsonField& item) {
+        item.allowOnly({"kind", "formula", "at", "drawn"});
+        const auto* entry = std::ranges::find(claimKinds(), item.at("kind").text(), &ClaimKindEntry::word);
+        if (entry == claimKinds().end())
+            item.at("kind").refuseBecause(
+                message("this should be one of %1",
+                        joined(mapped(claimKinds(), [](const ClaimKindEntry& one) { return std::string(one.word); }))));
+        const auto formula = item.find("formula");
+        const auto at = item.find("at");
+        const auto drawn = item.find("drawn");
+        return Claim{entry->kind, formula ? formulaIn(*formula) : "", at ? formulaIn(*at) : "",
+                     !drawn || drawn->flag()};
+    });
+}
+
 void readPlainFields(const JsonField& file, Study& study) {
     if (const auto field = file.find("explanation"))
         study.explanation = textOf(*field);
@@ -256,6 +274,8 @@ void readPlainFields(const JsonField& file, Study& study) {
         study.solvedFor = nameKey(field->text());
     if (const auto field = file.find("checks"))
         study.checks = checksIn(*field);
+    if (const auto field = file.find("claims"))
+        study.claims = claimsIn(*field);
     if (const auto field = file.find("substitution"))
         study.substitution = formulaIn(*field);
     if (const auto field = file.find("print"))
@@ -269,7 +289,7 @@ Study studyIn(const JsonField& file) {
     file.allowOnly({"format", "version",   "model",   "lastGoodModel", "explanation", "meanings", "populations",
                     "values", "fittedTo",  "sliders", "ranges",        "time",        "starts",   "selectedStart",
                     "frozen", "presets",   "views",   "comparison",    "names",       "selected", "trail",
-                    "print",  "solvedFor", "checks",  "substitution"});
+                    "print",  "solvedFor", "checks",  "claims",        "substitution"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

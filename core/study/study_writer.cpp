@@ -111,6 +111,14 @@ Json sliderJson(const SliderSettings& slider) {
     return written;
 }
 
+Json claimJson(const Claim& claim) {
+    Json written{{"kind", entryOf(claim.kind).word}};
+    put(written, "formula", claim.text);
+    put(written, "at", claim.at);
+    written["drawn"] = claim.drawn;
+    return written;
+}
+
 Json trailJson(const Trail& trail) {
     const auto pairs = [](const auto& values) {
         return listOf(values, [](std::complex<double> value) { return Json{value.real(), value.imag()}; });
@@ -144,6 +152,7 @@ std::string writeStudy(const Study& study) {
     put(file, "checks", listOf(study.checks, [](const Check& check) {
             return Json{{"formula", check.text}, {"drawn", check.drawn}};
         }));
+    put(file, "claims", listOf(study.claims, claimJson));
     put(file, "substitution", study.substitution);
     put(file, "print", toJson(study.print));
     put(file, "comparison", comparisonJson(study.comparison));

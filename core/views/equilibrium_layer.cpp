@@ -7,6 +7,8 @@ namespace {
 
 constexpr Colour meaningless{Ink::Text, 0, 0.4};
 
+constexpr Colour unsettledTint{Ink::Text, 0, 0.13};
+
 Stroke strokeOf(const Stretch& stretch) {
     return {{Ink::Text}, 2, dashOf(stretch.across)};
 }
@@ -64,6 +66,23 @@ void addEquilibria(Picture& picture, const NamedEquilibria& equilibria, const Pr
     }
     for (std::size_t index = 0; index < equilibria.names.size(); ++index)
         addEquilibrium(picture, equilibria, index, project(equilibria.found->isolated[index].state));
+}
+
+void addUnsettled(Panel& panel, const Equilibria& equilibria, const Chart& chart) {
+    // In points. A speck is widened so that it can be seen.
+    constexpr double margin = 4;
+    for (const Box& box : equilibria.unsettled) {
+        const Rectangle part = chart.partOf(panel.window(), box);
+        const Point spare{margin / panel.scale().x, margin / panel.scale().y};
+        const Point low = panel.window().nearestTo(Point{part.x.low, part.y.low} - spare);
+        const Point high = panel.window().nearestTo(Point{part.x.high, part.y.high} + spare);
+        if (panel.window().padded(-1e-9).contains(part.at({0.5, 0.5})))
+            panel.items.emplace_back(rectangleArea({{low.x, high.x}, {low.y, high.y}}, unsettledTint));
+    }
+}
+
+LegendEntry unsettledLegend() {
+    return {.text = words(toText(message("may hold more equilibria"))), .patch = unsettledTint};
 }
 
 void addEquilibriumNames(LabelPlacer& labels, const Picture& picture, const NamedEquilibria& equilibria) {

@@ -21,6 +21,10 @@ std::vector<LegendEntry> equilibriumLegend(const NamedEquilibria& equilibria);
 /// Markers for the isolated equilibria, and bold lines for curves of them.
 void addEquilibria(Picture& picture, const NamedEquilibria& equilibria, const Projection& project);
 
+/// Shades the parts of the range that may hold more equilibria.
+void addUnsettled(Panel& panel, const Equilibria& equilibria, const Chart& chart);
+LegendEntry unsettledLegend();
+
 /// Names beside the markers that addEquilibria drew.
 void addEquilibriumNames(LabelPlacer& labels, const Picture& picture, const NamedEquilibria& equilibria);
 

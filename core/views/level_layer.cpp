@@ -61,23 +61,38 @@ LevelLayer::LevelLayer(Scene& scene, const Formulas& formulas, std::vector<Legen
             continue;
         }
         const Stroke stroke{seriesColour(2 + families_.size()), sides ? 1.2 : 0.7, sides ? Dash::Dashed : Dash::Dotted};
-        families_.push_back({*request, sides.has_value(), stroke});
+        families_.push_back({*request, request->text, sides.has_value(), stroke});
         legend.push_back(
             {(sides ? MathText() : words(toText(message("levels of")) + ' ')) + mathFormula(scene.model, text),
              stroke});
     }
 }
 
+void LevelLayer::add(const ClaimRequest& claim, const MathText& name, std::vector<LegendEntry>& legend) {
+    const LegendEntry entry{words(toText(message("levels of")) + ' ') + name,
+                            Stroke{seriesColour(2 + families_.size()), 0.7, Dash::Dotted}};
+    if (std::ranges::count(legend, entry.text, &LegendEntry::text) > 0)
+        return;
+    families_.push_back({claim, plainText(name), false, *entry.line});
+    legend.push_back(entry);
+}
+
 std::vector<Remark> LevelLayer::draw(Panel& panel, const Chart& chart, const Recorder& recorder) {
     std::vector<Remark> values;
-    for (const auto& [formula, single, stroke] : families_) {
+    Solver& solver = scene_.solver;
+    for (const auto& [source, text, single, stroke] : families_) {
+        const auto* claim = std::get_if<ClaimRequest>(&source);
+        const auto* formula = std::get_if<FormulaRequest>(&source);
         const std::vector<double> levels =
-            single ? std::vector{0.0} : levelsFor(**scene_.solver(formula), chart, panel.window());
-        const auto found = scene_.solver(LevelsRequest{formula, chart, panel.window(), levels});
+            single ? std::vector{0.0}
+                   : levelsFor(claim != nullptr ? functionOf(**solver(*claim)) : **solver(*formula), chart,
+                               panel.window());
+        const auto found = claim != nullptr ? solver(ClaimLevelsRequest{*claim, chart, panel.window(), levels})
+                                            : solver(LevelsRequest{*formula, chart, panel.window(), levels});
         for (std::size_t k = 0; k < levels.size(); ++k) {
             for (const Path& curve : (*found)[k].curves) {
                 addCurve(panel, curve, stroke);
-                recorder.curve("level " + formula.text + " = " + exactText(levels[k]), chart, curve);
+                recorder.curve("level " + text + " = " + exactText(levels[k]), chart, curve);
             }
             if (const auto at = single ? std::nullopt : placeForValue((*found)[k].curves, panel.window()))
                 values.push_back({*at, mathNumber(levels[k], 12), stroke.colour});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/figure/layout.h"
+#include "core/study/claim_requests.h"
 #include "core/views/orbit_layer.h"
 #include "core/views/recorder.h"
 
@@ -12,12 +13,16 @@ public:
     /// Adds to the legend a line for each family, or its fault.
     LevelLayer(Scene& scene, const Formulas& formulas, std::vector<LegendEntry>& legend);
 
+    /// A family for the function of a claim that has been judged.
+    void add(const ClaimRequest& claim, const MathText& name, std::vector<LegendEntry>& legend);
+
     /// Draws the curves, and returns the values to be written beside them.
     std::vector<Remark> draw(Panel& panel, const Chart& chart, const Recorder& recorder);
 
 private:
     struct Family {
-        FormulaRequest formula;
+        std::variant<FormulaRequest, ClaimRequest> source;
+        std::string text;
         bool single = false; ///< Only where the formula is 0.
         Stroke stroke;
     };

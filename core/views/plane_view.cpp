@@ -1,4 +1,5 @@
 #include "core/figure/fitting.h"
+#include "core/views/claim_layer.h"
 #include "core/views/equilibrium_layer.h"
 #include "core/views/field_layer.h"
 #include "core/views/formula_list.h"
@@ -26,7 +27,8 @@ class PlaneComposer {
 public:
     PlaneComposer(Scene& scene, const PlaneView& view)
         : scene_(scene), view_(view), chart_(slicedChart(scene, view, notes_)), overTime_(scene.model.dimension() == 1),
-          field_(*scene.solver(scene.instance), chart_), levels_(scene, view.levels, notes_) {}
+          field_(*scene.solver(scene.instance), chart_), levels_(scene, view.levels, notes_),
+          claims_(scene, levels_, notes_) {}
 
     Picture run(const Framing& framing) && {
         const std::optional<Rectangle>& zoom = framing.zoom;
@@ -43,6 +45,9 @@ public:
             basins_->draw(panel_, recorder_);
         if (view_.signs)
             addSignZones(panel_, field_);
+        claims_.drawRegions(panel_, chart_);
+        if (showsUnsettled())
+            addUnsettled(panel_, *scene_.equilibria().found, chart_);
         if (view_.field)
             addField(panel_, field_, overTime_ ? Arrows::Form::ShaftOnly : Arrows::Form::Whole);
         const std::vector<Remark> levelValues = levels_.draw(panel_, chart_, recorder_);
@@ -55,6 +60,7 @@ public:
             addSeparatrices(panel_, scene_, chart_, recorder_);
         if (view_.cycles)
             addCycles(panel_, *scene_.cycles(), picture_.pointing->project, recorder_);
+        claims_.drawMarks(panel_, chart_);
         if (view_.eigenvectors && !overTime_)
             addEigenvectors(panel_, *scene_.equilibria().found, chart_);
         if (view_.equilibria)
@@ -101,6 +107,11 @@ private:
         return scene_.model.autonomous && view_.equilibria ? std::vector<std::size_t>{} : std::vector<std::size_t>{0};
     }
 
+    /// A draft leaves much unsettled that the final search will not.
+    [[nodiscard]] bool showsUnsettled() const {
+        return view_.equilibria && !scene_.solver.isDraft() && !scene_.equilibria().found->unsettled.empty();
+    }
+
     [[nodiscard]] Stroke nullclineStroke(std::size_t variable) const {
         return {seriesColour(variable), 1.2, variable == chart_.horizontal.input ? Dash::LongDashed : Dash::DashDotted};
     }
@@ -122,6 +133,8 @@ private:
         }
         if (view_.equilibria && !overTime_)
             std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(entries));
+        if (showsUnsettled())
+            entries.push_back(unsettledLegend());
         if (view_.cycles && !overTime_)
             std::ranges::move(cycleLegend(*scene_.cycles()), std::back_inserter(entries));
         if (view_.separatrices && !overTime_)
@@ -217,6 +230,7 @@ private:
     bool overTime_;
     ChartField field_;
     LevelLayer levels_;
+    ClaimLayer claims_;
     std::optional<BasinLayer> basins_;
     std::vector<DrawnSolution> solutions_;
     Picture picture_;

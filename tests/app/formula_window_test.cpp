@@ -71,7 +71,7 @@ private Q_SLOTS:
     }
 
     void theTableOfRegimesIsShownAndCopied() {
-        user_->press(Qt::Key_4, Qt::ControlModifier);
+        user_->press(Qt::Key_5, Qt::ControlModifier);
         const auto& table = user_->find<QTableWidget>("Table of regimes");
         QTRY_COMPARE_WITH_TIMEOUT(table.rowCount(), 4, 60'000);
         QCOMPARE(table.item(3, 3)->text(), "unstable focus");
@@ -81,7 +81,7 @@ private Q_SLOTS:
     }
 
     void aChangedSystemOpensAsAModel() {
-        user_->press(Qt::Key_5, Qt::ControlModifier);
+        user_->press(Qt::Key_6, Qt::ControlModifier);
         WindowDriver::typeOver(user_->find<QPlainTextEdit>("Substitution"), "S = K x\ntau = r t");
         QTRY_VERIFY_WITH_TIMEOUT(user_->window.findChild<ChangeDialog*>()->isUpToDate(), 60'000);
         whenDialogOpens<QMessageBox>([](QMessageBox& box) { box.button(QMessageBox::Discard)->click(); });

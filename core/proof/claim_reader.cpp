@@ -1,0 +1,175 @@
+#include "core/proof/claim_reader.h"
+
+#include "core/algebra/statements.h"
+#include "core/base/names.h"
+#include "core/expr/derivative.h"
+#include "core/model/lexer.h"
+#include "core/model/lists.h"
+#include "core/model/written.h"
+
+namespace phaselab {
+namespace {
+
+using enum ClaimKind;
+
+constexpr std::size_t mostVariables = 40;
+
+bool isName(const std::string& text) {
+    const std::vector<Token> tokens = tokenize(text);
+    return tokens.size() == 2 && tokens[0].kind == TokenKind::Name;
+}
+
+class ClaimReader {
+public:
+    ClaimReader(const Model& model, ClaimKind kind) : model_(model), scope_(model), claim_{kind} {
+        for (const Variable& variable : model.variables) {
+            const std::string name = nameAtEquilibrium(variable);
+            // A name of the model's own keeps its meaning.
+            scope_.add({model.scope.knows(nameKey(name)) ? variable.name + '*' : name});
+        }
+    }
+
+    StatedClaim read(std::string_view text) && {
+        std::vector<Statement> formulas;
+        for (const Statement& statement : statementsIn(text))
+            if (!statement.relation.empty() || !readRange(statement.left))
+                formulas.push_back(statement);
+        const bool takesFormula = !entryOf(claim_.kind).example.empty();
+        if (takesFormula == formulas.empty())
+            refuse(takesFormula ? message("a formula is missing, such as %1", entryOf(claim_.kind).example)
+                                : message("this claim takes no formula, only ranges such as x in [0, 5]"));
+        for (const Statement& statement : formulas)
+            &statement == &formulas.back() ? readSubject(statement) : define(statement);
+        const std::vector<std::size_t> inputs = scope_.graph().inputsOf({&claim_.subject, 1});
+        if (std::ranges::count(inputs, model_.scope.timeInput) > 0)
+            refuse(message("a claim cannot use t"));
+        claim_.usesEquilibrium =
+            needsEquilibrium(claim_.kind) || (!inputs.empty() && inputs.back() >= model_.scope.firstArgument);
+        claim_.graph = scope_.graph();
+        claim_.letters = scope_.letters();
+        return std::move(claim_);
+    }
+
+private:
+    bool readRange(const std::string& item) {
+        const std::vector<Token> tokens = tokenize(item);
+        if (tokens.size() < 3 || tokens[1].kind != TokenKind::In)
+            return false;
+        const auto variable = model_.variableIndex(nameKey(tokens[0].text));
+        const Token& last = tokens[tokens.size() - 2];
+        const bool bracketed = tokens[2].kind == TokenKind::Open && last.kind == TokenKind::Close;
+        const std::vector<std::string> ends =
+            bracketed ? splitValues(item.substr(tokens[2].span.end, last.span.begin - tokens[2].span.end))
+                      : std::vector<std::string>();
+        if (!variable || ends.size() != 2)
+            refuse(message("%1: write a variable’s range as in x in [0, 5]", item));
+        const std::array bounds{scope_.read(ends[0]), scope_.read(ends[1])};
+        if (!std::ranges::all_of(scope_.graph().inputsOf(bounds),
+                                 [&](Letter input) { return scope_.isParameter(input); }))
+            refuse(message("%1: the ends of a range can use only parameters", item));
+        claim_.ranges[*variable] = bounds;
+        return true;
+    }
+
+    /// Reads an expression in which W′ and dW/dt are derivatives along orbits.
+    std::pair<Node, Term> expression(std::string text) {
+        const std::vector<Token> tokens = tokenize(text);
+        std::vector<std::pair<std::string, std::string>> standIns;
+        for (std::size_t k = tokens.size() - 1; k-- > 0;) {
+            const bool primed = tokens[k + 1].kind == TokenKind::Prime;
+            const bool leibniz = k + 2 < tokens.size() && tokens[k].text.starts_with('d') &&
+                                 tokens[k].text.size() > 1 && tokens[k + 1].kind == TokenKind::Slash &&
+                                 tokens[k + 2].text == "dt";
+            if (primed && tokens[k].kind != TokenKind::Name)
+                refuse(message("%1: name the expression first, as in W = x + y; W' <= 0", text));
+            if (!primed && !leibniz)
+                continue;
+            const std::string name = tokens[k].text.substr(primed ? 0 : 1);
+            const Node function = scope_.read(name);
+            const std::string& standIn = standIns.emplace_back(name + "_prime", name + '\'').first;
+            scope_.define(standIn, derivativesAlong(scope_.graph(), {&function, 1}, model_.rates).front());
+            text.replace(tokens[k].span.begin, tokens[k + (primed ? 1 : 2)].span.end - tokens[k].span.begin,
+                         ' ' + standIn + ' ');
+        }
+        const Node node = scope_.read(text);
+        Term term = writtenForm(model_.scope, text);
+        for (const auto& [standIn, shown] : standIns)
+            term = renamed(std::move(term), standIn, shown);
+        return {node, std::move(term)};
+    }
+
+    void define(const Statement& statement) {
+        if (statement.relation != "=" || !isName(statement.left))
+            refuse(message("%1: a claim has one formula, after any definitions such as W = x + y", statement.left));
+        if (scope_.letterNamed(statement.left))
+            refuse(message("the name “%1” is taken", statement.left));
+        auto [node, term] = expression(statement.right);
+        scope_.define(statement.left, claim_.subject = node);
+        claim_.written.push_back(relationOf(nameTerm(claim_.name = statement.left), "=", std::move(term)));
+    }
+
+    void readSubject(const Statement& statement) {
+        const std::vector<Token> relation = tokenize(statement.relation);
+        const TokenKind kind = relation.front().kind;
+        const bool isLess = kind == TokenKind::Less || kind == TokenKind::LessOrEqual;
+        const bool compares = isLess || kind == TokenKind::Greater || kind == TokenKind::GreaterOrEqual;
+        if (compares && claim_.kind != Inequality && claim_.kind != Trapping)
+            refuse(message("give the function alone, without %1", statement.relation));
+        if (!compares && claim_.kind == Inequality)
+            refuse(message("write an inequality, such as %1", entryOf(Inequality).example));
+        if (!statement.relation.empty() && !compares && claim_.kind == Trapping)
+            refuse(message("write the region as an inequality, such as %1", entryOf(Trapping).example));
+        if (!statement.relation.empty() && !compares)
+            return define(statement);
+        auto [left, leftTerm] = expression(statement.left);
+        auto [right, rightTerm] = compares ? expression(statement.right) : std::pair(Graph::zero, Term());
+        if (!compares && claim_.kind != Trapping)
+            return nameFunction(statement.left, left, std::move(leftTerm));
+        claim_.strict = claim_.kind == Inequality && (kind == TokenKind::Less || kind == TokenKind::Greater);
+        const bool below = isLess || !compares;
+        claim_.subject = below == (claim_.kind == Trapping) ? scope_.graph().subtract(left, right)
+                                                            : scope_.graph().subtract(right, left);
+        claim_.written.push_back(relationOf(
+            std::move(leftTerm), claim_.strict ? (below ? "<" : ">") : (below ? "≤" : "≥"), std::move(rightTerm)));
+    }
+
+    void nameFunction(const std::string& text, Node function, Term term) {
+        claim_.subject = function;
+        if (const Symbol* symbol = model_.scope.find(nameKey(text));
+            isName(text) && (symbol == nullptr || symbol->kind == Symbol::Kind::Quantity)) {
+            claim_.name = text;
+            for (Term& definition : symbol != nullptr ? writtenForm(model_).definitions : std::vector<Term>())
+                if (definition.parts[0] == nameTerm(symbol->spelling))
+                    claim_.written.push_back(std::move(definition));
+            return;
+        }
+        claim_.name = claim_.kind == Integral ? "H" : claim_.kind == Dulac ? "B" : "V";
+        while (model_.scope.knows(nameKey(claim_.name)))
+            claim_.name = claim_.name.size() == 1
+                              ? claim_.name + '1'
+                              : claim_.name.substr(0, 1) + std::to_string(std::stoi(claim_.name.substr(1)) + 1);
+        claim_.written.push_back(relationOf(nameTerm(claim_.name), "=", std::move(term)));
+    }
+
+    const Model& model_;
+    WiderScope scope_;
+    StatedClaim claim_;
+};
+
+} // namespace
+
+std::string nameAtEquilibrium(const Variable& variable) {
+    return variable.name + "_eq";
+}
+
+Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_view text) {
+    if (!model.autonomous)
+        return refused(message("claims are checked only for equations without t"));
+    if (model.dimension() > mostVariables)
+        return refused(message("claims are checked in up to %1 variables", mostVariables));
+    if (kind == Dulac && model.dimension() != 2)
+        return refused(message("a Dulac function needs a model with two variables"));
+    return catchRefusal({}, [&] { return ClaimReader(model, kind).read(text); });
+}
+
+} // namespace phaselab

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/algebra/writer.h"
+#include "core/proof/claim.h"
+
+namespace phaselab {
+
+/// A claim's text, understood. The graph's inputs are the model's, then the equilibrium's coordinates.
+struct StatedClaim {
+    ClaimKind kind = ClaimKind::Lyapunov;
+    Graph graph;
+    std::vector<LetterName> letters;
+    Node subject{};      ///< The function; for an inequality, its greater side less the other.
+    bool strict = false; ///< Of an inequality.
+    std::string name;    ///< Of the function.
+    std::map<std::size_t, std::array<Node, 2>> ranges; ///< Its own, for some variables.
+    std::vector<Term> written;
+    bool usesEquilibrium = false;
+};
+
+Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_view text);
+
+/// "x_eq" for x.
+std::string nameAtEquilibrium(const Variable& variable);
+
+} // namespace phaselab

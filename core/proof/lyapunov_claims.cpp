@@ -1,0 +1,232 @@
+#include "core/algebra/signs.h"
+#include "core/analysis/equations.h"
+#include "core/base/number_text.h"
+#include "core/proof/range_claims.h"
+#include "core/proof/rest_set.h"
+#include "core/proof/series.h"
+
+#include <random>
+
+namespace phaselab {
+namespace {
+
+using enum Strictness;
+using Kind = Attraction::Kind;
+
+constexpr std::size_t workOnRestSet = 3'000'000;
+
+bool liesOn(Trial& trial, Face face) {
+    ExactGraph& exact = trial.setting.exact;
+    const Node offset = exact.graph.subtract(trial.setting.point[face.variable],
+                                             exact.graph.constant(face.valueIn(trial.prover.region)));
+    return exact.signOf(offset).value_or(0) == 0;
+}
+
+/// V′ vanishes at the equilibrium with the rates, and to second order if the gradient of V does too.
+Anchor anchorOfDerivative(Setting& setting) {
+    ExactGraph& exact = setting.exact;
+    return {setting.point, std::ranges::all_of(exact.at(exact.gradientOf(setting.subject), setting.point),
+                                               [&](Node slope) { return exact.signOf(slope) == 0; })};
+}
+
+class LyapunovJudge {
+public:
+    explicit LyapunovJudge(Trial& trial)
+        : trial_(trial), exact_(trial.setting.exact), graph_(exact_.graph), point_(trial.setting.point),
+          found_(trial.finding.attraction), base_(exact_.at(trial.setting.subject, point_)),
+          rise_(graph_.subtract(trial.setting.subject, base_)), anchor_(anchorOfDerivative(trial.setting)) {}
+
+    void run() {
+        trial_.finding.margins.push_back(rise_);
+        const bool isKnown = trial_.general != nullptr;
+        const bool falls =
+            isKnown || trial_.demands(Obstacle::Sign, trial_.prover.positive(trial_.margin, Weak, anchor_));
+        const bool isLeast =
+            isKnown || trial_.demands(Obstacle::NotLeast, trial_.prover.positive(rise_, Strict, Anchor{point_}));
+        if (isKnown)
+            found_ = trial_.general->attraction;
+        if (found_.basin != Attraction::Basin::Everywhere)
+            withinBudget(exact_.algebra().ring(), 4 * workOnRestSet,
+                         [&] { conclude(falls && trial_.isRegular, isLeast && trial_.isRegular); });
+    }
+
+private:
+    void conclude(bool falls, bool isLeast) {
+        RangeProver& prover = trial_.prover;
+        const bool unique = prover.hasUniqueOrbits();
+        std::vector<Face> exits;
+        for (const Face face : facesOf(prover.region)) {
+            const bool isLeftOut = !face.isUpper && prover.region[face.variable].leavesOutLow;
+            if (isLeftOut || !unique || !entersAcross(prover, face))
+                exits.push_back(face);
+            if (liesOn(trial_, face) && std::ranges::count(exits, face) > 0)
+                return;
+            found_.onEdge = found_.onEdge || liesOn(trial_, face);
+        }
+        if (falls && isLeast) {
+            if (found_.kind < Kind::Strict)
+                classify();
+        } else if (const IntervalBox whole = enclosureOf(prover.region);
+                   (isLeast || positiveAround(exact_, rise_, {point_}, whole)) &&
+                   positiveAround(exact_, trial_.margin, anchor_, whole)) {
+            found_.kind = Kind::Strict;
+        }
+        if (found_.kind >= Kind::Strict && isLeast)
+            findBasin(exits, falls);
+    }
+
+    void classify() {
+        RangeProver& prover = trial_.prover;
+        found_.kind = Kind::Stable;
+        const SearchDomain domain{[&](Node node) { return prover.briefly().isNonZero(node); },
+                                  [&](std::size_t i, Node value) {
+                                      const ExactRange& side = prover.region[i];
+                                      const auto signBeside = [&](const Rational& end) {
+                                          return exact_.signOf(graph_.subtract(value, graph_.constant(end)));
+                                      };
+                                      return signBeside(side.high) == 1 || signBeside(side.low) == -1 ||
+                                             (side.leavesOutLow && signBeside(0) == 0);
+                                  },
+                                  boxOf(prover.region)};
+        withinBudget(exact_.algebra().ring(), workOnRestSet, [&] {
+            const Pieces pieces = prover.piecesOf(trial_.margin).value_or(Pieces{exact_.fractionOf(trial_.margin)});
+            if (const auto zeros = otherPointsOf(exact_, pieces, Sought::Zeros, point_, domain);
+                zeros && zeros->empty()) {
+                found_.kind = Kind::Strict;
+            } else if (const auto others = prover.regular(exact_.rates, Regularity::Smooth)
+                                               ? otherPointsOf(exact_, pieces, Sought::Orbits, point_, domain)
+                                               : std::nullopt) {
+                found_.kind = Kind::LaSalle;
+                others_ = *others;
+                Writer writer(exact_.algebra(), trial_.setting.names);
+                if (trial_.setting.names.size() == exact_.inputCount())
+                    found_.restSet = mapped(zeroSetOf(exact_, pieces, domain),
+                                            [&](const Polynomial& zero) { return equationOf(writer, zero); });
+            }
+        });
+        if (found_.kind == Kind::Stable && !exact_.vanishes(trial_.margin) &&
+            prover.positive(trial_.margin, Strict, anchor_))
+            found_.kind = Kind::Strict;
+    }
+
+    /// The range, kept a little off the axes that it leaves out.
+    Region closedRegion() {
+        Region region = trial_.prover.region;
+        for (std::size_t i = 0; i < region.size(); ++i)
+            if (region[i].leavesOutLow)
+                region[i] = {decimalOf(rounded(exact_.enclose(point_[i]).low / 1000, 1)), region[i].high};
+        return region;
+    }
+
+    /// About the least rise at which a level set meets an exit, or a place where V does not fall.
+    double estimate(const Region& region, const std::vector<Face>& exits, bool falls) {
+        constexpr int samples = 3000;
+        Evaluator<double> evaluate(graph_, std::array{rise_, trial_.margin}, exact_.inputCount());
+        const Box box = boxOf(region);
+        State state = middleOf(exact_.withUnknowns(enclosureOf(region)));
+        std::minstd_rand random;
+        double least = infinity;
+        for (int sample = 0; sample < samples; ++sample) {
+            for (std::size_t i = 0; i < box.size(); ++i)
+                state[i] = box[i].at(static_cast<double>(random()) / std::minstd_rand::max());
+            if (const auto values = evaluate(state); !falls && values[1] <= 0)
+                least = std::min(least, values[0]);
+            if (exits.empty())
+                continue;
+            const Face face = exits[static_cast<std::size_t>(sample) % exits.size()];
+            state[face.variable] = nearestDouble(face.valueIn(region));
+            least = std::min(least, evaluate(state)[0]);
+        }
+        Evaluator<Interval> enclose(graph_, {&rise_, 1}, exact_.inputCount());
+        for (const IntervalBox& other : others_)
+            least = std::min(least, enclose(exact_.withUnknowns(other))[0].low);
+        return least;
+    }
+
+    void findBasin(const std::vector<Face>& exits, bool falls) {
+        constexpr int mostTrials = 6;
+        if (exits.empty() && falls && others_.empty()) {
+            found_.basin = Attraction::Basin::Range;
+            return;
+        }
+        RangeProver prover = trial_.prover.within(closedRegion());
+        const Interval base = exact_.enclose(base_);
+        double rise = estimate(prover.region, exits, falls);
+        for (int trial = 0; trial < mostTrials && rise > 0 && std::isfinite(rise);
+             ++trial, rise /= 1 + 0.3 * trial * trial) {
+            const double level = simplestBetween(base.middle() + 0.88 * rise, base.middle() + 0.98 * rise);
+            const Node excess = graph_.subtract(trial_.setting.subject, graph_.constant(decimalOf(level)));
+            const auto staysOff = [&](Face face) {
+                return static_cast<bool>(prover.within(face.of(prover.region)).positive(excess, Strict));
+            };
+            if (level > base.high && (Interval::enclosing(decimalOf(level)) - base).high < rise &&
+                std::ranges::all_of(exits, staysOff) &&
+                (falls || prover.prove({.function = trial_.margin, .strictness = Strict, .inside = excess}, anchor_))) {
+                found_.basin = Attraction::Basin::BelowLevel;
+                found_.level = level;
+                found_.within = boxOf(prover.region);
+                return;
+            }
+        }
+    }
+
+    Trial& trial_;
+    ExactGraph& exact_;
+    Graph& graph_;
+    const std::vector<Node>& point_;
+    Attraction& found_;
+    Node base_;
+    Node rise_;
+    Anchor anchor_;
+    std::vector<IntervalBox> others_; ///< Where else an orbit could end.
+};
+
+/// Along an axis, a diagonal, or a line between the two.
+bool risesSomeWay(Setting& setting) {
+    constexpr int order = 8;
+    ExactGraph& exact = setting.exact;
+    SeriesRing ring(exact, 1, order);
+    for (std::size_t first = 0; first < exact.dimension(); ++first)
+        for (std::size_t second = first; second < exact.dimension(); ++second)
+            for (const Rational& slope :
+                 {Rational(1), Rational(-1), Rational(8), Rational(-8), Rational(1, 8), Rational(-1, 8)}) {
+                std::vector<Series> line = mapped(setting.point, [&](Node one) { return ring.constant(one); });
+                line[first] = ring.sum(line[first], ring.letter(0));
+                line[second] = ring.sum(line[second], ring.letter(0), exact.graph.constant(slope));
+                Series series = ring.expand({&setting.subject, 1}, line).front();
+                series.erase(Powers{0});
+                series = ring.settled(series);
+                const int sign = series.empty() ? 0 : exact.signOf(series.begin()->second).value_or(0);
+                if (sign > 0 || (sign < 0 && series.begin()->first[0] % 2 == 1))
+                    return true;
+            }
+    return false;
+}
+
+} // namespace
+
+void judgeLyapunov(Trial& trial) {
+    LyapunovJudge(trial).run();
+}
+
+void judgeInstability(Trial& trial) {
+    Setting& setting = trial.setting;
+    ExactGraph& exact = setting.exact;
+    const Anchor anchor = anchorOfDerivative(setting);
+    const bool grows = trial.demands(Obstacle::Sign, trial.prover.positive(trial.margin, Strict, anchor));
+    const bool rises = trial.isRegular && risesSomeWay(setting);
+    if (!rises) {
+        const Node drop = exact.graph.subtract(exact.at(setting.subject, setting.point), setting.subject);
+        const bool isGreatest =
+            trial.isRegular && (isPositiveNear(exact, drop, setting.point) || trial.prover.piecesOf(drop));
+        trial.demands(Obstacle::NeverAbove, {isGreatest ? Verdict::Refuted : Verdict::Undecided});
+    }
+    const bool isInside =
+        std::ranges::none_of(facesOf(trial.prover.region), [&](Face face) { return liesOn(trial, face); });
+    const IntervalBox around =
+        mapped(enclosureOf(trial.prover.region), [](Interval side) { return widened(side, side.width()); });
+    if (rises && ((grows && isInside) || positiveAround(exact, trial.margin, anchor, around)))
+        trial.finding.attraction.kind = Kind::Unstable;
+}
+
+} // namespace phaselab

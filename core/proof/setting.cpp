@@ -1,0 +1,139 @@
+#include "core/proof/setting.h"
+
+#include "core/algebra/printed_values.h"
+#include "core/base/mapped.h"
+#include "core/proof/exact_matrix.h"
+
+namespace phaselab {
+namespace {
+
+constexpr std::size_t workInLetters = 12'000'000;
+
+void replace(Setting& setting, Letter letter, Node value) {
+    ExactGraph& exact = setting.exact;
+    std::vector<Node> inputs(exact.inputCount());
+    for (Letter input = 0; input < inputs.size(); ++input)
+        inputs[input] = input == letter ? value : exact.graph.input(input);
+    exact.rates = exact.at(exact.rates, inputs);
+    setting.point = exact.at(setting.point, inputs);
+    setting.subject = exact.at(setting.subject, inputs);
+}
+
+/// Solves one equation of the equilibrium for an unknown, if the solution evidently has that unknown's sign. Then
+/// nothing is lost by putting it in.
+bool eliminates(Setting& setting, SignReader& reader, std::size_t rate, bool coordinatesFirst) {
+    ExactGraph& exact = setting.exact;
+    const Fraction whole = exact.fractionOf(exact.at(exact.rates[rate], setting.point));
+    if (whole.isZero())
+        return true;
+    std::vector<Factored::Factor> factors = whole.above().factored().factors;
+    std::erase_if(factors,
+                  [&](const Factored::Factor& one) { return reader.isEvidentlyPositive(one.base * one.base); });
+    std::vector<Letter> letters = factors.size() == 1 ? factors[0].base.letters() : std::vector<Letter>();
+    if (coordinatesFirst)
+        std::ranges::reverse(letters);
+    for (const Letter letter : letters) {
+        const Polynomial& relation = factors[0].base;
+        if (letter >= exact.inputCount() || relation.degree(letter) != 1)
+            continue;
+        const Fraction value(-relation.coefficient(letter, 0), relation.coefficient(letter, 1));
+        if (std::ranges::count(exact.algebra().inputsOf(value), letter) == 0 &&
+            reader.isEvidentlyPositive(value * exact.algebra().letter(letter))) {
+            replace(setting, letter, exact.nodeOf(value));
+            return true;
+        }
+    }
+    return false;
+}
+
+void useEquilibrium(Setting& setting, const std::vector<Sweeps>& domain) {
+    ExactGraph& exact = setting.exact;
+    Graph& graph = exact.graph;
+    SignReader reader(exact, domain);
+    // On an axis the coordinates are simple, as K is, and read better than the parameters would in terms of them.
+    const bool onAxis = std::ranges::count(setting.point, Graph::zero) > 0;
+    std::vector<bool> used(exact.dimension());
+    for (int round = 0; round < 2; ++round)
+        for (std::size_t i = 0; i < used.size(); ++i)
+            used[i] = used[i] || eliminates(setting, reader, i, onAxis);
+    const std::vector<Node> zeros = exact.at(exact.rates, setting.point);
+    for (std::size_t i = 0; i < used.size(); ++i) {
+        const Node share = domain[i] == Sweeps::OpenHalfLine && setting.point[i] != Graph::zero
+                               ? graph.divide(graph.input(i), setting.point[i])
+                               : Graph::one;
+        exact.rates[i] = used[i] ? exact.rates[i] : graph.subtract(exact.rates[i], graph.multiply(share, zeros[i]));
+    }
+}
+
+} // namespace
+
+Node Setting::marginFor(ClaimKind kind) {
+    switch (kind) {
+    case ClaimKind::Lyapunov:
+    case ClaimKind::Trapping: return exact.graph.negate(exact.alongOrbits(subject));
+    case ClaimKind::Instability:
+    case ClaimKind::Integral: return exact.alongOrbits(subject);
+    case ClaimKind::Dulac:
+        return divergenceOf(exact.graph,
+                            mapped(exact.rates, [&](Node rate) { return exact.graph.multiply(subject, rate); }));
+    case ClaimKind::Inequality:
+    case ClaimKind::Edges:
+    case ClaimKind::Orthant: break;
+    }
+    return subject;
+}
+
+std::vector<Node> Setting::smoothPartsFor(ClaimKind kind) const {
+    std::vector<Node> parts = kind == ClaimKind::Dulac ? exact.rates : std::vector<Node>();
+    if (kind != ClaimKind::Inequality)
+        parts.push_back(subject);
+    return parts;
+}
+
+std::unique_ptr<Setting> inLetters(const Model& model, const ParameterValues& values, const StatedClaim& claim,
+                                   Setting& present, const std::vector<Sweeps>& domain) {
+    const std::size_t size = model.dimension();
+    std::vector<Node> roots = model.rates;
+    roots.push_back(claim.subject);
+    const std::vector<std::size_t> used = claim.graph.inputsOf(roots);
+    auto setting = std::make_unique<Setting>(System{Graph(), std::vector(size, Graph::zero)}, workInLetters,
+                                             present.exact.stop(), used.size());
+    ExactGraph& exact = setting->exact;
+    setting->names.assign(claim.letters.begin(), claim.letters.begin() + static_cast<std::ptrdiff_t>(size));
+    std::vector<Node> inputs = exact.variables();
+    inputs.resize(claim.letters.size(), Graph::zero);
+    const auto add = [&](Letter letter, Node value, bool isPositive) {
+        const int sign = knownSignOf(present.exact, value);
+        const Interval enclosure = present.exact.enclose(present.exact.settled(value));
+        if (sign <= 0 || !isPositive)
+            setting->conditions.push_back(relationOf(nameTerm(claim.letters[letter].spelling),
+                                                     sign == 0  ? "="
+                                                     : sign < 0 ? "<"
+                                                                : ">",
+                                                     {}));
+        if (sign != 0) {
+            inputs[letter] = exact.addUnknown(enclosure);
+            setting->names.push_back({claim.letters[letter].spelling, letter < model.scope.firstArgument
+                                                                          ? std::optional(enclosure.middle())
+                                                                          : std::nullopt});
+        }
+    };
+    const std::vector<Node> bound = boundInputs(present.exact.graph, model, values);
+    for (const Parameter& parameter : model.parameters)
+        if (const Letter letter = model.inputOf(parameter); std::ranges::binary_search(used, letter))
+            add(letter, bound[letter], isTakenPositive(parameter));
+    const std::size_t parameterConditions = setting->conditions.size();
+    for (std::size_t i = 0; i < present.point.size(); ++i) {
+        add(model.scope.firstArgument + i, present.point[i], true);
+        setting->point.push_back(inputs[model.scope.firstArgument + i]);
+    }
+    setting->conditions.resize(parameterConditions);
+    exact.rates = exact.graph.substitute(claim.graph, roots, inputs);
+    setting->subject = exact.rates.back();
+    exact.rates.pop_back();
+    if (!setting->point.empty())
+        useEquilibrium(*setting, domain);
+    return setting;
+}
+
+} // namespace phaselab

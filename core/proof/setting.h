@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/proof/claim_reader.h"
+#include "core/proof/sign_reader.h"
+
+namespace phaselab {
+
+/// A claim and its system in one exact graph.
+struct Setting {
+    Setting(const System& system, std::size_t work, const std::stop_token& stop, std::size_t unknowns = 0)
+        : exact(system, work, stop, unknowns) {}
+
+    ExactGraph exact;
+    Node subject{};
+    std::vector<Node> point;       ///< The equilibrium, if the claim has one.
+    std::vector<LetterName> names; ///< Of the graph's inputs, as far as they have any.
+    std::vector<Term> conditions;  ///< On the parameters that are not simply positive.
+
+    /// What the claim wants not to be negative: −V′, a divergence, and so on.
+    Node marginFor(ClaimKind kind);
+    /// Those that must be smooth for the claim to make sense. The rates must be continuous too.
+    [[nodiscard]] std::vector<Node> smoothPartsFor(ClaimKind kind) const;
+};
+
+/// The same claim with the parameters and the equilibrium's coordinates as unknowns, each of its present sign.
+/// The rates are rewritten so that they visibly vanish at the equilibrium. Throws an AlgebraFailure.
+std::unique_ptr<Setting> inLetters(const Model& model, const ParameterValues& values, const StatedClaim& claim,
+                                   Setting& present, const std::vector<Sweeps>& domain);
+
+} // namespace phaselab

@@ -1,0 +1,155 @@
+#include "core/study/claim_requests.h"
+
+#include "core/base/names.h"
+#include "core/proof/candidates.h"
+#include "core/proof/judge.h"
+#include "core/study/formulas.h"
+
+namespace phaselab {
+namespace {
+
+class Offerer {
+public:
+    Offerer(const OffersRequest& request, Solver& solver)
+        : request_(request), solver_(solver), instance_(request.equilibria.instance), model_(*instance_.model),
+          found_(solver(request.equilibria)) {}
+
+    std::vector<ClaimRequest> run() && {
+        constexpr std::size_t mostVariables = 8;
+        constexpr std::size_t mostEquilibria = 4;
+        if (!model_.autonomous || model_.dimension() > mostVariables)
+            return {};
+        if (request_.populations)
+            offer(ClaimKind::Orthant, "");
+        if (model_.dimension() == 2 && !offer(ClaimKind::Dulac, "1") && request_.populations)
+            offer(ClaimKind::Dulac, "1/(" + model_.variables[0].name + ' ' + model_.variables[1].name + ')');
+        std::size_t tried = 0;
+        for (std::size_t index = 0; index < found_->isolated.size() && tried < mostEquilibria; ++index) {
+            const Equilibrium& one = found_->isolated[index];
+            if (!contains(request_.box, one.state) || one.linear.eigenvalues.empty())
+                continue;
+            if (one.linear.stability != Stability::Unstable) {
+                ++tried;
+                offerFunctions(index);
+            } else if (model_.dimension() == 2 && one.linear.eigenvalues.back().real() > 0 && !hasCycle_) {
+                offerTrap(one.state);
+            }
+        }
+        return std::move(offers_);
+    }
+
+private:
+    using Test = bool (*)(const ClaimFinding&);
+
+    bool offer(
+        ClaimKind kind, const std::optional<std::string>& text, std::optional<std::size_t> at = {},
+        Test isWorthy = [](const ClaimFinding& finding) { return finding.holds(); }) {
+        const ClaimRequest claim{request_.equilibria, request_.box, kind, text.value_or(""), at};
+        const auto finding = text ? solver_(claim) : nullptr;
+        const bool worthy = finding && *finding && isWorthy(**finding);
+        if (worthy)
+            offers_.push_back(claim);
+        return worthy;
+    }
+
+    void offerFunctions(std::size_t index) {
+        const Equilibrium& one = found_->isolated[index];
+        const auto volterra = request_.populations && std::ranges::min(one.state) >= 0
+                                  ? volterraFunction(model_, instance_.values, one.state, solver_.stop())
+                                  : std::nullopt;
+        if (!one.linear.attracts() && offer(ClaimKind::Integral, volterra, index))
+            return;
+        if (offer(ClaimKind::Lyapunov, volterra, index) &&
+            (*solver_(offers_.back()))->attraction.basin >= Attraction::Basin::Range)
+            return;
+        if (one.linear.attracts())
+            offer(ClaimKind::Lyapunov, quadraticFunction(model_, one.linear.jacobian, request_.box), index,
+                  [](const ClaimFinding& finding) { return finding.attraction.basin != Attraction::Basin::Unknown; });
+    }
+
+    void offerTrap(const State& source) {
+        const auto system = solver_(instance_);
+        const Test holdsCycle = [](const ClaimFinding& finding) { return finding.trap.holdsCycle; };
+        hasCycle_ = (!request_.populations || std::ranges::min(source) > 0) &&
+                    (offer(ClaimKind::Edges, "", {}, holdsCycle) ||
+                     offer(ClaimKind::Trapping, trappingTriangle(model_, *system, source), {}, holdsCycle) ||
+                     offer(ClaimKind::Edges, trappingRectangle(model_, *system, source, request_.box), {}, holdsCycle));
+    }
+
+    const OffersRequest& request_;
+    Solver& solver_;
+    const Instance& instance_;
+    const Model& model_;
+    std::shared_ptr<const Equilibria> found_;
+    std::vector<ClaimRequest> offers_;
+    bool hasCycle_ = false;
+};
+
+} // namespace
+
+Expected<ClaimFinding> ClaimRequest::compute(Solver& solver) const {
+    const Instance& instance = equilibria.instance;
+    return readClaim(*instance.model, kind, text).and_then([&](const StatedClaim& claim) {
+        const auto found = solver(equilibria);
+        return judgeClaim(*instance.model, instance.values, claim, box,
+                          at && *at < found->isolated.size() ? &found->isolated[*at] : nullptr, solver.stop());
+    });
+}
+
+std::vector<ZeroCurves> ClaimLevelsRequest::compute(Solver& solver) const {
+    return levelCurvesOf(functionOf(**solver(claim)), chart, window, levels, solver.quality());
+}
+
+std::vector<ClaimRequest> OffersRequest::compute(Solver& solver) const {
+    return Offerer(*this, solver).run();
+}
+
+Expected<Claim> withPlainCoordinates(const Model& model, Claim claim) {
+    std::string named;
+    for (const EquilibriumReference& one : equilibriumReferences(model, claim.text)) {
+        if (!named.empty() && nameKey(named) != one.key)
+            return refused(message("a claim can name only one equilibrium"));
+        named = claim.text.substr(one.name.begin, one.name.end - one.name.begin);
+        claim.text.replace(one.whole.begin, one.whole.end - one.whole.begin,
+                           ' ' + nameAtEquilibrium(model.variables[one.variable]) + ' ');
+    }
+    claim.at = named.empty() ? claim.at : named;
+    return claim;
+}
+
+Expected<ClaimRequest> requestFor(Scene& scene, const Claim& claim) {
+    return withPlainCoordinates(scene.model, claim).and_then([&](const Claim& plain) -> Expected<ClaimRequest> {
+        const NamedEquilibria& equilibria = scene.equilibria();
+        ClaimRequest request{{scene.instance, equilibria.box}, scene.extent.box, plain.kind, plain.text};
+        const auto stated = readClaim(scene.model, plain.kind, plain.text);
+        if (!stated)
+            return tl::unexpected(stated.error());
+        const auto named = std::ranges::find(equilibria.names, nameKey(plain.at), nameKey);
+        if (stated->usesEquilibrium && !plain.at.empty() && named == equilibria.names.end())
+            return refused(message("there is no equilibrium %1 in the range", plain.at));
+        if (stated->usesEquilibrium)
+            request.at =
+                plain.at.empty() ? equilibria.inFocus() : static_cast<std::size_t>(named - equilibria.names.begin());
+        return request;
+    });
+}
+
+std::optional<std::vector<Claim>> offeredClaims(Scene& scene) {
+    const NamedEquilibria& equilibria = scene.equilibria();
+    if (!scene.model.autonomous)
+        return std::vector<Claim>();
+    const bool isPositive = std::ranges::all_of(scene.extent.box, [](Range side) { return side.low >= 0; });
+    const auto offers = scene.solver.eventually(OffersRequest{
+        {scene.instance, equilibria.box}, scene.extent.box, scene.study.populations.value_or(isPositive)});
+    if (!offers)
+        return std::nullopt;
+    std::vector<Claim> claims;
+    for (const ClaimRequest& offer : *offers) {
+        const Claim claim{offer.kind, offer.text, offer.at ? equilibria.names[*offer.at] : ""};
+        if (std::ranges::none_of(scene.study.claims, [&](const Claim& own) { return requestFor(scene, own) == offer; }))
+            claims.push_back(claim);
+    }
+    return claims;
+}
+
+} // namespace phaselab
