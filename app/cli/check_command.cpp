@@ -56,6 +56,7 @@ Json claimJson(Scene& scene, const Claim& claim) {
     answer["general"] = !found->general ? Json()
                                         : Json{{"domain", found->general->wholeSpace ? "space" : "orthant"},
                                                {"allParameters", found->general->allParameters},
+                                               {"anySign", found->general->unsignedParameters},
                                                {"conditions", mapped(found->general->conditions, plainOf)}};
     if (needsEquilibrium(claim.kind))
         answer.update(attractionJson(found->attraction));

@@ -93,11 +93,11 @@ std::optional<std::string> volterraFunction(const Model& model, const ParameterV
     }
 }
 
-std::optional<std::string> quadraticFunction(const Model& model, const Matrix& jacobian, const Box& box) {
+std::optional<std::string> quadraticFunction(const Model& model, const Equilibrium& equilibrium, const Box& box) {
     const std::size_t size = model.dimension();
     Matrix scaled(size);
     for (std::size_t k = 0; k < size * size; ++k)
-        scaled.entries()[k] = jacobian.entries()[k] * box[k % size].width() / box[k / size].width();
+        scaled.entries()[k] = equilibrium.linear.jacobian.entries()[k] * box[k % size].width() / box[k / size].width();
     const std::optional<Matrix> form = lyapunovForm(scaled);
     if (!form)
         return std::nullopt;
@@ -107,7 +107,9 @@ std::optional<std::string> quadraticFunction(const Model& model, const Matrix& j
                                                            std::log10(-values.front().real()),
                                                        0.0, 9.0));
     const auto offset = [&](std::size_t i) {
-        return sumOf({nameTerm(model.variables[i].name), negated(nameTerm(nameAtEquilibrium(model.variables[i])))});
+        const Term variable = nameTerm(model.variables[i].name);
+        return equilibrium.state[i] == 0 ? variable
+                                         : sumOf({variable, negated(nameTerm(nameAtEquilibrium(model.variables[i])))});
     };
     std::vector<Term> terms;
     for (std::size_t i = 0; i < size; ++i)

@@ -10,7 +10,7 @@ std::optional<std::string> volterraFunction(const Model& model, const ParameterV
                                             const std::stop_token& stop = {});
 
 /// The quadratic form, rounded, that falls along the orbits of a stable linearisation.
-std::optional<std::string> quadraticFunction(const Model& model, const Matrix& jacobian, const Box& box);
+std::optional<std::string> quadraticFunction(const Model& model, const Equilibrium& equilibrium, const Box& box);
 
 /// In the plane: a small triangle on the axes round the point, which the flow seems to enter.
 std::optional<std::string> trappingTriangle(const Model& model, const System& system, const State& point);

@@ -26,6 +26,8 @@ struct Generality {
     bool wholeSpace = false;    ///< Otherwise the positive orthant.
     bool allParameters = false; ///< Otherwise their present values.
     std::vector<Term> conditions;
+    std::vector<std::string>
+        unsignedParameters; ///< They may have any sign. Others are positive, unless a condition says not.
 };
 
 /// What a Lyapunov or instability function shows of its equilibrium.
@@ -44,6 +46,7 @@ struct Attraction {
     double level = 0;
     Box within;                ///< Of which the basin holds the part below the level.
     std::vector<Term> restSet; ///< The equations of V′ = 0, with LaSalle.
+    bool isGeneral = false;    ///< The kind holds as widely as the claim, not only at the present values.
     bool onEdge = false;       ///< So it is all said of starts on the range's side only.
 };
 

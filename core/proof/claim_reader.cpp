@@ -40,7 +40,7 @@ public:
                                 : message("this claim takes no formula, only ranges such as x in [0, 5]"));
         for (const Statement& statement : formulas)
             &statement == &formulas.back() ? readSubject(statement) : define(statement);
-        const std::vector<std::size_t> inputs = scope_.graph().inputsOf({&claim_.subject, 1});
+        const std::vector<std::size_t> inputs = scope_.graph().inputsOf(claim_.functions());
         if (std::ranges::count(inputs, model_.scope.timeInput) > 0)
             refuse(message("a claim cannot use t"));
         claim_.usesEquilibrium =
@@ -85,7 +85,7 @@ private:
             if (!primed && !leibniz)
                 continue;
             const std::string name = tokens[k].text.substr(primed ? 0 : 1);
-            const Node function = scope_.read(name);
+            const Node function = claim_.differentiated.emplace_back(scope_.read(name));
             const std::string& standIn = standIns.emplace_back(name + "_prime", name + '\'').first;
             scope_.define(standIn, derivativesAlong(scope_.graph(), {&function, 1}, model_.rates).front());
             text.replace(tokens[k].span.begin, tokens[k + (primed ? 1 : 2)].span.end - tokens[k].span.begin,
@@ -127,10 +127,18 @@ private:
             return nameFunction(statement.left, left, std::move(leftTerm));
         claim_.strict = claim_.kind == Inequality && (kind == TokenKind::Less || kind == TokenKind::Greater);
         const bool below = isLess || !compares;
+        claim_.name = freeName("G");
         claim_.subject = below == (claim_.kind == Trapping) ? scope_.graph().subtract(left, right)
                                                             : scope_.graph().subtract(right, left);
         claim_.written.push_back(relationOf(
             std::move(leftTerm), claim_.strict ? (below ? "<" : ">") : (below ? "≤" : "≥"), std::move(rightTerm)));
+    }
+
+    [[nodiscard]] std::string freeName(const std::string& stem) const {
+        std::string name = stem;
+        for (int index = 1; scope_.newNamesIn(name).empty(); ++index)
+            name = stem + std::to_string(index);
+        return name;
     }
 
     void nameFunction(const std::string& text, Node function, Term term) {
@@ -143,11 +151,7 @@ private:
                     claim_.written.push_back(std::move(definition));
             return;
         }
-        claim_.name = claim_.kind == Integral ? "H" : claim_.kind == Dulac ? "B" : "V";
-        while (model_.scope.knows(nameKey(claim_.name)))
-            claim_.name = claim_.name.size() == 1
-                              ? claim_.name + '1'
-                              : claim_.name.substr(0, 1) + std::to_string(std::stoi(claim_.name.substr(1)) + 1);
+        claim_.name = freeName(claim_.kind == Integral ? "H" : claim_.kind == Dulac ? "B" : "V");
         claim_.written.push_back(relationOf(nameTerm(claim_.name), "=", std::move(term)));
     }
 

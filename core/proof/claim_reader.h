@@ -14,8 +14,16 @@ struct StatedClaim {
     bool strict = false; ///< Of an inequality.
     std::string name;    ///< Of the function.
     std::map<std::size_t, std::array<Node, 2>> ranges; ///< Its own, for some variables.
+    std::vector<Node> differentiated;                  ///< The functions whose derivatives it uses.
     std::vector<Term> written;
     bool usesEquilibrium = false;
+
+    /// Those that are differentiated, then the subject.
+    [[nodiscard]] std::vector<Node> functions() const {
+        std::vector<Node> all = differentiated;
+        all.push_back(subject);
+        return all;
+    }
 };
 
 Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_view text);

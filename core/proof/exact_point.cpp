@@ -20,15 +20,28 @@ IntervalBox enclosureOf(ExactGraph& exact, const Point& point) {
     return mapped(point, [&](Node coordinate) { return exact.enclose(coordinate); });
 }
 
-Point guessed(ExactGraph& exact, const IntervalBox& enclosure) {
-    Graph& graph = exact.graph;
-    return mapped(enclosure, [&](Interval side) {
-        const Rational quarterTurns = simplestFractionIn(Interval(2) * side / Interval::pi());
-        const Rational plain = simplestFractionIn(side);
-        return isInteger(quarterTurns) && plain.get_den() > 1000
-                   ? graph.multiply(graph.constant(quarterTurns / 2), graph.make(Op::Pi))
-                   : graph.constant(plain);
-    });
+Rational simplestFractionIn(Interval interval) {
+    if (interval.contains(0) || !interval.isBounded())
+        return 0;
+    if (interval.high < 0)
+        return -simplestFractionIn(-interval);
+    // The continued fractions of the ends agree up to a last term, which is chosen least.
+    Rational low = interval.low;
+    Rational high = interval.high;
+    std::array<mpz_class, 2> above{0, 1};
+    std::array<mpz_class, 2> below{1, 0};
+    while (true) {
+        const mpz_class whole = low.get_num() / low.get_den();
+        const bool last = whole == low || whole + 1 <= high;
+        const mpz_class term = last && whole != low ? mpz_class(whole + 1) : whole;
+        above = {above[1], term * above[1] + above[0]};
+        below = {below[1], term * below[1] + below[0]};
+        if (last)
+            return {above[1], below[1]};
+        const Rational nextLow = 1 / (high - whole);
+        high = 1 / (low - whole);
+        low = nextLow;
+    }
 }
 
 /// Incomplete and empty unless the rates are rational in the variables.
@@ -119,33 +132,19 @@ std::optional<std::size_t> countIn(ExactGraph& exact, const SolutionCase& one, c
 
 } // namespace
 
-Rational simplestFractionIn(Interval interval) {
-    if (interval.contains(0) || !interval.isBounded())
-        return 0;
-    if (interval.high < 0)
-        return -simplestFractionIn(-interval);
-    // The continued fractions of the ends agree up to a last term, which is chosen least.
-    Rational low = interval.low;
-    Rational high = interval.high;
-    std::array<mpz_class, 2> above{0, 1};
-    std::array<mpz_class, 2> below{1, 0};
-    while (true) {
-        const mpz_class whole = low.get_num() / low.get_den();
-        const bool last = whole == low || whole + 1 <= high;
-        const mpz_class term = last && whole != low ? mpz_class(whole + 1) : whole;
-        above = {above[1], term * above[1] + above[0]};
-        below = {below[1], term * below[1] + below[0]};
-        if (last)
-            return {above[1], below[1]};
-        const Rational nextLow = 1 / (high - whole);
-        high = 1 / (low - whole);
-        low = nextLow;
-    }
+Point simplestPointIn(Graph& graph, const IntervalBox& box) {
+    return mapped(box, [&](Interval side) {
+        const Rational quarterTurns = simplestFractionIn(Interval(2) * side / Interval::pi());
+        const Rational plain = simplestFractionIn(side);
+        return isInteger(quarterTurns) && plain.get_den() > 1000
+                   ? graph.multiply(graph.constant(quarterTurns / 2), graph.make(Op::Pi))
+                   : graph.constant(plain);
+    });
 }
 
 std::optional<Point> exactPointOf(ExactGraph& exact, const Equilibrium& equilibrium) {
     const IntervalBox& enclosure = equilibrium.enclosure;
-    if (Point point = guessed(exact, enclosure); isRestPoint(exact, point))
+    if (Point point = simplestPointIn(exact.graph, enclosure); isRestPoint(exact, point))
         return point;
     std::optional<Point> point;
     withinBudget(exact.algebra().ring(), 2 * workOnSolving, [&] { point = solved(exact, enclosure); });

@@ -13,7 +13,7 @@ std::optional<std::vector<Node>> exactPointOf(ExactGraph& exact, const Equilibri
 /// Whether elimination shows that each enclosure holds exactly one equilibrium, even a multiple one.
 bool provesEachAlone(ExactGraph& exact, const std::vector<Equilibrium>& equilibria);
 
-/// The fraction with the least denominator in a bounded interval.
-Rational simplestFractionIn(Interval interval);
+/// The point of a box whose coordinates are the simplest fractions, or else multiples of π/2.
+std::vector<Node> simplestPointIn(Graph& graph, const IntervalBox& box);
 
 } // namespace phaselab

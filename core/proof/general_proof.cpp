@@ -17,8 +17,8 @@ constexpr std::size_t workOnWriting = 3'000'000;
 class GeneralProver {
 public:
     GeneralProver(Setting& setting, const StatedClaim& claim, const std::vector<Sweeps>& domain)
-        : setting_(setting), exact_(setting.exact), graph_(exact_.graph), claim_(claim), reader_(exact_, domain),
-          proof_{domain} {}
+        : setting_(setting), exact_(setting.exact), graph_(exact_.graph), claim_(claim),
+          reader_(setting.readerOn(domain)), proof_{domain} {}
 
     std::optional<GeneralProof> run() && {
         const bool isInequality = claim_.kind == ClaimKind::Inequality;
@@ -104,21 +104,25 @@ private:
         return isRegular(exact_.rates, Regularity::Continuous);
     }
 
-    SearchDomain searchDomain() {
-        return {[this](Node node) { return reader_.isNonZero(exact_.fractionOf(node)); },
+    SearchDomain searchDomain(bool mayAssume) {
+        return {[this, mayAssume](Node node) {
+                    const Fraction fraction = exact_.fractionOf(node);
+                    return mayAssume ? reader_.isNonZero(fraction) : reader_.isEvidentlyPositive(fraction * fraction);
+                },
                 [this](std::size_t variable, Node value) {
-                    const Sweeps sweeps = reader_.domain()[variable];
-                    return sweeps != Sweeps::Line &&
-                           positive(graph_.negate(value), sweeps == Sweeps::OpenHalfLine ? Weak : Strict);
+                    return reader_.domain()[variable] != Sweeps::Line &&
+                           (reader_.isEvidentlyPositive(-exact_.fractionOf(value)) ||
+                            (reader_.domain()[variable] == Sweeps::OpenHalfLine && exact_.vanishes(value)));
                 }};
     }
 
     bool vanishesOnlyAtPoint(const Pieces& pieces, Sought sought) {
         const auto before = reader_.assumptions;
-        const bool only = otherPointsOf(exact_, pieces, sought, setting_.point, searchDomain()).has_value();
-        if (!only)
-            reader_.assumptions = before;
-        return only;
+        for (const bool mayAssume : {false, true})
+            if (otherPointsOf(exact_, pieces, sought, setting_.point, searchDomain(mayAssume)))
+                return true;
+        reader_.assumptions = before;
+        return false;
     }
 
     /// Whether the slope has the sign of the variable's offset from the point.
@@ -173,7 +177,7 @@ private:
     }
 
     void conclude(bool isProper) {
-        Attraction found{Attraction::Kind::Stable};
+        Attraction found{.kind = Attraction::Kind::Stable, .isGeneral = true};
         const bool smooth = isRegular(exact_.rates, Regularity::Smooth);
         for (std::size_t i = 0; i < exact_.dimension(); ++i)
             if (reader_.domain()[i] == Sweeps::ClosedHalfLine && !(found.onEdge = smooth && entersAcross(i)))
@@ -183,7 +187,7 @@ private:
         else if (smooth && vanishesOnlyAtPoint(*pieces_, Sought::Orbits))
             found.kind = Attraction::Kind::LaSalle;
         if (found.kind == Attraction::Kind::LaSalle)
-            restSet_ = zeroSetOf(exact_, *pieces_, searchDomain());
+            restSet_ = zeroSetOf(exact_, *pieces_, searchDomain(true));
         if (found.kind != Attraction::Kind::Stable && isProper)
             found.basin = Attraction::Basin::Everywhere;
         proof_.attraction = found;
@@ -205,7 +209,10 @@ private:
         withinBudget(exact_.algebra().ring(), workOnWriting, [&] {
             if (pieces_)
                 proof_.margin = sumOf(mapped(*pieces_, [&](const Fraction& piece) {
-                    return sign_ > 0 ? writer.termOf(piece) : negated(writer.termOf(piece));
+                    Term term = writer.termOf(piece);
+                    return sign_ > 0                      ? term
+                           : term.kind == Term::Kind::Sum ? writer.termOf(-piece)
+                                                          : negated(std::move(term));
                 }));
         });
     }

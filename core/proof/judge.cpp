@@ -80,7 +80,7 @@ private:
                         exact.graph.subtract(present_.point[i], exact.graph.constant(face.valueIn(region_))));
                     !side || *side == (face.isUpper ? 1 : -1))
                     refuse(message("the equilibrium does not lie in the range"));
-        present_.subject = exact.graph.substitute(claim_.graph, {&claim_.subject, 1}, inputs).front();
+        present_.bind(claim_, inputs);
         return true;
     }
 
@@ -92,7 +92,7 @@ private:
 
     Proof regularOn(RangeProver& prover) {
         const Proof smooth = prover.regular(present_.smoothPartsFor(claim_.kind), Regularity::Smooth);
-        if (claim_.kind != Inequality)
+        if (claim_.kind != Inequality || !smooth)
             return smooth ? prover.regular(present_.exact.rates, Regularity::Continuous) : smooth;
         const Proof defined = prover.regular({&present_.subject, 1}, Regularity::Continuous);
         return defined ? defined : prover.regular({&present_.subject, 1}, Regularity::Defined);
@@ -106,23 +106,56 @@ private:
         std::vector<std::vector<Sweeps>> domains{std::vector(region_.size(), Sweeps::Line)};
         if (std::ranges::all_of(region_, [](const ExactRange& side) { return side.high > 0; }))
             domains.push_back(orthant);
-        for (const bool lettered : {true, false})
-            for (const std::vector<Sweeps>& domain : domains) {
-                const auto setting = lettered ? letteredOn(domain) : nullptr;
-                auto proof = lettered && !setting ? std::nullopt
-                                                  : proveInGeneral(lettered ? *setting : present_, claim_, domain);
-                if (!proof)
-                    continue;
-                finding_.general = {domain.front() == Sweeps::Line, lettered, proof->conditions};
-                finding_.derivative = proof->margin;
+        for (const std::vector<Sweeps>& domain : domains)
+            for (const bool eliminatesAll : {false, true})
+                if (auto proof = eliminatesAll && present_.point.empty() ? std::nullopt
+                                                                         : proofInLetters({domain, eliminatesAll}))
+                    return withFewerConditions(std::move(*proof), {domain, eliminatesAll});
+        for (const std::vector<Sweeps>& domain : domains)
+            if (auto proof = proveInGeneral(present_, claim_, domain)) {
+                finding_.general = {domain.front() == Sweeps::Line};
                 return proof;
             }
         return std::nullopt;
     }
 
-    std::unique_ptr<Setting> letteredOn(const std::vector<Sweeps>& domain) {
+    /// Conditions that no author would print are no gain over the present values.
+    std::optional<GeneralProof> proofInLetters(const Lettering& lettering) {
+        constexpr std::size_t longestCondition = 90;
+        const auto setting = lettered(lettering);
+        auto proof = setting ? proveInGeneral(*setting, claim_, lettering.domain) : std::nullopt;
+        const auto isLong = [](const Term& condition) { return plainOf(condition).size() > longestCondition; };
+        return proof && std::ranges::none_of(proof->conditions, isLong) ? proof : std::nullopt;
+    }
+
+    /// Frees each parameter that is not simply positive from its present sign, where the proof can do without it.
+    GeneralProof withFewerConditions(GeneralProof proof, Lettering lettering) {
+        constexpr std::size_t mostFreed = 8;
+        finding_.general = {lettering.domain.front() == Sweeps::Line, true};
+        std::size_t tried = 0;
+        for (const Parameter& parameter : model_.parameters) {
+            const auto isItsSign = [&](const Term& one) {
+                return one.parts[0] == nameTerm(parameter.name) && one.parts[1] == Term();
+            };
+            if (std::ranges::none_of(proof.conditions, isItsSign) || ++tried > mostFreed)
+                continue;
+            lettering.unsignedParameters.insert(&parameter);
+            if (auto wider = proofInLetters(lettering); wider && wider->conditions.size() < proof.conditions.size() &&
+                                                        wider->attraction.kind == proof.attraction.kind &&
+                                                        wider->attraction.basin == proof.attraction.basin) {
+                proof = std::move(*wider);
+                finding_.general->unsignedParameters.push_back(parameter.name);
+            } else {
+                lettering.unsignedParameters.erase(&parameter);
+            }
+        }
+        finding_.general->conditions = proof.conditions;
+        return proof;
+    }
+
+    std::unique_ptr<Setting> lettered(const Lettering& lettering) {
         try {
-            return inLetters(model_, values_, claim_, present_, domain);
+            return inLetters(model_, values_, claim_, present_, lettering);
         } catch (const AlgebraFailure&) {
             return nullptr;
         }
@@ -140,7 +173,7 @@ private:
                                 claim_.kind == Lyapunov || claim_.kind == Trapping ? graph.negate(margin) : margin,
                                 setting.names, setting.exact.stop());
         };
-        const auto setting = letteredOn(domain);
+        const auto setting = lettered({domain});
         const std::optional<Term> inLetters = setting ? written(*setting) : std::nullopt;
         const std::optional<Term> inNumbers = written(present_);
         finding_.derivative =
@@ -163,6 +196,8 @@ private:
         trial.prover.guards = present_.smoothPartsFor(claim_.kind);
 
         const std::optional<GeneralProof> general = generalProof();
+        // That of a trapping region is reduced, and holds only on the boundary.
+        finding_.derivative = general && claim_.kind != Trapping ? general->margin : std::nullopt;
         if (general && std::ranges::equal(trial.prover.sweeps(), general->domain, std::greater_equal()))
             trial.general = &*general;
         if (claim_.kind != Edges && claim_.kind != Orthant && !finding_.derivative)

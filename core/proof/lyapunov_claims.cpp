@@ -1,11 +1,10 @@
 #include "core/algebra/signs.h"
 #include "core/analysis/equations.h"
 #include "core/base/number_text.h"
+#include "core/proof/attracted_level.h"
 #include "core/proof/range_claims.h"
 #include "core/proof/rest_set.h"
 #include "core/proof/series.h"
-
-#include <random>
 
 namespace phaselab {
 namespace {
@@ -63,14 +62,14 @@ private:
                 return;
             found_.onEdge = found_.onEdge || liesOn(trial_, face);
         }
-        if (falls && isLeast) {
-            if (found_.kind < Kind::Strict)
-                classify();
-        } else if (const IntervalBox whole = enclosureOf(prover.region);
-                   (isLeast || positiveAround(exact_, rise_, {point_}, whole)) &&
-                   positiveAround(exact_, trial_.margin, anchor_, whole)) {
+        const IntervalBox whole = enclosureOf(prover.region);
+        if (!isLeast && !positiveAround(exact_, rise_, {point_}, whole))
+            return;
+        if (falls && found_.kind < Kind::Strict)
+            classify();
+        else if (!falls && positiveAround(exact_, trial_.margin, anchor_, whole) &&
+                 prover.regular(exact_.rates, Regularity::Continuous))
             found_.kind = Kind::Strict;
-        }
         if (found_.kind >= Kind::Strict && isLeast)
             findBasin(exits, falls);
     }
@@ -78,6 +77,7 @@ private:
     void classify() {
         RangeProver& prover = trial_.prover;
         found_.kind = Kind::Stable;
+        found_.isGeneral = false;
         const SearchDomain domain{[&](Node node) { return prover.briefly().isNonZero(node); },
                                   [&](std::size_t i, Node value) {
                                       const ExactRange& side = prover.region[i];
@@ -109,64 +109,40 @@ private:
             found_.kind = Kind::Strict;
     }
 
-    /// The range, kept a little off the axes that it leaves out.
-    Region closedRegion() {
-        Region region = trial_.prover.region;
-        for (std::size_t i = 0; i < region.size(); ++i)
-            if (region[i].leavesOutLow)
-                region[i] = {decimalOf(rounded(exact_.enclose(point_[i]).low / 1000, 1)), region[i].high};
-        return region;
-    }
-
-    /// About the least rise at which a level set meets an exit, or a place where V does not fall.
-    double estimate(const Region& region, const std::vector<Face>& exits, bool falls) {
-        constexpr int samples = 3000;
-        Evaluator<double> evaluate(graph_, std::array{rise_, trial_.margin}, exact_.inputCount());
-        const Box box = boxOf(region);
-        State state = middleOf(exact_.withUnknowns(enclosureOf(region)));
-        std::minstd_rand random;
-        double least = infinity;
-        for (int sample = 0; sample < samples; ++sample) {
-            for (std::size_t i = 0; i < box.size(); ++i)
-                state[i] = box[i].at(static_cast<double>(random()) / std::minstd_rand::max());
-            if (const auto values = evaluate(state); !falls && values[1] <= 0)
-                least = std::min(least, values[0]);
-            if (exits.empty())
-                continue;
-            const Face face = exits[static_cast<std::size_t>(sample) % exits.size()];
-            state[face.variable] = nearestDouble(face.valueIn(region));
-            least = std::min(least, evaluate(state)[0]);
-        }
-        Evaluator<Interval> enclose(graph_, {&rise_, 1}, exact_.inputCount());
-        for (const IntervalBox& other : others_)
-            least = std::min(least, enclose(exact_.withUnknowns(other))[0].low);
-        return least;
-    }
-
     void findBasin(const std::vector<Face>& exits, bool falls) {
-        constexpr int mostTrials = 6;
         if (exits.empty() && falls && others_.empty()) {
             found_.basin = Attraction::Basin::Range;
             return;
         }
-        RangeProver prover = trial_.prover.within(closedRegion());
-        const Interval base = exact_.enclose(base_);
-        double rise = estimate(prover.region, exits, falls);
-        for (int trial = 0; trial < mostTrials && rise > 0 && std::isfinite(rise);
-             ++trial, rise /= 1 + 0.3 * trial * trial) {
-            const double level = simplestBetween(base.middle() + 0.88 * rise, base.middle() + 0.98 * rise);
-            const Node excess = graph_.subtract(trial_.setting.subject, graph_.constant(decimalOf(level)));
-            const auto staysOff = [&](Face face) {
-                return static_cast<bool>(prover.within(face.of(prover.region)).positive(excess, Strict));
-            };
-            if (level > base.high && (Interval::enclosing(decimalOf(level)) - base).high < rise &&
-                std::ranges::all_of(exits, staysOff) &&
-                (falls || prover.prove({.function = trial_.margin, .strictness = Strict, .inside = excess}, anchor_))) {
-                found_.basin = Attraction::Basin::BelowLevel;
-                found_.level = level;
-                found_.within = boxOf(prover.region);
-                return;
+        // The range is kept a little off the axes that it leaves out.
+        Region region = trial_.prover.region;
+        for (std::size_t i = 0; i < region.size(); ++i)
+            if (region[i].leavesOutLow)
+                region[i] = {decimalOf(rounded(exact_.enclose(point_[i]).low / 1000, 1)), region[i].high};
+        LevelSearch search{trial_.setting.subject, anchor_, exits, others_,
+                           falls ? std::nullopt : std::optional(trial_.margin)};
+        std::optional<double> level = attractedLevel(trial_.prover.within(region), search);
+        if (const auto near =
+                level || falls ? std::nullopt : positiveAround(exact_, trial_.margin, anchor_, enclosureOf(region))) {
+            // The box in which Taylor's formula makes V fall is a last resort.
+            for (const Face face : facesOf(region)) {
+                const Interval side = (*near)[face.variable];
+                const double centre = exact_.enclose(point_[face.variable]).middle();
+                const double end = face.isUpper ? side.high : side.low;
+                if (liesOn(trial_, face))
+                    continue;
+                const auto [first, last] = std::minmax({centre + 0.9 * (end - centre), centre + 0.99 * (end - centre)});
+                (face.isUpper ? region[face.variable].high : region[face.variable].low) =
+                    decimalOf(simplestBetween(first, last));
+                search.exits.push_back(face);
             }
+            search.fall.reset();
+            level = attractedLevel(trial_.prover.within(region), search);
+        }
+        if (level) {
+            found_.basin = Attraction::Basin::BelowLevel;
+            found_.level = *level;
+            found_.within = boxOf(region);
         }
     }
 

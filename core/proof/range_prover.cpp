@@ -63,6 +63,12 @@ RangeProver RangeProver::briefly() const {
     return other;
 }
 
+RangeProver RangeProver::withShare(std::size_t& purse, std::size_t parts) {
+    purse = work_ / parts;
+    work_ -= purse;
+    return {exact, region, purse};
+}
+
 Node RangeProver::restricted(Node expression) {
     std::vector<Node> place = exact.variables();
     for (std::size_t i = 0; i < place.size(); ++i)
@@ -126,9 +132,8 @@ bool RangeProver::byFactors(Node function, Strictness strictness, const std::opt
     });
     if (!factored || sign == 0 || (factors.size() == 1 && factors[0].second == 1))
         return false;
-    std::size_t share = work_ / 3;
-    work_ -= share;
-    RangeProver part(exact, region, share);
+    std::size_t share = 0;
+    RangeProver part = withShare(share, 3);
     part.mayFactor_ = false;
     for (const auto& [base, power] : factors) {
         const Strictness wanted = power < 0 ? Strict : strictness;
@@ -145,15 +150,21 @@ bool RangeProver::byFactors(Node function, Strictness strictness, const std::opt
     return sign > 0;
 }
 
-std::optional<IntervalBox> RangeProver::roundTouch(Node function, const State& stuck) {
-    const IntervalBox whole = enclosureOf(region);
+std::optional<std::vector<Node>> RangeProver::zeroNear(Node function, const State& stuck) {
     for (const double reach : {1e-2, 1e-4, 1e-7}) {
-        Anchor touch;
+        IntervalBox near = enclosureOf(region);
         for (std::size_t i = 0; i < stuck.size(); ++i)
-            touch.point.push_back(exact.graph.constant(
-                simplestFractionIn(intersection(whole[i], widened(Interval(stuck[i]), reach * whole[i].width())))));
-        if (exact.signOf(exact.at(function, touch.point)) == 0)
-            return positiveAround(exact, function, touch, whole);
+            near[i] = intersection(near[i], widened(Interval(stuck[i]), reach * near[i].width()));
+        const std::vector<Node> point = simplestPointIn(exact.graph, near);
+        const auto isInside = [&](Node value, const ExactRange& side) {
+            return exact.signOf(exact.graph.subtract(value, exact.graph.constant(side.low))).value_or(-1) >=
+                       (side.leavesOutLow ? 1 : 0) &&
+                   exact.signOf(exact.graph.subtract(exact.graph.constant(side.high), value)).value_or(-1) >= 0;
+        };
+        const auto isSmooth = [&](Node guard) { return exact.enclose(guard).regularity == Regularity::Smooth; };
+        if (std::ranges::equal(point, region, isInside) && exact.signOf(exact.at(function, point)) == 0 &&
+            std::ranges::all_of(exact.at(guards, point), isSmooth))
+            return point;
     }
     return std::nullopt;
 }
@@ -184,11 +195,20 @@ Proof RangeProver::prove(Inequality goal, const std::optional<Anchor>& anchor) {
         return {};
     if (const auto box = anchor ? positiveAround(exact, goal.function, *anchor, enclosureOf(region)) : std::nullopt)
         goal.spared.push_back(*box);
-    for (int touches = 0; touches < mostTouches && goal.strictness == Weak; ++touches) {
+    // Subdivision cannot pass a point at which the function only touches 0.
+    for (int touches = 0; touches < mostTouches; ++touches) {
         Proof proof = subdivided(goal, anchor, work_ / 20);
         if (proof.verdict != Verdict::Undecided)
             return proof;
-        const auto box = roundTouch(goal.function, proof.at);
+        const auto touch = zeroNear(goal.function, proof.at);
+        const IntervalBox place =
+            mapped(touch.value_or(std::vector<Node>()), [&](Node one) { return exact.enclose(one); });
+        if (touch && goal.strictness == Strict && !goal.surface && !goal.inside &&
+            !(goal.apart && meet(*goal.apart, place)))
+            return {Verdict::Refuted, middleOf(place)};
+        const auto box = touch && goal.strictness == Weak
+                             ? positiveAround(exact, goal.function, {*touch}, enclosureOf(region))
+                             : std::nullopt;
         if (!box)
             break;
         goal.spared.push_back(*box);

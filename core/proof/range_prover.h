@@ -26,6 +26,8 @@ public:
     [[nodiscard]] RangeProver within(Region part) const;
     /// The same, for a question that is not worth much work.
     [[nodiscard]] RangeProver briefly() const;
+    /// The same, with a part of the remaining work, which is moved to `purse`.
+    RangeProver withShare(std::size_t& purse, std::size_t parts);
     /// The expression on this region, whose fixed variables are put in exactly.
     Node restricted(Node expression);
     [[nodiscard]] std::vector<Sweeps> sweeps() const;
@@ -39,8 +41,8 @@ public:
 private:
     Proof subdivided(const Inequality& goal, const std::optional<Anchor>& anchor, std::size_t most);
     bool byFactors(Node function, Strictness strictness, const std::optional<Anchor>& anchor);
-    /// A box round a point at which the function only touches 0, if the proof stuck at one.
-    std::optional<IntervalBox> roundTouch(Node function, const State& stuck);
+    /// A simple point of the region at which the function is exactly 0, if the proof stuck at one.
+    std::optional<std::vector<Node>> zeroNear(Node function, const State& stuck);
 
     std::size_t& work_;
     bool mayFactor_ = true;

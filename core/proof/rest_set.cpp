@@ -145,10 +145,23 @@ std::vector<Polynomial> zeroSetOf(ExactGraph& exact, const Pieces& pieces, const
         Polynomial product(piece.ring(), 1);
         for (const Polynomial& factor : vanishingFactorsOf(exact, piece, domain))
             product = product * factor;
-        if (std::ranges::count(equations, product) == 0)
-            equations.push_back(product);
+        equations.push_back(product);
     }
-    return equations;
+    // One that follows from a simpler one is left out.
+    std::ranges::stable_sort(equations, {}, [](const Polynomial& one) { return one.letters().size(); });
+    std::vector<Polynomial> needed;
+    std::vector<std::optional<Fraction>> values(exact.dimension());
+    for (const Polynomial& equation : equations) {
+        const Polynomial rest = exact.algebra().substitute(equation, values).above();
+        if (rest.isZero() || std::ranges::count(needed, equation) > 0)
+            continue;
+        needed.push_back(equation);
+        if (const std::vector<Letter> letters = rest.letters(); !letters.empty() && letters[0] < values.size() &&
+                                                                rest.degree(letters[0]) == 1 &&
+                                                                rest.coefficient(letters[0], 1).constant())
+            values[letters[0]] = Fraction(-rest.coefficient(letters[0], 0), rest.coefficient(letters[0], 1));
+    }
+    return needed;
 }
 
 } // namespace phaselab

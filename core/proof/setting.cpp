@@ -17,11 +17,12 @@ void replace(Setting& setting, Letter letter, Node value) {
     exact.rates = exact.at(exact.rates, inputs);
     setting.point = exact.at(setting.point, inputs);
     setting.subject = exact.at(setting.subject, inputs);
+    setting.differentiated = exact.at(setting.differentiated, inputs);
 }
 
 /// Solves one equation of the equilibrium for an unknown, if the solution evidently has that unknown's sign. Then
 /// nothing is lost by putting it in.
-bool eliminates(Setting& setting, SignReader& reader, std::size_t rate, bool coordinatesFirst) {
+bool eliminates(Setting& setting, SignReader& reader, std::size_t rate, std::size_t mostTerms) {
     ExactGraph& exact = setting.exact;
     const Fraction whole = exact.fractionOf(exact.at(exact.rates[rate], setting.point));
     if (whole.isZero())
@@ -29,12 +30,15 @@ bool eliminates(Setting& setting, SignReader& reader, std::size_t rate, bool coo
     std::vector<Factored::Factor> factors = whole.above().factored().factors;
     std::erase_if(factors,
                   [&](const Factored::Factor& one) { return reader.isEvidentlyPositive(one.base * one.base); });
-    std::vector<Letter> letters = factors.size() == 1 ? factors[0].base.letters() : std::vector<Letter>();
-    if (coordinatesFirst)
+    std::vector<Letter> letters = factors.size() == 1 && factors[0].base.length() <= mostTerms
+                                      ? factors[0].base.letters()
+                                      : std::vector<Letter>();
+    // On an axis the coordinates are simple, as K is, and read better than the parameters would in terms of them.
+    if (std::ranges::count(setting.point, Graph::zero) > 0)
         std::ranges::reverse(letters);
     for (const Letter letter : letters) {
         const Polynomial& relation = factors[0].base;
-        if (letter >= exact.inputCount() || relation.degree(letter) != 1)
+        if (letter >= exact.inputCount() || setting.unsignedLetters.contains(letter) || relation.degree(letter) != 1)
             continue;
         const Fraction value(-relation.coefficient(letter, 0), relation.coefficient(letter, 1));
         if (std::ranges::count(exact.algebra().inputsOf(value), letter) == 0 &&
@@ -46,16 +50,15 @@ bool eliminates(Setting& setting, SignReader& reader, std::size_t rate, bool coo
     return false;
 }
 
-void useEquilibrium(Setting& setting, const std::vector<Sweeps>& domain) {
+void useEquilibrium(Setting& setting, const Lettering& lettering) {
+    const std::vector<Sweeps>& domain = lettering.domain;
     ExactGraph& exact = setting.exact;
     Graph& graph = exact.graph;
-    SignReader reader(exact, domain);
-    // On an axis the coordinates are simple, as K is, and read better than the parameters would in terms of them.
-    const bool onAxis = std::ranges::count(setting.point, Graph::zero) > 0;
+    SignReader reader = setting.readerOn(domain);
     std::vector<bool> used(exact.dimension());
     for (int round = 0; round < 2; ++round)
         for (std::size_t i = 0; i < used.size(); ++i)
-            used[i] = used[i] || eliminates(setting, reader, i, onAxis);
+            used[i] = used[i] || eliminates(setting, reader, i, lettering.eliminatesAll ? SIZE_MAX : 2);
     const std::vector<Node> zeros = exact.at(exact.rates, setting.point);
     for (std::size_t i = 0; i < used.size(); ++i) {
         const Node share = domain[i] == Sweeps::OpenHalfLine && setting.point[i] != Graph::zero
@@ -66,6 +69,12 @@ void useEquilibrium(Setting& setting, const std::vector<Sweeps>& domain) {
 }
 
 } // namespace
+
+void Setting::bind(const StatedClaim& claim, const std::vector<Node>& inputs) {
+    differentiated = exact.graph.substitute(claim.graph, claim.functions(), inputs);
+    subject = differentiated.back();
+    differentiated.pop_back();
+}
 
 Node Setting::marginFor(ClaimKind kind) {
     switch (kind) {
@@ -85,16 +94,17 @@ Node Setting::marginFor(ClaimKind kind) {
 
 std::vector<Node> Setting::smoothPartsFor(ClaimKind kind) const {
     std::vector<Node> parts = kind == ClaimKind::Dulac ? exact.rates : std::vector<Node>();
+    parts.insert(parts.end(), differentiated.begin(), differentiated.end());
     if (kind != ClaimKind::Inequality)
         parts.push_back(subject);
     return parts;
 }
 
 std::unique_ptr<Setting> inLetters(const Model& model, const ParameterValues& values, const StatedClaim& claim,
-                                   Setting& present, const std::vector<Sweeps>& domain) {
+                                   Setting& present, const Lettering& lettering) {
     const std::size_t size = model.dimension();
     std::vector<Node> roots = model.rates;
-    roots.push_back(claim.subject);
+    std::ranges::copy(claim.functions(), std::back_inserter(roots));
     const std::vector<std::size_t> used = claim.graph.inputsOf(roots);
     auto setting = std::make_unique<Setting>(System{Graph(), std::vector(size, Graph::zero)}, workInLetters,
                                              present.exact.stop(), used.size());
@@ -102,37 +112,39 @@ std::unique_ptr<Setting> inLetters(const Model& model, const ParameterValues& va
     setting->names.assign(claim.letters.begin(), claim.letters.begin() + static_cast<std::ptrdiff_t>(size));
     std::vector<Node> inputs = exact.variables();
     inputs.resize(claim.letters.size(), Graph::zero);
-    const auto add = [&](Letter letter, Node value, bool isPositive) {
+    const auto add = [&](Letter letter, Node value, bool isUnsigned) {
         const int sign = knownSignOf(present.exact, value);
         const Interval enclosure = present.exact.enclose(present.exact.settled(value));
-        if (sign <= 0 || !isPositive)
-            setting->conditions.push_back(relationOf(nameTerm(claim.letters[letter].spelling),
-                                                     sign == 0  ? "="
-                                                     : sign < 0 ? "<"
-                                                                : ">",
-                                                     {}));
-        if (sign != 0) {
+        if (isUnsigned)
+            setting->unsignedLetters.insert(exact.inputCount());
+        if (sign != 0 || isUnsigned) {
             inputs[letter] = exact.addUnknown(enclosure);
             setting->names.push_back({claim.letters[letter].spelling, letter < model.scope.firstArgument
                                                                           ? std::optional(enclosure.middle())
                                                                           : std::nullopt});
         }
+        return sign;
     };
     const std::vector<Node> bound = boundInputs(present.exact.graph, model, values);
     for (const Parameter& parameter : model.parameters)
-        if (const Letter letter = model.inputOf(parameter); std::ranges::binary_search(used, letter))
-            add(letter, bound[letter], isTakenPositive(parameter));
-    const std::size_t parameterConditions = setting->conditions.size();
+        if (const Letter letter = model.inputOf(parameter); std::ranges::binary_search(used, letter)) {
+            const bool isUnsigned = lettering.unsignedParameters.contains(&parameter);
+            if (const int sign = add(letter, bound[letter], isUnsigned);
+                !isUnsigned && (sign <= 0 || !isTakenPositive(parameter)))
+                setting->conditions.push_back(relationOf(nameTerm(parameter.name),
+                                                         sign == 0  ? "="
+                                                         : sign < 0 ? "<"
+                                                                    : ">",
+                                                         {}));
+        }
     for (std::size_t i = 0; i < present.point.size(); ++i) {
-        add(model.scope.firstArgument + i, present.point[i], true);
+        add(model.scope.firstArgument + i, present.point[i], false);
         setting->point.push_back(inputs[model.scope.firstArgument + i]);
     }
-    setting->conditions.resize(parameterConditions);
-    exact.rates = exact.graph.substitute(claim.graph, roots, inputs);
-    setting->subject = exact.rates.back();
-    exact.rates.pop_back();
+    exact.rates = exact.graph.substitute(claim.graph, model.rates, inputs);
+    setting->bind(claim, inputs);
     if (!setting->point.empty())
-        useEquilibrium(*setting, domain);
+        useEquilibrium(*setting, lettering);
     return setting;
 }
 

@@ -12,19 +12,32 @@ struct Setting {
 
     ExactGraph exact;
     Node subject{};
+    std::vector<Node> differentiated;
     std::vector<Node> point;       ///< The equilibrium, if the claim has one.
     std::vector<LetterName> names; ///< Of the graph's inputs, as far as they have any.
     std::vector<Term> conditions;  ///< On the parameters that are not simply positive.
 
+    std::set<Letter> unsignedLetters; ///< Unknowns that may have either sign.
+
+    /// Takes the claim's functions, with these in place of its inputs.
+    void bind(const StatedClaim& claim, const std::vector<Node>& inputs);
+    [[nodiscard]] SignReader readerOn(const std::vector<Sweeps>& domain) { return {exact, domain, unsignedLetters}; }
     /// What the claim wants not to be negative: −V′, a divergence, and so on.
     Node marginFor(ClaimKind kind);
     /// Those that must be smooth for the claim to make sense. The rates must be continuous too.
     [[nodiscard]] std::vector<Node> smoothPartsFor(ClaimKind kind) const;
 };
 
+/// How to put a claim into letters.
+struct Lettering {
+    std::vector<Sweeps> domain;
+    bool eliminatesAll = false; ///< Otherwise only by equations of two terms, which keeps the formulas familiar.
+    std::set<const Parameter*> unsignedParameters;
+};
+
 /// The same claim with the parameters and the equilibrium's coordinates as unknowns, each of its present sign.
 /// The rates are rewritten so that they visibly vanish at the equilibrium. Throws an AlgebraFailure.
 std::unique_ptr<Setting> inLetters(const Model& model, const ParameterValues& values, const StatedClaim& claim,
-                                   Setting& present, const std::vector<Sweeps>& domain);
+                                   Setting& present, const Lettering& lettering);
 
 } // namespace phaselab

@@ -11,6 +11,7 @@ using enum Strictness;
 
 constexpr std::size_t sampleCount = 24;
 constexpr int deepest = 7;
+constexpr std::size_t mostTermsApart = 8;
 
 Pieces times(const Pieces& a, const Pieces& b) {
     Pieces products;
@@ -20,6 +21,12 @@ Pieces times(const Pieces& a, const Pieces& b) {
 }
 
 } // namespace
+
+SignReader::SignReader(ExactGraph& exact, std::vector<Sweeps> domain, const std::set<Letter>& unsignedLetters)
+    : exact_(exact), domain_(std::move(domain)) {
+    for (const Letter letter : unsignedLetters)
+        signs_[letter] = {};
+}
 
 bool SignReader::varies(Letter letter) const {
     const std::vector<Letter> inputs = exact_.algebra().inputsOf(exact_.algebra().letter(letter));
@@ -113,9 +120,9 @@ std::optional<Pieces> SignReader::termByTerm(const Polynomial& polynomial, Stric
         strict = strict || !mayVanish;
         pieces.emplace_back(Polynomial(polynomial.ring(), term));
     }
-    if (strict)
+    if (strict && (!varies(polynomial) || pieces.size() > mostTermsApart))
         return Pieces{polynomial};
-    return strictness == Weak ? std::optional(pieces) : std::nullopt;
+    return strict || strictness == Weak ? std::optional(pieces) : std::nullopt;
 }
 
 std::optional<Pieces> SignReader::assumed(const Polynomial& polynomial, Strictness strictness) {
@@ -199,6 +206,8 @@ std::optional<Pieces> SignReader::read(const Fraction& fraction, Strictness stri
         Fraction whole = exact_.algebra().constant(above.constant) / exact_.algebra().constant(below.constant);
         int sign = sgn(above.constant) * sgn(below.constant);
         Pieces pieces{exact_.algebra().constant(1)};
+        const auto brackets =
+            std::ranges::count_if(above.factors, [](const auto& one) { return one.base.length() > 1; });
         for (const Factored* side : {&above, &below})
             for (const auto& [base, power] : side->factors) {
                 const Strictness wanted = side == &below ? Strict : strictness;
@@ -209,7 +218,9 @@ std::optional<Pieces> SignReader::read(const Fraction& fraction, Strictness stri
                 if (own = own ? own : readIrreducible(-base, wanted, depth); !own)
                     return std::nullopt;
                 sign *= power % 2 == 1 ? turn : 1;
-                const bool opens = exponent == 1 && pieces.size() == 1;
+                // A positive sum stays whole beside other brackets.
+                const bool opens =
+                    exponent == 1 && pieces.size() == 1 && (brackets == 1 || !termByTerm(turn * base, Strict));
                 pieces = opens ? times(pieces, *own) : pieces;
                 whole = whole * (opens ? exact_.algebra().constant(turn) : Fraction(base).power(exponent));
             }

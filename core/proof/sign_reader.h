@@ -25,7 +25,7 @@ public:
         Strictness strictness = Strictness::Strict;
     };
 
-    SignReader(ExactGraph& exact, std::vector<Sweeps> domain) : exact_(exact), domain_(std::move(domain)) {}
+    SignReader(ExactGraph& exact, std::vector<Sweeps> domain, const std::set<Letter>& unsignedLetters = {});
 
     /// It assumes nothing if it can do without.
     std::optional<Pieces> positive(const Fraction& fraction, Strictness strictness);

@@ -63,7 +63,7 @@ private:
             (*solver_(offers_.back()))->attraction.basin >= Attraction::Basin::Range)
             return;
         if (one.linear.attracts())
-            offer(ClaimKind::Lyapunov, quadraticFunction(model_, one.linear.jacobian, request_.box), index,
+            offer(ClaimKind::Lyapunov, quadraticFunction(model_, one, request_.box), index,
                   [](const ClaimFinding& finding) { return finding.attraction.basin != Attraction::Basin::Unknown; });
     }
 
@@ -146,7 +146,16 @@ std::optional<std::vector<Claim>> offeredClaims(Scene& scene) {
     std::vector<Claim> claims;
     for (const ClaimRequest& offer : *offers) {
         const Claim claim{offer.kind, offer.text, offer.at ? equilibria.names[*offer.at] : ""};
-        if (std::ranges::none_of(scene.study.claims, [&](const Claim& own) { return requestFor(scene, own) == offer; }))
+        // One that the study has, in the same words or as a function of its own that holds, is not offered again.
+        const auto isLike = [&](const Claim& own) {
+            const auto request = own.kind == offer.kind ? requestFor(scene, own) : refused({});
+            const auto finding = request ? scene.solver.eventually(*request) : nullptr;
+            return request == offer || (finding && *finding && (*finding)->holds() &&
+                                        (*finding)->trap.holdsCycle >= (*scene.solver(offer))->trap.holdsCycle &&
+                                        (*finding)->attraction.basin >= (*scene.solver(offer))->attraction.basin &&
+                                        (!needsEquilibrium(own.kind) || request->at == offer.at));
+        };
+        if (std::ranges::none_of(scene.study.claims, isLike))
             claims.push_back(claim);
     }
     return claims;

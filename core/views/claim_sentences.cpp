@@ -84,25 +84,28 @@ public:
     }
 
     void run() {
-        if (finding_.holds())
-            sheet_.say(assertionOf(kind_), names_);
-        else
-            sheet_.say(finding_.verdict == Verdict::Refuted ? refutationOf(kind_, finding_.obstacle)
-                                                            : doubtOf(finding_.obstacle),
-                       names_, finding_.verdict == Verdict::Refuted ? Tone::Bad : Tone::Plain);
-        addAttraction(finding_.attraction);
-        addTrap(finding_.trap);
-        const bool isWider = finding_.general && finding_.holds() && kind_ != Trapping &&
-                             (finding_.general->wholeSpace ||
-                              std::ranges::all_of(finding_.box, [](Range side) { return side.low >= 0; }));
-        if (!isWider || finding_.attraction.basin == Attraction::Basin::Range)
-            sheet_.aside(finding_.offAxes ? message("For %1, off the axes, at the present values.")
-                                          : message("For %1, at the present values."),
-                         {rangesOf(finding_.box)});
-        if (finding_.general)
+        const bool isRefuted = finding_.verdict == Verdict::Refuted;
+        const Attraction& attraction = finding_.attraction;
+        // What the sentence on generality follows, it covers.
+        const bool isGeneral = finding_.general && finding_.holds() && kind_ != Trapping &&
+                               (finding_.general->wholeSpace ||
+                                std::ranges::all_of(finding_.box, [](Range side) { return side.low >= 0; }));
+        if (!isGeneral)
+            addScope();
+        sheet_.say(finding_.holds() ? assertionOf(kind_)
+                   : isRefuted      ? refutationOf(kind_, finding_.obstacle)
+                                    : doubtOf(finding_.obstacle),
+                   names_, isRefuted && attraction.kind == Attraction::Kind::Unknown ? Tone::Bad : Tone::Plain);
+        if (isGeneral && attraction.isGeneral)
+            addAttraction(attraction);
+        if (isGeneral)
             addGenerality(*finding_.general);
-        if (finding_.equilibrium)
-            sheet_.aside(message("At present %1."), {names_[1] + words(" = ") + mathPoint(*finding_.equilibrium)});
+        if (!isGeneral || !attraction.isGeneral)
+            addAttraction(attraction);
+        addBasin(attraction);
+        addTrap(finding_.trap);
+        if (finding_.general && !isGeneral)
+            addGenerality(*finding_.general);
     }
 
 private:
@@ -114,21 +117,28 @@ private:
         return joined(parts, ", ");
     }
 
+    void addScope() {
+        const MathText ranges = rangesOf(finding_.box);
+        sheet_.aside(finding_.offAxes ? message("For %1, off the axes, at the present values:")
+                                      : message("For %1, at the present values:"),
+                     {ranges});
+    }
+
     void addAttraction(const Attraction& attraction) {
         using enum Attraction::Kind;
         const bool isWhole = finding_.holds() || attraction.basin == Attraction::Basin::Everywhere;
         if (attraction.kind == Unknown)
             return;
+        if (finding_.general && finding_.holds() && !attraction.isGeneral)
+            addScope();
+        if (!isWhole)
+            sheet_.say(message("Near %2 the claim does hold."), names_);
         if (attraction.kind == Stable)
             sheet_.say(message("So %2 is stable; this does not show that it attracts."), names_);
         if (attraction.kind == Unstable)
-            sheet_.say(isWhole ? message("So %2 is unstable.")
-                               : message("Near %2 the claim does hold, so %2 is unstable."),
-                       names_);
+            sheet_.say(message("So %2 is unstable."), names_);
         if (attraction.kind == Strict)
-            sheet_.say(isWhole ? message("It falls strictly off %2, which is therefore asymptotically stable.")
-                               : message("Near %2 the claim does hold, strictly, so %2 is asymptotically stable."),
-                       names_);
+            sheet_.say(message("%1 falls strictly off %2, which is therefore asymptotically stable."), names_);
         if (attraction.kind == LaSalle) {
             sheet_.say(
                 attraction.restSet.empty()
@@ -139,24 +149,25 @@ private:
             for (const Term& equation : attraction.restSet)
                 sheet_.show(equation);
         }
-        if (attraction.onEdge)
-            sheet_.say(message("As %2 lies on an edge, this is said of starts on the range’s side of it."), names_);
-        addBasin(attraction);
-    }
-
-    void addBasin(const Attraction& attraction) {
         if (attraction.basin == Attraction::Basin::Everywhere)
             sheet_.say(finding_.general->wholeSpace
                            ? message("It attracts every orbit.")
                            : message("It attracts every orbit that starts with all variables positive."),
                        {}, Tone::Good);
+        else if (attraction.onEdge)
+            sheet_.say(message("As %2 lies on an edge, this is said of starts on the range’s side of it."), names_);
+    }
+
+    void addBasin(const Attraction& attraction) {
+
         if (attraction.basin == Attraction::Basin::Range)
-            sheet_.say(message("It attracts every orbit that starts in the range."), {}, Tone::Good);
+            sheet_.say(message("At the present values %1 attracts every orbit that starts with %2."),
+                       {names_[1], rangesOf(finding_.box)}, Tone::Good);
         if (attraction.basin == Attraction::Basin::BelowLevel)
-            sheet_.say(
-                message("At the present values it attracts every orbit that starts with %1 and %2."),
-                {names_[0] + words("\u00a0≤\u00a0") + mathNumber(attraction.level, 15), rangesOf(attraction.within)},
-                Tone::Good);
+            sheet_.say(message("At the present values %1 attracts every orbit that starts with %2."),
+                       {names_[1], names_[0] + words("\u00a0≤\u00a0") + mathNumber(attraction.level, 15) + words(", ") +
+                                       rangesOf(attraction.within)},
+                       Tone::Good);
     }
 
     void addTrap(const Trap& trap) {
@@ -186,20 +197,24 @@ private:
         const MathText where = words(toText(general.wholeSpace ? message("everywhere")
                                             : kind_ == Orthant ? message("on all faces of the positive orthant")
                                                                : message("in the whole open positive orthant")));
-        const bool isFree = model_.parameters.empty();
-        sheet_.say(isFree ? message("The signs are evident, so the claim holds %1.")
-                   : !general.allParameters
-                       ? message("The signs are evident, so the claim holds %1, at the present values.")
-                   : general.conditions.empty()
-                       ? message("The signs are evident, so the claim holds %1, for all positive parameters.")
-                       : message("The signs are evident, so the claim holds %1, for all parameters that meet the "
-                                 "conditions below and are otherwise positive."),
+        const bool isPlain = general.conditions.empty() && general.unsignedParameters.empty();
+        const bool isFree = model_.parameters.size() == general.unsignedParameters.size() && general.conditions.empty();
+        sheet_.say(model_.parameters.empty() ? message("By evident signs the claim holds %1.")
+                   : !general.allParameters  ? message("By evident signs the claim holds %1, at the present values.")
+                   : isFree                  ? message("By evident signs the claim holds %1, whatever the parameters.")
+                   : isPlain ? message("By evident signs the claim holds %1, for all positive parameters.")
+                             : message("By evident signs the claim holds %1, for all parameters that are as follows, "
+                                       "and otherwise positive."),
                    {where}, Tone::Good);
         for (const Term& condition : general.conditions)
             sheet_.show(condition);
-        if (general.allParameters && !isFree && finding_.equilibrium &&
+        if (!isFree && !general.unsignedParameters.empty())
+            sheet_.say(message("The sign of %1 does not matter."),
+                       {joined(mapped(general.unsignedParameters, mathName), ", ")});
+        if (general.allParameters && !model_.parameters.empty() && finding_.equilibrium &&
             std::ranges::count(*finding_.equilibrium, 0.0) < std::ssize(*finding_.equilibrium))
-            sheet_.aside(message("That is, wherever %2 exists and its coordinates have their present signs."), names_);
+            sheet_.aside(message("That is, wherever %1 exists with the signs that it has now, at %2."),
+                         {names_[1], mathPoint(*finding_.equilibrium)});
     }
 
     Sheet& sheet_;

@@ -11,22 +11,25 @@ namespace {
 
 using Tone = SheetLine::Tone;
 
-std::optional<Term> derivativeLine(ClaimKind kind, const ClaimFinding& finding) {
-    if (!finding.derivative)
-        return std::nullopt;
-    Term left = nameTerm(finding.name + '\'');
-    if (kind == ClaimKind::Dulac)
-        left = callOf("div", {productOf({nameTerm(finding.name), nameTerm("f")})});
-    if (kind == ClaimKind::Inequality || kind == ClaimKind::Trapping) {
-        const Term& relation = finding.written.back();
-        const bool turned = (relation.text == "<" || relation.text == "≤") == (kind == ClaimKind::Inequality);
-        const Term& minor = relation.parts[turned ? 0 : 1];
-        left =
-            minor == Term() ? relation.parts[turned ? 1 : 0] : sumOf({relation.parts[turned ? 1 : 0], negated(minor)});
-    }
+constexpr std::size_t longestOfPartialClaim = 24;
+
+/// An inequality's greater side less the other, or the reverse.
+Term differenceOf(const Term& relation, bool greaterFirst) {
+    const std::size_t first = (relation.text == "<" || relation.text == "≤") == greaterFirst ? 1 : 0;
+    const Term& second = relation.parts[1 - first];
+    return second == Term()                  ? relation.parts[first]
+           : relation.parts[first] == Term() ? negated(second)
+                                             : sumOf({relation.parts[first], negated(second)});
+}
+
+void addDerivative(Sheet& sheet, ClaimKind kind, const ClaimFinding& finding) {
     if (kind == ClaimKind::Trapping)
-        left = productOf({quotientOf(nameTerm("d"), productOf({nameTerm("d"), nameTerm("t")})), std::move(left)});
-    return relationOf(std::move(left), "=", *finding.derivative);
+        sheet.show(relationOf(nameTerm(finding.name), "=", differenceOf(finding.written.back(), false)));
+    Term left = kind == ClaimKind::Dulac        ? callOf("div", {productOf({nameTerm(finding.name), nameTerm("f")})})
+                : kind == ClaimKind::Inequality ? differenceOf(finding.written.back(), true)
+                                                : nameTerm(finding.name + '\'');
+    if (left != *finding.derivative)
+        sheet.show(relationOf(std::move(left), "=", *finding.derivative));
 }
 
 MathText titleOf(Scene& scene, const Claim& claim, const Expected<ClaimRequest>& request) {
@@ -39,15 +42,18 @@ void addFinding(Sheet& sheet, Scene& scene, const ClaimRequest& request, const C
     SheetLine& heading = sheet.lines.front();
     heading.status = words(toText(finding.offAxes ? message("proved off the axes") : nameOf(finding.verdict)));
     heading.tone = finding.holds() ? Tone::Good : finding.verdict == Verdict::Refuted ? Tone::Bad : Tone::Plain;
-    if (finding.verdict != Verdict::Proved && finding.attraction.basin == Attraction::Basin::BelowLevel &&
-        !finding.offAxes) {
-        heading.status = words(toText(message("proved near it only")));
+    const bool holdsInPart =
+        !finding.holds() && (finding.general || finding.attraction.kind != Attraction::Kind::Unknown);
+    if (holdsInPart) {
+        heading.status =
+            words(toText(finding.general ? message("holds in the orthant") : message("holds only near it")));
         heading.tone = Tone::Plain;
     }
     for (const Term& formula : finding.written)
         sheet.show(formula);
-    if (const auto line = derivativeLine(request.kind, finding))
-        sheet.show(*line);
+    // Of a function with rounded coefficients, that holds only near its point, the derivative tells the eye nothing.
+    if (finding.derivative && (!holdsInPart || sizeOf(*finding.derivative) <= longestOfPartialClaim))
+        addDerivative(sheet, request.kind, finding);
     explainClaim(sheet, scene.model, request.kind, finding, request.at ? scene.equilibria().names[*request.at] : "");
 }
 
