@@ -18,7 +18,7 @@ class GeneralProver {
 public:
     GeneralProver(Setting& setting, const StatedClaim& claim, const std::vector<Sweeps>& domain)
         : setting_(setting), exact_(setting.exact), graph_(exact_.graph), claim_(claim),
-          reader_(setting.readerOn(domain)), proof_{domain} {}
+          reader_(setting.readerOn(domain)), proof_{domain, {domain.front() == Sweeps::Line}} {}
 
     std::optional<GeneralProof> run() && {
         const bool isInequality = claim_.kind == ClaimKind::Inequality;
@@ -195,7 +195,7 @@ private:
 
     void write() {
         Writer writer(exact_.algebra(), setting_.names);
-        proof_.conditions = setting_.conditions;
+        proof_.generality.conditions = setting_.conditions;
         std::map<Polynomial, Strictness> assumed;
         for (const auto& [quantity, strictness] : reader_.assumptions)
             assumed[quantity] = std::max(assumed[quantity], strictness);
@@ -203,7 +203,7 @@ private:
             Term relation =
                 conditionsOf({.positive = {quantity}}, {}, Signs(exact_.algebra(), {}), writer, {}).all.back().relation;
             relation.text = strictness == Strict ? relation.text : relation.text == "<" ? "≤" : "≥";
-            proof_.conditions.push_back(std::move(relation));
+            proof_.generality.conditions.push_back(std::move(relation));
         }
         proof_.attraction.restSet = mapped(restSet_, [&](const Polynomial& zero) { return equationOf(writer, zero); });
         withinBudget(exact_.algebra().ring(), workOnWriting, [&] {

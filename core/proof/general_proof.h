@@ -8,7 +8,7 @@ namespace phaselab {
 /// A claim that holds on whole lines or half-lines, because its signs are evident.
 struct GeneralProof {
     std::vector<Sweeps> domain;
-    std::vector<Term> conditions;
+    Generality generality;
     std::optional<Term> margin; ///< As a sum of evident terms, with the sign that it has as a derivative.
     Attraction attraction;
 };

@@ -1,7 +1,7 @@
 #include "core/proof/judge.h"
 
-#include "core/algebra/signs.h"
 #include "core/model/compile.h"
+#include "core/proof/claim_in_letters.h"
 #include "core/proof/exact_point.h"
 #include "core/proof/range_claims.h"
 
@@ -11,8 +11,7 @@ namespace {
 using enum ClaimKind;
 
 constexpr std::size_t workOnAlgebra = 40'000'000;
-constexpr std::size_t workOnSubdivision = 30'000'000;
-constexpr std::size_t longestShown = 160;
+constexpr std::size_t workOnSubdivision = 24'000'000;
 
 Region regionOf(const Model& model, const ParameterValues& values, const StatedClaim& claim, const Box& box) {
     Region region = mapped(box, [](Range side) { return ExactRange{decimalOf(side.low), decimalOf(side.high)}; });
@@ -98,86 +97,15 @@ private:
         return defined ? defined : prover.regular({&present_.subject, 1}, Regularity::Defined);
     }
 
-    /// The most general proof that algebra finds: in letters before numbers, and on the whole space before the orthant.
-    std::optional<GeneralProof> generalProof() {
+    /// The whole space, then the positive orthant if the range reaches it.
+    [[nodiscard]] std::vector<std::vector<Sweeps>> wideDomains() const {
         std::vector<Sweeps> orthant(region_.size());
         for (std::size_t i = 0; i < orthant.size(); ++i)
             orthant[i] = keepsAxis(i) ? Sweeps::ClosedHalfLine : Sweeps::OpenHalfLine;
         std::vector<std::vector<Sweeps>> domains{std::vector(region_.size(), Sweeps::Line)};
         if (std::ranges::all_of(region_, [](const ExactRange& side) { return side.high > 0; }))
             domains.push_back(orthant);
-        for (const std::vector<Sweeps>& domain : domains)
-            for (const bool eliminatesAll : {false, true})
-                if (auto proof = eliminatesAll && present_.point.empty() ? std::nullopt
-                                                                         : proofInLetters({domain, eliminatesAll}))
-                    return withFewerConditions(std::move(*proof), {domain, eliminatesAll});
-        for (const std::vector<Sweeps>& domain : domains)
-            if (auto proof = proveInGeneral(present_, claim_, domain)) {
-                finding_.general = {domain.front() == Sweeps::Line};
-                return proof;
-            }
-        return std::nullopt;
-    }
-
-    /// Conditions that no author would print are no gain over the present values.
-    std::optional<GeneralProof> proofInLetters(const Lettering& lettering) {
-        constexpr std::size_t longestCondition = 90;
-        const auto setting = lettered(lettering);
-        auto proof = setting ? proveInGeneral(*setting, claim_, lettering.domain) : std::nullopt;
-        const auto isLong = [](const Term& condition) { return plainOf(condition).size() > longestCondition; };
-        return proof && std::ranges::none_of(proof->conditions, isLong) ? proof : std::nullopt;
-    }
-
-    /// Frees each parameter that is not simply positive from its present sign, where the proof can do without it.
-    GeneralProof withFewerConditions(GeneralProof proof, Lettering lettering) {
-        constexpr std::size_t mostFreed = 8;
-        finding_.general = {lettering.domain.front() == Sweeps::Line, true};
-        std::size_t tried = 0;
-        for (const Parameter& parameter : model_.parameters) {
-            const auto isItsSign = [&](const Term& one) {
-                return one.parts[0] == nameTerm(parameter.name) && one.parts[1] == Term();
-            };
-            if (std::ranges::none_of(proof.conditions, isItsSign) || ++tried > mostFreed)
-                continue;
-            lettering.unsignedParameters.insert(&parameter);
-            if (auto wider = proofInLetters(lettering); wider && wider->conditions.size() < proof.conditions.size() &&
-                                                        wider->attraction.kind == proof.attraction.kind &&
-                                                        wider->attraction.basin == proof.attraction.basin) {
-                proof = std::move(*wider);
-                finding_.general->unsignedParameters.push_back(parameter.name);
-            } else {
-                lettering.unsignedParameters.erase(&parameter);
-            }
-        }
-        finding_.general->conditions = proof.conditions;
-        return proof;
-    }
-
-    std::unique_ptr<Setting> lettered(const Lettering& lettering) {
-        try {
-            return inLetters(model_, values_, claim_, present_, lettering);
-        } catch (const AlgebraFailure&) {
-            return nullptr;
-        }
-    }
-
-    /// In letters, unless the numbers that the author typed make it far shorter.
-    void writeDerivative(const std::vector<Sweeps>& domain) {
-        const auto written = [&](Setting& setting) {
-            Graph& graph = setting.exact.graph;
-            const Node margin = setting.marginFor(claim_.kind);
-            return setting.names.size() < setting.exact.inputCount() ? std::nullopt
-                   : setting.exact.vanishes(margin)
-                       ? Term()
-                       : tidied(graph,
-                                claim_.kind == Lyapunov || claim_.kind == Trapping ? graph.negate(margin) : margin,
-                                setting.names, setting.exact.stop());
-        };
-        const auto setting = lettered({domain});
-        const std::optional<Term> inLetters = setting ? written(*setting) : std::nullopt;
-        const std::optional<Term> inNumbers = written(present_);
-        finding_.derivative =
-            inLetters && (!inNumbers || sizeOf(*inLetters) <= 3 * sizeOf(*inNumbers)) ? inLetters : inNumbers;
+        return domains;
     }
 
     void judge() {
@@ -195,16 +123,13 @@ private:
         trial.isRegular = avoidsAxes || trial.demands(Obstacle::NotSmooth, regular);
         trial.prover.guards = present_.smoothPartsFor(claim_.kind);
 
-        const std::optional<GeneralProof> general = generalProof();
-        // That of a trapping region is reduced, and holds only on the boundary.
-        finding_.derivative = general && claim_.kind != Trapping ? general->margin : std::nullopt;
+        ClaimInLetters letters(model_, values_, claim_, present_);
+        const std::optional<GeneralProof> general = letters.widestProof(wideDomains());
+        if (general)
+            finding_.general = general->generality;
         if (general && std::ranges::equal(trial.prover.sweeps(), general->domain, std::greater_equal()))
             trial.general = &*general;
-        if (claim_.kind != Edges && claim_.kind != Orthant && !finding_.derivative)
-            withinBudget(present_.exact.algebra().ring(), workOnAlgebra / 8,
-                         [&] { writeDerivative(trial.prover.sweeps()); });
-        if (finding_.derivative && sizeOf(*finding_.derivative) > longestShown)
-            finding_.derivative.reset();
+        finding_.derivative = letters.derivative(general, trial.prover.sweeps());
         if (claim_.kind != Integral && claim_.kind != Edges && claim_.kind != Orthant)
             finding_.margins = {trial.margin};
         constexpr std::array judges{judgeLyapunov, judgeInstability, judgeIntegral, judgeDulac,

@@ -25,7 +25,7 @@ void judgeIntegral(Trial& trial) {
     for (const Node slope : exact.gradientOf(trial.setting.subject))
         flatness = exact.graph.subtract(flatness, exact.graph.make(Op::Square, slope));
     if (const Proof constant = trial.prover.positive(flatness, Weak); constant.verdict != Verdict::Refuted)
-        trial.demands(Obstacle::Constant, {constant ? Verdict::Refuted : Verdict::Undecided});
+        trial.demands(Obstacle::Constant, {constant && trial.isRegular ? Verdict::Refuted : Verdict::Undecided});
 }
 
 void judgeDulac(Trial& trial) {
@@ -42,7 +42,7 @@ void judgeDulac(Trial& trial) {
         trial.finding.points.push_back(rises.at);
         trial.finding.margins = {opposite};
     } else if (rises && falls) {
-        trial.demands(Obstacle::Constant, {Verdict::Refuted});
+        trial.demands(Obstacle::Constant, {trial.isRegular ? Verdict::Refuted : Verdict::Undecided});
     } else if (rises.verdict == Verdict::Undecided || falls.verdict == Verdict::Undecided) {
         trial.demands(Obstacle::Sign, rises.verdict == Verdict::Undecided ? rises : falls);
     }

@@ -28,6 +28,21 @@ Node factoredForm(ExactGraph& exact, Node function) {
     return exact.graph.divide(productOf(fraction.above()), productOf(fraction.below()));
 }
 
+/// A box round a zero in which the function is not negative. It has the whole range of a variable that does not occur.
+std::optional<IntervalBox> boxRoundTouch(ExactGraph& exact, Node function, const std::vector<Node>& touch,
+                                         const IntervalBox& range) {
+    Graph& graph = exact.graph;
+    const std::vector<std::size_t> used = graph.inputsOf({&function, 1});
+    for (std::size_t i = 0; i < touch.size(); ++i)
+        if (!std::ranges::binary_search(used, i))
+            function = graph.add(function, graph.make(Op::Square, graph.subtract(graph.input(i), touch[i])));
+    std::optional<IntervalBox> box = positiveAround(exact, function, {touch}, range);
+    for (std::size_t i = 0; box && i < touch.size(); ++i)
+        if (!std::ranges::binary_search(used, i))
+            (*box)[i] = range[i];
+    return box;
+}
+
 } // namespace
 
 std::vector<Node> formsOn(ExactGraph& exact, Node function, Node surface) {
@@ -207,7 +222,7 @@ Proof RangeProver::prove(Inequality goal, const std::optional<Anchor>& anchor) {
             !(goal.apart && meet(*goal.apart, place)))
             return {Verdict::Refuted, middleOf(place)};
         const auto box = touch && goal.strictness == Weak
-                             ? positiveAround(exact, goal.function, {*touch}, enclosureOf(region))
+                             ? boxRoundTouch(exact, goal.function, *touch, enclosureOf(region))
                              : std::nullopt;
         if (!box)
             break;

@@ -58,7 +58,7 @@ void useEquilibrium(Setting& setting, const Lettering& lettering) {
     std::vector<bool> used(exact.dimension());
     for (int round = 0; round < 2; ++round)
         for (std::size_t i = 0; i < used.size(); ++i)
-            used[i] = used[i] || eliminates(setting, reader, i, lettering.eliminatesAll ? SIZE_MAX : 2);
+            used[i] = used[i] || eliminates(setting, reader, i, lettering.mostTerms);
     const std::vector<Node> zeros = exact.at(exact.rates, setting.point);
     for (std::size_t i = 0; i < used.size(); ++i) {
         const Node share = domain[i] == Sweeps::OpenHalfLine && setting.point[i] != Graph::zero
@@ -143,7 +143,7 @@ std::unique_ptr<Setting> inLetters(const Model& model, const ParameterValues& va
     }
     exact.rates = exact.graph.substitute(claim.graph, model.rates, inputs);
     setting->bind(claim, inputs);
-    if (!setting->point.empty())
+    if (!setting->point.empty() && lettering.mostTerms > 0)
         useEquilibrium(*setting, lettering);
     return setting;
 }

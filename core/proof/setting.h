@@ -31,7 +31,9 @@ struct Setting {
 /// How to put a claim into letters.
 struct Lettering {
     std::vector<Sweeps> domain;
-    bool eliminatesAll = false; ///< Otherwise only by equations of two terms, which keeps the formulas familiar.
+    /// The equilibrium's equations are used to eliminate a letter if they have at most so many terms. With two,
+    /// formulas stay familiar. With 0, the rates are left as they are.
+    std::size_t mostTerms = 2;
     std::set<const Parameter*> unsignedParameters;
 };
 

@@ -96,6 +96,8 @@ public:
             box[side] = {whole.middle(), whole.high};
             examine(box);
         }
+        if (!counterexample_ && !waiting_.empty())
+            tryPoint(simplestIn(waiting_.top().box));
         if (counterexample_)
             return {Verdict::Refuted, *counterexample_};
         if (waiting_.empty() && !stuck_)

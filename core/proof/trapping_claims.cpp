@@ -1,3 +1,4 @@
+#include "core/analysis/equations.h"
 #include "core/proof/poincare_bendixson.h"
 #include "core/proof/range_claims.h"
 
@@ -46,6 +47,10 @@ void concludeFrom(Trial& trial, std::optional<Node> inside) {
 void judgeTrapping(Trial& trial) {
     RangeProver& prover = trial.prover;
     const Node height = trial.setting.subject;
+    if (prover.exact.vanishes(height)) {
+        trial.demands(Obstacle::FlatBoundary, {Verdict::Refuted, middleOf(enclosureOf(prover.region))});
+        return;
+    }
     const Proof above = prover.positive(height, Strict);
     const Proof below = prover.positive(prover.exact.graph.negate(height), Strict);
     if (above || below || above.verdict != below.verdict || above.verdict == Verdict::Undecided)

@@ -218,11 +218,12 @@ private:
     std::string methodsPart(std::string_view program) {
         const IntegrationOptions options = scene_.orbitOptions();
         const auto power = [](double value) { return inMath(latexNumber(roundedText(value, 2))); };
-        std::string latex = paragraph(
-            latexSentence(message("The results come from %1. “Proved” means that a test in interval arithmetic passed, "
-                                  "for the exact decimals given; “numerical”, that a floating-point method met its "
-                                  "tolerance; “undecided”, neither. Numbers are rounded to five significant digits."),
-                          {latexText(program)}));
+        std::string latex = paragraph(latexSentence(
+            message("The results come from %1. “Proved” means shown by interval arithmetic or exact algebra, "
+                    "for the exact decimals given; “numerical”, that a floating-point method met its tolerance; "
+                    "“undecided”, neither. "
+                    "Numbers are rounded to five significant digits."),
+            {latexText(program)}));
         latex += paragraph(latexSentence(
             message("Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward "
                     "differentiation formulas once they turn stiff. The tolerances on each step are %1 (relative) and "
@@ -234,6 +235,10 @@ private:
             message("Equilibria are sought by subdividing the range: interval arithmetic excludes boxes, and "
                     "Krawczyk’s test proves that a box holds exactly one. Eigenvalues are those of the exact Jacobian, "
                     "computed in double precision; a real part counts as zero when rounding error could make it so.")));
+        latex += paragraph(latexSentence(
+            message("Stability is proved by enclosing the signs of those real parts or, where one is exactly zero, "
+                    "from the nonlinear terms on the centre manifold. A claim is proved by the evident sign of its "
+                    "simplified form, or by subdividing the range in interval arithmetic; never by sampling.")));
         if (model_.dimension() > 1)
             latex += paragraph(latexSentence(
                 message("Cycles are located by return maps or long orbits, then solved by collocation with polynomials "

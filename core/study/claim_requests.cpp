@@ -8,6 +8,13 @@
 namespace phaselab {
 namespace {
 
+bool showsUsefulBasin(const ClaimFinding& finding) {
+    const Attraction& attraction = finding.attraction;
+    return attraction.basin >= Attraction::Basin::Range ||
+           (attraction.basin == Attraction::Basin::BelowLevel &&
+            attraction.within.front().width() > 1e-3 * finding.box.front().width());
+}
+
 class Offerer {
 public:
     Offerer(const OffersRequest& request, Solver& solver)
@@ -63,8 +70,7 @@ private:
             (*solver_(offers_.back()))->attraction.basin >= Attraction::Basin::Range)
             return;
         if (one.linear.attracts())
-            offer(ClaimKind::Lyapunov, quadraticFunction(model_, one, request_.box), index,
-                  [](const ClaimFinding& finding) { return finding.attraction.basin != Attraction::Basin::Unknown; });
+            offer(ClaimKind::Lyapunov, quadraticFunction(model_, one, request_.box), index, showsUsefulBasin);
     }
 
     void offerTrap(const State& source) {

@@ -76,6 +76,7 @@ void reconcile(Study& study, const Model& before, const Model& after) {
         study.meanings.clear();
         study.presets.clear();
         study.checks.clear();
+        study.claims.clear();
         study.substitution.clear();
         study.populations.reset();
     }

@@ -8,10 +8,10 @@ namespace phaselab {
 namespace {
 
 constexpr Colour failureTint{Ink::Warning, 0, 0.14};
-constexpr Colour provedTint{Ink::Series, 2, 0.12};
-constexpr Stroke boundaryStroke{seriesColour(2), 1.3};
-constexpr Stroke leakStroke{{Ink::Warning}, 2.4};
-constexpr Marker counterexampleMarker{{}, Shape::Cross, {Ink::Warning}, 3.6};
+constexpr Colour provedTint{Ink::Highlight, 0, 0.1};
+constexpr Stroke boundaryStroke{{Ink::Highlight}, 1.1};
+constexpr Stroke leakStroke{{Ink::Warning}, 2};
+constexpr Marker counterexampleMarker{{}, Shape::Cross, {Ink::Warning}, 4.6};
 
 template <class Test>
 void addRegion(Panel& panel, const Chart& chart, const Box& box, Colour tint, const Test& holdsAt) {
@@ -111,6 +111,7 @@ void ClaimLayer::drawMarks(Panel& panel, const Chart& chart) const {
             point.push_back(0);
             Marker marker = counterexampleMarker;
             marker.at = chart.pointOf(point);
+            addMarker(panel, {marker.at, Shape::Filled, paper, marker.radius});
             addMarker(panel, marker);
         }
     }

@@ -60,11 +60,11 @@ public:
             addSeparatrices(panel_, scene_, chart_, recorder_);
         if (view_.cycles)
             addCycles(panel_, *scene_.cycles(), picture_.pointing->project, recorder_);
-        claims_.drawMarks(panel_, chart_);
         if (view_.eigenvectors && !overTime_)
             addEigenvectors(panel_, *scene_.equilibria().found, chart_);
         if (view_.equilibria)
             drawEquilibria();
+        claims_.drawMarks(panel_, chart_);
 
         LabelPlacer labels(panel_);
         if (view_.names)

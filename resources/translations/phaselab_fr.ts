@@ -20,44 +20,12 @@
         <translation>%1 (numérique)</translation>
     </message>
     <message>
+        <source>%1 (proved)</source>
+        <translation>%1 (prouvé)</translation>
+    </message>
+    <message>
         <source>%1 = %2 has no variable of the model in it</source>
         <translation>%1 = %2 ne contient aucune variable du modèle</translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation>%1 et %2</translation>
-    </message>
-    <message>
-        <source>%1 at %2</source>
-        <translation>%1 à %2</translation>
-    </message>
-    <message>
-        <source>%1 cannot take the place of an old parameter: none is left in which its definition is linear</source>
-        <translation>%1 ne peut remplacer aucun ancien paramètre : il n’en reste aucun dont sa définition dépende linéairement</translation>
-    </message>
-    <message>
-        <source>%1 cycles found (numerical)</source>
-        <translation>%1 cycles limites trouvés (numérique)</translation>
-    </message>
-    <message>
-        <source>%1 equilibria (numerical)</source>
-        <translation>%1 équilibres (numérique)</translation>
-    </message>
-    <message>
-        <source>%1 equilibria found; whether there are more is undecided</source>
-        <translation>%1 équilibres trouvés ; on ignore s’il en existe d’autres</translation>
-    </message>
-    <message>
-        <source>%1 equilibria, all found (proved)</source>
-        <translation>%1 équilibres, et aucun autre (prouvé)</translation>
-    </message>
-    <message>
-        <source>%1 for %2</source>
-        <translation>%1 pour %2</translation>
-    </message>
-    <message>
-        <source>%1 has no value at the present parameters</source>
-        <translation>%1 n’est pas défini pour les valeurs actuelles des paramètres</translation>
     </message>
     <message>
         <source>%1 Hopf</source>
@@ -72,12 +40,80 @@
         <translation>bifurcation de Hopf %1, premier coefficient de Lyapunov %2</translation>
     </message>
     <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot take the place of an old parameter: none is left in which its definition is linear</source>
+        <translation>%1 ne peut remplacer aucun ancien paramètre : il n’en reste aucun dont sa définition dépende linéairement</translation>
+    </message>
+    <message>
+        <source>%1 changes along the orbit through %3.</source>
+        <translation>%1 varie le long de l’orbite passant par %3.</translation>
+    </message>
+    <message>
+        <source>%1 cycles found (numerical)</source>
+        <translation>%1 cycles limites trouvés (numérique)</translation>
+    </message>
+    <message>
+        <source>%1 does not rise along the orbit through %3.</source>
+        <translation>%1 ne croît pas le long de l’orbite passant par %3.</translation>
+    </message>
+    <message>
+        <source>%1 equilibria (numerical)</source>
+        <translation>%1 équilibres (numérique)</translation>
+    </message>
+    <message>
+        <source>%1 equilibria found; whether there are more is undecided</source>
+        <translation>%1 équilibres trouvés ; on ignore s’il en existe d’autres</translation>
+    </message>
+    <message>
+        <source>%1 equilibria, all found (proved)</source>
+        <translation>%1 équilibres, et aucun autre (prouvé)</translation>
+    </message>
+    <message>
+        <source>%1 falls strictly off %2, which is therefore asymptotically stable.</source>
+        <translation>%1 décroît strictement hors de %2, qui est donc asymptotiquement stable.</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 pour %2</translation>
+    </message>
+    <message>
+        <source>%1 has no higher value near %2.</source>
+        <translation>%1 ne prend aucune valeur plus grande au voisinage de %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no value at the present parameters</source>
+        <translation>%1 n’est pas défini pour les valeurs actuelles des paramètres</translation>
+    </message>
+    <message>
         <source>%1 in [%2, %3]</source>
         <translation>%1 dans [%2, %3]</translation>
     </message>
     <message>
+        <source>%1 is constant along each orbit, though not everywhere.</source>
+        <translation>%1 est constante le long de chaque orbite, sans l’être partout.</translation>
+    </message>
+    <message>
+        <source>%1 is constant, and so says nothing.</source>
+        <translation>%1 est constante et n’apprend donc rien.</translation>
+    </message>
+    <message>
         <source>%1 is given through %2, which has no value of its own here</source>
         <translation>%1 est exprimé en fonction de %2, dont la valeur n’est pas donnée</translation>
+    </message>
+    <message>
+        <source>%1 is least at %2 alone, and never rises along an orbit.</source>
+        <translation>%1 atteint son minimum au seul point %2 et ne croît le long d’aucune orbite.</translation>
+    </message>
+    <message>
+        <source>%1 is no higher at %3 than at %2.</source>
+        <translation>%1 n’est pas plus grande en %3 qu’en %2.</translation>
     </message>
     <message>
         <source>%1 is the Hurwitz minor of order %2.</source>
@@ -112,6 +148,14 @@
         <translation>bifurcation fourche %1</translation>
     </message>
     <message>
+        <source>%1 rises along every other orbit, and has higher values as near to %2 as one likes.</source>
+        <translation>%1 croît strictement le long de toute autre orbite et prend des valeurs plus grandes aussi près de %2 que l’on veut.</translation>
+    </message>
+    <message>
+        <source>%1 rises along the orbit through %3.</source>
+        <translation>%1 croît le long de l’orbite passant par %3.</translation>
+    </message>
+    <message>
         <source>%1 stable</source>
         <translation>%1 stable</translation>
     </message>
@@ -132,6 +176,10 @@
         <translation>%1 cycles instables</translation>
     </message>
     <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
         <source>%1, in new variables</source>
         <translation>%1, dans les nouvelles variables</translation>
     </message>
@@ -144,12 +192,28 @@
         <translation>%1 : %2 en %3</translation>
     </message>
     <message>
+        <source>%1: a claim has one formula, after any definitions such as W = x + y</source>
+        <translation>%1 : un énoncé n’a qu’une formule, après d’éventuelles définitions comme W = x + y</translation>
+    </message>
+    <message>
+        <source>%1: name the expression first, as in W = x + y; W' &lt;= 0</source>
+        <translation>%1 : nommez d’abord l’expression, comme dans W = x + y; W′ &lt;= 0</translation>
+    </message>
+    <message>
         <source>%1: order %2</source>
         <translation>%1 : ordre %2</translation>
     </message>
     <message>
         <source>%1: order undecided</source>
         <translation>%1 : ordre indéterminé</translation>
+    </message>
+    <message>
+        <source>%1: the ends of a range can use only parameters</source>
+        <translation>%1 : les bornes d’un intervalle ne peuvent dépendre que des paramètres</translation>
+    </message>
+    <message>
+        <source>%1: write a variable’s range as in x in [0, 5]</source>
+        <translation>%1 : écrivez l’intervalle d’une variable sous la forme x in [0, 5]</translation>
     </message>
     <message>
         <source>1 cycle found (numerical)</source>
@@ -184,60 +248,16 @@
         <translation> ; </translation>
     </message>
     <message>
-        <source>a %1-dimensional set of equilibria is not drawn</source>
-        <translation>un ensemble d’équilibres de dimension %1 n’est pas représenté</translation>
-    </message>
-    <message>
-        <source>a %1-dimensional set of equilibria through %2</source>
-        <translation>un ensemble d’équilibres de dimension %1 passant par %2</translation>
-    </message>
-    <message>
-        <source>a branch of cycles ends at %1, in a chain of %2 saddles</source>
-        <translation>une branche de cycles se termine en %1, sur une chaîne de %2 points selles</translation>
-    </message>
-    <message>
-        <source>a branch of cycles is given up at %1, with the period %2</source>
-        <translation>une branche de cycles est abandonnée en %1, à la période %2</translation>
-    </message>
-    <message>
-        <source>a branch of cycles stops at %1, where Newton's method fails</source>
-        <translation>une branche de cycles s’arrête en %1, où la méthode de Newton échoue</translation>
-    </message>
-    <message>
-        <source>a branch of equilibria stops at %1, where the rates have a corner, a pole or a degenerate point</source>
-        <translation>une branche d’équilibres s’arrête en %1, où le champ présente un point anguleux, un pôle ou un point dégénéré</translation>
-    </message>
-    <message>
-        <source>a closed curve of equilibria through %1</source>
-        <translation>une courbe fermée d’équilibres passant par %1</translation>
-    </message>
-    <message>
         <source>A closed orbit that is not isolated passes through %1</source>
         <translation>Une orbite fermée non isolée passe par %1</translation>
     </message>
     <message>
-        <source>a condition too long to show</source>
-        <translation>une condition trop longue pour être affichée</translation>
-    </message>
-    <message>
-        <source>a continuum</source>
-        <translation>un continuum</translation>
-    </message>
-    <message>
-        <source>a curve of equilibria from %1 to %2</source>
-        <translation>une courbe d’équilibres allant de %1 à %2</translation>
-    </message>
-    <message>
-        <source>a curve of type “%1” stops at (%2, %3)</source>
-        <translation>une courbe de type « %1 » s’arrête en (%2, %3)</translation>
+        <source>A degenerate saddle-node: along the centre manifold the flow has the even order %1, so orbits approach from one side and leave on the other.</source>
+        <translation>Un point selle-nœud dégénéré : sur la variété centrale le flot est d’ordre pair %1, donc les orbites arrivent d’un côté et repartent de l’autre.</translation>
     </message>
     <message>
         <source>A derivative, along orbits or partial:</source>
         <translation>Une dérivée, le long des orbites ou partielle :</translation>
-    </message>
-    <message>
-        <source>a diamond is an equilibrium that is not known to attract or repel</source>
-        <translation>un losange est un équilibre dont le caractère attractif ou répulsif n’est pas établi</translation>
     </message>
     <message>
         <source>A double negative eigenvalue has a single eigenvector, along which all orbits approach.</source>
@@ -248,40 +268,28 @@
         <translation>Une valeur propre double positive n’a qu’une direction propre, le long de laquelle toutes les orbites s’éloignent.</translation>
     </message>
     <message>
-        <source>a family</source>
-        <translation>une famille</translation>
-    </message>
-    <message>
         <source>A family of closed orbits surrounds %1</source>
         <translation>Une famille d’orbites fermées entoure %1</translation>
     </message>
     <message>
-        <source>a filled disc is a stable equilibrium</source>
-        <translation>un disque plein est un équilibre stable</translation>
+        <source>A first integral has a strict extremum here, so nearby orbits stay near but do not approach.</source>
+        <translation>Une intégrale première admet ici un extremum strict : les orbites voisines restent proches sans tendre vers le point.</translation>
     </message>
     <message>
         <source>A formula disagreed with the numerical results, and is not shown.</source>
         <translation>Une formule contredisait les résultats numériques ; elle n’est pas affichée.</translation>
     </message>
     <message>
-        <source>a half-filled disc is a saddle</source>
-        <translation>un disque à moitié plein est un point selle</translation>
+        <source>A real part is too small for floating point, but exact arithmetic shows that all are negative.</source>
+        <translation>Une partie réelle est trop petite pour le calcul flottant, mais le calcul exact montre que toutes sont strictement négatives.</translation>
     </message>
     <message>
-        <source>a hollow disc is an unstable equilibrium</source>
-        <translation>un disque vide est un équilibre instable</translation>
+        <source>A real part is too small for floating point, but exact arithmetic shows that it is positive.</source>
+        <translation>Une partie réelle est trop petite pour le calcul flottant, mais le calcul exact montre qu’elle est strictement positive.</translation>
     </message>
     <message>
-        <source>a solution needs a formula for each variable</source>
-        <translation>une solution demande une formule pour chaque variable</translation>
-    </message>
-    <message>
-        <source>a solution whose constants fit no start is not drawn</source>
-        <translation>une solution dont les constantes ne s’ajustent à aucune condition initiale n’est pas tracée</translation>
-    </message>
-    <message>
-        <source>a threshold of %1 can use only the other parameters</source>
-        <translation>un seuil de %1 ne peut dépendre que des autres paramètres</translation>
+        <source>A saddle-node: along the centre manifold the flow is quadratic, so orbits approach from one side and leave on the other.</source>
+        <translation>Un point selle-nœud : sur la variété centrale le flot est quadratique, donc les orbites arrivent d’un côté et repartent de l’autre.</translation>
     </message>
     <message>
         <source>A threshold:</source>
@@ -308,6 +316,14 @@
         <translation>Toutes les parties réelles sont positives et deux valeurs propres sont complexes conjuguées : les orbites s’éloignent en spirale.</translation>
     </message>
     <message>
+        <source>Along the centre manifold the flow has the odd order %1 and points inward, so orbits approach, slowly.</source>
+        <translation>Sur la variété centrale le flot est d’ordre impair %1 et rentrant, donc les orbites s’approchent lentement.</translation>
+    </message>
+    <message>
+        <source>Along the centre manifold the flow has the odd order %1 and points outward, so orbits leave, slowly.</source>
+        <translation>Sur la variété centrale le flot est d’ordre impair %1 et sortant, donc les orbites s’éloignent lentement.</translation>
+    </message>
+    <message>
         <source>An eigenvalue has zero real part, but another has a positive one, which makes it unstable.</source>
         <translation>Une valeur propre est de partie réelle nulle, mais une autre est de partie réelle positive : l’équilibre est instable.</translation>
     </message>
@@ -328,8 +344,8 @@
         <translation>Étude d’un système dynamique</translation>
     </message>
     <message>
-        <source>at</source>
-        <translation>pour</translation>
+        <source>As %2 lies on an edge, this is said of starts on the range’s side of it.</source>
+        <translation>Comme %2 est sur un bord, cela vaut pour les conditions initiales situées du côté du domaine.</translation>
     </message>
     <message>
         <source>At a Hopf point, %1 is the frequency and %2 the first Lyapunov coefficient, for an eigenvector of length 1.</source>
@@ -340,24 +356,12 @@
         <translation>La valeur actuelle de %1 n’est pas strictement positive : les conditions peuvent ne pas s’appliquer.</translation>
     </message>
     <message>
+        <source>At the present values %1 attracts every orbit that starts with %2.</source>
+        <translation>Aux valeurs actuelles, %1 attire toute orbite issue d’un point où %2.</translation>
+    </message>
+    <message>
         <source>At the present values these formulas disagree with the numerical results, so they do not apply.</source>
         <translation>Pour les valeurs actuelles, ces formules contredisent les résultats numériques et ne s’appliquent donc pas.</translation>
-    </message>
-    <message>
-        <source>automatic</source>
-        <translation>automatique</translation>
-    </message>
-    <message>
-        <source>background in the slice</source>
-        <translation>fond dans le plan de coupe</translation>
-    </message>
-    <message>
-        <source>backward differentiation</source>
-        <translation>différentiation rétrograde</translation>
-    </message>
-    <message>
-        <source>bautin</source>
-        <translation>Bautin</translation>
     </message>
     <message>
         <source>Bautin point</source>
@@ -368,24 +372,8 @@
         <translation>Bifurcation (numérique)</translation>
     </message>
     <message>
-        <source>bifurcation diagram in %1</source>
-        <translation>diagramme de bifurcation en %1</translation>
-    </message>
-    <message>
         <source>Bifurcations</source>
         <translation>Bifurcations</translation>
-    </message>
-    <message>
-        <source>bifurcations and regimes in the plane %1</source>
-        <translation>bifurcations et régimes dans le plan %1</translation>
-    </message>
-    <message>
-        <source>blows up at t ≈ %1</source>
-        <translation>explose à t ≈ %1</translation>
-    </message>
-    <message>
-        <source>bogdanov-takens</source>
-        <translation>Bogdanov–Takens</translation>
     </message>
     <message>
         <source>Bogdanov–Takens point</source>
@@ -400,16 +388,32 @@
         <translation>Les branches ont été suivies pour %1.</translation>
     </message>
     <message>
-        <source>centre</source>
-        <translation>centre</translation>
+        <source>By evident signs the claim holds %1, at the present values.</source>
+        <translation>Les signes étant évidents, l’énoncé est vrai %1, aux valeurs actuelles.</translation>
     </message>
     <message>
-        <source>change in</source>
-        <translation>variation de</translation>
+        <source>By evident signs the claim holds %1, for all parameters that are as follows, and otherwise positive.</source>
+        <translation>Les signes étant évidents, l’énoncé est vrai %1, dès que les paramètres vérifient ce qui suit, les autres étant strictement positifs.</translation>
+    </message>
+    <message>
+        <source>By evident signs the claim holds %1, for all positive parameters.</source>
+        <translation>Les signes étant évidents, l’énoncé est vrai %1, pour tous paramètres strictement positifs.</translation>
+    </message>
+    <message>
+        <source>By evident signs the claim holds %1, whatever the parameters.</source>
+        <translation>Les signes étant évidents, l’énoncé est vrai %1, quels que soient les paramètres.</translation>
+    </message>
+    <message>
+        <source>By evident signs the claim holds %1.</source>
+        <translation>Les signes étant évidents, l’énoncé est vrai %1.</translation>
     </message>
     <message>
         <source>Checks</source>
         <translation>Vérifications</translation>
+    </message>
+    <message>
+        <source>Claims</source>
+        <translation>Énoncés</translation>
     </message>
     <message>
         <source>Click to choose a start.</source>
@@ -428,22 +432,6 @@
         <translation>Crank–Nicolson</translation>
     </message>
     <message>
-        <source>cusp</source>
-        <translation>fronce</translation>
-    </message>
-    <message>
-        <source>cusp point</source>
-        <translation>point de fronce</translation>
-    </message>
-    <message>
-        <source>cycle</source>
-        <translation>cycle</translation>
-    </message>
-    <message>
-        <source>cycle fold</source>
-        <translation>selle-nœud de cycles</translation>
-    </message>
-    <message>
         <source>Cycles</source>
         <translation>Cycles limites</translation>
     </message>
@@ -460,10 +448,6 @@
         <translation>Cycles trouvés</translation>
     </message>
     <message>
-        <source>cycles pending</source>
-        <translation>cycles en cours de calcul</translation>
-    </message>
-    <message>
         <source>Decay time %1: in that time the distance shrinks by the factor e.</source>
         <translation>Temps de relaxation %1 : pendant cette durée, la distance est divisée par e.</translation>
     </message>
@@ -472,48 +456,16 @@
         <translation>Définissez une fonction dans le modèle, ou saisissez une expression sous « More ».</translation>
     </message>
     <message>
-        <source>degenerate</source>
-        <translation>dégénérée</translation>
-    </message>
-    <message>
-        <source>degenerate branch point</source>
-        <translation>point de branchement dégénéré</translation>
-    </message>
-    <message>
-        <source>determinant</source>
-        <translation>déterminant</translation>
-    </message>
-    <message>
         <source>Dormand–Prince</source>
         <translation>Dormand–Prince</translation>
     </message>
     <message>
-        <source>drift</source>
-        <translation>dérive</translation>
-    </message>
-    <message>
-        <source>drift of fixed-step schemes at %1</source>
-        <translation>dérive des schémas à pas constant %1</translation>
+        <source>Dulac function</source>
+        <translation>Fonction de Dulac</translation>
     </message>
     <message>
         <source>Eigenvalues</source>
         <translation>Valeurs propres</translation>
-    </message>
-    <message>
-        <source>eigenvalues at</source>
-        <translation>valeurs propres en</translation>
-    </message>
-    <message>
-        <source>eigenvalues of the Jacobian</source>
-        <translation>valeurs propres de la jacobienne</translation>
-    </message>
-    <message>
-        <source>ends at %1</source>
-        <translation>tend vers %1</translation>
-    </message>
-    <message>
-        <source>ends at %1, one of a continuum of equilibria</source>
-        <translation>tend vers %1, au sein d’un continuum d’équilibres</translation>
     </message>
     <message>
         <source>Equilibria</source>
@@ -532,40 +484,12 @@
         <translation>Équilibres sous forme littérale</translation>
     </message>
     <message>
-        <source>equilibria in the trace–determinant plane</source>
-        <translation>équilibres dans le plan trace–déterminant</translation>
-    </message>
-    <message>
         <source>Equilibria that are not isolated</source>
         <translation>Équilibres non isolés</translation>
     </message>
     <message>
-        <source>equilibria that attract</source>
-        <translation>équilibres attractifs</translation>
-    </message>
-    <message>
-        <source>equilibria that repel</source>
-        <translation>équilibres répulsifs</translation>
-    </message>
-    <message>
-        <source>equilibria, stability undecided</source>
-        <translation>équilibres de stabilité indéterminée</translation>
-    </message>
-    <message>
         <source>Equilibrium no. %1</source>
         <translation>Équilibre n° %1</translation>
-    </message>
-    <message>
-        <source>error</source>
-        <translation>erreur</translation>
-    </message>
-    <message>
-        <source>error at</source>
-        <translation>erreur à</translation>
-    </message>
-    <message>
-        <source>error of fixed-step schemes against the step</source>
-        <translation>erreur des schémas en fonction du pas</translation>
     </message>
     <message>
         <source>Euler</source>
@@ -596,100 +520,32 @@
         <translation>Étendue</translation>
     </message>
     <message>
-        <source>fails</source>
-        <translation>non vérifiée</translation>
-    </message>
-    <message>
-        <source>fails: %1</source>
-        <translation>non vérifiée : %1</translation>
-    </message>
-    <message>
-        <source>field and nullclines in the slice</source>
-        <translation>champ et isoclines dans le plan de coupe</translation>
-    </message>
-    <message>
-        <source>field in the slice</source>
-        <translation>champ dans le plan de coupe</translation>
-    </message>
-    <message>
         <source>Figures</source>
         <translation>Figures</translation>
     </message>
     <message>
-        <source>fixed-step schemes at %1</source>
-        <translation>schémas à pas constant %1</translation>
+        <source>First integral</source>
+        <translation>Intégrale première</translation>
     </message>
     <message>
         <source>Floquet multipliers</source>
         <translation>Multiplicateurs de Floquet</translation>
     </message>
     <message>
-        <source>fold</source>
-        <translation>selle-nœud</translation>
+        <source>For %1, at the present values:</source>
+        <translation>Pour %1, aux valeurs actuelles :</translation>
     </message>
     <message>
-        <source>fold of cycles</source>
-        <translation>bifurcation selle-nœud de cycles</translation>
-    </message>
-    <message>
-        <source>followed from %1 to %2</source>
-        <translation>suivi de %1 à %2</translation>
-    </message>
-    <message>
-        <source>formula %1</source>
-        <translation>formule %1</translation>
-    </message>
-    <message>
-        <source>from %1 to %2 its attraction is undecided</source>
-        <translation>de %1 à %2, son attractivité est indéterminée</translation>
-    </message>
-    <message>
-        <source>frozen</source>
-        <translation>courbes figées</translation>
-    </message>
-    <message>
-        <source>functions of %1</source>
-        <translation>fonctions de %1</translation>
-    </message>
-    <message>
-        <source>give from 1 to %1 values of %2, as in 2; 3; 4</source>
-        <translation>donnez de 1 à %1 valeurs de %2, par exemple 2 ; 3 ; 4</translation>
-    </message>
-    <message>
-        <source>grows a million times beyond the range by t = %1</source>
-        <translation>dépasse un million de fois le domaine avant t = %1</translation>
+        <source>For %1, off the axes, at the present values:</source>
+        <translation>Pour %1, hors des axes, aux valeurs actuelles :</translation>
     </message>
     <message>
         <source>Growth time %1: in that time the distance grows by the factor e.</source>
         <translation>Temps de croissance %1 : pendant cette durée, la distance est multipliée par e.</translation>
     </message>
     <message>
-        <source>has no implicit step after t = %1</source>
-        <translation>n’admet plus de pas implicite après t = %1</translation>
-    </message>
-    <message>
         <source>Heun</source>
         <translation>Heun</translation>
-    </message>
-    <message>
-        <source>holds</source>
-        <translation>vérifiée</translation>
-    </message>
-    <message>
-        <source>holds: %1</source>
-        <translation>vérifiée : %1</translation>
-    </message>
-    <message>
-        <source>homoclinic</source>
-        <translation>homocline</translation>
-    </message>
-    <message>
-        <source>homoclinic bifurcation</source>
-        <translation>bifurcation homocline</translation>
-    </message>
-    <message>
-        <source>hopf</source>
-        <translation>Hopf</translation>
     </message>
     <message>
         <source>Hopf bifurcation</source>
@@ -700,12 +556,8 @@
         <translation>Identique (prouvé) : %1.</translation>
     </message>
     <message>
-        <source>if</source>
-        <translation>si</translation>
-    </message>
-    <message>
-        <source>implicit Euler</source>
-        <translation>Euler implicite</translation>
+        <source>Inequality</source>
+        <translation>Inégalité</translation>
     </message>
     <message>
         <source>Infinitely many equilibria (numerical)</source>
@@ -716,8 +568,8 @@
         <translation>Une infinité d’équilibres ; nombre d’équilibres isolés : %1 (numérique)</translation>
     </message>
     <message>
-        <source>is closed, with period %1</source>
-        <translation>est fermée, de période %1</translation>
+        <source>Instability function</source>
+        <translation>Fonction d’instabilité</translation>
     </message>
     <message>
         <source>It agrees at %2 sets of values (numerical): %1.</source>
@@ -728,8 +580,36 @@
         <translation>Il a toujours une coordonnée négative.</translation>
     </message>
     <message>
-        <source>it attracts from %1 to %2</source>
-        <translation>elle est attractive de %1 à %2</translation>
+        <source>It attracts every orbit that starts with all variables positive.</source>
+        <translation>Il attire toute orbite dont les conditions initiales sont strictement positives.</translation>
+    </message>
+    <message>
+        <source>It attracts every orbit.</source>
+        <translation>Il attire toutes les orbites.</translation>
+    </message>
+    <message>
+        <source>It could not be settled whether %1 has higher values near %2.</source>
+        <translation>Il n’a pas pu être établi si %1 prend des valeurs plus grandes au voisinage de %2.</translation>
+    </message>
+    <message>
+        <source>It could not be settled whether %1 is constant.</source>
+        <translation>Il n’a pas pu être établi si %1 est constante.</translation>
+    </message>
+    <message>
+        <source>It could not be settled whether the boundary meets the range.</source>
+        <translation>Il n’a pas pu être établi si le bord rencontre le domaine.</translation>
+    </message>
+    <message>
+        <source>It does so across the range’s edges too, so no orbit leaves the region.</source>
+        <translation>Il l’est aussi sur les bords du domaine ; aucune orbite ne sort donc de la région.</translation>
+    </message>
+    <message>
+        <source>It fails at %3.</source>
+        <translation>Elle est fausse en %3.</translation>
+    </message>
+    <message>
+        <source>It has no equilibrium that does not repel, so it contains a periodic orbit (Poincaré–Bendixson).</source>
+        <translation>Elle n’a d’autres équilibres que répulsifs et contient donc une orbite périodique (Poincaré–Bendixson).</translation>
     </message>
     <message>
         <source>It is always linearly stable.</source>
@@ -764,12 +644,8 @@
         <translation>Il est alors linéairement stable.</translation>
     </message>
     <message>
-        <source>it repels from %1 to %2</source>
-        <translation>elle est répulsive de %1 à %2</translation>
-    </message>
-    <message>
-        <source>it solves the equations</source>
-        <translation>elle vérifie les équations</translation>
+        <source>Its equilibria off the axes repel, and those on them hold no orbit from inside, so it contains a periodic orbit (Poincaré–Bendixson).</source>
+        <translation>Ses équilibres hors des axes sont répulsifs, et ceux des axes ne retiennent aucune orbite de l’intérieur ; elle contient donc une orbite périodique (Poincaré–Bendixson).</translation>
     </message>
     <message>
         <source>Its stability was not found in letters.</source>
@@ -788,6 +664,870 @@
         <translation>Jacobienne littérale</translation>
     </message>
     <message>
+        <source>Lyapunov function</source>
+        <translation>Fonction de Lyapunov</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Signification</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>Near %2 the claim does hold.</source>
+        <translation>Au voisinage de %2, l’énoncé est toutefois vrai.</translation>
+    </message>
+    <message>
+        <source>Near %3 it could not be settled whether %1 is higher than at %2.</source>
+        <translation>Près de %3, il n’a pas pu être établi si %1 est plus grande qu’en %2.</translation>
+    </message>
+    <message>
+        <source>Near %3 the formula or the rates may be undefined or not smooth. No counterexample was found elsewhere.</source>
+        <translation>Près de %3, la formule ou le champ pourraient n’être pas définis, ou pas réguliers. Aucun contre-exemple n’a été trouvé ailleurs.</translation>
+    </message>
+    <message>
+        <source>Near %3 the gradient may vanish on the boundary.</source>
+        <translation>Près de %3, le gradient pourrait s’annuler sur le bord.</translation>
+    </message>
+    <message>
+        <source>No bifurcation was found for %1.</source>
+        <translation>Aucune bifurcation n’a été trouvée pour %1.</translation>
+    </message>
+    <message>
+        <source>No closed form was found. They satisfy</source>
+        <translation>Aucune forme explicite n’a été trouvée. Ils vérifient</translation>
+    </message>
+    <message>
+        <source>No equilibrium (numerical)</source>
+        <translation>Aucun équilibre (numérique)</translation>
+    </message>
+    <message>
+        <source>No equilibrium (proved)</source>
+        <translation>Aucun équilibre (prouvé)</translation>
+    </message>
+    <message>
+        <source>No isolated cycle found (numerical)</source>
+        <translation>Aucun cycle limite trouvé (numérique)</translation>
+    </message>
+    <message>
+        <source>No other orbit near %2 keeps %1 constant, so %2 is asymptotically stable (LaSalle).</source>
+        <translation>%1 n’est constante sur aucune autre orbite voisine de %2 ; donc %2 est asymptotiquement stable (LaSalle).</translation>
+    </message>
+    <message>
+        <source>No other orbit near %2 stays in the following set, where %1 does not fall, so %2 is asymptotically stable (LaSalle).</source>
+        <translation>Aucune autre orbite voisine de %2 ne reste dans l’ensemble suivant, où la dérivée de %1 s’annule ; donc %2 est asymptotiquement stable (LaSalle).</translation>
+    </message>
+    <message>
+        <source>Only the linearisation has a centre: Lyapunov coefficient %1, the first that is not zero, is negative, so orbits spiral in, very slowly.</source>
+        <translation>Seul le linéarisé a un centre : le coefficient de Lyapunov d’ordre %1, le premier non nul, est négatif, donc les orbites s’approchent très lentement en spirale.</translation>
+    </message>
+    <message>
+        <source>Only the linearisation has a centre: Lyapunov coefficient %1, the first that is not zero, is positive, so orbits spiral out, very slowly.</source>
+        <translation>Seul le linéarisé a un centre : le coefficient de Lyapunov d’ordre %1, le premier non nul, est positif, donc les orbites s’éloignent très lentement en spirale.</translation>
+    </message>
+    <message>
+        <source>Only the linearisation has a centre: the first Lyapunov coefficient is negative, so orbits spiral in, slowly.</source>
+        <translation>Seul le linéarisé a un centre : le premier coefficient de Lyapunov est négatif, donc les orbites s’approchent lentement en spirale.</translation>
+    </message>
+    <message>
+        <source>Only the linearisation has a centre: the first Lyapunov coefficient is positive, so orbits spiral out, slowly.</source>
+        <translation>Seul le linéarisé a un centre : le premier coefficient de Lyapunov est positif, donc les orbites s’éloignent lentement en spirale.</translation>
+    </message>
+    <message>
+        <source>Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward differentiation formulas once they turn stiff. The tolerances on each step are %1 (relative) and %2 (absolute); a variable that the equations keep positive is held to the relative one alone.</source>
+        <translation>Les orbites sont intégrées par la méthode de Dormand–Prince d’ordres 5 et 4, ou par des formules de différentiation rétrograde dès que le problème devient raide. Les tolérances par pas sont %1 (relative) et %2 (absolue) ; seule la tolérance relative s’applique à une variable dont les équations préservent la positivité.</translation>
+    </message>
+    <message>
+        <source>Orbits do leave it across the range’s edge, as at %1.</source>
+        <translation>Des orbites en sortent cependant par le bord du domaine, par exemple en %1.</translation>
+    </message>
+    <message>
+        <source>Orbits go round the point and a reflection reverses the flow, so they close: a true centre.</source>
+        <translation>Les orbites tournent autour du point et une symétrie renverse le flot ; elles sont donc fermées : c’est un vrai centre.</translation>
+    </message>
+    <message>
+        <source>Orbits go round the point and an integrating factor gives a first integral, so they close: a true centre.</source>
+        <translation>Les orbites tournent autour du point et un facteur intégrant fournit une intégrale première ; elles sont donc fermées : c’est un vrai centre.</translation>
+    </message>
+    <message>
+        <source>Orbits go round the point and the flow is Hamiltonian, so they close: a true centre.</source>
+        <translation>Les orbites tournent autour du point et le système est hamiltonien ; elles sont donc fermées : c’est un vrai centre.</translation>
+    </message>
+    <message>
+        <source>Orbits run to %1</source>
+        <translation>Les orbites sont tracées jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>Orbits start from %1 and run to %2</source>
+        <translation>Les orbites sont issues de %1, et tracées jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>Orbits suggest another cycle, which could not be confirmed</source>
+        <translation>Les orbites suggèrent un autre cycle, qui n’a pas pu être confirmé</translation>
+    </message>
+    <message>
+        <source>Other equilibria</source>
+        <translation>Autres équilibres</translation>
+    </message>
+    <message>
+        <source>Pale curves continue the orbits backward in time</source>
+        <translation>Les courbes pâles prolongent les orbites dans le passé</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Paramètre</translation>
+    </message>
+    <message>
+        <source>Parameters: %1</source>
+        <translation>Paramètres : %1</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Period %1.</source>
+        <translation>Période %1.</translation>
+    </message>
+    <message>
+        <source>Period %1; each turn is %2 times the last.</source>
+        <translation>Période %1 ; l’amplitude est multipliée par %2 à chaque tour.</translation>
+    </message>
+    <message>
+        <source>Period %1; each turn is %2% larger than the last.</source>
+        <translation>Période %1 ; l’amplitude augmente de %2 % à chaque tour.</translation>
+    </message>
+    <message>
+        <source>Period %1; each turn is %2% smaller than the last.</source>
+        <translation>Période %1 ; l’amplitude diminue de %2 % à chaque tour.</translation>
+    </message>
+    <message>
+        <source>Positive orthant</source>
+        <translation>Orthant positif</translation>
+    </message>
+    <message>
+        <source>Regime</source>
+        <translation>Régime</translation>
+    </message>
+    <message>
+        <source>Regimes</source>
+        <translation>Régimes</translation>
+    </message>
+    <message>
+        <source>Right at the present values, but not in general. Wrong at %1:</source>
+        <translation>Juste pour les valeurs actuelles, mais pas en général. Fausse pour %1 :</translation>
+    </message>
+    <message>
+        <source>Routh–Hurwitz Conditions</source>
+        <translation>Conditions de Routh–Hurwitz</translation>
+    </message>
+    <message>
+        <source>Runge–Kutta 4</source>
+        <translation>Runge–Kutta 4</translation>
+    </message>
+    <message>
+        <source>So %2 is stable; this does not show that it attracts.</source>
+        <translation>Donc %2 est stable ; cela ne montre pas qu’il est attractif.</translation>
+    </message>
+    <message>
+        <source>So %2 is unstable.</source>
+        <translation>Donc %2 est instable.</translation>
+    </message>
+    <message>
+        <source>So no orbit leaves it.</source>
+        <translation>Aucune orbite n’en sort donc.</translation>
+    </message>
+    <message>
+        <source>So no variable turns negative.</source>
+        <translation>Aucune variable ne devient donc négative.</translation>
+    </message>
+    <message>
+        <source>So slow a spiral is easily taken for a cycle.</source>
+        <translation>Une spirale aussi lente se confond aisément avec un cycle.</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>Stabilité</translation>
+    </message>
+    <message>
+        <source>Stability is proved by enclosing the signs of those real parts or, where one is exactly zero, from the nonlinear terms on the centre manifold. A claim is proved by the evident sign of its simplified form, or by subdividing the range in interval arithmetic; never by sampling.</source>
+        <translation>La stabilité est prouvée en encadrant les signes de ces parties réelles ou, lorsque l’une d’elles est exactement nulle, à partir des termes non linéaires sur la variété centrale. Un énoncé est prouvé par le signe évident de sa forme simplifiée, ou par subdivision du domaine en arithmétique d’intervalles ; jamais par échantillonnage.</translation>
+    </message>
+    <message>
+        <source>Start an orbit to compare the schemes on it.</source>
+        <translation>Lancez une orbite pour y comparer les schémas.</translation>
+    </message>
+    <message>
+        <source>Start an orbit to see it against time.</source>
+        <translation>Lancez une orbite pour suivre son évolution dans le temps.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Table of Bifurcations</source>
+        <translation>Tableau des bifurcations</translation>
+    </message>
+    <message>
+        <source>Table of Cycles</source>
+        <translation>Tableau des cycles</translation>
+    </message>
+    <message>
+        <source>Table of Equilibria</source>
+        <translation>Tableau des équilibres</translation>
+    </message>
+    <message>
+        <source>Table of Parameters</source>
+        <translation>Tableau des paramètres</translation>
+    </message>
+    <message>
+        <source>That is, wherever %1 exists with the signs that it has now, at %2.</source>
+        <translation>Cela s’entend partout où %1 existe avec les signes qu’il a actuellement, en %2.</translation>
+    </message>
+    <message>
+        <source>The Jacobian is</source>
+        <translation>La matrice jacobienne est</translation>
+    </message>
+    <message>
+        <source>The Jacobian is a negative multiple of the identity: orbits come in from all sides.</source>
+        <translation>La jacobienne est un multiple négatif de l’identité : les orbites arrivent de toutes les directions.</translation>
+    </message>
+    <message>
+        <source>The Jacobian is a positive multiple of the identity: orbits leave to all sides.</source>
+        <translation>La jacobienne est un multiple positif de l’identité : les orbites partent dans toutes les directions.</translation>
+    </message>
+    <message>
+        <source>The Jacobian is too large to print in letters.</source>
+        <translation>La matrice jacobienne est trop volumineuse pour être écrite sous forme littérale.</translation>
+    </message>
+    <message>
+        <source>The System</source>
+        <translation>Le système</translation>
+    </message>
+    <message>
+        <source>The algebra grew too large to finish, so there may be other equilibria.</source>
+        <translation>Les calculs sont devenus trop volumineux pour aboutir : il peut y avoir d’autres équilibres.</translation>
+    </message>
+    <message>
+        <source>The algebra grew too large to finish.</source>
+        <translation>Le calcul formel est devenu trop lourd pour aboutir.</translation>
+    </message>
+    <message>
+        <source>The characteristic polynomial has the factor</source>
+        <translation>Le polynôme caractéristique admet le facteur</translation>
+    </message>
+    <message>
+        <source>The characteristic polynomial is</source>
+        <translation>Le polynôme caractéristique est</translation>
+    </message>
+    <message>
+        <source>The eigenvalues are purely imaginary, so only the linearisation is known to be a centre: the nonlinear terms may still attract or repel.</source>
+        <translation>Les valeurs propres sont imaginaires pures : on sait seulement que le système linéarisé est un centre, et les termes non linéaires peuvent encore attirer ou repousser.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues are real and of both signs: orbits approach along some directions and leave along others.</source>
+        <translation>Les valeurs propres sont réelles et de signes opposés : les orbites s’approchent selon certaines directions et s’éloignent selon d’autres.</translation>
+    </message>
+    <message>
+        <source>The equations contain t, so the field changes with time and there are no equilibria to classify.</source>
+        <translation>Les équations contiennent t : le champ varie avec le temps, et il n’y a pas d’équilibre à classer.</translation>
+    </message>
+    <message>
+        <source>The equilibrium %2 is only numerical, so nothing can be proved of it.</source>
+        <translation>L’équilibre %2 n’est connu que numériquement : on ne peut rien prouver à son sujet.</translation>
+    </message>
+    <message>
+        <source>The flow follows or enters across every edge of the range.</source>
+        <translation>Sur chaque bord du domaine, le champ est tangent ou rentrant.</translation>
+    </message>
+    <message>
+        <source>The flow follows or enters across the region’s boundary.</source>
+        <translation>Sur le bord de la région, le champ est tangent ou rentrant.</translation>
+    </message>
+    <message>
+        <source>The flow leaves at %3.</source>
+        <translation>Le champ est sortant en %3.</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes on the boundary at %3, so the derivative there says nothing of the flow.</source>
+        <translation>Le gradient s’annule sur le bord en %3 ; la dérivée n’y dit donc rien du flot.</translation>
+    </message>
+    <message>
+        <source>The inequality holds.</source>
+        <translation>L’inégalité est vraie.</translation>
+    </message>
+    <message>
+        <source>The leading terms of the rates bring every nearby orbit in, slowly.</source>
+        <translation>Les termes dominants du champ ramènent lentement toute orbite voisine.</translation>
+    </message>
+    <message>
+        <source>The leading terms of the rates carry an orbit away from the point.</source>
+        <translation>Les termes dominants du champ éloignent une orbite du point.</translation>
+    </message>
+    <message>
+        <source>The leading terms of the rates make orbits spiral in, slowly.</source>
+        <translation>Sous l’effet des termes dominants du champ, les orbites s’approchent lentement en spirale.</translation>
+    </message>
+    <message>
+        <source>The leading terms of the rates make orbits spiral out, slowly.</source>
+        <translation>Sous l’effet des termes dominants du champ, les orbites s’éloignent lentement en spirale.</translation>
+    </message>
+    <message>
+        <source>The leading terms of the rates make the distance to the point fall along every nearby orbit.</source>
+        <translation>Les termes dominants du champ font décroître la distance au point le long de toute orbite voisine.</translation>
+    </message>
+    <message>
+        <source>The leading terms of the rates make the distance to the point rise along every nearby orbit.</source>
+        <translation>Les termes dominants du champ font croître la distance au point le long de toute orbite voisine.</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>Le modèle</translation>
+    </message>
+    <message>
+        <source>The model has too few parameters for this view.</source>
+        <translation>Le modèle a trop peu de paramètres pour cette vue.</translation>
+    </message>
+    <message>
+        <source>The nearest true one: %1.</source>
+        <translation>Formule exacte la plus proche : %1.</translation>
+    </message>
+    <message>
+        <source>The non-zero entries of the Jacobian are</source>
+        <translation>Les coefficients non nuls de la matrice jacobienne sont</translation>
+    </message>
+    <message>
+        <source>The orbit starts from %1 and runs to %2</source>
+        <translation>L’orbite est issue de %1 et tracée jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>The other entries are zero.</source>
+        <translation>Les autres coefficients sont nuls.</translation>
+    </message>
+    <message>
+        <source>The present values are special: they have equilibria that these formulas do not give.</source>
+        <translation>Les valeurs actuelles sont particulières : elles donnent des équilibres que ces formules ne décrivent pas.</translation>
+    </message>
+    <message>
+        <source>The rate falls through zero here, so nearby solutions approach.</source>
+        <translation>La dérivée s’annule ici en décroissant : les solutions voisines s’approchent.</translation>
+    </message>
+    <message>
+        <source>The rate rises through zero here, so nearby solutions move away.</source>
+        <translation>La dérivée s’annule ici en croissant : les solutions voisines s’éloignent.</translation>
+    </message>
+    <message>
+        <source>The rates are not rational in the variables, so no closed forms are sought.</source>
+        <translation>Le champ n’est pas rationnel en les variables : aucune forme explicite n’est recherchée.</translation>
+    </message>
+    <message>
+        <source>The rates have no derivative here, so there is no linearisation to go by.</source>
+        <translation>Le champ n’est pas différentiable en ce point, et ne peut donc pas y être linéarisé.</translation>
+    </message>
+    <message>
+        <source>The rates may not be Lipschitz, so an orbit could still slip out where the flow only follows.</source>
+        <translation>Le champ n’est peut-être pas lipschitzien : une orbite pourrait encore sortir là où il est seulement tangent.</translation>
+    </message>
+    <message>
+        <source>The real parts have both signs and one pair is complex: orbits spiral past and leave.</source>
+        <translation>Les parties réelles prennent les deux signes et deux valeurs propres sont complexes conjuguées : les orbites passent en spirale, puis s’éloignent.</translation>
+    </message>
+    <message>
+        <source>The region’s boundary does not meet the range.</source>
+        <translation>Le bord de la région ne rencontre pas le domaine.</translation>
+    </message>
+    <message>
+        <source>The results come from %1. “Proved” means shown by interval arithmetic or exact algebra, for the exact decimals given; “numerical”, that a floating-point method met its tolerance; “undecided”, neither. Numbers are rounded to five significant digits.</source>
+        <translation>Ces résultats ont été obtenus avec %1. Un résultat est « prouvé » lorsqu’il est établi par l’arithmétique d’intervalles ou par le calcul exact, pour les valeurs décimales exactes indiquées ; « numérique » lorsqu’une méthode en virgule flottante a atteint sa tolérance ; « indéterminé » sinon. Les nombres sont arrondis à cinq chiffres significatifs.</translation>
+    </message>
+    <message>
+        <source>The search cannot show that there is no other cycle.</source>
+        <translation>La recherche ne permet pas d’exclure l’existence d’autres cycles.</translation>
+    </message>
+    <message>
+        <source>The search covers %1.</source>
+        <translation>La recherche porte sur %1.</translation>
+    </message>
+    <message>
+        <source>The sign could not be settled near %3. No counterexample was found.</source>
+        <translation>Le signe n’a pas pu être établi près de %3. Aucun contre-exemple n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>The sign of %1 does not matter.</source>
+        <translation>Le signe de %1 est indifférent.</translation>
+    </message>
+    <message>
+        <source>The system is</source>
+        <translation>Le système s’écrit</translation>
+    </message>
+    <message>
+        <source>There is no equilibrium, except perhaps at special values of the parameters.</source>
+        <translation>Il n’y a pas d’équilibre, sauf peut-être pour des valeurs particulières des paramètres.</translation>
+    </message>
+    <message>
+        <source>There is no error to measure: the orbit stops early, or no scheme misses it.</source>
+        <translation>Il n’y a pas d’erreur à mesurer : l’orbite s’arrête trop tôt, ou aucun schéma ne s’en écarte.</translation>
+    </message>
+    <message>
+        <source>There is no isolated equilibrium with a linearisation to show.</source>
+        <translation>Aucun équilibre isolé n’a de linéarisation à montrer.</translation>
+    </message>
+    <message>
+        <source>These standard claims were tried unasked, and hold.</source>
+        <translation>Ces énoncés classiques ont été essayés d’office, et sont vrais.</translation>
+    </message>
+    <message>
+        <source>These tables are numerical. A dash marks an equilibrium that was not found, or has a negative population. One that is out of range left the search and may still exist.</source>
+        <translation>Ces tableaux sont numériques. Un tiret désigne un équilibre qui n’a pas été trouvé, ou dont une population est négative. Un équilibre « hors du domaine » est sorti de la zone de recherche ; il peut encore exister.</translation>
+    </message>
+    <message>
+        <source>They satisfy</source>
+        <translation>Ils vérifient</translation>
+    </message>
+    <message>
+        <source>This divergence is 0 throughout, which excludes no cycle: %1 is an integrating factor.</source>
+        <translation>Cette divergence est identiquement nulle, ce qui n’exclut aucun cycle : %1 est un facteur intégrant.</translation>
+    </message>
+    <message>
+        <source>Too long to show: %1.</source>
+        <translation>Trop long pour être affiché : %1.</translation>
+    </message>
+    <message>
+        <source>Trapping range</source>
+        <translation>Domaine piégeant</translation>
+    </message>
+    <message>
+        <source>Trapping region</source>
+        <translation>Région piégeante</translation>
+    </message>
+    <message>
+        <source>Trying the standard claims…</source>
+        <translation>Essai des énoncés classiques…</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Nature</translation>
+    </message>
+    <message>
+        <source>Undecided: give every coordinate, so that it can be put into the equations.</source>
+        <translation>Indéterminé : donnez toutes les coordonnées, afin de pouvoir les reporter dans les équations.</translation>
+    </message>
+    <message>
+        <source>Undecided: it is a bifurcation at the present values, but at others none was found there in the range.</source>
+        <translation>Indéterminé : c’est une bifurcation pour les valeurs actuelles, mais aucune n’y a été trouvée pour d’autres valeurs.</translation>
+    </message>
+    <message>
+        <source>Undecided: it is not defined at any of the values tried.</source>
+        <translation>Indéterminé : elle n’est définie pour aucune des valeurs essayées.</translation>
+    </message>
+    <message>
+        <source>Undecided: not every threshold is known in letters, and no bifurcation was found there in the range.</source>
+        <translation>Indéterminé : tous les seuils ne sont pas connus sous forme littérale, et aucune bifurcation n’y a été trouvée dans le domaine.</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>Wherever a variable is 0, its rate is not negative.</source>
+        <translation>Partout où une variable est nulle, sa dérivée est positive ou nulle.</translation>
+    </message>
+    <message>
+        <source>With %1, all eigenvalues have negative real parts exactly when these Routh–Hurwitz conditions hold.</source>
+        <translation>En posant %1, toutes les valeurs propres sont de partie réelle strictement négative si et seulement si les conditions de Routh–Hurwitz suivantes sont vérifiées.</translation>
+    </message>
+    <message>
+        <source>With f the field, this divergence is positive at %3 and negative at %4.</source>
+        <translation>Si f désigne le champ, cette divergence est strictement positive en %3 et strictement négative en %4.</translation>
+    </message>
+    <message>
+        <source>With f the field, this divergence keeps one sign and vanishes on no open set, so no closed orbit lies wholly there (Bendixson–Dulac).</source>
+        <translation>Si f désigne le champ, cette divergence garde un signe constant et ne s’annule sur aucun ouvert : aucune orbite fermée n’y est donc entièrement contenue (Bendixson–Dulac).</translation>
+    </message>
+    <message>
+        <source>Wrong at %1:</source>
+        <translation>Fausse pour %1 :</translation>
+    </message>
+    <message>
+        <source>Wrong:</source>
+        <translation>Fausse :</translation>
+    </message>
+    <message>
+        <source>Your inequality runs the other way: it is where that condition fails.</source>
+        <translation>Votre inégalité est dans l’autre sens : elle décrit le cas où cette condition n’est pas vérifiée.</translation>
+    </message>
+    <message>
+        <source>a %1-dimensional set of equilibria is not drawn</source>
+        <translation>un ensemble d’équilibres de dimension %1 n’est pas représenté</translation>
+    </message>
+    <message>
+        <source>a %1-dimensional set of equilibria through %2</source>
+        <translation>un ensemble d’équilibres de dimension %1 passant par %2</translation>
+    </message>
+    <message>
+        <source>a Dulac function needs a model with two variables</source>
+        <translation>une fonction de Dulac demande un modèle à deux variables</translation>
+    </message>
+    <message>
+        <source>a branch of cycles ends at %1, in a chain of %2 saddles</source>
+        <translation>une branche de cycles se termine en %1, sur une chaîne de %2 points selles</translation>
+    </message>
+    <message>
+        <source>a branch of cycles is given up at %1, with the period %2</source>
+        <translation>une branche de cycles est abandonnée en %1, à la période %2</translation>
+    </message>
+    <message>
+        <source>a branch of cycles stops at %1, where Newton's method fails</source>
+        <translation>une branche de cycles s’arrête en %1, où la méthode de Newton échoue</translation>
+    </message>
+    <message>
+        <source>a branch of equilibria stops at %1, where the rates have a corner, a pole or a degenerate point</source>
+        <translation>une branche d’équilibres s’arrête en %1, où le champ présente un point anguleux, un pôle ou un point dégénéré</translation>
+    </message>
+    <message>
+        <source>a claim cannot use t</source>
+        <translation>un énoncé ne peut pas dépendre de t</translation>
+    </message>
+    <message>
+        <source>a closed curve of equilibria through %1</source>
+        <translation>une courbe fermée d’équilibres passant par %1</translation>
+    </message>
+    <message>
+        <source>a condition too long to show</source>
+        <translation>une condition trop longue pour être affichée</translation>
+    </message>
+    <message>
+        <source>a continuum</source>
+        <translation>un continuum</translation>
+    </message>
+    <message>
+        <source>a curve of equilibria from %1 to %2</source>
+        <translation>une courbe d’équilibres allant de %1 à %2</translation>
+    </message>
+    <message>
+        <source>a curve of type “%1” stops at (%2, %3)</source>
+        <translation>une courbe de type « %1 » s’arrête en (%2, %3)</translation>
+    </message>
+    <message>
+        <source>a diamond is an equilibrium that is not known to attract or repel</source>
+        <translation>un losange est un équilibre dont le caractère attractif ou répulsif n’est pas établi</translation>
+    </message>
+    <message>
+        <source>a family</source>
+        <translation>une famille</translation>
+    </message>
+    <message>
+        <source>a filled disc is a stable equilibrium</source>
+        <translation>un disque plein est un équilibre stable</translation>
+    </message>
+    <message>
+        <source>a formula is missing, such as %1</source>
+        <translation>il manque une formule, par exemple %1</translation>
+    </message>
+    <message>
+        <source>a half-filled disc is a saddle</source>
+        <translation>un disque à moitié plein est un point selle</translation>
+    </message>
+    <message>
+        <source>a hollow disc is an unstable equilibrium</source>
+        <translation>un disque vide est un équilibre instable</translation>
+    </message>
+    <message>
+        <source>a solution needs a formula for each variable</source>
+        <translation>une solution demande une formule pour chaque variable</translation>
+    </message>
+    <message>
+        <source>a solution whose constants fit no start is not drawn</source>
+        <translation>une solution dont les constantes ne s’ajustent à aucune condition initiale n’est pas tracée</translation>
+    </message>
+    <message>
+        <source>a threshold of %1 can use only the other parameters</source>
+        <translation>un seuil de %1 ne peut dépendre que des autres paramètres</translation>
+    </message>
+    <message>
+        <source>at</source>
+        <translation>pour</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatique</translation>
+    </message>
+    <message>
+        <source>background in the slice</source>
+        <translation>fond dans le plan de coupe</translation>
+    </message>
+    <message>
+        <source>backward differentiation</source>
+        <translation>différentiation rétrograde</translation>
+    </message>
+    <message>
+        <source>bautin</source>
+        <translation>Bautin</translation>
+    </message>
+    <message>
+        <source>bifurcation diagram in %1</source>
+        <translation>diagramme de bifurcation en %1</translation>
+    </message>
+    <message>
+        <source>bifurcations and regimes in the plane %1</source>
+        <translation>bifurcations et régimes dans le plan %1</translation>
+    </message>
+    <message>
+        <source>blows up at t ≈ %1</source>
+        <translation>explose à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>bogdanov-takens</source>
+        <translation>Bogdanov–Takens</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>centre</translation>
+    </message>
+    <message>
+        <source>change in</source>
+        <translation>variation de</translation>
+    </message>
+    <message>
+        <source>checking…</source>
+        <translation>vérification…</translation>
+    </message>
+    <message>
+        <source>claimed trapping region</source>
+        <translation>région supposée piégeante</translation>
+    </message>
+    <message>
+        <source>claims are checked in up to %1 variables</source>
+        <translation>les énoncés sont vérifiés jusqu’à %1 variables</translation>
+    </message>
+    <message>
+        <source>claims are checked only for equations without t</source>
+        <translation>les énoncés ne sont vérifiés que pour des équations sans t</translation>
+    </message>
+    <message>
+        <source>counterexample</source>
+        <translation>contre-exemple</translation>
+    </message>
+    <message>
+        <source>cusp</source>
+        <translation>fronce</translation>
+    </message>
+    <message>
+        <source>cusp point</source>
+        <translation>point de fronce</translation>
+    </message>
+    <message>
+        <source>cycle</source>
+        <translation>cycle</translation>
+    </message>
+    <message>
+        <source>cycle fold</source>
+        <translation>selle-nœud de cycles</translation>
+    </message>
+    <message>
+        <source>cycles pending</source>
+        <translation>cycles en cours de calcul</translation>
+    </message>
+    <message>
+        <source>degenerate</source>
+        <translation>dégénérée</translation>
+    </message>
+    <message>
+        <source>degenerate branch point</source>
+        <translation>point de branchement dégénéré</translation>
+    </message>
+    <message>
+        <source>determinant</source>
+        <translation>déterminant</translation>
+    </message>
+    <message>
+        <source>does not apply</source>
+        <translation>sans objet</translation>
+    </message>
+    <message>
+        <source>drift</source>
+        <translation>dérive</translation>
+    </message>
+    <message>
+        <source>drift of fixed-step schemes at %1</source>
+        <translation>dérive des schémas à pas constant %1</translation>
+    </message>
+    <message>
+        <source>eigenvalues at</source>
+        <translation>valeurs propres en</translation>
+    </message>
+    <message>
+        <source>eigenvalues of the Jacobian</source>
+        <translation>valeurs propres de la jacobienne</translation>
+    </message>
+    <message>
+        <source>ends at %1</source>
+        <translation>tend vers %1</translation>
+    </message>
+    <message>
+        <source>ends at %1, one of a continuum of equilibria</source>
+        <translation>tend vers %1, au sein d’un continuum d’équilibres</translation>
+    </message>
+    <message>
+        <source>equilibria in the trace–determinant plane</source>
+        <translation>équilibres dans le plan trace–déterminant</translation>
+    </message>
+    <message>
+        <source>equilibria that attract</source>
+        <translation>équilibres attractifs</translation>
+    </message>
+    <message>
+        <source>equilibria that repel</source>
+        <translation>équilibres répulsifs</translation>
+    </message>
+    <message>
+        <source>equilibria, stability undecided</source>
+        <translation>équilibres de stabilité indéterminée</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>erreur</translation>
+    </message>
+    <message>
+        <source>error at</source>
+        <translation>erreur à</translation>
+    </message>
+    <message>
+        <source>error of fixed-step schemes against the step</source>
+        <translation>erreur des schémas en fonction du pas</translation>
+    </message>
+    <message>
+        <source>everywhere</source>
+        <translation>partout</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>non vérifiée</translation>
+    </message>
+    <message>
+        <source>fails: %1</source>
+        <translation>non vérifiée : %1</translation>
+    </message>
+    <message>
+        <source>field and nullclines in the slice</source>
+        <translation>champ et isoclines dans le plan de coupe</translation>
+    </message>
+    <message>
+        <source>field in the slice</source>
+        <translation>champ dans le plan de coupe</translation>
+    </message>
+    <message>
+        <source>fixed-step schemes at %1</source>
+        <translation>schémas à pas constant %1</translation>
+    </message>
+    <message>
+        <source>fold</source>
+        <translation>selle-nœud</translation>
+    </message>
+    <message>
+        <source>fold of cycles</source>
+        <translation>bifurcation selle-nœud de cycles</translation>
+    </message>
+    <message>
+        <source>followed from %1 to %2</source>
+        <translation>suivi de %1 à %2</translation>
+    </message>
+    <message>
+        <source>formula %1</source>
+        <translation>formule %1</translation>
+    </message>
+    <message>
+        <source>from %1 to %2 its attraction is undecided</source>
+        <translation>de %1 à %2, son attractivité est indéterminée</translation>
+    </message>
+    <message>
+        <source>frozen</source>
+        <translation>courbes figées</translation>
+    </message>
+    <message>
+        <source>functions of %1</source>
+        <translation>fonctions de %1</translation>
+    </message>
+    <message>
+        <source>give from 1 to %1 values of %2, as in 2; 3; 4</source>
+        <translation>donnez de 1 à %1 valeurs de %2, par exemple 2 ; 3 ; 4</translation>
+    </message>
+    <message>
+        <source>give the function alone, without %1</source>
+        <translation>donnez la fonction seule, sans %1</translation>
+    </message>
+    <message>
+        <source>grows a million times beyond the range by t = %1</source>
+        <translation>dépasse un million de fois le domaine avant t = %1</translation>
+    </message>
+    <message>
+        <source>has no implicit step after t = %1</source>
+        <translation>n’admet plus de pas implicite après t = %1</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>vérifiée</translation>
+    </message>
+    <message>
+        <source>holds in the orthant</source>
+        <translation>vrai dans l’orthant</translation>
+    </message>
+    <message>
+        <source>holds only near it</source>
+        <translation>vrai seulement au voisinage</translation>
+    </message>
+    <message>
+        <source>holds: %1</source>
+        <translation>vérifiée : %1</translation>
+    </message>
+    <message>
+        <source>homoclinic</source>
+        <translation>homocline</translation>
+    </message>
+    <message>
+        <source>homoclinic bifurcation</source>
+        <translation>bifurcation homocline</translation>
+    </message>
+    <message>
+        <source>hopf</source>
+        <translation>Hopf</translation>
+    </message>
+    <message>
+        <source>if</source>
+        <translation>si</translation>
+    </message>
+    <message>
+        <source>implicit Euler</source>
+        <translation>Euler implicite</translation>
+    </message>
+    <message>
+        <source>in the whole open positive orthant</source>
+        <translation>dans tout l’orthant strictement positif</translation>
+    </message>
+    <message>
+        <source>is closed, with period %1</source>
+        <translation>est fermée, de période %1</translation>
+    </message>
+    <message>
+        <source>it attracts from %1 to %2</source>
+        <translation>elle est attractive de %1 à %2</translation>
+    </message>
+    <message>
+        <source>it repels from %1 to %2</source>
+        <translation>elle est répulsive de %1 à %2</translation>
+    </message>
+    <message>
+        <source>it solves the equations</source>
+        <translation>elle vérifie les équations</translation>
+    </message>
+    <message>
         <source>leaves or undecided</source>
         <translation>sortie ou indéterminé</translation>
     </message>
@@ -796,8 +1536,12 @@
         <translation>lignes de niveau de</translation>
     </message>
     <message>
-        <source>Meaning</source>
-        <translation>Signification</translation>
+        <source>linear centre, undecided</source>
+        <translation>centre du linéarisé, indéterminé</translation>
+    </message>
+    <message>
+        <source>may hold more equilibria</source>
+        <translation>peut contenir d’autres équilibres</translation>
     </message>
     <message>
         <source>meets a rate that is infinite or jumps at t ≈ %1</source>
@@ -806,10 +1550,6 @@
     <message>
         <source>meets an undefined rate at t ≈ %1</source>
         <translation>rencontre un champ non défini à t ≈ %1</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Méthodes</translation>
     </message>
     <message>
         <source>midpoint</source>
@@ -828,32 +1568,12 @@
         <translation>pas de %1</translation>
     </message>
     <message>
-        <source>No bifurcation was found for %1.</source>
-        <translation>Aucune bifurcation n’a été trouvée pour %1.</translation>
-    </message>
-    <message>
         <source>no biological meaning</source>
         <translation>sans signification biologique</translation>
     </message>
     <message>
-        <source>No closed form was found. They satisfy</source>
-        <translation>Aucune forme explicite n’a été trouvée. Ils vérifient</translation>
-    </message>
-    <message>
         <source>no cycle could be started from the Hopf point at %1</source>
         <translation>aucun cycle n’a pu être amorcé au point de Hopf situé en %1</translation>
-    </message>
-    <message>
-        <source>No equilibrium (numerical)</source>
-        <translation>Aucun équilibre (numérique)</translation>
-    </message>
-    <message>
-        <source>No equilibrium (proved)</source>
-        <translation>Aucun équilibre (prouvé)</translation>
-    </message>
-    <message>
-        <source>No isolated cycle found (numerical)</source>
-        <translation>Aucun cycle limite trouvé (numérique)</translation>
     </message>
     <message>
         <source>no stable equilibrium</source>
@@ -884,32 +1604,16 @@
         <translation>sur toute une région</translation>
     </message>
     <message>
+        <source>on all faces of the positive orthant</source>
+        <translation>sur toutes les faces de l’orthant positif</translation>
+    </message>
+    <message>
         <source>on the edge: %1</source>
         <translation>cas limite : %1</translation>
     </message>
     <message>
-        <source>Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward differentiation formulas once they turn stiff. The tolerances on each step are %1 (relative) and %2 (absolute); a variable that the equations keep positive is held to the relative one alone.</source>
-        <translation>Les orbites sont intégrées par la méthode de Dormand–Prince d’ordres 5 et 4, ou par des formules de différentiation rétrograde dès que le problème devient raide. Les tolérances par pas sont %1 (relative) et %2 (absolue) ; seule la tolérance relative s’applique à une variable dont les équations préservent la positivité.</translation>
-    </message>
-    <message>
         <source>orbits in the space %1</source>
         <translation>orbites dans l’espace %1</translation>
-    </message>
-    <message>
-        <source>Orbits run to %1</source>
-        <translation>Les orbites sont tracées jusqu’à %1</translation>
-    </message>
-    <message>
-        <source>Orbits start from %1 and run to %2</source>
-        <translation>Les orbites sont issues de %1, et tracées jusqu’à %2</translation>
-    </message>
-    <message>
-        <source>Orbits suggest another cycle, which could not be confirmed</source>
-        <translation>Les orbites suggèrent un autre cycle, qui n’a pas pu être confirmé</translation>
-    </message>
-    <message>
-        <source>Other equilibria</source>
-        <translation>Autres équilibres</translation>
     </message>
     <message>
         <source>otherwise</source>
@@ -924,24 +1628,8 @@
         <translation>dépasse la capacité de calcul à t ≈ %1</translation>
     </message>
     <message>
-        <source>Pale curves continue the orbits backward in time</source>
-        <translation>Les courbes pâles prolongent les orbites dans le passé</translation>
-    </message>
-    <message>
-        <source>Parameter</source>
-        <translation>Paramètre</translation>
-    </message>
-    <message>
-        <source>Parameters: %1</source>
-        <translation>Paramètres : %1</translation>
-    </message>
-    <message>
         <source>pending</source>
         <translation>en cours de calcul</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Période</translation>
     </message>
     <message>
         <source>period</source>
@@ -950,22 +1638,6 @@
     <message>
         <source>period %1</source>
         <translation>période %1</translation>
-    </message>
-    <message>
-        <source>Period %1.</source>
-        <translation>Période %1.</translation>
-    </message>
-    <message>
-        <source>Period %1; each turn is %2 times the last.</source>
-        <translation>Période %1 ; l’amplitude est multipliée par %2 à chaque tour.</translation>
-    </message>
-    <message>
-        <source>Period %1; each turn is %2% larger than the last.</source>
-        <translation>Période %1 ; l’amplitude augmente de %2 % à chaque tour.</translation>
-    </message>
-    <message>
-        <source>Period %1; each turn is %2% smaller than the last.</source>
-        <translation>Période %1 ; l’amplitude diminue de %2 % à chaque tour.</translation>
     </message>
     <message>
         <source>period doubling</source>
@@ -984,12 +1656,24 @@
         <translation>bifurcation fourche</translation>
     </message>
     <message>
+        <source>positive divergence</source>
+        <translation>divergence positive</translation>
+    </message>
+    <message>
         <source>projection on the plane %1</source>
         <translation>projection sur le plan %1</translation>
     </message>
     <message>
         <source>proved</source>
         <translation>prouvée</translation>
+    </message>
+    <message>
+        <source>proved off the axes</source>
+        <translation>prouvé hors des axes</translation>
+    </message>
+    <message>
+        <source>proved to be attracted</source>
+        <translation>attraction prouvée</translation>
     </message>
     <message>
         <source>rate of change and phase line</source>
@@ -1000,28 +1684,12 @@
         <translation>référence</translation>
     </message>
     <message>
-        <source>Regime</source>
-        <translation>Régime</translation>
-    </message>
-    <message>
-        <source>Regimes</source>
-        <translation>Régimes</translation>
+        <source>refuted</source>
+        <translation>réfuté</translation>
     </message>
     <message>
         <source>regimes are followed in up to %1 variables</source>
         <translation>les régimes sont suivis jusqu’à %1 variables</translation>
-    </message>
-    <message>
-        <source>Right at the present values, but not in general. Wrong at %1:</source>
-        <translation>Juste pour les valeurs actuelles, mais pas en général. Fausse pour %1 :</translation>
-    </message>
-    <message>
-        <source>Routh–Hurwitz Conditions</source>
-        <translation>Conditions de Routh–Hurwitz</translation>
-    </message>
-    <message>
-        <source>Runge–Kutta 4</source>
-        <translation>Runge–Kutta 4</translation>
     </message>
     <message>
         <source>runs out of steps at t ≈ %1</source>
@@ -1044,20 +1712,12 @@
         <translation>puits</translation>
     </message>
     <message>
-        <source>So slow a spiral is easily taken for a cycle.</source>
-        <translation>Une spirale aussi lente se confond aisément avec un cycle.</translation>
-    </message>
-    <message>
         <source>solutions against time</source>
         <translation>solutions en fonction du temps</translation>
     </message>
     <message>
         <source>source</source>
         <translation>source</translation>
-    </message>
-    <message>
-        <source>Stability</source>
-        <translation>Stabilité</translation>
     </message>
     <message>
         <source>stable</source>
@@ -1096,18 +1756,6 @@
         <translation>nœud étoilé stable</translation>
     </message>
     <message>
-        <source>Start an orbit to compare the schemes on it.</source>
-        <translation>Lancez une orbite pour y comparer les schémas.</translation>
-    </message>
-    <message>
-        <source>Start an orbit to see it against time.</source>
-        <translation>Lancez une orbite pour suivre son évolution dans le temps.</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
-    <message>
         <source>step</source>
         <translation>pas</translation>
     </message>
@@ -1120,36 +1768,8 @@
         <translation>supercritique</translation>
     </message>
     <message>
-        <source>Table of Bifurcations</source>
-        <translation>Tableau des bifurcations</translation>
-    </message>
-    <message>
-        <source>Table of Cycles</source>
-        <translation>Tableau des cycles</translation>
-    </message>
-    <message>
-        <source>Table of Equilibria</source>
-        <translation>Tableau des équilibres</translation>
-    </message>
-    <message>
-        <source>Table of Parameters</source>
-        <translation>Tableau des paramètres</translation>
-    </message>
-    <message>
         <source>the algebra grew too large to finish</source>
         <translation>les calculs sont devenus trop volumineux pour aboutir</translation>
-    </message>
-    <message>
-        <source>The algebra grew too large to finish, so there may be other equilibria.</source>
-        <translation>Les calculs sont devenus trop volumineux pour aboutir : il peut y avoir d’autres équilibres.</translation>
-    </message>
-    <message>
-        <source>The characteristic polynomial has the factor</source>
-        <translation>Le polynôme caractéristique admet le facteur</translation>
-    </message>
-    <message>
-        <source>The characteristic polynomial is</source>
-        <translation>Le polynôme caractéristique est</translation>
     </message>
     <message>
         <source>the cycles at %1 form a family, which is not followed</source>
@@ -1164,116 +1784,28 @@
         <translation>la frontière d’une condition d’existence de %1</translation>
     </message>
     <message>
-        <source>The eigenvalues are purely imaginary, so only the linearisation is known to be a centre: the nonlinear terms may still attract or repel.</source>
-        <translation>Les valeurs propres sont imaginaires pures : on sait seulement que le système linéarisé est un centre, et les termes non linéaires peuvent encore attirer ou repousser.</translation>
-    </message>
-    <message>
-        <source>The eigenvalues are real and of both signs: orbits approach along some directions and leave along others.</source>
-        <translation>Les valeurs propres sont réelles et de signes opposés : les orbites s’approchent selon certaines directions et s’éloignent selon d’autres.</translation>
-    </message>
-    <message>
-        <source>The equations contain t, so the field changes with time and there are no equilibria to classify.</source>
-        <translation>Les équations contiennent t : le champ varie avec le temps, et il n’y a pas d’équilibre à classer.</translation>
-    </message>
-    <message>
-        <source>The Jacobian is</source>
-        <translation>La matrice jacobienne est</translation>
-    </message>
-    <message>
-        <source>The Jacobian is a negative multiple of the identity: orbits come in from all sides.</source>
-        <translation>La jacobienne est un multiple négatif de l’identité : les orbites arrivent de toutes les directions.</translation>
-    </message>
-    <message>
-        <source>The Jacobian is a positive multiple of the identity: orbits leave to all sides.</source>
-        <translation>La jacobienne est un multiple positif de l’identité : les orbites partent dans toutes les directions.</translation>
-    </message>
-    <message>
-        <source>The Jacobian is too large to print in letters.</source>
-        <translation>La matrice jacobienne est trop volumineuse pour être écrite sous forme littérale.</translation>
-    </message>
-    <message>
-        <source>The model</source>
-        <translation>Le modèle</translation>
+        <source>the equilibrium does not lie in the range</source>
+        <translation>l’équilibre n’appartient pas au domaine</translation>
     </message>
     <message>
         <source>the model has no parameter to vary</source>
         <translation>le modèle n’a aucun paramètre à faire varier</translation>
     </message>
     <message>
-        <source>The model has too few parameters for this view.</source>
-        <translation>Le modèle a trop peu de paramètres pour cette vue.</translation>
-    </message>
-    <message>
-        <source>The nearest true one: %1.</source>
-        <translation>Formule exacte la plus proche : %1.</translation>
-    </message>
-    <message>
-        <source>The non-zero entries of the Jacobian are</source>
-        <translation>Les coefficients non nuls de la matrice jacobienne sont</translation>
-    </message>
-    <message>
-        <source>The orbit starts from %1 and runs to %2</source>
-        <translation>L’orbite est issue de %1 et tracée jusqu’à %2</translation>
-    </message>
-    <message>
-        <source>The other entries are zero.</source>
-        <translation>Les autres coefficients sont nuls.</translation>
+        <source>the name “%1” is taken</source>
+        <translation>le nom « %1 » est déjà pris</translation>
     </message>
     <message>
         <source>the point has %1 coordinates, and the model %2 variables</source>
         <translation>le point a %1 coordonnées, et le modèle %2 variables</translation>
     </message>
     <message>
-        <source>The present values are special: they have equilibria that these formulas do not give.</source>
-        <translation>Les valeurs actuelles sont particulières : elles donnent des équilibres que ces formules ne décrivent pas.</translation>
-    </message>
-    <message>
-        <source>The rate falls through zero here, so nearby solutions approach.</source>
-        <translation>La dérivée s’annule ici en décroissant : les solutions voisines s’approchent.</translation>
-    </message>
-    <message>
-        <source>The rate rises through zero here, so nearby solutions move away.</source>
-        <translation>La dérivée s’annule ici en croissant : les solutions voisines s’éloignent.</translation>
-    </message>
-    <message>
-        <source>The rates are not rational in the variables, so no closed forms are sought.</source>
-        <translation>Le champ n’est pas rationnel en les variables : aucune forme explicite n’est recherchée.</translation>
-    </message>
-    <message>
-        <source>The rates have no derivative here, so there is no linearisation to go by.</source>
-        <translation>Le champ n’est pas différentiable en ce point, et ne peut donc pas y être linéarisé.</translation>
-    </message>
-    <message>
         <source>the rates vanish there</source>
         <translation>le champ s’y annule</translation>
     </message>
     <message>
-        <source>The real parts have both signs and one pair is complex: orbits spiral past and leave.</source>
-        <translation>Les parties réelles prennent les deux signes et deux valeurs propres sont complexes conjuguées : les orbites passent en spirale, puis s’éloignent.</translation>
-    </message>
-    <message>
-        <source>The results come from %1. “Proved” means that a test in interval arithmetic passed, for the exact decimals given; “numerical”, that a floating-point method met its tolerance; “undecided”, neither. Numbers are rounded to five significant digits.</source>
-        <translation>Ces résultats ont été obtenus avec %1. Un résultat est « prouvé » lorsqu’un test en arithmétique d’intervalles a réussi, pour les valeurs décimales exactes indiquées ; « numérique » lorsqu’une méthode en virgule flottante a atteint sa tolérance ; « indéterminé » sinon. Les nombres sont arrondis à cinq chiffres significatifs.</translation>
-    </message>
-    <message>
-        <source>The search cannot show that there is no other cycle.</source>
-        <translation>La recherche ne permet pas d’exclure l’existence d’autres cycles.</translation>
-    </message>
-    <message>
-        <source>The search covers %1.</source>
-        <translation>La recherche porte sur %1.</translation>
-    </message>
-    <message>
         <source>the study has no presets</source>
         <translation>l’étude n’a aucun préréglage</translation>
-    </message>
-    <message>
-        <source>The System</source>
-        <translation>Le système</translation>
-    </message>
-    <message>
-        <source>The system is</source>
-        <translation>Le système s’écrit</translation>
     </message>
     <message>
         <source>the time is changed twice</source>
@@ -1284,32 +1816,20 @@
         <translation>valeur « %1 » : %2</translation>
     </message>
     <message>
-        <source>There is no equilibrium, except perhaps at special values of the parameters.</source>
-        <translation>Il n’y a pas d’équilibre, sauf peut-être pour des valeurs particulières des paramètres.</translation>
-    </message>
-    <message>
-        <source>There is no error to measure: the orbit stops early, or no scheme misses it.</source>
-        <translation>Il n’y a pas d’erreur à mesurer : l’orbite s’arrête trop tôt, ou aucun schéma ne s’en écarte.</translation>
-    </message>
-    <message>
-        <source>There is no isolated equilibrium with a linearisation to show.</source>
-        <translation>Aucun équilibre isolé n’a de linéarisation à montrer.</translation>
-    </message>
-    <message>
         <source>there must be one new variable, with a name of its own, for each equation; here the new names are: %1</source>
         <translation>il faut une nouvelle variable, avec un nom qui lui soit propre, par équation ; les nouveaux noms sont ici : %1</translation>
     </message>
     <message>
-        <source>These tables are numerical. A dash marks an equilibrium that was not found, or has a negative population. One that is out of range left the search and may still exist.</source>
-        <translation>Ces tableaux sont numériques. Un tiret désigne un équilibre qui n’a pas été trouvé, ou dont une population est négative. Un équilibre « hors du domaine » est sorti de la zone de recherche ; il peut encore exister.</translation>
-    </message>
-    <message>
-        <source>They satisfy</source>
-        <translation>Ils vérifient</translation>
-    </message>
-    <message>
         <source>this cannot be undone in just one way; give the old variables in terms of the new, as in x = exp(u)</source>
         <translation>ce changement ne s’inverse pas de façon unique ; exprimez les anciennes variables en fonction des nouvelles, comme dans x = exp(u)</translation>
+    </message>
+    <message>
+        <source>this claim needs an isolated equilibrium, and the range has none</source>
+        <translation>cet énoncé demande un équilibre isolé, et le domaine n’en contient pas</translation>
+    </message>
+    <message>
+        <source>this claim takes no formula, only ranges such as x in [0, 5]</source>
+        <translation>cet énoncé ne prend pas de formule, seulement des intervalles comme x in [0, 5]</translation>
     </message>
     <message>
         <source>this is %1</source>
@@ -1336,10 +1856,6 @@
         <translation>évolution temporelle</translation>
     </message>
     <message>
-        <source>Too long to show: %1.</source>
-        <translation>Trop long pour être affiché : %1.</translation>
-    </message>
-    <message>
         <source>torus</source>
         <translation>Neimark–Sacker</translation>
     </message>
@@ -1360,8 +1876,8 @@
         <translation>bifurcation transcritique</translation>
     </message>
     <message>
-        <source>Type</source>
-        <translation>Nature</translation>
+        <source>trapping region</source>
+        <translation>région piégeante</translation>
     </message>
     <message>
         <source>undecided</source>
@@ -1370,22 +1886,6 @@
     <message>
         <source>undecided by t = %1</source>
         <translation>indéterminé à t = %1</translation>
-    </message>
-    <message>
-        <source>Undecided: give every coordinate, so that it can be put into the equations.</source>
-        <translation>Indéterminé : donnez toutes les coordonnées, afin de pouvoir les reporter dans les équations.</translation>
-    </message>
-    <message>
-        <source>Undecided: it is a bifurcation at the present values, but at others none was found there in the range.</source>
-        <translation>Indéterminé : c’est une bifurcation pour les valeurs actuelles, mais aucune n’y a été trouvée pour d’autres valeurs.</translation>
-    </message>
-    <message>
-        <source>Undecided: it is not defined at any of the values tried.</source>
-        <translation>Indéterminé : elle n’est définie pour aucune des valeurs essayées.</translation>
-    </message>
-    <message>
-        <source>Undecided: not every threshold is known in letters, and no bifurcation was found there in the range.</source>
-        <translation>Indéterminé : tous les seuils ne sont pas connus sous forme littérale, et aucune bifurcation n’y a été trouvée dans le domaine.</translation>
     </message>
     <message>
         <source>undefined</source>
@@ -1424,28 +1924,32 @@
         <translation>nœud étoilé instable</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Verdict</translation>
-    </message>
-    <message>
         <source>was cancelled at t ≈ %1</source>
         <translation>a été interrompue à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>weak stable focus</source>
+        <translation>foyer faible stable</translation>
+    </message>
+    <message>
+        <source>weak unstable focus</source>
+        <translation>foyer faible instable</translation>
     </message>
     <message>
         <source>where</source>
         <translation>où</translation>
     </message>
     <message>
+        <source>where the claim fails</source>
+        <translation>là où l’énoncé est faux</translation>
+    </message>
+    <message>
         <source>where the eigenvalues at %1 turn complex</source>
         <translation>la valeur où les valeurs propres en %1 deviennent complexes</translation>
     </message>
     <message>
-        <source>With %1, all eigenvalues have negative real parts exactly when these Routh–Hurwitz conditions hold.</source>
-        <translation>En posant %1, toutes les valeurs propres sont de partie réelle strictement négative si et seulement si les conditions de Routh–Hurwitz suivantes sont vérifiées.</translation>
+        <source>where the flow leaves</source>
+        <translation>là où le flot sort</translation>
     </message>
     <message>
         <source>write a formula, such as x = a/b</source>
@@ -1456,8 +1960,16 @@
         <translation>écrivez une variable, « = » et sa valeur</translation>
     </message>
     <message>
+        <source>write an inequality, such as %1</source>
+        <translation>écrivez une inégalité, par exemple %1</translation>
+    </message>
+    <message>
         <source>write the new time as in tau = r t, or for equations without t as in dt = (1 + x) dtau</source>
         <translation>écrivez le nouveau temps comme dans tau = r t ou, pour des équations autonomes, dt = (1 + x) dtau</translation>
+    </message>
+    <message>
+        <source>write the region as an inequality, such as %1</source>
+        <translation>écrivez la région sous forme d’inégalité, par exemple %1</translation>
     </message>
     <message>
         <source>write the substitution, such as x = K u; tau = r t</source>
@@ -1466,18 +1978,6 @@
     <message>
         <source>write variables with their values, a parameter with its threshold, or a derivative such as dV/dt = …</source>
         <translation>écrivez des variables avec leurs valeurs, un paramètre avec son seuil, ou une dérivée telle que dV/dt = …</translation>
-    </message>
-    <message>
-        <source>Wrong at %1:</source>
-        <translation>Fausse pour %1 :</translation>
-    </message>
-    <message>
-        <source>Wrong:</source>
-        <translation>Fausse :</translation>
-    </message>
-    <message>
-        <source>Your inequality runs the other way: it is where that condition fails.</source>
-        <translation>Votre inégalité est dans l’autre sens : elle décrit le cas où cette condition n’est pas vérifiée.</translation>
     </message>
     <message>
         <source>zero within rounding</source>

@@ -5,7 +5,6 @@
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_driver.h"
-#include "widgets/sheet_view.h"
 
 #include <QClipboard>
 #include <QMessageBox>
@@ -19,36 +18,17 @@ class FormulaWindowTest : public QObject {
 
     std::unique_ptr<WindowDriver> user_;
 
-    QListWidgetItem* lineWith(const QString& sheet, const QString& words) {
-        user_->settle();
-        return user_->find<SheetView>(sheet).findItems(words, Qt::MatchContains).value(0);
-    }
-
-    static void click(QListWidgetItem* item) {
-        QListWidget& list = *item->listWidget();
-        list.scrollToItem(item);
-        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(item).center());
-    }
-
-    void clickButton(const QString& text) {
-        for (QAbstractButton* button : user_->window.findChildren<QAbstractButton*>())
-            if (button->isVisible() && button->text().remove(u'&') == text) {
-                QTest::mouseClick(button, Qt::LeftButton);
-                return;
-            }
-    }
-
 private Q_SLOTS:
     void init() { user_ = std::make_unique<WindowDriver>(); }
     void cleanup() { user_.reset(); }
 
     void aConditionIsLiveAndCopiesAsLatex() {
         user_->press(Qt::Key_2, Qt::ControlModifier);
-        QVERIFY(lineWith("Results in letters", "holds: 2.5 < 3"));
+        QVERIFY(user_->lineWith("Results in letters", "holds: 2.5 < 3"));
         WindowDriver::typeOver(user_->find<QLineEdit>("Value of K"), "4\n");
-        QListWidgetItem* condition = lineWith("Results in letters", "fails: 4 > 3");
+        QListWidgetItem* condition = user_->lineWith("Results in letters", "fails: 4 > 3");
         QVERIFY(condition);
-        click(condition);
+        WindowDriver::click(condition);
         user_->press(Qt::Key_C, Qt::ControlModifier);
         QCOMPARE(QApplication::clipboard()->text(), "\\[ K < \\frac{b (c + d)}{c - d} \\]");
     }
@@ -56,17 +36,17 @@ private Q_SLOTS:
     void aFormulaIsCheckedDrawnAndRemoved() {
         user_->press(Qt::Key_3, Qt::ControlModifier);
         WindowDriver::typeOver(user_->find<QLineEdit>("Formula to check"), "K = 4 b\n");
-        QListWidgetItem* verdict = lineWith("Checked formulas", "Wrong at");
+        QListWidgetItem* verdict = user_->lineWith("Checked formulas", "Wrong at");
         QVERIFY(verdict);
         VERIFY_NEAR(curvesIn(user_->settle().pictures[2].panel, {Ink::Highlight}).at(0).at(0).x, 4, 1e-9);
-        click(verdict);
-        clickButton("Draw");
+        WindowDriver::click(verdict);
+        user_->clickButton("Draw");
         QVERIFY(curvesIn(user_->settle().pictures[2].panel, {Ink::Highlight}).empty());
-        clickButton("Edit");
+        user_->clickButton("Edit");
         WindowDriver::typeOver(user_->find<QLineEdit>("Formula to check"), "K = b d/(c - d)\n");
-        QVERIFY(lineWith("Checked formulas", "Identical") && user_->study().checks.size() == 1);
-        click(lineWith("Checked formulas", "Identical"));
-        clickButton("Remove");
+        QVERIFY(user_->lineWith("Checked formulas", "Identical") && user_->study().checks.size() == 1);
+        WindowDriver::click(user_->lineWith("Checked formulas", "Identical"));
+        user_->clickButton("Remove");
         QVERIFY(user_->study().checks.empty());
     }
 
@@ -85,7 +65,7 @@ private Q_SLOTS:
         WindowDriver::typeOver(user_->find<QPlainTextEdit>("Substitution"), "S = K x\ntau = r t");
         QTRY_VERIFY_WITH_TIMEOUT(user_->window.findChild<ChangeDialog*>()->isUpToDate(), 60'000);
         whenDialogOpens<QMessageBox>([](QMessageBox& box) { box.button(QMessageBox::Discard)->click(); });
-        clickButton("Open as a Model");
+        user_->clickButton("Open as a Model");
         QVERIFY(user_->study().model->variables[0].name == "x" && user_->window.isWindowModified());
         VERIFY_NEAR(user_->settle().equilibria.found->isolated.back().state[0], 1, 1e-12);
     }

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "app/window/main_window.h"
+#include "widgets/sheet_view.h"
 #include "widgets/value_slider.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
@@ -65,6 +67,24 @@ public:
     void click(Point point, Qt::MouseButton button = Qt::LeftButton, std::size_t index = 0) {
         QTest::mouseClick(&view(index), button, {}, view(index).pixelOf(point));
         settle();
+    }
+
+    QListWidgetItem* lineWith(const QString& sheet, const QString& words) {
+        settle();
+        return find<SheetView>(sheet).findItems(words, Qt::MatchContains).value(0);
+    }
+
+    static void click(QListWidgetItem* item) {
+        QListWidget& list = *item->listWidget();
+        list.scrollToItem(item);
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(item).center());
+    }
+
+    void clickButton(const QString& text) {
+        for (QAbstractButton* button : window.findChildren<QAbstractButton*>())
+            if (button->isVisible() && button->text().remove(u'&') == text)
+                return QTest::mouseClick(button, Qt::LeftButton);
+        require(false, "there is no such button");
     }
 
     static void drag(QWidget& widget, QPoint from, QPoint to) {

@@ -97,6 +97,33 @@ private Q_SLOTS:
         }
     }
 
+    void anUnboundedIntervalEnclosesItsFiniteValues() {
+        std::mt19937_64 random(3);
+        for (auto code = static_cast<int>(Op::Negate); code < static_cast<int>(Op::Select); ++code)
+            for (int trial = 0; trial < 1000; ++trial) {
+                const auto op = static_cast<Op>(code);
+                const std::array points{awkwardNumber(random), awkwardNumber(random)};
+                const auto around = [&](double point) {
+                    return Interval(random() % 2 == 0 ? -infinity : point, random() % 2 == 0 ? infinity : point);
+                };
+                const Interval a = around(points[0]);
+                const Interval b = around(points[1]);
+                const Interval result = applyOperation(op, a, b, b);
+                const auto truth = referee(op, points[0], points[1]);
+                QVERIFY2(truth ? result.contains(*truth) : result.regularity == Regularity::Partial,
+                         qPrintable(QString("operation %1 at %2, %3").arg(code).arg(points[0]).arg(points[1])));
+            }
+    }
+
+    void aChoiceEnclosesEveryBranchThatCanBeTaken() {
+        std::mt19937_64 random(4);
+        for (int trial = 0; trial < 2500; ++trial) {
+            const std::array sides{awkwardInterval(random), awkwardInterval(random), awkwardInterval(random)};
+            const double taken = pointIn(sides[pointIn(sides[0], random) != 0 ? 1 : 2], random);
+            QVERIFY(applyOperation(Op::Select, sides[0], sides[1], sides[2]).contains(taken));
+        }
+    }
+
     void exactResultsStayExact() {
         QVERIFY((Interval(1.5) * Interval(2) - Interval(3)).isZero());
         QVERIFY((Interval(1) / Interval(4) - sqrt(Interval(0.0625))).isZero());

@@ -13,8 +13,15 @@
 namespace phaselab::test {
 namespace {
 
-std::string sample() {
-    return must(readTextFile(PHASELAB_SOURCE_DIR "/tests/data/version-1.phaselab", mostStudyBytes));
+std::string sample(int version = 1) {
+    return must(readTextFile(PHASELAB_SOURCE_DIR "/tests/data/version-" + std::to_string(version) + ".phaselab",
+                             mostStudyBytes));
+}
+
+Json inPresentVersion(const std::string& text) {
+    Json study = parseJson(text);
+    study["version"] = studyFormatVersion;
+    return study;
 }
 
 } // namespace
@@ -27,27 +34,30 @@ private Q_SLOTS:
         const Study study = must(readStudy(sample()));
         QVERIFY(study.isStale() && study.values.at("a") == Rational(8, 3) &&
                 study.starts[1].formulas.at("x") == "x(P) + 0.1");
-        Json expected = parseJson(sample());
-        expected["version"] = studyFormatVersion;
-        QVERIFY(parseJson(writeStudy(study)) == expected);
+        QVERIFY(parseJson(writeStudy(study)) == inPresentVersion(sample()));
         const Frame frame = frameOf(study);
         VERIFY_NEAR(frame.reports[1].start.coordinates.at("x"), 8.0 / 3 - 0.25 + 0.1, 1e-12);
     }
 
     void versionTwoOpensWholeAndIsWrittenBack() {
-        const std::string text =
-            must(readTextFile(PHASELAB_SOURCE_DIR "/tests/data/version-2.phaselab", mostStudyBytes));
+        const std::string text = sample(2);
         const Study study = must(readStudy(text));
         QVERIFY(study.print.blackAndWhite && study.starts[0].look.dash == Dash::Dotted);
         QVERIFY(study.views[1].figure.arrangement == Arrangement::Values &&
                 study.views[0].markup.notes[0].at == (Point{3, 2}));
-        QVERIFY(parseJson(writeStudy(study)) == parseJson(text));
+        QVERIFY(parseJson(writeStudy(study)) == inPresentVersion(text));
         for (const auto& [from, to, said] : {std::array{"\"dotted\"", "\"wavy\"", "starts[0].@look.dash"},
                                              {"\"width\": 150", "\"width\": 1e9", "between 20 and 2000"},
                                              {"\"numbered\"", "\"numbred\"", "no such field"}}) {
             const auto spoiled = readStudy(QString::fromStdString(text).replace(from, to).toStdString());
             QVERIFY2(!spoiled && toText(spoiled.error().cause).find(said) != std::string::npos, said);
         }
+    }
+
+    void versionThreeOpensWholeAndIsWrittenBack() {
+        const Study study = must(readStudy(sample(3)));
+        QVERIFY(study.claims.size() == 4 && study.claims[0].at == "E*" && !study.claims[1].drawn);
+        QVERIFY(parseJson(writeStudy(study)) == inPresentVersion(sample(3)));
     }
 
     void everySettingOfEveryViewSurvives() {
@@ -126,5 +136,4 @@ const bool studyFileTest = registerSuite<StudyFileTest>();
 
 } // namespace phaselab::test
 
-#include "core/base/overloaded.h"
 #include "study_file_test.moc"

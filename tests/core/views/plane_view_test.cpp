@@ -19,7 +19,7 @@ private Q_SLOTS:
             return found;
         };
         QVERIFY(shapes(2) == (std::vector{Shape::Half, Shape::Filled, Shape::Half}));
-        QCOMPARE(shapes(3)[1], Shape::Diamond);
+        QCOMPARE(shapes(3)[1], Shape::Filled);
         QCOMPARE(shapes(4)[1], Shape::Hollow);
     }
 

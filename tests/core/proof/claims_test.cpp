@@ -1,0 +1,165 @@
+#include "core/base/mapped.h"
+#include "core/proof/judge.h"
+#include "core/study/claim_requests.h"
+#include "tests/support/models.h"
+#include "tests/support/suite.h"
+
+#include <random>
+
+namespace phaselab::test {
+namespace {
+
+using enum ClaimKind;
+using enum Verdict;
+
+const std::string square = "; range x in [-2, 2], y in [-2, 2]";
+const std::string sink = "x' = -x; y' = -y" + square;
+const std::string logisticPrey =
+    "x' = x (a - b x - y); y' = y (x - c); par a = 2, b = 1, c = 1; range x in [0, 3], y in [0, 3]";
+
+template <class Act>
+auto withScene(const std::string& model, Act act) {
+    const Study study = must(studyOf(model));
+    Results results;
+    Solver solver(results, Quality::Final);
+    Scene scene(study, solver);
+    return act(scene);
+}
+
+Expected<ClaimFinding> outcomeOf(const std::string& model, const Claim& claim) {
+    return withScene(model, [&](Scene& scene) {
+        return requestFor(scene, claim).and_then([&](const ClaimRequest& request) { return *scene.solver(request); });
+    });
+}
+
+ClaimFinding judged(const std::string& model, ClaimKind kind, const std::string& text, const std::string& at = "") {
+    return must(outcomeOf(model, {kind, text, at}));
+}
+
+} // namespace
+
+class ClaimsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void eachKindIsProvedAndRefuted() {
+        const std::string hopf = radial("1 - q") + square;
+        const std::string pendulum = "x' = y; y' = -sin(x)" + square;
+        for (const auto& [model, kind, text, verdict] :
+             std::vector<std::tuple<std::string, ClaimKind, std::string, Verdict>>{
+                 {pendulum, Integral, "y^2/2 - cos(x)", Proved},
+                 {pendulum, Integral, "y^2/2 - cos(x) + 1e-30 x", Refuted},
+                 {pendulum, Integral, "sin(x)^2 + cos(x)^2", Refuted},
+                 {pendulum, Integral, "floor(3x)", Undecided},
+                 {pendulum, Dulac, "1", Refuted},
+                 {sink, Lyapunov, "x^2 + y^4", Proved},
+                 {sink, Lyapunov, "x^2", Refuted},
+                 {sink, Dulac, "1", Proved},
+                 {sink, Edges, "", Proved},
+                 {sink, Inequality, "exp(x) >= 1 + x", Proved},
+                 {sink, Inequality, "exp(x) > 1 + x", Refuted},
+                 {sink, Inequality, "sin(y) <= y; y in [0, 1]", Proved},
+                 {sink, Inequality, "sin(y) <= y", Refuted},
+                 {sink, Trapping, "x^2 + y^2 + 1", Refuted},
+                 {sink, Trapping, "0", Refuted},
+                 {"x' = 1; y' = 0" + square, Trapping, "x^3", Refuted},
+                 {"x' = x^3; y' = y^3" + square, Instability, "x^2 + y^2", Proved},
+                 {hopf, Trapping, "x^2 + y^2 <= 1", Proved},
+                 {hopf, Trapping, "x^2 + y^2 <= 0.999999", Refuted},
+                 {hopf, Dulac, "1", Refuted},
+                 {logisticPrey, Orthant, "", Proved},
+                 {"x' = y - 1e-9; y' = x; range x in [0, 1], y in [0, 1]", Orthant, "", Refuted},
+                 {logisticPrey, Inequality, "W = x + y; W' + c W <= (a + c)^2/(4 b)", Proved},
+                 {logisticPrey, Inequality, "W = x + y; W' + c W <= (a + c)^2/(4 b) - 1e-12", Refuted},
+             })
+            QVERIFY2(judged(model, kind, text).verdict == verdict, text.c_str());
+    }
+
+    void aTrueClaimSpoiledOnASpeckIsRefutedThere() {
+        std::mt19937 random(13);
+        for (int trial = 0; trial < 3; ++trial) {
+            const Point speck{std::uniform_real_distribution(0.2, 1.9)(random),
+                              std::uniform_real_distribution(-1.9, 1.9)(random)};
+            const std::string bump = QString("3 exp(-1e12 ((x - %1)^2 + (y - (%2))^2))")
+                                         .arg(speck.x, 0, 'f', 9)
+                                         .arg(speck.y, 0, 'f', 9)
+                                         .toStdString();
+            const std::string spoiled =
+                QString::fromStdString("x' = x (%1 - 1); y' = y (%1 - 1)" + square).arg(bump.c_str()).toStdString();
+            for (const ClaimFinding& finding :
+                 {judged(spoiled, Lyapunov, "x^2 + y^2", "E0"), judged(sink, Inequality, bump + " <= 1")}) {
+                QCOMPARE(finding.verdict, Refuted);
+                QVERIFY(std::hypot(finding.points.at(0)[0] - speck.x, finding.points[0][1] - speck.y) < 1.1e-6);
+            }
+            QVERIFY(judged(spoiled, Dulac, "1").verdict != Proved);
+        }
+    }
+
+    void aFunctionWithAPoleOrAJumpProvesNothing() {
+        QVERIFY(judged(radial("1 - q") + square, Dulac, "1/(x^2 + y^2)").verdict != Proved);
+        QVERIFY(judged(sink, Integral, "x/y").verdict != Proved);
+        QVERIFY(judged(sink, Inequality, "sqrt(x) >= 0").verdict != Proved);
+        QVERIFY(judged("x' = x; y' = y" + square, Lyapunov, "sign(x^2 + y^2)").verdict != Proved);
+    }
+
+    void laSalleNeedsNoOtherOrbitWhereTheFunctionRests() {
+        QCOMPARE(judged("x' = y; y' = -x - y" + square, Lyapunov, "x^2 + y^2").attraction.kind,
+                 Attraction::Kind::LaSalle);
+        QCOMPARE(judged("x' = y; y' = -x" + square, Lyapunov, "x^2 + y^2").attraction.kind, Attraction::Kind::Stable);
+        QCOMPARE(judged("x' = y; y' = -x; z' = -z; range z in [-1, 1]" + square, Lyapunov, "x^2 + y^2 + z^2")
+                     .attraction.kind,
+                 Attraction::Kind::Stable);
+    }
+
+    void aGuaranteedBasinStopsShortOfTheRepellingCycle() {
+        const ClaimFinding finding = judged(radial("q - 1") + square, Lyapunov, "x^2 + y^2");
+        QVERIFY(finding.verdict == Refuted && finding.attraction.basin == Attraction::Basin::BelowLevel);
+        QVERIFY(finding.attraction.level > 0.5 && finding.attraction.level < 1);
+    }
+
+    void anEvidentSignHoldsInTheOrthantForAllParameters() {
+        const ClaimFinding volterra = judged(logisticPrey, Lyapunov, "x - x_eq ln(x) + y - y(E*) ln(y)");
+        QVERIFY(volterra.offAxes && must(volterra.general).allParameters);
+        QCOMPARE(volterra.attraction.basin, Attraction::Basin::Everywhere);
+        QCOMPARE(plainOf(must(judged(logisticPrey, Dulac, "1/(x y)").derivative)), "-b/y");
+        // It is true on the range, and false beyond x = 3.
+        const ClaimFinding local = judged("x' = x (x - 3); y' = -y" + square, Lyapunov, "x^2 + y^2");
+        QVERIFY(local.verdict == Proved && !local.general);
+    }
+
+    void poincareBendixsonNeedsARepellingEquilibrium() {
+        QVERIFY(judged(radial("1 - q") + square, Trapping, "x^2 + y^2 <= 2").trap.holdsCycle);
+        QVERIFY(!judged(radial("-1 - q") + square, Trapping, "x^2 + y^2 <= 2").trap.holdsCycle);
+        QVERIFY(!judged("x' = x - x^3; y' = y - y^3" + square, Edges, "").trap.holdsCycle);
+    }
+
+    void standardClaimsAreOfferedOnlyWhereTheyHold() {
+        const auto offeredFor = [](const std::string& model) {
+            return withScene(model, [](Scene& scene) {
+                return mapped(must(offeredClaims(scene)), [](const Claim& claim) { return claim.kind; });
+            });
+        };
+        QVERIFY(offeredFor(logisticPrey) == (std::vector{Orthant, Dulac, Lyapunov}));
+        QVERIFY(offeredFor(enrichment) == (std::vector{Orthant, Trapping}));
+        QVERIFY(offeredFor("x' = x (1 - y); y' = y (x - 1); range x in [0, 3], y in [0, 3]") ==
+                (std::vector{Orthant, Integral}));
+    }
+
+    void aClaimThatMakesNoSenseSaysWhy() {
+        for (const auto& [kind, text, words] : {std::tuple{Lyapunov, "x^2 + z", "z"},
+                                                {Lyapunov, "", "a formula is missing"},
+                                                {Integral, "x + t", "cannot use t"},
+                                                {Inequality, "x + y", "write an inequality"},
+                                                {Lyapunov, "x^2 + y^2; x in [1, 2]", "does not lie in the range"},
+                                                {Dulac, "1; x in [2, 1]", "empty"}}) {
+            const auto outcome = outcomeOf(sink, {kind, text});
+            QVERIFY2(!outcome && QString::fromStdString(toText(outcome.error().cause)).contains(words), text);
+        }
+    }
+};
+
+const bool claimsTest = registerSuite<ClaimsTest>();
+
+} // namespace phaselab::test
+
+#include "claims_test.moc"

@@ -1,0 +1,114 @@
+#include "core/proof/stability.h"
+#include "tests/support/models.h"
+#include "tests/support/suite.h"
+
+#include <random>
+
+namespace phaselab::test {
+namespace {
+
+using enum Stability;
+
+Equilibria decided(const std::string& text, Range side) {
+    const System system = systemOf(text);
+    Equilibria found = findEquilibria(system, Box(system.rates.size(), side));
+    proveStability(system, {}, found);
+    return found;
+}
+
+Linearisation atOrigin(const QString& text) {
+    for (const Equilibrium& one : decided(text.toStdString(), {-0.02, 0.03}).isolated)
+        if (std::ranges::all_of(one.state, [](double value) { return std::abs(value) < 1e-9; }))
+            return one.linear;
+    return {};
+}
+
+/// The system u' = first, v' = second, seen in x and y, where u = x + p y and v = y + q u + r u².
+QString disguised(const QString& first, const QString& second, std::mt19937& random) {
+    const auto small = [&] { return static_cast<int>(random() % 5) - 2; };
+    const int p = small();
+    const int q = small();
+    const int r = small();
+    return QString("u = x + (%1) y; v = y + (%2) u + (%3) u^2; F = %4; G = %5 - ((%2) + 2 (%3) u) F; x' = F - (%1) G; "
+                   "y' = G")
+        .arg(p)
+        .arg(q)
+        .arg(r)
+        .arg(first, second);
+}
+
+} // namespace
+
+class StabilityTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aSilentLinearisationIsDecidedForAReason() {
+        for (const auto& [model, stability, words] : {
+                 std::tuple{"x' = -x^3", Stable, "odd order 3"},
+                 {"x' = x^2; y' = -y", Unstable, "A saddle-node"},
+                 {"x' = x y; y' = -y - x^2", Stable, "odd order 3"},
+                 {"x' = x y - x^3/2; y' = -y + x^2", Unstable, "odd order 3"},
+                 {"x' = sin(x) - x; y' = -y", Stable, "odd order 3"},
+                 {"x' = -y - x^3; y' = x", Stable, "first Lyapunov coefficient"},
+                 {"x' = -y + x (x^2 + y^2)^2; y' = x", Unstable, "Lyapunov coefficient 2"},
+                 {"x' = -y + x z; y' = x + y z; z' = -z - x^2 - y^2", Stable, "first Lyapunov coefficient"},
+                 {"x' = y; y' = -sin(x)", Neutral, "Hamiltonian"},
+                 {"x' = -y (1 + x); y' = x (1 + y)", Neutral, "integrating factor"},
+                 {"x' = y; y' = -x^3", Neutral, "Hamiltonian"},
+                 {"x' = -x^3; y' = -y^3", Stable, "leading terms"},
+                 {"x' = y; y' = x^2", Unstable, "leading terms"},
+                 {"x' = -y + 1e-40 x; y' = x", Unstable, ""},
+                 {"x' = -y - 1e-40 x + x^3; y' = x", Stable, ""},
+             }) {
+            const Linearisation found = atOrigin(model);
+            QVERIFY2(found.stability == stability && found.evidence == Evidence::Proved, model);
+            QVERIFY2(QString::fromStdString(toText(reasonFor(found))).contains(words), model);
+        }
+    }
+
+    void aSpiralTooSlowForTheSeriesIsNotCalledACentre() {
+        QVERIFY(atOrigin("x' = -y + x (x^2 + y^2)^7; y' = x").stability != Neutral);
+        QVERIFY(atOrigin("x' = -y + x^3 + 1e-30 x^3 - x^3; y' = x").stability == Unstable);
+    }
+
+    void stabilitySurvivesAChangeOfCoordinates() {
+        std::mt19937 random(11);
+        for (int trial = 0; trial < 4; ++trial)
+            for (const auto& [first, second, stability] : {
+                     std::tuple{"-v - u (u^2 + v^2)", "u - v (u^2 + v^2)", Stable},
+                     {"-v + u (u^2 + v^2)^2", "u + v (u^2 + v^2)^2", Unstable},
+                     {"u^2", "(-v)", Unstable},
+                     {"-u^3", "(-v)", Stable},
+                     {"v", "(-u - u^2)", Neutral},
+                 }) {
+                const QString model = disguised(first, second, random);
+                QVERIFY2(atOrigin(model).stability == stability, qPrintable(model));
+            }
+    }
+
+    void knownRootsAreAllProvedWithTheirStability() {
+        std::mt19937 random(5);
+        for (int trial = 0; trial < 20; ++trial) {
+            // Roots at tenths, the first and last on the range's edges. They repel and attract in turn.
+            const std::array roots{0, 1 + static_cast<int>(random() % 4), 5 + static_cast<int>(random() % 5), 10};
+            QString product = "(-1)";
+            for (const int root : roots)
+                product += QString(" (x - %1/10)").arg(root);
+            const Equilibria found =
+                decided(QString("x' = %1 + (y - x)/100; y' = %1 + x - y").arg(product).toStdString(), {0, 1});
+            QVERIFY(found.evidence == Evidence::Proved && found.isolated.size() == roots.size());
+            for (std::size_t i = 0; i < roots.size(); ++i) {
+                VERIFY_NEAR(found.isolated[i].state[1], roots[i] / 10.0, 1e-13);
+                QVERIFY(found.isolated[i].linear.evidence == Evidence::Proved);
+                QCOMPARE(found.isolated[i].linear.stability, i % 2 == 0 ? Unstable : Stable);
+            }
+        }
+    }
+};
+
+const bool stabilityTest = registerSuite<StabilityTest>();
+
+} // namespace phaselab::test
+
+#include "stability_test.moc"
