@@ -179,9 +179,13 @@ private:
     void conclude(bool isProper) {
         Attraction found{.kind = Attraction::Kind::Stable, .isGeneral = true};
         const bool smooth = isRegular(exact_.rates, Regularity::Smooth);
-        for (std::size_t i = 0; i < exact_.dimension(); ++i)
-            if (reader_.domain()[i] == Sweeps::ClosedHalfLine && !(found.onEdge = smooth && entersAcross(i)))
+        for (std::size_t i = 0; i < exact_.dimension(); ++i) {
+            if (reader_.domain()[i] != Sweeps::ClosedHalfLine)
+                continue;
+            if (!smooth || !entersAcross(i))
                 return;
+            found.onEdge = true;
+        }
         if (vanishesOnlyAtPoint(*pieces_, Sought::Zeros))
             found.kind = Attraction::Kind::Strict;
         else if (smooth && vanishesOnlyAtPoint(*pieces_, Sought::Orbits))

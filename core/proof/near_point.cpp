@@ -152,8 +152,8 @@ private:
         for (std::size_t i = 0; i < size(); ++i) {
             const Interval reach((box[i] - centre_[i]).magnitude());
             cube[i] = {box[i].low < centre_[i].high ? -1.0 : 0.0, box[i].high > centre_[i].low ? 1.0 : 0.0};
-            for (auto& [powers, value] : terms)
-                value = value * pow(reach, Interval(powers[i]));
+            for (IntervalTerm& term : terms)
+                term.coefficient = term.coefficient * pow(reach, Interval(term.powers[i]));
         }
         for (auto& [powers, value] : terms)
             value = degreeOf(powers, weights_) > degree_ ? value * Interval(0, 1) : value;

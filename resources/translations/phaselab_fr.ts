@@ -1477,11 +1477,11 @@
     </message>
     <message>
         <source>holds in the orthant</source>
-        <translation>vrai dans l’orthant</translation>
+        <translation>vraie dans l’orthant</translation>
     </message>
     <message>
         <source>holds only near it</source>
-        <translation>vrai seulement au voisinage</translation>
+        <translation>vraie seulement au voisinage</translation>
     </message>
     <message>
         <source>holds: %1</source>
@@ -1669,7 +1669,7 @@
     </message>
     <message>
         <source>proved off the axes</source>
-        <translation>prouvé hors des axes</translation>
+        <translation>prouvée hors des axes</translation>
     </message>
     <message>
         <source>proved to be attracted</source>
@@ -1685,7 +1685,7 @@
     </message>
     <message>
         <source>refuted</source>
-        <translation>réfuté</translation>
+        <translation>réfutée</translation>
     </message>
     <message>
         <source>regimes are followed in up to %1 variables</source>
