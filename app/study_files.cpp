@@ -7,6 +7,7 @@
 #include "widgets/carried_study.h"
 #include "widgets/qt_text.h"
 
+#include "core/study/foreign_files.h"
 #include <QDir>
 #include <QFile>
 
@@ -18,7 +19,22 @@ std::optional<std::string> packagedStudy(const std::string& name) {
     return file.open(QIODevice::ReadOnly) ? std::optional(file.readAll().toStdString()) : std::nullopt;
 }
 
+std::string suffixOf(const std::string& path) {
+    return asciiLowerCase(std::filesystem::path(path).extension().string());
+}
+
+/// A system pasted from a PDF or from LaTeX can begin with a brace too.
+bool looksLikeJson(std::string_view text) {
+    return trimmed(text).starts_with('{') && trimmed(trimmed(text).substr(1)).starts_with('"');
+}
+
 } // namespace
+
+Expected<void> exportModel(Scene& scene, const std::string& path) {
+    return exportedModel(scene, suffixOf(path)).and_then([&](const std::string& text) {
+        return writeFile(path, text);
+    });
+}
 
 Expected<OpenedStudy> openStudy(const std::string& source) {
     std::error_code ignored;
@@ -27,8 +43,13 @@ Expected<OpenedStudy> openStudy(const std::string& source) {
     const auto text = packaged ? *packaged : isFigure ? studyCarriedBy(source) : readTextFile(source, mostStudyBytes);
     if (!text)
         return tl::unexpected(text.error());
+    if (const std::string suffix = suffixOf(source); suffix == ".ode" || suffix == ".m")
+        return (suffix == ".ode" ? studyOfOde(*text) : studyOfMatlab(*text)).map([](ImportedStudy imported) {
+            return OpenedStudy{
+                .study = std::move(imported.study), .isImported = true, .warnings = std::move(imported.warnings)};
+        });
     OpenedStudy opened{.fromLibrary = packaged.has_value()};
-    if (!isFigure && !trimmed(*text).starts_with('{') && !asciiLowerCase(source).ends_with(studySuffix)) {
+    if (!isFigure && !looksLikeJson(*text) && suffixOf(source) != studySuffix) {
         opened.error = setModelText(opened.study, *text);
         return opened;
     }

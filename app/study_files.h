@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/study.h"
+#include "core/study/scene.h"
 
 namespace phaselab {
 
@@ -10,11 +10,16 @@ struct OpenedStudy {
     Study study;
     std::optional<Diagnostic> error; ///< In the model text, which the window opens all the same.
     bool fromLibrary = false;
+    bool isImported = false;
+    std::vector<Diagnostic> warnings;
 };
 
-/// Reads a study, a model text or the study inside a figure from a file, or failing that the library's study of that
-/// name.
+/// Reads a study, a model text, an .ode file, a MATLAB script or the study inside a figure from a file, or failing that
+/// the library's study of that name.
 Expected<OpenedStudy> openStudy(const std::string& source);
+
+/// Writes the model in the format of the path's suffix.
+Expected<void> exportModel(Scene& scene, const std::string& path);
 
 struct LibraryEntry {
     std::string name;

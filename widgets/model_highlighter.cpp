@@ -31,16 +31,17 @@ void ModelHighlighter::highlightBlock(const QString& line) {
         bytesDone = offset;
         return static_cast<int>(unitsDone);
     };
-    for (const auto& [kind, span, spelling] : tokenize(text)) {
+    for (const auto& [kind, span, spelling, looseBytes] : tokenize(text)) {
         QTextCharFormat format;
         const auto variable = kind == TokenKind::Name ? variables_.find(nameKey(spelling)) : variables_.end();
         if (variable != variables_.end()) {
             format.setForeground(resolve(seriesColour(variable->second), theme_));
             format.setFontWeight(QFont::Bold);
-        } else if (kind == TokenKind::Comment || kind == TokenKind::Title) {
+        } else if (kind == TokenKind::Comment || kind == TokenKind::Title || kind == TokenKind::Gap) {
             format.setForeground(resolve({Ink::Muted}, theme_));
             format.setFontItalic(kind == TokenKind::Comment);
-        } else if ((kind >= TokenKind::Par && kind <= TokenKind::In) || findBuiltin(spelling) != nullptr) {
+        } else if ((kind >= TokenKind::Par && kind <= TokenKind::In) || kind == TokenKind::Command ||
+                   findBuiltin(spelling) != nullptr) {
             format.setForeground(resolve({Ink::Highlight}, theme_));
         } else if (kind == TokenKind::Number) {
             format.setForeground(theme_ == Theme::Light ? QColor(0x1F, 0x6B, 0x4A) : QColor(0x9C, 0xD6, 0xB0));

@@ -4,6 +4,7 @@
 #include "widgets/qt_text.h"
 #include "widgets/text_editor.h"
 
+#include "widgets/sheet_view.h"
 #include <QFontDatabase>
 #include <QLabel>
 #include <QPushButton>
@@ -19,9 +20,10 @@ int positionOf(std::string_view text, std::size_t offset) {
 
 } // namespace
 
-ModelPanel::ModelPanel(Document& document, QWidget* parent)
+ModelPanel::ModelPanel(Document& document, Presenter& presenter, QWidget* parent)
     : QWidget(parent), document_(document), editor_(new TextEditor),
-      highlighter_(new ModelHighlighter(editor_->document())), error_(new QLabel), fixes_(new QVBoxLayout) {
+      highlighter_(new ModelHighlighter(editor_->document())), error_(new QLabel), fixes_(new QVBoxLayout),
+      system_(new SheetView(tr("The system as it was understood"))) {
     editor_->setAccessibleName(tr("Model text"));
     editor_->setPlaceholderText("x' = x (a - y)\ny' = y (x - 1)\npar a = 1");
     QFont font(QStringList{"DejaVu Sans Mono", QFontDatabase::systemFont(QFontDatabase::FixedFont).family()});
@@ -39,6 +41,15 @@ ModelPanel::ModelPanel(Document& document, QWidget* parent)
     layout->addWidget(editor_, 1);
     layout->addWidget(error_);
     layout->addLayout(fixes_);
+    layout->addWidget(system_);
+    system_->setToolTip(system_->accessibleName());
+    system_->setFocusPolicy(Qt::ClickFocus);
+    connect(system_, &SheetView::shown, this, &ModelPanel::fitSystem, Qt::QueuedConnection);
+    connect(&presenter, &Presenter::rendered, this, [this, &presenter] {
+        const auto sheet = presenter.rendering() ? presenter.rendering()->system : nullptr;
+        if (std::exchange(shownSystem_, sheet) != sheet)
+            system_->showSheet(sheet ? *sheet : Sheet());
+    });
 
     typingPause_.setSingleShot(true);
     typingPause_.setInterval(900);
@@ -99,6 +110,7 @@ void ModelPanel::showError() {
     const auto& error = document_.error();
     const bool shown = error && !toQt(shownText_).trimmed().isEmpty();
     error_->setVisible(shown);
+    system_->setVisible(!error);
     editor_->setExtraSelections({});
     if (!error || !shown)
         return;
@@ -120,7 +132,8 @@ void ModelPanel::showError() {
         editor_->setExtraSelections({underline});
     }
     for (const Fix& fix : error->fixes) {
-        auto* button = new QPushButton(toQt(fix.label));
+        auto* button = new QPushButton(toQt(fix.label).replace('&', "&&"));
+        button->setToolTip(plainTooltip(toQt(fix.label)));
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         fixes_->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, fix] {
@@ -129,6 +142,20 @@ void ModelPanel::showError() {
                 std::string(shownText_).replace(fix.span.begin, fix.span.end - fix.span.begin, fix.replacement));
         });
     }
+}
+
+/// It takes what it needs, up to half of the panel.
+void ModelPanel::fitSystem() {
+    int wanted = 6;
+    for (int row = 0; row < system_->count(); ++row)
+        wanted += system_->sizeHintForRow(row);
+    system_->setMinimumHeight(1);
+    system_->setMaximumHeight(std::min(wanted, height() / 2));
+}
+
+void ModelPanel::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    fitSystem();
 }
 
 void ModelPanel::changeEvent(QEvent* event) {

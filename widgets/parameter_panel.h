@@ -5,9 +5,12 @@
 
 #include <QScrollArea>
 
+class QLineEdit;
+class QVBoxLayout;
+
 namespace phaselab {
 
-/// The presets, and a row for each of the model's parameters.
+/// The presets, and a row for each of the model's parameters. A long list can be searched.
 class ParameterPanel : public QWidget {
     Q_OBJECT
 
@@ -16,10 +19,16 @@ public:
 
 private:
     void showStudy();
-    void rebuild(std::span<const Parameter> parameters);
+    [[nodiscard]] std::vector<std::string> matchingNames() const;
+    void rebuild();
+    /// Rows are made as they are scrolled to, since a model may have thousands of parameters.
+    void addRows();
 
     Document& document_;
     QScrollArea* scroller_;
+    QLineEdit* search_;
+    QVBoxLayout* list_ = nullptr;
+    std::vector<std::string> names_; ///< Those that match the search.
     std::vector<ParameterRow*> rows_;
 };
 

@@ -3,6 +3,7 @@
 #include "core/views/claim_sheet.h"
 #include "core/views/formula_verdict.h"
 #include "core/views/letters_sheet.h"
+#include "core/views/system_sheet.h"
 #include "widgets/panel_output.h"
 
 namespace phaselab {
@@ -29,6 +30,7 @@ Rendering render(const Study& study, const Display& display, const SheetChoice& 
     addSheet(rendering, study, choice.widest, solver);
     rendering.frame = composeFrame(study, display.canvases, solver);
     solver.longJobs = nullptr;
+    rendering.system = solver(SystemSheetRequest{study.model});
     for (const Picture& picture : rendering.frame.pictures) {
         if (solver.stop().stop_requested())
             throw Cancelled();

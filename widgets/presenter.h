@@ -36,8 +36,9 @@ struct Rendering {
     Theme theme = Theme::Light;
     std::vector<LongJob> longJobs; ///< Those that the pictures still wait for.
     FindingsPage page = FindingsPage::Numbers;
-    std::optional<Sheet> sheet; ///< Of that page. A draft leaves the claims and the checks as they were.
-    std::vector<Claim> offered; ///< Those on the sheet of claims.
+    std::optional<Sheet> sheet;          ///< Of that page. A draft leaves the claims and the checks as they were.
+    std::shared_ptr<const Sheet> system; ///< The model, to be typeset.
+    std::vector<Claim> offered;          ///< Those on the sheet of claims.
 };
 
 using RenderingPtr = std::shared_ptr<const Rendering>;

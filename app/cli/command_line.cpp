@@ -34,6 +34,7 @@ public:
         addCheck();
         addFigure();
         addReport();
+        addExport();
         addModels();
         app_.footer(examples);
     }
@@ -58,6 +59,7 @@ public:
         }
         if (!windowFile_.empty())
             throw BadInput("phaselab", message("the command comes first, then the file"));
+        given_.warnings = &console.messages;
         return {commands_.at(app_.get_subcommands().front())(given_, console)};
     }
 
@@ -106,7 +108,8 @@ private:
             ->excludes("--init");
         command
             .add_option("--method", given_.method,
-                        "auto (the default), dopri5, stiff; with --step: euler, implicit-euler, heun, midpoint, "
+                        "auto (unless the model names another), dopri5, stiff; with --step: euler, implicit-euler, "
+                        "heun, midpoint, "
                         "crank-nicolson, rk4")
             ->type_name("NAME");
         command.add_option("--step", given_.step, "The step of a fixed-step scheme")->type_name("H");
@@ -245,6 +248,15 @@ private:
             add("report", "Write the analysis as LaTeX", reportCommand, "rosenzweig-macarthur --set K=4 -o report.tex");
         addPrinting(command, ".tex");
         command.add_flag("--fragment", given_.print.fragment, "Write a part to \\input, not a whole document");
+    }
+
+    void addExport() {
+        CLI::App& command = add("export", "Write the model for XPPAUT, as a SciPy script, or as model text",
+                                exportCommand, "rosenzweig-macarthur --set K=4 --init S=2,T=1 -o orbit.py");
+        command.add_option("-o,--output", given_.print.output, "The file to write: .ode, .py or .model")
+            ->required()
+            ->type_name("FILE");
+        addStarts(command);
     }
 
     CLI::App app_{"phaselab explores the phase plane of differential equations.\n"

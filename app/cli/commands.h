@@ -18,6 +18,7 @@ ExitCode checkCommand(const Invocation& invocation, Console console);
 ExitCode regimesCommand(const Invocation& invocation, Console console);
 ExitCode transformCommand(const Invocation& invocation, Console console);
 ExitCode reportCommand(const Invocation& invocation, Console console);
+ExitCode exportCommand(const Invocation& invocation, Console console);
 ExitCode figureCommand(const Invocation& invocation, Console console);
 
 } // namespace phaselab

@@ -1,10 +1,13 @@
 #include "app/cli/invocation.h"
 
 #include "app/study_files.h"
+#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
 #include "core/model/compile.h"
+#include "core/model/first_order.h"
+#include "core/model/lexer.h"
 #include "core/study/formulas.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
@@ -54,7 +57,19 @@ const Named& findAmong(const std::vector<Named>& all, const std::string& name, c
 }
 
 const Variable& variableIn(const Model& model, const std::string& name, const std::string& place) {
-    return findAmong(model.variables, name, place, "“%1” is not a variable; the model has %2");
+    const std::size_t letters = std::min(name.find('\''), name.size());
+    return findAmong(model.variables, derivativeName({name.substr(0, letters)}, name.size() - letters).spelling, place,
+                     "“%1” is not a variable; the model has %2");
+}
+
+/// XPPAUT's names ignore case.
+std::string inDeclaredCase(const Model& model, std::string word) {
+    for (const Token& token : tokenize(word))
+        for (const auto& [key, symbol] : model.scope.symbols)
+            if (token.kind == TokenKind::Name && symbol.spelling.size() == token.span.end - token.span.begin &&
+                asciiLowerCase(symbol.spelling) == asciiLowerCase(token.text))
+                word.replace(token.span.begin, symbol.spelling.size(), symbol.spelling);
+    return word;
 }
 
 void applySettings(Study& study, const std::vector<std::string>& words) {
@@ -218,20 +233,31 @@ const Parameter& parameterIn(const Model& model, const std::string& name, const 
 }
 
 Study studyFor(const Invocation& invocation) {
-    auto [study, error, fromLibrary] = orBadInput(openStudy(invocation.file), invocation.file);
+    auto [study, error, fromLibrary, isImported, warnings] = orBadInput(openStudy(invocation.file), invocation.file);
     if (error)
         throw BadInput(invocation.file, *error);
+    for (const auto& [cause, span, place, fixes] :
+         invocation.warnings != nullptr ? warnings : std::vector<Diagnostic>())
+        *invocation.warnings << toText({message("warning:"), span, place}, invocation.file) << ' ' << toText(cause)
+                             << '\n';
     if (invocation.preset)
         applyPresetNamed(study, *invocation.preset);
-    applySettings(study, invocation.settings);
-    applyRanges(study, invocation.ranges);
-    applyInit(study, invocation.init);
+    const bool ignoresCase = isImported && !invocation.file.ends_with(".m");
+    const auto spelt = [&, &model = *study.model](const std::vector<std::string>& words) {
+        return ignoresCase ? mapped(words, [&](const std::string& word) { return inDeclaredCase(model, word); })
+                           : words;
+    };
+    applySettings(study, spelt(invocation.settings));
+    applyRanges(study, spelt(invocation.ranges));
+    applyInit(study, spelt(invocation.init));
     if (invocation.time)
         study.duration = numberIn(*invocation.time, "--time");
+    if (std::abs(study.duration.value_or(0)) > 1e100)
+        throw BadInput(placeOf("--time", invocation.time.value_or("")), message("a range must stay within ±%1", 1e100));
     if (invocation.view || !invocation.varied.empty())
         applyViews(study, invocation.view.value_or(invocation.varied.size() == 1 ? "bifurcation" : "map"));
     if (!invocation.varied.empty())
-        applyVaried(study, invocation.varied);
+        applyVaried(study, spelt(invocation.varied));
     if (invocation.step)
         study.comparison.step = positiveNumberIn(*invocation.step, "--step");
     if (invocation.axes)
@@ -242,7 +268,7 @@ Study studyFor(const Invocation& invocation) {
 Study autonomousStudyFor(const Invocation& invocation) {
     Study study = studyFor(invocation);
     if (!study.model->autonomous)
-        throw BadInput(invocation.file, whyNoEquilibria());
+        throw BadInput(invocation.file, whyNoEquilibria(*study.model));
     return study;
 }
 

@@ -43,6 +43,7 @@ struct Invocation {
     std::vector<std::string> settings;
     std::vector<std::string> ranges;
     bool json = false;
+    std::ostream* warnings = nullptr; ///< For those about an imported file.
 
     std::vector<std::string> init;
     Word starts;

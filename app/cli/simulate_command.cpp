@@ -5,6 +5,7 @@
 #include "core/study/scene.h"
 #include "core/study/starts_table.h"
 
+#include "core/base/mapped.h"
 #include <ostream>
 
 namespace phaselab {
@@ -12,16 +13,17 @@ namespace {
 
 constexpr std::size_t mostStopsReported = 10;
 
-IntegrationOptions optionsFor(const Invocation& invocation) {
-    IntegrationOptions options;
-    const auto method = methodNamed(invocation.method.value_or("auto"));
-    if (!method) {
-        std::vector<std::string> names(methodNames.size());
-        std::ranges::transform(methodNames, names.begin(), &MethodName::name);
-        throw BadInput("phaselab: --method", message("there is no such method; choose among %1", joined(names)));
-    }
-    options.method = *method;
-    if (hasFixedStep(*method) && !invocation.step)
+IntegrationOptions optionsFor(const Invocation& invocation, const Model& model) {
+    // A tolerance asks for an adaptive method, whatever the model names.
+    const bool asksAdaptive = hasFixedStep(model.method) && !invocation.step &&
+                              (invocation.relativeTolerance || invocation.absoluteTolerance);
+    const auto method = invocation.method ? methodNamed(*invocation.method)
+                        : asksAdaptive    ? Method::Auto
+                                          : model.method;
+    if (!method)
+        throw BadInput("phaselab: --method", message("there is no such method; choose among %1", allMethodNames()));
+    IntegrationOptions options{.method = *method, .step = model.step.value_or(0)};
+    if (hasFixedStep(*method) && !invocation.step && !model.step)
         throw BadInput("phaselab: --method", message("%1 needs a step, such as --step 0.05", nameOf(*method)));
     if (!hasFixedStep(*method) && invocation.step)
         throw BadInput("phaselab: --step", message("%1 chooses its own steps; name a fixed-step scheme, as in --method "
@@ -50,7 +52,7 @@ std::vector<InitialValue> startsFor(const Invocation& invocation, const Study& s
     if (invocation.starts) {
         const std::string text = orBadInput(readTextFile(*invocation.starts, mostStartsTableBytes), *invocation.starts);
         for (State& state : orBadInput(readStartsTable(text, model), *invocation.starts))
-            starts.push_back({std::move(state), 0, duration});
+            starts.push_back({std::move(state), model.firstTime, model.firstTime + duration});
         return starts;
     }
     if (study.starts.empty())
@@ -68,18 +70,24 @@ std::vector<InitialValue> startsFor(const Invocation& invocation, const Study& s
     for (const Variable& variable : model.variables)
         if (!start.coordinates.contains(variable.key))
             messages << "phaselab: the start gives no value for " << variable.name << ", so it starts at 0\n";
-    return {{model.stateOf(start.coordinates), start.time, start.time + duration}};
+    return {{model.stateOf(start.coordinates), start.timeIn(model), start.timeIn(model) + duration}};
 }
 
 /// Writes orbits as they come, so that memory does not grow with their number.
 class OrbitWriter {
 public:
-    OrbitWriter(const Invocation& invocation, const Model& model, std::optional<double> every, std::ostream& out)
-        : invocation_(invocation), every_(every), out_(out) {
+    OrbitWriter(const Invocation& invocation, const Study& study, std::optional<double> every, std::ostream& out)
+        : invocation_(invocation), every_(every), out_(out), outputs_(outputsOf(study)),
+          hasJumps_(!study.model->events.empty()) {
+        const Model& model = *study.model;
+        const auto outputs =
+            mapped(model.outputs, [&](const std::string& key) { return model.scope.find(key)->spelling; });
         if (invocation.json)
-            out << R"({"variables":)" << Json(variableNames(model)) << R"(,"orbits":[)";
+            out << R"({"variables":)" << Json(variableNames(model)) << R"(,"outputs":)" << Json(outputs)
+                << R"(,"orbits":[)";
         else
-            out << (invocation.starts ? "start,t," : "t,") << joined(variableNames(model), ",") << '\n';
+            out << (invocation.starts ? "start,t," : "t,") << joined(variableNames(model), ",")
+                << (outputs.empty() ? "" : ",") << joined(outputs, ",") << '\n';
     }
 
     void write(const Trajectory& orbit, std::size_t number) {
@@ -89,6 +97,8 @@ public:
             forRows(orbit, [&](double time, const State& state) {
                 written["t"].push_back(time);
                 written["states"].push_back(state);
+                if (const auto values = outputsAt(time, state); !values.empty())
+                    written["outputs"].push_back(State(values.begin(), values.end()));
             });
             out_ << (number > 1 ? "," : "") << written;
             return;
@@ -97,6 +107,8 @@ public:
             std::string row = (invocation_.starts ? std::to_string(number) + ',' : "") + exactText(time);
             for (const double value : state)
                 row += ',' + exactText(value);
+            for (const double value : outputsAt(time, state))
+                row += ',' + exactText(value);
             out_ << row << '\n';
         });
     }
@@ -104,6 +116,19 @@ public:
     void finish() { out_ << (invocation_.json ? "]}\n" : ""); }
 
 private:
+    static Tape outputsOf(const Study& study) {
+        const Model& model = *study.model;
+        Graph graph;
+        const auto nodes = mapped(model.outputs, [&](const std::string& key) { return model.scope.find(key)->node; });
+        return compileTape(graph, graph.substitute(model.scope.graph, nodes, boundInputs(graph, model, study.values)),
+                           model.dimension() + 1);
+    }
+
+    std::span<const double> outputsAt(double time, const State& state) {
+        outputs_.input(state.size()) = time;
+        return outputs_(state);
+    }
+
     template <class Write>
     void forRows(const Trajectory& orbit, const Write& write) const {
         const double span = orbit.endTime() - orbit.time(0);
@@ -111,9 +136,9 @@ private:
             const double time = rounded(orbit.time(0) + std::copysign(static_cast<double>(k) * *every_, span), 15);
             write(time, orbit.stateAt(time));
         }
-        // Where one stepper takes over from another, a time comes twice.
+        // Where one stepper takes over from another, a time comes twice. At an event both rows count.
         for (std::size_t node = 0; !every_ && !invocation_.finalOnly && node + 1 < orbit.size(); ++node)
-            if (orbit.time(node) != orbit.time(node + 1))
+            if (orbit.time(node) != orbit.time(node + 1) || (hasJumps_ && orbit.state(node) != orbit.state(node + 1)))
                 write(orbit.time(node), orbit.state(node));
         write(orbit.endTime(), orbit.endState());
     }
@@ -121,6 +146,8 @@ private:
     const Invocation& invocation_;
     std::optional<double> every_;
     std::ostream& out_;
+    Evaluator<double> outputs_;
+    bool hasJumps_;
 };
 
 void checkStepCount(double duration, double step, std::size_t most, const char* place) {
@@ -133,14 +160,15 @@ void checkStepCount(double duration, double step, std::size_t most, const char* 
 ExitCode simulateCommand(const Invocation& invocation, Console console) {
     constexpr std::size_t mostStoredNumbers = 200'000'000;
     const Study study = studyFor(invocation);
-    IntegrationOptions options = optionsFor(invocation);
+    IntegrationOptions options = optionsFor(invocation, *study.model);
     if (options.keep == Keep::EveryStep)
         options.mostSteps = std::min(options.mostSteps, mostStoredNumbers / (3 * study.model->dimension() + 1));
     else
         options.mostSteps *= 20;
     Results results;
     Solver solver(results, Quality::Final);
-    const double duration = study.duration ? *study.duration : Scene(study, solver).extent.duration;
+    const std::optional<double> given = study.duration ? study.duration : study.model->duration;
+    const double duration = given ? *given : Scene(study, solver).extent.duration;
     const std::vector<InitialValue> starts = startsFor(invocation, study, solver, duration, console.messages);
     const auto every = invocation.every ? std::optional(positiveNumberIn(*invocation.every, "--every")) : std::nullopt;
     if (every)
@@ -148,7 +176,7 @@ ExitCode simulateCommand(const Invocation& invocation, Console console) {
     if (hasFixedStep(options.method))
         checkStepCount(duration, options.step, options.mostSteps, "phaselab: --step");
 
-    OrbitWriter writer(invocation, *study.model, every, console.out);
+    OrbitWriter writer(invocation, study, every, console.out);
     const std::size_t batch = invocation.finalOnly ? 4096 : laneCount;
     std::size_t number = 0;
     std::size_t stops = 0;

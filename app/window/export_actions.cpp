@@ -7,6 +7,7 @@
 #include "widgets/qt_text.h"
 #include "widgets/translation.h"
 
+#include "app/study_files.h"
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
@@ -93,6 +94,14 @@ void ExportActions::chooseAndExportReport() {
         dialogs_.lastFilter(tr("Export Report")) == whole ? ReportForm::Document : ReportForm::Fragment;
     write(path, [form, done = tr("Exported %1").arg(path)](Scene& scene, const std::string& file) {
         return exportReport(scene.study, form, file, scene.solver).map([&] { return done; });
+    });
+}
+
+void ExportActions::chooseAndExportModel() {
+    const QString path = dialogs_.askWhereToSave(
+        tr("Export Model"), {tr("XPPAUT model (*.ode)"), tr("SciPy script of the orbit (*.py)")}, "-export");
+    write(path, [done = tr("Exported %1").arg(path)](Scene& scene, const std::string& file) {
+        return exportModel(scene, file).map([&] { return done; });
     });
 }
 

@@ -16,6 +16,7 @@ public:
     void chooseAndExportData(std::size_t view);
     void chooseAndExportSweep(std::size_t view);
     void chooseAndExportReport();
+    void chooseAndExportModel();
     /// As an image, SVG and PDF at once, for each program to take what it can.
     void copyFigure(std::size_t view);
 

@@ -54,7 +54,7 @@ void FileActions::startNew() {
 
 void FileActions::chooseAndOpen() {
     const QString path = dialogs_.askWhatToOpen(
-        tr("Open"), tr("Studies, models and figures (*.phaselab *.model *.pdf *.svg *.png);;All files (*)"));
+        tr("Open"), tr("Studies, models and figures (*.phaselab *.model *.ode *.m *.pdf *.svg *.png);;All files (*)"));
     if (!path.isEmpty())
         open(path);
 }
@@ -83,6 +83,9 @@ bool FileActions::open(const QString& source) {
         noteAsRecent(path);
     }
     document_.open(std::move(opened->study), path);
+    if (opened->isImported)
+        Q_EMIT reported(opened->warnings.empty() ? tr("Translated into a model; the file itself is left as it is")
+                                                 : tr("Translated, with warnings: they head the model’s text"));
     return true;
 }
 

@@ -69,7 +69,7 @@ void MainWindow::addPanels() {
         return added;
     };
     starts_ = new StartsPanel(document_, presenter_);
-    auto* model = dock("model", tr("Model"), new ModelPanel(document_), Qt::LeftDockWidgetArea);
+    auto* model = dock("model", tr("Model"), new ModelPanel(document_, presenter_), Qt::LeftDockWidgetArea);
     auto* parameters =
         dock("parameters", tr("Parameters"), new ParameterPanel(document_, presenter_), Qt::LeftDockWidgetArea);
     auto* notes = dock("notes", tr("Notes"), new NotesPanel(document_), Qt::LeftDockWidgetArea);

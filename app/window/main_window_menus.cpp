@@ -51,6 +51,7 @@ void MainWindow::addFileMenu() {
     enableWhen(
         menu->addAction(tr("Export Re&port…"), Qt::CTRL | Qt::Key_R, &exports_, &ExportActions::chooseAndExportReport),
         hasModel);
+    enableWhen(menu->addAction(tr("Export &Model…"), &exports_, &ExportActions::chooseAndExportModel), hasModel);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }

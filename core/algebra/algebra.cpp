@@ -112,6 +112,8 @@ Fraction Algebra::apply(Op op, std::vector<Fraction> operands) {
     case Op::Power: return raised(operands[0], operands[1]);
     default: break;
     }
+    if (lacksEnclosure(op))
+        throw OverBudget();
     const std::optional<Rational> value = operands.empty() ? std::nullopt : operands[0].constant();
     if (op == Op::Select && value)
         return operands[*value != 0 ? 1 : 2];

@@ -294,6 +294,8 @@ private:
 
 Expected<ChangedModel> changeVariables(const Model& model, const ParameterValues& values, std::string_view substitution,
                                        const std::stop_token& stop) {
+    if (!model.events.empty())
+        return refused(message("variables cannot be changed in a model with events"));
     try {
         return catchRefusal({}, [&] { return Changer(model, values).run(substitution, stop); });
     } catch (const DivisionByZero&) {

@@ -15,7 +15,7 @@ std::vector<Statement> statementsIn(std::string_view text) {
     for (const std::string& item : splitFormulas(line)) {
         Statement& statement = statements.emplace_back(Statement{item});
         int depth = 0;
-        for (const auto& [kind, span, spelling] : tokenize(item)) {
+        for (const auto& [kind, span, spelling, looseBytes] : tokenize(item)) {
             depth += kind == TokenKind::Open ? 1 : kind == TokenKind::Close ? -1 : 0;
             if (depth == 0 && (kind == TokenKind::Equals || (kind >= TokenKind::Less && kind <= TokenKind::Same))) {
                 statement = {std::string(trimmed(item.substr(0, span.begin))), spelling,

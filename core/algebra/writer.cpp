@@ -18,7 +18,7 @@ std::string functionName(Op op) {
         {Op::Tan, "tan"},   {Op::Asin, "asin"}, {Op::Acos, "acos"},   {Op::Atan, "atan"},   {Op::Sinh, "sinh"},
         {Op::Cosh, "cosh"}, {Op::Tanh, "tanh"}, {Op::Asinh, "asinh"}, {Op::Acosh, "acosh"}, {Op::Atanh, "atanh"},
         {Op::Abs, "abs"},   {Op::Sign, "sign"}, {Op::Floor, "floor"}, {Op::Min, "min"},     {Op::Max, "max"},
-        {Op::Select, "if"}};
+        {Op::Erf, "erf"},   {Op::Erfc, "erfc"}, {Op::Select, "if"}};
     return names.at(op);
 }
 

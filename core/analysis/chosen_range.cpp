@@ -97,7 +97,7 @@ void addOrbits(std::vector<State>& states, const Model& model, const System& sys
     std::vector<InitialValue> starts;
     starts.reserve(model.starts.size());
     for (const Coordinates& start : model.starts)
-        starts.push_back({model.stateOf(start), 0, rough.duration});
+        starts.push_back({model.stateOf(start), model.firstTime, model.firstTime + rough.duration});
     for (const Trajectory& orbit : integrate(system, starts, options, stop))
         if (orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps)
             for (std::size_t node = 0; node < orbit.size(); ++node)

@@ -137,7 +137,14 @@ private:
         found_.curves.push_back({type_, std::nullopt, std::move(path)});
     }
 
-    double frequencySquared(const State& point) { return criticalPair(spectrumAt(point)).product; }
+    /// Less its own error, or a curve along which two eigenvalues stay zero would flicker with Hopf points.
+    double frequencySquared(const State& point) {
+        const std::vector<Complex> values = spectrumAt(point);
+        double largest = 0;
+        for (const Complex value : values)
+            largest = std::max(largest, std::norm(value));
+        return criticalPair(values).product - 1e-10 * largest;
+    }
 
     double firstLyapunov(const State& point) {
         const State whole = sheet_.inFamily(point);

@@ -12,6 +12,13 @@ Node chainRule(Graph& graph, Node node, std::array<Node, 3> slopes) {
     const auto times = [&, inner = da](Node outer) { return graph.multiply(outer, inner); };
     const auto over = [&, inner = da](Node divisor) { return graph.divide(inner, divisor); };
     const auto overRootOf = [&](Node radicand) { return over(graph.make(Op::Sqrt, radicand)); };
+    const auto bell = [&, x = a] {
+        return graph.divide(graph.multiply(graph.constant(2), graph.make(Op::Exp, graph.negate(squared(x)))),
+                            graph.make(Op::Sqrt, graph.make(Op::Pi)));
+    };
+    const auto ofOrder = [&, order = a, x = b](int step) {
+        return graph.make(graph[node].op, graph.add(order, graph.constant(step)), x);
+    };
     switch (graph[node].op) {
     case Op::Constant:
     case Op::Pi:
@@ -37,6 +44,13 @@ Node chainRule(Graph& graph, Node node, std::array<Node, 3> slopes) {
     case Op::Asinh: return overRootOf(graph.add(squared(a), one));
     case Op::Acosh: return overRootOf(graph.subtract(squared(a), one));
     case Op::Atanh: return over(graph.subtract(one, squared(a)));
+    case Op::Erf: return times(bell());
+    case Op::Erfc: return graph.negate(times(bell()));
+    case Op::BesselJ:
+    case Op::BesselY:
+        return graph.multiply(graph.divide(graph.subtract(ofOrder(-1), ofOrder(1)), graph.constant(2)), db);
+    case Op::BesselI: return graph.multiply(graph.divide(graph.add(ofOrder(-1), ofOrder(1)), graph.constant(2)), db);
+    case Op::LogGammaDerivative: return graph.multiply(ofOrder(1), db);
     case Op::Abs: return graph.make(Op::Select, graph.make(Op::Less, a, Graph::zero), graph.negate(da), da);
     case Op::Add: return graph.add(da, db);
     case Op::Subtract: return graph.subtract(da, db);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/numeric/interval.h"
+#include "core/numeric/special_functions.h"
 
 #include <cstdint>
 
@@ -11,14 +11,20 @@ enum class Op : std::uint8_t {
     // clang-format off
     Constant, Pi, Input,
     Negate, Square, Sqrt, Exp, Log, Sin, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh,
-    Abs, Sign, Floor,
+    Erf, Erfc, Abs, Sign, Floor,
     Add, Subtract, Multiply, Divide, Power, Min, Max, Less, LessOrEqual,
+    BesselJ, BesselY, BesselI, LogGammaDerivative,
     Select,
     // clang-format on
 };
 
 constexpr std::size_t operandCount(Op op) {
     return op < Op::Negate ? 0 : op < Op::Add ? 1 : op < Op::Select ? 2 : 3;
+}
+
+/// Those of special_functions.h. The first operand is the order.
+constexpr bool lacksEnclosure(Op op) {
+    return op >= Op::BesselJ && op <= Op::LogGammaDerivative;
 }
 
 /// The operations on doubles that the standard library lacks, or that must pass on an undefined operand.
@@ -56,7 +62,7 @@ inline double select(double condition, double a, double b) {
 template <class Use>
 void withOperation(Op op, const Use& use) {
     using namespace pointwise;
-    using std::abs, std::floor, std::sqrt, std::pow, std::exp, std::log;
+    using std::abs, std::floor, std::sqrt, std::pow, std::exp, std::log, std::erf, std::erfc;
     using std::sin, std::cos, std::tan, std::asin, std::acos, std::atan;
     using std::sinh, std::cosh, std::tanh, std::asinh, std::acosh, std::atanh;
     switch (op) {
@@ -80,6 +86,8 @@ void withOperation(Op op, const Use& use) {
     case Op::Asinh: return use([](auto a, auto, auto) { return asinh(a); });
     case Op::Acosh: return use([](auto a, auto, auto) { return acosh(a); });
     case Op::Atanh: return use([](auto a, auto, auto) { return atanh(a); });
+    case Op::Erf: return use([](auto a, auto, auto) { return erf(a); });
+    case Op::Erfc: return use([](auto a, auto, auto) { return erfc(a); });
     case Op::Abs: return use([](auto a, auto, auto) { return abs(a); });
     case Op::Sign: return use([](auto a, auto, auto) { return sign(a); });
     case Op::Floor: return use([](auto a, auto, auto) { return floor(a); });
@@ -92,6 +100,10 @@ void withOperation(Op op, const Use& use) {
     case Op::Max: return use([](auto a, auto b, auto) { return max(a, b); });
     case Op::Less: return use([](auto a, auto b, auto) { return less(a, b); });
     case Op::LessOrEqual: return use([](auto a, auto b, auto) { return lessOrEqual(a, b); });
+    case Op::BesselJ: return use([](auto a, auto b, auto) { return besselJ(a, b); });
+    case Op::BesselY: return use([](auto a, auto b, auto) { return besselY(a, b); });
+    case Op::BesselI: return use([](auto a, auto b, auto) { return besselI(a, b); });
+    case Op::LogGammaDerivative: return use([](auto a, auto b, auto) { return logGammaDerivative(a, b); });
     case Op::Select: return use([](auto a, auto b, auto c) { return select(a, b, c); });
     }
 }

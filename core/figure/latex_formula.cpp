@@ -141,6 +141,7 @@ std::string latexOf(const Term& term) {
         return joined(parts, term.text == "≤"   ? " \\leq "
                              : term.text == "≥" ? " \\geq "
                              : term.text == "≠" ? " \\neq "
+                             : term.text == "←" ? " \\leftarrow "
                                                 : ' ' + term.text + ' ');
     case Rows:
     case Tuple: break;

@@ -1,6 +1,7 @@
 #include "core/integrate/fixed_step.h"
 
 #include "core/base/number_text.h"
+#include "core/integrate/event_watch.h"
 #include "core/numeric/linear_algebra.h"
 
 namespace phaselab {
@@ -86,13 +87,16 @@ Ending advance(const Course& course, Scheme& scheme, Leg& leg) {
     // The allowance keeps 10/0.1 from becoming 101 steps.
     const double count = std::ceil((leg.endTime - from) / step * (1 - 1e-12));
     leg.trajectory.append(from, leg.state);
-    for (std::size_t& done = leg.trajectory.steps; static_cast<double>(done) < count;) {
+    bool isCutShort = false;
+    for (double done = 0; done < count;) {
         if (course.stop.stop_requested())
             return Ending::Cancelled;
-        if (++done > course.options.mostSteps)
+        if (++leg.trajectory.steps > course.options.mostSteps)
             return Ending::OutOfSteps;
-        const bool last = static_cast<double>(done) == count;
-        const auto next = scheme.next(leg.state, leg.time, last ? leg.endTime - leg.time : step);
+        const bool last = done + 1 == count;
+        // Fifteen digits give 0.15 for three steps of 0.05.
+        const double until = last ? leg.endTime : rounded(from + (done + 1) * step, 15);
+        const auto next = scheme.next(leg.state, leg.time, last || isCutShort ? until - leg.time : step);
         if (!next)
             return Ending::NoSolution;
         if (!std::ranges::all_of(*next, [](double value) { return std::isfinite(value); })) {
@@ -100,9 +104,15 @@ Ending advance(const Course& course, Scheme& scheme, Leg& leg) {
             return large ? Ending::Overflow : Ending::Undefined;
         }
         leg.state = *next;
-        // Fifteen digits give 0.15 for three steps of 0.05.
-        leg.time = last ? leg.endTime : rounded(from + static_cast<double>(done) * step, 15);
+        leg.time = until;
         leg.trajectory.append(leg.time, leg.state);
+        const auto outcome = course.watch != nullptr ? course.watch->afterStep(leg) : EventWatch::Outcome::Nothing;
+        if (outcome == EventWatch::Outcome::Ended)
+            return leg.trajectory.ending;
+        if (outcome == EventWatch::Outcome::Jumped)
+            leg.trajectory.append(leg.time, leg.state);
+        isCutShort = leg.time != until;
+        done += isCutShort ? 0 : 1;
         if (course.isOutOfBounds(leg.state))
             return Ending::LeftBounds;
     }

@@ -1,5 +1,6 @@
 #include "core/integrate/integrate.h"
 
+#include "core/integrate/event_watch.h"
 #include "core/integrate/fixed_step.h"
 #include "core/integrate/lane_stepper.h"
 #include "core/integrate/stiff_stepper.h"
@@ -8,16 +9,6 @@ namespace phaselab {
 namespace {
 
 using Legs = std::vector<Leg*>;
-
-/// Positivity from inflow holds only forward in time, and from a start where no population is negative.
-std::vector<SignRule> rulesFor(const Leg& leg, std::vector<SignRule> rules) {
-    bool holds = leg.endTime > leg.time;
-    for (std::size_t i = 0; i < rules.size(); ++i)
-        holds = holds && (rules[i] == SignRule::Free || leg.state[i] >= 0);
-    if (!holds)
-        std::ranges::replace(rules, SignRule::StaysPositive, SignRule::Free);
-    return rules;
-}
 
 Legs handedOver(const Legs& legs, Handover next) {
     Legs chosen;
@@ -36,9 +27,14 @@ void encode(Leg& leg, const std::vector<Encoding>& encodings) {
 
 void advanceAutomatically(const Course& plain, const Legs& legs) {
     const Populations populations = findPopulations(plain.system);
-    for (Leg* leg : legs)
-        leg->rules = rulesFor(*leg, populations.rules);
+    for (Leg* leg : legs) {
+        leg->rules = populations.rules;
+        dropBrokenRules(*leg);
+    }
     advanceInLanes(plain, legs);
+    // An event could send a logarithm to zero or below.
+    if (plain.watch != nullptr)
+        return advanceStiffly(plain, handedOver(legs, Handover::ToStiff));
 
     std::map<std::vector<Encoding>, Legs> unfinished;
     for (Leg* leg : legs)
@@ -57,8 +53,14 @@ void advanceAutomatically(const Course& plain, const Legs& legs) {
 } // namespace
 
 std::vector<Trajectory> integrate(const System& system, std::span<const InitialValue> initialValues,
-                                  const IntegrationOptions& options, const std::stop_token& stop) {
+                                  const IntegrationOptions& asked, const std::stop_token& stop) {
     const std::size_t dimension = system.dimension();
+    std::optional<EventWatch> watch;
+    IntegrationOptions options = asked;
+    if (!system.events.empty()) {
+        watch.emplace(system);
+        options.keep = std::min(options.keep, Keep::LastStep);
+    }
     std::vector<Leg> owned;
     owned.reserve(initialValues.size());
     Legs legs;
@@ -67,7 +69,9 @@ std::vector<Trajectory> integrate(const System& system, std::span<const InitialV
             Leg{Trajectory(dimension, options.keep), state, from, to, std::vector(dimension, SignRule::Free)}));
 
     const std::vector encodings(dimension, Encoding::Plain);
-    const Course course{system, encodings, options, stop};
+    const Course course{system, encodings, options, stop, watch ? &*watch : nullptr};
+    for (Leg& leg : watch ? std::span(owned) : std::span<Leg>())
+        watch->begin(leg);
     if (hasFixedStep(options.method))
         advanceWithFixedStep(course, legs);
     else if (options.method == Method::Stiff)

@@ -12,7 +12,7 @@ namespace phaselab {
 /// Method::Auto starts with Dormand–Prince in SIMD lanes. An orbit whose population becomes too small for a double
 /// goes on in logarithms, and one that turns stiff goes on with CVODE.
 std::vector<Trajectory> integrate(const System& system, std::span<const InitialValue> initialValues,
-                                  const IntegrationOptions& options, const std::stop_token& stop = {});
+                                  const IntegrationOptions& asked, const std::stop_token& stop = {});
 
 Trajectory integrate(const System& system, const InitialValue& initialValue, const IntegrationOptions& options,
                      const std::stop_token& stop = {});

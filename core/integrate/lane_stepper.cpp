@@ -1,6 +1,7 @@
 #include "core/integrate/lane_stepper.h"
 
 #include "core/integrate/dopri5_step.h"
+#include "core/integrate/event_watch.h"
 
 namespace phaselab {
 namespace {
@@ -183,7 +184,7 @@ private:
         bool tiny = false;
         bool huge = false;
         for (std::size_t i = 0; i < dimension_; ++i) {
-            if (options_.keep == Keep::EveryStep)
+            if (options_.keep != Keep::Ends)
                 bulges_[i] = dopri_.bulge(i, lane);
             leg.state[i] = dopri_.values[i][lane] = dopri_.nextValues[i][lane];
             slopes_[i] = dopri_.slopes()[i][lane] = dopri_.nextSlopes()[i][lane];
@@ -193,9 +194,14 @@ private:
             if (leg.rules[i] == SignRule::StaysPositive && size > dopri_.absoluteTolerances[i][lane])
                 dopri_.absoluteTolerances[i][lane] = smallestPopulation;
         }
-        if (options_.keep == Keep::EveryStep)
+        if (options_.keep != Keep::Ends)
             leg.trajectory.append(dopri_.time[lane], leg.state, slopes_, bulges_);
 
+        if (course_.watch != nullptr && !huge) {
+            if (const auto outcome = course_.watch->afterStep(leg); outcome != EventWatch::Outcome::Nothing)
+                return outcome == EventWatch::Outcome::Jumped && load(lane, leg);
+            tiny = false;
+        }
         if (last || huge)
             return finish(lane, last ? Ending::Finished : Ending::Overflow);
         if (options_.bounds && course_.isOutOfBounds(leg.state))

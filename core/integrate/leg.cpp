@@ -12,6 +12,14 @@ State ratesAt(const Course& course, const State& state, double time) {
 
 } // namespace
 
+void dropBrokenRules(Leg& leg) {
+    bool holds = leg.endTime > leg.time;
+    for (std::size_t i = 0; i < leg.rules.size(); ++i)
+        holds = holds && (leg.rules[i] == SignRule::Free || leg.state[i] >= 0);
+    if (!holds)
+        std::ranges::replace(leg.rules, SignRule::StaysPositive, SignRule::Free);
+}
+
 bool Course::isOutOfBounds(std::span<const double> state) const {
     for (std::size_t i = 0; options.bounds && i < state.size(); ++i)
         if (!(*options.bounds)[i].contains(decode(state[i], encodings[i])))

@@ -17,7 +17,18 @@ struct Leg {
     double endTime = 0;
     std::vector<SignRule> rules; ///< Those that hold for this orbit.
     Handover handover = Handover::Done;
+
+    struct EventState {
+        bool armed = false; ///< Its condition is false.
+        std::optional<double> lastTime;
+    };
+    std::vector<EventState> events;
 };
+
+/// Positivity from inflow holds only forward in time, and from a state where no population is negative.
+void dropBrokenRules(Leg& leg);
+
+class EventWatch;
 
 /// What a stepper integrates, and how.
 struct Course {
@@ -25,6 +36,7 @@ struct Course {
     std::span<const Encoding> encodings;
     const IntegrationOptions& options;
     std::stop_token stop;
+    EventWatch* watch = nullptr; ///< If the system has events.
 
     [[nodiscard]] bool isOutOfBounds(std::span<const double> state) const;
 };

@@ -5,6 +5,7 @@
 #include <sunlinsol/sunlinsol_dense.h>
 #include <sunmatrix/sunmatrix_dense.h>
 
+#include "core/integrate/event_watch.h"
 #include <memory>
 
 namespace phaselab {
@@ -111,16 +112,22 @@ private:
         return std::ranges::all_of(rates, [](double rate) { return std::isfinite(rate); });
     }
 
-    /// Steps from the leg's state. Ending::Singular stands for any failure to go on.
-    Ending advance() {
+    /// Starts afresh from the leg's state, if the rates are defined there.
+    bool restart() {
         Leg& leg = *leg_;
         const bool defined = ratesAt(leg.time, leg.state, slopes_);
         leg.trajectory.append(leg.time, leg.state, slopes_);
-        if (!defined)
-            return Ending::Undefined;
         std::ranges::copy(leg.state, valuesOf(state_.get()).begin());
         CVodeReInit(cvode_.get(), leg.time, state_.get());
         CVodeSetStopTime(cvode_.get(), leg.endTime);
+        return defined;
+    }
+
+    /// Ending::Singular stands for any failure to go on.
+    Ending advance() {
+        Leg& leg = *leg_;
+        if (!restart())
+            return Ending::Undefined;
         while (std::abs(leg.endTime - leg.time) > 4 * epsilon * std::abs(leg.endTime)) {
             if (course_.stop.stop_requested())
                 return Ending::Cancelled;
@@ -134,6 +141,16 @@ private:
                 if (!(std::abs(decode(valuesOf(state_.get())[i], course_.encodings[i])) <= largestValue))
                     return Ending::Overflow;
             record(time);
+            const auto outcome =
+                course_.watch != nullptr ? course_.watch->afterStep(leg) : EventWatch::Outcome::Nothing;
+            if (outcome == EventWatch::Outcome::Ended)
+                return leg.trajectory.ending;
+            if (outcome == EventWatch::Outcome::Jumped) {
+                std::transform(leg.state.begin(), leg.state.end(), relaxed_.begin(),
+                               [](double value) { return value == 0; });
+                if (!restart())
+                    return Ending::Undefined;
+            }
             if (course_.isOutOfBounds(leg.state))
                 return Ending::LeftBounds;
         }

@@ -13,15 +13,40 @@ double decode(double stored, Encoding encoding) {
 void Trajectory::append(double time, std::span<const double> values, std::span<const double> slopes,
                         std::span<const double> bulges) {
     polygonal_ = slopes.empty();
-    if (keep_ == Keep::EveryStep || size() < 2) {
+    if (keep_ == Keep::EveryStep || size() < (keep_ == Keep::LastStep ? 3 : 2)) {
         times_.emplace_back();
         data_.resize(data_.size() + 3 * dimension_);
+    } else if (keep_ == Keep::LastStep) {
+        times_[1] = times_[2];
+        std::copy_n(nodeData(2), 3 * dimension_, &data_[3 * dimension_]);
     }
     times_.back() = time;
     double* node = &data_[data_.size() - 3 * dimension_];
     std::ranges::copy(values, node);
     std::ranges::copy(slopes, node + dimension_);
     std::ranges::copy(bulges, node + 2 * dimension_);
+}
+
+void Trajectory::cutLastStep(double fraction) {
+    const std::size_t node = size() - 2;
+    const double step = endTime() - times_[node];
+    const double rest = 1 - fraction;
+    for (std::size_t i = 0; i < dimension_ && fraction < 1; ++i) {
+        const double* from = nodeData(node) + i;
+        double* to = &data_[(node + 1) * 3 * dimension_ + i];
+        const double rise = *to - *from;
+        const double slope = rise + (step * from[dimension_] - rise) * rest * (1 - 3 * fraction) -
+                             (step * to[dimension_] - rise) * fraction * (2 - 3 * fraction) +
+                             2 * to[2 * dimension_] * fraction * rest * (rest - fraction);
+        *to = value(node, fraction, i);
+        to[dimension_] = slope / step;
+        to[2 * dimension_] *= std::pow(fraction, 4);
+    }
+    times_.back() = std::lerp(times_[node], endTime(), fraction);
+}
+
+void Trajectory::appendJump(std::span<const double> values) {
+    append(endTime(), values, State(polygonal_ ? 0 : dimension_));
 }
 
 void Trajectory::encodeFromHere(std::vector<Encoding> encodings) {
@@ -67,7 +92,9 @@ std::optional<Message> whyStopped(const Trajectory& trajectory) {
     const double time = trajectory.endTime();
     switch (trajectory.ending) {
     case Ending::Finished:
+    case Ending::Stopped:
     case Ending::LeftBounds: return std::nullopt;
+    case Ending::EndlessEvents: return message("meets events without end at t ≈ %1", time);
     case Ending::BlowUp: return message("blows up at t ≈ %1", rounded(time, 4));
     case Ending::Overflow: return message("overflows at t ≈ %1", time);
     case Ending::Undefined: return message("meets an undefined rate at t ≈ %1", time);

@@ -10,11 +10,13 @@ namespace phaselab {
 enum class Ending {
     Finished,
     LeftBounds,
-    BlowUp,     ///< The solution becomes infinite in finite time.
-    Overflow,   ///< It outgrew the doubles.
-    Undefined,  ///< It reached a point where a rate has no value.
-    Singular,   ///< No step is small enough: a rate becomes infinite or jumps.
-    NoSolution, ///< The equation of an implicit step could not be solved.
+    Stopped,       ///< By an event.
+    EndlessEvents, ///< They come ever faster.
+    BlowUp,        ///< The solution becomes infinite in finite time.
+    Overflow,      ///< It outgrew the doubles.
+    Undefined,     ///< It reached a point where a rate has no value.
+    Singular,      ///< No step is small enough: a rate becomes infinite or jumps.
+    NoSolution,    ///< The equation of an implicit step could not be solved.
     OutOfSteps,
     Cancelled,
 };
@@ -31,6 +33,10 @@ public:
     /// Adds the end of a step. Without slopes, as from a fixed-step scheme, the steps are straight lines.
     void append(double time, std::span<const double> values, std::span<const double> slopes = {},
                 std::span<const double> bulges = {});
+    /// Ends the last step at a fraction of itself, on the same polynomial.
+    void cutLastStep(double fraction);
+    /// Ends the orbit with other values at the same time.
+    void appendJump(std::span<const double> values);
     /// From the next node on, which must repeat the last time, values are stored with these encodings.
     void encodeFromHere(std::vector<Encoding> encodings);
 

@@ -46,6 +46,35 @@ Node choice(Graph& graph, Arguments of) {
     return graph.make(Op::Select, of[0], of[1], of[2]);
 }
 
+Node power(Graph& graph, Arguments of) {
+    return graph.make(Op::Power, of[0], of[1]);
+}
+
+/// Of y and x. The quotient is always the one that stays small, so the derivative is right on both axes.
+Node angle(Graph& graph, Arguments of) {
+    const Node y = of[0];
+    const Node x = of[1];
+    const Node pi = graph.make(Op::Pi);
+    const auto ifNegative = [&](Node one, Node then, Node otherwise) {
+        return graph.make(Op::Select, graph.make(Op::Less, one, Graph::zero), then, otherwise);
+    };
+    const Node halfTurn = ifNegative(y, graph.negate(pi), pi);
+    const Node flat = graph.add(graph.make(Op::Atan, graph.divide(y, x)), ifNegative(x, halfTurn, Graph::zero));
+    const Node steep =
+        graph.subtract(graph.divide(halfTurn, graph.constant(2)), graph.make(Op::Atan, graph.divide(x, y)));
+    const Node isFlat = graph.make(Op::Less, graph.make(Op::Abs, y), graph.make(Op::Abs, x));
+    return graph.make(Op::Select, isFlat, flat, graph.make(Op::Select, y, steep, Graph::zero));
+}
+
+template <Op Operation>
+Node ofWholeOrder(Graph& graph, Arguments of) {
+    return graph.make(Operation, graph.make(Op::Floor, of[0]), of[1]);
+}
+
+Node logGamma(Graph& graph, Arguments of) {
+    return graph.make(Op::LogGammaDerivative, Graph::zero, of[0]);
+}
+
 constexpr auto table = std::to_array<Builtin>({
     {"exp", 1, unary<Op::Exp>},
     {"ln", 1, unary<Op::Log>},
@@ -82,6 +111,15 @@ constexpr auto table = std::to_array<Builtin>({
     {"asinh", 1, unary<Op::Asinh>},
     {"acosh", 1, unary<Op::Acosh>},
     {"atanh", 1, unary<Op::Atanh>},
+    {"sgn", 1, unary<Op::Sign>},
+    {"pow", 2, power},
+    {"atan2", 2, angle},
+    {"erf", 1, unary<Op::Erf>},
+    {"erfc", 1, unary<Op::Erfc>},
+    {"lgamma", 1, logGamma},
+    {"besselj", 2, ofWholeOrder<Op::BesselJ>},
+    {"bessely", 2, ofWholeOrder<Op::BesselY>},
+    {"besseli", 2, ofWholeOrder<Op::BesselI>},
 });
 
 } // namespace

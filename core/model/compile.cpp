@@ -44,11 +44,15 @@ public:
         buildDefinitions();
         for (const syntax::Assignment& equation : syntax_.equations)
             model_.rates.push_back(scope_.build(equation.value));
-        model_.autonomous = !std::ranges::binary_search(scope_.graph.inputsOf(model_.rates), scope_.timeInput);
+        model_.usesTime = std::ranges::binary_search(scope_.graph.inputsOf(model_.rates), scope_.timeInput);
+        readEvents();
+        model_.autonomous = !model_.usesTime && model_.events.empty();
+        readOutputs();
         readSliders();
         readRanges();
         readStarts();
-        readDuration();
+        readTimes();
+        readMethod();
         return std::move(model_);
     }
 
@@ -82,14 +86,21 @@ private:
         for (const syntax::Definition& defined : syntax_.definitions)
             if (!defined.arguments.empty())
                 functions.insert(defined.name.key);
+        std::set<std::size_t> outputs;
+        for (const syntax::Name& output : syntax_.outputs)
+            outputs.insert(output.span.begin);
         for (const auto& [name, arguments, value, slider] : syntax_.definitions) {
+            if (arguments.size() > limits::variables)
+                refuseAt(name.span, message("there are more variables than the limit of %1", limits::variables));
             Symbol symbol{arguments.empty() ? Kind::Quantity : Kind::Function, name.spelling};
             for (const syntax::Name& argument : arguments) {
                 if (std::ranges::count(arguments, argument.key, &syntax::Name::key) > 1)
                     refuseAt(argument.span, message("“%1” is defined twice", argument.spelling));
                 symbol.arguments.push_back(argument.spelling);
             }
-            if (arguments.empty() && isConstant(value, functions)) {
+            if (arguments.empty() && isConstant(value, functions) && !outputs.contains(name.span.begin)) {
+                if (model_.parameters.size() == limits::parameters)
+                    refuseAt(name.span, message("there are more parameters than the limit of %1", limits::parameters));
                 symbol = {Kind::Parameter, name.spelling, scope_.graph.input(scope_.firstArgument++)};
                 const Node written = scope_.build(value);
                 model_.parameters.push_back({name.spelling, name.key, written,
@@ -106,15 +117,26 @@ private:
 
     void checkNames() const {
         std::vector<syntax::Reference> unknown;
+        const auto check = [&](const syntax::Expression& expression, std::span<const syntax::Name> arguments = {}) {
+            std::ranges::move(unknownNames(scope_, expression, arguments), std::back_inserter(unknown));
+        };
         for (const syntax::Assignment& equation : syntax_.equations)
-            std::ranges::move(unknownNames(scope_, equation.value), std::back_inserter(unknown));
+            check(equation.value);
         for (const syntax::Definition& defined : syntax_.definitions)
-            std::ranges::move(unknownNames(scope_, defined.value, defined.arguments), std::back_inserter(unknown));
+            check(defined.value, defined.arguments);
+        for (const auto& [condition, jumps, stops] : syntax_.events) {
+            if (condition) {
+                check(condition->greater);
+                check(condition->lesser);
+            }
+            for (const syntax::Assignment& jump : jumps)
+                check(jump.value);
+        }
         if (unknown.empty())
             return;
         std::ranges::sort(unknown, {}, [](const syntax::Reference& reference) { return reference.name.span.begin; });
         Diagnostic diagnostic = explainUnknown(scope_, unknown.front(), model_.text);
-        std::ranges::move(sliderFixes(unknown, model_.text), std::back_inserter(diagnostic.fixes));
+        std::ranges::move(sliderFixes(scope_, unknown, model_.text), std::back_inserter(diagnostic.fixes));
         throw Refusal(std::move(diagnostic));
     }
 
@@ -187,13 +209,56 @@ private:
         }
     }
 
-    void readDuration() {
-        if (!syntax_.duration)
+    void readEvents() {
+        for (const auto& [condition, jumps, stops] : syntax_.events) {
+            if (model_.events.size() == limits::events)
+                refuseAt(condition ? condition->greater.span : jumps[0].name.span,
+                         message("there are more events than the limit of %1", limits::events));
+            Event& event = model_.events.emplace_back(Event{.strict = condition && condition->strict, .stops = stops});
+            if (condition)
+                event.margin = scope_.graph.subtract(scope_.build(condition->greater), scope_.build(condition->lesser));
+            std::set<std::size_t> moved;
+            for (const auto& [name, value] : jumps) {
+                if (parameterNamed(name) != nullptr)
+                    refuseAt(name.span,
+                             message("an event changes only variables: make “%1” one, with %1' = 0", name.spelling));
+                event.jumps.push_back({variableNamed(name), scope_.build(value)});
+                if (!moved.insert(event.jumps.back().variable).second)
+                    refuseAt(name.span, message("this event sets “%1” twice", name.spelling));
+            }
+        }
+    }
+
+    void readOutputs() {
+        std::set<std::string> seen;
+        for (const syntax::Name& name : syntax_.outputs) {
+            const Symbol* symbol = scope_.find(name.key);
+            if (symbol == nullptr || symbol->kind == Kind::Function)
+                refuseAt(name.span, message("an output is a named quantity: write output %1 = …", name.spelling));
+            if (symbol->kind != Kind::Variable && seen.insert(name.key).second)
+                model_.outputs.push_back(name.key);
+        }
+    }
+
+    void readTimes() {
+        if (!syntax_.lastTime)
             return;
-        model_.durationSpan = syntax_.duration->span;
-        model_.duration = fixedValue(*syntax_.duration);
+        model_.firstTime = syntax_.firstTime ? fixedValue(*syntax_.firstTime) : 0;
+        model_.lastTimeSpan = syntax_.lastTime->span;
+        model_.duration = nearestDouble(decimalOf(fixedValue(*syntax_.lastTime)) - decimalOf(model_.firstTime));
         if (*model_.duration == 0)
-            refuseAt(*model_.durationSpan, message("the time cannot be zero"));
+            refuseAt(*model_.lastTimeSpan, message("the time cannot be zero"));
+        if (const auto fault = faultOf({model_.firstTime, model_.firstTime + std::abs(*model_.duration)}))
+            refuseAt(*model_.lastTimeSpan, *fault);
+    }
+
+    void readMethod() {
+        model_.method = syntax_.method ? syntax_.method->method : Method::Auto;
+        if (!hasFixedStep(model_.method))
+            return;
+        model_.step = fixedValue(*syntax_.method->step);
+        if (*model_.step <= 0)
+            refuseAt(syntax_.method->step->span, message("the step must be positive"));
     }
 
     syntax::Text syntax_;
@@ -218,7 +283,7 @@ Expected<Node> compileExpression(Scope& scope, std::string_view text) {
             tokens.refuseHere(message("“%1” is out of place", tokens.peek().text));
         if (const auto unknown = unknownNames(scope, expression); !unknown.empty()) {
             Diagnostic diagnostic = explainUnknown(scope, unknown.front(), text);
-            if (diagnostic.fixes.empty())
+            if (diagnostic.fixes.empty() && unknown.front().order == 0)
                 diagnostic.cause = message("unknown name “%1”", unknown.front().name.spelling);
             throw Refusal(std::move(diagnostic));
         }

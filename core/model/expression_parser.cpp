@@ -30,9 +30,12 @@ public:
     ExpressionParser(TokenStream& tokens, const IsFunction& isFunction, CommaMeans comma)
         : tokens_(tokens), isFunction_(isFunction), comma_(comma) {}
 
-    syntax::Expression run() && {
+    enum class Reach { Comparison, Sum, LeftSide };
+
+    syntax::Expression run(Reach reach = Reach::Comparison) && {
         result_.span.begin = tokens_.peek().span.begin;
-        comparison();
+        isLeftSide_ = reach == Reach::LeftSide;
+        reach == Reach::Comparison ? comparison() : sum();
         result_.span.end = tokens_.previous().span.end;
         return std::move(result_);
     }
@@ -73,7 +76,8 @@ private:
 
     [[nodiscard]] bool atUnwrittenFactor() const {
         // In "par a = 1 b = 2", b opens the next item.
-        return tokens_.at(Number) || tokens_.at(Open) || (tokens_.at(Name) && tokens_.peek(1).kind != Equals);
+        return tokens_.at(Number) || tokens_.at(Open) ||
+               (tokens_.at(Name) && (isLeftSide_ || tokens_.peek(1).kind != Equals));
     }
 
     void product() {
@@ -90,12 +94,23 @@ private:
             } else if (atUnwrittenFactor()) {
                 if (tokens_.at(Number) && tokens_.previous().kind == Number)
                     tokens_.refuseHere(message("two numbers stand side by side: an operator is missing"));
+                refuseEquationNumber();
                 power();
                 emit(Op::Multiply);
             } else {
                 return;
             }
         }
+    }
+
+    void refuseEquationNumber() const {
+        const Span gap{tokens_.previous().span.end, tokens_.peek().span.begin};
+        if (tokens_.at({Open, Number, Close}) && gap.begin < gap.end &&
+            (tokens_.peek(3).kind == LineEnd || tokens_.peek(3).kind == End))
+            refuseAt(tokens_.peek().span,
+                     message("(%1) may be the equation’s number or a factor", tokens_.peek(1).text),
+                     {{message("Remove it"), {gap.begin, tokens_.peek(2).span.end}, ""},
+                      {message("Multiply by the bracket"), gap, "*"}});
     }
 
     [[noreturn]] void refuseUnwrittenProduct(Message cause) const {
@@ -118,7 +133,7 @@ private:
     void power() {
         primary();
         if (tokens_.at(Prime))
-            tokens_.refuseHere(message("a derivative can stand only on the left of an equation"));
+            tokens_.refuseHere(message("a derivative should be that of a variable"));
         if (tokens_.accept(Caret)) {
             signedPower();
             emit(Op::Power);
@@ -129,11 +144,11 @@ private:
         if (tokens_.at(Number)) {
             result_.terms.emplace_back(number());
         } else if (tokens_.at(Name)) {
-            syntax::Name name = tokens_.takeName();
-            if (isFunction_(name.key))
-                call(std::move(name));
-            else
-                result_.terms.emplace_back(syntax::Reference{std::move(name), follower()});
+            syntax::Reference reference = tokens_.takeVariable();
+            if (isFunction_(reference.name.key))
+                return call(std::move(reference.name));
+            reference.followed = follower();
+            result_.terms.emplace_back(std::move(reference));
         } else if (tokens_.accept(Open)) {
             const CommaMeans outer = std::exchange(comma_, CommaMeans::Decimal);
             comparison();
@@ -213,6 +228,7 @@ private:
     TokenStream& tokens_;
     const IsFunction& isFunction_;
     CommaMeans comma_;
+    bool isLeftSide_ = false;
     std::size_t depth_ = 0;
     syntax::Expression result_;
 };
@@ -221,6 +237,14 @@ private:
 
 syntax::Expression parseExpression(TokenStream& tokens, const IsFunction& isFunction) {
     return ExpressionParser(tokens, isFunction, CommaMeans::Decimal).run();
+}
+
+syntax::Expression parseSum(TokenStream& tokens, const IsFunction& isFunction) {
+    return ExpressionParser(tokens, isFunction, CommaMeans::Decimal).run(ExpressionParser::Reach::Sum);
+}
+
+syntax::Expression parseLeftSide(TokenStream& tokens, const IsFunction& isFunction) {
+    return ExpressionParser(tokens, isFunction, CommaMeans::Decimal).run(ExpressionParser::Reach::LeftSide);
 }
 
 syntax::Bounds parseBounds(TokenStream& tokens, const IsFunction& isFunction) {

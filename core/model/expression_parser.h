@@ -12,6 +12,12 @@ using IsFunction = std::function<bool(const std::string&)>;
 /// Reads as much of the stream as makes one expression.
 syntax::Expression parseExpression(TokenStream& tokens, const IsFunction& isFunction);
 
+/// The same, up to any comparison.
+syntax::Expression parseSum(TokenStream& tokens, const IsFunction& isFunction);
+
+/// The same, up to an equals sign, before which a name does not open the next item of a list.
+syntax::Expression parseLeftSide(TokenStream& tokens, const IsFunction& isFunction);
+
 /// Reads "[low, high]".
 syntax::Bounds parseBounds(TokenStream& tokens, const IsFunction& isFunction);
 

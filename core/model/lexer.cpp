@@ -4,6 +4,8 @@
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
 
+#include "core/model/characters.h"
+#include "core/model/latex_commands.h"
 #include <algorithm>
 #include <array>
 
@@ -19,38 +21,80 @@ struct Spelling {
 
 // Longer spellings come before their prefixes.
 constexpr auto signs = std::to_array<Spelling>({
-    {"**", Caret},          {".*", Times},    {"./", Slash},     {".^", Caret},      {"<=", LessOrEqual},
-    {">=", GreaterOrEqual}, {"==", Same},     {"!=", Different}, {":=", Equals},     {"+", Plus},
-    {"-", Minus},           {"−", Minus},     {"–", Minus},      {"*", Times},       {"·", Times},
-    {"⋅", Times},           {"×", Times},     {"∗", Times},      {"/", Slash},       {"÷", Slash},
-    {"^", Caret},           {"<", Less},      {">", Greater},    {"≤", LessOrEqual}, {"≥", GreaterOrEqual},
-    {"≠", Different},       {"(", Open},      {"[", Open},       {")", Close},       {"]", Close},
-    {",", Comma},           {";", Semicolon}, {"=", Equals},     {"'", Prime},       {"′", Prime},
-    {"’", Prime},           {"∈", In},        {"\n", LineEnd},
+    {"**", Caret},
+    {".*", Times},
+    {"./", Slash},
+    {".^", Caret},
+    {"<=", LessOrEqual},
+    {">=", GreaterOrEqual},
+    {"==", Same},
+    {"!=", Different},
+    {"~=", Different},
+    {":=", Equals},
+    {"\\{", OpenBrace},
+    {"\\}", CloseBrace},
+    {"$$", Invalid},
+    {"+", Plus},
+    {"-", Minus},
+    {"−", Minus},
+    {"–", Minus},
+    {"‐", Minus},
+    {"‑", Minus},
+    {"—", Minus},
+    {"*", Times},
+    {"·", Times},
+    {"⋅", Times},
+    {"∙", Times},
+    {"×", Times},
+    {"∗", Times},
+    {"/", Slash},
+    {"÷", Slash},
+    {"⁄", Slash},
+    {"∕", Slash},
+    {"^", Caret},
+    {"ˆ", Caret},
+    {"<", Less},
+    {">", Greater},
+    {"≤", LessOrEqual},
+    {"⩽", LessOrEqual},
+    {"≥", GreaterOrEqual},
+    {"⩾", GreaterOrEqual},
+    {"≠", Different},
+    {"(", Open},
+    {"[", Open},
+    {")", Close},
+    {"]", Close},
+    {"{", OpenBrace},
+    {"}", CloseBrace},
+    {",", Comma},
+    {";", Semicolon},
+    {":", Colon},
+    {"=", Equals},
+    {"'", Prime},
+    {"′", Prime},
+    {"’", Prime},
+    {"‘", Prime},
+    {"´", Prime},
+    {"ʹ", Prime},
+    {"∈", In},
+    {"|", Bar},
+    {".", FullStop},
+    {"&", Gap},
+    {"~", Comment},
+    {"\n", LineEnd},
 });
 
-constexpr auto keywords = std::to_array<Spelling>(
-    {{"par", Par}, {"param", Par}, {"range", Range}, {"init", Init}, {"time", Time}, {"title", Title}});
+constexpr auto keywords = std::to_array<Spelling>({{"par", Par},
+                                                   {"param", Par},
+                                                   {"range", Range},
+                                                   {"init", Init},
+                                                   {"time", Time},
+                                                   {"output", Output},
+                                                   {"when", When},
+                                                   {"method", Method},
+                                                   {"title", Title}});
 
-constexpr std::u32string_view blanks = U" \t\r\f\u00A0\u2002\u2003\u2009\u200A\u202F\u205F\uFEFF\u200B";
 constexpr std::u32string_view superscriptDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
-constexpr std::u32string_view dottedLetters = U"ȧḃċḋėḟġḣṁṅṗṙṡṫẇẋẏżȦḂĊḊĖḞĠḢİṀṄṖṘṠṪẆẊẎŻ";
-constexpr std::string_view undottedLetters = "abcdefghmnprstwxyzABCDEFGHIMNPRSTWXYZ";
-constexpr char32_t combiningDot = 0x307;
-
-bool isAmong(std::u32string_view set, char32_t code) {
-    return set.find(code) != std::u32string_view::npos;
-}
-
-bool isLetter(char32_t code) {
-    const bool accented = code >= U'À' && code <= U'œ' && code != U'×' && code != U'÷';
-    return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') || accented || greekName(code) ||
-           isAmong(dottedLetters, code);
-}
-
-bool continuesName(char32_t code) {
-    return isLetter(code) || isDigit(code) || code == '_' || (code >= U'₀' && code <= U'₉') || code == combiningDot;
-}
 
 class Lexer {
 public:
@@ -79,7 +123,7 @@ private:
 
     [[nodiscard]] char32_t nextVisible() const {
         std::size_t ahead = 0;
-        while (isAmong(blanks, peek(ahead)))
+        while (isBlank(peek(ahead)))
             ahead += characterAt(text_, at_ + ahead).bytes;
         return peek(ahead);
     }
@@ -87,14 +131,27 @@ private:
     void readToken() {
         begin_ = at_;
         const char32_t code = peek();
-        if (isAmong(blanks, code)) {
+        if (isBlank(code)) {
             advance();
-        } else if (code == '#' || code == '%') {
+        } else if (code == '#' || code == '%' ||
+                   (code == '/' && peek(1) == '/' && (at_ == 0 || isBlank(text_[at_ - 1]) || text_[at_ - 1] == '\n'))) {
             skipLine();
             add(Comment);
+        } else if (text_.substr(at_).starts_with("...") || (code == '\\' && peek(1) == '\n')) {
+            skipLine();
+            at_ += at_ < text_.size() ? 1 : 0;
+            add(Gap, "");
+        } else if (code == '\\' && !isAmong(U"{}", peek(1))) {
+            readCommand();
+        } else if (code == '_') {
+            readSubscript();
+        } else if (code == U'√' || code == U'″') {
+            advance();
+            tokens_.insert(tokens_.end(), code == U'√' ? 1 : 2,
+                           {code == U'√' ? Name : Prime, {begin_, at_}, code == U'√' ? "sqrt" : "'"});
         } else if (isDigit(code) || (code == '.' && isDigit(peek(1)))) {
             readNumber();
-        } else if (isLetter(code)) {
+        } else if (isLetter(code) || (dotsOf(code) > 0 && isLetter(peek(characterAt(text_, at_).bytes)))) {
             readWord();
         } else if (code == U'⁻' || isAmong(superscriptDigits, code)) {
             readSuperscript();
@@ -105,8 +162,10 @@ private:
 
     void readNumber() {
         skipDigits();
-        if (peek() == '.' && !isAmong(U"*/^", peek(1))) {
-            ++at_;
+        const bool latexComma = text_.substr(at_).starts_with("{,}") && isDigit(peek(3));
+        const std::size_t wholeBytes = at_ - begin_;
+        if (latexComma || (peek() == '.' && !isAmong(U"*/^.", peek(1)))) {
+            at_ += latexComma ? 3 : 1;
             skipDigits();
         }
         const std::size_t signBytes = peek(1) == U'−' ? 3 : isAmong(U"+-", peek(1)) ? 1 : 0;
@@ -114,7 +173,54 @@ private:
             at_ += 1 + signBytes;
             skipDigits();
         }
-        add(Number);
+        add(Number, latexComma ? std::string(written()).replace(wholeBytes, 3, ".") : written());
+    }
+
+    std::string_view commandName() {
+        const std::size_t first = ++at_;
+        while (isAsciiLetter(peek()))
+            ++at_;
+        if (at_ == first && at_ < text_.size())
+            advance();
+        return text_.substr(first, at_ - first);
+    }
+
+    void readCommand() {
+        const std::string_view name = commandName();
+        add(name == " " ? Comment : Command, name);
+        // \beta1 is more likely a slip for β₁ than a product.
+        if (isDigit(peek()) && greekLetter(name)) {
+            begin_ = at_;
+            skipDigits();
+            add(Subscript);
+        }
+    }
+
+    /// _1, _12, _a, _\alpha or _{…}, of which only the letters and digits count.
+    void readSubscript() {
+        std::string words;
+        int depth = 0;
+        for (++at_; at_ < text_.size() && peek() != '\n' &&
+                    (depth > 0 || words.empty() || (isDigit(words.back()) && isDigit(peek())));) {
+            const char32_t code = peek();
+            if (code == '\\') {
+                const std::string_view name = commandName();
+                words += roleOf(name) == CommandRole::Unknown ? name : "";
+                continue;
+            }
+            if (depth == 0 && code != '{' && !isLetter(code) && !isDigit(code))
+                break;
+            depth += code == '{' ? 1 : code == '}' ? -1 : 0;
+            words += isLetter(code) || isDigit(code) ? toUtf8(code)
+                     : code == ','                   ? "_"
+                     : code == '-'                   ? "m"
+                     : code == '+'                   ? "p"
+                                                     : "";
+            advance();
+            if (depth == 0 && code == '}')
+                break;
+        }
+        add(Subscript, depth == 0 ? words : "");
     }
 
     void readSuperscript() {
@@ -150,16 +256,21 @@ private:
         return nextVisible() == '=' && keyword->kind != Time ? Name : keyword->kind;
     }
 
+    [[nodiscard]] bool continuesName() const {
+        const char32_t code = peek();
+        return isLetter(code) || isDigit(code) || (code >= U'₀' && code <= U'₉') || dotsOf(code) > 0 ||
+               (code == '_' && !isAmong(U"{\\", peek(1)));
+    }
+
     void readWord() {
+        for (const std::string_view module : {"np.", "numpy.", "math.", "Math."})
+            at_ += text_.substr(at_).starts_with(module) && isLetter(peek(module.size())) ? module.size() : 0;
         std::string word;
         std::size_t dots = 0;
-        for (; continuesName(peek()); advance()) {
-            const std::size_t dotted = dottedLetters.find(peek());
-            dots += dotted != std::u32string_view::npos || peek() == combiningDot ? 1 : 0;
-            if (dotted != std::u32string_view::npos)
-                word += undottedLetters[dotted];
-            else if (peek() != combiningDot)
-                word += toUtf8(peek());
+        for (; continuesName(); advance()) {
+            const PlainLetter letter = plainLetter(peek());
+            dots += letter.dots + dotsOf(letter.code);
+            word += dotsOf(letter.code) > 0 ? "" : toUtf8(letter.code);
         }
         const TokenKind kind = kindOfWord(word);
         if (kind == Title) {

@@ -8,6 +8,9 @@ namespace phaselab::limits {
 constexpr std::size_t modelBytes = 1'000'000;
 constexpr std::size_t nesting = 200;
 constexpr std::size_t variables = 2'000;
+constexpr std::size_t parameters = 20'000;
+constexpr std::size_t events = 2'000;
+constexpr std::size_t order = 9;              ///< Of a derivative.
 constexpr std::size_t operations = 1'000'000; ///< Once functions are expanded.
 
 } // namespace phaselab::limits

@@ -10,8 +10,10 @@ std::optional<std::size_t> Model::variableIndex(const std::string& key) const {
 }
 
 const Parameter* Model::findParameter(const std::string& key) const {
-    const auto found = std::ranges::find(parameters, key, &Parameter::key);
-    return found == parameters.end() ? nullptr : &*found;
+    const Symbol* symbol = scope.find(key);
+    if (symbol == nullptr || symbol->kind != Symbol::Kind::Parameter)
+        return nullptr;
+    return &parameters[scope.graph[symbol->node].number - scope.timeInput - 1];
 }
 
 State Model::stateOf(const Coordinates& coordinates) const {

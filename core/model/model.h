@@ -3,6 +3,7 @@
 #include "core/model/scope.h"
 #include "core/numeric/range.h"
 
+#include "core/model/event.h"
 #include <memory>
 
 namespace phaselab {
@@ -37,11 +38,17 @@ struct Model {
     std::vector<Parameter> parameters;
     std::vector<std::string> quantities; ///< The keys of the named quantities, as they come in the text.
     std::vector<std::string> functions;
+    std::vector<std::string> outputs; ///< The keys of the names that an orbit's table has beside the variables.
+    std::vector<Event> events;
     std::vector<Coordinates> starts;
     std::vector<Span> startSpans;
     std::optional<double> duration;
-    std::optional<Span> durationSpan;
-    bool autonomous = true;
+    double firstTime = 0;
+    std::optional<Span> lastTimeSpan;
+    Method method = Method::Auto;
+    std::optional<double> step;
+    bool usesTime = false;  ///< In its rates.
+    bool autonomous = true; ///< The rates alone give the motion: there is no t and no event.
 
     [[nodiscard]] std::size_t dimension() const { return variables.size(); }
     [[nodiscard]] std::optional<std::size_t> variableIndex(const std::string& key) const;

@@ -1,8 +1,9 @@
 #include "core/model/parser.h"
 
 #include "core/base/names.h"
-#include "core/model/builtins.h"
+#include "core/base/unicode.h"
 #include "core/model/expression_parser.h"
+#include "core/model/first_order.h"
 
 #include <set>
 
@@ -11,31 +12,10 @@ namespace {
 
 using enum TokenKind;
 
-/// Finds the functions ahead of parsing, since a line may use one that a later line defines.
-IsFunction functionsOf(const std::vector<Token>& tokens) {
-    std::set<std::string> functions;
-    std::set<std::string> otherNames;
-    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
-        if (tokens[i].kind != Name)
-            continue;
-        if (tokens[i + 1].kind == Equals || tokens[i + 1].kind == Prime)
-            otherNames.insert(nameKey(tokens[i].text));
-        if (tokens[i + 1].kind != Open || (i > 0 && tokens[i - 1].kind == Slash))
-            continue;
-        std::size_t at = i + 2;
-        while (tokens[at].kind == Name && (tokens[at + 1].kind == Comma || tokens[at + 1].kind == Semicolon))
-            at += 2;
-        if (tokens[at].kind == Name && tokens[at + 1].kind == Close && tokens[at + 2].kind == Equals)
-            functions.insert(nameKey(tokens[i].text));
-    }
-    return [functions, otherNames](const std::string& key) {
-        return functions.contains(key) || (findBuiltin(key) != nullptr && !otherNames.contains(key));
-    };
-}
-
 class ModelParser {
 public:
-    explicit ModelParser(std::string_view text) : tokens_(text), isFunction_(functionsOf(tokens_.all())) {}
+    explicit ModelParser(std::string_view text)
+        : tokens_(text), isFunction_([this](const std::string& key) { return tokens_.declared().isFunction(key); }) {}
 
     syntax::Text run() && {
         while (!tokens_.at(End)) {
@@ -49,9 +29,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool atStatementEnd() const {
-        return tokens_.at(LineEnd) || tokens_.at(Semicolon) || tokens_.at(End);
-    }
+    [[nodiscard]] bool atStatementEnd() const { return endsStatement(tokens_.peek().kind); }
     syntax::Expression expression() { return parseExpression(tokens_, isFunction_); }
 
     syntax::Expression valueOf(const syntax::Name& name) {
@@ -79,58 +57,127 @@ private:
             text_.title = first.text;
         } else if (tokens_.accept(Par)) {
             list([&] { definition(tokens_.takeName()); });
-        } else if (tokens_.accept(Range) || tokens_.at({Name, In})) {
+        } else if (tokens_.accept(Range) || tokens_.at({Name, In}) || tokens_.at({Name, Prime, In})) {
             list([&] { range(); });
         } else if (tokens_.accept(Init)) {
             start(first.span.begin);
         } else if (tokens_.accept(Time)) {
-            if (text_.duration)
-                refuseAt(first.span, message("the time is given twice"));
-            tokens_.accept(Equals);
-            text_.duration = expression();
-        } else if (auto variable = derivative()) {
-            syntax::Expression rate = valueOf(*variable);
-            text_.equations.push_back({std::move(*variable), std::move(rate)});
-        } else if (tokens_.at({Name, Open, Number, Close, Equals})) {
+            time(first.span);
+        } else if (tokens_.accept(Output)) {
+            list([&] { output(); });
+        } else if (tokens_.accept(When)) {
+            event();
+        } else if (tokens_.accept(TokenKind::Method)) {
+            method(first.span);
+        } else if (atInitialValue()) {
             initialValue();
+        } else if (atEquation()) {
+            equation();
         } else if (tokens_.at({Name, Equals}) || (tokens_.at({Name, Open}) && isFunction_(nameKey(first.text)))) {
             definition(tokens_.takeName());
+        } else if (tokens_.at({Name, Slash, Name}) && first.text.starts_with('d') && first.text.size() > 1) {
+            refuseAt(tokens_.peek(2).span, message("a derivative is taken in the time t: write %1/dt", first.text));
         } else {
             tokens_.refuseHere(message("a line should be an equation such as x' = -x, a definition such as a = 1, "
-                                       "or start with par, range, init, time or title"));
+                                       "or start with par, range, init, time, when, output, method or title"));
         }
     }
 
-    void skipTimeArgument() {
-        if (tokens_.at({Open, Name, Close}) && tokens_.peek(1).text == "t")
-            tokens_.skip(3);
+    [[nodiscard]] bool atInitialValue() const {
+        std::size_t open = 1;
+        while (tokens_.peek(open).kind == Prime)
+            ++open;
+        return tokens_.at(Name) && tokens_.peek(open).kind == Open && tokens_.peek(open + 1).kind == Number &&
+               tokens_.peek(open + 2).kind == Close && tokens_.peek(open + 3).kind == Equals;
     }
 
-    /// Reads x', x'(t), dx/dt or dx(t)/dt, and gives x.
-    std::optional<syntax::Name> derivative() {
-        if (tokens_.at({Name, Prime})) {
-            syntax::Name name = tokens_.takeName();
+    /// Whether a derivative comes before the equals sign, or after it where the left side defines nothing.
+    [[nodiscard]] bool atEquation() const {
+        const bool defines =
+            tokens_.at({Name, Equals}) ||
+            (tokens_.at({Name, Open}) && tokens_.declared().functions.contains(nameKey(tokens_.peek().text)));
+        for (std::size_t ahead = 0; !endsStatement(tokens_.peek(ahead).kind); ++ahead) {
+            if (tokens_.peek(ahead).kind == Prime)
+                return true;
+            if (defines && tokens_.peek(ahead).kind == Equals)
+                break;
+        }
+        return false;
+    }
+
+    void equation() {
+        syntax::Expression left = parseLeftSide(tokens_, isFunction_);
+        if (!tokens_.accept(Equals) && !tokens_.accept(Same))
+            tokens_.refuseHere(message("“=” and a right side should follow"));
+        std::ranges::move(firstOrderEquations(std::move(left), expression()), std::back_inserter(text_.equations));
+    }
+
+    void time(Span keyword) {
+        if (text_.lastTime)
+            refuseAt(keyword, message("the time is given twice"));
+        if (tokens_.accept(In)) {
+            auto [first, last] = parseBounds(tokens_, isFunction_);
+            text_.firstTime = std::move(first);
+            text_.lastTime = std::move(last);
+        } else {
+            tokens_.accept(Equals);
+            text_.lastTime = expression();
+        }
+    }
+
+    void output() {
+        text_.outputs.push_back(tokens_.takeName());
+        if (tokens_.accept(Equals))
+            text_.definitions.push_back({text_.outputs.back(), {}, expression()});
+    }
+
+    syntax::Condition condition() {
+        syntax::Expression left = parseLeftSide(tokens_, isFunction_);
+        const TokenKind relation = tokens_.peek().kind;
+        if (relation < Less || relation > GreaterOrEqual)
+            tokens_.refuseHere(message("an event needs an inequality, which gives its direction: when v > 1: v = 0"));
+        tokens_.take();
+        syntax::Condition given{std::move(left), parseSum(tokens_, isFunction_),
+                                relation == Less || relation == Greater, relation <= LessOrEqual};
+        if (given.reversed)
+            std::swap(given.greater, given.lesser);
+        return given;
+    }
+
+    void event() {
+        syntax::EventStatement given;
+        if (tokens_.at({Name, Colon}) && asciiLowerCase(tokens_.peek().text) == "start")
             tokens_.take();
-            if (tokens_.at(Prime))
-                tokens_.refuseHere(
-                    message("write a second derivative as two equations: %1' = v and v' = …", name.spelling));
-            skipTimeArgument();
-            return name;
-        }
-        const bool spaced = tokens_.at({Name, Name}) && tokens_.peek().text == "d";
-        const bool leibniz = spaced || tokens_.at({Name, Slash}) || tokens_.at({Name, Open, Name, Close, Slash});
-        if (!leibniz || !tokens_.peek().text.starts_with('d') || (!spaced && tokens_.peek().text.size() < 2))
-            return std::nullopt;
-        tokens_.skip(spaced ? 1 : 0);
+        else
+            given.condition = condition();
+        if (!tokens_.accept(Colon))
+            tokens_.refuseHere(message("a colon and what happens should follow: when v > 1: v = 0"));
+        list([&] {
+            syntax::Name name = tokens_.takeVariable().name;
+            if (given.condition && asciiLowerCase(name.spelling) == "stop" && !tokens_.at(Equals))
+                given.stops = true;
+            else
+                given.jumps.push_back({name, valueOf(name)});
+        });
+        text_.events.push_back(std::move(given));
+    }
+
+    void method(Span keyword) {
+        if (text_.method)
+            refuseAt(keyword, message("the method is given twice"));
         syntax::Name name = tokens_.takeName();
-        if (!spaced)
-            name = {name.spelling.substr(1), nameKey(name.spelling.substr(1)), {name.span.begin + 1, name.span.end}};
-        skipTimeArgument();
-        const std::size_t words = tokens_.peek(1).text == "d" && tokens_.peek(2).text == "t" ? 2 : 1;
-        if (!tokens_.accept(Slash) || (words == 1 && tokens_.peek().text != "dt"))
-            tokens_.refuseHere(message("a derivative is taken in the time t: write d%1/dt", name.spelling));
-        tokens_.skip(words);
-        return name;
+        if (tokens_.accept(Minus))
+            name.spelling += '-' + tokens_.takeName().spelling;
+        const auto known = methodNamed(asciiLowerCase(name.spelling));
+        if (!known)
+            refuseAt(name.span, message("there is no such method; choose among %1", allMethodNames()));
+        text_.method = {*known};
+        if (!hasFixedStep(*known))
+            return;
+        tokens_.accept(Comma);
+        if (!tokens_.at(Name) || asciiLowerCase(tokens_.peek().text) != "step")
+            tokens_.refuseHere(message("a fixed-step scheme needs its step: method %1, step = 0.05", name.spelling));
+        text_.method->step = valueOf(tokens_.takeName());
     }
 
     void definition(syntax::Name name) {
@@ -148,7 +195,7 @@ private:
     }
 
     void range() {
-        syntax::Name name = tokens_.takeName();
+        syntax::Name name = tokens_.takeVariable().name;
         if (!tokens_.accept(In) && !tokens_.accept(Equals))
             tokens_.refuseHere(message("write a range as %1 in [0, 5]", name.spelling));
         text_.ranges.push_back({std::move(name), parseBounds(tokens_, isFunction_)});
@@ -157,7 +204,7 @@ private:
     void start(std::size_t begin) {
         syntax::StartStatement given;
         list([&] {
-            syntax::Name name = tokens_.takeName();
+            syntax::Name name = tokens_.takeVariable().name;
             if (tokens_.at({Open, Number, Close}) && tokens_.peek(1).text == "0")
                 tokens_.skip(3);
             syntax::Expression value = valueOf(name);
@@ -169,7 +216,7 @@ private:
 
     /// Statements such as x(0) = 1 fill one start, until a variable comes again.
     void initialValue() {
-        syntax::Name name = tokens_.takeName();
+        syntax::Name name = tokens_.takeVariable().name;
         if (parseDecimal(tokens_.peek(1).text) != 0)
             refuseAt(tokens_.peek(1).span, message("a start is given at the time 0: write %1(0)", name.spelling));
         tokens_.skip(3);

@@ -2,6 +2,7 @@
 
 #include "core/base/diagnostic.h"
 #include "core/expr/operations.h"
+#include "core/model/method.h"
 
 /// What a model's text says, before any name is looked up.
 namespace phaselab::syntax {
@@ -24,6 +25,7 @@ enum class Followed {
 struct Reference {
     Name name;
     Followed followed = Followed::ByNothing;
+    std::size_t order = 0; ///< How many primes were written. The name is then that of the derivative's variable.
 };
 
 struct Call {
@@ -65,13 +67,36 @@ struct StartStatement {
     std::vector<Span> spans; ///< Of the statements that give it.
 };
 
+/// It becomes true when `greater` passes `lesser`.
+struct Condition {
+    Expression greater;
+    Expression lesser;
+    bool strict = false;
+    bool reversed = false; ///< It was written with the lesser side first.
+};
+
+struct EventStatement {
+    std::optional<Condition> condition; ///< Without one, the start.
+    std::vector<Assignment> jumps;
+    bool stops = false;
+};
+
+struct MethodStatement {
+    Method method = Method::Auto;
+    std::optional<Expression> step;
+};
+
 struct Text {
     std::string title;
     std::vector<Assignment> equations;
     std::vector<Definition> definitions;
     std::vector<RangeStatement> ranges;
     std::vector<StartStatement> starts;
-    std::optional<Expression> duration;
+    std::vector<EventStatement> events;
+    std::vector<Name> outputs;
+    std::optional<Expression> firstTime;
+    std::optional<Expression> lastTime;
+    std::optional<MethodStatement> method;
 };
 
 } // namespace phaselab::syntax

@@ -23,7 +23,20 @@ std::vector<Node> boundInputs(Graph& graph, const Model& model, const ParameterV
 
 System bindParameters(const Model& model, const ParameterValues& values) {
     System system;
-    system.rates = system.graph.substitute(model.scope.graph, model.rates, boundInputs(system.graph, model, values));
+    std::vector<Node> roots = model.rates;
+    system.events = model.events;
+    std::vector<Node*> ofEvents;
+    for (Event& event : system.events) {
+        if (event.margin)
+            ofEvents.push_back(&*event.margin);
+        for (Event::Jump& jump : event.jumps)
+            ofEvents.push_back(&jump.value);
+    }
+    std::ranges::transform(ofEvents, std::back_inserter(roots), [](const Node* node) { return *node; });
+    system.rates = system.graph.substitute(model.scope.graph, roots, boundInputs(system.graph, model, values));
+    for (std::size_t k = 0; k < ofEvents.size(); ++k)
+        *ofEvents[k] = system.rates[model.dimension() + k];
+    system.rates.resize(model.dimension());
     return system;
 }
 

@@ -10,6 +10,7 @@ namespace phaselab {
 struct System {
     Graph graph;
     std::vector<Node> rates;
+    std::vector<Event> events;
 
     [[nodiscard]] std::size_t dimension() const { return rates.size(); }
     [[nodiscard]] std::size_t timeInput() const { return rates.size(); }

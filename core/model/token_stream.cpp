@@ -1,6 +1,9 @@
 #include "core/model/token_stream.h"
 
 #include "core/base/names.h"
+#include "core/model/derivative_notations.h"
+#include "core/model/first_order.h"
+#include "core/model/latex_reader.h"
 #include "core/model/limits.h"
 
 namespace phaselab {
@@ -8,20 +11,26 @@ namespace {
 
 using enum TokenKind;
 
-bool isOperator(TokenKind kind) {
-    return kind >= Plus && kind <= Different;
-}
-
 /// Whether the line that starts at `first` is a statement of its own, and so continues no other.
 bool isStatement(const std::vector<Token>& tokens, std::size_t first) {
     for (std::size_t i = first; tokens[i].kind != LineEnd && tokens[i].kind != Semicolon; ++i)
-        if (tokens[i].kind == Equals || tokens[i].kind == End || (tokens[i].kind >= Par && tokens[i].kind <= Title))
+        if (tokens[i].kind == Equals || tokens[i].kind == End || isKeyword(tokens[i].kind))
             return tokens[i].kind != End || i == first;
     return false;
 }
 
+void checkBreak(const Token& before, const Token& lineEnd, const Token& after) {
+    if (before.kind == Minus && after.kind == Minus)
+        refuseAt(after.span, message("a minus on both sides of a line break reads two ways: keep one"),
+                 {{message("Remove it"), after.span, ""}});
+    const Span gap{before.span.end, before.span.end};
+    if (endsOperand(before.kind) && opensOperand(after.kind) && lineEnd.text != "\\\\")
+        refuseAt(after.span,
+                 message("a line breaks between two factors, as where a PDF drops a fraction’s bar: write * or /"),
+                 {{message("Write %1", "/"), gap, "/"}, {message("Write %1", "*"), gap, "*"}});
+}
+
 std::vector<Token> joinBrokenLines(std::vector<Token> tokens) {
-    std::erase_if(tokens, [](const Token& token) { return token.kind == Comment; });
     std::vector<Token> kept;
     int depth = 0;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
@@ -38,6 +47,8 @@ std::vector<Token> joinBrokenLines(std::vector<Token> tokens) {
         const bool broken = depth > 0 || isOperator(before) || before == Equals || isOperator(tokens[i + 1].kind);
         if (!broken || isStatement(tokens, i + 1))
             kept.push_back(tokens[first]);
+        else if (!kept.empty())
+            checkBreak(kept.back(), tokens[first], tokens[i + 1]);
     }
     return kept;
 }
@@ -47,7 +58,9 @@ std::vector<Token> joinBrokenLines(std::vector<Token> tokens) {
 TokenStream::TokenStream(std::string_view text) {
     if (text.size() > limits::modelBytes)
         refuse(message("the model is longer than the limit of %1 MB", limits::modelBytes / 1'000'000));
-    tokens_ = joinBrokenLines(tokenize(text));
+    tokens_ = joinBrokenLines(withPrimes(withoutLatex(tokenize(text))));
+    declared_ = declaredNames(tokens_);
+    tokens_ = withNamesApart(std::move(tokens_), declared_);
     matchBrackets();
 }
 
@@ -57,7 +70,7 @@ void TokenStream::matchBrackets() {
     const auto closerOf = [&](std::size_t i) { return tokens_[i].text == "(" ? ")" : "]"; };
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
         const Token& token = tokens_[i];
-        if (token.kind == Invalid)
+        if (token.kind == Invalid || token.kind == CloseBrace)
             refuseAt(token.span, message("“%1” has no meaning in a model", token.text));
         if (token.kind == Open)
             open.push_back(i);
@@ -107,6 +120,16 @@ syntax::Name TokenStream::takeName() {
         refuseHere(message("a name is missing here"));
     const Token& token = take();
     return {token.text, nameKey(token.text), token.span};
+}
+
+syntax::Reference TokenStream::takeVariable() {
+    syntax::Reference reference{takeName()};
+    while (accept(Prime))
+        if (++reference.order > limits::order)
+            refuseAt(reference.name.span, message("this derivative’s order is above the limit of %1", limits::order));
+    if (reference.order > 0)
+        reference.name = derivativeName(std::move(reference.name), reference.order);
+    return reference;
 }
 
 void TokenStream::refuseHere(Message cause) const {

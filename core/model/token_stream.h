@@ -1,17 +1,18 @@
 #pragma once
 
-#include "core/model/lexer.h"
+#include "core/model/declared_names.h"
 #include "core/model/syntax.h"
 
 namespace phaselab {
 
-/// A text's tokens as the parsers see them: without comments, with broken lines joined and brackets matched.
+/// A text's tokens as the parsers see them: without comments or LaTeX, with primes for all derivatives, broken lines
+/// joined and brackets matched.
 class TokenStream {
 public:
     /// Refuses unreadable characters, unmatched brackets and nesting past the limit.
     explicit TokenStream(std::string_view text);
 
-    [[nodiscard]] const std::vector<Token>& all() const { return tokens_; }
+    [[nodiscard]] const DeclaredNames& declared() const { return declared_; }
     [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
     [[nodiscard]] const Token& previous() const { return tokens_[next_ == 0 ? 0 : next_ - 1]; }
     /// Whether the next tokens are of these kinds.
@@ -24,6 +25,8 @@ public:
     bool accept(TokenKind kind);
     void skip(std::size_t count) { next_ += count; }
     syntax::Name takeName();
+    /// With any primes after it, which make it the name of a derivative's variable.
+    syntax::Reference takeVariable();
     /// Points at the next token, or at the last one of a line that ends too soon.
     [[noreturn]] void refuseHere(Message cause) const;
 
@@ -31,6 +34,7 @@ private:
     void matchBrackets();
 
     std::vector<Token> tokens_;
+    DeclaredNames declared_;
     std::vector<std::size_t> partner_;
     std::size_t next_ = 0;
 };

@@ -3,27 +3,15 @@
 #include "core/base/unicode.h"
 #include "core/model/builtins.h"
 
+#include "core/base/names.h"
+#include "core/model/characters.h"
+#include "core/model/declared_names.h"
 #include <set>
 
 namespace phaselab {
 namespace {
 
 constexpr std::size_t longestGuessedName = 32;
-
-/// The known names that spell `key` when run together, taking the longest first.
-std::vector<std::string> splitIntoKnown(const Scope& scope, const std::string& key) {
-    std::vector<std::vector<std::string>> from(key.size() + 1);
-    for (std::size_t begin = key.size(); begin-- > 0;)
-        for (std::size_t end = key.size(); end > begin && from[begin].empty(); --end) {
-            const std::string part = key.substr(begin, end - begin);
-            const Symbol* symbol = scope.find(part);
-            if (symbol != nullptr && (end == key.size() || !from[end].empty())) {
-                from[begin] = from[end];
-                from[begin].insert(from[begin].begin(), symbol->spelling);
-            }
-        }
-    return from.front();
-}
 
 /// Equal but for case, or, in a longer word, for one letter.
 bool isSlipFor(std::string_view typed, std::string_view meant) {
@@ -42,8 +30,14 @@ std::optional<std::string> likelyMeant(const Scope& scope, const syntax::Referen
     const std::string& key = reference.name.key;
     if (key.size() > longestGuessedName)
         return std::nullopt;
-    if (const auto parts = splitIntoKnown(scope, key); !parts.empty())
-        return joined(parts, "*");
+    const std::string& spelling = reference.name.spelling;
+    const auto isKnown = [&](const std::string& part) { return scope.find(part) != nullptr; };
+    if (const auto ways = waysToSplit(spelling, spelling.size(), isKnown); !ways.empty())
+        return joined(ways.front(), "*");
+    // A PDF gives x2 for x².
+    if (const Symbol* base = scope.find(key.substr(0, key.size() - 1));
+        base != nullptr && base->kind == Symbol::Kind::Variable && isAmong(U"234", key.back()))
+        return base->spelling + '^' + key.back();
     if (reference.followed != syntax::Followed::ByNothing)
         for (const Builtin& builtin : builtins())
             if (isSlipFor(key, builtin.name))
@@ -52,6 +46,79 @@ std::optional<std::string> likelyMeant(const Scope& scope, const syntax::Referen
         if (isSlipFor(key, known))
             return symbol.spelling;
     return std::nullopt;
+}
+
+/// The factors of a word such as rx or bS_1T: letters, each with its subscript. Nothing unless one is a variable, or
+/// the word is so short and the text so much like LaTeX that it is hardly a name.
+std::vector<std::string> likelyFactors(const Scope& scope, const std::string& word, bool isLatex) {
+    constexpr std::size_t mostLetters = 4;
+    std::vector<std::string> factors;
+    for (std::size_t at = 0; at < word.size() && word.size() <= longestGuessedName;) {
+        const auto [code, bytes] = characterAt(word, at);
+        if (factors.empty() || (isLetter(code) && factors.back().find('_') == std::string::npos) ||
+            (isLetter(code) && isDigit(word[at - 1])))
+            factors.emplace_back();
+        factors.back() += word.substr(at, bytes);
+        at += bytes;
+    }
+    const auto isVariable = [&](const std::string& factor) {
+        const Symbol* symbol = scope.find(nameKey(factor));
+        return symbol != nullptr && symbol->kind == Symbol::Kind::Variable;
+    };
+    const bool isWord = greekLetter(word.substr(0, word.find_first_of("_0123456789"))) || word.ends_with("max") ||
+                        word.ends_with("min");
+    const bool fits = factors.size() > 1 && factors.size() <= mostLetters && !isWord &&
+                      (isLatex || std::ranges::any_of(factors, isVariable));
+    return fits ? factors : std::vector<std::string>();
+}
+
+/// Collects names once each, for a line of sliders.
+class Sliders {
+public:
+    void add(const std::string& name) {
+        if (seen_.insert(nameKey(name)).second)
+            names.push_back(name);
+    }
+
+    [[nodiscard]] std::string lineAfter(std::string_view text) const {
+        return names.empty() ? "" : (text.ends_with('\n') ? "par " : "\npar ") + joined(names, " = 1, ") + " = 1\n";
+    }
+
+    std::vector<std::string> names;
+
+private:
+    std::set<std::string> seen_;
+};
+
+std::optional<Fix> productsFix(const Scope& scope, std::span<const syntax::Reference> unknown, std::string_view text) {
+    const bool isLatex = text.find('\\') != std::string_view::npos;
+    Sliders sliders;
+    Sliders products;
+    std::string mended;
+    std::size_t copied = 0;
+    for (const auto& [name, followed, order] : unknown) {
+        const bool isOwnLetters = name.span.begin >= copied && text[name.span.begin] != '\\';
+        const std::vector<std::string> factors =
+            isOwnLetters ? likelyFactors(scope, name.spelling, isLatex) : std::vector<std::string>();
+        if (factors.empty()) {
+            sliders.add(name.spelling);
+            continue;
+        }
+        products.add(name.spelling);
+        for (const std::string& factor : factors)
+            if (!scope.knows(nameKey(factor)))
+                sliders.add(factor);
+        mended.append(text.substr(copied, name.span.begin - copied)).append(joined(factors, " "));
+        copied = name.span.end;
+    }
+    if (products.names.empty())
+        return std::nullopt;
+    mended.append(text.substr(copied)).append(sliders.lineAfter(text));
+    return Fix{sliders.names.empty()
+                   ? message("Read as products: %1", joined(products.names))
+                   : message("Make sliders of %1, and products of %2", joined(sliders.names), joined(products.names)),
+               {0, text.size()},
+               mended};
 }
 
 } // namespace
@@ -73,6 +140,9 @@ std::vector<syntax::Reference> unknownNames(const Scope& scope, const syntax::Ex
 Diagnostic explainUnknown(const Scope& scope, const syntax::Reference& reference, std::string_view text) {
     const syntax::Name& name = reference.name;
     const std::string_view after = text.substr(name.span.end);
+    if (reference.order > 0)
+        return {message("this derivative is no variable: only x' is, where an equation gives x''; write out its rate"),
+                name.span};
     if (name.key == "e" && (after.starts_with('^') || after.starts_with("**")))
         return {message("unknown name “e”: for the exponential write exp(…)"),
                 name.span,
@@ -86,18 +156,22 @@ Diagnostic explainUnknown(const Scope& scope, const syntax::Reference& reference
     return {message("unknown name “%1”: give it an equation, or a value as in “par %1 = 1”", name.spelling), name.span};
 }
 
-std::vector<Fix> sliderFixes(std::span<const syntax::Reference> unknown, std::string_view text) {
-    std::set<std::string> seen;
-    std::vector<std::string> names;
-    for (const syntax::Reference& reference : unknown)
-        if (seen.insert(reference.name.key).second)
-            names.push_back(reference.name.spelling);
+std::vector<Fix> sliderFixes(const Scope& scope, std::span<const syntax::Reference> unknown, std::string_view text) {
+    if (std::ranges::any_of(unknown, [](const syntax::Reference& one) { return one.order > 0; }))
+        return {};
+    std::vector<Fix> fixes;
+    if (auto products = productsFix(scope, unknown, text))
+        fixes.push_back(std::move(*products));
     const Span end{text.size(), text.size()};
-    const std::string opening = text.ends_with('\n') ? "par " : "\npar ";
-    std::vector<Fix> fixes{{message("Make “%1” a slider", names.front()), end, opening + names.front() + " = 1\n"}};
-    if (names.size() > 1)
-        fixes.push_back({message("Make sliders of all %1 unknown names", names.size()), end,
-                         opening + joined(names, " = 1, ") + " = 1\n"});
+    Sliders sliders;
+    sliders.add(unknown.front().name.spelling);
+    const Fix first{message("Make “%1” a slider", sliders.names.front()), end, sliders.lineAfter(text)};
+    for (const syntax::Reference& reference : unknown)
+        sliders.add(reference.name.spelling);
+    if (sliders.names.size() > 1)
+        fixes.push_back({message("Make sliders of %1", joined(sliders.names)), end, sliders.lineAfter(text)});
+    if (fixes.size() < 2)
+        fixes.push_back(first);
     return fixes;
 }
 

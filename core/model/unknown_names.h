@@ -11,7 +11,8 @@ std::vector<syntax::Reference> unknownNames(const Scope& scope, const syntax::Ex
 /// Why the name is refused, with what was likely meant. `text` is what the reference's span points into.
 Diagnostic explainUnknown(const Scope& scope, const syntax::Reference& reference, std::string_view text);
 
-/// Fixes that declare the first of the names, or all of them, as parameters at the end of `text`.
-std::vector<Fix> sliderFixes(std::span<const syntax::Reference> unknown, std::string_view text);
+/// Fixes that declare the first of the names, or all of them, as parameters at the end of `text`. Where some look like
+/// products of letters, as rx does, one fix reads them so.
+std::vector<Fix> sliderFixes(const Scope& scope, std::span<const syntax::Reference> unknown, std::string_view text);
 
 } // namespace phaselab

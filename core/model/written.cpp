@@ -1,7 +1,9 @@
 #include "core/model/written.h"
 
+#include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/base/overloaded.h"
+#include "core/model/definition_order.h"
 #include "core/model/expression_parser.h"
 #include "core/model/parser.h"
 
@@ -70,12 +72,21 @@ Term termOf(const syntax::Expression& expression) {
         }
     };
     const Overloaded build{
-        [](const Rational& value) { return numberTerm(roundedText(nearestDouble(value), 15)); },
+        [](const Rational& value) {
+            const double number = nearestDouble(value);
+            return numberTerm(roundedText(number, rounded(number, 15) == number ? 15 : 17));
+        },
         [](const syntax::Reference& reference) { return nameTerm(reference.name.spelling); },
         [&](const syntax::Call& call) { return callOf(call.name.spelling, pop(call.argumentCount)); }, apply};
     for (const auto& term : expression.terms)
         stack.push_back(std::visit(build, term));
     return std::move(stack.back());
+}
+
+Term termOf(const syntax::Condition& condition) {
+    if (condition.reversed)
+        return relationOf(termOf(condition.lesser), condition.strict ? "<" : "≤", termOf(condition.greater));
+    return relationOf(termOf(condition.greater), condition.strict ? ">" : "≥", termOf(condition.lesser));
 }
 
 } // namespace
@@ -90,7 +101,14 @@ WrittenModel writtenForm(const Model& model) {
     WrittenModel written;
     for (const syntax::Assignment& equation : text.equations)
         written.rates.push_back(termOf(equation.value));
+    for (const auto& [condition, jumps, stops] : text.events) {
+        written.events.push_back({condition ? std::optional(termOf(*condition)) : std::nullopt,
+                                  mapped(jumps, [](const syntax::Assignment& jump) { return termOf(jump.value); })});
+    }
+    std::map<std::string, std::size_t> positions;
     for (const auto& [name, arguments, value, slider] : text.definitions) {
+        if (model.findParameter(name.key) == nullptr)
+            positions.emplace(name.key, positions.size());
         std::vector<Term> names(arguments.size());
         std::ranges::transform(arguments, names.begin(),
                                [](const syntax::Name& one) { return nameTerm(one.spelling); });
@@ -100,6 +118,9 @@ WrittenModel writtenForm(const Model& model) {
             written.definitions.push_back(
                 relationOf(names.empty() ? nameTerm(name.spelling) : callOf(name.spelling, names), "=", termOf(value)));
     }
+    for (const syntax::Definition* defined : inDependencyOrder(text.definitions))
+        if (const auto position = positions.find(defined->name.key); position != positions.end())
+            written.definitionOrder.push_back(position->second);
     return written;
 }
 

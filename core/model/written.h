@@ -7,9 +7,16 @@ namespace phaselab {
 
 /// The model's statements as the author arranged them, ready to be typeset.
 struct WrittenModel {
+    struct Event {
+        std::optional<Term> condition;
+        std::vector<Term> jumps; ///< The values, in the order of the model's own.
+    };
+
     std::vector<Term> rates;
-    std::vector<Term> definitions; ///< The functions and named quantities, each as an equation.
-    std::vector<Term> values;      ///< Those that the text gives to the parameters.
+    std::vector<Event> events;
+    std::vector<Term> definitions;            ///< The functions and named quantities, each as an equation.
+    std::vector<std::size_t> definitionOrder; ///< Each comes after those that it uses.
+    std::vector<Term> values;                 ///< Those that the text gives to the parameters.
 };
 
 WrittenModel writtenForm(const Model& model);

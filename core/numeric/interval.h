@@ -92,5 +92,7 @@ Interval tanh(Interval a);
 Interval asinh(Interval a);
 Interval acosh(Interval a);
 Interval atanh(Interval a);
+Interval erf(Interval a);
+Interval erfc(Interval a);
 
 } // namespace phaselab

@@ -151,6 +151,16 @@ Interval tanh(Interval a) {
     return monotone([](double x) { return std::tanh(x); }, a, 0, {-1, 1});
 }
 
+Interval erf(Interval a) {
+    return monotone([](double x) { return std::erf(x); }, a, 0, {-1, 1});
+}
+
+Interval erfc(Interval a) {
+    // For this one glibc documents 5 units in the last place.
+    const Interval value = monotone([](double x) { return std::erfc(x); }, a, 0, {0, 2});
+    return value * Interval(1 - 2 * libraryError, 1 + 2 * libraryError);
+}
+
 Interval asinh(Interval a) {
     return monotone([](double x) { return std::asinh(x); }, a, 0);
 }

@@ -168,7 +168,7 @@ std::string nameAtEquilibrium(const Variable& variable) {
 
 Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_view text) {
     if (!model.autonomous)
-        return refused(message("claims are checked only for equations without t"));
+        return refused(message("claims are checked only for equations without t or events"));
     if (model.dimension() > mostVariables)
         return refused(message("claims are checked in up to %1 variables", mostVariables));
     if (kind == Dulac && model.dimension() != 2)

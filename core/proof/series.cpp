@@ -133,7 +133,7 @@ Series SeriesRing::applied(Op op, const std::vector<Series>& operands) {
     case Op::Less:
     case Op::LessOrEqual: return constant(graph.make(op, base(a), base(b)));
     case Op::Select: return chosen(base(a), b, operands[2]);
-    default: return composed(op, a);
+    default: return lacksEnclosure(op) ? throw OverBudget() : composed(op, a);
     }
 }
 

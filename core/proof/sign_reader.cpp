@@ -183,8 +183,8 @@ std::optional<Pieces> SignReader::readIrreducible(const Polynomial& polynomial, 
     for (const Letter letter : depth > 0 ? polynomial.letters() : std::vector<Letter>())
         (varies(letter) ? variables : fixed).push_back(letter);
     // Collecting in a parameter shows squares best, but would split a condition into stronger ones.
-    using Method = decltype(&SignReader::collected);
-    std::array<std::pair<Method, const std::vector<Letter>*>, 3> methods{
+    using Reading = decltype(&SignReader::collected);
+    std::array<std::pair<Reading, const std::vector<Letter>*>, 3> methods{
         {{&SignReader::collected, &variables}, {&SignReader::completed, &variables}, {&SignReader::collected, &fixed}}};
     std::ranges::rotate(methods, methods.begin() + (mayAssume_ ? 0 : 2));
     for (const auto& method : methods)

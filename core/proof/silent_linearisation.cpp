@@ -88,7 +88,7 @@ public:
             }
             if (coefficient)
                 return weakFocus(*coefficient);
-            if (const Decision centre = order == 3 ? asCentre() : std::nullopt; centre || unknown)
+            if (Decision centre = order == 3 ? asCentre() : std::nullopt; centre || unknown)
                 return centre;
         }
         return std::nullopt;
@@ -98,7 +98,7 @@ public:
         LeadingFlow flow = LeadingFlow::Unknown;
         for (const int order : {4, 7, highestOrder}) {
             flow = leadingFlowOf(exact_, manifold_.flow(order), order);
-            if (const Decision centre = flow == LeadingFlow::Turns ? asCentre() : std::nullopt)
+            if (Decision centre = flow == LeadingFlow::Turns ? asCentre() : std::nullopt)
                 return centre;
             if (flow != LeadingFlow::Unknown && flow != LeadingFlow::Turns)
                 break;

@@ -16,6 +16,8 @@ std::vector<DomainCondition> conditionsFor(Graph& graph, std::span<const Node> r
             positive(a);
         else if (op == Op::Asin || op == Op::Acos || op == Op::Atanh)
             positive(graph.subtract(Graph::one, graph.make(Op::Square, a)));
+        else if (lacksEnclosure(op))
+            positive(Graph::zero);
         else if (op == Op::Acosh)
             positive(graph.subtract(a, Graph::one));
         else if (op == Op::Divide || (isWhole && *exponent < 0))

@@ -12,6 +12,7 @@
 #include "core/views/claim_sheet.h"
 #include "core/views/findings.h"
 #include "core/views/letters_sheet.h"
+#include "core/views/system_sheet.h"
 
 namespace phaselab {
 namespace {
@@ -96,7 +97,9 @@ std::string systemLatex(Scene& scene) {
         const auto end = first + std::min<std::ptrdiff_t>(mostInDisplay, equations.end() - first);
         latex += displayed({std::exchange(first, end), end});
     }
-    return latex;
+    Sheet events;
+    addEvents(events, scene.model, written);
+    return latex + latexOf(events);
 }
 
 std::string parametersLatex(Scene& scene) {

@@ -103,7 +103,7 @@ private:
     std::string equilibriaPart() {
         constexpr std::size_t mostExplained = 8;
         if (!model_.autonomous)
-            return finding(whyNoEquilibria());
+            return finding(whyNoEquilibria(model_));
         const NamedEquilibria& equilibria = scene_.equilibria();
         const Equilibria& found = *equilibria.found;
         std::string latex = finding(headline(model_, found)) +
@@ -224,11 +224,19 @@ private:
                     "“undecided”, neither. "
                     "Numbers are rounded to five significant digits."),
             {latexText(program)}));
-        latex += paragraph(latexSentence(
-            message("Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward "
+        if (options.method != Method::Auto)
+            latex += paragraph(latexSentence(
+                hasFixedStep(options.method)
+                    ? message("The orbits drawn use the method that the model names, %1, with the step %2.")
+                    : message("The orbits drawn use the method that the model names, %1."),
+                {latexSentence(titleOf(options.method)), inMath(latexNumber(roundedText(options.step, 6)))}));
+        else
+            latex += paragraph(latexSentence(
+                message(
+                    "Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward "
                     "differentiation formulas once they turn stiff. The tolerances on each step are %1 (relative) and "
                     "%2 (absolute); a variable that the equations keep positive is held to the relative one alone."),
-            {power(options.relativeTolerance), power(options.absoluteTolerance)}));
+                {power(options.relativeTolerance), power(options.absoluteTolerance)}));
         if (!model_.autonomous)
             return latex;
         latex += paragraph(latexSentence(

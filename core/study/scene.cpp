@@ -50,7 +50,8 @@ Scene::Scene(const Study& shown, Solver& answers)
 }
 
 Range Scene::rangeOf(std::size_t input) const {
-    return input < model.dimension() ? extent.box[input] : Range{0, std::abs(extent.duration)};
+    return input < model.dimension() ? extent.box[input]
+                                     : Range{model.firstTime, model.firstTime + std::abs(extent.duration)};
 }
 
 Chart Scene::axesOf(const PlaneView& view) const {
@@ -65,7 +66,7 @@ State Scene::slice() {
     std::ranges::transform(extent.box, values.begin(), &Range::middle);
     if (!starts().empty())
         values = model.stateOf(starts().front().coordinates);
-    values.push_back(0);
+    values.push_back(model.firstTime);
     return values;
 }
 
@@ -147,7 +148,8 @@ const NamedEquilibria& Scene::equilibria() {
 }
 
 IntegrationOptions Scene::orbitOptions() const {
-    IntegrationOptions options;
+    IntegrationOptions options{.method = model.method};
+    options.step = model.step.value_or(options.step);
     options.absoluteTolerance *= std::min(std::ranges::min(extent.box, {}, &Range::width).width(), 1.0);
     return options;
 }
@@ -157,14 +159,15 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
     constexpr std::size_t mostNumbers = 12'000'000;
     constexpr std::size_t mostSteps = 300'000;
     const Range times = seen_.back();
-    const double earliest = model.dimension() == 1 ? times.padded(0.05).low : -times.high;
+    const double earliest = model.dimension() == 1 ? times.padded(0.05).low : 2 * model.firstTime - times.high;
 
     OrbitsRequest request{{study.model, values}, {}, orbitOptions()};
     for (const Start& start : starts) {
-        const double end =
-            direction == Towards::Future ? std::max(times.high, start.time) : std::min(earliest, start.time);
-        request.starts.push_back(
-            {model.stateOf(start.coordinates), start.time, start.formulas.empty() ? end : start.time});
+        const double from = start.timeIn(model);
+        const double end = direction == Towards::Future ? std::max(times.high, from) : std::min(earliest, from);
+        // Jumps cannot be undone, so an orbit with events has no past.
+        const bool exists = start.formulas.empty() && (direction == Towards::Future || model.events.empty());
+        request.starts.push_back({model.stateOf(start.coordinates), from, exists ? end : from});
     }
     IntegrationOptions& options = request.options;
     options.mostSteps =

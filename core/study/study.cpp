@@ -3,6 +3,7 @@
 #include "core/analysis/chosen_range.h"
 #include "core/base/number_text.h"
 #include "core/model/compile.h"
+#include "core/study/foreign_files.h"
 #include "core/study/view_catalogue.h"
 
 namespace phaselab {
@@ -124,7 +125,7 @@ std::optional<Diagnostic> setModelText(Study& study, std::string text) {
         return std::nullopt;
     auto compiled = compile(study.modelText);
     if (!compiled)
-        return std::move(compiled.error());
+        return explainForeignText(study.modelText).value_or(compiled.error());
     reconcile(study, study.model ? *study.model : Model(), **compiled);
     study.model = std::move(*compiled);
     return std::nullopt;
@@ -216,8 +217,9 @@ std::string textWithChoices(const Study& study) {
             replacements.push_back({withItsLine(span, model.text), ""});
         appended += initLines(study);
     }
-    if (study.duration && model.durationSpan)
-        replacements.push_back({*model.durationSpan, exactText(*study.duration)});
+    if (study.duration && model.lastTimeSpan)
+        replacements.push_back(
+            {*model.lastTimeSpan, exactText(decimalOf(model.firstTime) + decimalOf(*study.duration))});
     else if (study.duration)
         appended += "time " + exactText(*study.duration) + '\n';
 

@@ -10,11 +10,12 @@
 namespace phaselab {
 
 struct Start {
-    Coordinates coordinates; ///< A variable that is left out starts at 0.
-    double time = 0;
+    Coordinates coordinates;                     ///< A variable that is left out starts at 0.
+    double time = 0;                             ///< 0 stands for the model's first time.
     std::map<std::string, std::string> formulas; ///< In place of coordinates, which then hold their last values.
     OrbitLook look;
 
+    [[nodiscard]] double timeIn(const Model& model) const { return time != 0 ? time : model.firstTime; }
     bool operator==(const Start&) const = default;
 };
 

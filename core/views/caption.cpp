@@ -120,7 +120,8 @@ void Caption::addStarts(Scene& scene, const ViewSpec& view) {
                      std::holds_alternative<SpaceView>(view.kind);
     const bool one = time != nullptr || std::holds_alternative<SchemesView>(view.kind) ||
                      std::holds_alternative<DriftView>(view.kind) || std::holds_alternative<OrderView>(view.kind);
-    showsPast_ = showsPast_ || (plane != nullptr && plane->orbits && plane->backward && scene.model.dimension() > 1);
+    showsPast_ = showsPast_ || (plane != nullptr && plane->orbits && plane->backward && scene.model.events.empty() &&
+                                scene.model.dimension() > 1);
     duration_ = std::abs(scene.extent.duration);
     for (std::size_t index = 0; index < scene.starts().size(); ++index) {
         if (scene.faultOfStart(index) || !(all || (one && index == scene.startInFocus())))

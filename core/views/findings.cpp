@@ -39,13 +39,16 @@ std::string equilibriumText(const State& state, const NamedEquilibria& equilibri
 
 } // namespace
 
-Message whyNoEquilibria() {
+Message whyNoEquilibria(const Model& model) {
+    if (!model.usesTime)
+        return message(
+            "The model has events, so the rates alone do not tell where orbits go. Remove them to analyse the rates.");
     return message("The equations contain t, so the field changes with time and there are no equilibria to classify.");
 }
 
 Message headline(const Model& model, const Equilibria& equilibria) {
     if (!model.autonomous)
-        return whyNoEquilibria();
+        return whyNoEquilibria(model);
     const std::size_t count = equilibria.isolated.size();
     if (equilibria.evidence == Evidence::Undecided)
         return count == 1 ? message("1 equilibrium found; whether there are more is undecided")

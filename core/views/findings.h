@@ -18,7 +18,7 @@ std::string boxText(const Model& model, const Box& box);
 std::string eigenvaluesText(const std::vector<Complex>& eigenvalues, int digits);
 
 /// Why equations that contain t have no equilibria.
-Message whyNoEquilibria();
+Message whyNoEquilibria(const Model& model);
 
 /// "it attracts from (4.3, 4.3, 0) to (12, 12, 0)"
 Message describe(const Stretch& stretch);

@@ -40,7 +40,7 @@ std::optional<State> fitted(AuthorFormula& formula, Scene& scene, const Start& s
         return named == count ? std::optional(guess) : std::nullopt;
     Graph graph;
     std::vector<Node> inputs = boundInputs(graph, model, scene.study.values);
-    inputs[model.scope.timeInput] = graph.constant(decimalOf(start.time));
+    inputs[model.scope.timeInput] = graph.constant(decimalOf(start.timeIn(model)));
     for (std::size_t k = 0; k < count; ++k)
         inputs.push_back(graph.input(k));
     std::vector<Node> misses;

@@ -203,7 +203,7 @@ private:
 
     void judgeEquilibrium() {
         if (!model_.autonomous)
-            refuse(whyNoEquilibria());
+            refuse(whyNoEquilibria(model_));
         const auto forms = closedFormsOf(scene_);
         const auto add = [&](const ClosedForm& form, const MathText& name, std::vector<Candidate>& list) {
             Candidate& candidate = list.emplace_back(Candidate{{}, message("this is %1"), name});

@@ -59,7 +59,7 @@ Picture composePicture(Scene& scene, const ViewSpec& view, const Framing& framin
     if (!entryOf(view.kind).fits(scene.model))
         return notice(framing.canvas, scene.model.autonomous
                                           ? message("The model has too few parameters for this view.")
-                                          : whyNoEquilibria());
+                                          : whyNoEquilibria(scene.model));
     Picture picture = std::visit([&](const auto& kind) { return composeView(scene, kind, framing); }, view.kind);
     addNotes(picture.panel, scene, view.markup.notes);
     return picture;

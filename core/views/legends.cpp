@@ -57,7 +57,7 @@ MathText heldValues(const Model& model, const std::vector<std::size_t>& inputs, 
 
 MathText sliceValues(const Model& model, const Chart& chart) {
     std::vector<std::size_t> inputs;
-    for (std::size_t input = 0; input < model.dimension() + (model.autonomous ? 0 : 1); ++input)
+    for (std::size_t input = 0; input < model.dimension() + (model.usesTime ? 1 : 0); ++input)
         if (input != chart.horizontal.input && input != chart.vertical.input)
             inputs.push_back(input);
     return heldValues(model, inputs, chart.slice);
@@ -70,7 +70,7 @@ MathText mathFormula(const Model& model, std::string_view text) {
     const std::vector<Token> tokens = tokenize(shown);
     MathText set;
     for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
-        const auto& [kind, span, spelling] = tokens[i];
+        const auto& [kind, span, spelling, looseBytes] = tokens[i];
         const TokenKind before = i == 0 ? Open : tokens[i - 1].kind;
         const bool binary = before == Name || before == Number || before == Close;
         const bool isStar = spelling == "*" && (tokens[i + 1].kind >= Close || tokens[i + 1].kind == Plus);

@@ -53,7 +53,7 @@ void addRemarks(LabelPlacer& labels, const std::vector<Remark>& remarks) {
 
 State valuesOf(const Model& model, const Start& start) {
     State values = model.stateOf(start.coordinates);
-    values.push_back(start.time);
+    values.push_back(start.timeIn(model));
     return values;
 }
 

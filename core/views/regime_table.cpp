@@ -264,7 +264,7 @@ Expected<RegimeTable> regimesAlong(Scene& scene, const Parameter& parameter) {
     if (!entryOf(DiagramView()).fits(scene.model))
         return refused(scene.model.autonomous
                            ? message("regimes are followed in up to %1 variables", mostVariablesForContinuation)
-                           : whyNoEquilibria());
+                           : whyNoEquilibria(scene.model));
     RegimeTable table{.heading = mathName(parameter.name),
                       .rows = Survey(scene, parameter).rows(),
                       .seeksCycles = scene.model.dimension() > 1};
@@ -274,7 +274,7 @@ Expected<RegimeTable> regimesAlong(Scene& scene, const Parameter& parameter) {
 
 Expected<RegimeTable> regimesOfPresets(Scene& scene) {
     if (scene.study.presets.empty() || !scene.model.autonomous)
-        return refused(scene.model.autonomous ? message("the study has no presets") : whyNoEquilibria());
+        return refused(scene.model.autonomous ? message("the study has no presets") : whyNoEquilibria(scene.model));
     RegimeTable table{.heading = words(toText(message("Regime"))), .seeksCycles = scene.model.dimension() > 1};
     Study study = scene.study;
     study.views = {ViewSpec()};

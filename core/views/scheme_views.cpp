@@ -24,7 +24,8 @@ class Trial {
 public:
     Trial(Scene& scene, std::size_t startIndex) : scene_(scene) {
         const Start& given = scene.starts()[startIndex];
-        start = {scene.model.stateOf(given.coordinates), given.time, given.time + std::abs(scene.extent.duration)};
+        start = {scene.model.stateOf(given.coordinates), given.timeIn(scene.model),
+                 given.timeIn(scene.model) + std::abs(scene.extent.duration)};
         for (const auto& [scheme, shown] : scene.study.comparison.schemes)
             if (shown)
                 schemes.push_back(scheme);

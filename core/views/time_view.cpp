@@ -27,6 +27,9 @@ std::vector<std::string> seriesTexts(const Model& model, const TimeView& view) {
     std::vector<std::string> texts = splitFormulas(view.series.text);
     for (std::size_t i = 0; view.series.text.empty() && i < std::min(model.dimension(), mostDefaultSeries); ++i)
         texts.push_back(model.variables[i].name);
+    for (const std::string& key : view.series.text.empty() ? model.outputs : std::vector<std::string>())
+        if (texts.size() < mostDefaultSeries)
+            texts.push_back(model.scope.find(key)->spelling);
     return texts;
 }
 

@@ -17,6 +17,8 @@ bool mayInclude(const QString& folder, const QString& other) {
                                                    {"core/analysis", "core/algebra"},
                                                    {"core/continuation", "core/analysis"},
                                                    {"core/proof", "core/analysis"},
+                                                   {"core/exchange", "core/integrate"},
+                                                   {"core/study", "core/exchange"},
                                                    {"core/study", "core/proof"},
                                                    {"core/study", "core/continuation"},
                                                    {"core/figure", "core/numeric"},

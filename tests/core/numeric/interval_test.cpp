@@ -34,11 +34,12 @@ void computeWithMpfr(Op op, mpfr_ptr out, mpfr_srcptr a, mpfr_srcptr b, mpfr_rnd
     using Unary = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
     using Binary = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
     static const std::map<Op, Unary> unary{
-        {Op::Negate, mpfr_neg},  {Op::Square, mpfr_sqr}, {Op::Sqrt, mpfr_sqrt},       {Op::Exp, mpfr_exp},
-        {Op::Log, mpfr_log},     {Op::Sin, mpfr_sin},    {Op::Cos, mpfr_cos},         {Op::Tan, mpfr_tan},
-        {Op::Asin, mpfr_asin},   {Op::Acos, mpfr_acos},  {Op::Atan, mpfr_atan},       {Op::Sinh, mpfr_sinh},
-        {Op::Cosh, mpfr_cosh},   {Op::Tanh, mpfr_tanh},  {Op::Asinh, mpfr_asinh},     {Op::Acosh, mpfr_acosh},
-        {Op::Atanh, mpfr_atanh}, {Op::Abs, mpfr_abs},    {Op::Floor, mpfr_rint_floor}};
+        {Op::Negate, mpfr_neg},      {Op::Square, mpfr_sqr}, {Op::Sqrt, mpfr_sqrt},   {Op::Exp, mpfr_exp},
+        {Op::Log, mpfr_log},         {Op::Sin, mpfr_sin},    {Op::Cos, mpfr_cos},     {Op::Tan, mpfr_tan},
+        {Op::Asin, mpfr_asin},       {Op::Acos, mpfr_acos},  {Op::Atan, mpfr_atan},   {Op::Sinh, mpfr_sinh},
+        {Op::Cosh, mpfr_cosh},       {Op::Tanh, mpfr_tanh},  {Op::Asinh, mpfr_asinh}, {Op::Acosh, mpfr_acosh},
+        {Op::Atanh, mpfr_atanh},     {Op::Erf, mpfr_erf},    {Op::Erfc, mpfr_erfc},   {Op::Abs, mpfr_abs},
+        {Op::Floor, mpfr_rint_floor}};
     static const std::map<Op, Binary> binary{{Op::Add, mpfr_add},    {Op::Subtract, mpfr_sub}, {Op::Multiply, mpfr_mul},
                                              {Op::Divide, mpfr_div}, {Op::Power, mpfr_pow},    {Op::Min, mpfr_min},
                                              {Op::Max, mpfr_max}};

@@ -1,0 +1,19 @@
+#include "app/cli/commands.h"
+#include "app/cli/json_output.h"
+#include "app/study_files.h"
+
+namespace phaselab {
+
+ExitCode exportCommand(const Invocation& invocation, Console console) {
+    const Study study = studyFor(invocation);
+    Results results;
+    Solver solver(results, Quality::Final);
+    Scene scene(study, solver);
+    const std::string& file = invocation.print.output;
+    orBadInput(exportModel(scene, file), file);
+    if (invocation.json)
+        printJson({{"file", file}}, console.out);
+    return ExitCode::Answered;
+}
+
+} // namespace phaselab

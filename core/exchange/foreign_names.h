@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/model/model.h"
+
+#include <set>
+
+namespace phaselab {
+
+/// An orbit that another program is to reproduce.
+struct ExportedOrbit {
+    const Model& model;
+    const ParameterValues& values;
+    State start;
+    Range times; ///< From the first to the last, which may be earlier.
+};
+
+/// Our names, spelt in ASCII so that another language takes them.
+class ForeignNames {
+public:
+    struct Rules {
+        std::string_view reserved; ///< Between blanks.
+        std::size_t longest = 0;
+        bool ignoresCase = false;
+    };
+
+    /// The variables choose first.
+    ForeignNames(const Model& model, Rules rules);
+
+    /// The same spelling each time, for any way to write the name.
+    const std::string& operator()(const std::string& spelling);
+    /// One that no name of the model has.
+    std::string fresh(const std::string& wanted);
+
+private:
+    Rules rules_;
+    std::map<std::string, std::string> byKey_{{"t", "t"}};
+    std::set<std::string> taken_;
+};
+
+/// The text on one line, without what could end or continue a comment.
+std::string harmlessComment(std::string_view text);
+
+} // namespace phaselab
