@@ -114,8 +114,8 @@ void FindingsPanel::showRendering() {
     const Frame& frame = rendering->frame;
     const Model& model = *frame.study.model;
     const NamedEquilibria& equilibria = frame.equilibria;
-    const bool pending =
-        model.autonomous && frame.quality == Quality::Draft && equilibria.found->evidence == Evidence::Undecided;
+    const bool pending = equilibria.pending || (model.autonomous && frame.quality == Quality::Draft &&
+                                                equilibria.found->evidence == Evidence::Undecided);
     headline_->setText(pending ? tr("Equilibria: the search is not finished")
                                : toQt(headline(model, *equilibria.found)));
     scope_->setText(model.autonomous ? tr("for %1").arg(withMinusSigns(boxText(model, equilibria.box))) : QString());

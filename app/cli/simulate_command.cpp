@@ -174,7 +174,8 @@ ExitCode simulateCommand(const Invocation& invocation, Console console) {
     if (every)
         checkStepCount(duration, *every, options.mostSteps, "phaselab: --every");
     if (hasFixedStep(options.method))
-        checkStepCount(duration, options.step, options.mostSteps, "phaselab: --step");
+        checkStepCount(duration, options.step, options.mostSteps,
+                       invocation.step ? "phaselab: --step" : invocation.file.c_str());
 
     OrbitWriter writer(invocation, study, every, console.out);
     const std::size_t batch = invocation.finalOnly ? 4096 : laneCount;

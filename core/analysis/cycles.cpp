@@ -8,7 +8,6 @@ namespace phaselab {
 namespace {
 
 // Collocation costs the cube of this.
-constexpr std::size_t mostVariables = 20;
 
 class CycleSearch {
 public:
@@ -174,7 +173,7 @@ State spreadPoint(const Box& box, std::size_t number) {
 
 Cycles findCycles(const System& system, const Equilibria& equilibria, const Box& box, double duration, Quality quality,
                   const std::stop_token& stop, std::span<const InitialValue> knownTurns) {
-    if (system.dimension() < 2 || system.dimension() > mostVariables)
+    if (system.dimension() < 2 || system.dimension() > mostVariablesForCycles)
         return {.searched = system.dimension() < 2};
     return CycleSearch(system, box, duration, quality, stop).run(equilibria, knownTurns);
 }

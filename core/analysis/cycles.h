@@ -5,12 +5,14 @@
 
 namespace phaselab {
 
+constexpr std::size_t mostVariablesForCycles = 20;
+
 /// The search is numerical, and never shows that there is no other cycle.
 struct Cycles {
     std::vector<Cycle> isolated; ///< Smallest first.
     std::vector<State> families; ///< The centre of each family of closed orbits, or with more variables a point of it.
     std::size_t unconfirmed = 0; ///< Signs of a cycle that could not be turned into one.
-    bool searched = true;        ///< False for a model of more than 20 variables.
+    bool searched = true;        ///< False for a model of too many variables.
 };
 
 /// The periodic orbits that meet the box. In the plane: those that return maps reveal round each equilibrium.

@@ -166,7 +166,12 @@ private:
 
 Equilibria findEquilibria(const System& system, const Box& box, Quality quality, const std::stop_token& stop) {
     const Budget budget = quality == Quality::Draft ? draftBudget : finalBudget;
-    std::vector<FactorSystem> systems = factorSystems(system, box, budget.factorSystems);
+    if (box.size() > mostVariablesForEquilibria)
+        return {.unsettled = {box}};
+    // Each system costs the cube of its size, however little of the budget it gets.
+    const double share = std::min(std::pow(12 / static_cast<double>(box.size()), 3), 1.0);
+    const auto most = static_cast<std::size_t>(std::ceil(share * static_cast<double>(budget.factorSystems)));
+    std::vector<FactorSystem> systems = factorSystems(system, box, most);
     // Small systems go first and pass on what they do not spend.
     std::ranges::stable_sort(systems, {}, [](const FactorSystem& one) { return one.unknowns.size(); });
     Collector collector(system, box);

@@ -28,6 +28,9 @@ struct Equilibria {
     bool onlyMultiplicityOpen = false;
 };
 
+/// With more, the whole box is left unsettled.
+constexpr std::size_t mostVariablesForEquilibria = 500;
+
 /// All equilibria of an autonomous system in a closed box, with no starting guess.
 Equilibria findEquilibria(const System& system, const Box& box, Quality quality = Quality::Final,
                           const std::stop_token& stop = {});

@@ -21,7 +21,7 @@ Term combined(Term::Kind kind, std::vector<Term> parts, const char* neutral) {
     }
     if (whole.parts.size() == 1)
         return std::move(whole.parts.front());
-    return whole.parts.empty() ? numberTerm(neutral) : whole;
+    return whole.parts.empty() ? numberTerm(neutral) : std::move(whole);
 }
 
 Term compound(Term::Kind kind, std::string text, Term first, Term second) {
@@ -83,7 +83,7 @@ Term quotientOf(Term above, Term below) {
 }
 
 Term powerOf(Term base, Term exponent) {
-    return exponent == numberTerm("1") ? base : compound(Power, "", std::move(base), std::move(exponent));
+    return exponent == numberTerm("1") ? std::move(base) : compound(Power, "", std::move(base), std::move(exponent));
 }
 
 Term callOf(std::string function, std::vector<Term> arguments) {

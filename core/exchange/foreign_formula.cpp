@@ -38,7 +38,7 @@ std::string FormulaPrinter::call(const Term& term) {
     const std::string name = term.text == "|"               ? "abs"
                              : term.text == "sgn"           ? "sign"
                              : term.text.starts_with("arc") ? 'a' + term.text.substr(3)
-                                                            : term.text;
+                                                            : nameKey(term.text);
     const auto pattern = dialect_.calls.find(name);
     if (pattern == dialect_.calls.end())
         return name + '(' + joined(arguments, "," + std::string(dialect_.blank)) + ')';

@@ -3,7 +3,6 @@
 #include "core/base/mapped.h"
 #include "core/exchange/matlab_script.h"
 #include "core/exchange/translation_text.h"
-#include "core/model/limits.h"
 
 #include <set>
 
@@ -237,11 +236,7 @@ private:
 } // namespace
 
 Expected<ModelPtr> readMatlab(std::string_view text) {
-    return catchRefusal(text, [&] {
-        if (text.size() > limits::modelBytes)
-            refuse(message("the model is longer than the limit of %1 MB", limits::modelBytes / 1'000'000));
-        return ScriptReader(text).run();
-    });
+    return catchRefusal(text, [&] { return ScriptReader(text).run(); });
 }
 
 bool looksLikeMatlab(std::string_view text) {

@@ -29,7 +29,7 @@ std::vector<Tokens> splitInside(Tokens bracketed, const Parts& partsBefore) {
 std::vector<std::vector<Token>> statementsOf(std::string_view text) {
     std::vector<std::vector<Token>> statements(1);
     std::string open;
-    for (Token& token : tokenize(text)) {
+    for (Token& token : tokenizeWithinLimits(text)) {
         std::vector<Token>& own = statements.back();
         token.kind = isKeyword(token.kind) && token.kind != Title ? Name : token.kind;
         if (token.kind == Comment || (token.kind == Gap && token.text.empty()))

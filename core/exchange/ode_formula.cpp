@@ -21,7 +21,7 @@ std::vector<Term> both(Term first, Term second) {
 }
 
 Term truthOf(Term term) {
-    return term.kind == Kind::Relation ? term : relationOf(std::move(term), "≠", {});
+    return term.kind == Kind::Relation ? std::move(term) : relationOf(std::move(term), "≠", {});
 }
 
 } // namespace

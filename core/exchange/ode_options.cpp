@@ -57,6 +57,9 @@ void addTimeAndMethod(const OdeFile& file, TranslatedText& text, OdeWarnings& wa
     double total = std::abs(file.number("total").value_or(20));
     if (step == 0)
         refuseAt(spanOf(file, "dt"), message("the step must be positive"));
+    if (!(total / std::abs(step) < 1e15))
+        refuseAt(spanOf(file, file.number("dt") ? "dt" : "total"),
+                 message("this would take more than the limit of %1 steps", 1e15));
     // There is no partial last step.
     if (hasFixedStep(method))
         total = rounded(std::max(std::floor(total / std::abs(step) + 0.1), 1.0) * std::abs(step), 14);

@@ -2,6 +2,7 @@
 
 #include "core/base/mapped.h"
 #include "core/expr/derivative.h"
+#include "core/model/limits.h"
 
 namespace phaselab {
 namespace {
@@ -135,6 +136,8 @@ EventWatch::Outcome EventWatch::fireAll(Leg& leg) {
         const std::optional<double> last = std::exchange(leg.events[due[next]].lastTime, leg.time);
         if (last && std::abs(leg.time - *last) <= shortestReturn * std::abs(leg.time - leg.trajectory.time(0)))
             return end(Ending::EndlessEvents);
+        if (++leg.firings > limits::firings)
+            return end(Ending::OutOfSteps);
         const State untouched = leg.state;
         jump(due[next], leg);
         if (!std::ranges::all_of(leg.state, [](double value) { return std::isfinite(value); })) {

@@ -17,6 +17,10 @@ constexpr std::size_t stepsBetweenStiffnessChecks = 8;
 constexpr int stiffChecksToSwitch = 4;
 constexpr double stepsWorthSwitching = 600;
 
+constexpr std::size_t stepsBetweenStuckChecks = 256;
+constexpr int stuckChecksToEnd = 8;
+constexpr double stepsWorthGivingUp = 3e6;
+
 // A population this small moves to logarithms well before smallestPopulation would cost it digits.
 constexpr double smallEnoughForLogarithms = 1e-80;
 
@@ -48,6 +52,8 @@ private:
         Leg* leg = nullptr;
         std::size_t accepted = 0;
         int stiffChecks = 0;
+        int stuckChecks = 0;
+        double timeChecked = 0;
         bool justRejected = false;
         bool relaxed = false;
     };
@@ -125,9 +131,22 @@ private:
     bool settle(std::size_t lane) {
         if (++controls_[lane].leg->trajectory.steps > options_.mostSteps)
             return finish(lane, Ending::OutOfSteps);
+        if (controls_[lane].leg->trajectory.steps % stepsBetweenStuckChecks == 0 && isStuck(lane))
+            return finish(lane, Ending::Sticks);
         if (!(dopri_.errorSquared[lane] <= 1))
             return reject(lane, std::isfinite(dopri_.errorSquared[lane]) ? safety * dopri_.errorPower[lane] : 0);
         return keepsSigns(lane) ? accept(lane) : reject(lane, 0.5);
+    }
+
+    /// An orbit that slides along a jump crosses it at every step, and would take millions of them.
+    bool isStuck(std::size_t lane) {
+        Control& control = controls_[lane];
+        Leg& leg = *control.leg;
+        leg.time = dopri_.time[lane];
+        const double step = (leg.time - std::exchange(control.timeChecked, leg.time)) / stepsBetweenStuckChecks;
+        const bool crawls = std::abs(leg.endTime - leg.time) > stepsWorthGivingUp * std::abs(step);
+        control.stuckChecks = crawls && isBesideJump(course_, leg, step) ? control.stuckChecks + 1 : 0;
+        return control.stuckChecks == stuckChecksToEnd;
     }
 
     /// Whether no population crosses zero. One that does so within its absolute tolerance is put on zero.

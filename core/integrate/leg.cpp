@@ -45,6 +45,15 @@ Ending diagnoseStall(const Course& course, const Leg& leg, bool metUndefinedRate
     return metUndefinedRate ? Ending::Undefined : Ending::Singular;
 }
 
+bool isBesideJump(const Course& course, const Leg& leg, double step) {
+    const State rates = ratesAt(course, leg.state, leg.time);
+    IntervalBox near(rates.size() + 1, Interval(leg.time));
+    for (std::size_t i = 0; i < rates.size(); ++i)
+        near[i] = widened(Interval(leg.state[i]), 30 * std::abs(step * rates[i]));
+    Evaluator<Interval> field(course.system.tapeOf(course.system.rates));
+    return std::ranges::any_of(field(near), [](Interval rate) { return rate.regularity == Regularity::Defined; });
+}
+
 bool landOnAxis(const Course& course, Leg& leg) {
     const double reach = std::max(course.options.absoluteTolerance, 1e-14);
     for (std::size_t i = 0; i < leg.state.size(); ++i) {

@@ -23,6 +23,7 @@ struct Leg {
         std::optional<double> lastTime;
     };
     std::vector<EventState> events;
+    std::size_t firings = 0;
 };
 
 /// Positivity from inflow holds only forward in time, and from a state where no population is negative.
@@ -49,6 +50,9 @@ constexpr double largestValue = 1e300;
 
 /// Why an orbit stops that no step can move on.
 Ending diagnoseStall(const Course& course, const Leg& leg, bool metUndefinedRate);
+
+/// Whether a rate may jump within a few steps of this size from the leg's state.
+bool isBesideJump(const Course& course, const Leg& leg, double step);
 
 /// Puts on its axis a variable that dies out in finite time, as with x' = −√x, if the orbit can go on there.
 bool landOnAxis(const Course& course, Leg& leg);

@@ -99,6 +99,7 @@ std::optional<Message> whyStopped(const Trajectory& trajectory) {
     case Ending::Overflow: return message("overflows at t ≈ %1", time);
     case Ending::Undefined: return message("meets an undefined rate at t ≈ %1", time);
     case Ending::Singular: return message("meets a rate that is infinite or jumps at t ≈ %1", time);
+    case Ending::Sticks: return message("sticks where a rate jumps, at t ≈ %1", rounded(time, 4));
     case Ending::NoSolution: return message("has no implicit step after t = %1", time);
     case Ending::OutOfSteps: return message("runs out of steps at t ≈ %1", time);
     case Ending::Cancelled: return message("was cancelled at t ≈ %1", time);

@@ -16,6 +16,7 @@ enum class Ending {
     Overflow,      ///< It outgrew the doubles.
     Undefined,     ///< It reached a point where a rate has no value.
     Singular,      ///< No step is small enough: a rate becomes infinite or jumps.
+    Sticks,        ///< To a surface across which a rate jumps, and to which both sides lead.
     NoSolution,    ///< The equation of an implicit step could not be solved.
     OutOfSteps,
     Cancelled,

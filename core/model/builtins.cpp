@@ -46,10 +46,6 @@ Node choice(Graph& graph, Arguments of) {
     return graph.make(Op::Select, of[0], of[1], of[2]);
 }
 
-Node power(Graph& graph, Arguments of) {
-    return graph.make(Op::Power, of[0], of[1]);
-}
-
 /// Of y and x. The quotient is always the one that stays small, so the derivative is right on both axes.
 Node angle(Graph& graph, Arguments of) {
     const Node y = of[0];
@@ -64,11 +60,6 @@ Node angle(Graph& graph, Arguments of) {
         graph.subtract(graph.divide(halfTurn, graph.constant(2)), graph.make(Op::Atan, graph.divide(x, y)));
     const Node isFlat = graph.make(Op::Less, graph.make(Op::Abs, y), graph.make(Op::Abs, x));
     return graph.make(Op::Select, isFlat, flat, graph.make(Op::Select, y, steep, Graph::zero));
-}
-
-template <Op Operation>
-Node ofWholeOrder(Graph& graph, Arguments of) {
-    return graph.make(Operation, graph.make(Op::Floor, of[0]), of[1]);
 }
 
 Node logGamma(Graph& graph, Arguments of) {
@@ -112,14 +103,14 @@ constexpr auto table = std::to_array<Builtin>({
     {"acosh", 1, unary<Op::Acosh>},
     {"atanh", 1, unary<Op::Atanh>},
     {"sgn", 1, unary<Op::Sign>},
-    {"pow", 2, power},
+    {"pow", 2, chained<Op::Power>},
     {"atan2", 2, angle},
     {"erf", 1, unary<Op::Erf>},
     {"erfc", 1, unary<Op::Erfc>},
     {"lgamma", 1, logGamma},
-    {"besselj", 2, ofWholeOrder<Op::BesselJ>},
-    {"bessely", 2, ofWholeOrder<Op::BesselY>},
-    {"besseli", 2, ofWholeOrder<Op::BesselI>},
+    {"besselj", 2, chained<Op::BesselJ>},
+    {"bessely", 2, chained<Op::BesselY>},
+    {"besseli", 2, chained<Op::BesselI>},
 });
 
 } // namespace

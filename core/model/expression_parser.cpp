@@ -105,7 +105,7 @@ private:
 
     void refuseEquationNumber() const {
         const Span gap{tokens_.previous().span.end, tokens_.peek().span.begin};
-        if (tokens_.at({Open, Number, Close}) && gap.begin < gap.end &&
+        if (tokens_.hasStatements() && tokens_.at({Open, Number, Close}) && gap.begin < gap.end &&
             (tokens_.peek(3).kind == LineEnd || tokens_.peek(3).kind == End))
             refuseAt(tokens_.peek().span,
                      message("(%1) may be the equation’s number or a factor", tokens_.peek(1).text),

@@ -67,7 +67,8 @@ std::string_view plainSpellingOf(std::string_view command) {
         return found->first;
     if (command.starts_with("var") && greekLetter(command.substr(3)))
         return command.substr(3);
-    return greekLetter(command) || findBuiltin(command) != nullptr ? command : std::string_view();
+    return greekLetter(command) || (findBuiltin(command) != nullptr && command != "sqrt") ? command
+                                                                                          : std::string_view();
 }
 
 bool isConnective(std::string_view word) {

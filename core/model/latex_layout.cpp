@@ -37,12 +37,6 @@ void pairDollars(std::vector<Token>& tokens) {
     }
 }
 
-/// Whether the tokens begin with a number or a name in brackets.
-bool isLabel(std::span<const Token> tokens) {
-    return tokens.size() > 3 && tokens[0].kind == Open && (tokens[1].kind == Number || tokens[1].kind == Name) &&
-           tokens[2].kind == Close;
-}
-
 /// Whether the left side of a statement comes next.
 bool opensStatement(std::span<const Token> rest) {
     constexpr std::size_t longestLeftSide = 24;
@@ -55,6 +49,81 @@ bool opensStatement(std::span<const Token> rest) {
     }
     return false;
 }
+
+class Tidier {
+public:
+    explicit Tidier(std::span<Token> tokens)
+        : rest_(tokens), isModel_(std::ranges::count(tokens, Equals, &Token::kind) > 0) {}
+
+    std::vector<Token> run() && {
+        kept_.reserve(rest_.size());
+        while (!rest_.empty())
+            rest_ = rest_.subspan(tidyFront());
+        return std::move(kept_);
+    }
+
+private:
+    [[nodiscard]] TokenKind kindBack(std::size_t places) const {
+        return kept_.size() < places ? LineEnd : kept_[kept_.size() - places].kind;
+    }
+
+    /// Whether an equation's number stands so far ahead, or a name for the system before its first equation.
+    [[nodiscard]] bool isLabel(std::size_t ahead) const {
+        const std::span label = rest_.subspan(ahead);
+        return isModel_ && depth_ == 0 && label.size() > 3 && label[0].kind == Open && label[2].kind == Close &&
+               (label[1].kind == Number || (label[1].kind == Name && !anyEquals_));
+    }
+
+    /// How many tokens it has dealt with.
+    std::size_t tidyFront() {
+        Token& token = rest_[0];
+        const bool isBroken = kindBack(1) == LineEnd && (isOperator(kindBack(2)) || kindBack(2) == Equals);
+        const bool opensLine = endsStatement(kindBack(1)) && !isBroken && isModel_;
+        const bool afterSentence = std::exchange(followsStop_, false) || kindBack(1) == Comma || opensLine;
+        if (afterSentence && isLabel(0)) {
+            const TokenKind after = rest_[3].kind;
+            if (endsStatement(after) || after == Colon || after == Gap ||
+                (opensLine && rest_[1].kind == Number && after == Name))
+                return after == Colon ? 4 : 3;
+        }
+        if (token.kind == Comma && opensLine && depth_ == 0)
+            return 1;
+        if (token.kind == FullStop) {
+            followsStop_ =
+                endsStatement(rest_[1].kind) || rest_[1].kind == Gap || (isLabel(1) && endsStatement(rest_[4].kind));
+            if (followsStop_)
+                return 1;
+            refuseAt(token.span, message("“.” has no meaning here; for a product write * or a blank"),
+                     {{message("Write %1", "*"), token.span, "*"}});
+        }
+        if (token.kind == Gap) {
+            followsStop_ = afterSentence;
+            if (!hasEquals_ || (isList_ && !isKeyword(rest_[1].kind)) || !opensStatement(rest_.subspan(1)))
+                return 1;
+            token = {Semicolon, token.span, ";"};
+        }
+        keep(std::move(token));
+        return 1;
+    }
+
+    void keep(Token token) {
+        const TokenKind kind = token.kind;
+        depth_ += kind == Open ? 1 : kind == Close ? -1 : 0;
+        anyEquals_ = anyEquals_ || kind == Equals;
+        hasEquals_ = kind == Equals || (hasEquals_ && (!endsStatement(kind) || token.text == "\\\\"));
+        isList_ = isKeyword(kind) || (isList_ && !endsStatement(kind));
+        kept_.push_back(std::move(token));
+    }
+
+    std::span<Token> rest_;
+    std::vector<Token> kept_;
+    bool isModel_; ///< A lone formula has no labels.
+    bool anyEquals_ = false;
+    bool hasEquals_ = false; ///< In this statement.
+    bool isList_ = false;
+    bool followsStop_ = false;
+    int depth_ = 0;
+};
 
 } // namespace
 
@@ -144,44 +213,7 @@ bool isBareSum(std::span<const Token> tokens) {
 }
 
 std::vector<Token> withoutLayout(std::vector<Token> tokens) {
-    std::vector<Token> kept;
-    kept.reserve(tokens.size());
-    bool hasEquals = false;
-    bool isList = false;
-    bool followsStop = false;
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        const std::span<const Token> rest = std::span(tokens).subspan(i);
-        Token& token = tokens[i];
-        const TokenKind before = kept.empty() ? LineEnd : kept.back().kind;
-        const bool isBroken = before == LineEnd && kept.size() > 1 &&
-                              (isOperator(kept[kept.size() - 2].kind) || kept[kept.size() - 2].kind == Equals);
-        const bool afterSentence =
-            std::exchange(followsStop, false) || before == Comma || (endsStatement(before) && !isBroken);
-        if (afterSentence && isLabel(rest) &&
-            (endsStatement(rest[3].kind) || rest[3].kind == Colon || rest[3].kind == Gap ||
-             (before != Comma && rest[1].kind == Number && rest[3].kind == Name))) {
-            i += rest[3].kind == Colon ? 3 : 2;
-            continue;
-        }
-        if (token.kind == FullStop) {
-            followsStop = endsStatement(rest[1].kind) || rest[1].kind == Gap ||
-                          (isLabel(rest.subspan(1)) && endsStatement(rest[4].kind));
-            if (followsStop)
-                continue;
-            refuseAt(token.span, message("“.” has no meaning here; for a product write * or a blank"),
-                     {{message("Write %1", "*"), token.span, "*"}});
-        }
-        if (token.kind == Gap) {
-            followsStop = afterSentence;
-            if (!hasEquals || (isList && !isKeyword(rest[1].kind)) || !opensStatement(rest.subspan(1)))
-                continue;
-            token = {Semicolon, token.span, ";"};
-        }
-        hasEquals = token.kind == Equals || (hasEquals && (!endsStatement(token.kind) || token.text == "\\\\"));
-        isList = isKeyword(token.kind) || (isList && !endsStatement(token.kind));
-        kept.push_back(std::move(token));
-    }
-    return kept;
+    return Tidier(tokens).run();
 }
 
 } // namespace phaselab

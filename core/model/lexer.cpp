@@ -6,6 +6,7 @@
 
 #include "core/model/characters.h"
 #include "core/model/latex_commands.h"
+#include "core/model/limits.h"
 #include <algorithm>
 #include <array>
 
@@ -100,9 +101,14 @@ class Lexer {
 public:
     explicit Lexer(std::string_view text) : text_(text) {}
 
-    std::vector<Token> run() && {
-        while (at_ < text_.size())
+    template <class Check>
+    std::vector<Token> run(const Check& check) && {
+        while (at_ < text_.size()) {
+            const std::size_t known = tokens_.size();
             readToken();
+            if (tokens_.size() > known)
+                check(tokens_);
+        }
         begin_ = at_;
         add(End);
         return std::move(tokens_);
@@ -292,7 +298,25 @@ private:
 } // namespace
 
 std::vector<Token> tokenize(std::string_view text) {
-    return Lexer(text).run();
+    return Lexer(text).run([](const std::vector<Token>&) {});
+}
+
+std::vector<Token> tokenizeWithinLimits(std::string_view text) {
+    if (text.size() > limits::modelBytes)
+        refuse(message("the model is longer than the limit of %1 MB", limits::modelBytes / 1'000'000));
+    std::size_t depth = 0;
+    return Lexer(text).run([&](const std::vector<Token>& tokens) {
+        const Token& last = tokens.back();
+        depth = last.kind == Open                 ? depth + 1
+                : last.kind == Close && depth > 0 ? depth - 1
+                : last.kind == LineEnd            ? 0
+                                                  : depth;
+        if (depth > limits::nesting)
+            refuseAt(last.span, message("brackets are nested deeper than the limit of %1", limits::nesting));
+        if (tokens.size() > limits::tokens)
+            refuseAt(last.span,
+                     message("the model has more names, numbers and signs than the limit of %1", limits::tokens));
+    });
 }
 
 } // namespace phaselab

@@ -48,4 +48,7 @@ struct Token {
 /// Never fails: what it cannot read becomes an Invalid token. The last token is End.
 std::vector<Token> tokenize(std::string_view text);
 
+/// The same, but it throws a Refusal as soon as the text passes a limit on size or nesting.
+std::vector<Token> tokenizeWithinLimits(std::string_view text);
+
 } // namespace phaselab

@@ -56,9 +56,9 @@ std::vector<Token> joinBrokenLines(std::vector<Token> tokens) {
 } // namespace
 
 TokenStream::TokenStream(std::string_view text) {
-    if (text.size() > limits::modelBytes)
-        refuse(message("the model is longer than the limit of %1 MB", limits::modelBytes / 1'000'000));
-    tokens_ = joinBrokenLines(withPrimes(withoutLatex(tokenize(text))));
+    tokens_ = tokenizeWithinLimits(text);
+    for (const auto pass : {withoutLatex, withPrimes, joinBrokenLines})
+        tokens_ = pass(std::move(tokens_));
     declared_ = declaredNames(tokens_);
     tokens_ = withNamesApart(std::move(tokens_), declared_);
     matchBrackets();

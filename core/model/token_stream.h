@@ -13,6 +13,8 @@ public:
     explicit TokenStream(std::string_view text);
 
     [[nodiscard]] const DeclaredNames& declared() const { return declared_; }
+    /// Whether it is more than one formula.
+    [[nodiscard]] bool hasStatements() const { return !declared_.others.empty(); }
     [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
     [[nodiscard]] const Token& previous() const { return tokens_[next_ == 0 ? 0 : next_ - 1]; }
     /// Whether the next tokens are of these kinds.

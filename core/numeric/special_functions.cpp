@@ -13,15 +13,16 @@ bool isUsable(double order) {
 } // namespace
 
 double besselJ(double order, double x) {
-    return isUsable(order) ? jn(static_cast<int>(order), x) : notANumber;
+    return isUsable(order) ? jn(static_cast<int>(std::floor(order)), x) : notANumber;
 }
 
 double besselY(double order, double x) {
-    return isUsable(order) ? yn(static_cast<int>(order), x) : notANumber;
+    return isUsable(order) ? yn(static_cast<int>(std::floor(order)), x) : notANumber;
 }
 
 double besselI(double order, double x) {
     constexpr double overflows = 700;
+    order = std::floor(order);
     if (!isUsable(order) || !(std::abs(x) < overflows))
         return notANumber;
     const double size = std::cyl_bessel_i(std::abs(order), std::abs(x));
@@ -32,9 +33,10 @@ double besselI(double order, double x) {
 double logGammaDerivative(double order, double x) {
     constexpr std::array bernoulli{1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730};
     int ignoredSign = 0;
+    order = std::floor(order);
     if (order == 0)
         return lgamma_r(x, &ignoredSign);
-    if (!isUsable(x < 0 ? x : 0) || !isUsable(order))
+    if (!isUsable(x < 0 ? x : 0) || !isUsable(order) || order < 0)
         return notANumber;
     double sum = 0;
     for (; x < 20 + order; ++x)

@@ -136,8 +136,12 @@ const NamedEquilibria& Scene::equilibria() {
     if (equilibria_)
         return *equilibria_;
     NamedEquilibria named{{seen_.begin(), seen_.end() - 1}, std::make_shared<Equilibria>(), {}, study.names};
-    if (model.autonomous)
-        named.found = solver(EquilibriaRequest{instance, named.box});
+    if (model.autonomous) {
+        const EquilibriaRequest request{instance, named.box};
+        const auto found = isLarge() ? solver.eventually(request) : solver(request);
+        named.pending = !found;
+        named.found = found ? found : named.found;
+    }
     named.populations = study.populations
                             ? *study.populations
                             : std::ranges::count(findPopulations(*solver(instance)).rules, SignRule::Free) == 0;
@@ -194,7 +198,8 @@ CyclesRequest Scene::cyclesRequest() {
 }
 
 std::shared_ptr<const Cycles> Scene::cycles() {
-    return model.autonomous ? solver(cyclesRequest()) : std::make_shared<Cycles>();
+    return model.autonomous && !isLarge() ? solver(cyclesRequest())
+                                          : std::make_shared<Cycles>(Cycles{.searched = !isLarge()});
 }
 
 Sweep Scene::sweepOf(const std::vector<const Parameter*>& parameters) const {

@@ -15,6 +15,7 @@ struct NamedEquilibria {
     std::vector<EquilibriumName> remembered; ///< What the study should keep for the next picture.
     std::optional<std::size_t> selected;
     bool populations = false; ///< The variables are populations.
+    bool pending = false;     ///< A long job is still seeking them.
 
     /// Whether an equilibrium has a negative population.
     [[nodiscard]] bool isMeaningless(std::size_t index) const {
@@ -36,6 +37,8 @@ public:
     CyclesRequest cyclesRequest();
     /// Empty if the equations contain t.
     std::shared_ptr<const Cycles> cycles();
+    /// Its equilibria and fates are long jobs, so that orbits keep up with a slider.
+    [[nodiscard]] bool isLarge() const { return model.dimension() > mostVariablesForCycles; }
     /// Over the sliders' spans of these parameters. Their present values are in no part of it.
     [[nodiscard]] Sweep sweepOf(const std::vector<const Parameter*>& parameters) const;
 

@@ -49,6 +49,8 @@ Message whyNoEquilibria(const Model& model) {
 Message headline(const Model& model, const Equilibria& equilibria) {
     if (!model.autonomous)
         return whyNoEquilibria(model);
+    if (model.dimension() > mostVariablesForEquilibria)
+        return message("Equilibria are not sought in more than %1 variables", mostVariablesForEquilibria);
     const std::size_t count = equilibria.isolated.size();
     if (equilibria.evidence == Evidence::Undecided)
         return count == 1 ? message("1 equilibrium found; whether there are more is undecided")

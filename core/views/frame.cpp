@@ -23,8 +23,12 @@ std::vector<OrbitReport> reportsOn(Scene& scene, const std::vector<Trajectory>& 
     }
     if (scene.solver.isDraft() || !scene.model.autonomous)
         return reports;
-    const auto fates = scene.solver(request);
-    for (std::size_t index = 0; index < fates->size(); ++index)
+    // Telling an orbit's end takes eigenvalues, as the search for equilibria does.
+    const auto fates = scene.model.dimension() > mostVariablesForEquilibria
+                           ? std::make_shared<const std::vector<Fate>>(request.starts.size())
+                       : scene.isLarge() ? scene.solver.eventually(request)
+                                         : scene.solver(request);
+    for (std::size_t index = 0; fates && index < fates->size(); ++index)
         if (!scene.faultOfStart(index))
             reports[index].fate = (*fates)[index];
     return reports;

@@ -364,6 +364,10 @@
         <translation>Pour les valeurs actuelles, ces formules contredisent les résultats numériques et ne s’appliquent donc pas.</translation>
     </message>
     <message>
+        <source>At the start</source>
+        <translation>À l’instant initial</translation>
+    </message>
+    <message>
         <source>Bautin point</source>
         <translation>point de Bautin</translation>
     </message>
@@ -470,6 +474,10 @@
     <message>
         <source>Equilibria</source>
         <translation>Équilibres</translation>
+    </message>
+    <message>
+        <source>Equilibria are not sought in more than %1 variables</source>
+        <translation>Les équilibres ne sont pas recherchés au-delà de %1 variables</translation>
     </message>
     <message>
         <source>Equilibria are sought by subdividing the range: interval arithmetic excludes boxes, and Krawczyk’s test proves that a box holds exactly one. Eigenvalues are those of the exact Jacobian, computed in double precision; a real part counts as zero when rounding error could make it so.</source>
@@ -988,6 +996,10 @@
         <translation>Le modèle</translation>
     </message>
     <message>
+        <source>The model has events, so the rates alone do not tell where orbits go. Remove them to analyse the rates.</source>
+        <translation>Le modèle comporte des événements : le champ ne suffit donc pas à dire où vont les orbites. Retirez-les pour analyser le champ.</translation>
+    </message>
+    <message>
         <source>The model has too few parameters for this view.</source>
         <translation>Le modèle a trop peu de paramètres pour cette vue.</translation>
     </message>
@@ -1002,6 +1014,14 @@
     <message>
         <source>The orbit starts from %1 and runs to %2</source>
         <translation>L’orbite est issue de %1 et tracée jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>The orbits drawn use the method that the model names, %1, with the step %2.</source>
+        <translation>Les orbites tracées sont calculées par la méthode que nomme le modèle, %1, avec le pas %2.</translation>
+    </message>
+    <message>
+        <source>The orbits drawn use the method that the model names, %1.</source>
+        <translation>Les orbites tracées sont calculées par la méthode que nomme le modèle, %1.</translation>
     </message>
     <message>
         <source>The other entries are zero.</source>
@@ -1136,6 +1156,10 @@
         <translation>Verdict</translation>
     </message>
     <message>
+        <source>When</source>
+        <translation>Lorsque</translation>
+    </message>
+    <message>
         <source>Wherever a variable is 0, its rate is not negative.</source>
         <translation>Partout où une variable est nulle, sa dérivée est positive ou nulle.</translation>
     </message>
@@ -1252,6 +1276,10 @@
         <translation>un seuil de %1 ne peut dépendre que des autres paramètres</translation>
     </message>
     <message>
+        <source>and %1 more lines</source>
+        <translation>et %1 autres lignes</translation>
+    </message>
+    <message>
         <source>at</source>
         <translation>pour</translation>
     </message>
@@ -1308,8 +1336,8 @@
         <translation>les énoncés sont vérifiés jusqu’à %1 variables</translation>
     </message>
     <message>
-        <source>claims are checked only for equations without t</source>
-        <translation>les énoncés ne sont vérifiés que pour des équations sans t</translation>
+        <source>claims are checked only for equations without t or events</source>
+        <translation>les énoncés ne sont vérifiés que pour des équations sans t ni événement</translation>
     </message>
     <message>
         <source>counterexample</source>
@@ -1552,6 +1580,10 @@
         <translation>rencontre un champ non défini à t ≈ %1</translation>
     </message>
     <message>
+        <source>meets events without end at t ≈ %1</source>
+        <translation>rencontre une infinité d’événements en t ≈ %1</translation>
+    </message>
+    <message>
         <source>midpoint</source>
         <translation>point milieu</translation>
     </message>
@@ -1760,6 +1792,10 @@
         <translation>pas</translation>
     </message>
     <message>
+        <source>sticks where a rate jumps, at t ≈ %1</source>
+        <translation>reste collée à une discontinuité du champ, en t ≈ %1</translation>
+    </message>
+    <message>
         <source>subcritical</source>
         <translation>sous-critique</translation>
     </message>
@@ -1794,6 +1830,10 @@
     <message>
         <source>the name “%1” is taken</source>
         <translation>le nom « %1 » est déjà pris</translation>
+    </message>
+    <message>
+        <source>the orbit stops.</source>
+        <translation>l’orbite s’arrête.</translation>
     </message>
     <message>
         <source>the point has %1 coordinates, and the model %2 variables</source>
@@ -1922,6 +1962,10 @@
     <message>
         <source>unstable star</source>
         <translation>nœud étoilé instable</translation>
+    </message>
+    <message>
+        <source>variables cannot be changed in a model with events</source>
+        <translation>on ne peut pas changer de variables dans un modèle à événements</translation>
     </message>
     <message>
         <source>was cancelled at t ≈ %1</source>

@@ -3,10 +3,12 @@
 #include <QElapsedTimer>
 #include <QTemporaryDir>
 
+#include "app/study_files.h"
 #include <cstdio>
 
 // Drags the slider of K through the Hopf point in the real window, and times each step from the mouse event to the
-// moment when every view has painted the picture of the new value.
+// moment when every view has painted the picture of the new value. With a file and a parameter as arguments, it drags
+// that one.
 namespace phaselab::test {
 namespace {
 
@@ -20,8 +22,8 @@ void setStarts(Document& document, int count) {
     });
 }
 
-std::vector<double> timeDrag(WindowDriver& user) {
-    auto& slider = user.find<ValueSlider>("K");
+std::vector<double> timeDrag(WindowDriver& user, const QString& parameter) {
+    auto& slider = user.find<ValueSlider>(parameter);
     QEventLoop untilPainted;
     std::size_t painted = 0;
     for (std::size_t index = 0; index < user.study().views.size(); ++index)
@@ -51,12 +53,28 @@ std::vector<double> timeDrag(WindowDriver& user) {
     return milliseconds;
 }
 
-void report(int orbits) {
+void report(WindowDriver& user, const QString& parameter) {
+    const std::vector<double> times = timeDrag(user, parameter);
+    std::printf("%4zu orbits, %zu steps: median %.1f ms, 95%% within %.1f ms, slowest %.1f ms\n",
+                user.study().starts.size(), times.size(), times[times.size() / 2], times[times.size() * 95 / 100],
+                times.back());
+}
+
+void reportOnOpeningModel(int orbits) {
     WindowDriver user({1600, 1000});
     setStarts(user.window.document(), orbits);
-    const std::vector<double> times = timeDrag(user);
-    std::printf("%4d orbits, %zu steps: median %.1f ms, 95%% within %.1f ms, slowest %.1f ms\n", orbits, times.size(),
-                times[times.size() / 2], times[times.size() * 95 / 100], times.back());
+    report(user, "K");
+}
+
+void reportOnFile(const std::string& file, const QString& parameter) {
+    WindowDriver user({1600, 1000});
+    QElapsedTimer clock;
+    clock.start();
+    user.window.document().open(orRefuse(openStudy(file)).study);
+    const auto isShown = [&] { return user.window.presenter().rendering()->frame.study.model == user.study().model; };
+    if (QTest::qWaitFor(isShown, 60'000))
+        std::printf("%zu variables: first picture after %lld ms\n", user.study().model->dimension(), clock.elapsed());
+    report(user, parameter);
 }
 
 } // namespace
@@ -67,8 +85,10 @@ int main(int count, char** arguments) {
     qputenv("XDG_CONFIG_HOME", settings.path().toUtf8());
     const QApplication application(count, arguments);
     try {
-        for (const int orbits : {2, 20, 100})
-            phaselab::test::report(orbits);
+        if (count == 3)
+            phaselab::test::reportOnFile(arguments[1], arguments[2]);
+        else
+            std::ranges::for_each(std::array{2, 20, 100}, phaselab::test::reportOnOpeningModel);
     } catch (const std::exception& failure) {
         std::fprintf(stderr, "%s\n", failure.what());
         return 1;

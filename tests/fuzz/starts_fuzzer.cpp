@@ -1,0 +1,7 @@
+#include "tests/fuzz/properties.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
+    if (const auto text = phaselab::decodeText({bytes, size}))
+        phaselab::test::checkStarts(*text);
+    return 0;
+}
