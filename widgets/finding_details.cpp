@@ -119,8 +119,7 @@ QString FindingDetails::orbit(const Frame& frame, std::size_t index) {
     const Model& model = *frame.study.model;
     if (!model.autonomous)
         return {};
-    const QString title =
-        heading(tr("Orbit from %1").arg(withMinusSigns(roundedText(model.stateOf(start.coordinates), 4))));
+    const QString title = heading(tr("Orbit from %1").arg(briefPoint(model.stateOf(start.coordinates))));
     if (fault)
         return title + line(capitalised(escaped(*fault)) + '.');
     if (!fate)

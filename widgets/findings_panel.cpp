@@ -146,7 +146,7 @@ void FindingsPanel::showList(const Frame& frame) {
     for (int row = 0; row < count; ++row) {
         const auto index = static_cast<std::size_t>(row);
         const Equilibrium& equilibrium = equilibria.found->isolated[index];
-        const QString place = withMinusSigns(roundedText(equilibrium.state, 4));
+        const QString place = briefPoint(equilibrium.state);
         const QString values = withMinusSigns(eigenvaluesText(equilibrium.linear.eigenvalues, 3));
         QListWidgetItem& item = *list_->item(row);
         item.setText(toQt(equilibria.names[index]));

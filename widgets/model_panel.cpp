@@ -18,6 +18,19 @@ int positionOf(std::string_view text, std::size_t offset) {
     return static_cast<int>(toQt(text.substr(0, offset)).size());
 }
 
+/// A button does not break its own text.
+QString wrapped(const QString& text, const QFontMetrics& metrics, int width) {
+    constexpr int narrowest = 260;
+    QStringList lines;
+    for (const QString& word : text.split(u' ')) {
+        if (lines.empty() || metrics.horizontalAdvance(lines.back() + u' ' + word) > std::max(width, narrowest) - 20)
+            lines << word;
+        else
+            lines.back() += u' ' + word;
+    }
+    return lines.join(u'\n');
+}
+
 } // namespace
 
 ModelPanel::ModelPanel(Document& document, Presenter& presenter, QWidget* parent)
@@ -132,8 +145,7 @@ void ModelPanel::showError() {
         editor_->setExtraSelections({underline});
     }
     for (const Fix& fix : error->fixes) {
-        auto* button = new QPushButton(toQt(fix.label).replace('&', "&&"));
-        button->setToolTip(plainTooltip(toQt(fix.label)));
+        auto* button = new QPushButton(wrapped(toQt(fix.label), fontMetrics(), width()).replace('&', "&&"));
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         fixes_->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, fix] {

@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 
+#include "core/base/number_text.h"
 #include <QString>
 
 namespace phaselab {
@@ -27,6 +28,13 @@ inline QString withMinusSigns(std::string_view numbers) {
 /// A tooltip guesses whether it holds markup, so a user's words are wrapped as escaped markup.
 inline QString plainTooltip(const QString& text) {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+/// To four digits, and cut short if there are many variables.
+inline QString briefPoint(std::span<const double> point) {
+    constexpr std::size_t most = 8;
+    const QString text = withMinusSigns(roundedText(point.first(std::min(point.size(), most)), 4));
+    return point.size() > most ? text.chopped(1) + ", …)" : text;
 }
 
 } // namespace phaselab

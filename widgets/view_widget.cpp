@@ -177,7 +177,7 @@ void ViewWidget::hover(Point onCanvas) {
     if (inside && panel.showsAxes)
         coordinates = coordinateText(panel.horizontal, point.x) + "    " + coordinateText(panel.vertical, point.y);
     else if (proposed)
-        coordinates = withMinusSigns(roundedText(model.stateOf(proposed->coordinates), 4));
+        coordinates = briefPoint(model.stateOf(proposed->coordinates));
     Q_EMIT pointed(coordinates, hint);
 }
 

@@ -78,7 +78,7 @@ void MainWindow::addPanels() {
     auto* starts = dock("starts", tr("Starts"), starts_, Qt::RightDockWidgetArea);
     const int character = fontMetrics().horizontalAdvance('0');
     resizeDocks({model, findings}, {42 * character, 39 * character}, Qt::Horizontal);
-    resizeDocks({model, parameters, notes, findings, starts}, {340, 380, 280, 760, 240}, Qt::Vertical);
+    resizeDocks({model, parameters, notes, findings, starts}, {440, 340, 220, 760, 240}, Qt::Vertical);
     defaultLayout_ = saveState();
 }
 

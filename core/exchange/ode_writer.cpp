@@ -97,12 +97,17 @@ private:
         if (event.stops)
             actions.emplace_back("arret=1");
         const Term first = numberTerm(exactText(orbit_.times.low));
-        const Term& condition = written.condition.value_or(relationOf(nameTerm("t"), "=", first));
-        const std::string sign = condition.text == "="                            ? "0"
-                                 : condition.text == "<" || condition.text == "≤" ? "-1"
-                                                                                  : "1";
-        const Term margin = condition.parts[1] == Term() ? condition.parts[0]
-                                                         : sumOf({condition.parts[0], negated(condition.parts[1])});
+        const Term condition = written.condition.value_or(relationOf(nameTerm("t"), "<", first));
+        const bool falls = condition.text == "<" || condition.text == "≤";
+        std::vector<Term> terms{condition.parts[0]};
+        if (condition.parts[1] != Term())
+            terms.push_back(negated(condition.parts[1]));
+        // XPPAUT loses a crossing that lands exactly on a step, as one at a round time does.
+        if (event.margin &&
+            std::ranges::count(model_.scope.graph.inputsOf({&*event.margin, 1}), model_.scope.timeInput) > 0)
+            terms.push_back(numberTerm(falls ? "-1e-9" : "1e-9"));
+        const Term margin = sumOf(std::move(terms));
+        const std::string sign = !event.margin ? "0" : falls ? "-1" : "1";
         add("global " + sign + " {" + print_(margin) + "} {" + joined(actions, ";") + '}');
     }
 

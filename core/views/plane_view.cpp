@@ -107,9 +107,10 @@ private:
         return scene_.model.autonomous && view_.equilibria ? std::vector<std::size_t>{} : std::vector<std::size_t>{0};
     }
 
-    /// A draft leaves much unsettled that the final search will not.
+    /// A draft leaves much unsettled that the final search will not. In a large model it would fill the plane.
     [[nodiscard]] bool showsUnsettled() const {
-        return view_.equilibria && !scene_.solver.isDraft() && !scene_.equilibria().found->unsettled.empty();
+        return view_.equilibria && !scene_.solver.isDraft() && !scene_.isLarge() &&
+               !scene_.equilibria().found->unsettled.empty();
     }
 
     [[nodiscard]] Stroke nullclineStroke(std::size_t variable) const {

@@ -1,4 +1,5 @@
 #include "core/views/system_sheet.h"
+#include "core/views/legends.h"
 
 namespace phaselab {
 namespace {
@@ -15,9 +16,12 @@ Term shown(const Term& term) {
 void addEvents(Sheet& sheet, const Model& model, const WrittenModel& written) {
     for (std::size_t index = 0; index < model.events.size(); ++index) {
         const auto& [condition, values] = written.events[index];
-        sheet.aside(condition ? message("When") : message("At the start"));
         if (condition)
-            sheet.show(shown(*condition));
+            sheet.aside(message("When %1:"),
+                        {mathFormula(model, plainOf(condition->parts[0])) + words(' ' + condition->text + ' ') +
+                         mathFormula(model, plainOf(condition->parts[1]))});
+        else
+            sheet.aside(message("At the start:"));
         for (std::size_t k = 0; k < values.size(); ++k)
             sheet.show(relationOf(nameTerm(model.variables[model.events[index].jumps[k].variable].name), "←",
                                   shown(values[k])));

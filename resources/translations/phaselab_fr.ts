@@ -364,8 +364,8 @@
         <translation>Pour les valeurs actuelles, ces formules contredisent les résultats numériques et ne s’appliquent donc pas.</translation>
     </message>
     <message>
-        <source>At the start</source>
-        <translation>À l’instant initial</translation>
+        <source>At the start:</source>
+        <translation>À l’instant initial :</translation>
     </message>
     <message>
         <source>Bautin point</source>
@@ -1156,8 +1156,8 @@
         <translation>Verdict</translation>
     </message>
     <message>
-        <source>When</source>
-        <translation>Lorsque</translation>
+        <source>When %1:</source>
+        <translation>Lorsque %1 :</translation>
     </message>
     <message>
         <source>Wherever a variable is 0, its rate is not negative.</source>

@@ -82,7 +82,7 @@ public:
 
     void clickButton(const QString& text) {
         for (QAbstractButton* button : window.findChildren<QAbstractButton*>())
-            if (button->isVisible() && button->text().remove(u'&') == text)
+            if (button->isVisible() && button->text().remove(u'&').simplified() == text)
                 return QTest::mouseClick(button, Qt::LeftButton);
         require(false, "there is no such button");
     }

@@ -112,6 +112,14 @@ private Q_SLOTS:
         QVERIFY(says(studyOfMatlab("function d = f(t, y)\nif t > 1\n a = 1;\nend\nd = a*y;").error(), 3, "branch"));
     }
 
+    void aTableOfStartsIsReadAsSpreadsheetsSaveIt() {
+        const ModelPtr model = must(compile("x' = y; y' = x"));
+        for (const char* table : {"Starts of x and y\nY;X\n2;1\u202F000,5\n;\n# a note!", "x(0)  y(0)\n 1000.5  2\n"})
+            QVERIFY2(must(readStartsTable(table, *model)) == (std::vector<State>{{1000.5, 2}}), table);
+        QVERIFY(says(readStartsTable("x,y\n#DIV/0!,1\n1,2", *model).error(), 2, "not a number"));
+        QVERIFY(says(readStartsTable("x,y\n2.5,\"1,000\"", *model).error(), 2, "two ways"));
+    }
+
     void pastedForeignTextIsTranslatedByOneFix() {
         for (const char* name : {"ode/ring.ode", "matlab/epidemic.m"})
             QVERIFY2(compile(studyOf(sample(name)).error().fixes.at(0).replacement), name);
