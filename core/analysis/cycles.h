@@ -12,6 +12,7 @@ struct Cycles {
     std::vector<Cycle> isolated; ///< Smallest first.
     std::vector<State> families; ///< The centre of each family of closed orbits, or with more variables a point of it.
     std::size_t unconfirmed = 0; ///< Signs of a cycle that could not be turned into one.
+    bool pending = false;        ///< A long job is still seeking them.
     bool searched = true;        ///< False for a model of too many variables.
 };
 

@@ -25,10 +25,7 @@ Term combined(Term::Kind kind, std::vector<Term> parts, const char* neutral) {
 }
 
 Term compound(Term::Kind kind, std::string text, Term first, Term second) {
-    Term whole{kind, std::move(text)};
-    whole.parts.push_back(std::move(first));
-    whole.parts.push_back(std::move(second));
-    return whole;
+    return {kind, std::move(text), both(std::move(first), std::move(second))};
 }
 
 bool isAtom(const Term& term) {
@@ -53,6 +50,13 @@ Term numberTerm(std::string text) {
 
 Term nameTerm(std::string spelling) {
     return {Name, std::move(spelling)};
+}
+
+std::vector<Term> both(Term first, Term second) {
+    std::vector<Term> parts;
+    parts.push_back(std::move(first));
+    parts.push_back(std::move(second));
+    return parts;
 }
 
 Term sumOf(std::vector<Term> parts) {

@@ -31,6 +31,8 @@ struct Term {
 
 Term numberTerm(std::string text);
 Term nameTerm(std::string spelling);
+/// Unlike a list in braces, it copies nothing.
+std::vector<Term> both(Term first, Term second);
 // These flatten what they are given, and drop what is neutral.
 Term sumOf(std::vector<Term> parts);
 Term productOf(std::vector<Term> parts);

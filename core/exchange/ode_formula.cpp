@@ -13,13 +13,6 @@ namespace {
 
 using Kind = Term::Kind;
 
-std::vector<Term> both(Term first, Term second) {
-    std::vector<Term> parts;
-    parts.push_back(std::move(first));
-    parts.push_back(std::move(second));
-    return parts;
-}
-
 Term truthOf(Term term) {
     return term.kind == Kind::Relation ? std::move(term) : relationOf(std::move(term), "≠", {});
 }

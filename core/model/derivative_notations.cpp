@@ -124,7 +124,7 @@ void renameTau(std::vector<Token>& tokens, Span derivative) {
     }
 }
 
-/// A script's dxdt = … is an equation, unless x has another.
+/// A script's dxdt = … is an equation, unless x has another or is defined.
 std::vector<Token> withScriptsPrimes(std::vector<Token> tokens) {
     const auto variableOf = [&](std::size_t i) {
         const std::string& word = tokens[i].text;
@@ -136,8 +136,11 @@ std::vector<Token> withScriptsPrimes(std::vector<Token> tokens) {
     };
     std::set<std::string> taken = namesBefore(tokens, Prime);
     std::vector<std::string> variables(tokens.size());
-    for (std::size_t i = 0; i < tokens.size(); ++i)
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
         variables[i] = variableOf(i);
+        if (tokens[i + 1].kind == Equals && (i == 0 || endsStatement(tokens[i - 1].kind)))
+            taken.insert(nameKey(tokens[i].text));
+    }
     std::vector<Token> result;
     result.reserve(tokens.size());
     for (std::size_t i = 0; i < tokens.size(); ++i) {

@@ -285,8 +285,8 @@ private:
             word = trimmed(text_.substr(words, at_ - words));
         }
         add(kind, word);
-        for (; dots > 0; --dots)
-            add(Prime);
+        for (dots = std::min(dots, limits::order + 1); dots > 0; --dots)
+            add(Prime, "'");
     }
 
     std::string_view text_;

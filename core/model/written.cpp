@@ -12,13 +12,6 @@ namespace {
 
 using Kind = Term::Kind;
 
-std::vector<Term> both(Term first, Term second) {
-    std::vector<Term> parts;
-    parts.push_back(std::move(first));
-    parts.push_back(std::move(second));
-    return parts;
-}
-
 /// The parser spells every comparison with < and ≤; this spells them back.
 Term comparison(Term left, bool strict, Term right) {
     if (strict && left.kind == Kind::Relation && right == numberTerm("1")) {

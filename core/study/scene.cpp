@@ -198,8 +198,10 @@ CyclesRequest Scene::cyclesRequest() {
 }
 
 std::shared_ptr<const Cycles> Scene::cycles() {
-    return model.autonomous && !isLarge() ? solver(cyclesRequest())
-                                          : std::make_shared<Cycles>(Cycles{.searched = !isLarge()});
+    if (!model.autonomous || model.dimension() > mostVariablesForCycles)
+        return std::make_shared<Cycles>(Cycles{.searched = !model.autonomous});
+    const auto found = isLarge() ? solver.eventually(cyclesRequest()) : solver(cyclesRequest());
+    return found ? found : std::make_shared<Cycles>(Cycles{.pending = true});
 }
 
 Sweep Scene::sweepOf(const std::vector<const Parameter*>& parameters) const {

@@ -37,8 +37,8 @@ public:
     CyclesRequest cyclesRequest();
     /// Empty if the equations contain t.
     std::shared_ptr<const Cycles> cycles();
-    /// Its equilibria and fates are long jobs, so that orbits keep up with a slider.
-    [[nodiscard]] bool isLarge() const { return model.dimension() > mostVariablesForCycles; }
+    /// Its equilibria, cycles and fates are long jobs, so that orbits keep up with a slider.
+    [[nodiscard]] bool isLarge() const { return model.dimension() > 12; }
     /// Over the sliders' spans of these parameters. Their present values are in no part of it.
     [[nodiscard]] Sweep sweepOf(const std::vector<const Parameter*>& parameters) const;
 

@@ -218,6 +218,7 @@ Message describe(const SpecialPoint& point) {
 std::vector<Message> describe(const Cycles& cycles, std::size_t dimension) {
     const std::size_t count = cycles.isolated.size();
     std::vector<Message> sentences{!cycles.searched ? message("Cycles are not sought in so large a model")
+                                   : cycles.pending ? message("Cycles: the search is not finished")
                                    : count == 0     ? message("No isolated cycle found (numerical)")
                                    : count == 1     ? message("1 cycle found (numerical)")
                                                     : message("%1 cycles found (numerical)", count)};

@@ -452,6 +452,10 @@
         <translation>Cycles trouvés</translation>
     </message>
     <message>
+        <source>Cycles: the search is not finished</source>
+        <translation>Cycles : la recherche n’est pas terminée</translation>
+    </message>
+    <message>
         <source>Decay time %1: in that time the distance shrinks by the factor e.</source>
         <translation>Temps de relaxation %1 : pendant cette durée, la distance est divisée par e.</translation>
     </message>

@@ -82,6 +82,7 @@ private Q_SLOTS:
         row("x' = x $", "1:8", "$");
         row("x' = " + QString(200'000, '('), "1:206", "limit");
         row("x' = " + QString("\\sqrt{").repeated(1000) + QString(1000, '}'), "1:2406", "limit");
+        row(QString("ÿ").repeated(100'000) + " = 1", "1:1", "limit");
         row("x' = 0" + QString("+x").repeated(200'000), "1:300003", "limit");
         row("x' = " + QString("x^").repeated(100'000) + 'x', "1:806", "limit");
     }
