@@ -9,16 +9,24 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 # Interval arithmetic needs each operation rounded by itself, and so do results that agree on every processor.
 add_compile_options(-ffp-contract=off -fno-math-errno -fopenmp-simd)
+# Position-independent code would otherwise keep GCC from inlining a function that is not static.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
 
 find_program(CCACHE ccache)
 if(CCACHE)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+    # What ccache asks for before it caches files that use precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess> "$<$<CXX_COMPILER_ID:Clang>:SHELL:-Xclang -fno-pch-timestamp>")
 endif()
 find_program(MOLD mold)
 if(MOLD)
     add_link_options(-fuse-ld=mold)
 endif()
+
+# Precompiled, these save a third of the build. clang-tidy runs without them, and so finds a missing include.
+set(COMMON_HEADERS <algorithm> <cmath> <complex> <functional> <map> <memory> <numeric> <optional> <ranges> <set> <span>
+    <string> <unordered_map> <variant> <vector> <gmpxx.h> <tl/expected.hpp>)
 
 add_subdirectory(core)
 
@@ -29,6 +37,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 if(BUILD_TESTING)

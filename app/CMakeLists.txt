@@ -6,11 +6,13 @@ list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 add_library(phaselab_app STATIC ${sources})
 set_target_properties(phaselab_app PROPERTIES AUTOMOC ON)
 target_compile_definitions(phaselab_app PUBLIC PHASELAB_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(phaselab_app PRIVATE ${COMMON_HEADERS} <QWidget> <nlohmann/json.hpp>)
 target_link_libraries(phaselab_app PUBLIC phaselab_widgets PRIVATE CLI11::CLI11)
 
 file(GLOB library CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/library/*)
-qt_add_resources(phaselab_app resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${library})
-file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(phaselab_app resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${library}
+    ${PROJECT_SOURCE_DIR}/resources/icon/phaselab.png)
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(phaselab_app manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 add_executable(phaselab main.cpp)

@@ -60,9 +60,10 @@ Expected<void> exportFigure(const Study& study, std::size_t view, const fs::path
         if (format.holds == Animation) {
             orRefuse(exportSweep(study, view, path, solver));
         } else if (format.holds == Data) {
+            const Translation english({});
             orRefuse(writeFile(path, orRefuse(figureData(study, view, solver)).csv()));
         } else {
-            const Translation translation(translatorFor(study.print.language));
+            const Translation translation = translationFor(study.print);
             const Figure figure = orRefuse(composeFigure(study, view, solver)).figure;
             orRefuse(writeFile(path, orRefuse(format.bytes(figure, contextFor(study, view)))));
         }
@@ -79,7 +80,7 @@ Expected<std::vector<fs::path>> exportSweep(const Study& study, std::size_t view
                 message("a sweep is written as pictures or as a .gif; for its numbers, export a bifurcation diagram"));
         const SweepSpec& sweep = study.views[view].figure.sweep;
         const FileContext context = contextFor(study, view);
-        const Translation translation(translatorFor(study.print.language));
+        const Translation translation = translationFor(study.print);
         GifWriter animation;
         std::vector<fs::path> files;
         std::size_t done = 0;
@@ -103,7 +104,7 @@ Expected<std::vector<fs::path>> exportSweep(const Study& study, std::size_t view
 Expected<void> exportReport(const Study& study, ReportForm form, const fs::path& path, Solver& solver) {
     if (asciiLowerCase(path.extension().string()) != ".tex")
         return refused(message("the file's name must end in .tex"));
-    const Translation translation(translatorFor(study.print.language));
+    const Translation translation = translationFor(study.print);
     Scene scene(study, solver);
     return reportOf(scene, form, "phaselab " PHASELAB_VERSION).and_then([&](const std::string& latex) {
         return writeFile(path, latex);

@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "app/window/main_window.h"
+#include "app/window/desktop.h"
 
 #include <QApplication>
 
@@ -22,8 +22,10 @@ int runWindow(char* program, const std::string& source) {
     const QApplication application(count, &program);
     QApplication::setOrganizationName("phaselab");
     QApplication::setApplicationName("phaselab");
-    phaselab::MainWindow window;
-    window.show();
+    QApplication::setDesktopFileName("org.phaselab.phaselab");
+    QApplication::setWindowIcon(QIcon(":/icon/phaselab.png"));
+    phaselab::Desktop desktop;
+    phaselab::MainWindow& window = desktop.window();
     if (!source.empty())
         window.files().open(QString::fromStdString(source));
     QTimer::singleShot(0, &window.files(), &phaselab::FileActions::offerRecovery);

@@ -3,11 +3,12 @@
 #include "core/base/files.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
+#include "core/study/foreign_files.h"
 #include "core/study/study_file.h"
 #include "widgets/carried_study.h"
 #include "widgets/qt_text.h"
+#include "widgets/translation.h"
 
-#include "core/study/foreign_files.h"
 #include <QDir>
 #include <QFile>
 
@@ -30,15 +31,34 @@ bool looksLikeJson(std::string_view text) {
 
 } // namespace
 
+bool isInLibrary(const std::string& source) {
+    std::error_code ignored;
+    return !std::filesystem::is_regular_file(source, ignored) && packagedStudy(source);
+}
+
+void translateNotes(Study& study, Language language) {
+    const Translator translate = translatorFor(language);
+    if (!translate)
+        return;
+    study.explanation = translate(study.explanation);
+    for (auto& [name, meaning] : study.meanings)
+        meaning = translate(meaning);
+    for (Preset& preset : study.presets)
+        preset.name = translate(preset.name);
+    const std::string title = study.model->title;
+    if (std::string text = study.modelText; text.find(title) != std::string::npos)
+        setModelText(study, text.replace(text.find(title), title.size(), translate(title)));
+}
+
 Expected<void> exportModel(Scene& scene, const std::string& path) {
+    const Translation english({});
     return exportedModel(scene, suffixOf(path)).and_then([&](const std::string& text) {
         return writeFile(path, text);
     });
 }
 
 Expected<OpenedStudy> openStudy(const std::string& source) {
-    std::error_code ignored;
-    const auto packaged = std::filesystem::is_regular_file(source, ignored) ? std::nullopt : packagedStudy(source);
+    const auto packaged = isInLibrary(source) ? packagedStudy(source) : std::nullopt;
     const bool isFigure = isFigureFile(source);
     const auto text = packaged ? *packaged : isFigure ? studyCarriedBy(source) : readTextFile(source, mostStudyBytes);
     if (!text)
@@ -62,11 +82,12 @@ Expected<OpenedStudy> openStudy(const std::string& source) {
     return opened;
 }
 
-std::vector<LibraryEntry> library() {
+std::vector<LibraryEntry> library(Language language) {
     std::vector<LibraryEntry> entries;
     for (const QFileInfo& file : QDir(":/library").entryInfoList()) {
         const std::string name = file.completeBaseName().toStdString();
         entries.push_back({name, orRefuse(readStudy(packagedStudy(name).value_or("")))});
+        translateNotes(entries.back().study, language);
     }
     std::ranges::sort(entries, {}, [](const LibraryEntry& entry) {
         return std::pair(entry.study.model->dimension(), asciiLowerCase(entry.study.model->title));

@@ -18,6 +18,11 @@ struct OpenedStudy {
 /// the library's study of that name.
 Expected<OpenedStudy> openStudy(const std::string& source);
 
+bool isInLibrary(const std::string& source);
+
+/// Puts the title, explanation, meanings and names of presets of a library's study into that language.
+void translateNotes(Study& study, Language language);
+
 /// Writes the model in the format of the path's suffix.
 Expected<void> exportModel(Scene& scene, const std::string& path);
 
@@ -27,6 +32,6 @@ struct LibraryEntry {
 };
 
 /// The studies that come with the program, by number of variables and then by title.
-std::vector<LibraryEntry> library();
+std::vector<LibraryEntry> library(Language language = Language::English);
 
 } // namespace phaselab

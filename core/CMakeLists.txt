@@ -3,6 +3,7 @@ find_package(tl-expected REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
+find_package(Threads REQUIRED)
 # SUNDIALS' own CMake package asks for MPI and PETSc, which these two libraries do not need.
 find_library(CVODE_LIBRARY sundials_cvode REQUIRED)
 find_library(NVECTOR_LIBRARY sundials_nvecserial REQUIRED)
@@ -14,4 +15,22 @@ add_library(phaselab_core STATIC ${sources})
 target_include_directories(phaselab_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(phaselab_core
     PUBLIC tl::expected PkgConfig::GMP nlohmann_json::nlohmann_json
-    PRIVATE Eigen3::Eigen ${CVODE_LIBRARY} ${NVECTOR_LIBRARY} ${FLINT_LIBRARY})
+    PRIVATE Threads::Threads Eigen3::Eigen ${CVODE_LIBRARY} ${NVECTOR_LIBRARY} ${FLINT_LIBRARY})
+
+target_precompile_headers(phaselab_core PRIVATE ${COMMON_HEADERS})
+set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp numeric/vector_functions_avx2.cpp
+    numeric/vector_functions_avx512.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
+# A comparison that may not trap can be turned into SIMD.
+set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp PROPERTIES COMPILE_OPTIONS -fno-trapping-math)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
+    pkg_check_modules(SLEEF REQUIRED IMPORTED_TARGET sleef)
+    target_link_libraries(phaselab_core PRIVATE PkgConfig::SLEEF)
+    set_source_files_properties(numeric/vector_functions_avx2.cpp PROPERTIES COMPILE_OPTIONS -mavx2)
+    set_source_files_properties(numeric/vector_functions_avx512.cpp PROPERTIES COMPILE_OPTIONS -mavx512f)
+    if(UNIX)
+        find_library(ASMJIT_LIBRARY asmjit REQUIRED)
+        target_link_libraries(phaselab_core PRIVATE ${ASMJIT_LIBRARY})
+        set_source_files_properties(expr/machine_code.cpp PROPERTIES COMPILE_DEFINITIONS PHASELAB_MACHINE_CODE)
+    endif()
+endif()

@@ -37,6 +37,13 @@ void Document::open(Study study, QString path) {
     announceJump();
 }
 
+void Document::adopt(const Document& other) {
+    history_ = other.history_;
+    saved_ = other.saved_;
+    path_ = other.path_;
+    announceJump();
+}
+
 void Document::markSaved(QString path) {
     saved_ = choicesOf(study());
     path_ = std::move(path);

@@ -25,6 +25,8 @@ public:
 
     /// Starts afresh, with no history.
     void open(Study study, QString path = {});
+    /// Takes on all that the other holds, with its history.
+    void adopt(const Document& other);
     void markSaved(QString path);
     void markUnsaved();
 

@@ -60,6 +60,13 @@ FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* 
     layout->addWidget(details_, 1);
     layout->addWidget(latexButton(), 0, Qt::AlignLeft);
 
+    // Setting the details costs more than painting the plots, and nobody reads them faster than this.
+    detailsPause_.setInterval(100);
+    detailsPause_.setSingleShot(true);
+    connect(&detailsPause_, &QTimer::timeout, this, [this] {
+        if (detailsAreDue_)
+            showDetails();
+    });
     connect(&presenter, &Presenter::rendered, this, &FindingsPanel::showRendering);
     connect(list_, &QListWidget::itemSelectionChanged, this, [this] {
         const auto selected = list_->selectedItems();
@@ -85,7 +92,7 @@ QWidget* FindingsPanel::latexButton() {
 
 void FindingsPanel::copy(const Excerpt& excerpt) {
     presenter_.run([this, &excerpt](Scene& scene) {
-        const Translation translation(translatorFor(scene.study.print.language));
+        const Translation translation = translationFor(scene.study.print);
         return [this, &excerpt, latex = excerpt.latex(scene)] {
             if (!latex.empty())
                 QGuiApplication::clipboard()->setText(toQt(latex));
@@ -108,7 +115,7 @@ void FindingsPanel::showRendering() {
         headline_->clear();
         scope_->clear();
         list_->hide();
-        showDetails({});
+        showDetails();
         return;
     }
     const Frame& frame = rendering->frame;
@@ -120,7 +127,10 @@ void FindingsPanel::showRendering() {
                                : toQt(headline(model, *equilibria.found)));
     scope_->setText(model.autonomous ? tr("for %1").arg(withMinusSigns(boxText(model, equilibria.box))) : QString());
     showList(frame);
-    showDetails(FindingDetails::html(frame, rendering->theme));
+    if (frame.quality == Quality::Final || !detailsPause_.isActive())
+        showDetails();
+    else
+        detailsAreDue_ = true;
 }
 
 void FindingsPanel::rename(const QListWidgetItem& item) {
@@ -169,9 +179,13 @@ void FindingsPanel::showList(const Frame& frame) {
         list_->setFixedHeight(list_->sizeHintForRow(0) * std::min(count, mostRowsInSight));
 }
 
-void FindingsPanel::showDetails(const QString& html) {
+void FindingsPanel::showDetails() {
+    const RenderingPtr& rendering = presenter_.rendering();
+    const QString html = rendering ? FindingDetails::html(rendering->frame, rendering->theme) : QString();
+    detailsAreDue_ = false;
     if (std::exchange(shownDetails_, html) == html)
         return;
+    detailsPause_.start();
     const int scrolled = details_->verticalScrollBar()->value();
     details_->setHtml(html);
     details_->verticalScrollBar()->setValue(scrolled);

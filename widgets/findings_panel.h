@@ -33,7 +33,7 @@ private:
     void rename(const QListWidgetItem& item);
     void showRendering();
     void showList(const Frame& frame);
-    void showDetails(const QString& html);
+    void showDetails();
 
     Document& document_;
     Presenter& presenter_;
@@ -43,6 +43,8 @@ private:
     QTextBrowser* details_;
     QMenu* latexMenu_;
     QString shownDetails_;
+    QTimer detailsPause_;
+    bool detailsAreDue_ = false;
 };
 
 } // namespace phaselab

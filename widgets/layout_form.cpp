@@ -140,6 +140,7 @@ void LayoutForm::addStyle() {
     addNumber(tr("Text size"), {limits::fontSize, 1, tr("pt")},
               [](Study& study) -> double& { return study.print.fontSize; });
     addChoice(tr("Language"), languages(), [](Study& study) -> Language& { return study.print.language; });
+    addFlag(tr("Decimal comma"), [](Study& study) -> bool& { return study.print.decimalComma; });
     addNumber(tr("PNG and GIF"), {limits::resolution, 0, tr("dpi")}, [](Study& study) -> double& {
         return study.print.dotsPerInch;
     })->setSingleStep(50);

@@ -1,6 +1,8 @@
 #include "widgets/panel_output.h"
 
+#include "core/base/parallel.h"
 #include "widgets/carried_study.h"
+#include "widgets/draft_surface.h"
 #include "widgets/painter_surface.h"
 #include "widgets/qt_text.h"
 #include "widgets/theme.h"
@@ -20,6 +22,22 @@ QImage blankImage(Point size, double scale, Theme theme) {
     return image;
 }
 
+/// Where to cut a picture so that two threads have about as much to draw. It is 0 for one with few curves.
+int rowHalvingTheInk(const Panel& panel, double scale) {
+    constexpr std::size_t stride = 32;
+    constexpr std::size_t fewSamples = 100;
+    std::vector<double> heights;
+    for (const Item& item : panel.items)
+        if (const auto* line = std::get_if<Polyline>(&item))
+            for (std::size_t k = line->points.size() / 2 % stride; k < line->points.size(); k += stride)
+                heights.push_back(line->points[k].y);
+    if (heights.size() < fewSamples)
+        return 0;
+    const auto middle = heights.begin() + std::ssize(heights) / 2;
+    std::ranges::nth_element(heights, middle);
+    return std::max(qRound(scale * (panel.canvas.height - panel.toCanvas({0, *middle}).y)), 0);
+}
+
 /// QPdfWriter's pages have whole points. This trims the page's box to its true size, in the same number of bytes so
 /// that the file's offsets stay right.
 void trimPage(QByteArray& pdf, Point size) {
@@ -33,17 +51,26 @@ void trimPage(QByteArray& pdf, Point size) {
 
 } // namespace
 
-QImage screenImage(const Panel& panel, Theme theme, Quality quality, double devicePixelRatio) {
+QImage screenImage(const Panel& panel, Theme theme, Quality quality, double devicePixelRatio,
+                   const std::stop_token& stop) {
     const double scale = pixelsPerPoint * devicePixelRatio;
-    QImage image = blankImage({panel.canvas.width, panel.canvas.height}, scale, theme);
-    if (QPainter painter; !image.isNull() && painter.begin(&image)) {
-        // Qt draws hairlines straight into the pixels only when there is a rectangular clip.
-        painter.setClipRect(image.rect());
+    QImage image(qRound(panel.canvas.width * scale), qRound(panel.canvas.height * scale), QImage::Format_RGB32);
+    uchar* const pixels = image.bits();
+    const std::array edges{0, quality == Quality::Draft ? rowHalvingTheInk(panel, scale) : 0, image.height()};
+    forEachInParallel(image.isNull() ? 0 : 2, [&](std::size_t half) {
+        const int top = std::min(edges[half], image.height());
+        QImage band(pixels + top * image.bytesPerLine(), image.width(), std::min(edges[half + 1], image.height()) - top,
+                    image.bytesPerLine(), image.format());
+        if (band.isNull())
+            return;
+        band.fill(paperColour(theme));
+        QPainter painter(&band);
         painter.scale(scale, scale);
-        PainterSurface surface(painter, panel.canvas.height, theme,
-                               quality == Quality::Draft ? Strokes::Quick : Strokes::Raster);
-        PanelDrawer(surface, panel).drawContent();
-    }
+        const double height = panel.canvas.height - top / scale;
+        PainterSurface fine(painter, height, theme, Strokes::Raster);
+        DraftSurface quick(band, scale, height, theme, fine);
+        PanelDrawer(quality == Quality::Draft ? static_cast<Surface&>(quick) : fine, panel).drawContent(stop);
+    });
     image.setDevicePixelRatio(devicePixelRatio);
     return image;
 }

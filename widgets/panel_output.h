@@ -6,6 +6,8 @@
 
 #include <QImage>
 
+#include <stop_token>
+
 // These need a QGuiApplication for the fonts, but may run on any thread.
 namespace phaselab {
 
@@ -16,8 +18,9 @@ struct FileContext {
     double dotsPerInch = 300;
 };
 
-/// The panel without its axes, which the plot widget draws.
-QImage screenImage(const Panel& panel, Theme theme, Quality quality, double devicePixelRatio);
+/// The panel without its axes, which the plot widget draws. It is left unfinished once `stop` fires.
+QImage screenImage(const Panel& panel, Theme theme, Quality quality, double devicePixelRatio,
+                   const std::stop_token& stop = {});
 
 /// On white paper. An absurd size is refused.
 Expected<QImage> printImage(const Figure& figure, double dotsPerInch);

@@ -60,8 +60,6 @@ public:
     }
 
     void redraw() {
-        setBackground(paperColour(theme));
-        setBufferDevicePixelRatio(devicePixelRatioF());
         for (QCPAxis* axis : axisRect()->axes()) {
             axis->setVisible(panel != nullptr && panel->showsAxes);
             if (panel != nullptr)
@@ -75,7 +73,7 @@ public:
                                     width() - qRound(bottomRight.x() - 0.5), height() - qRound(bottomRight.y() + 0.5)});
         }
         fresh_ = true;
-        replot(rpQueuedRefresh);
+        update();
     }
 
     const Panel* panel = nullptr;
@@ -85,8 +83,16 @@ public:
     QString notice;
 
 protected:
-    void paintEvent(QPaintEvent* event) override {
-        QCustomPlot::paintEvent(event);
+    // The image is the only buffer needed. QCustomPlot's own would each be cleared and blended on every frame.
+    void resizeEvent(QResizeEvent* /*event*/) override { setViewport(rect()); }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QCPPainter painter(this);
+        const QRect covered(QPoint(), image.size() / image.devicePixelRatio() - QSize(1, 1));
+        for (const QRect& bare : QRegion(rect()) - covered)
+            painter.fillRect(bare, paperColour(theme));
+        draw(&painter);
+        painter.end();
         if (std::exchange(fresh_, false))
             Q_EMIT owner_->painted();
     }
@@ -141,7 +147,7 @@ void PlotCanvas::setOverlay(std::vector<Item> items, const QString& notice) {
         return;
     plot_->overlay = std::move(items);
     plot_->notice = notice;
-    plot_->layer("overlay")->replot();
+    plot_->update();
 }
 
 Point PlotCanvas::toCanvas(QPointF pixel) const {

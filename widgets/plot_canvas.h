@@ -8,7 +8,7 @@
 
 namespace phaselab {
 
-/// Shows a rasterised panel under QCustomPlot's axes, with an overlay that is redrawn by itself.
+/// Shows a rasterised panel under QCustomPlot's axes, with an overlay.
 /// It hides qcustomplot.h, which is slow to compile, and leaves the mouse to its subclasses.
 class PlotCanvas : public QWidget {
     Q_OBJECT

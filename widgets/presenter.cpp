@@ -28,15 +28,15 @@ Rendering render(const Study& study, const Display& display, const SheetChoice& 
     solver.longJobs = &rendering.longJobs;
     // The sheet asks first, so that its long jobs are not kept waiting by a diagram's.
     addSheet(rendering, study, choice.widest, solver);
-    rendering.frame = composeFrame(study, display.canvases, solver);
+    rendering.images.resize(study.views.size());
+    rendering.frame = composeFrame(study, display.canvases, solver, [&](std::size_t index, const Picture& picture) {
+        rendering.images[index] =
+            screenImage(picture.panel, display.theme, solver.quality(), display.devicePixelRatio, solver.stop());
+    });
+    if (solver.stop().stop_requested())
+        throw Cancelled();
     solver.longJobs = nullptr;
     rendering.system = solver(SystemSheetRequest{study.model});
-    for (const Picture& picture : rendering.frame.pictures) {
-        if (solver.stop().stop_requested())
-            throw Cancelled();
-        rendering.images.push_back(
-            screenImage(picture.panel, display.theme, solver.quality(), display.devicePixelRatio));
-    }
     return rendering;
 }
 
@@ -87,7 +87,7 @@ void Presenter::tendLongJobs() {
         const std::stop_callback link(cancelled, [&] { source.request_stop(); });
         const auto showProgress = [this] { scheduler_.showFinal(renderJob()); };
         Solver solver(results_, quality, source.get_token());
-        solver.onPartial = [&] { QMetaObject::invokeMethod(this, showProgress, Qt::QueuedConnection); };
+        solver.onPartial = [&] { scheduler_.post(showProgress); };
         job.run(solver);
         return showProgress;
     });

@@ -15,7 +15,12 @@ Scheduler::Scheduler(Executor executor) : executor_(std::move(executor)) {
     pool_.setMaxThreadCount(7);
     pool_.setExpiryTimeout(-1);
     if (!executor_)
-        executor_ = [this](std::function<void()> work) { pool_.start(std::move(work)); };
+        executor_ = [this](std::function<void()> work) {
+            toWorkers_.post(std::move(work));
+            pool_.start([this] { toWorkers_.take()(); });
+        };
+    connect(
+        this, &Scheduler::posted, this, [this] { fromWorkers_.take()(); }, Qt::QueuedConnection);
     pause_.setSingleShot(true);
     pause_.setInterval(150ms);
     connect(&pause_, &QTimer::timeout, this, &Scheduler::settle);
@@ -37,24 +42,28 @@ void Scheduler::stop() {
 void Scheduler::start(Job job, Quality quality, std::stop_token stop, std::function<void(const Delivery&)> done) {
     if (running_++ == 0)
         patience_.start();
-    executor_([this, job = std::move(job), quality, stop = std::move(stop), done = std::move(done)] {
+    executor_([this, job = std::move(job), quality, stop = std::move(stop), done = std::move(done)]() mutable {
         Delivery delivery;
         try {
-            delivery = job(quality, stop);
+            delivery = std::exchange(job, nullptr)(quality, std::exchange(stop, {}));
         } catch (const Cancelled&) {
             delivery = nullptr;
         } catch (const std::exception& error) {
-            delivery = [this, reason = QString::fromUtf8(error.what())] { Q_EMIT failed(reason); };
+            delivery = [this, reason = std::string(error.what())] { Q_EMIT failed(QString::fromStdString(reason)); };
         }
-        const auto finish = [this, done, delivery] {
+        post([this, done = std::move(done), delivery = std::move(delivery)] {
             if (--running_ == 0) {
                 patience_.stop();
                 Q_EMIT busyChanged(false);
             }
             done(delivery);
-        };
-        QMetaObject::invokeMethod(this, finish, Qt::QueuedConnection);
+        });
     });
+}
+
+void Scheduler::post(Delivery delivery) {
+    fromWorkers_.post(std::move(delivery));
+    Q_EMIT posted({});
 }
 
 void Scheduler::deliverIfNewer(Rank rank, const Delivery& delivery) {

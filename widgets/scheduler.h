@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/evidence.h"
+#include "core/base/mailbox.h"
 
 #include <QObject>
 #include <QThreadPool>
@@ -38,6 +39,8 @@ public:
     void preview(Job job);
     /// A final job that no later one replaces, such as an export.
     void run(Job job);
+    /// For a running job to report progress. Any thread may call it.
+    void post(Delivery delivery);
     /// Stops all final work.
     void cancel();
 
@@ -52,6 +55,7 @@ Q_SIGNALS:
     void busyChanged(bool busy);
     void cancelled();
     void failed(const QString& reason);
+    void posted(QPrivateSignal);
 
 private:
     struct Queue {
@@ -80,6 +84,9 @@ private:
     std::stop_source shutdown_;
     QTimer pause_;
     QTimer patience_;
+    // Qt only wakes the threads. All data passes through these, whose locks the thread sanitizer can follow.
+    Mailbox toWorkers_;
+    Mailbox fromWorkers_;
     QThreadPool pool_;
 };
 

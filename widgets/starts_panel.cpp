@@ -86,6 +86,8 @@ void StartsPanel::setCell(int row, int column, const QString& text, bool editabl
     if (table_->item(row, column) == nullptr)
         table_->setItem(row, column, new QTableWidgetItem);
     QTableWidgetItem& item = *table_->item(row, column);
+    if (item.flags().testFlag(Qt::ItemIsEditable) == editable && item.text() == text)
+        return;
     item.setText(text);
     item.setToolTip(plainTooltip(text));
     item.setFlags(item.flags().setFlag(Qt::ItemIsEditable, editable));

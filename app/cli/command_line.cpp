@@ -199,6 +199,10 @@ private:
         command.add_option("--font-size", print.fontSize, "The size of the text (10)")->type_name("POINTS");
         command.add_option("--language", print.language, "en or fr")->type_name("en|fr");
         command.add_flag_callback(
+            "--decimal-comma", [&print] { print.decimalComma = true; }, "Write 0,5 for 0.5");
+        command.add_flag_callback(
+            "--decimal-point", [&print] { print.decimalComma = false; }, "Write 0.5");
+        command.add_flag_callback(
             "--black-and-white", [&print] { print.blackAndWhite = true; }, "Draw without colour");
         command.add_flag_callback(
             "--colour", [&print] { print.blackAndWhite = false; }, "Draw in colour");

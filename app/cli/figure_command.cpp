@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
 #include "app/export_formats.h"
+#include "app/study_files.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
@@ -71,8 +72,11 @@ Study printedStudyFor(const Invocation& invocation) {
             numberWithin(limits::fontSize, given.fontSize->substr(0, given.fontSize->find("pt")), "--font-size");
     if (given.language)
         style.language = orBadInput(chosenBy(languages(), *given.language), placeOf("--language", *given.language));
+    style.decimalComma = given.decimalComma.value_or(style.decimalComma);
     style.blackAndWhite = given.blackAndWhite.value_or(style.blackAndWhite);
     style.carriesStudy = given.carriesStudy.value_or(style.carriesStudy);
+    if (isInLibrary(invocation.file))
+        translateNotes(study, style.language);
     return study;
 }
 
@@ -157,7 +161,7 @@ ExitCode figureCommand(const Invocation& invocation, Console console) {
         orBadInput(exportFigure(study, view, given.output, solver), given.output);
     if (!invocation.json && !given.printsCaption)
         return ExitCode::Answered;
-    const Translation translation(translatorFor(study.print.language));
+    const Translation translation = translationFor(study.print);
     const std::string caption = latexOf(orBadInput(composeFigure(study, view, solver), invocation.file).caption);
     answer["caption"] = caption;
     if (invocation.json)

@@ -13,6 +13,7 @@
 #include "core/study/view_settings.h"
 #include "core/views/figure_plan.h"
 #include "core/views/findings.h"
+#include "widgets/translation.h"
 
 namespace phaselab {
 namespace {
@@ -47,19 +48,20 @@ std::vector<Assignment> assignmentsIn(std::string_view word, const std::string& 
 
 template <class Named>
 const Named& findAmong(const std::vector<Named>& all, const std::string& name, const std::string& place,
-                       const char* refusal) {
+                       Message refusal) {
     const auto found = std::ranges::find(all, nameKey(name), &Named::key);
     if (found != all.end())
         return *found;
     std::vector<std::string> names(all.size());
     std::ranges::transform(all, names.begin(), &Named::name);
-    throw BadInput(place, all.empty() ? message("the model has no parameters") : message(refusal, name, joined(names)));
+    refusal.arguments = {name, joined(names)};
+    throw BadInput(place, all.empty() ? message("the model has no parameters") : std::move(refusal));
 }
 
 const Variable& variableIn(const Model& model, const std::string& name, const std::string& place) {
     const std::size_t letters = std::min(name.find('\''), name.size());
     return findAmong(model.variables, derivativeName({name.substr(0, letters)}, name.size() - letters).spelling, place,
-                     "“%1” is not a variable; the model has %2");
+                     message("“%1” is not a variable; the model has %2"));
 }
 
 /// XPPAUT's names ignore case.
@@ -229,8 +231,14 @@ Coordinates coordinatesIn(const Model& model, const std::string& word, const std
 }
 
 const Parameter& parameterIn(const Model& model, const std::string& name, const std::string& place) {
-    return findAmong(model.parameters, name, place, "“%1” is not a parameter; the model has %2");
+    return findAmong(model.parameters, name, place, message("“%1” is not a parameter; the model has %2"));
 }
+
+BadInput::BadInput(std::string_view source, const Diagnostic& diagnostic)
+    : std::runtime_error([&] {
+          const Translation translation(translatorFor(systemLanguage()));
+          return toText(diagnostic, source);
+      }()) {}
 
 Study studyFor(const Invocation& invocation) {
     auto [study, error, fromLibrary, isImported, warnings] = orBadInput(openStudy(invocation.file), invocation.file);

@@ -17,6 +17,7 @@ using Word = std::optional<std::string>;
 
 /// The options of figures and reports. What is left out stays as the study has it.
 struct PrintOptions {
+    std::optional<bool> decimalComma;
     std::string output;
     Word width;
     Word height;
@@ -71,8 +72,9 @@ struct Invocation {
 };
 
 /// Ends a command with ExitCode::BadInput. The text names the place and the cause.
+/// Its text is in the system's language.
 struct BadInput : std::runtime_error {
-    BadInput(std::string_view source, const Diagnostic& diagnostic) : std::runtime_error(toText(diagnostic, source)) {}
+    BadInput(std::string_view source, const Diagnostic& diagnostic);
     BadInput(std::string_view source, Message cause) : BadInput(source, Diagnostic{std::move(cause)}) {}
 };
 

@@ -1,12 +1,14 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
 #include "core/base/files.h"
+#include "core/base/mapped.h"
 #include "core/base/number_text.h"
+#include "core/base/parallel.h"
+#include "core/numeric/lanes.h"
 #include "core/study/scene.h"
 #include "core/study/starts_table.h"
 
-#include "core/base/mapped.h"
-#include <ostream>
+#include <sstream>
 
 namespace phaselab {
 namespace {
@@ -77,8 +79,7 @@ std::vector<InitialValue> startsFor(const Invocation& invocation, const Study& s
 class OrbitWriter {
 public:
     OrbitWriter(const Invocation& invocation, const Study& study, std::optional<double> every, std::ostream& out)
-        : invocation_(invocation), every_(every), out_(out), outputs_(outputsOf(study)),
-          hasJumps_(!study.model->events.empty()) {
+        : invocation_(invocation), every_(every), outputs_(outputsOf(study)), hasJumps_(!study.model->events.empty()) {
         const Model& model = *study.model;
         const auto outputs =
             mapped(model.outputs, [&](const std::string& key) { return model.scope.find(key)->spelling; });
@@ -90,7 +91,7 @@ public:
                 << (outputs.empty() ? "" : ",") << joined(outputs, ",") << '\n';
     }
 
-    void write(const Trajectory& orbit, std::size_t number) {
+    void write(const Trajectory& orbit, std::size_t number, std::ostream& out) {
         if (invocation_.json) {
             const auto why = whyStopped(orbit);
             Json written{{"stopped", why ? Json(toText(*why)) : Json()}};
@@ -100,20 +101,20 @@ public:
                 if (const auto values = outputsAt(time, state); !values.empty())
                     written["outputs"].push_back(State(values.begin(), values.end()));
             });
-            out_ << (number > 1 ? "," : "") << written;
+            out << (number > 1 ? "," : "") << written;
             return;
         }
         forRows(orbit, [&](double time, const State& state) {
             std::string row = (invocation_.starts ? std::to_string(number) + ',' : "") + exactText(time);
             for (const double value : state)
-                row += ',' + exactText(value);
+                (row += ',') += exactText(value);
             for (const double value : outputsAt(time, state))
                 row += ',' + exactText(value);
-            out_ << row << '\n';
+            out << row << '\n';
         });
     }
 
-    void finish() { out_ << (invocation_.json ? "]}\n" : ""); }
+    void finish(std::ostream& out) const { out << (invocation_.json ? "]}\n" : ""); }
 
 private:
     static Tape outputsOf(const Study& study) {
@@ -145,10 +146,42 @@ private:
 
     const Invocation& invocation_;
     std::optional<double> every_;
-    std::ostream& out_;
     Evaluator<double> outputs_;
     bool hasJumps_;
 };
+
+/// The starts' numbers, from 1, with why their orbits stopped.
+using Stops = std::vector<std::pair<std::size_t, Message>>;
+
+/// Whole orbits go straight to the stream, a few at a time. Last rows are short, so several batches of them are
+/// computed and put into text side by side.
+Stops writeOrbits(const OrbitsRequest& all, const OrbitWriter& writer, Solver& solver, std::ostream& out) {
+    const bool endsOnly = all.options.keep == Keep::Ends;
+    const std::size_t batchSize = endsOnly ? 1024 : laneCount;
+    const std::size_t together = endsOnly ? 64 : 1;
+    Stops stops;
+    for (std::size_t done = 0; done < all.starts.size() && out; done += together * batchSize) {
+        const std::size_t batches = std::min(together, (all.starts.size() - done + batchSize - 1) / batchSize);
+        std::vector<std::ostringstream> texts(batches);
+        std::vector<Stops> found(batches);
+        forEachInParallel(batches, [&](std::size_t batch) {
+            std::size_t number = done + batch * batchSize;
+            const auto part = std::span(all.starts).subspan(number, std::min(batchSize, all.starts.size() - number));
+            OrbitWriter own = writer;
+            for (const Trajectory& orbit :
+                 OrbitsRequest{all.instance, {part.begin(), part.end()}, all.options}.compute(solver)) {
+                own.write(orbit, ++number, endsOnly ? texts[batch] : out);
+                if (auto why = whyStopped(orbit))
+                    found[batch].emplace_back(number, std::move(*why));
+            }
+        });
+        for (std::size_t batch = 0; batch < batches; ++batch) {
+            out << texts[batch].view();
+            std::ranges::move(found[batch], std::back_inserter(stops));
+        }
+    }
+    return stops;
+}
 
 void checkStepCount(double duration, double step, std::size_t most, const char* place) {
     if (std::abs(duration) / step > static_cast<double>(most))
@@ -169,7 +202,7 @@ ExitCode simulateCommand(const Invocation& invocation, Console console) {
     Solver solver(results, Quality::Final);
     const std::optional<double> given = study.duration ? study.duration : study.model->duration;
     const double duration = given ? *given : Scene(study, solver).extent.duration;
-    const std::vector<InitialValue> starts = startsFor(invocation, study, solver, duration, console.messages);
+    std::vector<InitialValue> starts = startsFor(invocation, study, solver, duration, console.messages);
     const auto every = invocation.every ? std::optional(positiveNumberIn(*invocation.every, "--every")) : std::nullopt;
     if (every)
         checkStepCount(duration, *every, options.mostSteps, "phaselab: --every");
@@ -177,25 +210,17 @@ ExitCode simulateCommand(const Invocation& invocation, Console console) {
         checkStepCount(duration, options.step, options.mostSteps,
                        invocation.step ? "phaselab: --step" : invocation.file.c_str());
 
-    OrbitWriter writer(invocation, study, every, console.out);
-    const std::size_t batch = invocation.finalOnly ? 4096 : laneCount;
-    std::size_t number = 0;
-    std::size_t stops = 0;
-    while (number < starts.size() && console.out) {
-        const auto part = std::span(starts).subspan(number, std::min(batch, starts.size() - number));
-        const OrbitsRequest request{{study.model, study.values}, {part.begin(), part.end()}, options};
-        for (const Trajectory& orbit : request.compute(solver)) {
-            writer.write(orbit, ++number);
-            if (const auto why = whyStopped(orbit); why && ++stops <= mostStopsReported)
-                console.messages << "phaselab: the orbit "
-                                 << (invocation.starts ? "of start " + std::to_string(number) + ' ' : "")
-                                 << toText(*why) << '\n';
-        }
-    }
-    writer.finish();
-    if (stops > mostStopsReported)
-        console.messages << "phaselab: in all, " << stops << " orbits stopped early\n";
-    return stops == 0 ? ExitCode::Answered : ExitCode::Stopped;
+    const OrbitWriter writer(invocation, study, every, console.out);
+    const Stops stops =
+        writeOrbits({{study.model, study.values}, std::move(starts), options}, writer, solver, console.out);
+    writer.finish(console.out);
+    for (const auto& [number, why] : std::span(stops).first(std::min(stops.size(), mostStopsReported)))
+        console.messages << "phaselab: the orbit "
+                         << (invocation.starts ? "of start " + std::to_string(number) + ' ' : "") << toText(why)
+                         << '\n';
+    if (stops.size() > mostStopsReported)
+        console.messages << "phaselab: in all, " << stops.size() << " orbits stopped early\n";
+    return stops.empty() ? ExitCode::Answered : ExitCode::Stopped;
 }
 
 } // namespace phaselab

@@ -107,7 +107,7 @@ void ExportActions::chooseAndExportModel() {
 
 void ExportActions::copyFigure(std::size_t view) {
     presenter_.run([this, view](Scene& scene) -> Scheduler::Delivery {
-        const Translation translation(translatorFor(scene.study.print.language));
+        const Translation translation = translationFor(scene.study.print);
         const FileContext context = contextFor(scene.study, view);
         const auto printed = composeFigure(scene.study, view, scene.solver);
         const auto image =

@@ -167,7 +167,7 @@ void ExportDialog::refresh() {
     // Like a preview, it always finishes, and only the newest waits behind it.
     scheduler_.preview([this, study = document_.study(), room = preview_->room(), largest,
                         ratio = devicePixelRatioF()](Quality, const std::stop_token& stop) -> Scheduler::Delivery {
-        const Translation translation(translatorFor(study.print.language));
+        const Translation translation = translationFor(study.print);
         Solver solver(results_, Quality::Final, stop);
         auto composed = composeFigure(study, view_, solver);
         if (!composed)

@@ -26,6 +26,13 @@ void noteAsRecent(const QString& path) {
     settings.setValue(recentKey, paths.mid(0, most));
 }
 
+/// Figures of a new study follow the window.
+Study printedLikeWindow(Study study) {
+    study.print.language = windowLanguage();
+    study.print.decimalComma = windowLanguage() == Language::French;
+    return study;
+}
+
 } // namespace
 
 FileActions::FileActions(Document& document, FileDialogs& dialogs) : document_(document), dialogs_(dialogs) {
@@ -47,9 +54,15 @@ bool FileActions::mayQuit() {
     return may;
 }
 
+void FileActions::takeOver(FileActions& other) {
+    document_.adopt(other.document_);
+    if (recovery_.flush())
+        other.recovery_.release();
+}
+
 void FileActions::startNew() {
     if (mayDiscard())
-        document_.open({});
+        document_.open(printedLikeWindow({}));
 }
 
 void FileActions::chooseAndOpen() {
@@ -62,7 +75,7 @@ void FileActions::chooseAndOpen() {
 void FileActions::chooseFromLibrary() {
     Gallery gallery(&dialogs_.parent());
     if (gallery.exec() == QDialog::Accepted && gallery.chosen() != nullptr && mayDiscard())
-        document_.open(*gallery.chosen());
+        document_.open(printedLikeWindow(*gallery.chosen()));
 }
 
 bool FileActions::open(const QString& source) {
@@ -82,7 +95,10 @@ bool FileActions::open(const QString& source) {
         dialogs_.rememberFolderOf(path);
         noteAsRecent(path);
     }
-    document_.open(std::move(opened->study), path);
+    if (opened->fromLibrary)
+        translateNotes(opened->study, windowLanguage());
+    const bool isNew = opened->fromLibrary || opened->isImported || path.endsWith(".model", Qt::CaseInsensitive);
+    document_.open(isNew ? printedLikeWindow(std::move(opened->study)) : std::move(opened->study), path);
     if (opened->isImported)
         Q_EMIT reported(opened->warnings.empty() ? tr("Translated into a model; the file itself is left as it is")
                                                  : tr("Translated, with warnings: they head the model’s text"));

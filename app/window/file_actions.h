@@ -15,6 +15,8 @@ public:
     FileActions(Document& document, FileDialogs& dialogs);
 
     // Those that return a bool tell whether the user's wish was carried out.
+    /// Goes on with the work of a window that is about to go.
+    void takeOver(FileActions& other);
     void startNew();
     void chooseAndOpen();
     void chooseFromLibrary();

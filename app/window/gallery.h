@@ -2,6 +2,7 @@
 
 #include "app/study_files.h"
 #include "widgets/scheduler.h"
+#include "widgets/translation.h"
 
 #include <QDialog>
 
@@ -28,7 +29,7 @@ private:
     void drawThumbnail(int row);
     void filter(const QString& query);
 
-    std::vector<LibraryEntry> entries_ = library();
+    std::vector<LibraryEntry> entries_ = library(windowLanguage());
     QLineEdit* search_;
     QListWidget* list_;
     QLabel* explanation_;

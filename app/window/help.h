@@ -10,8 +10,8 @@ class Help {
     Q_DECLARE_TR_FUNCTIONS(Help)
 
 public:
-    /// The manual's pages on the window and the language, beside the main window.
-    static void showReference(QWidget& parent);
+    /// Beside the main window.
+    static void showManual(QWidget& parent);
     static void showAbout(QWidget& parent);
 };
 

@@ -41,7 +41,7 @@ void LiveDialog::refresh() {
     }
     scheduler_.showFinal(
         [&results = results_, study = document_.study(), work = task()](Quality quality, const std::stop_token& stop) {
-            const Translation translation(translatorFor(study.print.language));
+            const Translation translation = translationFor(study.print);
             Solver solver(results, quality, stop);
             Scene scene(study, solver);
             return work(scene);

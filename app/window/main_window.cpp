@@ -159,6 +159,10 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.mayQuit());
+    rememberLayout();
+}
+
+void MainWindow::rememberLayout() {
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
     settings.setValue("layout", saveState());

@@ -15,6 +15,9 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
+    /// The setting that holds "en" or "fr". Without it the system chooses.
+    static constexpr const char* languageKey = "language";
+
     MainWindow();
     ~MainWindow() override;
 
@@ -22,6 +25,10 @@ public:
     Presenter& presenter() { return presenter_; }
     ViewArea& views() { return *views_; }
     FileActions& files() { return files_; }
+    void rememberLayout();
+
+Q_SIGNALS:
+    void languageChosen();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -33,6 +40,7 @@ private:
     void addFileMenu();
     void addEditMenu();
     void addViewMenu();
+    void addLanguageMenu(QMenu& menu);
     void addAnalysisMenu();
     void addHelpMenu();
     /// Keeps the action enabled only while the condition holds.

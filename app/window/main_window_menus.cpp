@@ -7,6 +7,7 @@
 #include "widgets/starts_panel.h"
 #include "widgets/views_menu.h"
 
+#include <QActionGroup>
 #include <QApplication>
 #include <QDockWidget>
 #include <QMenuBar>
@@ -119,6 +120,20 @@ void MainWindow::addViewMenu() {
     });
     dark->setCheckable(true);
     dark->setChecked(themeOf(QApplication::palette()) == Theme::Dark);
+    addLanguageMenu(*menu->addMenu(tr("Lan&guage")));
+}
+
+void MainWindow::addLanguageMenu(QMenu& menu) {
+    auto* group = new QActionGroup(&menu);
+    // Each language bears its own name, so that it can be found from any other.
+    for (const auto& [word, name] : {std::pair{"", tr("As the &System")}, {"en", "&English"}, {"fr", "&Français"}}) {
+        QAction* action = group->addAction(menu.addAction(name, this, [this, chosen = QString(word)] {
+            QSettings().setValue(languageKey, chosen);
+            Q_EMIT languageChosen();
+        }));
+        action->setCheckable(true);
+        action->setChecked(QSettings().value(languageKey).toString() == word);
+    }
 }
 
 void MainWindow::addAnalysisMenu() {
@@ -175,7 +190,7 @@ void MainWindow::addAnalysisMenu() {
 
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
-    menu->addAction(tr("&Quick Reference"), QKeySequence::HelpContents, this, [this] { Help::showReference(*this); });
+    menu->addAction(tr("&Manual"), QKeySequence::HelpContents, this, [this] { Help::showManual(*this); });
     menu->addAction(tr("&About phaselab"), this, [this] { Help::showAbout(*this); });
 }
 

@@ -1,5 +1,6 @@
 #include "core/analysis/basins.h"
 
+#include "core/base/parallel.h"
 #include "core/integrate/integrate.h"
 
 #include <utility>
@@ -34,6 +35,39 @@ double reachOf(const Attractor& attractor, const Equilibria& equilibria, const C
     return std::max(std::min(nearest / 8, most), attractor.isCycle() ? 2e-4 : 0);
 }
 
+/// The points within reach of an attractor. Its outline is cut into stretches, each in a box that rules most points
+/// out.
+class Catchment {
+public:
+    Catchment(const std::vector<State>& outline, double reach, const Box& box) : reach_(reach), box_(box) {
+        constexpr std::size_t sides = 12;
+        for (std::size_t first = 0; first == 0 || first + 1 < outline.size(); first += sides) {
+            const auto points = std::span(outline).subspan(first, std::min(sides + 1, outline.size() - first));
+            Piece& piece = pieces_.emplace_back(Piece{{points.begin(), points.end()}});
+            for (std::size_t i = 0; i < box.size(); ++i) {
+                const auto [low, high] = std::ranges::minmax(points, {}, [i](const State& point) { return point[i]; });
+                piece.near.push_back({low[i] - reach * box[i].width(), high[i] + reach * box[i].width()});
+            }
+        }
+    }
+
+    [[nodiscard]] bool holds(const State& point) const {
+        return std::ranges::any_of(pieces_, [&](const Piece& piece) {
+            return contains(piece.near, point) && distanceTo(piece.points, point, box_) < reach_;
+        });
+    }
+
+private:
+    struct Piece {
+        std::vector<State> points;
+        Box near;
+    };
+
+    std::vector<Piece> pieces_;
+    double reach_;
+    const Box& box_;
+};
+
 } // namespace
 
 double Basins::shareOf(std::size_t attractor) const {
@@ -42,7 +76,7 @@ double Basins::shareOf(std::size_t attractor) const {
 
 Basins findBasins(const System& system, const Equilibria& equilibria, const Cycles& cycles, std::vector<State> starts,
                   const Box& box, double duration, Quality quality, const std::stop_token& stop) {
-    constexpr std::size_t batchSize = 2048;
+    constexpr std::size_t batchSize = 512;
     const bool draft = quality == Quality::Draft;
     Basins basins{.destinations = std::vector(starts.size(), Basins::none)};
     for (std::size_t index = 0; index < equilibria.isolated.size(); ++index)
@@ -51,13 +85,14 @@ Basins findBasins(const System& system, const Equilibria& equilibria, const Cycl
     for (std::size_t index = 0; index < cycles.isolated.size(); ++index)
         if (cycles.isolated[index].stability() == Stability::Stable)
             basins.attractors.push_back({index, cycles.isolated[index].outline()});
-    std::vector<double> reaches;
-    reaches.reserve(basins.attractors.size());
+    std::vector<Catchment> catchments;
+    catchments.reserve(basins.attractors.size());
     for (const Attractor& attractor : basins.attractors)
-        reaches.push_back(reachOf(attractor, equilibria, cycles, box, draft ? 0.03 : 0.003));
+        catchments.emplace_back(attractor.outline, reachOf(attractor, equilibria, cycles, box, draft ? 0.03 : 0.003),
+                                box);
     const auto attractorAt = [&](const State& state) {
-        for (std::size_t k = 0; k < reaches.size(); ++k)
-            if (distanceTo(basins.attractors[k].outline, state, box) < reaches[k])
+        for (std::size_t k = 0; k < catchments.size(); ++k)
+            if (catchments[k].holds(state))
                 return k;
         return Basins::none;
     };
@@ -67,11 +102,11 @@ Basins findBasins(const System& system, const Equilibria& equilibria, const Cycl
     options.absoluteTolerance = 1e-2 * options.relativeTolerance * std::ranges::min(box, {}, &Range::width).width();
     for (Range& range : *options.bounds)
         range = range.padded(1000);
-    for (std::size_t first = 0; first < starts.size() && !reaches.empty() && !stop.stop_requested();
-         first += batchSize) {
+    forEachInParallel(catchments.empty() ? 0 : (starts.size() + batchSize - 1) / batchSize, [&](std::size_t batch) {
+        const std::size_t first = batch * batchSize;
         std::vector<std::size_t> open(std::min(batchSize, starts.size() - first));
         std::iota(open.begin(), open.end(), first);
-        for (int round = 0; round < (draft ? 3 : 8) && !open.empty(); ++round) {
+        for (int round = 0; round < (draft ? 3 : 8) && !open.empty() && !stop.stop_requested(); ++round) {
             std::vector<InitialValue> legs;
             legs.reserve(open.size());
             for (const std::size_t k : open)
@@ -86,7 +121,7 @@ Basins findBasins(const System& system, const Equilibria& equilibria, const Cycl
                 ++orbit;
             }
         }
-    }
+    });
     return basins;
 }
 

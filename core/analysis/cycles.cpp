@@ -7,8 +7,6 @@
 namespace phaselab {
 namespace {
 
-// Collocation costs the cube of this.
-
 class CycleSearch {
 public:
     CycleSearch(const System& system, const Box& box, double duration, Quality quality, const std::stop_token& stop)
@@ -119,7 +117,14 @@ private:
             range = range.padded(100);
 
         int attemptsLeft = isDraft() ? 1 : 10;
-        for (const Trajectory& orbit : integrate(system_, starts, options, stop_)) {
+        // All the orbits at once would hold much memory.
+        const std::size_t group = isDraft() ? starts.size() : 8;
+        for (std::size_t first = 0; first < starts.size() && attemptsLeft > 0; first += group)
+            solveLastTurns(integrate(system_, std::span(starts).subspan(first, group), options, stop_), attemptsLeft);
+    }
+
+    void solveLastTurns(const std::vector<Trajectory>& orbits, int& attemptsLeft) {
+        for (const Trajectory& orbit : orbits) {
             const bool alive = orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps;
             const auto turn = alive && attemptsLeft > 0 ? lastTurn(orbit, box_, 0.03) : std::nullopt;
             if (!turn)

@@ -1,6 +1,7 @@
 #include "core/analysis/loop.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace phaselab {
 namespace {
@@ -18,10 +19,10 @@ double lagrangeProduct(double position, std::size_t k, std::size_t skipped) {
 } // namespace
 
 Loop::Weights Loop::valueWeights(double fraction) {
-    Weights weights{};
-    for (std::size_t k = 0; k <= degree; ++k)
-        weights[k] = lagrangeProduct(fraction * degree, k, k);
-    return weights;
+    static_assert(degree == 4);
+    const double a = fraction * degree;
+    const auto [b, c, d, e] = std::array{a - 1, a - 2, a - 3, a - 4};
+    return {b * c * d * e / 24, a * c * d * e / -6, a * b * d * e / 4, a * b * c * e / -6, a * b * c * d / 24};
 }
 
 Loop::Weights Loop::slopeWeights(double fraction) {
@@ -71,9 +72,15 @@ Box Loop::extent() const {
         Range range{(*lowest)[i], (*highest)[i]};
         for (const auto extreme : {lowest, highest}) {
             const auto index = static_cast<std::size_t>(extreme - points.begin());
-            for (const std::size_t interval : {index / degree, (index + points.size() - 1) % points.size() / degree})
-                for (int k = 1; k < subdivisions; ++k)
-                    range = range.including(combined(interval, valueWeights(static_cast<double>(k) / subdivisions))[i]);
+            for (const std::size_t interval : {index / degree, (index + points.size() - 1) % points.size() / degree}) {
+                Weights values{};
+                for (std::size_t k = 0; k <= degree; ++k)
+                    values[k] = point(interval, k)[i];
+                for (int k = 1; k < subdivisions; ++k) {
+                    const Weights weights = valueWeights(static_cast<double>(k) / subdivisions);
+                    range = range.including(std::inner_product(weights.begin(), weights.end(), values.begin(), 0.0));
+                }
+            }
         }
         box.push_back(range);
     }

@@ -1,6 +1,7 @@
 #include "core/analysis/return_map.h"
 
 #include "core/integrate/integrate.h"
+#include "core/numeric/point.h"
 
 #include <numbers>
 #include <utility>
@@ -65,16 +66,22 @@ private:
         return orbit.value(node, fraction, 0) - centre_[0];
     }
 
+    /// 1 or −1, by the sense of rotation, if the step's chord crosses the line of the ray; else 0.
+    [[nodiscard]] int crossing(const Trajectory& orbit, std::size_t node) const {
+        const Point from{sideOf(orbit, node, 0), orbit.value(node, 0, 1) - centre_[1]};
+        const Point to{sideOf(orbit, node + 1, 0), orbit.value(node + 1, 0, 1) - centre_[1]};
+        if ((from.x < 0) == (to.x < 0))
+            return 0;
+        return dot(perpendicular(from), to) < 0 ? -1 : 1;
+    }
+
     /// The first crossing of the ray after a full turn.
     [[nodiscard]] Sample firstReturn(const Trajectory& orbit, double radius) const {
-        double turned = 0;
-        double angle = 0;
-        for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
-            const double next = std::atan2(sideOf(orbit, node + 1, 0) / box_[0].width(),
-                                           (orbit.value(node + 1, 0, 1) - centre_[1]) / reach_);
-            turned += std::remainder(next - angle, fullTurn);
-            angle = next;
-            if (std::abs(turned) < fullTurn)
+        // The angle from the ray, in half turns and rounded down.
+        int halfTurns = orbit.size() > 1 && (sideOf(orbit, 1, 0) < 0) == (reach_ < 0) ? -1 : 0;
+        for (std::size_t node = 1; node + 1 < orbit.size(); ++node) {
+            halfTurns += crossing(orbit, node);
+            if (halfTurns > -3 && halfTurns < 2)
                 continue;
             Range part;
             for (int halving = 0; halving < 48; ++halving)

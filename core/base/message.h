@@ -38,16 +38,27 @@ Message message(const char* pattern, const Values&... values) {
 /// Gives the pattern in another language, or as it is.
 using Translator = std::function<std::string(std::string_view pattern)>;
 
-/// While it lives, this thread's messages are put into text through the translator.
+enum class DecimalMark { Point, Comma };
+
+/// While it lives, this thread's messages are put into text through the translator; without one, in English.
 class Translation {
 public:
-    explicit Translation(Translator translator);
+    explicit Translation(Translator translator, DecimalMark mark = DecimalMark::Point);
     ~Translation();
     Translation(const Translation&) = delete;
     Translation& operator=(const Translation&) = delete;
 
+    /// For all threads, wherever no Translation lives.
+    static void setDefault(Translator translator);
+    /// The pattern, or any other fixed text, in this thread's language.
+    static std::string of(std::string_view english);
+    /// That of the numbers which this thread sets for people to read.
+    static DecimalMark decimalMark();
+
 private:
-    Translator outer_;
+    Translator translator_;
+    DecimalMark mark_;
+    const Translation* outer_;
 };
 
 /// The sentence with its arguments in place. Long arguments are cut short.

@@ -133,8 +133,9 @@ private:
         add("@ xp=" + nameOfVariable(0) + ",yp=" + nameOfVariable(1));
         for (const std::size_t axis : {0U, 1U})
             if (const auto range = model_.variables[axis].range)
-                add(toText(message("@ %1lo=%2,%1hi=%3", axis == 0 ? "x" : "y", exactText(range->low),
-                                   exactText(range->high))));
+                add(joined({axis == 0 ? "@ xlo=" : "@ ylo=", exactText(range->low),
+                            axis == 0 ? ",xhi=" : ",yhi=", exactText(range->high)},
+                           ""));
     }
 
     const ExportedOrbit& orbit_;

@@ -24,18 +24,6 @@ Constants constantParts(const Graph& graph, std::span<const Node> parts) {
     return known;
 }
 
-PHASELAB_SIMD_CLONES void runOnLanes(std::span<const Tape::Step> steps, Lanes* slots, std::size_t width) {
-    for (const Tape::Step& step : steps) {
-        Lanes& out = slots[step.out];
-        const Lanes& a = slots[step.a];
-        const Lanes& b = slots[step.b];
-        const Lanes& c = slots[step.c];
-        withOperation(step.op, [&](auto operation) {
-            forLanes(width, [&](std::size_t lane) { out[lane] = operation(a[lane], b[lane], c[lane]); });
-        });
-    }
-}
-
 } // namespace
 
 Tape compileTape(const Graph& graph, std::span<const Node> roots, std::size_t inputCount) {
@@ -114,14 +102,5 @@ std::span<const Number> Evaluator<Number>::operator()(std::span<const Number> in
 
 template class Evaluator<double>;
 template class Evaluator<Interval>;
-
-LaneEvaluator::LaneEvaluator(Tape tape) : tape_(std::move(tape)), slots_(tape_.slotCount) {
-    for (std::size_t i = 0; i < tape_.constants.size(); ++i)
-        slots_[tape_.inputCount + i].fill(tape_.constants[i].value);
-}
-
-void LaneEvaluator::run(std::size_t width) {
-    runOnLanes(tape_.steps, slots_.data(), width);
-}
 
 } // namespace phaselab

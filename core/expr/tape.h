@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/expr/graph.h"
-#include "core/numeric/lanes.h"
 
 namespace phaselab {
 
@@ -53,19 +52,5 @@ private:
 
 extern template class Evaluator<double>;
 extern template class Evaluator<Interval>;
-
-/// Runs a tape on many points at once. Each lane gets exactly what Evaluator<double> would give.
-class LaneEvaluator {
-public:
-    explicit LaneEvaluator(Tape tape);
-
-    Lanes& input(std::size_t number) { return slots_[number]; }
-    void run(std::size_t width);
-    [[nodiscard]] const Lanes& output(std::size_t number) const { return slots_[tape_.outputs[number]]; }
-
-private:
-    Tape tape_;
-    std::vector<Lanes> slots_;
-};
 
 } // namespace phaselab

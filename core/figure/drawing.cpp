@@ -3,10 +3,17 @@
 #include "core/numeric/paths.h"
 
 namespace phaselab {
+namespace {
+
+constexpr double headClearance = 15;
+
+} // namespace
 
 void addCurve(Panel& panel, const Path& path, const Stroke& stroke) {
-    for (const Path& part : clipped(path, panel.window()))
-        panel.items.emplace_back(Polyline{simplified(part, panel.scale(), panel.canvas.tolerance), stroke});
+    const double tolerance = panel.canvas.tolerance;
+    for (Path& part : clipped(path, panel.window()))
+        panel.items.emplace_back(Polyline{
+            tolerance < draftTolerance ? simplified(part, panel.scale(), tolerance) : std::move(part), stroke});
 }
 
 void addLevel(Panel& panel, double height, const Stroke& stroke) {
@@ -39,33 +46,45 @@ Area rectangleArea(const Rectangle& rectangle, Colour colour) {
     return {{outlineOf(rectangle)}, colour};
 }
 
+bool ArrowheadPlacer::claim(Point at) {
+    const auto isNear = [&](const auto& other) {
+        return length(Point{other.first, other.second} - at) < headClearance;
+    };
+    const bool free =
+        std::none_of(taken_.lower_bound(at.x - headClearance), taken_.upper_bound(at.x + headClearance), isNear);
+    if (free)
+        taken_.emplace(at.x, at.y);
+    return free;
+}
+
 Arrows ArrowheadPlacer::along(const Path& path, Colour colour, double sense, std::size_t most) {
     constexpr double headLength = 5.5;
-    constexpr double clearance = 15;
+    // In a crowd, the places that are still free are not worth a long search.
+    constexpr std::size_t crowd = 300;
+    const std::size_t mostTries = taken_.size() < crowd ? 8 * most : 2;
     const double spacing = 0.3 * (panel_.frame.x.width() + panel_.frame.y.width());
     const Rectangle inner = panel_.window().padded(-0.01);
     Arrows heads{{}, Arrows::Form::HeadOnly, colour, headLength};
     double untilNext = std::min(spacing / 5, 30.0);
     std::size_t tries = 0;
-    for (const Path& part : clipped(path, inner))
-        for (std::size_t i = 1; i < part.size() && heads.arrows.size() < most && tries < 8 * most; ++i) {
-            const Point from = panel_.toCanvas(part[i - 1]);
-            const Point step = panel_.toCanvas(part[i]) - from;
-            double done = 0;
-            while (length(step) - done > untilNext && heads.arrows.size() < most) {
-                done += untilNext;
-                const Point at = from + done / length(step) * step;
-                const bool free =
-                    std::ranges::none_of(taken_, [&](Point other) { return length(other - at) < clearance; });
-                if (free) {
-                    taken_.push_back(at);
-                    heads.arrows.push_back({panel_.fromCanvas(at), sense * unit(step)});
-                }
-                untilNext = free ? spacing : clearance;
-                ++tries;
-            }
-            untilNext -= length(step) - done;
+    for (std::size_t i = 1; i < path.size() && heads.arrows.size() < most && tries < mostTries; ++i) {
+        const auto segment = clippedSegment(path[i - 1], path[i], inner);
+        if (!segment)
+            continue;
+        const Point from = panel_.toCanvas(segment->first);
+        const Point step = panel_.toCanvas(segment->second) - from;
+        double done = 0;
+        while (length(step) - done > untilNext && heads.arrows.size() < most) {
+            done += untilNext;
+            const Point at = from + done / length(step) * step;
+            const bool free = claim(at);
+            if (free)
+                heads.arrows.push_back({panel_.fromCanvas(at), sense * unit(step)});
+            untilNext = free ? spacing : headClearance;
+            ++tries;
         }
+        untilNext -= length(step) - done;
+    }
     return heads;
 }
 

@@ -4,7 +4,10 @@
 
 namespace phaselab {
 
-/// Adds the visible parts of the path, without the points that would not show.
+/// The tolerance of a picture that is drawn once, while the hand moves.
+constexpr double draftTolerance = 0.2;
+
+/// Adds the visible parts of the path; except in a draft, without the points that would not show.
 void addCurve(Panel& panel, const Path& path, const Stroke& stroke);
 
 /// Adds a straight line right across the frame.
@@ -27,8 +30,11 @@ public:
     Arrows along(const Path& path, Colour colour, double sense = 1, std::size_t most = 3);
 
 private:
+    /// Takes the place, unless a head stands too near it.
+    bool claim(Point at);
+
     const Panel& panel_;
-    Path taken_;
+    std::multimap<double, double> taken_; ///< By x on the canvas.
 };
 
 /// Appends to `path` points of `curve(s)` for s in (0, 1], close enough for the polyline to look smooth in the panel.
@@ -43,14 +49,17 @@ void appendSmoothly(Path& path, const Panel& panel, const Curve& curve) {
     const auto misses = [](Range range, double a, double b, double bulge) {
         return std::min(a, b) - 4 * std::abs(bulge) > range.high || std::max(a, b) + 4 * std::abs(bulge) < range.low;
     };
+    const auto strays = [tolerance = panel.canvas.tolerance](Point middle, Point chord) {
+        return dot(chord, chord) > longestUncheckedChord * longestUncheckedChord ||
+               squaredDistanceToSegment(middle, {}, chord) > tolerance * tolerance;
+    };
     const auto refine = [&](const auto& self, Range part, Point from, Point to, int depth) -> void {
         const Point middle = curve(part.middle());
         const Point bulge = middle - 0.5 * (from + to);
         bool splits = depth < 8 && isFinite(from) != isFinite(to);
         if (isFinite(bulge) && depth < deepest && !misses(window.x, from.x, to.x, bulge.x) &&
             !misses(window.y, from.y, to.y, bulge.y))
-            splits = distanceToSegment(onPaper(middle - from), {}, onPaper(to - from)) > panel.canvas.tolerance ||
-                     length(onPaper(to - from)) > longestUncheckedChord;
+            splits = strays(onPaper(middle - from), onPaper(to - from));
         if (splits) {
             self(self, {part.low, part.middle()}, from, middle, depth + 1);
             self(self, {part.middle(), part.high}, middle, to, depth + 1);

@@ -78,10 +78,14 @@ void LabelPlacer::mark(const Rectangle& area, float weight) {
 
 void LabelPlacer::markLine(const Polyline& line) {
     const auto weight = static_cast<float>(lineWeight * line.stroke.colour.strength);
-    Point from = panel_.toCanvas(line.points.front());
+    const Point first = line.points.front();
+    const Point start = panel_.toCanvas(first);
+    const Point scale = panel_.scale();
+    Point from = start;
     for (const Point point : line.points) {
-        const Point to = panel_.toCanvas(point);
-        const int pieces = static_cast<int>(length(to - from) / (1.4 * cellSize)) + 1;
+        const Point to = start + Point{(point.x - first.x) * scale.x, (point.y - first.y) * scale.y};
+        const int pieces =
+            static_cast<int>(std::max(std::abs(to.x - from.x), std::abs(to.y - from.y)) * (0.75 / cellSize)) + 1;
         const Point piece = 1.0 / pieces * (to - from);
         for (int done = 0; done < pieces; ++done) {
             from = from + piece;

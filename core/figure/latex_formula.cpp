@@ -1,6 +1,7 @@
 #include "core/figure/latex_formula.h"
 
 #include "core/base/names.h"
+#include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
 
@@ -33,7 +34,7 @@ std::string summand(const Term& sum, std::size_t index) {
 }
 
 std::string callLatex(const Term& call, const std::vector<std::string>& arguments) {
-    const std::string list = joined(arguments);
+    const std::string list = joined(arguments, listSeparator());
     if (call.text == "tr" || call.text == "det")
         return "\\operatorname{" + call.text + "} " + list;
     if (call.text == "sqrt")
@@ -146,7 +147,7 @@ std::string latexOf(const Term& term) {
     case Rows:
     case Tuple: break;
     }
-    return bracketed(joined(parts, ",\\ "), isTall(term));
+    return bracketed(joined(parts, listSeparator() + "\\ "), isTall(term));
 }
 
 double displayWidth(const Term& term) {

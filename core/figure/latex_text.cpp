@@ -1,6 +1,7 @@
 #include "core/figure/latex_text.h"
 
 #include "core/base/names.h"
+#include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 
 #include <algorithm>
@@ -116,6 +117,8 @@ bool isNotation(const MathText::Run& run) {
 }
 
 std::string inMathMode(const MathText::Run& run) {
+    if (run.text == "; ")
+        return run.text;
     const std::u32string codes = codesOf(run.text);
     const auto isLetter = [&](char32_t code) { return greekName(code) || (run.italic && isAsciiLetter(code)); };
     if (!std::ranges::all_of(codes, [&](char32_t code) { return isSign(code) || isLetter(code); }))
@@ -169,7 +172,8 @@ std::string latexOf(const MathText& text) {
     for (const MathText::Run& run : text.runs) {
         if (run.text.empty())
             continue;
-        const bool math = run.italic || run.level != Level::Base || isNotation(run) || (depth > 0 && run.text == ", ");
+        const bool math =
+            run.italic || run.level != Level::Base || isNotation(run) || (depth > 0 && run.text == listSeparator());
         depth = math ? depth + std::ranges::count(run.text, '(') - std::ranges::count(run.text, ')') : 0;
         if (math != inMath)
             latex += '$';

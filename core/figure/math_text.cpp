@@ -1,7 +1,7 @@
 #include "core/figure/math_text.h"
 
 #include "core/base/names.h"
-#include "core/base/number_text.h"
+#include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 
 #include <algorithm>
@@ -12,8 +12,8 @@ namespace {
 
 using Level = MathText::Level;
 
-std::string withTrueMinus(std::string_view number) {
-    return number.starts_with('-') ? "−" + std::string(number.substr(1)) : std::string(number);
+std::string typeset(std::string_view number) {
+    return withDecimalMark(number.starts_with('-') ? "−" + std::string(number.substr(1)) : std::string(number));
 }
 
 double widthInEms(char32_t code, bool italic) {
@@ -82,11 +82,11 @@ MathText mathName(std::string_view spelling) {
 MathText mathNumber(std::string_view text) {
     const std::size_t mark = text.find('e');
     if (mark == std::string_view::npos)
-        return words(withTrueMinus(text));
+        return words(typeset(text));
     const std::string_view mantissa = text.substr(0, mark);
-    const std::string base = mantissa == "1" ? "10" : mantissa == "-1" ? "−10" : withTrueMinus(mantissa) + "×10";
+    const std::string base = mantissa == "1" ? "10" : mantissa == "-1" ? "−10" : typeset(mantissa) + "×10";
     const std::string exponent = roundedText(parseNumber(text.substr(mark + 1)).value_or(0), 3);
-    return {{{base}, {withTrueMinus(exponent), false, Level::Superscript}}};
+    return {{{base}, {typeset(exponent), false, Level::Superscript}}};
 }
 
 MathText mathNumber(double value, int digits) {

@@ -24,8 +24,11 @@ Path leftHalfCircle() {
 } // namespace
 
 Path PanelDrawer::placed(Path path) const {
+    const Point low = panel_.window().at({});
+    const Point origin = inMargin_ ? corner_ : placed(low);
+    const Point scale = panel_.scale();
     for (Point& point : path)
-        point = placed(point);
+        point = origin + (inMargin_ ? point : Point{(point.x - low.x) * scale.x, (point.y - low.y) * scale.y});
     return path;
 }
 
@@ -44,16 +47,17 @@ void PanelDrawer::drawAxes() {
     surface_.lines(ticks, stroke);
 }
 
-void PanelDrawer::drawContent() {
-    draw(panel_.items);
+void PanelDrawer::drawContent(const std::stop_token& stop) {
+    draw(panel_.items, stop);
     inMargin_ = true;
     draw(panel_.margin);
     inMargin_ = false;
 }
 
-void PanelDrawer::draw(const std::vector<Item>& items) {
+void PanelDrawer::draw(const std::vector<Item>& items, const std::stop_token& stop) {
     for (const Item& item : items)
-        std::visit([&](const auto& one) { draw(one); }, item);
+        if (!stop.stop_requested())
+            std::visit([&](const auto& one) { draw(one); }, item);
 }
 
 void PanelDrawer::draw(const Area& area) {
@@ -123,7 +127,8 @@ void drawMarker(Surface& surface, const Marker& marker) {
         surface.polygons(std::array{around(at, 1.25 * radius, {{1, 0}, {0, 1}, {-1, 0}, {0, -1}})}, {paper, rim});
         break;
     case Shape::Square:
-        surface.polygons(std::array{around(at, 0.85 * radius, {{1, 1}, {-1, 1}, {-1, -1}, {1, -1}})}, {colour, rim});
+        surface.polygons(std::array{around(at, 0.85 * radius + rim.width / 2, {{1, 1}, {-1, 1}, {-1, -1}, {1, -1}})},
+                         {.fill = colour});
         break;
     case Shape::Cross:
         surface.lines(std::array{around(at, radius, {{1, 1}, {-1, -1}}), around(at, radius, {{-1, 1}, {1, -1}})}, rim);

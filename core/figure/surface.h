@@ -2,6 +2,8 @@
 
 #include "core/figure/panel.h"
 
+#include <stop_token>
+
 namespace phaselab {
 
 constexpr double axisWidth = 0.6;
@@ -47,10 +49,10 @@ public:
         : surface_(surface), panel_(panel), corner_(corner) {}
 
     void drawAxes();
-    /// The items and the margin.
-    void drawContent();
+    /// The items and the margin, or as many as are drawn before `stop` fires.
+    void drawContent(const std::stop_token& stop = {});
     /// Further items in the axes' coordinates.
-    void draw(const std::vector<Item>& items);
+    void draw(const std::vector<Item>& items, const std::stop_token& stop = {});
 
 private:
     [[nodiscard]] Point placed(Point point) const { return corner_ + (inMargin_ ? point : panel_.toCanvas(point)); }

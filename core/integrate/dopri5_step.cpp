@@ -1,43 +1,27 @@
 #include "core/integrate/dopri5_step.h"
 
 #include <bit>
+#include <numeric>
 
 namespace phaselab {
 namespace {
 
-using Weights = std::array<double, 7>;
-
-constexpr Weights stageTimes{0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1, 1};
-constexpr std::array<Weights, 7> stageWeights{{
-    {},
-    {1.0 / 5},
-    {3.0 / 40, 9.0 / 40},
-    {44.0 / 45, -56.0 / 15, 32.0 / 9},
-    {19372.0 / 6561, -25360.0 / 2187, 64448.0 / 6561, -212.0 / 729},
-    {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
-    {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84},
-}};
-constexpr Weights errorWeights{71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
-constexpr Weights bulgeWeights{-12715105075.0 / 11282082432,  0,
-                               87487479700.0 / 32700410799,   -10690763975.0 / 1880347072,
-                               701980252875.0 / 199316789632, -1453857185.0 / 822651844,
-                               69997945.0 / 29380423};
-
-using SlopeRows = std::array<const double*, 7>;
-
-SlopeRows rowsOf(const std::array<std::vector<Lanes>, 7>& slopes, std::size_t variable) {
-    SlopeRows rows{};
-    std::ranges::transform(slopes, rows.begin(), [&](const auto& stage) { return stage[variable].data(); });
-    return rows;
+// Unlike && and ?:, these evaluate all their operands, so the compiler needs no branch and can use SIMD.
+bool both(bool one, bool other) {
+    return (static_cast<int>(one) & static_cast<int>(other)) != 0;
 }
 
-template <std::size_t Count>
-double weightedSum(const Weights& weights, const SlopeRows& rows, std::size_t lane) {
-    if constexpr (Count == 1)
-        return weights[0] * rows[0][lane];
-    else
-        return weightedSum<Count - 1>(weights, rows, lane) + weights[Count - 1] * rows[Count - 1][lane];
+/// `mask` is all ones or all zeros.
+double chosen(std::uint64_t mask, double ifOnes, double ifZeros) {
+    return std::bit_cast<double>((std::bit_cast<std::uint64_t>(ifOnes) & mask) |
+                                 (std::bit_cast<std::uint64_t>(ifZeros) & ~mask));
 }
+
+constexpr std::array<LaneSet, laneCount> laneNumbers = [] {
+    std::array<LaneSet, laneCount> numbers{};
+    std::iota(numbers.begin(), numbers.end(), 0);
+    return numbers;
+}();
 
 /// x^(−1/10) to about 5%, which is all that a step size needs: a float's bits are nearly its logarithm.
 double roughInverseTenthRoot(double value) {
@@ -48,81 +32,66 @@ double roughInverseTenthRoot(double value) {
 
 } // namespace
 
-Dopri5Step::Dopri5Step(const System& system)
-    : values(system.dimension()), nextValues(values), absoluteTolerances(values),
-      relativeTolerances(system.dimension()), field_(system.tapeOf(system.rates)) {
-    slopes_.fill(values);
+struct Dopri5Step::Settle {
+    void operator()(Dopri5Step& self, std::size_t width) const { self.settleRoutine(width); }
+};
+
+Dopri5Step::Dopri5Step(const Tape& field, std::span<const double> relativeTolerances, const IntegrationOptions& options)
+    : program_(field, relativeTolerances, options.keep != Keep::Ends), machine_(program_.program, options.path),
+      settle_(Versions<Settle, Dopri5Step&, std::size_t>::choose(instructionSetOf(options.path))),
+      time(machine_[program_.time]), step(machine_[program_.step]), errorSquared(machine_[program_.errorSquared]) {
+    rows.reserve(program_.variables.size());
+    for (const Dopri5Program::Variable& one : program_.variables)
+        rows.push_back({machine_[one.value], machine_[one.slopes.front()], machine_[one.absoluteTolerance],
+                        machine_[one.next], machine_[one.slopes.back()], machine_[one.bulge]});
 }
 
-template <std::size_t Stage>
-void Dopri5Step::evaluateStage(std::size_t width) {
-    const std::size_t dimension = values.size();
-    for (std::size_t i = 0; i < dimension; ++i) {
-        const SlopeRows rows = rowsOf(slopes_, i);
-        const Lanes& from = values[i];
-        Lanes& input = field_.input(i);
-        forLanes(width, [&](std::size_t lane) {
-            input[lane] = from[lane] + step[lane] * weightedSum<Stage>(stageWeights[Stage], rows, lane);
-        });
-    }
-    Lanes& stageTime = field_.input(dimension);
-    forLanes(width, [&](std::size_t lane) { stageTime[lane] = time[lane] + stageTimes[Stage] * step[lane]; });
-    field_.run(width);
-    for (std::size_t i = 0; i < dimension; ++i)
-        slopes_[Stage][i] = field_.output(i);
-}
-
-void Dopri5Step::estimateError(std::size_t width) {
-    errorSquared.fill(0);
-    const double share = 1.0 / static_cast<double>(values.size());
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        const SlopeRows rows = rowsOf(slopes_, i);
-        const Lanes& from = values[i];
-        const Lanes& to = nextValues[i] = field_.input(i);
-        const Lanes& absolute = absoluteTolerances[i];
-        const double relative = relativeTolerances[i];
-        forLanes(width, [&](std::size_t lane) {
-            const double before = std::abs(from[lane]);
-            const double after = std::abs(to[lane]);
-            const double allowed = absolute[lane] + relative * (before > after ? before : after);
-            const double error = step[lane] * weightedSum<7>(errorWeights, rows, lane) / allowed;
-            // The last term is zero, unless the new value is infinite.
-            errorSquared[lane] += share * error * error + (after - after);
-        });
-    }
+inline void Dopri5Step::settleRoutine(std::size_t width) {
     forLanes(width, [&](std::size_t lane) { errorPower[lane] = roughInverseTenthRoot(std::abs(errorSquared[lane])); });
-}
-
-PHASELAB_SIMD_CLONES void Dopri5Step::attemptCloned(Dopri5Step& self, std::size_t width) {
-    self.evaluateStage<1>(width);
-    self.evaluateStage<2>(width);
-    self.evaluateStage<3>(width);
-    self.evaluateStage<4>(width);
-    self.evaluateStage<5>(width);
-    self.evaluateStage<6>(width);
-    self.estimateError(width);
-}
-
-void Dopri5Step::attempt(std::size_t width) {
-    attemptCloned(*this, width);
-}
-
-double Dopri5Step::bulge(std::size_t variable, std::size_t lane) const {
-    return step[lane] * weightedSum<7>(bulgeWeights, rowsOf(slopes_, variable), lane);
-}
-
-// The last two stages share their time, so their difference is one step of the power method (volume II, IV.2).
-double Dopri5Step::stiffnessSquared(std::size_t lane) const {
-    double slopeChange = 0;
-    double valueChange = 0;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        const SlopeRows rows = rowsOf(slopes_, i);
-        const double scale = absoluteTolerances[i][lane] + relativeTolerances[i] * std::abs(values[i][lane]);
-        const double apart = weightedSum<6>(stageWeights[6], rows, lane) - weightedSum<5>(stageWeights[5], rows, lane);
-        slopeChange += pointwise::square((rows[6][lane] - rows[5][lane]) / scale);
-        valueChange += pointwise::square(apart / scale);
+    forLanes(width, [&](std::size_t lane) { outside_[lane] = 0; });
+    for (const Rows& own : rows) {
+        const Lanes& to = own.next;
+        forLanes(width, [&](std::size_t lane) {
+            outside_[lane] += both(to[lane] >= own.low[lane], to[lane] <= own.high[lane]) ? 0.0 : 1.0;
+        });
     }
-    return valueChange > 0 ? slopeChange / valueChange : 0;
+    using step_control::mostShrinking;
+    forLanes(width, [&](std::size_t lane) {
+        const double from = time[lane];
+        const double tried = step[lane];
+        const double cap = mostGrowth[lane];
+        const bool good = errorSquared[lane] <= 1;
+        const double wanted = step_control::safety * errorPower[lane];
+        const double most = good ? cap : step_control::safety;
+        const double capped = wanted < most ? wanted : most;
+        const double next = tried * (capped > mostShrinking ? capped : mostShrinking);
+        const double reached = good ? from + tried : from;
+        const double count = attempts[lane] + 1;
+        const bool routine = both(both(count < routineUntil[lane], errorSquared[lane] < infinity),
+                                  both(both(outside_[lane] == 0, tried != endTime[lane] - from),
+                                       std::abs(next) >= step_control::smallest(reached)));
+        const double fitted = step_control::fitted(next, endTime[lane] - reached);
+        attempts[lane] = count;
+        time[lane] = routine ? reached : from;
+        step[lane] = routine ? fitted : tried;
+        mostGrowth[lane] = routine ? (good ? step_control::mostGrowth : 1) : cap;
+        outcomes[lane] = routine ? (good ? Outcome::Accepted : Outcome::Rejected) : Outcome::NotRoutine;
+    });
+    for (const Rows& own : rows) {
+        Lanes& values = own.value;
+        Lanes& slopes = own.slope;
+        const Lanes& nextValues = own.next;
+        const Lanes& nextSlopes = own.nextSlope;
+        forLanes(width, [&](std::size_t lane) {
+            const std::uint64_t accepted = 0 - (static_cast<std::uint64_t>(outcomes[lane]) & 1U);
+            values[lane] = chosen(accepted, nextValues[lane], values[lane]);
+            slopes[lane] = chosen(accepted, nextSlopes[lane], slopes[lane]);
+        });
+    }
+    LaneSet found = 0;
+    for (std::size_t lane = 0; lane < laneCount; ++lane)
+        found |= static_cast<std::uint64_t>(outcomes[lane]) >> 1U << laneNumbers[lane];
+    notRoutine_ = found;
 }
 
 } // namespace phaselab

@@ -1,41 +1,83 @@
 #pragma once
 
-#include "core/model/system.h"
+#include "core/integrate/dopri5_program.h"
+#include "core/integrate/options.h"
+
+#include <cstdint>
 
 namespace phaselab {
 
-/// One step of the Dormand–Prince pair 5(4) on many orbits at once, each with its own time and step size.
-/// Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, sections II.5 and II.6.
+/// A bit for each lane.
+using LaneSet = std::uint64_t;
+
+/// One Dormand–Prince step on many orbits at once, each with its own time and step size.
 class Dopri5Step {
+    struct Settle;
+    void settleRoutine(std::size_t width);
+
+    // These come first, since the public rows lie in the machine.
+    Dopri5Program program_;
+    LaneMachine machine_;
+    void (*settle_)(Dopri5Step&, std::size_t);
+    LaneSet notRoutine_ = 0;
+    Lanes outside_{};
+
 public:
-    explicit Dopri5Step(const System& system);
+    /// What belongs to one variable.
+    struct Rows {
+        Lanes& value;
+        Lanes& slope;
+        Lanes& absoluteTolerance;
+        Lanes& next;
+        const Lanes& nextSlope;
+        const Lanes& bulge;
+        Lanes low{}, high{}; ///< A step that ends outside them is not routine.
+    };
 
-    /// Tries the step in the first `width` lanes and fills the results.
-    void attempt(std::size_t width);
-    /// Of the step just tried: the term that raises the Hermite cubic to order 4.
-    [[nodiscard]] double bulge(std::size_t variable, std::size_t lane) const;
-    /// Of the step just tried: |step · λ| for the dominant eigenvalue λ, squared.
-    [[nodiscard]] double stiffnessSquared(std::size_t lane) const;
-    [[nodiscard]] const std::vector<Lanes>& nextSlopes() const { return slopes_.back(); }
-    std::vector<Lanes>& slopes() { return slopes_.front(); }
+    enum class Outcome : std::uint64_t { Rejected = 0, Accepted = 1, NotRoutine = 2 };
 
-    Lanes time{};
-    Lanes step{};
-    Lanes errorSquared{}; ///< Relative to the tolerance; not finite if a rate was not.
+    Dopri5Step(const Tape& field, std::span<const double> relativeTolerances, const IntegrationOptions& options);
+    Dopri5Step(const Dopri5Step&) = delete;
+    Dopri5Step& operator=(const Dopri5Step&) = delete;
+
+    /// Tries the step in the first `width` lanes. Where it is routine, it is also accepted or rejected, and the next
+    /// one chosen; the other lanes stay as they were. Returns those.
+    LaneSet attempt(std::size_t width) {
+        machine_.run(width);
+        settle_(*this, width);
+        return notRoutine_ & ((LaneSet{1} << width) - 1);
+    }
+    [[nodiscard]] double stiffnessSquared(std::size_t lane) const { return program_.stiffnessSquared(machine_, lane); }
+
+    Lanes& time;
+    Lanes& step;
+    const Lanes& errorSquared;
+    std::vector<Rows> rows;
+    Lanes endTime{};
+    Lanes attempts{};
+    Lanes routineUntil{}; ///< The attempt with this number is not routine.
+    Lanes mostGrowth{};   ///< Of the next step, if this one is accepted.
     Lanes errorPower{};   ///< About error^(−1/5), by which the step could grow.
-    std::vector<Lanes> values;
-    std::vector<Lanes> nextValues;
-    std::vector<Lanes> absoluteTolerances;
-    std::vector<double> relativeTolerances;
-
-private:
-    template <std::size_t Stage>
-    void evaluateStage(std::size_t width);
-    void estimateError(std::size_t width);
-    static void attemptCloned(Dopri5Step& self, std::size_t width);
-
-    LaneEvaluator field_;
-    std::array<std::vector<Lanes>, 7> slopes_;
+    std::array<Outcome, laneCount> outcomes{};
 };
+
+/// How the size of the next step is chosen, in routine steps and in others alike.
+namespace step_control {
+
+constexpr double safety = 0.88;
+constexpr double mostGrowth = 5;
+constexpr double mostShrinking = 0.2;
+
+inline double smallest(double time) {
+    const double relative = 4 * epsilon * std::abs(time);
+    return relative > 1e-290 ? relative : 1e-290;
+}
+
+/// A step that would end just short of the end goes all the way.
+inline double fitted(double step, double remaining) {
+    return std::abs(step) * 1.01 >= std::abs(remaining) ? remaining : step;
+}
+
+} // namespace step_control
 
 } // namespace phaselab

@@ -1,9 +1,11 @@
 #include "core/integrate/integrate.h"
 
+#include "core/base/parallel.h"
 #include "core/integrate/event_watch.h"
 #include "core/integrate/fixed_step.h"
 #include "core/integrate/lane_stepper.h"
 #include "core/integrate/stiff_stepper.h"
+#include "core/numeric/lanes.h"
 
 namespace phaselab {
 namespace {
@@ -25,8 +27,7 @@ void encode(Leg& leg, const std::vector<Encoding>& encodings) {
     leg.trajectory.encodeFromHere(encodings);
 }
 
-void advanceAutomatically(const Course& plain, const Legs& legs) {
-    const Populations populations = findPopulations(plain.system);
+void advanceAutomatically(const Course& plain, const Populations& populations, const Legs& legs) {
     for (Leg* leg : legs) {
         leg->rules = populations.rules;
         dropBrokenRules(*leg);
@@ -50,17 +51,14 @@ void advanceAutomatically(const Course& plain, const Legs& legs) {
     }
 }
 
-} // namespace
-
-std::vector<Trajectory> integrate(const System& system, std::span<const InitialValue> initialValues,
-                                  const IntegrationOptions& asked, const std::stop_token& stop) {
+/// Fills one trajectory for each initial value. The populations are needed by Method::Auto alone.
+void integrateBatch(const System& system, const std::optional<Populations>& populations,
+                    std::span<const InitialValue> initialValues, const IntegrationOptions& options,
+                    const std::stop_token& stop, std::span<Trajectory> trajectories) {
     const std::size_t dimension = system.dimension();
     std::optional<EventWatch> watch;
-    IntegrationOptions options = asked;
-    if (!system.events.empty()) {
+    if (!system.events.empty())
         watch.emplace(system);
-        options.keep = std::min(options.keep, Keep::LastStep);
-    }
     std::vector<Leg> owned;
     owned.reserve(initialValues.size());
     Legs legs;
@@ -79,12 +77,41 @@ std::vector<Trajectory> integrate(const System& system, std::span<const InitialV
     else if (options.method == Method::Dopri5)
         advanceInLanes(course, legs);
     else
-        advanceAutomatically(course, legs);
+        advanceAutomatically(course, *populations, legs);
 
-    std::vector<Trajectory> trajectories;
-    trajectories.reserve(owned.size());
-    for (Leg& leg : owned)
-        trajectories.push_back(std::move(leg.trajectory));
+    std::ranges::transform(owned, trajectories.begin(), [](Leg& leg) {
+        leg.trajectory.trim();
+        return std::move(leg.trajectory);
+    });
+}
+
+/// A batch must repay starting a thread and keep the lanes full, yet there should be enough to share out evenly.
+std::size_t batchCount(const System& system, std::size_t orbits) {
+    constexpr std::size_t leastOperations = 400;
+    constexpr std::size_t mostOrbits = 16 * laneCount;
+    const std::size_t worthSharing = std::min(orbits, orbits * system.graph.size() / leastOperations);
+    const std::size_t cores = worthSharing > 1 ? coreCount() : 1;
+    const std::size_t rounds = (orbits + cores * mostOrbits - 1) / (cores * mostOrbits);
+    return std::max<std::size_t>(std::min(rounds * cores, worthSharing), 1);
+}
+
+} // namespace
+
+std::vector<Trajectory> integrate(const System& system, std::span<const InitialValue> initialValues,
+                                  const IntegrationOptions& asked, const std::stop_token& stop) {
+    IntegrationOptions options = asked;
+    if (!system.events.empty())
+        options.keep = std::min(options.keep, Keep::LastStep);
+    const auto populations = options.method == Method::Auto ? std::optional(findPopulations(system)) : std::nullopt;
+    const std::size_t count = initialValues.size();
+    std::vector trajectories(count, Trajectory(system.dimension(), options.keep));
+    const std::size_t batches = batchCount(system, count);
+    forEachInParallel(batches, [&](std::size_t batch) {
+        const std::size_t first = batch * count / batches;
+        const std::size_t size = (batch + 1) * count / batches - first;
+        integrateBatch(system, populations, initialValues.subspan(first, size), options, stop,
+                       std::span(trajectories).subspan(first, size));
+    });
     return trajectories;
 }
 

@@ -27,6 +27,16 @@ bool Course::isOutOfBounds(std::span<const double> state) const {
     return false;
 }
 
+Range Course::roomOf(std::size_t variable) const {
+    constexpr double margin = 1e-9;
+    const Range bounds = options.bounds ? (*options.bounds)[variable] : Range{-infinity, infinity};
+    const Range plain{std::max(bounds.low, -largestValue), std::min(bounds.high, largestValue)};
+    if (encodings[variable] == Encoding::Plain)
+        return plain;
+    const Range sizes = encodings[variable] == Encoding::Log ? plain : Range{-plain.high, -plain.low};
+    return {std::log(std::max(sizes.low, 0.0)) + margin, std::log(std::max(sizes.high, 0.0)) - margin};
+}
+
 Ending diagnoseStall(const Course& course, const Leg& leg, bool metUndefinedRate) {
     const Trajectory& path = leg.trajectory;
     const State rates = ratesAt(course, leg.state, leg.time);

@@ -40,6 +40,8 @@ struct Course {
     EventWatch* watch = nullptr; ///< If the system has events.
 
     [[nodiscard]] bool isOutOfBounds(std::span<const double> state) const;
+    /// Stored values of the variable that are surely within the bounds, and far from overflow.
+    [[nodiscard]] Range roomOf(std::size_t variable) const;
 };
 
 /// The size below which a population is no longer held to the relative tolerance.

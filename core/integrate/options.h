@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/method.h"
+#include "core/numeric/instruction_set.h"
 #include "core/numeric/range.h"
 
 #include <optional>
@@ -20,6 +21,7 @@ struct IntegrationOptions {
     std::size_t mostSteps = 5'000'000;
     Keep keep = Keep::EveryStep;
     std::optional<Box> bounds; ///< An orbit ends once it has left them.
+    LanePath path = defaultLanePath();
 
     bool operator==(const IntegrationOptions&) const = default;
 };

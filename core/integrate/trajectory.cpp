@@ -3,6 +3,7 @@
 #include "core/base/number_text.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace phaselab {
 
@@ -10,30 +11,39 @@ double decode(double stored, Encoding encoding) {
     return encoding == Encoding::Plain ? stored : encoding == Encoding::Log ? std::exp(stored) : -std::exp(stored);
 }
 
+std::span<double> Trajectory::appendNode(double time) {
+    if (keep_ == Keep::EveryStep || size() < (keep_ == Keep::LastStep ? 3 : 2)) {
+        if (data_.size() < ++size_ * stride())
+            data_.resize((keep_ == Keep::EveryStep ? size_ + 127 : 3) * stride());
+    } else if (keep_ == Keep::LastStep) {
+        std::copy_n(&data_[2 * stride()], stride(), &data_[stride()]);
+    }
+    double* node = &data_[(size_ - 1) * stride()];
+    *node = time;
+    return {node + 1, 3 * dimension_};
+}
+
 void Trajectory::append(double time, std::span<const double> values, std::span<const double> slopes,
                         std::span<const double> bulges) {
     polygonal_ = slopes.empty();
-    if (keep_ == Keep::EveryStep || size() < (keep_ == Keep::LastStep ? 3 : 2)) {
-        times_.emplace_back();
-        data_.resize(data_.size() + 3 * dimension_);
-    } else if (keep_ == Keep::LastStep) {
-        times_[1] = times_[2];
-        std::copy_n(nodeData(2), 3 * dimension_, &data_[3 * dimension_]);
-    }
-    times_.back() = time;
-    double* node = &data_[data_.size() - 3 * dimension_];
+    double* node = appendNode(time).data();
     std::ranges::copy(values, node);
     std::ranges::copy(slopes, node + dimension_);
     std::ranges::copy(bulges, node + 2 * dimension_);
 }
 
+void Trajectory::trim() {
+    data_.resize(size_ * stride());
+    data_.shrink_to_fit();
+}
+
 void Trajectory::cutLastStep(double fraction) {
     const std::size_t node = size() - 2;
-    const double step = endTime() - times_[node];
+    const double step = endTime() - time(node);
     const double rest = 1 - fraction;
     for (std::size_t i = 0; i < dimension_ && fraction < 1; ++i) {
         const double* from = nodeData(node) + i;
-        double* to = &data_[(node + 1) * 3 * dimension_ + i];
+        double* to = &data_[(node + 1) * stride() + 1 + i];
         const double rise = *to - *from;
         const double slope = rise + (step * from[dimension_] - rise) * rest * (1 - 3 * fraction) -
                              (step * to[dimension_] - rise) * fraction * (2 - 3 * fraction) +
@@ -42,7 +52,7 @@ void Trajectory::cutLastStep(double fraction) {
         to[dimension_] = slope / step;
         to[2 * dimension_] *= std::pow(fraction, 4);
     }
-    times_.back() = std::lerp(times_[node], endTime(), fraction);
+    data_[(node + 1) * stride()] = std::lerp(time(node), endTime(), fraction);
 }
 
 void Trajectory::appendJump(std::span<const double> values) {
@@ -61,30 +71,22 @@ State Trajectory::state(std::size_t node) const {
     return result;
 }
 
-double Trajectory::value(std::size_t node, double fraction, std::size_t variable) const {
-    const double* from = nodeData(node) + variable;
-    double stored = *from;
-    if (fraction > 0 && node + 1 != encodedFrom_) {
-        const double* to = nodeData(node + 1) + variable;
-        const double step = times_[node + 1] - times_[node];
-        const double rise = *to - *from;
-        const double rest = 1 - fraction;
-        const double bend = rest * (step * from[dimension_] - rise) - fraction * (step * to[dimension_] - rise) +
-                            fraction * rest * to[2 * dimension_];
-        stored += fraction * (rise + (polygonal_ ? 0 : rest * bend));
+State Trajectory::stateAt(double when) const {
+    const double direction = endTime() < time(0) ? -1 : 1;
+    std::size_t after = 0;
+    for (std::size_t end = size_; after < end;) {
+        const std::size_t middle = std::midpoint(after, end);
+        if (direction * when < direction * time(middle))
+            end = middle;
+        else
+            after = middle + 1;
     }
-    return node < encodedFrom_ ? stored : decode(stored, encodings_[variable]);
-}
-
-State Trajectory::stateAt(double time) const {
-    const double direction = endTime() < times_.front() ? -1 : 1;
-    const auto after = std::ranges::upper_bound(times_, direction * time, {}, [&](double t) { return direction * t; });
-    if (after == times_.begin() || after == times_.end())
-        return after == times_.begin() ? state(0) : endState();
-    const auto node = static_cast<std::size_t>(after - times_.begin()) - 1;
+    if (after == 0 || after == size_)
+        return after == 0 ? state(0) : endState();
+    const std::size_t node = after - 1;
     State result(dimension_);
     for (std::size_t i = 0; i < dimension_; ++i)
-        result[i] = value(node, (time - times_[node]) / (*after - times_[node]), i);
+        result[i] = value(node, (when - time(node)) / (time(after) - time(node)), i);
     return result;
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/integrate/options.h"
 
+#include <array>
 #include <cstdint>
 
 namespace phaselab {
@@ -34,6 +35,10 @@ public:
     /// Adds the end of a step. Without slopes, as from a fixed-step scheme, the steps are straight lines.
     void append(double time, std::span<const double> values, std::span<const double> slopes = {},
                 std::span<const double> bulges = {});
+    /// The same for a stepper that writes the values, the slopes and the bulges itself, in that order.
+    std::span<double> appendNode(double time);
+    /// Gives back the memory that was set aside for further steps.
+    void trim();
     /// Ends the last step at a fraction of itself, on the same polynomial.
     void cutLastStep(double fraction);
     /// Ends the orbit with other values at the same time.
@@ -42,35 +47,66 @@ public:
     void encodeFromHere(std::vector<Encoding> encodings);
 
     [[nodiscard]] std::size_t dimension() const { return dimension_; }
-    [[nodiscard]] std::size_t size() const { return times_.size(); }
-    [[nodiscard]] double time(std::size_t node) const { return times_[node]; }
-    [[nodiscard]] double endTime() const { return times_.back(); }
+    [[nodiscard]] std::size_t size() const { return size_; }
+    [[nodiscard]] double time(std::size_t node) const { return data_[node * stride()]; }
+    [[nodiscard]] double endTime() const { return time(size_ - 1); }
     [[nodiscard]] State state(std::size_t node) const;
     [[nodiscard]] State endState() const { return state(size() - 1); }
     /// A variable at the given fraction of the step that starts at `node`.
     [[nodiscard]] double value(std::size_t node, double fraction, std::size_t variable) const;
+    /// The same as a polynomial in the fraction, lowest power first. The step must be plain.
+    [[nodiscard]] std::array<double, 5> polynomial(std::size_t node, std::size_t variable) const;
+    /// Whether the step from `node` is curved and its values are stored as they are.
+    [[nodiscard]] bool isPlain(std::size_t node) const { return !polygonal_ && node + 1 < encodedFrom_; }
     /// The state at a time, which is moved into the span covered if it lies outside.
-    [[nodiscard]] State stateAt(double time) const;
+    [[nodiscard]] State stateAt(double when) const;
     [[nodiscard]] bool isPolygonal() const { return polygonal_; }
-    [[nodiscard]] std::size_t bytes() const { return sizeof(double) * (times_.size() + data_.size()); }
+    [[nodiscard]] std::size_t bytes() const { return sizeof(double) * data_.size(); }
 
     Ending ending = Ending::Finished;
     std::size_t steps = 0;           ///< Rejected ones too.
     std::optional<double> stiffFrom; ///< When the implicit method took over.
 
 private:
-    [[nodiscard]] const double* nodeData(std::size_t node) const { return &data_[node * 3 * dimension_]; }
+    [[nodiscard]] std::size_t stride() const { return 3 * dimension_ + 1; }
+    [[nodiscard]] const double* nodeData(std::size_t node) const { return &data_[node * stride() + 1]; }
 
     std::size_t dimension_;
     Keep keep_;
     bool polygonal_ = false;
-    std::vector<double> times_;
-    std::vector<double> data_; ///< For each node the values, the slopes and the bulges.
+    std::size_t size_ = 0;
+    std::vector<double> data_; ///< For each node the time, the values, the slopes and the bulges.
     std::vector<Encoding> encodings_;
     std::size_t encodedFrom_ = SIZE_MAX;
 };
 
 double decode(double stored, Encoding encoding);
+
+inline double Trajectory::value(std::size_t node, double fraction, std::size_t variable) const {
+    const double* from = nodeData(node) + variable;
+    double stored = *from;
+    if (fraction > 0 && node + 1 != encodedFrom_) {
+        const double* to = nodeData(node + 1) + variable;
+        const double step = time(node + 1) - time(node);
+        const double rise = *to - *from;
+        const double rest = 1 - fraction;
+        const double bend = rest * (step * from[dimension_] - rise) - fraction * (step * to[dimension_] - rise) +
+                            fraction * rest * to[2 * dimension_];
+        stored += fraction * (rise + (polygonal_ ? 0 : rest * bend));
+    }
+    return node < encodedFrom_ ? stored : decode(stored, encodings_[variable]);
+}
+
+inline std::array<double, 5> Trajectory::polynomial(std::size_t node, std::size_t variable) const {
+    const double* from = nodeData(node) + variable;
+    const double* to = nodeData(node + 1) + variable;
+    const double step = time(node + 1) - time(node);
+    const double rise = *to - *from;
+    const double early = step * from[dimension_] - rise;
+    const double late = step * to[dimension_] - rise;
+    const double bulge = to[2 * dimension_];
+    return {*from, rise + early, bulge - 2 * early - late, early + late - 2 * bulge, bulge};
+}
 
 /// Why the orbit ended before its time; nothing if it did not, or only left its bounds.
 std::optional<Message> whyStopped(const Trajectory& trajectory);

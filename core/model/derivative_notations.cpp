@@ -95,7 +95,8 @@ private:
             below += nameKey(tokens_[at_ - 1].text);
         const bool hasDigit = isDigit(below.back());
         const std::size_t order = hasDigit ? static_cast<std::size_t>(below.back() - '0') : power();
-        below.resize(below.size() - (hasDigit ? 1 : 0));
+        if (hasDigit)
+            below.pop_back();
         found_.time = below == "dtau" ? "tau" : "t";
         return (below == "dt" || below == "dtau") && order == found_.order && order > 0;
     }

@@ -1,7 +1,5 @@
 #include "core/numeric/paths.h"
 
-#include <optional>
-
 namespace phaselab {
 namespace {
 
@@ -14,6 +12,8 @@ bool narrow(Range& part, double from, double to, Range range) {
     part = {std::max(part.low, std::min(atLow, atHigh)), std::min(part.high, std::max(atLow, atHigh))};
     return part.low < part.high;
 }
+
+} // namespace
 
 std::optional<std::pair<Point, Point>> clippedSegment(Point from, Point to, const Rectangle& window) {
     if (window.contains(from) && window.contains(to))
@@ -28,20 +28,25 @@ std::optional<std::pair<Point, Point>> clippedSegment(Point from, Point to, cons
     return {{end(from, part.low), end(to, part.high)}};
 }
 
-} // namespace
-
 std::vector<Path> clipped(const Path& path, const Rectangle& window) {
     if (path.size() == 1 && window.contains(path.front()))
         return {path};
+    const auto isOutside = [&](Point point) { return !window.contains(point); };
     std::vector<Path> parts;
-    bool continues = false;
-    for (std::size_t i = 1; i < path.size(); ++i) {
-        const auto segment = clippedSegment(path[i - 1], path[i], window);
-        if (segment && !continues)
-            parts.push_back({segment->first});
-        if (segment)
-            parts.back().push_back(segment->second);
-        continues = segment && window.contains(path[i]);
+    for (auto next = path.begin() + (path.empty() ? 0 : 1); next != path.end(); ++next) {
+        const auto segment = clippedSegment(next[-1], *next, window);
+        if (!segment)
+            continue;
+        const auto outside = std::find_if(next, path.end(), isOutside);
+        Path& part = parts.emplace_back();
+        part.reserve(outside - next + 2);
+        part.push_back(segment->first);
+        part.insert(part.end(), next, outside);
+        if (outside == path.end())
+            break;
+        if (const auto last = clippedSegment(outside[-1], *outside, window))
+            part.push_back(last->second);
+        next = outside;
     }
     return parts;
 }

@@ -2,7 +2,12 @@
 
 #include "core/numeric/point.h"
 
+#include <optional>
+
 namespace phaselab {
+
+/// The part of the segment inside the closed rectangle, if it has one and is finite.
+std::optional<std::pair<Point, Point>> clippedSegment(Point from, Point to, const Rectangle& window);
 
 /// The parts of the path inside the closed rectangle. A point that is not finite breaks the path.
 std::vector<Path> clipped(const Path& path, const Rectangle& window);

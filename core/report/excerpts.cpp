@@ -2,6 +2,7 @@
 
 #include "core/algebra/writer.h"
 #include "core/base/number_text.h"
+#include "core/base/readable_numbers.h"
 #include "core/figure/latex_formula.h"
 #include "core/figure/latex_text.h"
 #include "core/model/written.h"
@@ -165,7 +166,7 @@ std::string equilibriaLatex(Scene& scene) {
         table.rows.push_back({inMath(latexName(equilibria.names[index])), stateCell(scene.model, one.state),
                               values.empty()         ? "--"
                               : one.state.size() > 2 ? cellOf(values)
-                                                     : inMath(joined(values, ",\\ ")),
+                                                     : inMath(joined(values, listSeparator() + "\\ ")),
                               stacked(type), latexSentence(stabilityWithEvidence(one.linear)),
                               latexSentence(nameOf(one.evidence))});
     }

@@ -1,6 +1,7 @@
 #include "core/report/latex_blocks.h"
 
 #include "core/base/number_text.h"
+#include "core/base/readable_numbers.h"
 #include "core/figure/latex_formula.h"
 #include "core/figure/latex_text.h"
 
@@ -42,7 +43,7 @@ std::string latexValue(double value) {
 std::string latexTuple(std::span<const double> values) {
     std::vector<std::string> parts(values.size());
     std::ranges::transform(values, parts.begin(), latexValue);
-    return parts.size() == 1 ? parts.front() : '(' + joined(parts, ",\\ ") + ')';
+    return parts.size() == 1 ? parts.front() : '(' + joined(parts, listSeparator() + "\\ ") + ')';
 }
 
 std::vector<std::string> latexSpectrum(const std::vector<Complex>& values) {

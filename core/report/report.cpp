@@ -1,6 +1,7 @@
 #include "core/report/report.h"
 
 #include "core/base/number_text.h"
+#include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
 #include "core/figure/thinning.h"
@@ -80,7 +81,7 @@ private:
         for (std::size_t i = 0; i < std::min(box.size(), most); ++i)
             parts.push_back(inMath(latexValue(box[i].low) + " \\leq " + latexName(model_.variables[i].name) +
                                    " \\leq " + latexValue(box[i].high)));
-        return joined(parts) + (box.size() > most ? ", \\dots" : "");
+        return joined(parts, listSeparator()) + (box.size() > most ? ", \\dots" : "");
     }
 
     std::string modelPart() {

@@ -62,6 +62,7 @@ void fieldsOf(const PrintStyle& /*kind*/, Visit& visit) {
     visit("dpi", &PrintStyle::dotsPerInch, limits::resolution);
     visit("carriesStudy", &PrintStyle::carriesStudy);
     visit("language", &PrintStyle::language, languages());
+    visit("decimalComma", &PrintStyle::decimalComma);
 }
 
 template <class T>

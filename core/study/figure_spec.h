@@ -96,6 +96,7 @@ struct PrintStyle {
     double dotsPerInch = 300;
     bool carriesStudy = true;
     Language language = Language::English;
+    bool decimalComma = false;
 
     bool operator==(const PrintStyle&) const = default;
 };

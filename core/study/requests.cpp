@@ -31,7 +31,8 @@ Equilibria EquilibriaRequest::compute(Solver& solver) const {
 }
 
 std::vector<Trajectory> OrbitsRequest::compute(Solver& solver) const {
-    constexpr double draftTolerance = 2e-6;
+    // In a crowd no eye follows one orbit to the pixel.
+    const double draftTolerance = 2e-6 * std::clamp(static_cast<double>(starts.size()) / 20, 1.0, 15.0);
     constexpr std::size_t draftSteps = 4000;
     IntegrationOptions used = options;
     if (solver.isDraft()) {

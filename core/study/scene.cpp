@@ -49,6 +49,11 @@ Scene::Scene(const Study& shown, Solver& answers)
     }
 }
 
+Scene::Scene(const Scene& other, Solver& answers)
+    : study(other.study), model(other.model), solver(answers), instance(other.instance), extent(other.extent),
+      seen_(other.seen_), equilibria_(other.equilibria_), starts_(other.starts_), startFaults_(other.startFaults_),
+      future_(other.future_), cycles_(other.cycles_) {}
+
 Range Scene::rangeOf(std::size_t input) const {
     return input < model.dimension() ? extent.box[input]
                                      : Range{model.firstTime, model.firstTime + std::abs(extent.duration)};
@@ -102,8 +107,12 @@ Expected<double> Scene::constant(const std::string& text) {
 const std::vector<Start>& Scene::starts() {
     if (starts_)
         return *starts_;
+    startFaults_.resize(study.starts.size());
+    if (std::ranges::all_of(study.starts, [](const Start& start) { return start.formulas.empty(); })) {
+        starts_ = {std::shared_ptr<const Study>(), &study.starts};
+        return *starts_;
+    }
     std::vector<Start> resolved = study.starts;
-    startFaults_.resize(resolved.size());
     for (std::size_t index = 0; index < resolved.size(); ++index) {
         for (const auto& [key, text] : resolved[index].formulas) {
             if (const auto value = constant(text))
@@ -115,7 +124,8 @@ const std::vector<Start>& Scene::starts() {
         if (!startFaults_[index])
             resolved[index].formulas.clear();
     }
-    return starts_.emplace(std::move(resolved));
+    starts_ = std::make_shared<const std::vector<Start>>(std::move(resolved));
+    return *starts_;
 }
 
 const std::optional<Message>& Scene::faultOfStart(std::size_t index) {
@@ -184,6 +194,14 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
     return solver(request);
 }
 
+OrbitsPtr Scene::orbits(Towards direction) {
+    if (direction == Towards::Past)
+        return orbits(study.values, starts(), direction);
+    if (!future_)
+        future_ = orbits(study.values, starts(), direction);
+    return future_;
+}
+
 CyclesRequest Scene::cyclesRequest() {
     CyclesRequest request{{instance, {seen_.begin(), seen_.end() - 1}}, std::abs(extent.duration)};
     for (const ViewSpec& view : study.views) {
@@ -200,8 +218,9 @@ CyclesRequest Scene::cyclesRequest() {
 std::shared_ptr<const Cycles> Scene::cycles() {
     if (!model.autonomous || model.dimension() > mostVariablesForCycles)
         return std::make_shared<Cycles>(Cycles{.searched = !model.autonomous});
-    const auto found = isLarge() ? solver.eventually(cyclesRequest()) : solver(cyclesRequest());
-    return found ? found : std::make_shared<Cycles>(Cycles{.pending = true});
+    if (!cycles_)
+        cycles_ = isLarge() ? solver.eventually(cyclesRequest()) : solver(cyclesRequest());
+    return cycles_ ? cycles_ : std::make_shared<Cycles>(Cycles{.pending = true});
 }
 
 Sweep Scene::sweepOf(const std::vector<const Parameter*>& parameters) const {

@@ -30,6 +30,8 @@ class Scene {
 public:
     /// The study must have a model, and outlive the scene.
     Scene(const Study& shown, Solver& answers);
+    /// The same scene, with all that it has learnt, for another thread and its solver.
+    Scene(const Scene& other, Solver& answers);
 
     const NamedEquilibria& equilibria();
 
@@ -66,7 +68,7 @@ public:
     enum class Towards { Future, Past };
     /// Orbits into the past end far outside the views, since most of them blow up.
     OrbitsPtr orbits(const ParameterValues& values, const std::vector<Start>& starts, Towards direction);
-    OrbitsPtr orbits(Towards direction = Towards::Future) { return orbits(study.values, starts(), direction); }
+    OrbitsPtr orbits(Towards direction = Towards::Future);
 
     const Study& study;
     const Model& model;
@@ -77,8 +79,10 @@ public:
 private:
     Box seen_; ///< The ranges and the time, widened to all that a view shows.
     std::optional<NamedEquilibria> equilibria_;
-    std::optional<std::vector<Start>> starts_;
+    std::shared_ptr<const std::vector<Start>> starts_;
     std::vector<std::optional<Message>> startFaults_;
+    OrbitsPtr future_;
+    std::shared_ptr<const Cycles> cycles_;
 };
 
 } // namespace phaselab

@@ -6,7 +6,7 @@ void Results::insert(std::unique_ptr<Entry> entry) {
     constexpr std::size_t mostEntries = 200;
     constexpr std::size_t mostBytes = 40'000'000;
     // One picture needs several answers at once, however large they are.
-    constexpr std::size_t fewestEntries = 16;
+    constexpr std::size_t fewestEntries = 12;
 
     const std::scoped_lock lock(mutex_);
     entries_.push_front(std::move(entry));

@@ -3,6 +3,7 @@
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/base/overloaded.h"
+#include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 #include "core/study/view_settings.h"
 #include "core/views/equilibrium_layer.h"
@@ -16,7 +17,7 @@ constexpr std::size_t mostValues = 16;
 constexpr std::size_t mostStarts = 6;
 
 MathText tupleOf(const std::vector<MathText>& parts) {
-    return parts.size() == 1 ? parts.front() : words("(") + joined(parts, ", ") + words(")");
+    return parts.size() == 1 ? parts.front() : words("(") + joined(parts, listSeparator()) + words(")");
 }
 
 /// "a, b and c"
@@ -159,7 +160,7 @@ MathText Caption::parameters(const Study& study, const Parameter* varied) const 
         values.resize(mostValues);
         values.push_back(words("…"));
     }
-    return joined(values, ", ");
+    return joined(values, listSeparator());
 }
 
 std::vector<MathText> Caption::keys() const {

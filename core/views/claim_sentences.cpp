@@ -2,6 +2,7 @@
 
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
+#include "core/base/readable_numbers.h"
 
 namespace phaselab {
 namespace {
@@ -114,7 +115,7 @@ private:
         for (std::size_t i = 0; i < box.size(); ++i)
             parts[i] = mathNumber(box[i].low, 6) + words("\u00a0≤\u00a0") + mathName(model_.variables[i].name) +
                        words("\u00a0≤\u00a0") + mathNumber(box[i].high, 6);
-        return joined(parts, ", ");
+        return joined(parts, listSeparator());
     }
 
     void addScope() {

@@ -1,7 +1,7 @@
 #include "core/views/findings.h"
 
 #include "core/base/names.h"
-#include "core/base/number_text.h"
+#include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 
 namespace phaselab {
@@ -15,7 +15,7 @@ std::string pointOnCurve(State point, const std::vector<State>& curve) {
             covered = covered.including(other[i]);
         point[i] = std::abs(point[i]) < 1e-6 * covered.width() ? 0 : point[i];
     }
-    return roundedText(point, 4);
+    return readableNumbers(point, 4);
 }
 
 std::string superscript(std::size_t power) {
@@ -34,7 +34,7 @@ std::string equilibriumText(const State& state, const NamedEquilibria& equilibri
         if (same)
             return prettyName(equilibria.names[index]);
     }
-    return roundedText(state, 4);
+    return readableNumbers(state, 4);
 }
 
 } // namespace
@@ -83,8 +83,9 @@ std::string boxText(const Model& model, const Box& box) {
     for (std::size_t i = 0; i < std::min(box.size(), mostListed); ++i) {
         const double size = std::max(std::abs(box[i].low), std::abs(box[i].high));
         const int digits = 4 + static_cast<int>(std::fmin(std::fmax(std::log10(size / box[i].width()), 0.0), 12.0));
-        parts.push_back(toText(message("%1 in [%2, %3]", model.variables[i].name, roundedText(box[i].low, digits),
-                                       roundedText(box[i].high, digits))));
+        parts.push_back(toText(
+            message("%1 in [%2]", model.variables[i].name,
+                    readableNumbers(box[i].low, digits) + listSeparator() + readableNumbers(box[i].high, digits))));
     }
     return joined(parts) + (box.size() > mostListed ? ", …" : "");
 }
@@ -92,13 +93,13 @@ std::string boxText(const Model& model, const Box& box) {
 std::string eigenvaluesText(const std::vector<Complex>& eigenvalues, int digits) {
     std::vector<std::string> parts;
     for (const Complex value : eigenvalues) {
-        const std::string real = roundedText(value.real(), digits);
+        const std::string real = readableNumbers(value.real(), digits);
         if (value.imag() == 0)
             parts.push_back(real);
         else if (value.imag() > 0)
-            parts.push_back((value.real() == 0 ? "±" : real + " ± ") + roundedText(value.imag(), digits) + 'i');
+            parts.push_back((value.real() == 0 ? "±" : real + " ± ") + readableNumbers(value.imag(), digits) + 'i');
     }
-    return joined(parts);
+    return joined(parts, listSeparator());
 }
 
 Message describe(const Stretch& stretch) {
@@ -114,7 +115,7 @@ Message describe(const Fate& fate, const NamedEquilibria& equilibria) {
     case Fate::Kind::Undecided: return message("undecided by t = %1", rounded(fate.time, 3));
     case Fate::Kind::Equilibrium: return message("ends at %1", equilibriumText(fate.state, equilibria));
     case Fate::Kind::OnContinuum:
-        return message("ends at %1, one of a continuum of equilibria", roundedText(fate.state, 4));
+        return message("ends at %1, one of a continuum of equilibria", readableNumbers(fate.state, 4));
     case Fate::Kind::Closed: return message("is closed, with period %1", rounded(fate.loop.period, 5));
     case Fate::Kind::NearsClosed: return message("nears a closed orbit of period %1", rounded(fate.loop.period, 5));
     case Fate::Kind::Escapes: return message("grows a million times beyond the range by t = %1", rounded(fate.time, 3));
@@ -161,7 +162,7 @@ std::string polynomialText(const std::vector<double>& coefficients, int digits) 
         return exponent == 0 ? "" : exponent == 1 ? "λ" : "λ" + superscript(exponent);
     };
     const auto times = [&](double size, std::size_t exponent) {
-        const std::string number = roundedText(size, digits);
+        const std::string number = readableNumbers(size, digits);
         return exponent == 0 ? number : size == 1 ? power(exponent) : number + ' ' + power(exponent);
     };
     std::string text = power(coefficients.size());
@@ -224,8 +225,9 @@ std::vector<Message> describe(const Cycles& cycles, std::size_t dimension) {
                                                     : message("%1 cycles found (numerical)", count)};
     for (const State& point : cycles.families)
         sentences.push_back(
-            dimension == 2 ? message("A family of closed orbits surrounds %1", roundedText(point, 4))
-                           : message("A closed orbit that is not isolated passes through %1", roundedText(point, 4)));
+            dimension == 2
+                ? message("A family of closed orbits surrounds %1", readableNumbers(point, 4))
+                : message("A closed orbit that is not isolated passes through %1", readableNumbers(point, 4)));
     if (cycles.unconfirmed > 0)
         sentences.push_back(message("Orbits suggest another cycle, which could not be confirmed"));
     return sentences;

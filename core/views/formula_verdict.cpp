@@ -4,6 +4,7 @@
 #include "core/algebra/identity.h"
 #include "core/base/mapped.h"
 #include "core/base/names.h"
+#include "core/base/readable_numbers.h"
 #include "core/expr/derivative.h"
 #include "core/study/view_catalogue.h"
 #include "core/views/findings.h"
@@ -58,7 +59,7 @@ private:
             verdict_.counterexample.emplace_back(name, witness_[letter]);
             items.push_back(mathName(name) + words(" = ") + mathNumber(valueText(witness_[letter])));
         }
-        const MathText list = joined(items, ", ");
+        const MathText list = joined(items, listSeparator());
         return items.empty() ? words(toText(message("Wrong:")))
                : trial > 0 && rightAtPresent_
                    ? filledIn(message("Right at the present values, but not in general. Wrong at %1:"), {list})

@@ -1,5 +1,7 @@
 #include "core/views/frame.h"
 
+#include "core/base/parallel.h"
+#include "core/figure/drawing.h"
 #include "core/study/view_catalogue.h"
 #include "core/views/findings.h"
 #include "core/views/legends.h"
@@ -49,10 +51,23 @@ void extendTrail(const Frame& frame, Trail& trail) {
         trail.eigenvalues.erase(trail.eigenvalues.begin());
 }
 
+/// Runs the parts side by side, each with a scene of its own. Their long jobs are noted in the order of the parts.
+void inParallel(Scene& scene, std::size_t count, const std::function<void(std::size_t, Scene&)>& part) {
+    std::vector<std::vector<LongJob>> longJobs(count);
+    forEachInParallel(count, [&](std::size_t index) {
+        Solver solver = scene.solver;
+        solver.longJobs = solver.longJobs != nullptr ? &longJobs[index] : nullptr;
+        Scene own(scene, solver);
+        part(index, own);
+    });
+    for (std::vector<LongJob>& jobs : longJobs)
+        if (!jobs.empty())
+            std::ranges::move(jobs, std::back_inserter(*scene.solver.longJobs));
+}
+
 } // namespace
 
 Framing framingFor(Scene& scene, const ViewSpec& view, Canvas canvas) {
-    constexpr double draftTolerance = 0.2;
     if (scene.solver.isDraft())
         canvas.tolerance = draftTolerance;
     return {canvas, view.zoom, dressingOf(scene, view.markup)};
@@ -69,15 +84,30 @@ Picture composePicture(Scene& scene, const ViewSpec& view, const Framing& framin
     return picture;
 }
 
-Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solver& solver) {
+Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solver& solver,
+                   const OnPicture& onPicture) {
     Scene scene(study, solver);
-    Frame frame{study, solver.quality(), scene.extent, scene.equilibria(), scene.orbits()};
+    solver(scene.instance);
+    Frame frame{study, solver.quality(), scene.extent};
+    // The solver keeps what these find.
+    inParallel(scene, 2, [](std::size_t part, Scene& own) {
+        if (part == 0)
+            own.cycles();
+        else
+            own.orbits();
+    });
+    frame.equilibria = scene.equilibria();
+    frame.orbits = scene.orbits();
     frame.reports = reportsOn(scene, *frame.orbits);
     frame.cycles = scene.cycles();
     frame.startInFocus = scene.startInFocus();
-    for (std::size_t index = 0; index < study.views.size(); ++index)
-        frame.pictures.push_back(
-            composePicture(scene, study.views[index], index < canvases.size() ? canvases[index] : Canvas()));
+    frame.pictures.resize(study.views.size());
+    inParallel(scene, study.views.size(), [&](std::size_t index, Scene& own) {
+        frame.pictures[index] =
+            composePicture(own, study.views[index], index < canvases.size() ? canvases[index] : Canvas());
+        if (onPicture)
+            onPicture(index, frame.pictures[index]);
+    });
     return frame;
 }
 

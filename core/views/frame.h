@@ -34,8 +34,12 @@ inline Picture composePicture(Scene& scene, const ViewSpec& view, Canvas canvas)
     return composePicture(scene, view, framingFor(scene, view, canvas));
 }
 
+/// Is given each view's index and picture, on the thread that composed it.
+using OnPicture = std::function<void(std::size_t, const Picture&)>;
+
 /// The study must have a model. Views beyond the canvases get one of the default size.
-Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solver& solver);
+Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solver& solver,
+                   const OnPicture& onPicture = {});
 
 /// Lets the study keep what the frame saw: where the named equilibria are, the values of the starts' formulas, and
 /// one more point of the trail. What the study has changed since is left alone.

@@ -1,6 +1,7 @@
 #include "core/views/legends.h"
 
 #include "core/base/names.h"
+#include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 #include "core/model/builtins.h"
 #include "core/model/lexer.h"
@@ -14,7 +15,8 @@ constexpr std::size_t mostValuesListed = 4;
 MathText listed(const std::vector<std::pair<MathText, double>>& values) {
     MathText text;
     for (std::size_t k = 0; k < std::min(values.size(), mostValuesListed); ++k)
-        text = text + words(k == 0 ? "" : ", ") + values[k].first + words(" = ") + mathNumber(values[k].second);
+        text =
+            text + words(k == 0 ? "" : listSeparator()) + values[k].first + words(" = ") + mathNumber(values[k].second);
     return values.size() > mostValuesListed ? text + words(", …") : values.empty() ? MathText() : text;
 }
 

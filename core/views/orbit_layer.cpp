@@ -1,21 +1,93 @@
 #include "core/views/orbit_layer.h"
 
+#include "core/base/parallel.h"
 #include "core/numeric/paths.h"
 #include "core/views/markup.h"
 
 namespace phaselab {
+namespace {
 
-double valueAlong(const Trajectory& orbit, std::size_t node, double fraction, std::size_t input) {
-    if (input < orbit.dimension())
-        return orbit.value(node, fraction, input);
-    return fraction > 0 ? std::lerp(orbit.time(node), orbit.time(node + 1), fraction) : orbit.time(node);
+/// A draft runs out of steps by design.
+bool endsEarly(const Trajectory& orbit, Quality quality) {
+    return (quality == Quality::Final || orbit.ending != Ending::OutOfSteps) && whyStopped(orbit);
 }
 
-Path orbitPath(const Trajectory& orbit, const Panel& panel, const Chart& chart) {
-    return sampleOrbit(orbit, panel, [&](std::size_t node, double fraction) {
+/// The orbit as a smooth path. `append(path, node)` adds the step from `node`, and `pointAt(node)` is its beginning.
+template <class PointAt, class Append>
+Path sampleOrbit(const Trajectory& orbit, const PointAt& pointAt, const Append& append, TroddenGround* ground) {
+    if (orbit.size() < 2 || orbit.endTime() == orbit.time(0))
+        return {};
+    Path path;
+    path.reserve(3 * orbit.size());
+    path.push_back(pointAt(0));
+    for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
+        if (orbit.isPolygonal())
+            path.push_back(pointAt(node + 1));
+        else
+            append(path, node);
+    }
+    if (ground != nullptr)
+        ground->tread(path);
+    return path;
+}
+
+} // namespace
+
+Crowd::Crowd(const Panel& panel, std::size_t orbits, Quality quality) : quality_(quality) {
+    if (orbits >= (quality == Quality::Draft ? 10 : 200))
+        ground_.emplace(panel, quality == Quality::Draft && orbits >= 300 ? 7 : 4);
+}
+
+TroddenGround* Crowd::groundFor(const Trajectory& orbit, const OrbitLook& look) {
+    return ground_ && strokeOf(look) == orbitStroke && !endsEarly(orbit, quality_) ? &*ground_ : nullptr;
+}
+
+Path orbitPath(const Trajectory& orbit, const Panel& panel, const Chart& chart, TroddenGround* ground) {
+    const auto project = [&](std::size_t node, double fraction) {
         return Point{chart.horizontal.positionOf(valueAlong(orbit, node, fraction, chart.horizontal.input)),
                      chart.vertical.positionOf(valueAlong(orbit, node, fraction, chart.vertical.input))};
+    };
+    const bool isLinear = std::ranges::all_of(std::array{chart.horizontal, chart.vertical}, [&](Chart::Direction one) {
+        return one.input < orbit.dimension() && !one.logarithmic;
     });
+    const auto append = [&](Path& path, std::size_t node) {
+        if (!isLinear || !orbit.isPlain(node))
+            return appendStep(
+                path, panel, [&](double fraction) { return project(node, fraction); }, ground);
+        const auto horner = [](const std::array<double, 5>& c, double s) {
+            return c[0] + s * (c[1] + s * (c[2] + s * (c[3] + s * c[4])));
+        };
+        const auto x = orbit.polynomial(node, chart.horizontal.input);
+        const auto y = orbit.polynomial(node, chart.vertical.input);
+        appendStep(
+            path, panel,
+            [&](double fraction) {
+                return Point{horner(x, fraction), horner(y, fraction)};
+            },
+            ground);
+    };
+    return sampleOrbit(
+        orbit, [&](std::size_t node) { return project(node, 0); }, append, ground);
+}
+
+std::vector<Path> orbitPaths(const std::vector<Trajectory>& orbits, const std::vector<Start>& starts,
+                             const Panel& panel, const Chart& chart, Quality quality) {
+    // The leaders tread the busiest ground. The rest follow in two files, which do not see each other's steps.
+    constexpr std::size_t fewestLeaders = 200;
+    const std::size_t leaders = std::min(std::max(fewestLeaders, orbits.size() / 4), orbits.size());
+    std::vector<Path> paths(orbits.size());
+    const auto walk = [&](Crowd& crowd, std::size_t k) {
+        paths[k] = orbitPath(orbits[k], panel, chart, crowd.groundFor(orbits[k], starts[k].look));
+    };
+    Crowd leading(panel, orbits.size(), quality);
+    for (std::size_t k = 0; k < leaders; ++k)
+        walk(leading, k);
+    forEachInParallel(leaders < orbits.size() ? 2 : 0, [&](std::size_t file) {
+        Crowd following = leading;
+        for (std::size_t k = leaders + file; k < orbits.size(); k += 2)
+            walk(following, k);
+    });
+    return paths;
 }
 
 const State& valuesAlong(const Trajectory& orbit, std::size_t node, double fraction, State& values) {
@@ -25,24 +97,28 @@ const State& valuesAlong(const Trajectory& orbit, std::size_t node, double fract
     return values;
 }
 
-Path orbitPath(const Trajectory& orbit, const Panel& panel, const Projection& project) {
+Path orbitPath(const Trajectory& orbit, const Panel& panel, const Projection& project, TroddenGround* ground) {
     State values;
-    return sampleOrbit(orbit, panel, [&](std::size_t node, double fraction) {
+    const auto projectStep = [&](std::size_t node, double fraction) {
         return project(valuesAlong(orbit, node, fraction, values));
-    });
+    };
+    const auto append = [&](Path& path, std::size_t node) {
+        appendStep(
+            path, panel, [&](double fraction) { return projectStep(node, fraction); }, ground);
+    };
+    return sampleOrbit(
+        orbit, [&](std::size_t node) { return projectStep(node, 0); }, append, ground);
 }
 
 std::optional<Remark> markEnding(Panel& panel, const Trajectory& orbit, const Path& path, Quality quality) {
-    const auto why = whyStopped(orbit);
-    // A draft runs out of steps by design.
-    if (!why || (quality == Quality::Draft && orbit.ending == Ending::OutOfSteps))
+    if (!endsEarly(orbit, quality))
         return std::nullopt;
     const std::vector<Path> visible = clipped(path, panel.window().padded(-0.012));
     if (visible.empty())
         return std::nullopt;
     const Colour colour{Ink::Warning};
     addMarker(panel, {visible.back().back(), Shape::Cross, colour, 2.6});
-    return Remark{visible.back().back(), words(toText(*why)), colour};
+    return Remark{visible.back().back(), words(toText(*whyStopped(orbit))), colour};
 }
 
 void addRemarks(LabelPlacer& labels, const std::vector<Remark>& remarks) {

@@ -2,6 +2,7 @@
 
 #include "core/figure/drawing.h"
 #include "core/figure/label_placer.h"
+#include "core/figure/trodden_ground.h"
 #include "core/study/scene.h"
 #include "core/views/picture.h"
 
@@ -9,29 +10,58 @@ namespace phaselab {
 
 constexpr Stroke orbitStroke{{Ink::Orbit}, 0.8};
 
-/// The orbit as a smooth path. `project(node, fraction)` gives the point at that fraction of the step from `node`.
-template <class Project>
-Path sampleOrbit(const Trajectory& orbit, const Panel& panel, const Project& project) {
-    if (orbit.size() < 2 || orbit.endTime() == orbit.time(0))
-        return {};
-    Path path{project(0, 0.0)};
-    for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
-        if (orbit.isPolygonal())
-            path.push_back(project(node + 1, 0.0));
-        else
-            appendSmoothly(path, panel, [&](double fraction) { return project(node, fraction); });
+/// Appends one step of an orbit to its path. If `ground` shows that the step only retraces others, the path breaks
+/// there.
+template <class Curve>
+void appendStep(Path& path, const Panel& panel, const Curve& curve, TroddenGround* ground) {
+    if (ground == nullptr)
+        return appendSmoothly(path, panel, curve);
+    const Point from = path.back();
+    const Point middle = curve(0.5);
+    const Point to = curve(1);
+    if (ground->isTrodden(middle, to - from) && ground->isTrodden(from, middle - from) &&
+        ground->isTrodden(to, to - middle)) {
+        if (path.size() < 2 || isFinite(path[path.size() - 2]))
+            path.insert(path.end(), {{notANumber, notANumber}, to});
+        path.back() = to;
+    } else if (const auto pieces = ground->piecesFor(from, middle, to)) {
+        for (int piece = 1; piece < *pieces; ++piece)
+            path.push_back(curve(static_cast<double>(piece) / *pieces));
+        path.push_back(to);
+    } else {
+        appendSmoothly(path, panel, curve);
     }
-    return path;
 }
 
+/// Lets the plain orbits of a crowd leave out what those before them have drawn.
+class Crowd {
+public:
+    Crowd(const Panel& panel, std::size_t orbits, Quality quality);
+
+    /// Null if the orbit must be drawn whole: it is one of few, has a look of its own, or its end is to be marked.
+    TroddenGround* groundFor(const Trajectory& orbit, const OrbitLook& look = {});
+
+private:
+    std::optional<TroddenGround> ground_;
+    Quality quality_;
+};
+
 /// A variable, or with the index past them the time, at a fraction of the step from `node`.
-double valueAlong(const Trajectory& orbit, std::size_t node, double fraction, std::size_t input);
+inline double valueAlong(const Trajectory& orbit, std::size_t node, double fraction, std::size_t input) {
+    if (input < orbit.dimension())
+        return orbit.value(node, fraction, input);
+    return fraction > 0 ? std::lerp(orbit.time(node), orbit.time(node + 1), fraction) : orbit.time(node);
+}
 
 /// Fills `values` with the variables, then the time.
 const State& valuesAlong(const Trajectory& orbit, std::size_t node, double fraction, State& values);
 
-Path orbitPath(const Trajectory& orbit, const Panel& panel, const Chart& chart);
-Path orbitPath(const Trajectory& orbit, const Panel& panel, const Projection& project);
+Path orbitPath(const Trajectory& orbit, const Panel& panel, const Chart& chart, TroddenGround* ground = nullptr);
+Path orbitPath(const Trajectory& orbit, const Panel& panel, const Projection& project, TroddenGround* ground = nullptr);
+
+/// The paths of the starts' orbits, as a crowd.
+std::vector<Path> orbitPaths(const std::vector<Trajectory>& orbits, const std::vector<Start>& starts,
+                             const Panel& panel, const Chart& chart, Quality quality);
 
 /// A remark to be set beside a point once all curves are drawn.
 struct Remark {

@@ -1,3 +1,4 @@
+#include "core/base/parallel.h"
 #include "core/figure/fitting.h"
 #include "core/views/claim_layer.h"
 #include "core/views/equilibrium_layer.h"
@@ -51,10 +52,19 @@ public:
         if (view_.field)
             addField(panel_, field_, overTime_ ? Arrows::Form::ShaftOnly : Arrows::Form::Whole);
         const std::vector<Remark> levelValues = levels_.draw(panel_, chart_, recorder_);
+        const OrbitsPtr orbits = view_.orbits ? scene_.orbits() : nullptr;
+        std::vector<Path> paths;
+        forEachInParallel(2, [&](std::size_t part) {
+            if (part == 1)
+                for (const std::size_t variable : nullclineVariables())
+                    nullcline(variable);
+            else if (orbits)
+                paths = orbitPaths(*orbits, scene_.study.starts, panel_, chart_, scene_.solver.quality());
+        });
         for (const std::size_t variable : nullclineVariables())
             drawNullcline(variable);
         if (view_.orbits)
-            drawOrbits();
+            drawOrbits(paths);
         drawSolutions();
         if (view_.separatrices && !overTime_)
             addSeparatrices(panel_, scene_, chart_, recorder_);
@@ -157,8 +167,13 @@ private:
         return entries;
     }
 
+    /// The solver keeps it for the next call.
+    std::shared_ptr<const ZeroCurves> nullcline(std::size_t variable) {
+        return scene_.solver(NullclineRequest{scene_.instance, chart_, panel_.window(), variable});
+    }
+
     void drawNullcline(std::size_t variable) {
-        const auto found = scene_.solver(NullclineRequest{scene_.instance, chart_, panel_.window(), variable});
+        const auto found = nullcline(variable);
         const Stroke stroke = nullclineStroke(variable);
         const Point across = variable == chart_.horizontal.input ? Point{0, 1} : Point{1, 0};
         for (const Path& curve : found->curves) {
@@ -174,7 +189,7 @@ private:
                  stroke.colour});
     }
 
-    void drawOrbits() {
+    void drawOrbits(const std::vector<Path>& paths) {
         const Study& study = scene_.study;
         for (std::size_t index = 0; index < study.frozen.size(); ++index) {
             const auto& [values, starts] = study.frozen[index];
@@ -197,7 +212,7 @@ private:
         recorder_.orbits("orbit", *future);
         for (std::size_t index = 0; index < future->size(); ++index) {
             const Trajectory& orbit = (*future)[index];
-            const Path path = orbitPath(orbit, panel_, chart_);
+            const Path& path = paths[index];
             addCurve(panel_, path, strokeOf(study.starts[index].look));
             if (!overTime_)
                 panel_.items.emplace_back(arrowheads.along(path, study.starts[index].look.colour));

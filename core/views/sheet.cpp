@@ -1,6 +1,7 @@
 #include "core/views/sheet.h"
 
 #include "core/base/mapped.h"
+#include "core/base/readable_numbers.h"
 
 namespace phaselab {
 
@@ -15,7 +16,8 @@ std::string plainText(const Sheet& sheet) {
 }
 
 MathText mathPoint(const std::vector<double>& point, int digits) {
-    const MathText list = joined(mapped(point, [&](double value) { return mathNumber(value, digits); }), ", ");
+    const MathText list =
+        joined(mapped(point, [&](double value) { return mathNumber(value, digits); }), listSeparator());
     return point.size() == 1 ? list : words("(") + list + words(")");
 }
 

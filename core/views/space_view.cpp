@@ -83,8 +83,10 @@ private:
     }
 
     void drawShadows(const std::vector<Trajectory>& orbits) {
+        Crowd crowd(panel_, orbits.size(), scene_.solver.quality());
+        const Projection shadow = [&](const State& values) { return onFloor(values); };
         for (const Trajectory& orbit : orbits)
-            addCurve(panel_, orbitPath(orbit, panel_, [&](const State& values) { return onFloor(values); }),
+            addCurve(panel_, orbitPath(orbit, panel_, shadow, crowd.groundFor(orbit)),
                      {Colour{Ink::Field}.faded(0.8), 0.6});
     }
 
@@ -104,8 +106,12 @@ private:
         std::array<std::vector<Polyline>, depthBands> bands;
         std::vector<Path> wholes;
         State values;
+        Path step;
+        Crowd crowd(panel_, orbits.size(), scene_.solver.quality());
         for (const Trajectory& orbit : orbits) {
-            const Stroke stroke = strokeOf(scene_.study.starts[wholes.size()].look);
+            const OrbitLook& look = scene_.study.starts[wholes.size()].look;
+            const Stroke stroke = strokeOf(look);
+            TroddenGround* const ground = crowd.groundFor(orbit, look);
             Path& whole = wholes.emplace_back(Path{project_(orbit.state(0))});
             std::size_t current = depthBands;
             for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
@@ -114,11 +120,15 @@ private:
                     static_cast<std::size_t>(std::fmin(std::fmax((nearness + 1.1) / 2.2, 0), 0.999) * depthBands);
                 if (std::exchange(current, band) != band)
                     bands[band].push_back({{whole.back()}, stroke});
-                const std::size_t known = whole.size();
-                appendSmoothly(whole, panel_,
-                               [&](double fraction) { return project_(valuesAlong(orbit, node, fraction, values)); });
-                std::ranges::copy(std::span(whole).subspan(known), std::back_inserter(bands[band].back().points));
+                step = {whole.back()};
+                appendStep(
+                    step, panel_, [&](double fraction) { return project_(valuesAlong(orbit, node, fraction, values)); },
+                    ground);
+                for (Path* path : {&whole, &bands[band].back().points})
+                    path->insert(path->end(), step.begin() + 1, step.end());
             }
+            if (ground != nullptr)
+                ground->tread(whole);
         }
         for (std::size_t band = 0; band < depthBands; ++band) {
             const double share = static_cast<double>(band) / (depthBands - 1);

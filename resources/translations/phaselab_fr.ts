@@ -56,6 +56,10 @@
         <translation>%1 varie le long de l’orbite passant par %3.</translation>
     </message>
     <message>
+        <source>%1 chooses its own steps; name a fixed-step scheme, as in --method rk4, or space the rows with --every</source>
+        <translation>%1 choisit ses pas ; indiquez un schéma à pas constant, comme --method rk4, ou espacez les lignes avec --every</translation>
+    </message>
+    <message>
         <source>%1 cycles found (numerical)</source>
         <translation>%1 cycles limites trouvés (numérique)</translation>
     </message>
@@ -96,12 +100,20 @@
         <translation>%1 dans [%2, %3]</translation>
     </message>
     <message>
+        <source>%1 in [%2]</source>
+        <translation>%1 dans [%2]</translation>
+    </message>
+    <message>
         <source>%1 is constant along each orbit, though not everywhere.</source>
         <translation>%1 est constante le long de chaque orbite, sans l’être partout.</translation>
     </message>
     <message>
         <source>%1 is constant, and so says nothing.</source>
         <translation>%1 est constante et n’apprend donc rien.</translation>
+    </message>
+    <message>
+        <source>%1 is defined later, so XPPAUT takes its value from the evaluation before; here it is up to date</source>
+        <translation>%1 est défini plus loin : XPPAUT prend donc sa valeur à l’évaluation précédente ; ici, elle est à jour</translation>
     </message>
     <message>
         <source>%1 is given through %2, which has no value of its own here</source>
@@ -142,6 +154,10 @@
     <message>
         <source>%1 its derivative is %2, and the equations give %3.</source>
         <translation>%1 sa dérivée vaut %2, alors que les équations donnent %3.</translation>
+    </message>
+    <message>
+        <source>%1 needs a step, such as --step 0.05</source>
+        <translation>%1 demande un pas, par exemple --step 0.05</translation>
     </message>
     <message>
         <source>%1 pitchfork bifurcation</source>
@@ -214,6 +230,14 @@
     <message>
         <source>%1: write a variable’s range as in x in [0, 5]</source>
         <translation>%1 : écrivez l’intervalle d’une variable sous la forme x in [0, 5]</translation>
+    </message>
+    <message>
+        <source>%1; see --help</source>
+        <translation>%1 ; voir --help</translation>
+    </message>
+    <message>
+        <source>(%1) may be the equation’s number or a factor</source>
+        <translation>(%1) peut être le numéro de l’équation ou un facteur</translation>
     </message>
     <message>
         <source>1 cycle found (numerical)</source>
@@ -296,6 +320,14 @@
         <translation>Un seuil :</translation>
     </message>
     <message>
+        <source>Above</source>
+        <translation>Au-dessus</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>En fonction de</translation>
+    </message>
+    <message>
         <source>All eigenvalues are real and negative, so orbits approach without turning.</source>
         <translation>Toutes les valeurs propres sont réelles et négatives : les orbites s’approchent sans tourner.</translation>
     </message>
@@ -314,6 +346,10 @@
     <message>
         <source>All real parts are positive and a pair is complex, so orbits spiral out.</source>
         <translation>Toutes les parties réelles sont positives et deux valeurs propres sont complexes conjuguées : les orbites s’éloignent en spirale.</translation>
+    </message>
+    <message>
+        <source>All starts</source>
+        <translation>Toutes les orbites</translation>
     </message>
     <message>
         <source>Along the centre manifold the flow has the odd order %1 and points inward, so orbits approach, slowly.</source>
@@ -344,6 +380,10 @@
         <translation>Étude d’un système dynamique</translation>
     </message>
     <message>
+        <source>Arrows across nullclines</source>
+        <translation>Flèches sur les isoclines</translation>
+    </message>
+    <message>
         <source>As %2 lies on an edge, this is said of starts on the range’s side of it.</source>
         <translation>Comme %2 est sur un bord, cela vaut pour les conditions initiales situées du côté du domaine.</translation>
     </message>
@@ -368,8 +408,20 @@
         <translation>À l’instant initial :</translation>
     </message>
     <message>
+        <source>Azimuth</source>
+        <translation>Azimut</translation>
+    </message>
+    <message>
+        <source>Basins</source>
+        <translation>Bassins</translation>
+    </message>
+    <message>
         <source>Bautin point</source>
         <translation>point de Bautin</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Au-dessous</translation>
     </message>
     <message>
         <source>Bifurcation (numerical)</source>
@@ -378,6 +430,14 @@
     <message>
         <source>Bifurcations</source>
         <translation>Bifurcations</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Noir</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Bleu</translation>
     </message>
     <message>
         <source>Bogdanov–Takens point</source>
@@ -424,6 +484,10 @@
         <translation>Cliquez pour choisir une condition initiale.</translation>
     </message>
     <message>
+        <source>Close it at the end of the line</source>
+        <translation>La fermer en fin de ligne</translation>
+    </message>
+    <message>
         <source>Closed forms are sought only for equations without t, in up to %1 variables.</source>
         <translation>Les formes explicites ne sont recherchées que pour des équations autonomes, jusqu’à %1 variables.</translation>
     </message>
@@ -456,6 +520,18 @@
         <translation>Cycles : la recherche n’est pas terminée</translation>
     </message>
     <message>
+        <source>Dash and dot</source>
+        <translation>Tiret-point</translation>
+    </message>
+    <message>
+        <source>Dash, two dots</source>
+        <translation>Tiret, deux points</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Tirets</translation>
+    </message>
+    <message>
         <source>Decay time %1: in that time the distance shrinks by the factor e.</source>
         <translation>Temps de relaxation %1 : pendant cette durée, la distance est divisée par e.</translation>
     </message>
@@ -468,12 +544,40 @@
         <translation>Dormand–Prince</translation>
     </message>
     <message>
+        <source>Dotted</source>
+        <translation>Pointillé</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Dérive</translation>
+    </message>
+    <message>
+        <source>Drift of</source>
+        <translation>Dérive de</translation>
+    </message>
+    <message>
         <source>Dulac function</source>
         <translation>Fonction de Dulac</translation>
     </message>
     <message>
         <source>Eigenvalues</source>
         <translation>Valeurs propres</translation>
+    </message>
+    <message>
+        <source>Eigenvector lines</source>
+        <translation>Directions propres</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Élévation</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>Anglais</translation>
+    </message>
+    <message>
+        <source>Equal scales</source>
+        <translation>Repère orthonormé</translation>
     </message>
     <message>
         <source>Equilibria</source>
@@ -504,6 +608,10 @@
         <translation>Équilibre n° %1</translation>
     </message>
     <message>
+        <source>Error against step</source>
+        <translation>Erreur selon le pas</translation>
+    </message>
+    <message>
         <source>Euler</source>
         <translation>Euler explicite</translation>
     </message>
@@ -532,8 +640,16 @@
         <translation>Étendue</translation>
     </message>
     <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
         <source>Figures</source>
         <translation>Figures</translation>
+    </message>
+    <message>
+        <source>First axis</source>
+        <translation>Premier axe</translation>
     </message>
     <message>
         <source>First integral</source>
@@ -552,8 +668,28 @@
         <translation>Pour %1, hors des axes, aux valeurs actuelles :</translation>
     </message>
     <message>
+        <source>French</source>
+        <translation>Français</translation>
+    </message>
+    <message>
+        <source>Functions</source>
+        <translation>Fonctions</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Vert</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
         <source>Growth time %1: in that time the distance grows by the factor e.</source>
         <translation>Temps de croissance %1 : pendant cette durée, la distance est multipliée par e.</translation>
+    </message>
+    <message>
+        <source>Height of clicks</source>
+        <translation>Hauteur des clics</translation>
     </message>
     <message>
         <source>Heun</source>
@@ -562,6 +698,10 @@
     <message>
         <source>Hopf bifurcation</source>
         <translation>bifurcation de Hopf</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Axe horizontal</translation>
     </message>
     <message>
         <source>Identical (proved): %1.</source>
@@ -578,6 +718,22 @@
     <message>
         <source>Infinitely many equilibria, %1 of them isolated (numerical)</source>
         <translation>Une infinité d’équilibres ; nombre d’équilibres isolés : %1 (numérique)</translation>
+    </message>
+    <message>
+        <source>Inside, bottom left</source>
+        <translation>Dedans, en bas à gauche</translation>
+    </message>
+    <message>
+        <source>Inside, bottom right</source>
+        <translation>Dedans, en bas à droite</translation>
+    </message>
+    <message>
+        <source>Inside, top left</source>
+        <translation>Dedans, en haut à gauche</translation>
+    </message>
+    <message>
+        <source>Inside, top right</source>
+        <translation>Dedans, en haut à droite</translation>
     </message>
     <message>
         <source>Instability function</source>
@@ -676,8 +832,56 @@
         <translation>Jacobienne littérale</translation>
     </message>
     <message>
+        <source>LaTeX raises only the first digit here: write ^{%1}</source>
+        <translation>LaTeX ne met ici en exposant que le premier chiffre : écrivez ^{%1}</translation>
+    </message>
+    <message>
+        <source>Level curves of</source>
+        <translation>Lignes de niveau de</translation>
+    </message>
+    <message>
+        <source>Lines at</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmique</translation>
+    </message>
+    <message>
+        <source>Logarithmic horizontal axis</source>
+        <translation>Axe horizontal logarithmique</translation>
+    </message>
+    <message>
+        <source>Logarithmic vertical axis</source>
+        <translation>Axe vertical logarithmique</translation>
+    </message>
+    <message>
+        <source>Long dashes</source>
+        <translation>Tirets longs</translation>
+    </message>
+    <message>
         <source>Lyapunov function</source>
         <translation>Fonction de Lyapunov</translation>
+    </message>
+    <message>
+        <source>MATLAB reads a^b^c as (a^b)^c: add the brackets</source>
+        <translation>MATLAB lit a^b^c comme (a^b)^c : ajoutez les parenthèses</translation>
+    </message>
+    <message>
+        <source>Make sliders of %1</source>
+        <translation>Faire de %1 des curseurs</translation>
+    </message>
+    <message>
+        <source>Make sliders of %1, and products of %2</source>
+        <translation>Faire de %1 des curseurs, et de %2 des produits</translation>
+    </message>
+    <message>
+        <source>Make “%1” a slider</source>
+        <translation>Faire de « %1 » un curseur</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
     </message>
     <message>
         <source>Meaning</source>
@@ -686,6 +890,18 @@
     <message>
         <source>Methods</source>
         <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>Multiply by the bracket</source>
+        <translation>Multiplier par la parenthèse</translation>
+    </message>
+    <message>
+        <source>Multiply the whole by what follows</source>
+        <translation>Multiplier le tout par ce qui suit</translation>
+    </message>
+    <message>
+        <source>Names of equilibria</source>
+        <translation>Noms des équilibres</translation>
     </message>
     <message>
         <source>Near %2 the claim does hold.</source>
@@ -724,12 +940,24 @@
         <translation>Aucun cycle limite trouvé (numérique)</translation>
     </message>
     <message>
+        <source>No legend</source>
+        <translation>Sans légende</translation>
+    </message>
+    <message>
         <source>No other orbit near %2 keeps %1 constant, so %2 is asymptotically stable (LaSalle).</source>
         <translation>%1 n’est constante sur aucune autre orbite voisine de %2 ; donc %2 est asymptotiquement stable (LaSalle).</translation>
     </message>
     <message>
         <source>No other orbit near %2 stays in the following set, where %1 does not fall, so %2 is asymptotically stable (LaSalle).</source>
         <translation>Aucune autre orbite voisine de %2 ne reste dans l’ensemble suivant, où la dérivée de %1 s’annule ; donc %2 est asymptotiquement stable (LaSalle).</translation>
+    </message>
+    <message>
+        <source>Nullclines</source>
+        <translation>Isoclines</translation>
+    </message>
+    <message>
+        <source>Ochre</source>
+        <translation>Ocre</translation>
     </message>
     <message>
         <source>Only the linearisation has a centre: Lyapunov coefficient %1, the first that is not zero, is negative, so orbits spiral in, very slowly.</source>
@@ -748,8 +976,24 @@
         <translation>Seul le linéarisé a un centre : le premier coefficient de Lyapunov est positif, donc les orbites s’éloignent lentement en spirale.</translation>
     </message>
     <message>
+        <source>Only the selected equilibrium</source>
+        <translation>Seulement l’équilibre choisi</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Orbits</source>
+        <translation>Orbites</translation>
+    </message>
+    <message>
         <source>Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward differentiation formulas once they turn stiff. The tolerances on each step are %1 (relative) and %2 (absolute); a variable that the equations keep positive is held to the relative one alone.</source>
         <translation>Les orbites sont intégrées par la méthode de Dormand–Prince d’ordres 5 et 4, ou par des formules de différentiation rétrograde dès que le problème devient raide. Les tolérances par pas sont %1 (relative) et %2 (absolue) ; seule la tolérance relative s’applique à une variable dont les équations préservent la positivité.</translation>
+    </message>
+    <message>
+        <source>Orbits backward in time</source>
+        <translation>Orbites en temps rétrograde</translation>
     </message>
     <message>
         <source>Orbits do leave it across the range’s edge, as at %1.</source>
@@ -816,8 +1060,32 @@
         <translation>Période %1 ; l’amplitude diminue de %2 % à chaque tour.</translation>
     </message>
     <message>
+        <source>Phase line</source>
+        <translation>Droite de phase</translation>
+    </message>
+    <message>
+        <source>Phase plane</source>
+        <translation>Plan de phase</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rose</translation>
+    </message>
+    <message>
         <source>Positive orthant</source>
         <translation>Orthant positif</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>Projection</translation>
+    </message>
+    <message>
+        <source>Read as products: %1</source>
+        <translation>Lire comme des produits : %1</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rouge</translation>
     </message>
     <message>
         <source>Regime</source>
@@ -826,6 +1094,10 @@
     <message>
         <source>Regimes</source>
         <translation>Régimes</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Le supprimer</translation>
     </message>
     <message>
         <source>Right at the present values, but not in general. Wrong at %1:</source>
@@ -838,6 +1110,46 @@
     <message>
         <source>Runge–Kutta 4</source>
         <translation>Runge–Kutta 4</translation>
+    </message>
+    <message>
+        <source>Schemes</source>
+        <translation>Schémas</translation>
+    </message>
+    <message>
+        <source>Second axis</source>
+        <translation>Deuxième axe</translation>
+    </message>
+    <message>
+        <source>Separatrices</source>
+        <translation>Séparatrices</translation>
+    </message>
+    <message>
+        <source>Several views</source>
+        <translation>Plusieurs vues</translation>
+    </message>
+    <message>
+        <source>Shade by the signs of the rates</source>
+        <translation>Colorer selon le signe des dérivées</translation>
+    </message>
+    <message>
+        <source>Shadows on the floor</source>
+        <translation>Ombres au sol</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Bleu ciel</translation>
+    </message>
+    <message>
+        <source>Slice at</source>
+        <translation>Coupe en</translation>
+    </message>
+    <message>
+        <source>Slope field</source>
+        <translation>Champ de pentes</translation>
     </message>
     <message>
         <source>So %2 is stable; this does not show that it attracts.</source>
@@ -860,6 +1172,14 @@
         <translation>Une spirale aussi lente se confond aisément avec un cycle.</translation>
     </message>
     <message>
+        <source>Solid</source>
+        <translation>Continu</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espace</translation>
+    </message>
+    <message>
         <source>Stability</source>
         <translation>Stabilité</translation>
     </message>
@@ -878,6 +1198,10 @@
     <message>
         <source>State</source>
         <translation>État</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
     </message>
     <message>
         <source>Table of Bifurcations</source>
@@ -1116,8 +1440,32 @@
         <translation>Cette divergence est identiquement nulle, ce qui n’exclut aucun cycle : %1 est un facteur intégrant.</translation>
     </message>
     <message>
+        <source>This view alone</source>
+        <translation>Cette vue seule</translation>
+    </message>
+    <message>
+        <source>This view at several values</source>
+        <translation>Cette vue, pour plusieurs valeurs</translation>
+    </message>
+    <message>
+        <source>Time series</source>
+        <translation>Évolution temporelle</translation>
+    </message>
+    <message>
+        <source>To the right</source>
+        <translation>À droite</translation>
+    </message>
+    <message>
         <source>Too long to show: %1.</source>
         <translation>Trop long pour être affiché : %1.</translation>
+    </message>
+    <message>
+        <source>Trace–determinant</source>
+        <translation>Trace–déterminant</translation>
+    </message>
+    <message>
+        <source>Translate it</source>
+        <translation>Le traduire</translation>
     </message>
     <message>
         <source>Trapping range</source>
@@ -1152,12 +1500,28 @@
         <translation>Indéterminé : tous les seuils ne sont pas connus sous forme littérale, et aucune bifurcation n’y a été trouvée dans le domaine.</translation>
     </message>
     <message>
+        <source>Upright axis</source>
+        <translation>Axe vertical</translation>
+    </message>
+    <message>
         <source>Value</source>
         <translation>Valeur</translation>
     </message>
     <message>
         <source>Verdict</source>
         <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>Vertical axis</source>
+        <translation>Axe vertical</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>Violet</translation>
+    </message>
+    <message>
+        <source>Warning on line %1:</source>
+        <translation>Avertissement à la ligne %1 :</translation>
     </message>
     <message>
         <source>When %1:</source>
@@ -1180,6 +1544,14 @@
         <translation>Si f désigne le champ, cette divergence garde un signe constant et ne s’annule sur aucun ouvert : aucune orbite fermée n’y est donc entièrement contenue (Bendixson–Dulac).</translation>
     </message>
     <message>
+        <source>Write %1</source>
+        <translation>Écrire %1</translation>
+    </message>
+    <message>
+        <source>Write exp</source>
+        <translation>Écrire exp</translation>
+    </message>
+    <message>
         <source>Wrong at %1:</source>
         <translation>Fausse pour %1 :</translation>
     </message>
@@ -1188,8 +1560,72 @@
         <translation>Fausse :</translation>
     </message>
     <message>
+        <source>XPPAUT cannot read the formula from “%1” on</source>
+        <translation>XPPAUT ne peut pas lire la formule à partir de « %1 »</translation>
+    </message>
+    <message>
+        <source>XPPAUT compares before it adds or multiplies, so t-5&gt;0 is t-(5&gt;0)</source>
+        <translation>XPPAUT compare avant d’additionner ou de multiplier : t-5&gt;0 signifie t-(5&gt;0)</translation>
+    </message>
+    <message>
+        <source>XPPAUT has no comments after a statement, so %1=%2 counts</source>
+        <translation>XPPAUT n’admet pas de commentaire après une instruction : %1=%2 est donc pris en compte</translation>
+    </message>
+    <message>
+        <source>XPPAUT knows only [j], [j+k], [j-k] and [j*k], and reads [%1] as %2 where j is %3</source>
+        <translation>XPPAUT ne connaît que [j], [j+k], [j-k] et [j*k], et lit [%1] comme %2 lorsque j vaut %3</translation>
+    </message>
+    <message>
+        <source>XPPAUT reads %1'' as a first derivative</source>
+        <translation>XPPAUT lit %1'' comme une dérivée première</translation>
+    </message>
+    <message>
+        <source>XPPAUT reads a^b^c as (a^b)^c</source>
+        <translation>XPPAUT lit a^b^c comme (a^b)^c</translation>
+    </message>
+    <message>
+        <source>XPPAUT reads lines of up to %1 characters: split “%2” with named quantities</source>
+        <translation>XPPAUT lit des lignes de %1 caractères au plus : découpez « %2 » à l’aide de quantités nommées</translation>
+    </message>
+    <message>
+        <source>XPPAUT reads meth=%1 as Runge–Kutta 4 with a fixed step</source>
+        <translation>XPPAUT lit meth=%1 comme Runge–Kutta 4 à pas constant</translation>
+    </message>
+    <message>
+        <source>XPPAUT skips an @ line that is indented</source>
+        <translation>XPPAUT ignore une ligne @ en retrait</translation>
+    </message>
+    <message>
+        <source>XPPAUT skips this line</source>
+        <translation>XPPAUT ignore cette ligne</translation>
+    </message>
+    <message>
+        <source>XPPAUT skips “%1”, since a blank stands beside its equals sign</source>
+        <translation>XPPAUT ignore « %1 », car une espace borde son signe égal</translation>
+    </message>
+    <message>
+        <source>XPPAUT skips “%1”, since no blank follows the @</source>
+        <translation>XPPAUT ignore « %1 », car aucune espace ne suit le @</translation>
+    </message>
+    <message>
+        <source>XPPAUT starts %1 at 0 here, for the comment, the plus or the blank before the minus</source>
+        <translation>XPPAUT fait ici partir %1 de 0, à cause du commentaire, du signe plus ou de l’espace avant le signe moins</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes only the number that a value begins with, so %1=%2 is %3</source>
+        <translation>XPPAUT ne retient que le nombre par lequel une valeur commence : %1=%2 vaut donc %3</translation>
+    </message>
+    <message>
         <source>Your inequality runs the other way: it is where that condition fails.</source>
         <translation>Votre inégalité est dans l’autre sens : elle décrit le cas où cette condition n’est pas vérifiée.</translation>
+    </message>
+    <message>
+        <source>[%1] is %2 where j is %3, and XPPAUT pastes that minus into the formula</source>
+        <translation>[%1] vaut %2 lorsque j vaut %3, et XPPAUT recopie ce signe moins dans la formule</translation>
+    </message>
+    <message>
+        <source>\%1 and \var%1 would be one name here: rename one of them</source>
+        <translation>\%1 et \var%1 seraient ici un seul nom : renommez l’un des deux</translation>
     </message>
     <message>
         <source>a %1-dimensional set of equilibria is not drawn</source>
@@ -1202,6 +1638,18 @@
     <message>
         <source>a Dulac function needs a model with two variables</source>
         <translation>une fonction de Dulac demande un modèle à deux variables</translation>
+    </message>
+    <message>
+        <source>a Volterra integral, int{…}</source>
+        <translation>une intégrale de Volterra, int{…}</translation>
+    </message>
+    <message>
+        <source>a bifurcation diagram varies one parameter, a map two, and other views none</source>
+        <translation>un diagramme de bifurcation fait varier un paramètre, une carte deux, et les autres vues aucun</translation>
+    </message>
+    <message>
+        <source>a blank ends a value for XPPAUT, so “%1” is left out</source>
+        <translation>pour XPPAUT, une espace termine la valeur : « %1 » est donc ignoré</translation>
     </message>
     <message>
         <source>a branch of cycles ends at %1, in a chain of %2 saddles</source>
@@ -1220,12 +1668,20 @@
         <translation>une branche d’équilibres s’arrête en %1, où le champ présente un point anguleux, un pôle ou un point dégénéré</translation>
     </message>
     <message>
+        <source>a claim can name only one equilibrium</source>
+        <translation>un énoncé ne peut nommer qu’un seul équilibre</translation>
+    </message>
+    <message>
         <source>a claim cannot use t</source>
         <translation>un énoncé ne peut pas dépendre de t</translation>
     </message>
     <message>
         <source>a closed curve of equilibria through %1</source>
         <translation>une courbe fermée d’équilibres passant par %1</translation>
+    </message>
+    <message>
+        <source>a colon and what happens should follow: when v &gt; 1: v = 0</source>
+        <translation>il manque un deux-points suivi de ce qui se produit : when v &gt; 1: v = 0</translation>
     </message>
     <message>
         <source>a condition too long to show</source>
@@ -1244,8 +1700,28 @@
         <translation>une courbe de type « %1 » s’arrête en (%2, %3)</translation>
     </message>
     <message>
+        <source>a definition by cases is not read: write if(x &lt; 1, a, b)</source>
+        <translation>les définitions par cas ne sont pas lues : écrivez if(x &lt; 1, a, b)</translation>
+    </message>
+    <message>
+        <source>a delay</source>
+        <translation>un retard</translation>
+    </message>
+    <message>
+        <source>a derivative is taken in the time t: write %1/dt</source>
+        <translation>on dérive par rapport au temps t : écrivez %1/dt</translation>
+    </message>
+    <message>
+        <source>a derivative should be that of a variable</source>
+        <translation>seule une variable peut être dérivée</translation>
+    </message>
+    <message>
         <source>a diamond is an equilibrium that is not known to attract or repel</source>
         <translation>un losange est un équilibre dont le caractère attractif ou répulsif n’est pas établi</translation>
+    </message>
+    <message>
+        <source>a divisor is 0 at the start, and XPPAUT divides by 2.23e-15 instead; so does this model</source>
+        <translation>un diviseur est nul à l’instant initial, et XPPAUT divise alors par 2.23e-15 ; ce modèle fait de même</translation>
     </message>
     <message>
         <source>a family</source>
@@ -1254,6 +1730,10 @@
     <message>
         <source>a filled disc is a stable equilibrium</source>
         <translation>un disque plein est un équilibre stable</translation>
+    </message>
+    <message>
+        <source>a fixed-step scheme needs its step: method %1, step = 0.05</source>
+        <translation>un schéma à pas constant demande son pas : method %1, step = 0.05</translation>
     </message>
     <message>
         <source>a formula is missing, such as %1</source>
@@ -1268,6 +1748,58 @@
         <translation>un disque vide est un équilibre instable</translation>
     </message>
     <message>
+        <source>a line breaks between two factors, as where a PDF drops a fraction’s bar: write * or /</source>
+        <translation>la ligne est coupée entre deux facteurs, comme lorsqu’un PDF perd une barre de fraction : écrivez * ou /</translation>
+    </message>
+    <message>
+        <source>a line should be an equation such as x' = -x, a definition such as a = 1, or start with par, range, init, time, when, output, method or title</source>
+        <translation>une ligne doit être une équation comme x' = -x, une définition comme a = 1, ou commencer par par, range, init, time, when, output, method ou title</translation>
+    </message>
+    <message>
+        <source>a logarithmic slider needs positive ends</source>
+        <translation>les bornes d’un curseur logarithmique doivent être strictement positives</translation>
+    </message>
+    <message>
+        <source>a map, x(t+1)=</source>
+        <translation>une récurrence, x(t+1)=</translation>
+    </message>
+    <message>
+        <source>a markov chain</source>
+        <translation>une chaîne de Markov</translation>
+    </message>
+    <message>
+        <source>a matrix is not read: write one equation for each row</source>
+        <translation>les matrices ne sont pas lues : écrivez une équation par ligne</translation>
+    </message>
+    <message>
+        <source>a minus on both sides of a line break reads two ways: keep one</source>
+        <translation>un signe moins de part et d’autre d’un saut de ligne se lit de deux façons : n’en gardez qu’un</translation>
+    </message>
+    <message>
+        <source>a name is a letter or a word, perhaps with an index or stars: P, E_2, E**</source>
+        <translation>un nom est une lettre ou un mot, avec au besoin un indice ou des étoiles : P, E_2, E**</translation>
+    </message>
+    <message>
+        <source>a name is missing here</source>
+        <translation>il manque ici un nom</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket is missing here</source>
+        <translation>il manque ici un nombre, un nom ou une parenthèse</translation>
+    </message>
+    <message>
+        <source>a product after “%1” reads two ways: put its argument in brackets</source>
+        <translation>un produit après « %1 » se lit de deux façons : mettez l’argument entre parenthèses</translation>
+    </message>
+    <message>
+        <source>a product after “/” reads two ways: write a/(b*c) or a/b*c</source>
+        <translation>un produit après « / » se lit de deux façons : écrivez a/(b*c) ou a/b*c</translation>
+    </message>
+    <message>
+        <source>a range must stay within ±%1</source>
+        <translation>un intervalle doit rester entre ±%1</translation>
+    </message>
+    <message>
         <source>a solution needs a formula for each variable</source>
         <translation>une solution demande une formule pour chaque variable</translation>
     </message>
@@ -1276,12 +1808,104 @@
         <translation>une solution dont les constantes ne s’ajustent à aucune condition initiale n’est pas tracée</translation>
     </message>
     <message>
+        <source>a special coupling</source>
+        <translation>un couplage special</translation>
+    </message>
+    <message>
+        <source>a start is given at the time 0: write %1(0)</source>
+        <translation>une condition initiale se donne à l’instant 0 : écrivez %1(0)</translation>
+    </message>
+    <message>
+        <source>a study has from 1 to %1 views</source>
+        <translation>une étude compte de 1 à %1 vues</translation>
+    </message>
+    <message>
+        <source>a study has up to %1 checks</source>
+        <translation>une étude compte au plus %1 vérifications</translation>
+    </message>
+    <message>
+        <source>a study has up to %1 claims</source>
+        <translation>une étude compte au plus %1 énoncés</translation>
+    </message>
+    <message>
+        <source>a subscript should be letters or digits, after a name</source>
+        <translation>un indice doit suivre un nom et se composer de lettres ou de chiffres</translation>
+    </message>
+    <message>
+        <source>a sweep is written as pictures or as a .gif; for its numbers, export a bifurcation diagram</source>
+        <translation>un balayage s’écrit en images ou en .gif ; pour ses valeurs, exportez un diagramme de bifurcation</translation>
+    </message>
+    <message>
+        <source>a table</source>
+        <translation>une table</translation>
+    </message>
+    <message>
+        <source>a table of regimes runs along one parameter, or over the presets</source>
+        <translation>un tableau de régimes suit un seul paramètre, ou parcourt les préréglages</translation>
+    </message>
+    <message>
         <source>a threshold of %1 can use only the other parameters</source>
         <translation>un seuil de %1 ne peut dépendre que des autres paramètres</translation>
     </message>
     <message>
+        <source>a variable is given twice; for several starts use --starts</source>
+        <translation>une variable est donnée deux fois ; pour plusieurs conditions initiales, utilisez --starts</translation>
+    </message>
+    <message>
+        <source>a volterra equation</source>
+        <translation>une équation de Volterra</translation>
+    </message>
+    <message>
+        <source>a “[” is never closed</source>
+        <translation>un « [ » n’est jamais fermé</translation>
+    </message>
+    <message>
+        <source>an algebraic equation, with 0= and solve</source>
+        <translation>une équation algébrique, avec 0= et solve</translation>
+    </message>
+    <message>
+        <source>an animation is limited to %1 pixels on a side; lower the size or the resolution</source>
+        <translation>une animation est limitée à %1 pixels de côté ; réduisez la taille ou la résolution</translation>
+    </message>
+    <message>
+        <source>an array’s ends must be numbers; XPPAUT reads a name as 0</source>
+        <translation>les bornes d’un tableau doivent être des nombres ; XPPAUT lit un nom comme 0</translation>
+    </message>
+    <message>
+        <source>an equation cannot use the start %1(0): make it a parameter</source>
+        <translation>une équation ne peut pas utiliser la valeur initiale %1(0) : faites-en un paramètre</translation>
+    </message>
+    <message>
+        <source>an event can set only a variable or a parameter, and “%1” is neither</source>
+        <translation>un événement ne peut modifier qu’une variable ou un paramètre, et « %1 » n’est ni l’un ni l’autre</translation>
+    </message>
+    <message>
+        <source>an event changes only variables: make “%1” one, with %1' = 0</source>
+        <translation>un événement ne modifie que des variables : faites de « %1 » une variable, avec %1' = 0</translation>
+    </message>
+    <message>
+        <source>an event needs an inequality, which gives its direction: when v &gt; 1: v = 0</source>
+        <translation>un événement demande une inégalité, qui en donne le sens : when v &gt; 1: v = 0</translation>
+    </message>
+    <message>
+        <source>an image is limited to %1 million pixels and %2 on a side; lower the size or the resolution</source>
+        <translation>une image est limitée à %1 millions de pixels et à %2 pixels de côté ; réduisez la taille ou la résolution</translation>
+    </message>
+    <message>
+        <source>an output is a named quantity: write output %1 = …</source>
+        <translation>une sortie est une quantité nommée : écrivez output %1 = …</translation>
+    </message>
+    <message>
         <source>and %1 more lines</source>
         <translation>et %1 autres lignes</translation>
+    </message>
+    <message>
+        <source>angles are not folded here; plot mod(x, 2 pi) for that</source>
+        <translation>les angles ne sont pas repliés ici ; pour cela, tracez mod(x, 2 pi)</translation>
+    </message>
+    <message>
+        <source>another file, through %1</source>
+        <translation>un autre fichier, par %1</translation>
     </message>
     <message>
         <source>at</source>
@@ -1320,6 +1944,34 @@
         <translation>Bogdanov–Takens</translation>
     </message>
     <message>
+        <source>braces do not show in LaTeX, so this sum reads two ways: put it in brackets</source>
+        <translation>les accolades ne s’affichent pas en LaTeX, et cette somme se lit donc de deux façons : mettez-la entre parenthèses</translation>
+    </message>
+    <message>
+        <source>brackets are nested deeper than the limit of %1</source>
+        <translation>les parenthèses dépassent la limite de %1 niveaux d’imbrication</translation>
+    </message>
+    <message>
+        <source>cannot read the file: %1</source>
+        <translation>impossible de lire le fichier : %1</translation>
+    </message>
+    <message>
+        <source>cannot write here: this is not an ordinary file</source>
+        <translation>impossible d’écrire ici : ce n’est pas un fichier ordinaire</translation>
+    </message>
+    <message>
+        <source>cannot write the file: %1</source>
+        <translation>impossible d’écrire le fichier : %1</translation>
+    </message>
+    <message>
+        <source>cannot write the file: %1. The old one is unchanged</source>
+        <translation>impossible d’écrire le fichier : %1. L’ancien est intact</translation>
+    </message>
+    <message>
+        <source>cannot write the file: it is read-only</source>
+        <translation>impossible d’écrire le fichier : il est en lecture seule</translation>
+    </message>
+    <message>
         <source>centre</source>
         <translation>centre</translation>
     </message>
@@ -1328,8 +1980,20 @@
         <translation>variation de</translation>
     </message>
     <message>
+        <source>check one claim at a time</source>
+        <translation>vérifiez un seul énoncé à la fois</translation>
+    </message>
+    <message>
         <source>checking…</source>
         <translation>vérification…</translation>
+    </message>
+    <message>
+        <source>choose among %1</source>
+        <translation>choisissez parmi %1</translation>
+    </message>
+    <message>
+        <source>circular definition: %1</source>
+        <translation>définition circulaire : %1</translation>
     </message>
     <message>
         <source>claimed trapping region</source>
@@ -1342,6 +2006,10 @@
     <message>
         <source>claims are checked only for equations without t or events</source>
         <translation>les énoncés ne sont vérifiés que pour des équations sans t ni événement</translation>
+    </message>
+    <message>
+        <source>comparisons cannot be chained: write (a &lt; b)*(b &lt; c)</source>
+        <translation>les comparaisons ne s’enchaînent pas : écrivez (a &lt; b)*(b &lt; c)</translation>
     </message>
     <message>
         <source>counterexample</source>
@@ -1390,6 +2058,14 @@
     <message>
         <source>drift of fixed-step schemes at %1</source>
         <translation>dérive des schémas à pas constant %1</translation>
+    </message>
+    <message>
+        <source>each axis needs a parameter of its own</source>
+        <translation>chaque axe doit avoir son propre paramètre</translation>
+    </message>
+    <message>
+        <source>each axis needs a variable of its own</source>
+        <translation>chaque axe doit avoir sa propre variable</translation>
     </message>
     <message>
         <source>eigenvalues at</source>
@@ -1488,12 +2164,28 @@
         <translation>fonctions de %1</translation>
     </message>
     <message>
+        <source>give a length from %1 to %2 mm, in mm, cm, in or pt</source>
+        <translation>donnez une longueur de %1 à %2 mm, en mm, cm, in ou pt</translation>
+    </message>
+    <message>
+        <source>give a whole number from %1 to %2</source>
+        <translation>donnez un entier de %1 à %2</translation>
+    </message>
+    <message>
         <source>give from 1 to %1 values of %2, as in 2; 3; 4</source>
         <translation>donnez de 1 à %1 valeurs de %2, par exemple 2 ; 3 ; 4</translation>
     </message>
     <message>
+        <source>give the claim too, such as --lyapunov &quot;x^2 + y^2&quot;</source>
+        <translation>donnez aussi l’énoncé, par exemple --lyapunov &quot;x^2 + y^2&quot;</translation>
+    </message>
+    <message>
         <source>give the function alone, without %1</source>
         <translation>donnez la fonction seule, sans %1</translation>
+    </message>
+    <message>
+        <source>give values, or one of the bifurcations in the span of %1: %2</source>
+        <translation>donnez des valeurs, ou l’une des bifurcations de l’intervalle de %1 : %2</translation>
     </message>
     <message>
         <source>grows a million times beyond the range by t = %1</source>
@@ -1544,6 +2236,10 @@
         <translation>dans tout l’orthant strictement positif</translation>
     </message>
     <message>
+        <source>in “%1”: %2</source>
+        <translation>dans « %1 » : %2</translation>
+    </message>
+    <message>
         <source>is closed, with period %1</source>
         <translation>est fermée, de période %1</translation>
     </message>
@@ -1558,6 +2254,14 @@
     <message>
         <source>it solves the equations</source>
         <translation>elle vérifie les équations</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>son dossier n’existe pas</translation>
+    </message>
+    <message>
+        <source>its folder is read-only</source>
+        <translation>son dossier est en lecture seule</translation>
     </message>
     <message>
         <source>leaves or undecided</source>
@@ -1588,8 +2292,16 @@
         <translation>rencontre une infinité d’événements en t ≈ %1</translation>
     </message>
     <message>
+        <source>meth=%1 is the discrete method for XPPAUT, so the equations are a map; only ordinary differential equations are read</source>
+        <translation>meth=%1 est la méthode discrète de XPPAUT : les équations forment une récurrence ; seules les équations différentielles ordinaires sont lues</translation>
+    </message>
+    <message>
         <source>midpoint</source>
         <translation>point milieu</translation>
+    </message>
+    <message>
+        <source>native code, through export or dll_lib</source>
+        <translation>du code natif, par export ou dll_lib</translation>
     </message>
     <message>
         <source>nears a closed orbit of period %1</source>
@@ -1612,8 +2324,20 @@
         <translation>aucun cycle n’a pu être amorcé au point de Hopf situé en %1</translation>
     </message>
     <message>
+        <source>no line names all the variables; the header should read %1</source>
+        <translation>aucune ligne ne nomme toutes les variables ; l’en-tête devrait être %1</translation>
+    </message>
+    <message>
         <source>no stable equilibrium</source>
         <translation>aucun équilibre stable</translation>
+    </message>
+    <message>
+        <source>no system was found: it should be function dydt = f(t, y), or @(t, y) […]</source>
+        <translation>aucun système n’a été trouvé : il doit s’écrire function dydt = f(t, y), ou @(t, y) […]</translation>
+    </message>
+    <message>
+        <source>noise, from wiener</source>
+        <translation>du bruit, par wiener</translation>
     </message>
     <message>
         <source>non-hyperbolic</source>
@@ -1626,6 +2350,10 @@
     <message>
         <source>not reached</source>
         <translation>non calculée</translation>
+    </message>
+    <message>
+        <source>nothing is declared %1 places after “%2”</source>
+        <translation>rien n’est déclaré %1 rangs après « %2 »</translation>
     </message>
     <message>
         <source>nullclines in the slice</source>
@@ -1712,6 +2440,10 @@
         <translation>attraction prouvée</translation>
     </message>
     <message>
+        <source>random numbers, from %1</source>
+        <translation>des nombres aléatoires, par %1</translation>
+    </message>
+    <message>
         <source>rate of change and phase line</source>
         <translation>taux de variation et droite de phase</translation>
     </message>
@@ -1750,6 +2482,10 @@
     <message>
         <source>solutions against time</source>
         <translation>solutions en fonction du temps</translation>
+    </message>
+    <message>
+        <source>solve this equation for its highest derivative, in which it is not linear</source>
+        <translation>isolez la dérivée d’ordre le plus élevé : l’équation n’est pas linéaire en celle-ci</translation>
     </message>
     <message>
         <source>source</source>
@@ -1808,12 +2544,40 @@
         <translation>supercritique</translation>
     </message>
     <message>
+        <source>the LaTeX command “\%1” is not known here</source>
+        <translation>la commande LaTeX « \%1 » n’est pas connue ici</translation>
+    </message>
+    <message>
+        <source>the absolute tolerance cannot be negative</source>
+        <translation>la tolérance absolue ne peut pas être négative</translation>
+    </message>
+    <message>
         <source>the algebra grew too large to finish</source>
         <translation>les calculs sont devenus trop volumineux pour aboutir</translation>
     </message>
     <message>
+        <source>the animation could not be encoded</source>
+        <translation>l’animation n’a pas pu être encodée</translation>
+    </message>
+    <message>
+        <source>the backslash in this comment makes XPPAUT skip the next line too</source>
+        <translation>la barre oblique inverse de ce commentaire fait aussi ignorer la ligne suivante à XPPAUT</translation>
+    </message>
+    <message>
+        <source>the command comes first, then the file</source>
+        <translation>la commande vient d’abord, puis le fichier</translation>
+    </message>
+    <message>
         <source>the cycles at %1 form a family, which is not followed</source>
         <translation>les cycles en %1 forment une famille, qui n’est pas suivie</translation>
+    </message>
+    <message>
+        <source>the derivatives are taken in two times, t and τ</source>
+        <translation>les dérivées sont prises par rapport à deux temps, t et τ</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>le disque est plein</translation>
     </message>
     <message>
         <source>the edge of a condition for %1 to be stable</source>
@@ -1824,12 +2588,68 @@
         <translation>la frontière d’une condition d’existence de %1</translation>
     </message>
     <message>
+        <source>the ends of a sum and the places of a shift must be constants</source>
+        <translation>les bornes d’une somme et les rangs d’un décalage doivent être constants</translation>
+    </message>
+    <message>
         <source>the equilibrium does not lie in the range</source>
         <translation>l’équilibre n’appartient pas au domaine</translation>
     </message>
     <message>
+        <source>the expression is nested deeper than the limit of %1</source>
+        <translation>l’expression dépasse la limite de %1 niveaux d’imbrication</translation>
+    </message>
+    <message>
+        <source>the field “%1” is missing</source>
+        <translation>il manque le champ « %1 »</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of %1 MB</source>
+        <translation>le fichier dépasse la limite de %1 Mo</translation>
+    </message>
+    <message>
+        <source>the file's name must end in .tex</source>
+        <translation>le nom du fichier doit se terminer par .tex</translation>
+    </message>
+    <message>
+        <source>the file's name must end in one of %1</source>
+        <translation>le nom du fichier doit se terminer par l’une des extensions %1</translation>
+    </message>
+    <message>
+        <source>the first start has no value: %1</source>
+        <translation>la première condition initiale n’a pas de valeur : %1</translation>
+    </message>
+    <message>
+        <source>the formula ends too soon</source>
+        <translation>la formule s’arrête trop tôt</translation>
+    </message>
+    <message>
+        <source>the method is given twice</source>
+        <translation>la méthode est donnée deux fois</translation>
+    </message>
+    <message>
+        <source>the model has more names, numbers and signs than the limit of %1</source>
+        <translation>le modèle dépasse la limite de %1 noms, nombres et signes</translation>
+    </message>
+    <message>
         <source>the model has no parameter to vary</source>
         <translation>le modèle n’a aucun paramètre à faire varier</translation>
+    </message>
+    <message>
+        <source>the model has no parameters</source>
+        <translation>le modèle n’a aucun paramètre</translation>
+    </message>
+    <message>
+        <source>the model has no such parameter</source>
+        <translation>le modèle n’a pas ce paramètre</translation>
+    </message>
+    <message>
+        <source>the model has no such variable</source>
+        <translation>le modèle n’a pas cette variable</translation>
+    </message>
+    <message>
+        <source>the model is longer than the limit of %1 MB</source>
+        <translation>le modèle dépasse la limite de %1 Mo</translation>
     </message>
     <message>
         <source>the name “%1” is taken</source>
@@ -1844,24 +2664,156 @@
         <translation>le point a %1 coordonnées, et le modèle %2 variables</translation>
     </message>
     <message>
+        <source>the range from %1 to %2 is empty: its first end must be the smaller</source>
+        <translation>l’intervalle de %1 à %2 est vide : sa première borne doit être la plus petite</translation>
+    </message>
+    <message>
+        <source>the range holds no isolated equilibrium</source>
+        <translation>le domaine ne contient aucun équilibre isolé</translation>
+    </message>
+    <message>
         <source>the rates vanish there</source>
         <translation>le champ s’y annule</translation>
+    </message>
+    <message>
+        <source>the relative tolerance must lie between 1e-15 and 0.1</source>
+        <translation>la tolérance relative doit être comprise entre 1e-15 et 0.1</translation>
+    </message>
+    <message>
+        <source>the script follows an orbit, and there is no start</source>
+        <translation>le script suit une orbite, et il n’y a pas de condition initiale</translation>
+    </message>
+    <message>
+        <source>the sign 0 fires only at an exact zero, so here this event can fire only at the start</source>
+        <translation>le signe 0 ne déclenche qu’en un zéro exact : ici, cet événement ne peut donc survenir qu’à l’instant initial</translation>
+    </message>
+    <message>
+        <source>the step must be positive</source>
+        <translation>le pas doit être strictement positif</translation>
     </message>
     <message>
         <source>the study has no presets</source>
         <translation>l’étude n’a aucun préréglage</translation>
     </message>
     <message>
+        <source>the study holds a number that is too large</source>
+        <translation>l’étude contient un nombre trop grand</translation>
+    </message>
+    <message>
+        <source>the study is cut short</source>
+        <translation>l’étude est tronquée</translation>
+    </message>
+    <message>
+        <source>the study is damaged: this is not valid JSON</source>
+        <translation>l’étude est endommagée : ce n’est pas du JSON valide</translation>
+    </message>
+    <message>
+        <source>the suffix chooses the format: .model, .ode for XPPAUT, or .py for SciPy</source>
+        <translation>l’extension choisit le format : .model, .ode pour XPPAUT, ou .py pour SciPy</translation>
+    </message>
+    <message>
+        <source>the table has a header but no start</source>
+        <translation>le tableau a un en-tête, mais aucune condition initiale</translation>
+    </message>
+    <message>
+        <source>the table has both points and commas in its numbers, so “%1” reads two ways</source>
+        <translation>les nombres du tableau contiennent à la fois des points et des virgules : « %1 » se lit de deux façons</translation>
+    </message>
+    <message>
+        <source>the time cannot be zero</source>
+        <translation>la durée ne peut pas être nulle</translation>
+    </message>
+    <message>
         <source>the time is changed twice</source>
         <translation>le temps est changé deux fois</translation>
+    </message>
+    <message>
+        <source>the time is given twice</source>
+        <translation>la durée est donnée deux fois</translation>
+    </message>
+    <message>
+        <source>the time must be positive, and below 1e100</source>
+        <translation>la durée doit être strictement positive et inférieure à 1e100</translation>
     </message>
     <message>
         <source>the value “%1”: %2</source>
         <translation>valeur « %1 » : %2</translation>
     </message>
     <message>
+        <source>there are more events than the limit of %1</source>
+        <translation>le nombre d’événements dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>there are more parameters than the limit of %1</source>
+        <translation>le nombre de paramètres dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>there are more variables than the limit of %1</source>
+        <translation>le nombre de variables dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>there is no bifurcation in the span of %1</source>
+        <translation>il n’y a aucune bifurcation dans l’intervalle de %1</translation>
+    </message>
+    <message>
+        <source>there is no equation; write one such as x' = x (1 - x)</source>
+        <translation>il n’y a aucune équation ; écrivez-en une, par exemple x' = x (1 - x)</translation>
+    </message>
+    <message>
+        <source>there is no equilibrium %1 in the range</source>
+        <translation>il n’y a pas d’équilibre %1 dans le domaine</translation>
+    </message>
+    <message>
+        <source>there is no equilibrium “%1”</source>
+        <translation>il n’y a pas d’équilibre « %1 »</translation>
+    </message>
+    <message>
+        <source>there is no method %1 here, so the automatic one is used</source>
+        <translation>la méthode %1 n’existe pas ici ; la méthode automatique la remplace</translation>
+    </message>
+    <message>
+        <source>there is no start; give one with --init %1=1, or with an init line</source>
+        <translation>il n’y a pas de condition initiale ; donnez-en une avec --init %1=1, ou par une ligne init</translation>
+    </message>
+    <message>
+        <source>there is no such field</source>
+        <translation>ce champ n’existe pas</translation>
+    </message>
+    <message>
+        <source>there is no such method; choose among %1</source>
+        <translation>cette méthode n’existe pas ; choisissez parmi %1</translation>
+    </message>
+    <message>
+        <source>there is no such preset; choose among %1</source>
+        <translation>ce préréglage n’existe pas ; choisissez parmi %1</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for an image of this size</source>
+        <translation>la mémoire ne suffit pas pour une image de cette taille</translation>
+    </message>
+    <message>
         <source>there must be one new variable, with a name of its own, for each equation; here the new names are: %1</source>
         <translation>il faut une nouvelle variable, avec un nom qui lui soit propre, par équation ; les nouveaux noms sont ici : %1</translation>
+    </message>
+    <message>
+        <source>these brackets follow no known function, so they cannot hold a list</source>
+        <translation>ces parenthèses ne suivent aucune fonction connue, et ne peuvent donc pas contenir une liste</translation>
+    </message>
+    <message>
+        <source>this JSON file is not a phaselab study</source>
+        <translation>ce fichier JSON n’est pas une étude phaselab</translation>
+    </message>
+    <message>
+        <source>this block never ends: close it with a lone %</source>
+        <translation>ce bloc ne se termine jamais : fermez-le par un % seul</translation>
+    </message>
+    <message>
+        <source>this bracket closes nothing</source>
+        <translation>cette parenthèse ne ferme rien</translation>
+    </message>
+    <message>
+        <source>this bracket is never closed</source>
+        <translation>cette parenthèse n’est jamais fermée</translation>
     </message>
     <message>
         <source>this cannot be undone in just one way; give the old variables in terms of the new, as in x = exp(u)</source>
@@ -1876,24 +2828,180 @@
         <translation>cet énoncé ne prend pas de formule, seulement des intervalles comme x in [0, 5]</translation>
     </message>
     <message>
+        <source>this derivative is no variable: only x' is, where an equation gives x''; write out its rate</source>
+        <translation>cette dérivée n’est pas une variable : x' n’en est une que si une équation donne x'' ; remplacez-la par son expression</translation>
+    </message>
+    <message>
+        <source>this derivative’s order is above the limit of %1</source>
+        <translation>l’ordre de cette dérivée dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>this divides by zero</source>
+        <translation>il y a ici une division par zéro</translation>
+    </message>
+    <message>
+        <source>this equation has the derivatives of two variables: solve it for one</source>
+        <translation>cette équation contient les dérivées de deux variables : isolez-en une</translation>
+    </message>
+    <message>
+        <source>this event never fires, since a comparison is never negative; write x-0.6 for x&gt;0.6</source>
+        <translation>cet événement ne se déclenche jamais, car une comparaison n’est jamais négative ; écrivez x-0.6 pour x&gt;0.6</translation>
+    </message>
+    <message>
+        <source>this event sets “%1” twice</source>
+        <translation>cet événement modifie « %1 » deux fois</translation>
+    </message>
+    <message>
+        <source>this figure carries no study: it was exported without one, or has been damaged or converted since</source>
+        <translation>cette figure ne contient pas d’étude : elle a été exportée sans, ou endommagée ou convertie depuis</translation>
+    </message>
+    <message>
         <source>this is %1</source>
         <translation>il s’agit de %1</translation>
+    </message>
+    <message>
+        <source>this is XPPAUT’s language: translate it, or open it as an .ode file</source>
+        <translation>c’est le langage de XPPAUT : traduisez-le, ou ouvrez-le comme fichier .ode</translation>
+    </message>
+    <message>
+        <source>this is a MATLAB script: translate it, or open it as a .m file</source>
+        <translation>c’est un script MATLAB : traduisez-le, ou ouvrez-le comme fichier .m</translation>
+    </message>
+    <message>
+        <source>this is not a finite real number</source>
+        <translation>ce n’est pas un nombre réel fini</translation>
+    </message>
+    <message>
+        <source>this is not a study: it is nested too deeply, or has too many fields</source>
+        <translation>ce n’est pas une étude : le fichier est trop imbriqué, ou a trop de champs</translation>
+    </message>
+    <message>
+        <source>this is not a text file</source>
+        <translation>ce n’est pas un fichier texte</translation>
     </message>
     <message>
         <source>this is the derivative</source>
         <translation>c’est bien la dérivée</translation>
     </message>
     <message>
+        <source>this line has %1, and later ones have %2; only ordinary differential equations are read</source>
+        <translation>cette ligne contient %1, et les suivantes %2 ; seules les équations différentielles ordinaires sont lues</translation>
+    </message>
+    <message>
+        <source>this line has %1; only ordinary differential equations are read</source>
+        <translation>cette ligne contient %1 ; seules les équations différentielles ordinaires sont lues</translation>
+    </message>
+    <message>
+        <source>this list holds at most %1 entries</source>
+        <translation>cette liste compte au plus %1 éléments</translation>
+    </message>
+    <message>
+        <source>this model has no such view; choose among %1</source>
+        <translation>ce modèle n’a pas cette vue ; choisissez parmi %1</translation>
+    </message>
+    <message>
+        <source>this must be a constant: it cannot use a variable or t</source>
+        <translation>il faut ici une constante, qui ne dépende ni d’une variable ni de t</translation>
+    </message>
+    <message>
+        <source>this must be positive</source>
+        <translation>cette valeur doit être strictement positive</translation>
+    </message>
+    <message>
+        <source>this must lie between %1 and %2</source>
+        <translation>cette valeur doit être comprise entre %1 et %2</translation>
+    </message>
+    <message>
+        <source>this range is too narrow to compute in</source>
+        <translation>cet intervalle est trop étroit pour y calculer</translation>
+    </message>
+    <message>
+        <source>this reads as a delay, and delay equations are not supported</source>
+        <translation>ceci se lit comme un retard, et les équations à retard ne sont pas traitées</translation>
+    </message>
+    <message>
+        <source>this reads as a delay, and delay equations are not supported; for a product write %1*(…)</source>
+        <translation>ceci se lit comme un retard, et les équations à retard ne sont pas traitées ; pour un produit, écrivez %1*(…)</translation>
+    </message>
+    <message>
+        <source>this row has more cells than the header; with decimal commas, separate the cells by semicolons</source>
+        <translation>cette ligne a plus de cellules que l’en-tête ; avec des virgules décimales, séparez les cellules par des points-virgules</translation>
+    </message>
+    <message>
+        <source>this row has no value for %1</source>
+        <translation>cette ligne n’a pas de valeur pour %1</translation>
+    </message>
+    <message>
+        <source>this should be a list in [ ]</source>
+        <translation>il faut ici une liste entre [ ]</translation>
+    </message>
+    <message>
+        <source>this should be a number</source>
+        <translation>il faut ici un nombre</translation>
+    </message>
+    <message>
         <source>this should be an equation</source>
         <translation>une équation est attendue</translation>
+    </message>
+    <message>
+        <source>this should be an object in { }</source>
+        <translation>il faut ici un objet entre { }</translation>
+    </message>
+    <message>
+        <source>this should be one of %1</source>
+        <translation>il faut ici l’une des valeurs %1</translation>
+    </message>
+    <message>
+        <source>this should be text in quotes</source>
+        <translation>il faut ici un texte entre guillemets</translation>
+    </message>
+    <message>
+        <source>this should be true or false</source>
+        <translation>il faut ici true ou false</translation>
+    </message>
+    <message>
+        <source>this should be two numbers, as in [0, 5]</source>
+        <translation>il faut ici deux nombres, comme dans [0, 5]</translation>
+    </message>
+    <message>
+        <source>this should be two ranges, as in [[0, 5], [0, 2]]</source>
+        <translation>il faut ici deux intervalles, comme dans [[0, 5], [0, 2]]</translation>
+    </message>
+    <message>
+        <source>this should have one entry for each variable</source>
+        <translation>il faut ici une valeur par variable</translation>
+    </message>
+    <message>
+        <source>this start gives “%1” twice</source>
+        <translation>cette condition initiale donne « %1 » deux fois</translation>
+    </message>
+    <message>
+        <source>this study has format version %1, and this phaselab reads up to %2: it needs a newer one</source>
+        <translation>cette étude est au format %1, et ce phaselab lit jusqu’au format %2 : il faut une version plus récente</translation>
     </message>
     <message>
         <source>this substitution is singular: it does not give each state new coordinates of its own</source>
         <translation>ce changement de variables est singulier : il ne donne pas à chaque état des coordonnées qui lui soient propres</translation>
     </message>
     <message>
+        <source>this sum or shift is written out at the file’s values, so it does not follow a slider</source>
+        <translation>cette somme ou ce décalage est développé avec les valeurs du fichier, et ne suit donc pas les curseurs</translation>
+    </message>
+    <message>
+        <source>this text is longer than the limit of %1 characters</source>
+        <translation>ce texte dépasse la limite de %1 caractères</translation>
+    </message>
+    <message>
+        <source>this value is out of range</source>
+        <translation>cette valeur est hors limites</translation>
+    </message>
+    <message>
         <source>this view has no data to write</source>
         <translation>cette vue n’a aucune donnée à écrire</translation>
+    </message>
+    <message>
+        <source>this would take more than the limit of %1 steps</source>
+        <translation>ce calcul dépasserait la limite de %1 pas</translation>
     </message>
     <message>
         <source>time series</source>
@@ -1924,6 +3032,10 @@
         <translation>région piégeante</translation>
     </message>
     <message>
+        <source>two numbers stand side by side: an operator is missing</source>
+        <translation>deux nombres se suivent : il manque un opérateur</translation>
+    </message>
+    <message>
         <source>undecided</source>
         <translation>indéterminé</translation>
     </message>
@@ -1934,6 +3046,22 @@
     <message>
         <source>undefined</source>
         <translation>non défini</translation>
+    </message>
+    <message>
+        <source>unknown name “%1”</source>
+        <translation>nom inconnu « %1 »</translation>
+    </message>
+    <message>
+        <source>unknown name “%1”: did you mean %2?</source>
+        <translation>nom inconnu « %1 » : vouliez-vous écrire %2 ?</translation>
+    </message>
+    <message>
+        <source>unknown name “%1”: give it an equation, or a value as in “par %1 = 1”</source>
+        <translation>nom inconnu « %1 » : donnez-lui une équation, ou une valeur comme dans « par %1 = 1 »</translation>
+    </message>
+    <message>
+        <source>unknown name “e”: for the exponential write exp(…)</source>
+        <translation>nom inconnu « e » : pour l’exponentielle, écrivez exp(…)</translation>
     </message>
     <message>
         <source>unstable</source>
@@ -1972,6 +3100,10 @@
         <translation>on ne peut pas changer de variables dans un modèle à événements</translation>
     </message>
     <message>
+        <source>warning:</source>
+        <translation>avertissement :</translation>
+    </message>
+    <message>
         <source>was cancelled at t ≈ %1</source>
         <translation>a été interrompue à t ≈ %1</translation>
     </message>
@@ -2000,20 +3132,60 @@
         <translation>là où le flot sort</translation>
     </message>
     <message>
+        <source>with its functions expanded, the model exceeds the limit of %1 operations</source>
+        <translation>une fois ses fonctions développées, le modèle dépasse la limite de %1 opérations</translation>
+    </message>
+    <message>
+        <source>with one variable and t the nullcline is a curve over time; “phaselab figure” draws it</source>
+        <translation>avec une seule variable et t, l’isocline est une courbe en fonction du temps ; « phaselab figure » la trace</translation>
+    </message>
+    <message>
+        <source>with the sign 0, XPPAUT fires only if a step lands exactly on this time; here it always does</source>
+        <translation>avec le signe 0, XPPAUT ne déclenche l’événement que si un pas tombe exactement sur cet instant ; ici, il se déclenche toujours</translation>
+    </message>
+    <message>
+        <source>write K=2,3,4, or K=hopf for the values round a bifurcation</source>
+        <translation>écrivez K=2,3,4, ou K=hopf pour des valeurs autour d’une bifurcation</translation>
+    </message>
+    <message>
+        <source>write NAME=VALUE, with commas between several</source>
+        <translation>écrivez NOM=VALEUR, en séparant les couples par des virgules</translation>
+    </message>
+    <message>
         <source>write a formula, such as x = a/b</source>
         <translation>écrivez une formule, par exemple x = a/b</translation>
+    </message>
+    <message>
+        <source>write a function as f(a,b)=…</source>
+        <translation>une fonction s’écrit f(a,b)=…</translation>
+    </message>
+    <message>
+        <source>write a range as %1 in [0, 5]</source>
+        <translation>écrivez un intervalle sous la forme %1 in [0, 5]</translation>
     </message>
     <message>
         <source>write a variable, “=” and its value</source>
         <translation>écrivez une variable, « = » et sa valeur</translation>
     </message>
     <message>
+        <source>write an event as global SIGN CONDITION {x=…; y=…}</source>
+        <translation>un événement s’écrit global SIGNE CONDITION {x=…; y=…}</translation>
+    </message>
+    <message>
         <source>write an inequality, such as %1</source>
         <translation>écrivez une inégalité, par exemple %1</translation>
     </message>
     <message>
+        <source>write an output as aux NAME=FORMULA</source>
+        <translation>une sortie s’écrit aux NOM=FORMULE</translation>
+    </message>
+    <message>
         <source>write the new time as in tau = r t, or for equations without t as in dt = (1 + x) dtau</source>
         <translation>écrivez le nouveau temps comme dans tau = r t ou, pour des équations autonomes, dt = (1 + x) dtau</translation>
+    </message>
+    <message>
+        <source>write the range as %1=LOW:HIGH</source>
+        <translation>écrivez l’intervalle sous la forme %1=MIN:MAX</translation>
     </message>
     <message>
         <source>write the region as an inequality, such as %1</source>
@@ -2024,16 +3196,152 @@
         <translation>écrivez le changement de variables, par exemple x = K u ; tau = r t</translation>
     </message>
     <message>
+        <source>write the two ends as [0, 7.5], or with decimal commas as [0; 7,5]</source>
+        <translation>écrivez les deux bornes sous la forme [0, 7.5] ou, avec des virgules décimales, [0; 7,5]</translation>
+    </message>
+    <message>
         <source>write variables with their values, a parameter with its threshold, or a derivative such as dV/dt = …</source>
         <translation>écrivez des variables avec leurs valeurs, un paramètre avec son seuil, ou une dérivée telle que dV/dt = …</translation>
+    </message>
+    <message>
+        <source>written out, the model is longer than the limit of %1 MB</source>
+        <translation>une fois développé, le modèle dépasse la limite de %1 Mo</translation>
     </message>
     <message>
         <source>zero within rounding</source>
         <translation>nulle aux arrondis près</translation>
     </message>
     <message>
+        <source>τ is the time here, so the model cannot use t or define τ too</source>
+        <translation>τ est ici le temps : le modèle ne peut ni utiliser t ni définir τ</translation>
+    </message>
+    <message>
+        <source>“%1” cannot close “%2”</source>
+        <translation>« %1 » ne peut pas fermer « %2 »</translation>
+    </message>
+    <message>
+        <source>“%1” depends on other names, so it cannot have a slider</source>
+        <translation>« %1 » dépend d’autres noms, et ne peut donc pas avoir de curseur</translation>
+    </message>
+    <message>
+        <source>“%1” ends the file for XPPAUT, as any word in d does</source>
+        <translation>pour XPPAUT, « %1 » termine le fichier, comme tout mot commençant par d</translation>
+    </message>
+    <message>
+        <source>“%1” has no meaning in a model</source>
+        <translation>« %1 » n’a pas de sens dans un modèle</translation>
+    </message>
+    <message>
+        <source>“%1” has two columns</source>
+        <translation>« %1 » a deux colonnes</translation>
+    </message>
+    <message>
+        <source>“%1” has two equations</source>
+        <translation>« %1 » a deux équations</translation>
+    </message>
+    <message>
+        <source>“%1” has two ranges</source>
+        <translation>« %1 » a deux intervalles</translation>
+    </message>
+    <message>
+        <source>“%1” is a function: give its argument in brackets</source>
+        <translation>« %1 » est une fonction : donnez son argument entre parenthèses</translation>
+    </message>
+    <message>
+        <source>“%1” is a variable; to give it a start write %1(0) = …</source>
+        <translation>« %1 » est une variable ; pour lui donner une valeur initiale, écrivez %1(0) = …</translation>
+    </message>
+    <message>
+        <source>“%1” is defined twice</source>
+        <translation>« %1 » est défini deux fois</translation>
+    </message>
+    <message>
+        <source>“%1” is defined twice; XPPAUT’s names ignore case</source>
+        <translation>« %1 » est défini deux fois ; XPPAUT ne distingue pas les majuscules des minuscules</translation>
+    </message>
+    <message>
+        <source>“%1” is no function of time: write %1 alone, or %1*t</source>
+        <translation>« %1 » n’est pas une fonction du temps : écrivez %1 seul, ou %1*t</translation>
+    </message>
+    <message>
         <source>“%1” is no variable or parameter</source>
         <translation>« %1 » n’est ni une variable ni un paramètre</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command; “phaselab --help” lists them</source>
+        <translation>« %1 » n’est pas une commande ; « phaselab --help » en donne la liste</translation>
+    </message>
+    <message>
+        <source>“%1” is not a function</source>
+        <translation>« %1 » n’est pas une fonction</translation>
+    </message>
+    <message>
+        <source>“%1” is not a name</source>
+        <translation>« %1 » n’est pas un nom</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>« %1 » n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number between 1e-308 and 1e308 in size</source>
+        <translation>« %1 » n’est pas un nombre de valeur absolue comprise entre 1e-308 et 1e308</translation>
+    </message>
+    <message>
+        <source>“%1” is not a parameter; the model has %2</source>
+        <translation>« %1 » n’est pas un paramètre ; ceux du modèle sont %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a variable: it has no equation</source>
+        <translation>« %1 » n’est pas une variable : il n’a pas d’équation</translation>
+    </message>
+    <message>
+        <source>“%1” is not a variable; the model has %2</source>
+        <translation>« %1 » n’est pas une variable ; celles du modèle sont %2</translation>
+    </message>
+    <message>
+        <source>“%1” is out of place</source>
+        <translation>« %1 » n’est pas à sa place</translation>
+    </message>
+    <message>
+        <source>“%1” is reserved: t is the time and pi is π</source>
+        <translation>« %1 » est réservé : t est le temps et pi est π</translation>
+    </message>
+    <message>
+        <source>“%1” is set twice, or in a loop or a branch; a script is read, not run</source>
+        <translation>« %1 » est affecté deux fois, ou dans une boucle ou un test ; le script est lu, non exécuté</translation>
+    </message>
+    <message>
+        <source>“%1” reads two ways: %2, or %3</source>
+        <translation>« %1 » se lit de deux façons : %2, ou %3</translation>
+    </message>
+    <message>
+        <source>“%1” takes %2 arguments, not %3</source>
+        <translation>« %1 » prend %2 arguments, et non %3</translation>
+    </message>
+    <message>
+        <source>“%1” takes one argument; in its brackets a comma separates, so write 0.5 for 0,5</source>
+        <translation>« %1 » prend un seul argument ; entre ses parenthèses, la virgule est un séparateur : écrivez 0.5 pour 0,5</translation>
+    </message>
+    <message>
+        <source>“.” has no meaning here; for a product write * or a blank</source>
+        <translation>« . » n’a pas de sens ici ; pour un produit, écrivez * ou une espace</translation>
+    </message>
+    <message>
+        <source>“=” and a right side should follow</source>
+        <translation>il manque « = » et un second membre</translation>
+    </message>
+    <message>
+        <source>“=” and a value should follow “%1”</source>
+        <translation>« %1 » doit être suivi de « = » et d’une valeur</translation>
+    </message>
+    <message>
+        <source>“\%1” lacks an argument</source>
+        <translation>il manque un argument à « \%1 »</translation>
+    </message>
+    <message>
+        <source>“\%1” should stand over one name</source>
+        <translation>« \%1 » doit porter sur un seul nom</translation>
     </message>
 </context>
 </TS>

@@ -7,9 +7,8 @@
 #include "tests/support/latex.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
-#include "widgets/translation.h"
 
-#include <QDirIterator>
+#include <QDir>
 #include <QImageReader>
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -162,23 +161,6 @@ private Q_SLOTS:
                 latex += excerpt.latex == bifurcationsLatex ? "" : excerpt.latex(scene) + '\n';
         }
         QVERIFY(typesetPart(QByteArray::fromStdString(latex), "amsmath,graphicx").contains("saddle-focus"));
-    }
-
-    void everySentenceOfAFigureOrReportIsInFrench() {
-        const QRegularExpression call("message\\(\\s*((?:\"[^\"]*\"\\s*)+)");
-        const QByteArray catalogue = contentsOf(PHASELAB_SOURCE_DIR "/resources/translations/phaselab_fr.ts");
-        int sentences = 0;
-        for (const char* folder :
-             {"report", "views", "figure", "analysis", "algebra", "continuation", "integrate", "proof"})
-            for (QDirIterator files(PHASELAB_SOURCE_DIR "/core/" + QString(folder), QDir::Files); files.hasNext();)
-                for (const auto& match : call.globalMatch(QString::fromUtf8(contentsOf(files.next())))) {
-                    const QString source = match.captured(1).remove(QRegularExpression("^\"|\"\\s*\"|\"\\s*$"));
-                    QVERIFY2(catalogue.contains("<source>" + source.toHtmlEscaped().toUtf8() + "</source>"),
-                             qPrintable(source));
-                    ++sentences;
-                }
-        QVERIFY(sentences > 200);
-        QCOMPARE(translatorFor(Language::French)("stable focus"), "foyer stable");
     }
 
     void aWriteThatFailsHalfwayLeavesTheOldFileWhole() {

@@ -16,6 +16,7 @@ int main(int count, char** arguments) {
     const QTemporaryDir home;
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());
+    qputenv("LANGUAGE", "en");
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(count, arguments);
     QApplication::setOrganizationName("phaselab");

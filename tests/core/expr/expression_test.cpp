@@ -26,20 +26,16 @@ class ExpressionTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void evaluatorsAgreeOnEveryOperation() {
+    void intervalsEncloseEveryOperation() {
         std::mt19937 random(4);
         forEveryOperation([&](Graph& graph, Node root) {
             const Tape tape = compileTape(graph, {&root, 1}, 2);
             Evaluator<double> scalar(tape);
             Evaluator<Interval> interval(tape);
-            LaneEvaluator lanes(tape);
-            for (const std::size_t input : {0U, 1U})
-                std::ranges::generate(lanes.input(input), [&] { return std::normal_distribution()(random); });
-            lanes.run(laneCount);
-            for (std::size_t lane = 0; lane < laneCount; ++lane) {
-                const std::array point{lanes.input(0)[lane], lanes.input(1)[lane]};
+            std::normal_distribution normal;
+            for (int trial = 0; trial < 32; ++trial) {
+                const std::array point{normal(random), normal(random)};
                 const double value = scalar(point)[0];
-                QVERIFY(value == lanes.output(0)[lane] || (std::isnan(value) && std::isnan(lanes.output(0)[lane])));
                 QVERIFY(std::isnan(value) ||
                         interval(std::array{Interval(point[0]), Interval(point[1])})[0].contains(value));
             }

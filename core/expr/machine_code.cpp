@@ -1,0 +1,199 @@
+#include "core/expr/machine_code.h"
+
+#ifdef PHASELAB_MACHINE_CODE
+#include <asmjit/x86.h>
+
+namespace phaselab {
+namespace {
+
+namespace x86 = asmjit::x86;
+using Row = LaneProgram::Row;
+
+// A LaneKernel's first, second and fifth arguments, in the System V convention.
+constexpr x86::Gp movingBase = x86::rdi;
+constexpr x86::Gp fixedBase = x86::rsi;
+constexpr x86::Gp lanesLeft = x86::r8;
+
+/// Writes one function: a loop that takes a register's lanes through all the steps.
+class LoopWriter {
+public:
+    LoopWriter(x86::Assembler& code, const LaneProgram& program, InstructionSet set)
+        : code_(code), program_(program), wide_(set == InstructionSet::Avx512), held_(wide_ ? 28 : 12) {}
+
+    void write(std::span<const LiveStep> steps) {
+        const std::size_t lanes = signBits_.size() / sizeof(double);
+        const asmjit::Label again = code_.newLabel();
+        if (wide_)
+            emit(x86::Inst::kIdVpternlogq, signBits_, signBits_, signBits_, asmjit::Imm(0xFF));
+        else
+            emit(x86::Inst::kIdVpcmpeqd, signBits_, signBits_, signBits_);
+        emit(x86::Inst::kIdVpsllq, signBits_, signBits_, asmjit::Imm(63));
+        code_.bind(again);
+        std::ranges::for_each(steps, [&](const LiveStep& step) { write(step); });
+        for (std::size_t number = 0; number < held_.size(); ++number)
+            store(number);
+        code_.add(movingBase, signBits_.size());
+        code_.sub(lanesLeft, lanes);
+        code_.jg(again);
+        code_.vzeroupper();
+        code_.ret();
+    }
+
+private:
+    template <class... Operands>
+    void emit(x86::Inst::Id instruction, const Operands&... operands) {
+        code_.emit(instruction, operands...);
+    }
+
+    [[nodiscard]] x86::Vec vector(std::size_t number) const {
+        const auto id = static_cast<std::uint32_t>(number);
+        return wide_ ? x86::Vec(x86::zmm(id)) : x86::Vec(x86::ymm(id));
+    }
+
+    [[nodiscard]] x86::Mem inMemory(Row row) const {
+        const bool isConstant = program_.rows()[row].use == LaneProgram::Use::Constant;
+        return x86::ptr(isConstant ? fixedBase : movingBase, static_cast<std::int32_t>(row * sizeof(Lanes)));
+    }
+
+    [[nodiscard]] std::size_t registerOf(std::optional<Row> row) const {
+        return std::ranges::find(held_, row) - held_.begin();
+    }
+
+    [[nodiscard]] asmjit::Operand placeOf(Row row) const {
+        const std::size_t number = registerOf(row);
+        return number < held_.size() ? asmjit::Operand(vector(number)) : asmjit::Operand(inMemory(row));
+    }
+
+    void forget(Row row) {
+        if (const std::size_t number = registerOf(row); number < held_.size())
+            held_[number].reset();
+    }
+
+    void store(std::size_t number) {
+        if (const auto row = std::exchange(held_[number], std::nullopt))
+            emit(x86::Inst::kIdVmovapd, inMemory(*row), vector(number));
+    }
+
+    /// If all registers are taken, they give up their values in turn.
+    x86::Vec takeRegister(Row row) {
+        std::size_t number = registerOf(std::nullopt);
+        if (number == held_.size())
+            store(number = spilled_++ % held_.size());
+        held_[number] = row;
+        return vector(number);
+    }
+
+    void forgetOperands(const LiveStep& step) {
+        for (std::size_t k = 0; const Row row : {step.a, step.b, step.c})
+            if (step.lastUse[k++])
+                forget(row);
+    }
+
+    /// The instruction overwrites the term that it adds.
+    void writeProductSum(const LiveStep& step, x86::Vec a, const asmjit::Operand& b) {
+        const std::size_t number = registerOf(step.c);
+        const bool inPlace = number < held_.size() && step.lastUse[2];
+        if (!inPlace)
+            emit(x86::Inst::kIdVmovapd, chosen_, placeOf(step.c));
+        emit(x86::Inst::kIdVfmadd231pd, inPlace ? vector(number) : chosen_, a, b);
+        forgetOperands(step);
+        if (inPlace)
+            held_[number] = step.out;
+        else
+            emit(x86::Inst::kIdVmovapd, takeRegister(step.out), chosen_);
+    }
+
+    void write(const LiveStep& step) {
+        const asmjit::Operand first = placeOf(step.a);
+        const asmjit::Operand b = placeOf(step.b);
+        if (first.isMem())
+            emit(x86::Inst::kIdVmovapd, firstLoaded_, first.as<x86::Mem>());
+        const x86::Vec a = first.isMem() ? firstLoaded_ : first.as<x86::Vec>();
+        if (step.isProductSum())
+            return writeProductSum(step, a, b);
+        forgetOperands(step);
+        const x86::Vec out = takeRegister(step.out);
+        switch (step.op) {
+        case Op::Add: emit(x86::Inst::kIdVaddpd, out, a, b); break;
+        case Op::Subtract: emit(x86::Inst::kIdVsubpd, out, a, b); break;
+        case Op::Multiply: emit(x86::Inst::kIdVmulpd, out, a, b); break;
+        case Op::Divide: emit(x86::Inst::kIdVdivpd, out, a, b); break;
+        case Op::Negate: emit(x86::Inst::kIdVxorpd, out, a, signBits_); break;
+        case Op::Abs: emit(x86::Inst::kIdVandnpd, out, signBits_, a); break;
+        case Op::Sqrt: emit(x86::Inst::kIdVsqrtpd, out, a); break;
+        default: writeMinOrMax(step.op, out, a, b);
+        }
+    }
+
+    /// As `pointwise` has them: not a number if either operand is none, and with its choice between equal zeros.
+    void writeMinOrMax(Op op, x86::Vec out, x86::Vec a, const asmjit::Operand& b) {
+        const asmjit::Imm takesSecond(op == Op::Min ? x86::VCmpImm::kNLT_UQ : x86::VCmpImm::kLT_OQ);
+        const asmjit::Imm unordered(x86::VCmpImm::kUNORD_Q);
+        if (wide_) {
+            emit(x86::Inst::kIdVcmppd, x86::k1, a, b, takesSecond);
+            emit(x86::Inst::kIdVcmppd, x86::k2, a, b, unordered);
+            code_.k(x86::k1).emit(x86::Inst::kIdVblendmpd, out, a, b);
+            code_.k(x86::k2).emit(x86::Inst::kIdVpternlogq, out, out, out, asmjit::Imm(0xFF));
+            return;
+        }
+        emit(x86::Inst::kIdVcmppd, mask_, a, b, takesSecond);
+        emit(x86::Inst::kIdVblendvpd, chosen_, a, b, mask_);
+        emit(x86::Inst::kIdVcmppd, mask_, a, b, unordered);
+        emit(x86::Inst::kIdVorpd, out, chosen_, mask_);
+    }
+
+    x86::Assembler& code_;
+    const LaneProgram& program_;
+    bool wide_;
+    std::vector<std::optional<Row>> held_; ///< By register: values that their rows do not have yet.
+    std::size_t spilled_ = 0;
+    x86::Vec chosen_ = vector(held_.size());
+    x86::Vec firstLoaded_ = vector(held_.size() + 1);
+    x86::Vec mask_ = vector(held_.size() + 2);
+    x86::Vec signBits_ = vector(held_.size() + 3);
+};
+
+asmjit::JitRuntime& runtime() {
+    // No page is ever both writable and executable.
+    static const asmjit::JitAllocator::CreateParams twoViews{.options = asmjit::JitAllocatorOptions::kUseDualMapping};
+    static asmjit::JitRuntime shared(&twoViews);
+    return shared;
+}
+
+} // namespace
+
+MachineCode assemble(const LaneProgram& program, std::span<const std::span<const LiveStep>> loops, InstructionSet set) {
+    if (loops.empty() || program.rows().size() > INT32_MAX / sizeof(Lanes))
+        return {};
+    struct Faults : asmjit::ErrorHandler {
+        bool any = false;
+        void handleError(asmjit::Error /*error*/, const char* /*text*/, asmjit::BaseEmitter* /*origin*/) override {
+            any = true;
+        }
+    } faults;
+    asmjit::CodeHolder holder;
+    holder.init(runtime().environment());
+    holder.setErrorHandler(&faults);
+    x86::Assembler code(&holder);
+    std::vector<std::size_t> offsets;
+    for (const std::span<const LiveStep> steps : loops) {
+        code.align(asmjit::AlignMode::kCode, 32);
+        offsets.push_back(code.offset());
+        LoopWriter(code, program, set).write(steps);
+    }
+    std::byte* start = nullptr;
+    if (faults.any || runtime().add(&start, &holder) != asmjit::kErrorOk)
+        return {};
+    MachineCode made{{}, {start, [](std::byte* memory) { runtime().release(memory); }}};
+    for (const std::size_t offset : offsets)
+        made.kernels.push_back(asmjit::ptr_as_func<LaneKernel>(start + offset));
+    return made;
+}
+
+} // namespace phaselab
+#else
+phaselab::MachineCode phaselab::assemble(const LaneProgram& /*program*/,
+                                         std::span<const std::span<const LiveStep>> /*loops*/, InstructionSet /*set*/) {
+    return {};
+}
+#endif

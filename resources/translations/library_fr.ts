@@ -1,0 +1,1215 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>library</name>
+    <message>
+        <source>1 for logistic prey, 0 for a constant g</source>
+        <translation>1 pour des proies logistiques, 0 pour g constante</translation>
+    </message>
+    <message>
+        <source>A chemical oscillator. Its only equilibrium, (a, b/a), gives way to a cycle when b passes 1 + a².</source>
+        <translation>Un oscillateur chimique. Son unique équilibre, (a, b/a), cède la place à un cycle limite lorsque b dépasse 1 + a².</translation>
+    </message>
+    <message>
+        <source>A line of equilibria</source>
+        <translation>Une droite d’équilibres</translation>
+    </message>
+    <message>
+        <source>A sigmoid response spares the prey when it is rare, which acts as a refuge. The equilibrium is stable here, and loses its stability in a rich enough habitat.</source>
+        <translation>Une réponse sigmoïde épargne les proies lorsqu’elles sont rares, ce qui leur tient lieu de refuge. L’équilibre est ici stable, et perd sa stabilité dans un milieu assez riche.</translation>
+    </message>
+    <message>
+        <source>A simple neuron. At rest a small push dies away and a larger one sets off a spike. For a current I between about 0.33 and 1.42 the resting state is unstable, and the neuron fires again and again.</source>
+        <translation>Un neurone simplifié. Au repos, une petite impulsion s’amortit et une plus forte déclenche un potentiel d’action. Pour un courant I compris entre 0,33 et 1,42 environ, l’état de repos est instable et le neurone décharge sans cesse.</translation>
+    </message>
+    <message>
+        <source>A slow spiral</source>
+        <translation>Une spirale lente</translation>
+    </message>
+    <message>
+        <source>A wide cycle</source>
+        <translation>Un large cycle</translation>
+    </message>
+    <message>
+        <source>Adult predators eat the prey and their own young. Here the orbit looks like a cycle but spirals in, very slowly; the true cycle, farther out, is unstable. Click in the map of d and e to visit other regimes. The prey-free equilibrium leaves for infinity at e = d/β₁.</source>
+        <translation>Les prédateurs adultes mangent les proies et leurs propres jeunes. L’orbite ressemble ici à un cycle, mais c’est une spirale qui converge très lentement ; le vrai cycle, plus à l’extérieur, est instable. Cliquez dans la carte en d et e pour visiter d’autres régimes. L’équilibre sans proies part à l’infini en e = d/β₁.</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>All at rest</source>
+        <translation>Tout est au repos</translation>
+    </message>
+    <message>
+        <source>An outbreak grows while S &gt; 1/R₀. Births renew the susceptible, so for R₀ &gt; 1 the disease returns in ever smaller waves and stays. Without births every state with I = 0 is an equilibrium.</source>
+        <translation>Une épidémie croît tant que S &gt; 1/R₀. Les naissances renouvellent les individus sains : pour R₀ &gt; 1, la maladie revient par vagues de plus en plus faibles et s’installe. Sans naissances, tout état où I = 0 est un équilibre.</translation>
+    </message>
+    <message>
+        <source>At the bifurcation</source>
+        <translation>À la bifurcation</translation>
+    </message>
+    <message>
+        <source>Attracting</source>
+        <translation>Attractif</translation>
+    </message>
+    <message>
+        <source>Attracting line of equilibria</source>
+        <translation>Droite d’équilibres attractive</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Beyond linearisation</source>
+        <translation>Au-delà de la linéarisation</translation>
+    </message>
+    <message>
+        <source>Birds hold the budworm in a refuge, or are swamped in an outbreak; an unstable equilibrium parts the two. Raise r until the refuge vanishes, then lower it again: the outbreak persists. That is hysteresis.</source>
+        <translation>Les oiseaux maintiennent la tordeuse à un niveau refuge, ou sont débordés par une pullulation ; un équilibre instable sépare les deux. Augmentez r jusqu’à la disparition du refuge, puis diminuez-le : la pullulation persiste. C’est l’hystérésis.</translation>
+    </message>
+    <message>
+        <source>Bistability</source>
+        <translation>Bistabilité</translation>
+    </message>
+    <message>
+        <source>Bistable</source>
+        <translation>Bistable</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Bloqué</translation>
+    </message>
+    <message>
+        <source>Brusselator</source>
+        <translation>Brusselator</translation>
+    </message>
+    <message>
+        <source>C &lt; B: coexistence</source>
+        <translation>C &lt; B : coexistence</translation>
+    </message>
+    <message>
+        <source>C &gt; B: predator lost</source>
+        <translation>C &gt; B : extinction des prédateurs</translation>
+    </message>
+    <message>
+        <source>Cannibalism</source>
+        <translation>Cannibalisme</translation>
+    </message>
+    <message>
+        <source>Cannibalism, with dimensions</source>
+        <translation>Cannibalisme, avec dimensions</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centre</translation>
+    </message>
+    <message>
+        <source>Chaos</source>
+        <translation>Chaos</translation>
+    </message>
+    <message>
+        <source>Cheap effort</source>
+        <translation>Effort peu coûteux</translation>
+    </message>
+    <message>
+        <source>Coexistence</source>
+        <translation>Coexistence</translation>
+    </message>
+    <message>
+        <source>Competition</source>
+        <translation>Compétition</translation>
+    </message>
+    <message>
+        <source>Conduction</source>
+        <translation>Conduction</translation>
+    </message>
+    <message>
+        <source>Constant g, as in the original</source>
+        <translation>g constante, comme à l’origine</translation>
+    </message>
+    <message>
+        <source>Crowding among the prey damps the Lotka–Volterra oscillation. The species coexist while e &lt; ad/c; beyond that the prey is too scarce to feed a predator. The origin is a saddle for every e.</source>
+        <translation>La compétition entre proies amortit l’oscillation de Lotka–Volterra. Les espèces coexistent tant que e &lt; ad/c ; au-delà, les proies sont trop rares pour nourrir un prédateur. L’origine est un point selle pour tout e.</translation>
+    </message>
+    <message>
+        <source>Crowding slows growth, and every positive start tends to the carrying capacity K. Growth is fastest at K/2: a solution from below it has an inflection there, and one from above it has none.</source>
+        <translation>La compétition freine la croissance, et toute solution strictement positive tend vers la capacité de charge K. La croissance est la plus rapide en K/2 : une solution partie d’en dessous y a un point d’inflexion, une solution partie d’au-dessus n’en a pas.</translation>
+    </message>
+    <message>
+        <source>Damped</source>
+        <translation>Amorti</translation>
+    </message>
+    <message>
+        <source>Damping is negative for small swings and positive for large ones, so every orbit but the origin tends to one cycle. For large μ it alternates slow creeping with sudden jumps.</source>
+        <translation>L’amortissement est négatif pour les petites oscillations et positif pour les grandes : toute orbite, sauf l’origine, tend vers un même cycle limite. Pour μ grand, il alterne glissements lents et sauts brusques.</translation>
+    </message>
+    <message>
+        <source>Decline</source>
+        <translation>Déclin</translation>
+    </message>
+    <message>
+        <source>Drag K. The predator invades at K = 1. At K = 3 the focus loses its stability and a cycle grows, ever nearer to both axes: the paradox of enrichment. At K = 3 itself only the linearisation is a centre; the point still attracts, slowly.</source>
+        <translation>Faites glisser K. Le prédateur s’installe en K = 1. En K = 3, le foyer perd sa stabilité et un cycle limite grandit, toujours plus près des deux axes : c’est le paradoxe de l’enrichissement. En K = 3 même, seul le linéarisé est un centre ; le point attire encore, lentement.</translation>
+    </message>
+    <message>
+        <source>Drag μ down through 0: a stable and an unstable equilibrium, at ±√μ, meet and vanish. Just past the fold, solutions still linger where they were.</source>
+        <translation>Faites décroître μ à travers 0 : un équilibre stable et un équilibre instable, en ±√μ, se rejoignent et disparaissent. Juste après la bifurcation, les solutions s’attardent encore là où ils étaient.</translation>
+    </message>
+    <message>
+        <source>Drag μ through 0: the equilibria at 0 and at μ pass through each other and exchange their stability. This is how a species invades.</source>
+        <translation>Faites passer μ par 0 : les équilibres 0 et μ se croisent et échangent leur stabilité. C’est ainsi qu’une espèce s’installe.</translation>
+    </message>
+    <message>
+        <source>Drag μ up through 0: a pair of eigenvalues crosses the imaginary axis, and a stable cycle of radius √μ grows out of the origin.</source>
+        <translation>Faites croître μ à travers 0 : une paire de valeurs propres traverse l’axe imaginaire, et un cycle limite stable de rayon √μ naît de l’origine.</translation>
+    </message>
+    <message>
+        <source>Drag μ up through 0: the origin loses its stability gently, to two stable equilibria at ±√μ.</source>
+        <translation>Faites croître μ à travers 0 : l’origine cède en douceur sa stabilité à deux équilibres stables, en ±√μ.</translation>
+    </message>
+    <message>
+        <source>Drag μ up through 0: two unstable equilibria at ±√−μ close in on the stable origin, and then nothing holds a solution back.</source>
+        <translation>Faites croître μ à travers 0 : deux équilibres instables, en ±√−μ, se resserrent sur l’origine stable, puis plus rien ne retient les solutions.</translation>
+    </message>
+    <message>
+        <source>Each predator eats in proportion to the prey until it is sated at Smax, which puts a corner in the prey's nullcline. Coexistence needs d &lt; c Smax.</source>
+        <translation>Chaque prédateur consomme en proportion des proies jusqu’à être rassasié en Smax, ce qui fait un angle dans l’isocline des proies. La coexistence demande d &lt; c Smax.</translation>
+    </message>
+    <message>
+        <source>Early satiation</source>
+        <translation>Satiété précoce</translation>
+    </message>
+    <message>
+        <source>Edit g and h in the text to try other laws. With m &lt; 1 the response is not smooth at 0, and the prey can die out in finite time. Gause's own model has a constant g: set crowding to 0.</source>
+        <translation>Modifiez g et h dans le texte pour essayer d’autres lois. Pour m &lt; 1, la réponse n’est pas dérivable en 0, et les proies peuvent s’éteindre en temps fini. Dans le modèle de Gause lui-même, g est constante : mettez crowding à 0.</translation>
+    </message>
+    <message>
+        <source>Endemic</source>
+        <translation>Endémie</translation>
+    </message>
+    <message>
+        <source>Enriched: a cycle</source>
+        <translation>Milieu enrichi : un cycle</translation>
+    </message>
+    <message>
+        <source>Equal rates</source>
+        <translation>Taux égaux</translation>
+    </message>
+    <message>
+        <source>Excitable</source>
+        <translation>Excitable</translation>
+    </message>
+    <message>
+        <source>Fast prey</source>
+        <translation>Proies rapides</translation>
+    </message>
+    <message>
+        <source>Faster prey</source>
+        <translation>Proies plus rapides</translation>
+    </message>
+    <message>
+        <source>Firing</source>
+        <translation>Décharges</translation>
+    </message>
+    <message>
+        <source>Fish move between a fished zone and a reserve. There is no cycle, by the Dulac function 1/(xy), and orbits enter a triangle, so every stock tends to E*. The reserve keeps it positive under any effort. The values are an illustration, not data.</source>
+        <translation>Les poissons circulent entre une zone de pêche et une réserve. La fonction de Dulac 1/(xy) exclut tout cycle, et les orbites entrent dans un triangle : tout stock tend donc vers E*. La réserve le maintient positif quel que soit l’effort. Les valeurs sont une illustration, non des données.</translation>
+    </message>
+    <message>
+        <source>Fishery with a reserve</source>
+        <translation>Pêcherie avec réserve</translation>
+    </message>
+    <message>
+        <source>Fishery: bionomic equilibrium</source>
+        <translation>Pêcherie : équilibre bionomique</translation>
+    </message>
+    <message>
+        <source>Fishing does not pay</source>
+        <translation>Pêche non rentable</translation>
+    </message>
+    <message>
+        <source>FitzHugh–Nagumo</source>
+        <translation>FitzHugh–Nagumo</translation>
+    </message>
+    <message>
+        <source>Five laws for what one predator eats, side by side. Put any of them into F to see its effect on a Gause model: a response that saturates destabilises, and one that spares rare prey stabilises.</source>
+        <translation>Cinq lois pour ce que consomme un prédateur, côte à côte. Placez l’une d’elles dans F pour voir son effet sur un modèle de Gause : une réponse qui sature déstabilise, et une réponse qui épargne les proies rares stabilise.</translation>
+    </message>
+    <message>
+        <source>For μ &lt; 0 an unstable cycle of radius √−μ bounds the basin of the origin. Drag μ up through 0: it shrinks onto the origin, and everything escapes.</source>
+        <translation>Pour μ &lt; 0, un cycle instable de rayon √−μ borde le bassin d’attraction de l’origine. Faites croître μ à travers 0 : il se resserre sur l’origine, et tout s’échappe.</translation>
+    </message>
+    <message>
+        <source>For ρ &gt; 1 there are three equilibria, not one. At ρ = 28 none is stable, and the orbit wanders between two wings without ever repeating. Drag the picture to turn it.</source>
+        <translation>Pour ρ &gt; 1, il y a trois équilibres, et non un seul. En ρ = 28, aucun n’est stable, et l’orbite erre entre deux ailes sans jamais se répéter. Faites glisser l’image pour la tourner.</translation>
+    </message>
+    <message>
+        <source>Frictionless</source>
+        <translation>Sans frottement</translation>
+    </message>
+    <message>
+        <source>Functional responses</source>
+        <translation>Réponses fonctionnelles</translation>
+    </message>
+    <message>
+        <source>Gause</source>
+        <translation>Gause</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Croissance</translation>
+    </message>
+    <message>
+        <source>Growth without bound</source>
+        <translation>Croissance illimitée</translation>
+    </message>
+    <message>
+        <source>H is constant along orbits, so each is a closed level curve of it. The nullclines cut the quadrant into four zones, which an orbit visits in turn. Over one period the mean of each population is its value at E*.</source>
+        <translation>H est constante le long des orbites : chacune en est une ligne de niveau fermée. Les isoclines découpent le quadrant en quatre zones, qu’une orbite visite tour à tour. Sur une période, la moyenne de chaque population est sa valeur en E*.</translation>
+    </message>
+    <message>
+        <source>Heavy effort</source>
+        <translation>Effort intense</translation>
+    </message>
+    <message>
+        <source>Holling type I</source>
+        <translation>Holling de type I</translation>
+    </message>
+    <message>
+        <source>Holling type II</source>
+        <translation>Holling de type II</translation>
+    </message>
+    <message>
+        <source>Holling type III</source>
+        <translation>Holling de type III</translation>
+    </message>
+    <message>
+        <source>Hopf point</source>
+        <translation>Point de Hopf</translation>
+    </message>
+    <message>
+        <source>Kolmogorov</source>
+        <translation>Kolmogorov</translation>
+    </message>
+    <message>
+        <source>Like a saddle</source>
+        <translation>Comme un point selle</translation>
+    </message>
+    <message>
+        <source>Limit cycle</source>
+        <translation>Cycle limite</translation>
+    </message>
+    <message>
+        <source>Linear response</source>
+        <translation>Réponse linéaire</translation>
+    </message>
+    <message>
+        <source>Linear systems in the plane</source>
+        <translation>Systèmes linéaires du plan</translation>
+    </message>
+    <message>
+        <source>Logistic prey</source>
+        <translation>Proies logistiques</translation>
+    </message>
+    <message>
+        <source>Long handling: a cycle</source>
+        <translation>Manipulation longue : un cycle</translation>
+    </message>
+    <message>
+        <source>Long-lived predators</source>
+        <translation>Prédateurs à vie longue</translation>
+    </message>
+    <message>
+        <source>Lorenz</source>
+        <translation>Lorenz</translation>
+    </message>
+    <message>
+        <source>Lotka–Volterra</source>
+        <translation>Lotka–Volterra</translation>
+    </message>
+    <message>
+        <source>Lotka–Volterra with logistic prey</source>
+        <translation>Lotka–Volterra à proies logistiques</translation>
+    </message>
+    <message>
+        <source>Lotka–Volterra, dimensionless</source>
+        <translation>Lotka–Volterra adimensionné</translation>
+    </message>
+    <message>
+        <source>Lotka–Volterra: schemes</source>
+        <translation>Lotka–Volterra : schémas</translation>
+    </message>
+    <message>
+        <source>Lyapunov function</source>
+        <translation>fonction de Lyapunov</translation>
+    </message>
+    <message>
+        <source>Malthus</source>
+        <translation>Malthus</translation>
+    </message>
+    <message>
+        <source>Moderate effort</source>
+        <translation>Effort modéré</translation>
+    </message>
+    <message>
+        <source>Near the centre</source>
+        <translation>Près du centre</translation>
+    </message>
+    <message>
+        <source>Nearly harmonic</source>
+        <translation>Presque harmonique</translation>
+    </message>
+    <message>
+        <source>No cannibalism</source>
+        <translation>Sans cannibalisme</translation>
+    </message>
+    <message>
+        <source>No change</source>
+        <translation>Stagnation</translation>
+    </message>
+    <message>
+        <source>No crowding</source>
+        <translation>Sans compétition</translation>
+    </message>
+    <message>
+        <source>No fishing</source>
+        <translation>Sans pêche</translation>
+    </message>
+    <message>
+        <source>No interaction</source>
+        <translation>Sans interaction</translation>
+    </message>
+    <message>
+        <source>No reserve to draw on</source>
+        <translation>Sans apport de la réserve</translation>
+    </message>
+    <message>
+        <source>Normal form: fold</source>
+        <translation>Forme normale : selle-nœud</translation>
+    </message>
+    <message>
+        <source>Normal form: subcritical Hopf</source>
+        <translation>Forme normale : Hopf sous-critique</translation>
+    </message>
+    <message>
+        <source>Normal form: subcritical pitchfork</source>
+        <translation>Forme normale : fourche sous-critique</translation>
+    </message>
+    <message>
+        <source>Normal form: supercritical Hopf</source>
+        <translation>Forme normale : Hopf supercritique</translation>
+    </message>
+    <message>
+        <source>Normal form: supercritical pitchfork</source>
+        <translation>Forme normale : fourche supercritique</translation>
+    </message>
+    <message>
+        <source>Normal form: transcritical</source>
+        <translation>Forme normale : transcritique</translation>
+    </message>
+    <message>
+        <source>One outbreak, no births</source>
+        <translation>Une seule vague, sans naissances</translation>
+    </message>
+    <message>
+        <source>Open access</source>
+        <translation>Accès libre</translation>
+    </message>
+    <message>
+        <source>Oscillating</source>
+        <translation>Oscillant</translation>
+    </message>
+    <message>
+        <source>Outbreak only</source>
+        <translation>Pullulation seule</translation>
+    </message>
+    <message>
+        <source>Overdamped</source>
+        <translation>Apériodique</translation>
+    </message>
+    <message>
+        <source>Overfished</source>
+        <translation>Surexploité</translation>
+    </message>
+    <message>
+        <source>Paradox of enrichment</source>
+        <translation>Paradoxe de l’enrichissement</translation>
+    </message>
+    <message>
+        <source>Pendulum</source>
+        <translation>Pendule</translation>
+    </message>
+    <message>
+        <source>Poorer habitat</source>
+        <translation>Milieu plus pauvre</translation>
+    </message>
+    <message>
+        <source>Prandtl number</source>
+        <translation>nombre de Prandtl</translation>
+    </message>
+    <message>
+        <source>Predator lost</source>
+        <translation>Extinction des prédateurs</translation>
+    </message>
+    <message>
+        <source>Predators starve</source>
+        <translation>Famine des prédateurs</translation>
+    </message>
+    <message>
+        <source>Predators that saturate cannot hold back a prey that has no other limit, so the equilibrium always repels. It is not always a focus: with fast prey and barely viable predators it is a node, as the trace–determinant plane shows.</source>
+        <translation>Des prédateurs qui saturent ne peuvent contenir des proies que rien d’autre ne limite : l’équilibre est toujours répulsif. Ce n’est pas toujours un foyer : avec des proies rapides et des prédateurs à peine viables, c’est un nœud, comme le montre le plan trace–déterminant.</translation>
+    </message>
+    <message>
+        <source>Prey alone</source>
+        <translation>Proies seules</translation>
+    </message>
+    <message>
+        <source>Prey lost</source>
+        <translation>Extinction des proies</translation>
+    </message>
+    <message>
+        <source>Rayleigh number, over its critical value</source>
+        <translation>nombre de Rayleigh, rapporté à sa valeur critique</translation>
+    </message>
+    <message>
+        <source>Refuge only</source>
+        <translation>Refuge seul</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxation</translation>
+    </message>
+    <message>
+        <source>Repelling line of equilibria</source>
+        <translation>Droite d’équilibres répulsive</translation>
+    </message>
+    <message>
+        <source>Rosenzweig–MacArthur</source>
+        <translation>Rosenzweig–MacArthur</translation>
+    </message>
+    <message>
+        <source>SIR epidemic</source>
+        <translation>Épidémie SIR</translation>
+    </message>
+    <message>
+        <source>Saddle</source>
+        <translation>Point selle</translation>
+    </message>
+    <message>
+        <source>Scaling each population by its equilibrium value, and time by the prey's growth rate, leaves one parameter. Small oscillations have the period 2π/√α, and larger ones are slower.</source>
+        <translation>En rapportant chaque population à sa valeur d’équilibre, et le temps au taux de croissance des proies, il ne reste qu’un paramètre. Les petites oscillations ont pour période 2π/√α, et les grandes sont plus lentes.</translation>
+    </message>
+    <message>
+        <source>Schemes on a circle</source>
+        <translation>Schémas sur un cercle</translation>
+    </message>
+    <message>
+        <source>Seasonal harvest</source>
+        <translation>Récolte saisonnière</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Cisaillement</translation>
+    </message>
+    <message>
+        <source>Short handling</source>
+        <translation>Manipulation brève</translation>
+    </message>
+    <message>
+        <source>Short-lived predators</source>
+        <translation>Prédateurs à vie brève</translation>
+    </message>
+    <message>
+        <source>Slow</source>
+        <translation>Lent</translation>
+    </message>
+    <message>
+        <source>Slow growth</source>
+        <translation>Croissance lente</translation>
+    </message>
+    <message>
+        <source>Slow maturing</source>
+        <translation>Maturation lente</translation>
+    </message>
+    <message>
+        <source>Slower cycle</source>
+        <translation>Cycle plus lent</translation>
+    </message>
+    <message>
+        <source>Spruce budworm</source>
+        <translation>Tordeuse de l’épinette</translation>
+    </message>
+    <message>
+        <source>Stable coexistence</source>
+        <translation>Coexistence stable</translation>
+    </message>
+    <message>
+        <source>Stable degenerate node</source>
+        <translation>Nœud dégénéré stable</translation>
+    </message>
+    <message>
+        <source>Stable focus</source>
+        <translation>Foyer stable</translation>
+    </message>
+    <message>
+        <source>Stable node</source>
+        <translation>Nœud stable</translation>
+    </message>
+    <message>
+        <source>Stable star</source>
+        <translation>Nœud étoilé stable</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Steady</source>
+        <translation>Stationnaire</translation>
+    </message>
+    <message>
+        <source>Steady convection</source>
+        <translation>Convection stationnaire</translation>
+    </message>
+    <message>
+        <source>Strong crowding</source>
+        <translation>Forte compétition</translation>
+    </message>
+    <message>
+        <source>Sustainable</source>
+        <translation>Durable</translation>
+    </message>
+    <message>
+        <source>The Jacobian vanishes at the origin whatever a and b, so linearisation decides nothing. The Lyapunov function V does: for positive a and b every orbit crosses its level curves inward, though only as fast as 1/√t.</source>
+        <translation>La jacobienne est nulle à l’origine quels que soient a et b : la linéarisation ne décide de rien. La fonction de Lyapunov V tranche : pour a et b strictement positifs, toute orbite traverse ses lignes de niveau vers l’intérieur, mais seulement à la vitesse de 1/√t.</translation>
+    </message>
+    <message>
+        <source>The cannibalism model before scaling, with one parameter for each process. At coexistence the adults number β₂/θ whatever the other rates, since that is what holds the prey steady.</source>
+        <translation>Le modèle de cannibalisme avant adimensionnement, avec un paramètre par processus. À la coexistence, l’effectif des adultes vaut β₂/θ quels que soient les autres taux, car c’est lui qui maintient les proies constantes.</translation>
+    </message>
+    <message>
+        <source>The disease dies out</source>
+        <translation>La maladie s’éteint</translation>
+    </message>
+    <message>
+        <source>The effort varies over the year, so the equation contains t and has no positive equilibrium. If h &lt; r, solutions tend to one periodic solution; otherwise the stock dies out.</source>
+        <translation>L’effort varie au cours de l’année : l’équation dépend de t et n’a pas d’équilibre strictement positif. Si h &lt; r, les solutions tendent vers une même solution périodique ; sinon, le stock s’éteint.</translation>
+    </message>
+    <message>
+        <source>The first excludes the second</source>
+        <translation>La première exclut la seconde</translation>
+    </message>
+    <message>
+        <source>The first predator wins</source>
+        <translation>Le premier prédateur l’emporte</translation>
+    </message>
+    <message>
+        <source>The general predator–prey model: edit the growth rates f and g. The prey alone settles at B, where f(B, 0) = 0, and a predator needs the prey density C, where g(C, 0) = 0. They coexist when C &lt; B.</source>
+        <translation>Le modèle proie–prédateur général : modifiez les taux de croissance f et g. Seules, les proies se stabilisent en B, où f(B, 0) = 0 ; un prédateur a besoin de la densité de proies C, où g(C, 0) = 0. Il y a coexistence lorsque C &lt; B.</translation>
+    </message>
+    <message>
+        <source>The logistic law written with a crowding coefficient b, so that the carrying capacity is 1/b. At b = 0 it is Malthus's law again.</source>
+        <translation>La loi logistique écrite avec un coefficient de compétition b, de sorte que la capacité de charge vaut 1/b. Pour b = 0, on retrouve la loi de Malthus.</translation>
+    </message>
+    <message>
+        <source>The second excludes the first</source>
+        <translation>La seconde exclut la première</translation>
+    </message>
+    <message>
+        <source>The second predator wins</source>
+        <translation>Le second prédateur l’emporte</translation>
+    </message>
+    <message>
+        <source>The trace a + d and the determinant ad − bc decide the portrait. Go through the presets, or drag a slider and watch the point cross the axes and the parabola where the type changes.</source>
+        <translation>La trace a + d et le déterminant ad − bc décident du portrait. Parcourez les préréglages, ou faites glisser un curseur et regardez le point traverser les axes et la parabole, où la nature de l’équilibre change.</translation>
+    </message>
+    <message>
+        <source>The true orbit is a circle. Each step of Euler's scheme multiplies x² + y² by 1 + ω²h², each of implicit Euler divides it by the same, and Crank–Nicolson keeps it exactly.</source>
+        <translation>L’orbite exacte est un cercle. Chaque pas du schéma d’Euler explicite multiplie x² + y² par 1 + ω²h², chaque pas d’Euler implicite le divise d’autant, et Crank–Nicolson le conserve exactement.</translation>
+    </message>
+    <message>
+        <source>The true orbit is closed, since H is constant. Euler's scheme spirals out and implicit Euler spirals in: that is the scheme, not the model, as the drift of H shows. Shorten the step, and add other schemes under More.</source>
+        <translation>L’orbite exacte est fermée, puisque H est constante. Le schéma d’Euler explicite spirale vers l’extérieur et Euler implicite vers l’intérieur : c’est un effet du schéma, non du modèle, comme le montre la dérive de H. Réduisez le pas, et ajoutez d’autres schémas sous Plus.</translation>
+    </message>
+    <message>
+        <source>Three starts</source>
+        <translation>Trois conditions initiales</translation>
+    </message>
+    <message>
+        <source>Twice as fast</source>
+        <translation>Deux fois plus rapide</translation>
+    </message>
+    <message>
+        <source>Two predators share a prey and harm each other. Either can win, according to the start; the survivor then cycles with the prey, as in Lotka–Volterra, on a face of the box. Select a start to see its time series.</source>
+        <translation>Deux prédateurs se partagent une proie et se nuisent. Chacun peut l’emporter, selon la condition initiale ; le survivant oscille alors avec la proie, comme chez Lotka–Volterra, sur une face de la boîte. Choisissez une condition initiale pour voir son évolution temporelle.</translation>
+    </message>
+    <message>
+        <source>Two predators, one prey</source>
+        <translation>Deux prédateurs, une proie</translation>
+    </message>
+    <message>
+        <source>Two species coexist when each limits itself more than it limits the other: θ₁₂ &lt; 1 and θ₂₁ &lt; 1. If both exceed 1, the start decides the winner. When both equal 1 the nullclines coincide, in a line of equilibria.</source>
+        <translation>Deux espèces coexistent lorsque chacune se limite elle-même plus qu’elle ne limite l’autre : θ₁₂ &lt; 1 et θ₂₁ &lt; 1. Si les deux dépassent 1, la condition initiale décide du vainqueur. Lorsqu’ils valent tous deux 1, les isoclines se confondent en une droite d’équilibres.</translation>
+    </message>
+    <message>
+        <source>Under open access, effort grows while fishing pays. It settles where the rent vanishes, at the stock x = c/(pq), which the biology does not enter. The values and the equation for effort are an illustration, not data.</source>
+        <translation>En accès libre, l’effort croît tant que la pêche est rentable. Il se stabilise là où la rente s’annule, pour le stock x = c/(pq), qui ne dépend pas de la biologie. Les valeurs et l’équation de l’effort sont une illustration, non des données.</translation>
+    </message>
+    <message>
+        <source>Unstable degenerate node</source>
+        <translation>Nœud dégénéré instable</translation>
+    </message>
+    <message>
+        <source>Unstable focus</source>
+        <translation>Foyer instable</translation>
+    </message>
+    <message>
+        <source>Unstable node</source>
+        <translation>Nœud instable</translation>
+    </message>
+    <message>
+        <source>Unstable star</source>
+        <translation>Nœud étoilé instable</translation>
+    </message>
+    <message>
+        <source>Van der Pol</source>
+        <translation>Van der Pol</translation>
+    </message>
+    <message>
+        <source>Verhulst (logistic)</source>
+        <translation>Verhulst (logistique)</translation>
+    </message>
+    <message>
+        <source>Verhulst, with crowding</source>
+        <translation>Verhulst, avec compétition</translation>
+    </message>
+    <message>
+        <source>With a constant growth rate per head, a population grows or dies out exponentially: N = N(0) exp(rt). Drag r through 0, where every size is an equilibrium.</source>
+        <translation>Avec un taux de croissance par individu constant, une population croît ou s’éteint exponentiellement : N = N(0) exp(rt). Faites passer r par 0, où tout effectif est un équilibre.</translation>
+    </message>
+    <message>
+        <source>Without friction the energy H is conserved, and the level H = 1 through the saddles parts swinging from whirling. With friction almost every orbit ends hanging down, after some number of turns.</source>
+        <translation>Sans frottement, l’énergie H se conserve, et le niveau H = 1, qui passe par les points selles, sépare les oscillations des révolutions. Avec frottement, presque toute orbite finit au point le plus bas, après un certain nombre de tours.</translation>
+    </message>
+    <message>
+        <source>activator</source>
+        <translation>activateur</translation>
+    </message>
+    <message>
+        <source>adult predators</source>
+        <translation>prédateurs adultes</translation>
+    </message>
+    <message>
+        <source>angle from the lowest point</source>
+        <translation>angle depuis le point le plus bas</translation>
+    </message>
+    <message>
+        <source>angular frequency</source>
+        <translation>pulsation</translation>
+    </message>
+    <message>
+        <source>angular velocity</source>
+        <translation>vitesse angulaire</translation>
+    </message>
+    <message>
+        <source>applied current</source>
+        <translation>courant appliqué</translation>
+    </message>
+    <message>
+        <source>attack rate</source>
+        <translation>taux d’attaque</translation>
+    </message>
+    <message>
+        <source>basic reproduction number</source>
+        <translation>nombre de reproduction de base</translation>
+    </message>
+    <message>
+        <source>birth and death rate</source>
+        <translation>taux de natalité et de mortalité</translation>
+    </message>
+    <message>
+        <source>birth rate of the predators</source>
+        <translation>taux de natalité des prédateurs</translation>
+    </message>
+    <message>
+        <source>budworm density, scaled</source>
+        <translation>densité réduite de tordeuses</translation>
+    </message>
+    <message>
+        <source>cannibalism rate</source>
+        <translation>taux de cannibalisme</translation>
+    </message>
+    <message>
+        <source>carrying capacity</source>
+        <translation>capacité de charge</translation>
+    </message>
+    <message>
+        <source>carrying capacity of the fishing zone</source>
+        <translation>capacité de charge de la zone de pêche</translation>
+    </message>
+    <message>
+        <source>carrying capacity of the prey</source>
+        <translation>capacité de charge des proies</translation>
+    </message>
+    <message>
+        <source>carrying capacity of the reserve</source>
+        <translation>capacité de charge de la réserve</translation>
+    </message>
+    <message>
+        <source>carrying capacity, scaled</source>
+        <translation>capacité de charge réduite</translation>
+    </message>
+    <message>
+        <source>catch per unit time</source>
+        <translation>captures par unité de temps</translation>
+    </message>
+    <message>
+        <source>catchability</source>
+        <translation>capturabilité</translation>
+    </message>
+    <message>
+        <source>competition among the predators</source>
+        <translation>compétition entre prédateurs</translation>
+    </message>
+    <message>
+        <source>competition among the prey</source>
+        <translation>compétition entre proies</translation>
+    </message>
+    <message>
+        <source>conversion of the activator into the precursor</source>
+        <translation>conversion de l’activateur en précurseur</translation>
+    </message>
+    <message>
+        <source>cost of effort</source>
+        <translation>coût de l’effort</translation>
+    </message>
+    <message>
+        <source>crowding: the inverse of the carrying capacity</source>
+        <translation>compétition : l’inverse de la capacité de charge</translation>
+    </message>
+    <message>
+        <source>death rate of the adults</source>
+        <translation>taux de mortalité des adultes</translation>
+    </message>
+    <message>
+        <source>death rate of the first predator</source>
+        <translation>taux de mortalité du premier prédateur</translation>
+    </message>
+    <message>
+        <source>death rate of the juveniles</source>
+        <translation>taux de mortalité des juvéniles</translation>
+    </message>
+    <message>
+        <source>death rate of the predators</source>
+        <translation>taux de mortalité des prédateurs</translation>
+    </message>
+    <message>
+        <source>death rate of the second predator</source>
+        <translation>taux de mortalité du second prédateur</translation>
+    </message>
+    <message>
+        <source>decay of the recovery</source>
+        <translation>amortissement de la récupération</translation>
+    </message>
+    <message>
+        <source>displacement</source>
+        <translation>élongation</translation>
+    </message>
+    <message>
+        <source>distance from the bifurcation</source>
+        <translation>distance à la bifurcation</translation>
+    </message>
+    <message>
+        <source>distortion of the vertical profile</source>
+        <translation>déformation du profil vertical</translation>
+    </message>
+    <message>
+        <source>effect of the first species on the second</source>
+        <translation>effet de la première espèce sur la seconde</translation>
+    </message>
+    <message>
+        <source>effect of the second species on the first</source>
+        <translation>effet de la seconde espèce sur la première</translation>
+    </message>
+    <message>
+        <source>effect of x on x</source>
+        <translation>effet de x sur x</translation>
+    </message>
+    <message>
+        <source>effect of x on y</source>
+        <translation>effet de x sur y</translation>
+    </message>
+    <message>
+        <source>effect of y on x</source>
+        <translation>effet de y sur x</translation>
+    </message>
+    <message>
+        <source>effect of y on y</source>
+        <translation>effet de y sur y</translation>
+    </message>
+    <message>
+        <source>energy</source>
+        <translation>énergie</translation>
+    </message>
+    <message>
+        <source>exponent of the power law</source>
+        <translation>exposant de la loi de puissance</translation>
+    </message>
+    <message>
+        <source>exponent of the response</source>
+        <translation>exposant de la réponse</translation>
+    </message>
+    <message>
+        <source>first coordinate</source>
+        <translation>première coordonnée</translation>
+    </message>
+    <message>
+        <source>first integral</source>
+        <translation>intégrale première</translation>
+    </message>
+    <message>
+        <source>first predator</source>
+        <translation>premier prédateur</translation>
+    </message>
+    <message>
+        <source>first species</source>
+        <translation>première espèce</translation>
+    </message>
+    <message>
+        <source>fishing effort</source>
+        <translation>effort de pêche</translation>
+    </message>
+    <message>
+        <source>friction</source>
+        <translation>frottement</translation>
+    </message>
+    <message>
+        <source>functional response</source>
+        <translation>réponse fonctionnelle</translation>
+    </message>
+    <message>
+        <source>gain of a predator per prey</source>
+        <translation>gain d’un prédateur par proie</translation>
+    </message>
+    <message>
+        <source>gain of the adults from cannibalism</source>
+        <translation>gain des adultes par cannibalisme</translation>
+    </message>
+    <message>
+        <source>gain of the adults from the prey</source>
+        <translation>gain des adultes sur les proies</translation>
+    </message>
+    <message>
+        <source>gain of the first predator per prey</source>
+        <translation>gain du premier prédateur par proie</translation>
+    </message>
+    <message>
+        <source>gain of the second predator per prey</source>
+        <translation>gain du second prédateur par proie</translation>
+    </message>
+    <message>
+        <source>greatest birth rate of the predators</source>
+        <translation>taux de natalité maximal des prédateurs</translation>
+    </message>
+    <message>
+        <source>greatest intake of type I</source>
+        <translation>consommation maximale du type I</translation>
+    </message>
+    <message>
+        <source>greatest predation rate</source>
+        <translation>taux de prédation maximal</translation>
+    </message>
+    <message>
+        <source>growth per head</source>
+        <translation>croissance par individu</translation>
+    </message>
+    <message>
+        <source>growth rate in the fishing zone</source>
+        <translation>taux de croissance dans la zone de pêche</translation>
+    </message>
+    <message>
+        <source>growth rate in the reserve</source>
+        <translation>taux de croissance dans la réserve</translation>
+    </message>
+    <message>
+        <source>growth rate of the prey</source>
+        <translation>taux de croissance des proies</translation>
+    </message>
+    <message>
+        <source>growth rate of the prey alone</source>
+        <translation>taux de croissance des proies seules</translation>
+    </message>
+    <message>
+        <source>growth rate of the prey when rare</source>
+        <translation>taux de croissance des proies à faible densité</translation>
+    </message>
+    <message>
+        <source>growth rate of the second over that of the first</source>
+        <translation>taux de croissance de la seconde rapporté à celui de la première</translation>
+    </message>
+    <message>
+        <source>growth rate per head when rare</source>
+        <translation>taux de croissance par individu à faible densité</translation>
+    </message>
+    <message>
+        <source>growth rate per head: births less deaths</source>
+        <translation>taux de croissance par individu : natalité moins mortalité</translation>
+    </message>
+    <message>
+        <source>growth rate per predator</source>
+        <translation>taux de croissance par prédateur</translation>
+    </message>
+    <message>
+        <source>growth rate per prey</source>
+        <translation>taux de croissance par proie</translation>
+    </message>
+    <message>
+        <source>growth rate, scaled</source>
+        <translation>taux de croissance réduit</translation>
+    </message>
+    <message>
+        <source>handling time per prey</source>
+        <translation>temps de manipulation par proie</translation>
+    </message>
+    <message>
+        <source>harm to the first predator from the second</source>
+        <translation>nuisance du second prédateur sur le premier</translation>
+    </message>
+    <message>
+        <source>harm to the second predator from the first</source>
+        <translation>nuisance du premier prédateur sur le second</translation>
+    </message>
+    <message>
+        <source>horizontal difference in temperature</source>
+        <translation>écart horizontal de température</translation>
+    </message>
+    <message>
+        <source>how fast effort follows profit</source>
+        <translation>vitesse à laquelle l’effort suit le profit</translation>
+    </message>
+    <message>
+        <source>its precursor</source>
+        <translation>son précurseur</translation>
+    </message>
+    <message>
+        <source>juvenile predators</source>
+        <translation>prédateurs juvéniles</translation>
+    </message>
+    <message>
+        <source>juveniles lost to cannibalism</source>
+        <translation>juvéniles perdus par cannibalisme</translation>
+    </message>
+    <message>
+        <source>least prey density that feeds a predator</source>
+        <translation>plus petite densité de proies qui nourrit un prédateur</translation>
+    </message>
+    <message>
+        <source>loss to birds per head</source>
+        <translation>pertes par individu dues aux oiseaux</translation>
+    </message>
+    <message>
+        <source>maturing rate</source>
+        <translation>taux de maturation</translation>
+    </message>
+    <message>
+        <source>mean harvesting effort</source>
+        <translation>effort de récolte moyen</translation>
+    </message>
+    <message>
+        <source>membrane voltage</source>
+        <translation>potentiel de membrane</translation>
+    </message>
+    <message>
+        <source>migration into the reserve</source>
+        <translation>migration vers la réserve</translation>
+    </message>
+    <message>
+        <source>migration out of the reserve</source>
+        <translation>migration hors de la réserve</translation>
+    </message>
+    <message>
+        <source>offset of the recovery</source>
+        <translation>décalage de la récupération</translation>
+    </message>
+    <message>
+        <source>population</source>
+        <translation>population</translation>
+    </message>
+    <message>
+        <source>position</source>
+        <translation>position</translation>
+    </message>
+    <message>
+        <source>predation by the first predator</source>
+        <translation>prédation par le premier prédateur</translation>
+    </message>
+    <message>
+        <source>predation by the second predator</source>
+        <translation>prédation par le second prédateur</translation>
+    </message>
+    <message>
+        <source>predation rate</source>
+        <translation>taux de prédation</translation>
+    </message>
+    <message>
+        <source>predators</source>
+        <translation>prédateurs</translation>
+    </message>
+    <message>
+        <source>predators born per encounter</source>
+        <translation>prédateurs nés par rencontre</translation>
+    </message>
+    <message>
+        <source>predators born per prey eaten</source>
+        <translation>prédateurs nés par proie consommée</translation>
+    </message>
+    <message>
+        <source>predators born per prey within reach</source>
+        <translation>prédateurs nés par proie à portée</translation>
+    </message>
+    <message>
+        <source>prey</source>
+        <translation>proies</translation>
+    </message>
+    <message>
+        <source>prey density at half saturation</source>
+        <translation>densité de proies à demi-saturation</translation>
+    </message>
+    <message>
+        <source>prey density at which a predator is sated</source>
+        <translation>densité de proies qui rassasie un prédateur</translation>
+    </message>
+    <message>
+        <source>prey density without predators</source>
+        <translation>densité des proies sans prédateurs</translation>
+    </message>
+    <message>
+        <source>prey within reach of one predator</source>
+        <translation>proies à la portée d’un prédateur</translation>
+    </message>
+    <message>
+        <source>price of the catch</source>
+        <translation>prix des captures</translation>
+    </message>
+    <message>
+        <source>profit per unit time</source>
+        <translation>profit par unité de temps</translation>
+    </message>
+    <message>
+        <source>pull along x</source>
+        <translation>rappel selon x</translation>
+    </message>
+    <message>
+        <source>pull along y</source>
+        <translation>rappel selon y</translation>
+    </message>
+    <message>
+        <source>rate at which juveniles mature or die</source>
+        <translation>taux de maturation ou de mortalité des juvéniles</translation>
+    </message>
+    <message>
+        <source>real part of the eigenvalues at the origin</source>
+        <translation>partie réelle des valeurs propres à l’origine</translation>
+    </message>
+    <message>
+        <source>recovery</source>
+        <translation>récupération</translation>
+    </message>
+    <message>
+        <source>recovery rate</source>
+        <translation>taux de guérison</translation>
+    </message>
+    <message>
+        <source>second coordinate</source>
+        <translation>seconde coordonnée</translation>
+    </message>
+    <message>
+        <source>second predator</source>
+        <translation>second prédateur</translation>
+    </message>
+    <message>
+        <source>second species</source>
+        <translation>seconde espèce</translation>
+    </message>
+    <message>
+        <source>shape of the convection cell</source>
+        <translation>forme de la cellule de convection</translation>
+    </message>
+    <message>
+        <source>share infectious</source>
+        <translation>proportion d’individus infectieux</translation>
+    </message>
+    <message>
+        <source>share recovered</source>
+        <translation>proportion d’individus rétablis</translation>
+    </message>
+    <message>
+        <source>share susceptible</source>
+        <translation>proportion d’individus sains</translation>
+    </message>
+    <message>
+        <source>speed of the recovery</source>
+        <translation>vitesse de la récupération</translation>
+    </message>
+    <message>
+        <source>square of the prey density at half saturation</source>
+        <translation>carré de la densité de proies à demi-saturation</translation>
+    </message>
+    <message>
+        <source>state</source>
+        <translation>état</translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation>stock</translation>
+    </message>
+    <message>
+        <source>stock in the fishing zone</source>
+        <translation>stock de la zone de pêche</translation>
+    </message>
+    <message>
+        <source>stock in the reserve</source>
+        <translation>stock de la réserve</translation>
+    </message>
+    <message>
+        <source>strength of the convection</source>
+        <translation>intensité de la convection</translation>
+    </message>
+    <message>
+        <source>strength of the nonlinear damping</source>
+        <translation>intensité de l’amortissement non linéaire</translation>
+    </message>
+    <message>
+        <source>strength of the seasons</source>
+        <translation>amplitude des saisons</translation>
+    </message>
+    <message>
+        <source>supply of the activator</source>
+        <translation>apport d’activateur</translation>
+    </message>
+    <message>
+        <source>the predators' death rate over the prey's growth rate</source>
+        <translation>mortalité des prédateurs rapportée à la croissance des proies</translation>
+    </message>
+    <message>
+        <source>the response in use</source>
+        <translation>la réponse utilisée</translation>
+    </message>
+    <message>
+        <source>transmission rate</source>
+        <translation>taux de transmission</translation>
+    </message>
+    <message>
+        <source>velocity</source>
+        <translation>vitesse</translation>
+    </message>
+    <message>
+        <source>velocity, scaled</source>
+        <translation>vitesse réduite</translation>
+    </message>
+</context>
+</TS>
