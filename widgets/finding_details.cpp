@@ -94,7 +94,7 @@ QString FindingDetails::conditions(const Linearisation& linear, Theme theme) {
 
 QString FindingDetails::equilibrium(const Frame& frame, std::size_t index, Theme theme) {
     const auto& [state, enclosure, evidence, linear] = frame.equilibria.found->isolated[index];
-    QString html = heading(escaped(prettyName(frame.equilibria.names[index])) + ": " + escaped(fullNameOf(linear)));
+    QString html = heading(escaped(prettyName(frame.equilibria.names[index])) + colon() + escaped(fullNameOf(linear)));
     if (frame.equilibria.isMeaningless(index))
         html +=
             line(coloured(tr("A population is negative here, so it has no biological meaning."), Ink::Warning, theme));
@@ -147,8 +147,8 @@ QString FindingDetails::cyclesAndBifurcations(const Frame& frame) {
     for (const Picture& picture : frame.pictures)
         for (const Landmark& one : picture.landmarks)
             html += (&one == picture.landmarks.data() ? heading(tr("Bifurcations (numerical)")) : QString()) +
-                    line(escaped(prettyName(one.parameter)) + " = " + withMinusSigns(roundedText(one.value, 7)) + ": " +
-                         escaped(one.description).replace(" -", " −") + " (" + toQt(one.label) + ')');
+                    line(escaped(prettyName(one.parameter)) + " = " + withMinusSigns(roundedText(one.value, 7)) +
+                         colon() + escaped(one.description).replace(" -", " −") + " (" + toQt(one.label) + ')');
     return html;
 }
 

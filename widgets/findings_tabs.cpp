@@ -12,6 +12,8 @@ FindingsTabs::FindingsTabs(Document& document, Presenter& presenter)
     : document_(document), presenter_(presenter), numbers_(new FindingsPanel(document, presenter)),
       letters_(new LettersPage(document)), claims_(new ClaimsPage(document)), checks_(new ChecksPage(document)) {
     setDocumentMode(true);
+    setUsesScrollButtons(false);
+    setElideMode(Qt::ElideRight);
     // In the order of FindingsPage.
     addTab(numbers_, tr("Numbers"));
     addTab(letters_, tr("Letters"));

@@ -20,7 +20,7 @@ void LandmarkStrip::showLandmarks(std::vector<Landmark> landmarks) {
     landmarks_ = std::move(landmarks);
     QStringList lines;
     for (const Landmark& one : landmarks_)
-        lines << toQt(one.label) + ' ' + withMinusSigns(roundedText(one.value, 7)) + ": " + toQt(one.description);
+        lines << toQt(one.label) + ' ' + withMinusSigns(roundedText(one.value, 7)) + colon() + toQt(one.description);
     setToolTip(lines.join(u'\n'));
     setVisible(!landmarks_.empty());
     update();

@@ -39,7 +39,7 @@ void NotesPanel::showStudy() {
     std::vector<std::string> lines;
     for (const auto& [key, meaning] : study.meanings)
         if (study.model && study.model->findParameter(key) == nullptr)
-            lines.push_back(prettyName(key) + ": " + meaning);
+            lines.push_back(prettyName(key) + colon().toStdString() + meaning);
     meanings_->setText(toQt(joined(lines, "; ")));
     meanings_->setVisible(!lines.empty());
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/message.h"
-
 #include "core/base/number_text.h"
+
 #include <QString>
 
 namespace phaselab {
@@ -13,6 +13,11 @@ inline QString toQt(std::string_view text) {
 
 inline QString toQt(const Message& sentence) {
     return toQt(toText(sentence));
+}
+
+/// With the blanks that the language puts round it.
+inline QString colon() {
+    return toQt(message("%1: %2", "", ""));
 }
 
 /// Core writes causes to follow "FILE:LINE:"; alone they open with a capital.

@@ -52,19 +52,11 @@ public:
         if (view_.field)
             addField(panel_, field_, overTime_ ? Arrows::Form::ShaftOnly : Arrows::Form::Whole);
         const std::vector<Remark> levelValues = levels_.draw(panel_, chart_, recorder_);
-        const OrbitsPtr orbits = view_.orbits ? scene_.orbits() : nullptr;
-        std::vector<Path> paths;
-        forEachInParallel(2, [&](std::size_t part) {
-            if (part == 1)
-                for (const std::size_t variable : nullclineVariables())
-                    nullcline(variable);
-            else if (orbits)
-                paths = orbitPaths(*orbits, scene_.study.starts, panel_, chart_, scene_.solver.quality());
-        });
+        traceSideBySide();
         for (const std::size_t variable : nullclineVariables())
             drawNullcline(variable);
         if (view_.orbits)
-            drawOrbits(paths);
+            drawOrbits();
         drawSolutions();
         if (view_.separatrices && !overTime_)
             addSeparatrices(panel_, scene_, chart_, recorder_);
@@ -167,6 +159,23 @@ private:
         return entries;
     }
 
+    /// The costly parts of the plane, which do not depend on each other.
+    void traceSideBySide() {
+        const OrbitsPtr future = view_.orbits ? scene_.orbits() : nullptr;
+        const auto pathsOf = [&](const OrbitsPtr& orbits) {
+            return orbitPaths(*orbits, scene_.study.starts, panel_, chart_, scene_.solver.quality());
+        };
+        forEachInParallel(3, [&](std::size_t part) {
+            if (part == 0 && future)
+                futurePaths_ = pathsOf(future);
+            if (part == 1 && future && view_.backward)
+                pastPaths_ = pathsOf(past_ = scene_.orbits(Scene::Towards::Past));
+            if (part == 2)
+                for (const std::size_t variable : nullclineVariables())
+                    nullcline(variable);
+        });
+    }
+
     /// The solver keeps it for the next call.
     std::shared_ptr<const ZeroCurves> nullcline(std::size_t variable) {
         return scene_.solver(NullclineRequest{scene_.instance, chart_, panel_.window(), variable});
@@ -189,7 +198,7 @@ private:
                  stroke.colour});
     }
 
-    void drawOrbits(const std::vector<Path>& paths) {
+    void drawOrbits() {
         const Study& study = scene_.study;
         for (std::size_t index = 0; index < study.frozen.size(); ++index) {
             const auto& [values, starts] = study.frozen[index];
@@ -198,21 +207,19 @@ private:
                 addCurve(panel_, orbitPath(orbit, panel_, chart_), frozenStroke(index));
             recorder_.orbits("frozen " + std::to_string(index + 1) + " orbit", *orbits);
         }
-        if (const OrbitsPtr past = view_.backward ? scene_.orbits(Scene::Towards::Past) : nullptr) {
-            for (std::size_t index = 0; index < past->size(); ++index) {
-                const Stroke stroke = strokeOf(study.starts[index].look);
-                addCurve(panel_, orbitPath((*past)[index], panel_, chart_),
-                         {stroke.colour.faded(0.36), stroke.width, stroke.dash});
-            }
-            recorder_.orbits("past of orbit", *past);
+        for (std::size_t index = 0; index < pastPaths_.size(); ++index) {
+            const Stroke stroke = strokeOf(study.starts[index].look);
+            addCurve(panel_, pastPaths_[index], {stroke.colour.faded(0.36), stroke.width, stroke.dash});
         }
+        if (past_)
+            recorder_.orbits("past of orbit", *past_);
 
         ArrowheadPlacer arrowheads(panel_);
         const OrbitsPtr future = scene_.orbits();
         recorder_.orbits("orbit", *future);
         for (std::size_t index = 0; index < future->size(); ++index) {
             const Trajectory& orbit = (*future)[index];
-            const Path& path = paths[index];
+            const Path& path = futurePaths_[index];
             addCurve(panel_, path, strokeOf(study.starts[index].look));
             if (!overTime_)
                 panel_.items.emplace_back(arrowheads.along(path, study.starts[index].look.colour));
@@ -249,6 +256,9 @@ private:
     ClaimLayer claims_;
     std::optional<BasinLayer> basins_;
     std::vector<DrawnSolution> solutions_;
+    OrbitsPtr past_;
+    std::vector<Path> pastPaths_;
+    std::vector<Path> futurePaths_;
     Picture picture_;
     Panel& panel_ = picture_.panel;
     std::vector<Remark> remarks_;

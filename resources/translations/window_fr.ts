@@ -552,7 +552,7 @@ alpha = d/r</translation>
     <name>phaselab::FindingsTabs</name>
     <message>
         <source>Checks</source>
-        <translation>Vérifications</translation>
+        <translation>Vérifier</translation>
     </message>
     <message>
         <source>Claims</source>

@@ -28,10 +28,18 @@ Study studyWith(const std::string& name, std::size_t orbits) {
     return study;
 }
 
-/// With the field, nullclines, equilibria, separatrices, cycles, the time plot and the diagram in K.
+/// With the field, nullclines, equilibria, separatrices, cycles and the time plot.
 Study enrichment(std::size_t orbits) {
     Study study = studyWith("rosenzweig-macarthur", orbits);
-    std::get<PlaneView>(study.views.front().kind).separatrices = true;
+    study.views = {{PlaneView{.backward = false, .separatrices = true}}, {TimeView()}};
+    return study;
+}
+
+/// Also with each orbit's past, and the diagram in K.
+Study fullEnrichment(std::size_t orbits) {
+    Study study = enrichment(orbits);
+    std::get<PlaneView>(study.views.front().kind).backward = true;
+    showDiagramIn(study, "K");
     return study;
 }
 
@@ -88,7 +96,6 @@ void reportJob(const char* title, const Study& before, const Document::Change& c
 void reportBasins() {
     const auto showBasins = [](Study& study) { std::get<PlaneView>(study.views.front().kind).basins = true; };
     Study cycle = enrichment(2);
-    cycle.views.resize(2);
     reportJob("basins on 256 × 256, of a focus", cycle, showBasins);
     setValue(cycle, *std::ranges::find(cycle.model->parameters, "K", &Parameter::key), 4);
     reportJob("basins on 256 × 256, of a cycle", cycle, showBasins);
@@ -99,7 +106,6 @@ void reportBasins() {
 
 void reportDiagram() {
     Study study = enrichment(2);
-    study.views.resize(2);
     reportJob("the diagram in K with cycles", study, [](Study& changed) { showDiagramIn(changed, "K"); });
 }
 
@@ -164,9 +170,10 @@ struct Part {
 };
 
 // The peak of memory is that of the process, so the crowd comes last.
-constexpr std::array<Part, 8> parts{{
+constexpr std::array<Part, 9> parts{{
     {"launch", reportLaunch},
     {"enrichment", [] { reportDrag(enrichment(100), "K"); }},
+    {"full", [] { reportDrag(fullEnrichment(100), "K"); }},
     {"cannibalism", [] { reportDrag(cannibalism(20), "d"); }},
     {"basins", reportBasins},
     {"diagram", reportDiagram},

@@ -1,6 +1,8 @@
+#include "core/analysis/cycles.h"
 #include "core/figure/drawing.h"
 #include "core/figure/layout.h"
 #include "core/figure/thinning.h"
+#include "core/views/orbit_layer.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 #include "widgets/gif_writer.h"
@@ -11,6 +13,32 @@
 #include <QImageReader>
 
 namespace phaselab::test {
+
+namespace {
+
+/// The greatest difference in mean grey between two pictures, over blocks of 8 × 8 pixels.
+int greatestDifference(const QImage& one, const QImage& other) {
+    const auto blocksOf = [](const QImage& image) {
+        return image.scaled(image.size() / 8, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    };
+    const QImage first = blocksOf(one);
+    const QImage second = blocksOf(other);
+    int greatest = 0;
+    for (int row = 0; row < first.height(); ++row)
+        for (int column = 0; column < first.width(); ++column)
+            greatest = std::max(greatest, std::abs(qGray(first.pixel(column, row)) - qGray(second.pixel(column, row))));
+    return greatest;
+}
+
+Study crowdOf(std::size_t orbits) {
+    Study study = must(studyOf(enrichment));
+    study.starts.clear();
+    for (std::size_t k = 0; k < orbits; ++k)
+        study.starts.push_back({study.model->coordinatesOf(spreadPoint({{0.1, 5}, {0.1, 3}}, k))});
+    return study;
+}
+
+} // namespace
 
 class RendererTest : public QObject {
     Q_OBJECT
@@ -30,6 +58,30 @@ private Q_SLOTS:
         QCOMPARE(halvesOf(Shape::Filled), std::pair(true, true));
         QCOMPARE(halvesOf(Shape::Hollow), std::pair(false, false));
         QCOMPARE(halvesOf(Shape::Half), std::pair(true, false));
+    }
+
+    void aDraftLooksLikeThePictureAtRest() {
+        const Panel panel = frameOf(crowdOf(30), {600, 420}).pictures[0].panel;
+        for (const double ratio : {1.0, 2.0})
+            for (const Theme theme : {Theme::Light, Theme::Dark})
+                QVERIFY(greatestDifference(screenImage(panel, theme, Quality::Draft, ratio),
+                                           screenImage(panel, theme, Quality::Final, ratio)) < 32);
+    }
+
+    void aCrowdLeavesOutOnlyWhatIsDrawnAnyway() {
+        const Frame frame = frameOf(crowdOf(240), {400, 300});
+        const Panel& panel = frame.pictures[0].panel;
+        Panel thinned = panel;
+        Panel whole = panel;
+        std::erase_if(thinned.items, [](const Item& item) {
+            return !std::holds_alternative<Polyline>(item) || std::get<Polyline>(item).stroke != orbitStroke;
+        });
+        whole.items.clear();
+        for (const Trajectory& orbit : *frame.orbits)
+            addCurve(whole, orbitPath(orbit, whole, Chart{{0}, {1}}), orbitStroke);
+        QVERIFY(pointCount({{}, {{thinned}}}) < pointCount({{}, {{whole}}}) / 2);
+        QVERIFY(greatestDifference(screenImage(thinned, Theme::Light, Quality::Final, 2),
+                                   screenImage(whole, Theme::Light, Quality::Final, 2)) < 32);
     }
 
     void thePdfIsVectorsWithAnEmbeddedFontAtItsExactSize() {
