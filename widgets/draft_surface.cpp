@@ -1,6 +1,7 @@
 #include "widgets/draft_surface.h"
 
 #include "widgets/math_painter.h"
+#include "widgets/theme.h"
 
 #include <QImage>
 #include <QPainter>
@@ -19,26 +20,30 @@ struct Setting {
     double size;
     bool upright;
     double scale;
+    Theme theme;  ///< Qt sets light text on dark bolder.
     QPoint phase; ///< Where it stands within its pixel, in quarters.
 
     bool operator==(const Setting&) const = default;
 };
 
 Stencil stencilOf(const Setting& setting) {
-    const auto& [text, alignment, size, upright, scale, phase] = setting;
+    const auto& [text, alignment, size, upright, scale, theme, phase] = setting;
     const double width = mathWidth(text, size);
     const QRectF box(-alignment * width - size / 2, -1.3 * size, width + size, 1.9 * size);
     const QRect bounds = QTransform::fromScale(scale, scale).rotate(upright ? 0 : -90).mapRect(box).toAlignedRect();
     QImage image(bounds.size(), QImage::Format_RGB32);
-    image.fill(Qt::white);
+    image.fill(paperColour(theme));
     QPainter painter(&image);
-    painter.translate(QPointF(phase) / phases - bounds.topLeft());
+    painter.translate((QPointF(phase) + QPointF(0.5, 0.5)) / phases - bounds.topLeft());
     painter.scale(scale, scale);
-    PainterSurface(painter, 0, Theme::Print, Strokes::Raster).text({{}, alignment, text, {}, size, upright});
+    PainterSurface(painter, 0, theme, Strokes::Raster).text({{}, alignment, text, {}, size, upright});
+    const int blank = paperColour(theme).green();
+    const int inked = resolve({Ink::Text}, theme).green();
     Stencil stencil{bounds.left(), bounds.top(), bounds.width()};
     for (int row = 0; row < image.height(); ++row)
         for (int column = 0; column < image.width(); ++column)
-            stencil.coverage.push_back(static_cast<std::uint8_t>(255 - qGreen(image.pixel(column, row))));
+            stencil.coverage.push_back(static_cast<std::uint8_t>(
+                std::clamp(255 * (qGreen(image.pixel(column, row)) - blank) / (inked - blank), 0, 255)));
     return stencil;
 }
 
@@ -105,8 +110,9 @@ void DraftSurface::text(const Lettering& lettering) {
         return fallback().text(lettering);
     const auto [x, y] = inPixels(at);
     const QPoint pixel(qFloor(x), qFloor(y));
-    const QPoint phase = (phases * (QPointF(x, y) - pixel)).toPoint();
-    raster_.stamp(*cachedStencil({words, alignment, size, upright, scale_, phase}), pixel.x(), pixel.y(), rgb(colour));
+    const QPoint phase(qFloor(phases * (x - pixel.x())), qFloor(phases * (y - pixel.y())));
+    raster_.stamp(*cachedStencil({words, alignment, size, upright, scale_, theme_, phase}), pixel.x(), pixel.y(),
+                  rgb(colour));
 }
 
 } // namespace phaselab

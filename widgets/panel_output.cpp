@@ -11,6 +11,8 @@
 #include <QPainter>
 #include <QPdfWriter>
 
+#include <numeric>
+
 namespace phaselab {
 namespace {
 
@@ -24,18 +26,26 @@ QImage blankImage(Point size, double scale, Theme theme) {
 
 /// Where to cut a picture so that two threads have about as much to draw. It is 0 for one with few curves.
 int rowHalvingTheInk(const Panel& panel, double scale) {
-    constexpr std::size_t stride = 32;
-    constexpr std::size_t fewSamples = 100;
-    std::vector<double> heights;
-    for (const Item& item : panel.items)
-        if (const auto* line = std::get_if<Polyline>(&item))
-            for (std::size_t k = line->points.size() / 2 % stride; k < line->points.size(); k += stride)
-                heights.push_back(line->points[k].y);
-    if (heights.size() < fewSamples)
-        return 0;
-    const auto middle = heights.begin() + std::ssize(heights) / 2;
-    std::ranges::nth_element(heights, middle);
-    return std::max(qRound(scale * (panel.canvas.height - panel.toCanvas({0, *middle}).y)), 0);
+    constexpr std::size_t stride = 16;
+    constexpr double littleInk = 800;
+    constexpr double rowsPerStrip = 8;
+    std::vector<double> strips(static_cast<std::size_t>(scale * panel.canvas.height / rowsPerStrip) + 1);
+    std::size_t k = 1;
+    for (const Item& item : panel.items) {
+        const auto* line = std::get_if<Polyline>(&item);
+        if (line == nullptr || line->points.size() < 2)
+            continue;
+        for (; k < line->points.size(); k += stride) {
+            const Point to = panel.toCanvas(line->points[k]);
+            const double strip = scale * (panel.canvas.height - to.y) / rowsPerStrip;
+            if (strip >= 0 && strip < static_cast<double>(strips.size()))
+                strips[static_cast<std::size_t>(strip)] += length(to - panel.toCanvas(line->points[k - 1]));
+        }
+        k -= line->points.size() - 1;
+    }
+    std::partial_sum(strips.begin(), strips.end(), strips.begin());
+    const auto above = std::ranges::lower_bound(strips, strips.back() / 2) - strips.begin();
+    return strips.back() > littleInk ? static_cast<int>(rowsPerStrip * (static_cast<double>(above) + 0.5)) : 0;
 }
 
 /// QPdfWriter's pages have whole points. This trims the page's box to its true size, in the same number of bytes so

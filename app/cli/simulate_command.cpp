@@ -106,6 +106,7 @@ public:
         }
         forRows(orbit, [&](double time, const State& state) {
             std::string row = (invocation_.starts ? std::to_string(number) + ',' : "") + exactText(time);
+            row.reserve(32 * (state.size() + 1));
             for (const double value : state)
                 (row += ',') += exactText(value);
             for (const double value : outputsAt(time, state))

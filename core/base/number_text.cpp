@@ -68,13 +68,16 @@ double simplestBetween(double low, double high) {
 
 std::optional<double> parseNumber(std::string_view text) {
     constexpr std::string_view minus = "−";
+    double value = 0;
+    if (const auto whole = std::from_chars(text.data(), text.data() + text.size(), value);
+        whole.ec == std::errc() && whole.ptr == text.data() + text.size() && std::isfinite(value))
+        return value;
     std::string plain(trimmed(text));
     for (std::size_t at = 0; (at = plain.find(minus, at)) != std::string::npos;)
         plain.replace(at, minus.size(), 1, '-');
     std::ranges::replace(plain, ',', '.');
     const char* first = plain.data() + (plain.starts_with('+') ? 1 : 0);
     const char* last = plain.data() + plain.size();
-    double value = 0;
     const auto result = std::from_chars(first, last, value);
     if (result.ec != std::errc() || result.ptr != last || !std::isfinite(value))
         return std::nullopt;

@@ -9,20 +9,29 @@
 
 #ifdef __linux__
 #include <sched.h>
+#include <utility>
 #endif
 
 namespace phaselab {
 namespace {
 
+struct Loop;
+thread_local const Loop* innermost = nullptr;
+
 struct Loop {
     const std::function<void(std::size_t)>& work;
     std::vector<std::exception_ptr> failures; ///< One place for each index.
+    const Loop* outer = innermost;
     std::atomic<std::size_t> next = 0;
     int helpers = 0;
 
-    [[nodiscard]] bool hasWork() const { return next < failures.size(); }
+    /// Every loop lies within the null one.
+    [[nodiscard]] bool liesWithin(const Loop* other) const {
+        return outer == other || (outer != nullptr && outer->liesWithin(other));
+    }
 
     void run() {
+        const Loop* const before = std::exchange(innermost, this);
         for (std::size_t index = next++; index < failures.size(); index = next++) {
             try {
                 work(index);
@@ -31,6 +40,7 @@ struct Loop {
                 next = failures.size();
             }
         }
+        innermost = before;
     }
 };
 
@@ -39,42 +49,42 @@ class Helpers {
 public:
     Helpers() {
         for (std::size_t core = 1; core < coreCount(); ++core)
-            std::thread([this] { serve(); }).detach();
+            std::thread([this] {
+                for (std::unique_lock lock(mutex_);;)
+                    helpOrWait(lock, nullptr);
+            }).detach();
     }
 
     void run(Loop& loop) {
         std::unique_lock lock(mutex_);
         open_.push_back(&loop);
         lock.unlock();
-        offered_.notify_all();
+        changed_.notify_all();
         loop.run();
         lock.lock();
         std::erase(open_, &loop);
-        left_.wait(lock, [&] { return loop.helpers == 0; });
+        // The caller helps only with its own work, so that a draft is never caught in a long job.
+        while (loop.helpers > 0)
+            helpOrWait(lock, &loop);
     }
 
 private:
-    [[noreturn]] void serve() {
-        std::unique_lock lock(mutex_);
-        for (;;) {
-            const auto found = std::ranges::find_if(open_, &Loop::hasWork);
-            if (found == open_.end()) {
-                offered_.wait(lock);
-                continue;
-            }
-            Loop& loop = **found;
-            ++loop.helpers;
-            lock.unlock();
-            loop.run();
-            lock.lock();
-            --loop.helpers;
-            left_.notify_all();
-        }
+    void helpOrWait(std::unique_lock<std::mutex>& lock, const Loop* within) {
+        const auto found = std::ranges::find_if(
+            open_, [&](const Loop* loop) { return loop->next < loop->failures.size() && loop->liesWithin(within); });
+        if (found == open_.end())
+            return changed_.wait(lock);
+        Loop& loop = **found;
+        ++loop.helpers;
+        lock.unlock();
+        loop.run();
+        lock.lock();
+        --loop.helpers;
+        changed_.notify_all();
     }
 
     std::mutex mutex_;
-    std::condition_variable offered_;
-    std::condition_variable left_;
+    std::condition_variable changed_;
     std::vector<Loop*> open_;
 };
 

@@ -132,7 +132,7 @@ std::optional<std::string> decodeText(std::string_view bytes) {
         return std::nullopt;
     if (text.starts_with(mark))
         text.erase(0, mark.size());
-    return withLineFeeds(text);
+    return text.find('\r') == std::string::npos ? std::move(text) : withLineFeeds(text);
 }
 
 } // namespace phaselab

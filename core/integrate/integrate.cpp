@@ -88,7 +88,7 @@ void integrateBatch(const System& system, const std::optional<Populations>& popu
 /// A batch must repay starting a thread and keep the lanes full, yet there should be enough to share out evenly.
 std::size_t batchCount(const System& system, std::size_t orbits) {
     constexpr std::size_t leastOperations = 400;
-    constexpr std::size_t mostOrbits = 16 * laneCount;
+    constexpr std::size_t mostOrbits = 32 * laneCount;
     const std::size_t worthSharing = std::min(orbits, orbits * system.graph.size() / leastOperations);
     const std::size_t cores = worthSharing > 1 ? coreCount() : 1;
     const std::size_t rounds = (orbits + cores * mostOrbits - 1) / (cores * mostOrbits);

@@ -12,7 +12,7 @@ namespace {
 // Dormand–Prince is stable up to |step · λ| = 3.3. Steps that keep near this bound are held by stiffness, not by
 // accuracy; the implicit method repays its cost if many of them remain.
 constexpr double stiffProduct = 2.4;
-constexpr Range stepsBetweenStiffnessChecks{8, 128};
+constexpr Range stepsBetweenStiffnessChecks{8, 216};
 constexpr int stiffChecksToSwitch = 4;
 constexpr double stepsWorthSwitching = 600;
 

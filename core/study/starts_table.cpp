@@ -14,6 +14,7 @@ struct Cell {
 
 std::vector<Cell> cellsOf(std::string_view text, Span line, char separator) {
     std::vector<Cell> cells;
+    cells.reserve(8);
     bool quoted = false;
     std::size_t begin = line.begin;
     for (std::size_t at = line.begin; at <= line.end; ++at) {
@@ -109,6 +110,7 @@ State stateIn(const std::vector<Cell>& cells, const Header& header, const Model&
             refuseAt(cells[column].span, message("this row has more cells than the header; with decimal commas, "
                                                  "separate the cells by semicolons"));
     State state;
+    state.reserve(header.columns.size());
     for (const std::size_t column : header.columns) {
         const Cell& cell = cells[std::min(column, cells.size() - 1)];
         if (column >= cells.size() || cell.text.empty())

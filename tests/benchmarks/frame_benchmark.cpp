@@ -72,12 +72,14 @@ double megabytes(std::string_view field) {
 void reportDrag(const Study& study, const char* parameter) {
     TimedWindow user;
     const double complete = open(user, study);
+    const double openingStall = std::exchange(user.longestStall, 0);
     const std::vector<double> times = user.drag(parameter, stepsPerDrag);
     const double rest = user.timeUntilComplete([] {});
     std::printf("%s, %zu orbits, %s: median %.1f ms, 95%% within %.1f ms, slowest %.1f ms\n"
-                "  all answers %.0f ms after opening and %.0f ms after release; longest stall %.0f ms; peak %.0f MB\n",
+                "  all answers %.0f ms after opening and %.0f ms after release; longest stall %.0f ms, and %.0f ms on "
+                "opening; peak %.0f MB\n",
                 study.model->title.c_str(), study.starts.size(), parameter, quantile(times, 0.5), quantile(times, 0.95),
-                quantile(times, 1), complete, rest, user.longestStall, megabytes("VmHWM"));
+                quantile(times, 1), complete, rest, user.longestStall, openingStall, megabytes("VmHWM"));
 }
 
 /// From a picture at rest until all that the change asks for is painted, each time in a new window.
@@ -87,6 +89,7 @@ void reportJob(const char* title, const Study& before, const Document::Change& c
     for (int run = 0; run < 5; ++run) {
         TimedWindow user;
         open(user, before);
+        user.longestStall = 0;
         times.push_back(user.timeUntilComplete([&] { user.window.document().edit(change); }));
         stall = std::max(stall, user.longestStall);
     }

@@ -65,7 +65,7 @@ private Q_SLOTS:
         for (const double ratio : {1.0, 2.0})
             for (const Theme theme : {Theme::Light, Theme::Dark})
                 QVERIFY(greatestDifference(screenImage(panel, theme, Quality::Draft, ratio),
-                                           screenImage(panel, theme, Quality::Final, ratio)) < 32);
+                                           screenImage(panel, theme, Quality::Final, ratio)) < 20);
     }
 
     void aCrowdLeavesOutOnlyWhatIsDrawnAnyway() {
