@@ -91,6 +91,10 @@
         <translation>Figures et rapports</translation>
     </message>
     <message>
+        <source>Installing</source>
+        <translation>Installation</translation>
+    </message>
+    <message>
         <source>Manual</source>
         <translation>Manuel</translation>
     </message>
