@@ -6,6 +6,8 @@
 #include "widgets/letters_page.h"
 #include "widgets/sheet_view.h"
 
+#include <QLineEdit>
+
 namespace phaselab {
 
 FindingsTabs::FindingsTabs(Document& document, Presenter& presenter)
@@ -30,7 +32,9 @@ FindingsTabs::FindingsTabs(Document& document, Presenter& presenter)
 void FindingsTabs::turnTo(FindingsPage page) {
     parentWidget()->show();
     setCurrentIndex(static_cast<int>(page));
-    currentWidget()->setFocus();
+    // As a page's focus proxy, the entry would hide the controls before it from Shift+Tab.
+    QWidget* entry = currentWidget()->findChild<QLineEdit*>(QString(), Qt::FindDirectChildrenOnly);
+    (entry != nullptr ? entry : currentWidget())->setFocus();
 }
 
 SheetView* FindingsTabs::sheetOf(FindingsPage page) const {

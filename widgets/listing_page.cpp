@@ -15,7 +15,6 @@ ListingPage::ListingPage(Document& document, const QString& entryName, const QSt
     entry_->setAccessibleName(entryName);
     entry_->setMaxLength(limits::checkText);
     entry_->setClearButtonEnabled(true);
-    setFocusProxy(entry_);
     top_->setContentsMargins(4, 4, 4, 0);
     top_->addWidget(entry_);
     buttons_->addStretch();

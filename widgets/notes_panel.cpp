@@ -40,7 +40,7 @@ void NotesPanel::showStudy() {
     for (const auto& [key, meaning] : study.meanings)
         if (study.model && study.model->findParameter(key) == nullptr)
             lines.push_back(prettyName(key) + colon().toStdString() + meaning);
-    meanings_->setText(toQt(joined(lines, "; ")));
+    meanings_->setText(toQt(joined(lines, toText(message("; ")))));
     meanings_->setVisible(!lines.empty());
 }
 

@@ -45,7 +45,7 @@
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation>%1 à %2</translation>
+        <translation>%1 en %2</translation>
     </message>
     <message>
         <source>%1 cannot take the place of an old parameter: none is left in which its definition is linear</source>
@@ -1073,7 +1073,7 @@
     </message>
     <message>
         <source>Positive orthant</source>
-        <translation>Orthant positif</translation>
+        <translation>Invariance de l’orthant positif</translation>
     </message>
     <message>
         <source>Projection</source>
@@ -1469,7 +1469,7 @@
     </message>
     <message>
         <source>Trapping range</source>
-        <translation>Domaine piégeant</translation>
+        <translation>Invariance du domaine</translation>
     </message>
     <message>
         <source>Trapping region</source>

@@ -30,6 +30,15 @@ private Q_SLOTS:
         QVERIFY(user.study().claims.empty());
     }
 
+    void theKindOfAClaimIsChosenByKeyboard() {
+        WindowDriver user;
+        user.press(Qt::Key_4, Qt::ControlModifier);
+        user.settle();
+        user.press(Qt::Key_Backtab, Qt::ShiftModifier);
+        user.press(Qt::Key_Backtab, Qt::ShiftModifier);
+        QCOMPARE(QApplication::focusWidget()->accessibleName(), "Kind of claim");
+    }
+
     void anOfferedClaimIsKept() {
         WindowDriver user;
         user.typeModel("x' = y\ny' = -x - y\nrange x in [-2, 2], y in [-2, 2]");
