@@ -11,6 +11,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QTimer>
 
 namespace phaselab {
 
@@ -27,9 +28,12 @@ ClaimsPage::ClaimsPage(Document& document)
     choices->addWidget(kinds_, 1);
     choices->addWidget(equilibria_);
     top_->insertLayout(0, choices);
-    setTabOrder(kinds_, equilibria_);
-    setTabOrder(equilibria_, entry_);
-    setTabOrder(entry_, sheet_);
+    // Qt keeps an order only if it is set once the page is in its window.
+    QTimer::singleShot(0, this, [this] {
+        setTabOrder(kinds_, equilibria_);
+        setTabOrder(equilibria_, entry_);
+        setTabOrder(entry_, sheet_);
+    });
     addActions();
     connect(kinds_, &QComboBox::currentIndexChanged, this, &ClaimsPage::showKind);
     connect(equilibria_, &QComboBox::activated, this, [this] { equilibriumChosen_ = true; });

@@ -52,8 +52,9 @@ public:
         for (std::size_t k = 0; k < rates_.size(); ++k)
             text_.add(variables_[k + 1] + "' = " + plain(throughName(rates_[k])), spanOf(rates_[k]));
         const std::vector<std::string> call = solverLines();
-        for (std::size_t next = 0; next < needed_.size(); ++next)
-            define(Target(needed_[next]));
+        // A definition can add to those that are needed.
+        for (std::size_t next = 0; next < needed_.size();)
+            define(Target(needed_[next++]));
         for (const std::string& line : call)
             text_.add(line, spanOf(solver_[1]));
         return text_.compiled();

@@ -1,7 +1,7 @@
 #include "core/figure/math_text.h"
 
 #include "core/base/names.h"
-#include "core/base/readable_numbers.h"
+#include "core/base/number_text.h"
 #include "core/base/unicode.h"
 
 #include <algorithm>
@@ -13,7 +13,9 @@ namespace {
 using Level = MathText::Level;
 
 std::string typeset(std::string_view number) {
-    return withDecimalMark(number.starts_with('-') ? "−" + std::string(number.substr(1)) : std::string(number));
+    std::string text = number.starts_with('-') ? "−" + std::string(number.substr(1)) : std::string(number);
+    std::ranges::replace(text, '.', Translation::decimalMark() == DecimalMark::Comma ? ',' : '.');
+    return text;
 }
 
 double widthInEms(char32_t code, bool italic) {
