@@ -90,7 +90,7 @@ private:
     }
 
     /// The instruction overwrites the term that it adds.
-    void writeProductSum(const LiveStep& step, x86::Vec a, const asmjit::Operand& b) {
+    void writeProductSum(const LiveStep& step, const x86::Vec& a, const asmjit::Operand& b) {
         const std::size_t number = registerOf(step.c);
         const bool inPlace = number < held_.size() && step.lastUse[2];
         if (!inPlace)

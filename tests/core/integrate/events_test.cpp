@@ -8,7 +8,7 @@ namespace phaselab::test {
 namespace {
 
 Trajectory orbitOf(const std::string& text, State start, double until,
-                   IntegrationOptions options = {.relativeTolerance = 1e-10}) {
+                   const IntegrationOptions& options = {.relativeTolerance = 1e-10}) {
     return integrate(systemOf(text), {std::move(start), 0, until}, options);
 }
 
