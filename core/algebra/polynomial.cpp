@@ -49,8 +49,14 @@ struct Polynomial::Data : fmpz_mpoly_struct {
     const Ring::Context* context;
 };
 
+/// FLINT keeps spare integers for each thread, which must be given back when that ends.
+struct SpareIntegers {
+    ~SpareIntegers() { flint_cleanup(); }
+};
+
 Ring::Ring(std::size_t letters, std::size_t work, std::stop_token stop)
     : letters_(letters), work_(work), stop_(std::move(stop)), context_(std::make_unique<Context>()) {
+    thread_local const SpareIntegers spare;
     fmpz_mpoly_ctx_init(context_.get(), static_cast<slong>(letters), ORD_LEX);
 }
 

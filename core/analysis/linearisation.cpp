@@ -57,10 +57,9 @@ Linearisation linearise(Equations& rates, const IntervalBox& enclosure) {
     const Stability stability = fastest < 0   ? Stability::Stable
                                 : fastest > 0 ? Stability::Unstable
                                               : Stability::Undecided;
-    Linearisation result{.type = typeOf(*jacobian, values),
-                         .stability = stability,
-                         .jacobian = representative(*jacobian),
-                         .eigenvalues = std::move(values)};
+    const EquilibriumType type = typeOf(*jacobian, values);
+    Linearisation result{
+        .type = type, .stability = stability, .jacobian = representative(*jacobian), .eigenvalues = std::move(values)};
     if (result.type == StableStar || result.type == UnstableStar)
         result.eigenvectors = {{1, 0}, {0, 1}};
     else if (rates.size() <= mostVariablesWithEigenvectors)

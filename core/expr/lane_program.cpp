@@ -1,6 +1,7 @@
 #include "core/expr/lane_program.h"
 
 #include <bit>
+#include <ranges>
 
 namespace phaselab {
 namespace {
@@ -81,14 +82,14 @@ std::vector<LiveStep> liveSteps(const LaneProgram& program) {
     for (const LaneProgram::RowInfo& row : program.rows())
         live.push_back(row.use != LaneProgram::Use::Scratch);
     std::vector<LiveStep> steps;
-    for (auto pass = program.passes().rbegin(); pass != program.passes().rend(); ++pass) {
+    for (const LaneProgram::Pass& pass : std::views::reverse(program.passes())) {
         const std::size_t later = steps.size();
-        for (auto step = pass->rbegin(); step != pass->rend(); ++step) {
-            if (!live[step->out])
+        for (const Tape::Step& step : std::views::reverse(pass)) {
+            if (!live[step.out])
                 continue;
-            live[step->out] = false;
-            steps.push_back({*step, {!live[step->a], !live[step->b], !live[step->c]}, steps.size() == later});
-            live[step->a] = live[step->b] = live[step->c] = true;
+            live[step.out] = false;
+            steps.push_back({step, {!live[step.a], !live[step.b], !live[step.c]}, steps.size() == later});
+            live[step.a] = live[step.b] = live[step.c] = true;
         }
     }
     std::ranges::reverse(steps);

@@ -132,19 +132,21 @@ EventWatch::Outcome EventWatch::fireAll(Leg& leg) {
                 due.push_back(event);
     };
     noteDue();
-    for (std::size_t next = 0; next < due.size(); ++next) {
-        const std::optional<double> last = std::exchange(leg.events[due[next]].lastTime, leg.time);
+    // One event can make more of them due.
+    for (std::size_t next = 0; next < due.size();) {
+        const std::size_t event = due[next++];
+        const std::optional<double> last = std::exchange(leg.events[event].lastTime, leg.time);
         if (last && std::abs(leg.time - *last) <= shortestReturn * std::abs(leg.time - leg.trajectory.time(0)))
             return end(Ending::EndlessEvents);
         if (++leg.firings > limits::firings)
             return end(Ending::OutOfSteps);
         const State untouched = leg.state;
-        jump(due[next], leg);
+        jump(event, leg);
         if (!std::ranges::all_of(leg.state, [](double value) { return std::isfinite(value); })) {
             leg.state = untouched;
             return end(Ending::Undefined);
         }
-        if (events_[due[next]].stops)
+        if (events_[event].stops)
             return end(Ending::Stopped);
         noteDue();
     }

@@ -61,13 +61,12 @@ private:
         if (at(OpenBrace)) {
             readUpTo(partner_[at_++]);
             ++at_;
-        } else if (at(Command)) {
+        } else if (at(Command) || (at(Name) && in_[at_].looseBytes == 0)) {
             readOne();
         } else if (!at(Name) && !at(Number)) {
             refuseAt(of.span, message("“\\%1” lacks an argument", of.text));
-        } else if (Token& word = in_[at_]; word.looseBytes == 0 && word.kind == Name) {
-            readOne();
         } else {
+            Token& word = in_[at_];
             const std::size_t first = characterAt(word.text, 0).bytes;
             const Span span{word.span.begin, std::min(word.span.begin + first, word.span.end)};
             emit(word.kind, span, word.text.substr(0, first));
