@@ -55,7 +55,7 @@ Point parametersOf(const State& point) {
 /// The curves of one type on one sheet.
 class CurveTracer {
 public:
-    CurveTracer(Family& family, Sheet& sheet, BifurcationType type, BifurcationCurves& found)
+    CurveTracer(Family& family, FactorSheet& sheet, BifurcationType type, BifurcationCurves& found)
         : family_(family), sheet_(sheet), type_(type), found_(found),
           arclength_(
               [this](const State& point, State& values, Matrix& jacobian) { linearise(point, values, jacobian); },
@@ -193,7 +193,7 @@ private:
     }
 
     Family& family_;
-    Sheet& sheet_;
+    FactorSheet& sheet_;
     BifurcationType type_;
     BifurcationCurves& found_;
     Arclength arclength_;
@@ -204,11 +204,11 @@ private:
 
 BifurcationCurves findBifurcationCurves(const Sweep& sweep, const std::stop_token& stop) {
     Family family = sweep.family();
-    std::vector<Sheet> sheets = sheetsOf(family);
+    std::vector<FactorSheet> sheets = sheetsOf(family);
     BifurcationCurves found;
-    std::map<std::pair<Sheet*, BifurcationType>, CurveTracer> tracers;
+    std::map<std::pair<FactorSheet*, BifurcationType>, CurveTracer> tracers;
     for (const auto& [type, point] : seedsOf(sweep, stop))
-        for (Sheet& sheet : sheets)
+        for (FactorSheet& sheet : sheets)
             if (const auto seed = sheet.onSheet(point)) {
                 tracers.try_emplace({&sheet, type}, family, sheet, type, found).first->second.traceThrough(*seed, stop);
                 break;

@@ -43,7 +43,7 @@ struct Sample {
 
 class BranchTracer {
 public:
-    BranchTracer(Family& family, Sheet& sheet, Diagram& diagram, const std::stop_token& stop)
+    BranchTracer(Family& family, FactorSheet& sheet, Diagram& diagram, const std::stop_token& stop)
         : family_(family), sheet_(sheet), diagram_(diagram), stop_(stop),
           arclength_([&sheet](const State& point, State& values,
                               Matrix& jacobian) { sheet.linearise(point, values, jacobian); },
@@ -173,7 +173,7 @@ private:
     }
 
     Family& family_;
-    Sheet& sheet_;
+    FactorSheet& sheet_;
     Diagram& diagram_;
     const std::stop_token& stop_;
     Arclength arclength_;
@@ -183,7 +183,7 @@ private:
 
 Diagram traceEquilibria(Family& family, const std::stop_token& stop) {
     Diagram diagram;
-    for (Sheet& sheet : sheetsOf(family))
+    for (FactorSheet& sheet : sheetsOf(family))
         BranchTracer(family, sheet, diagram, stop).run();
     return diagram;
 }

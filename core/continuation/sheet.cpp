@@ -42,9 +42,10 @@ std::vector<State> provedZeros(Graph graph, const std::vector<Node>& roots, Box 
 
 } // namespace
 
-Sheet::Sheet(FactorSystem factors) : factors_(std::move(factors)), derivatives_(derivativesTape(factors_)) {}
+FactorSheet::FactorSheet(FactorSystem factors)
+    : factors_(std::move(factors)), derivatives_(derivativesTape(factors_)) {}
 
-std::optional<State> Sheet::onSheet(const State& whole) {
+std::optional<State> FactorSheet::onSheet(const State& whole) {
     State point;
     IntervalBox around = pointBox(whole);
     for (std::size_t k = 0; k < factors_.unknowns.size(); ++k) {
@@ -54,13 +55,13 @@ std::optional<State> Sheet::onSheet(const State& whole) {
     return factors_.mayVanishIn(around) ? std::optional(point) : std::nullopt;
 }
 
-void Sheet::linearise(const State& point, State& values, Matrix& jacobian) {
+void FactorSheet::linearise(const State& point, State& values, Matrix& jacobian) {
     const auto outputs = derivatives_(point);
     std::ranges::copy(outputs.first(factors_.roots.size()), values.begin());
     std::ranges::copy(outputs.subspan(factors_.roots.size()), jacobian.entries().begin());
 }
 
-std::vector<State> Sheet::seeds(const std::stop_token& stop) const {
+std::vector<State> FactorSheet::seeds(const std::stop_token& stop) const {
     constexpr std::size_t mostForFolds = 3;
     const std::size_t count = factors_.roots.size();
     std::vector<State> found;
@@ -92,10 +93,10 @@ std::vector<State> Sheet::seeds(const std::stop_token& stop) const {
     return found;
 }
 
-std::vector<Sheet> sheetsOf(const Family& family) {
+std::vector<FactorSheet> sheetsOf(const Family& family) {
     constexpr std::size_t mostSheets = 256;
     const std::size_t parameters = family.box().size() - family.dimension();
-    std::vector<Sheet> sheets;
+    std::vector<FactorSheet> sheets;
     for (FactorSystem& factors : factorSystems(family.extended(), family.box(), mostSheets)) {
         const auto free = static_cast<std::size_t>(
             std::ranges::count_if(factors.unknowns, [&](std::size_t input) { return input >= family.dimension(); }));
@@ -103,7 +104,7 @@ std::vector<Sheet> sheetsOf(const Family& family) {
             sheets.emplace_back(std::move(factors));
     }
     // Those on the most axes come first: there a transcritical point is simplest.
-    std::ranges::stable_sort(sheets, {}, [](const Sheet& sheet) { return sheet.box().size(); });
+    std::ranges::stable_sort(sheets, {}, [](const FactorSheet& sheet) { return sheet.box().size(); });
     return sheets;
 }
 

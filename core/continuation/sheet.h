@@ -9,9 +9,9 @@ namespace phaselab {
 
 /// The equilibria of a family on which one factor of each rate vanishes. Two sheets that cross, as at a transcritical
 /// point, are each smooth. A point of a sheet is the variables that are not on their axis, then the parameters.
-class Sheet {
+class FactorSheet {
 public:
-    explicit Sheet(FactorSystem factors);
+    explicit FactorSheet(FactorSystem factors);
 
     [[nodiscard]] const Box& box() const { return factors_.equations.box(); }
     [[nodiscard]] State inFamily(const State& point) const { return factors_.embedded(point); }
@@ -30,6 +30,6 @@ private:
 };
 
 /// Those on which equilibria are isolated at given parameter values.
-std::vector<Sheet> sheetsOf(const Family& family);
+std::vector<FactorSheet> sheetsOf(const Family& family);
 
 } // namespace phaselab

@@ -32,7 +32,7 @@ std::vector<Term> derivativesIn(Setting& setting, ClaimKind kind) {
 
 } // namespace
 
-std::unique_ptr<Setting> ClaimInLetters::settingFor(const Lettering& lettering) {
+std::unique_ptr<Setting> ClaimInLetters::settingFor(const LetterPlan& lettering) {
     try {
         return inLetters(model_, values_, claim_, present_, lettering);
     } catch (const AlgebraFailure&) {
@@ -40,7 +40,7 @@ std::unique_ptr<Setting> ClaimInLetters::settingFor(const Lettering& lettering) 
     }
 }
 
-std::optional<GeneralProof> ClaimInLetters::proofFor(const Lettering& lettering) {
+std::optional<GeneralProof> ClaimInLetters::proofFor(const LetterPlan& lettering) {
     // A condition that no author would print is no gain over the present values.
     constexpr std::size_t longestCondition = 90;
     const auto setting = settingFor(lettering);
@@ -55,7 +55,7 @@ std::optional<GeneralProof> ClaimInLetters::proofFor(const Lettering& lettering)
 }
 
 // Each parameter that is not simply positive is freed from its present sign, if the proof can do without it.
-GeneralProof ClaimInLetters::withFewerConditions(GeneralProof proof, Lettering lettering) {
+GeneralProof ClaimInLetters::withFewerConditions(GeneralProof proof, LetterPlan lettering) {
     constexpr std::size_t mostFreed = 8;
     std::size_t tried = 0;
     for (const Parameter& parameter : model_.parameters) {

@@ -17,9 +17,9 @@ public:
 
 private:
     /// Null if the algebra fails.
-    std::unique_ptr<Setting> settingFor(const Lettering& lettering);
-    std::optional<GeneralProof> proofFor(const Lettering& lettering);
-    GeneralProof withFewerConditions(GeneralProof proof, Lettering lettering);
+    std::unique_ptr<Setting> settingFor(const LetterPlan& lettering);
+    std::optional<GeneralProof> proofFor(const LetterPlan& lettering);
+    GeneralProof withFewerConditions(GeneralProof proof, LetterPlan lettering);
 
     const Model& model_;
     const ParameterValues& values_;

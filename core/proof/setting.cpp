@@ -50,7 +50,7 @@ bool eliminates(Setting& setting, SignReader& reader, std::size_t rate, std::siz
     return false;
 }
 
-void useEquilibrium(Setting& setting, const Lettering& lettering) {
+void useEquilibrium(Setting& setting, const LetterPlan& lettering) {
     const std::vector<Sweeps>& domain = lettering.domain;
     ExactGraph& exact = setting.exact;
     Graph& graph = exact.graph;
@@ -101,7 +101,7 @@ std::vector<Node> Setting::smoothPartsFor(ClaimKind kind) const {
 }
 
 std::unique_ptr<Setting> inLetters(const Model& model, const ParameterValues& values, const StatedClaim& claim,
-                                   Setting& present, const Lettering& lettering) {
+                                   Setting& present, const LetterPlan& lettering) {
     const std::size_t size = model.dimension();
     std::vector<Node> roots = model.rates;
     std::ranges::copy(claim.functions(), std::back_inserter(roots));

@@ -29,7 +29,7 @@ struct Setting {
 };
 
 /// How to put a claim into letters.
-struct Lettering {
+struct LetterPlan {
     std::vector<Sweeps> domain;
     /// The equilibrium's equations are used to eliminate a letter if they have at most so many terms. With two,
     /// formulas stay familiar. With 0, the rates are left as they are.
@@ -40,6 +40,6 @@ struct Lettering {
 /// The same claim with the parameters and the equilibrium's coordinates as unknowns, each of its present sign.
 /// The rates are rewritten so that they visibly vanish at the equilibrium. Throws an AlgebraFailure.
 std::unique_ptr<Setting> inLetters(const Model& model, const ParameterValues& values, const StatedClaim& claim,
-                                   Setting& present, const Lettering& lettering);
+                                   Setting& present, const LetterPlan& lettering);
 
 } // namespace phaselab

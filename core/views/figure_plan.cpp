@@ -54,7 +54,7 @@ Grid gridOf(const Study& study, std::size_t view) {
     return grid;
 }
 
-std::vector<Setting> sweepSettings(const Study& study, const SweepSpec& sweep) {
+std::vector<SweptValue> sweepSettings(const Study& study, const SweepSpec& sweep) {
     const Parameter& parameter = *variedParameter(study, sweep.parameter);
     const Range span = sweep.span.value_or(spanOf(study, parameter));
     const auto slider = study.sliders.find(parameter.key);
@@ -67,7 +67,7 @@ std::vector<Setting> sweepSettings(const Study& study, const SweepSpec& sweep) {
     };
     while (decimals > 0 && isWhole(span.low) && isWhole(span.width() / steps))
         --decimals;
-    std::vector<Setting> settings;
+    std::vector<SweptValue> settings;
     for (std::size_t frame = 0; frame < sweep.frames; ++frame) {
         const double fraction = static_cast<double>(frame) / steps;
         const double unit = std::pow(10, -decimals);

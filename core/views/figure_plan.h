@@ -26,13 +26,13 @@ struct Grid {
 Grid gridOf(const Study& study, std::size_t view);
 
 /// A value of a parameter, and how it is written.
-struct Setting {
+struct SweptValue {
     Rational value;
     std::string text;
 };
 
 /// From one end of the sweep to the other, spaced as the slider is, and all with as many decimals.
-std::vector<Setting> sweepSettings(const Study& study, const SweepSpec& sweep);
+std::vector<SweptValue> sweepSettings(const Study& study, const SweepSpec& sweep);
 
 /// Three values for panels: before, at and after a bifurcation.
 struct Crossing {

@@ -34,7 +34,7 @@ const Parameter& parameterFor(const Study& study, const std::string& key) {
 }
 
 /// They share ranges that suit them all, and their equilibria keep their names from one to the next.
-std::vector<Variant> variantsAt(const Study& study, const Parameter& parameter, const std::vector<Setting>& settings,
+std::vector<Variant> variantsAt(const Study& study, const Parameter& parameter, const std::vector<SweptValue>& settings,
                                 Solver& solver) {
     constexpr std::size_t mostFitted = 12;
     Study common = study;
@@ -67,7 +67,7 @@ std::vector<Variant> variantsOf(const Study& study, std::size_t view, Solver& so
     if (figure.arrangement != Arrangement::Values)
         return {{study}};
     const Parameter& parameter = parameterFor(study, figure.parameter);
-    std::vector<Setting> settings;
+    std::vector<SweptValue> settings;
     for (const std::string& text : splitValues(figure.values)) {
         const auto value = parseConstant(text);
         if (!value)

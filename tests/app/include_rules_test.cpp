@@ -1,3 +1,4 @@
+#include "tests/support/latex.h"
 #include "tests/support/suite.h"
 
 #include <QDirIterator>
@@ -55,6 +56,24 @@ private Q_SLOTS:
                 }
             }
         QVERIFY(includes > 100);
+    }
+
+    // No compiler sees it, yet the linker would take one type's inline functions for the other's.
+    void noTwoHeadersDefineOneType() {
+        const QRegularExpression definition("\n(?:struct|class|enum class) (\\w+)[^;\n]*\\{");
+        const QRegularExpression space("\nnamespace (\\S+)");
+        QSet<QString> types;
+        for (const QString folder : {"/core", "/widgets", "/app"})
+            for (QDirIterator files(PHASELAB_SOURCE_DIR + folder, {"*.h"}, QDir::Files, QDirIterator::Subdirectories);
+                 files.hasNext();) {
+                const QString text = QString::fromUtf8(contentsOf(files.next()));
+                for (const auto& match : definition.globalMatch(text)) {
+                    const QString name = space.match(text).captured(1) + "::" + match.captured(1);
+                    QVERIFY2(!types.contains(name), qPrintable(name));
+                    types << name;
+                }
+            }
+        QVERIFY(types.size() > 200);
     }
 };
 
