@@ -53,7 +53,8 @@ void Help::showManual(QWidget& parent) {
                                       {"command-line", tr("The command line")},
                                       {"study-format", tr("The study format")},
                                       {"performance", tr("Speed")},
-                                      {"installing", tr("Installing")}, {"architecture", tr("Architecture")}})
+                                      {"installing", tr("Installing")},
+                                      {"architecture", tr("Architecture")}})
         (new QListWidgetItem(title, contents))->setData(Qt::UserRole, QUrl(QString("qrc:/docs/%1.md").arg(page)));
     contents->setSpacing(2);
     contents->setFixedWidth(contents->sizeHintForColumn(0) + 24);

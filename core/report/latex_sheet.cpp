@@ -66,7 +66,10 @@ std::string latexOf(const Sheet& sheet) {
             latex += "\n\\medskip\\noindent{\\bfseries\\boldmath " + latexOf(line.words) + "}" +
                      (line.status.runs.empty() ? "" : "\\quad(" + latexOf(line.status) + ")") + "\\nopagebreak\n";
         else
-            latex += (followsHeading ? "\\par\\noindent " : opensCheck ? "\\par\\medskip\\noindent " : "") + latexOf(line.words) + '\n';
+            latex += (followsHeading ? "\\par\\noindent "
+                      : opensCheck   ? "\\par\\medskip\\noindent "
+                                     : "") +
+                     latexOf(line.words) + '\n';
         followsHeading = line.role == SheetLine::Role::Heading;
     }
     endDisplay();
