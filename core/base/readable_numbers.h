@@ -13,18 +13,15 @@ inline std::string listSeparator() {
     return Translation::decimalMark() == DecimalMark::Comma ? "; " : ", ";
 }
 
-/// A number, or a point, as number_text.h writes it, in the present notation.
-inline std::string withDecimalMark(std::string numbers) {
-    if (Translation::decimalMark() == DecimalMark::Comma) {
-        std::ranges::replace(numbers, ',', ';');
-        std::ranges::replace(numbers, '.', ',');
-    }
-    return numbers;
-}
-
+/// A number or a point, as roundedText writes it but in the present notation.
 template <class Numbers>
 std::string readableNumbers(const Numbers& numbers, int digits) {
-    return withDecimalMark(roundedText(numbers, digits));
+    std::string text = roundedText(numbers, digits);
+    if (Translation::decimalMark() == DecimalMark::Comma) {
+        std::ranges::replace(text, ',', ';');
+        std::ranges::replace(text, '.', ',');
+    }
+    return text;
 }
 
 } // namespace phaselab
