@@ -27,7 +27,7 @@ bool LaneMachine::compile(const LaneProgram& program, std::span<const LiveStep> 
             calls.push_back({laneKernel(step.op, set), step.out, step.a, step.b, step.c});
             continue;
         }
-        while (end < steps.size() && !steps[end - 1].endsPass && hasMachineCode(steps[end].op))
+        while (end < steps.size() && hasMachineCode(steps[end].op))
             ++end;
         loops.push_back(steps.subspan(first, end - first));
         calls.emplace_back();

@@ -3,38 +3,37 @@
 #ifdef PHASELAB_MACHINE_CODE
 #include <asmjit/x86.h>
 
+#include <map>
+
 namespace phaselab {
 namespace {
 
 namespace x86 = asmjit::x86;
 using Row = LaneProgram::Row;
 
-// A LaneKernel's first, second and fifth arguments, in the System V convention.
-constexpr x86::Gp movingBase = x86::rdi;
-constexpr x86::Gp fixedBase = x86::rsi;
-constexpr x86::Gp lanesLeft = x86::r8;
+// A LaneKernel's first and fifth arguments, in the System V convention, and two registers that it may change.
+constexpr x86::Gp fixedBase = x86::rdi;
+constexpr x86::Gp width = x86::r8;
+constexpr x86::Gp movingBase = x86::rax;
+constexpr x86::Gp lanesLeft = x86::rcx;
 
-/// Writes one function: a loop that takes a register's lanes through all the steps.
-class LoopWriter {
+/// Writes one function. Each pass is a loop that takes a register's lanes through all its steps.
+class KernelWriter {
 public:
-    LoopWriter(x86::Assembler& code, const LaneProgram& program, InstructionSet set)
+    KernelWriter(x86::Assembler& code, const LaneProgram& program, InstructionSet set)
         : code_(code), program_(program), wide_(set == InstructionSet::Avx512), held_(wide_ ? 28 : 12) {}
 
     void write(std::span<const LiveStep> steps) {
-        const std::size_t lanes = signBits_.size() / sizeof(double);
-        const asmjit::Label again = code_.newLabel();
         if (wide_)
             emit(x86::Inst::kIdVpternlogq, signBits_, signBits_, signBits_, asmjit::Imm(0xFF));
         else
             emit(x86::Inst::kIdVpcmpeqd, signBits_, signBits_, signBits_);
         emit(x86::Inst::kIdVpsllq, signBits_, signBits_, asmjit::Imm(63));
-        code_.bind(again);
-        std::ranges::for_each(steps, [&](const LiveStep& step) { write(step); });
-        for (std::size_t number = 0; number < held_.size(); ++number)
-            store(number);
-        code_.add(movingBase, signBits_.size());
-        code_.sub(lanesLeft, lanes);
-        code_.jg(again);
+        for (std::size_t first = 0, end = 1; first < steps.size(); ++end)
+            if (end == steps.size() || steps[end - 1].endsPass) {
+                writePass(steps.subspan(first, end - first));
+                first = end;
+            }
         code_.vzeroupper();
         code_.ret();
     }
@@ -45,14 +44,46 @@ private:
         code_.emit(instruction, operands...);
     }
 
+    void writePass(std::span<const LiveStep> steps) {
+        pinConstants(steps);
+        code_.mov(movingBase, fixedBase);
+        code_.mov(lanesLeft, width);
+        const asmjit::Label again = code_.newLabel();
+        code_.bind(again);
+        std::ranges::for_each(steps, [&](const LiveStep& step) { write(step); });
+        for (std::size_t number = pinned_; number < held_.size(); ++number)
+            store(number);
+        code_.add(movingBase, signBits_.size());
+        code_.sub(lanesLeft, signBits_.size() / sizeof(double));
+        code_.jg(again);
+        std::ranges::fill(held_, std::nullopt);
+    }
+
+    /// The most used constants are loaded before the loop, and stay in the first registers.
+    void pinConstants(std::span<const LiveStep> steps) {
+        std::map<Row, int> uses;
+        for (const LiveStep& step : steps)
+            for (const Row row : {step.a, step.b})
+                if (row != LaneProgram::unused && isConstant(row))
+                    ++uses[row];
+        std::vector<std::pair<Row, int>> ranked(uses.begin(), uses.end());
+        std::ranges::stable_sort(ranked, std::greater(), &std::pair<Row, int>::second);
+        pinned_ = std::min(ranked.size(), held_.size() / 2 - 1);
+        for (std::size_t number = 0; number < pinned_; ++number) {
+            held_[number] = ranked[number].first;
+            emit(x86::Inst::kIdVmovapd, vector(number), inMemory(ranked[number].first));
+        }
+    }
+
+    [[nodiscard]] bool isConstant(Row row) const { return program_.rows()[row].use == LaneProgram::Use::Constant; }
+
     [[nodiscard]] x86::Vec vector(std::size_t number) const {
         const auto id = static_cast<std::uint32_t>(number);
         return wide_ ? x86::Vec(x86::zmm(id)) : x86::Vec(x86::ymm(id));
     }
 
     [[nodiscard]] x86::Mem inMemory(Row row) const {
-        const bool isConstant = program_.rows()[row].use == LaneProgram::Use::Constant;
-        return x86::ptr(isConstant ? fixedBase : movingBase, static_cast<std::int32_t>(row * sizeof(Lanes)));
+        return x86::ptr(isConstant(row) ? fixedBase : movingBase, static_cast<std::int32_t>(row * sizeof(Lanes)));
     }
 
     [[nodiscard]] std::size_t registerOf(std::optional<Row> row) const {
@@ -78,34 +109,37 @@ private:
     x86::Vec takeRegister(Row row) {
         std::size_t number = registerOf(std::nullopt);
         if (number == held_.size())
-            store(number = spilled_++ % held_.size());
+            store(number = pinned_ + spilled_++ % (held_.size() - pinned_));
         held_[number] = row;
         return vector(number);
     }
 
     void forgetOperands(const LiveStep& step) {
         for (std::size_t k = 0; const Row row : {step.a, step.b, step.c})
-            if (step.lastUse[k++])
+            if (step.lastUse[k++] && !isConstant(row))
                 forget(row);
     }
 
-    /// The instruction overwrites the term that it adds.
+    /// The instruction overwrites the term that it adds, so that goes to a free register unless this is its last use.
     void writeProductSum(const LiveStep& step, const x86::Vec& a, const asmjit::Operand& b) {
-        const std::size_t number = registerOf(step.c);
-        const bool inPlace = number < held_.size() && step.lastUse[2];
+        const bool inPlace = registerOf(step.c) < held_.size() && step.lastUse[2] && !isConstant(step.c);
+        const std::size_t number = inPlace ? registerOf(step.c) : registerOf(std::nullopt);
+        const x86::Vec sum = number < held_.size() ? vector(number) : chosen_;
         if (!inPlace)
-            emit(x86::Inst::kIdVmovapd, chosen_, placeOf(step.c));
-        emit(x86::Inst::kIdVfmadd231pd, inPlace ? vector(number) : chosen_, a, b);
+            emit(x86::Inst::kIdVmovapd, sum, placeOf(step.c));
+        emit(x86::Inst::kIdVfmadd231pd, sum, a, b);
         forgetOperands(step);
-        if (inPlace)
+        if (number < held_.size())
             held_[number] = step.out;
         else
             emit(x86::Inst::kIdVmovapd, takeRegister(step.out), chosen_);
     }
 
     void write(const LiveStep& step) {
-        const asmjit::Operand first = placeOf(step.a);
-        const asmjit::Operand b = placeOf(step.b);
+        // Only the second operand may lie in memory.
+        const bool swaps = (step.op == Op::Add || step.op == Op::Multiply) && placeOf(step.a).isMem();
+        const asmjit::Operand first = placeOf(swaps ? step.b : step.a);
+        const asmjit::Operand b = placeOf(swaps ? step.a : step.b);
         if (first.isMem())
             emit(x86::Inst::kIdVmovapd, firstLoaded_, first.as<x86::Mem>());
         const x86::Vec a = first.isMem() ? firstLoaded_ : first.as<x86::Vec>();
@@ -146,6 +180,7 @@ private:
     const LaneProgram& program_;
     bool wide_;
     std::vector<std::optional<Row>> held_; ///< By register: values that their rows do not have yet.
+    std::size_t pinned_ = 0;
     std::size_t spilled_ = 0;
     x86::Vec chosen_ = vector(held_.size());
     x86::Vec firstLoaded_ = vector(held_.size() + 1);
@@ -179,7 +214,7 @@ MachineCode assemble(const LaneProgram& program, std::span<const std::span<const
     for (const std::span<const LiveStep> steps : loops) {
         code.align(asmjit::AlignMode::kCode, 32);
         offsets.push_back(code.offset());
-        LoopWriter(code, program, set).write(steps);
+        KernelWriter(code, program, set).write(steps);
     }
     std::byte* start = nullptr;
     if (faults.any || runtime().add(&start, &holder) != asmjit::kErrorOk)
