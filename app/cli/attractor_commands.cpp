@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
-#include "app/cli/text_table.h"
+#include "app/cli/text_output.h"
 #include "core/base/number_text.h"
 #include "core/views/findings.h"
 
@@ -8,10 +8,8 @@
 
 namespace phaselab {
 
-ExitCode cyclesCommand(const Invocation& invocation, Console console) {
+ExitCode cyclesCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = autonomousStudyFor(invocation);
-    Results results;
-    Solver solver(results, Quality::Final);
     const auto found = Scene(study, solver).cycles();
     Json answer{{"variables", variableNames(*study.model)},
                 {"cycles", Json::array()},
@@ -40,14 +38,12 @@ ExitCode cyclesCommand(const Invocation& invocation, Console console) {
     return ExitCode::Answered;
 }
 
-ExitCode basinsCommand(const Invocation& invocation, Console console) {
+ExitCode basinsCommand(const Invocation& invocation, Solver& solver, Console console) {
     constexpr Range grids{2, 2048};
     const Study study = autonomousStudyFor(invocation);
     const double grid = numberIn(invocation.grid, "--grid");
     if (!grids.contains(grid) || grid != std::floor(grid))
         throw BadInput("phaselab: --grid", message("give a whole number from %1 to %2", grids.low, grids.high));
-    Results results;
-    Solver solver(results, Quality::Final);
     Scene scene(study, solver);
     BasinsRequest request{.cycles = scene.cyclesRequest(), .grid = static_cast<std::size_t>(grid)};
     if (const Box& box = request.cycles.equilibria.box; box.size() == 2) {

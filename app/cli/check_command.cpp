@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
+#include "app/cli/text_output.h"
 #include "core/base/mapped.h"
 #include "core/base/unicode.h"
-#include "core/report/latex_sheet.h"
 #include "core/views/claim_sheet.h"
 
 namespace phaselab {
@@ -65,10 +65,6 @@ Json claimJson(Scene& scene, const Claim& claim) {
     return answer;
 }
 
-void print(const Invocation& invocation, const Sheet& sheet, std::ostream& out) {
-    out << (invocation.latex ? latexOf(sheet) : plainText(sheet));
-}
-
 void checkAll(const Invocation& invocation, Scene& scene, std::ostream& out) {
     if (invocation.at)
         throw BadInput(placeOf("--at", *invocation.at),
@@ -83,15 +79,13 @@ void checkAll(const Invocation& invocation, Scene& scene, std::ostream& out) {
     else if (all.sheet.lines.empty() && !invocation.latex)
         out << "The study has no claims, and no standard one was proved. See “phaselab check --help”.\n";
     else
-        print(invocation, all.sheet, out);
+        printSheet(out, all.sheet, invocation.latex);
 }
 
 } // namespace
 
-ExitCode checkCommand(const Invocation& invocation, Console console) {
+ExitCode checkCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = autonomousStudyFor(invocation);
-    Results results;
-    Solver solver(results, Quality::Final);
     Scene scene(study, solver);
     if (invocation.claims.empty()) {
         checkAll(invocation, scene, console.out);
@@ -108,8 +102,8 @@ ExitCode checkCommand(const Invocation& invocation, Console console) {
     if (invocation.json)
         printJson(claimJson(scene, claim), console.out);
     else
-        print(invocation, claimSheet(scene, claim, invocation.latex ? Spelling::Typeset : Spelling::Typed),
-              console.out);
+        printSheet(console.out, claimSheet(scene, claim, invocation.latex ? Spelling::Typeset : Spelling::Typed),
+                   invocation.latex);
     return ExitCode::Answered;
 }
 

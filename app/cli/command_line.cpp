@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/study_files.h"
+#include "core/study/solver.h"
 #include "core/study/view_catalogue.h"
 
 #include <CLI/CLI.hpp>
@@ -60,11 +61,13 @@ public:
         if (!windowFile_.empty())
             throw BadInput("phaselab", message("the command comes first, then the file"));
         given_.warnings = &console.messages;
-        return {commands_.at(app_.get_subcommands().front())(given_, console)};
+        Results results;
+        Solver solver(results, Quality::Final);
+        return {commands_.at(app_.get_subcommands().front())(given_, solver, console)};
     }
 
 private:
-    using Command = ExitCode (*)(const Invocation&, Console);
+    using Command = ExitCode (*)(const Invocation&, Solver&, Console);
 
     CLI::App& add(const std::string& name, const std::string& purpose, Command command, const std::string& example) {
         CLI::App& added = *app_.add_subcommand(name, purpose);

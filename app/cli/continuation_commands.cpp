@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
-#include "app/cli/text_table.h"
+#include "app/cli/text_output.h"
 #include "core/base/number_text.h"
 #include "core/study/view_settings.h"
 #include "core/views/findings.h"
@@ -43,11 +43,9 @@ ExitCode print(const Invocation& invocation, const Json& answer, const std::vect
 
 } // namespace
 
-ExitCode bifurcationsCommand(const Invocation& invocation, Console console) {
+ExitCode bifurcationsCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = studyWithView(invocation, "bifurcation");
     const auto parameters = chosenParameters(*study.model, {std::get<DiagramView>(study.views.front().kind).parameter});
-    Results results;
-    Solver solver(results, Quality::Final);
     const auto diagram = solver(DiagramRequest{Scene(study, solver).sweepOf(parameters)});
     Json answer{{"variables", variableNames(*study.model)}, {"points", Json::array()}, {"branches", Json::array()}};
     std::vector<TextRow> rows{{parameters[0]->name, "state", "bifurcation (numerical)"}};
@@ -76,12 +74,10 @@ ExitCode bifurcationsCommand(const Invocation& invocation, Console console) {
     return print(invocation, answer, rows, console.out);
 }
 
-ExitCode mapCommand(const Invocation& invocation, Console console) {
+ExitCode mapCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = studyWithView(invocation, "map");
     const auto& view = std::get<MapView>(study.views.front().kind);
     const auto parameters = chosenParameters(*study.model, {view.horizontal, view.vertical});
-    Results results;
-    Solver solver(results, Quality::Final);
     const auto found = solver(CurvesRequest{Scene(study, solver).sweepOf(parameters)});
     Json answer{{"curves", Json::array()},
                 {"points", Json::array()},

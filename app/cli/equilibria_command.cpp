@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
-#include "app/cli/text_table.h"
+#include "app/cli/text_output.h"
 #include "core/base/number_text.h"
 #include "core/study/scene.h"
 #include "core/views/findings.h"
@@ -94,10 +94,8 @@ void printForPeople(std::ostream& out, const Model& model, const NamedEquilibria
 
 } // namespace
 
-ExitCode equilibriaCommand(const Invocation& invocation, Console console) {
+ExitCode equilibriaCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = autonomousStudyFor(invocation);
-    Results results;
-    Solver solver(results, Quality::Final);
     Scene scene(study, solver);
     if (invocation.json)
         console.out << toJson(scene.model, scene.equilibria()) << '\n';

@@ -4,10 +4,8 @@
 
 namespace phaselab {
 
-ExitCode exportCommand(const Invocation& invocation, Console console) {
+ExitCode exportCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = studyFor(invocation);
-    Results results;
-    Solver solver(results, Quality::Final);
     Scene scene(study, solver);
     const std::string& file = invocation.print.output;
     orBadInput(exportModel(scene, file), file);

@@ -144,13 +144,11 @@ void applyFigureOptions(Study& study, std::size_t view, const PrintOptions& give
 
 } // namespace
 
-ExitCode figureCommand(const Invocation& invocation, Console console) {
+ExitCode figureCommand(const Invocation& invocation, Solver& solver, Console console) {
     const PrintOptions& given = invocation.print;
     Study study = printedStudyFor(invocation);
     orBadInput(formatFor(given.output), given.output);
     const std::size_t view = invocation.view || !invocation.varied.empty() ? 0 : exportedView(study);
-    Results results;
-    Solver solver(results, Quality::Final);
     applyFigureOptions(study, view, given, solver);
 
     const auto application = headlessApplication();
@@ -171,11 +169,9 @@ ExitCode figureCommand(const Invocation& invocation, Console console) {
     return ExitCode::Answered;
 }
 
-ExitCode reportCommand(const Invocation& invocation, Console console) {
+ExitCode reportCommand(const Invocation& invocation, Solver& solver, Console console) {
     const PrintOptions& given = invocation.print;
     const Study study = printedStudyFor(invocation);
-    Results results;
-    Solver solver(results, Quality::Final);
     orBadInput(exportReport(study, given.fragment ? ReportForm::Fragment : ReportForm::Document, given.output, solver),
                given.output);
     if (invocation.json)

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
-#include "app/cli/text_table.h"
+#include "app/cli/text_output.h"
 #include "core/base/mapped.h"
 #include "core/report/latex_sheet.h"
 #include "core/study/view_settings.h"
@@ -62,10 +62,6 @@ Json formsJson(Scene& scene) {
     return answer;
 }
 
-void print(const Invocation& invocation, const Sheet& sheet, std::ostream& out) {
-    out << (invocation.latex ? latexOf(sheet) : plainText(sheet));
-}
-
 ExitCode checkFormulas(const Invocation& invocation, Scene& scene, Console console) {
     Json checks = Json::array();
     for (const std::string& text : invocation.checks) {
@@ -75,7 +71,7 @@ ExitCode checkFormulas(const Invocation& invocation, Scene& scene, Console conso
             values[name] = nearestDouble(value);
         checks.push_back({{"formula", text}, {"verdict", wordFor(verdict.kind)}, {"counterexample", values}});
         if (!invocation.json)
-            print(invocation, verdict.sheet, console.out);
+            printSheet(console.out, verdict.sheet, invocation.latex);
     }
     if (invocation.json)
         printJson({{"checks", checks}}, console.out);
@@ -84,26 +80,22 @@ ExitCode checkFormulas(const Invocation& invocation, Scene& scene, Console conso
 
 } // namespace
 
-ExitCode formulasCommand(const Invocation& invocation, Console console) {
+ExitCode formulasCommand(const Invocation& invocation, Solver& solver, Console console) {
     Study study = invocation.checks.empty() ? autonomousStudyFor(invocation) : studyFor(invocation);
     if (invocation.solvedFor)
         study.solvedFor = parameterIn(*study.model, *invocation.solvedFor, placeOf("--for", *invocation.solvedFor)).key;
-    Results results;
-    Solver solver(results, Quality::Final);
     Scene scene(study, solver);
     if (!invocation.checks.empty())
         return checkFormulas(invocation, scene, console);
     if (invocation.json)
         printJson(formsJson(scene), console.out);
     else
-        print(invocation, lettersSheet(scene, widestFormula), console.out);
+        printSheet(console.out, lettersSheet(scene, widestFormula), invocation.latex);
     return ExitCode::Answered;
 }
 
-ExitCode regimesCommand(const Invocation& invocation, Console console) {
+ExitCode regimesCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = autonomousStudyFor(invocation);
-    Results results;
-    Solver solver(results, Quality::Final);
     Scene scene(study, solver);
     const Parameter* parameter = variedParameter(study, "");
     if (invocation.varied.size() > 1 || (parameter == nullptr && !invocation.overPresets))
@@ -137,10 +129,8 @@ ExitCode regimesCommand(const Invocation& invocation, Console console) {
     return ExitCode::Answered;
 }
 
-ExitCode transformCommand(const Invocation& invocation, Console console) {
+ExitCode transformCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = studyFor(invocation);
-    Results results;
-    Solver solver(results, Quality::Final);
     Scene scene(study, solver);
     const ChangedStudy changed =
         orBadInput(changeStudy(scene, invocation.substitution.value_or(study.substitution)), "phaselab: --by");

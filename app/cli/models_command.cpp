@@ -1,13 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
-#include "app/cli/text_table.h"
+#include "app/cli/text_output.h"
 #include "app/study_files.h"
 
 #include <ostream>
 
 namespace phaselab {
 
-ExitCode modelsCommand(const Invocation& invocation, Console console) {
+ExitCode modelsCommand(const Invocation& invocation, Solver& /*solver*/, Console console) {
     std::vector<TextRow> rows{{"name", "variables", "title"}};
     Json models = Json::array();
     for (const auto& [name, study] : library()) {

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
-#include "app/cli/text_table.h"
+#include "app/cli/text_output.h"
 #include "core/base/number_text.h"
 #include "core/views/findings.h"
 #include "core/views/formula_list.h"
@@ -64,15 +64,13 @@ void printForPeople(std::ostream& out, const std::vector<Nullcline>& nullclines)
 
 } // namespace
 
-ExitCode nullclinesCommand(const Invocation& invocation, Console console) {
+ExitCode nullclinesCommand(const Invocation& invocation, Solver& solver, Console console) {
     Invocation onPlane = invocation;
     onPlane.view = "plane";
     const Study study = studyFor(onPlane);
     if (study.model->dimension() == 1 && !study.model->autonomous)
         throw BadInput(invocation.file, message("with one variable and t the nullcline is a curve over time; "
                                                 "“phaselab figure” draws it"));
-    Results results;
-    Solver solver(results, Quality::Final);
     Scene scene(study, solver);
     const auto& view = std::get<PlaneView>(study.views.front().kind);
     Chart chart = scene.axesOf({view.horizontal, view.vertical});

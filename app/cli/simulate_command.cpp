@@ -191,7 +191,7 @@ void checkStepCount(double duration, double step, std::size_t most, const char* 
 
 } // namespace
 
-ExitCode simulateCommand(const Invocation& invocation, Console console) {
+ExitCode simulateCommand(const Invocation& invocation, Solver& solver, Console console) {
     constexpr std::size_t mostStoredNumbers = 200'000'000;
     const Study study = studyFor(invocation);
     IntegrationOptions options = optionsFor(invocation, *study.model);
@@ -199,8 +199,6 @@ ExitCode simulateCommand(const Invocation& invocation, Console console) {
         options.mostSteps = std::min(options.mostSteps, mostStoredNumbers / (3 * study.model->dimension() + 1));
     else
         options.mostSteps *= 20;
-    Results results;
-    Solver solver(results, Quality::Final);
     const std::optional<double> given = study.duration ? study.duration : study.model->duration;
     const double duration = given ? *given : Scene(study, solver).extent.duration;
     std::vector<InitialValue> starts = startsFor(invocation, study, solver, duration, console.messages);

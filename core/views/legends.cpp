@@ -20,12 +20,7 @@ MathText listed(const std::vector<std::pair<MathText, double>>& values) {
     return values.size() > mostValuesListed ? text + words(", …") : values.empty() ? MathText() : text;
 }
 
-} // namespace
-
-MathText inputName(const Model& model, std::size_t input) {
-    return mathName(input < model.dimension() ? model.variables[input].name : "t");
-}
-
+/// "K = 2, d = 0.4": the values of the parameters that differ among the frozen and the present curves.
 MathText distinguishingValues(const Study& study, const ParameterValues& values) {
     std::vector<std::pair<MathText, double>> differing;
     for (const Parameter& parameter : study.model->parameters) {
@@ -36,6 +31,12 @@ MathText distinguishingValues(const Study& study, const ParameterValues& values)
             differing.emplace_back(mathName(parameter.name), nearestDouble(valueOf(parameter, values)));
     }
     return listed(differing);
+}
+
+} // namespace
+
+MathText inputName(const Model& model, std::size_t input) {
+    return mathName(input < model.dimension() ? model.variables[input].name : "t");
 }
 
 std::vector<LegendEntry> frozenLegend(const Study& study, const Stroke& present) {

@@ -1,6 +1,7 @@
-#include "app/cli/text_table.h"
+#include "app/cli/text_output.h"
 
 #include "core/base/unicode.h"
+#include "core/report/latex_sheet.h"
 
 #include <ostream>
 
@@ -19,6 +20,10 @@ void printTable(std::ostream& out, const std::vector<TextRow>& rows) {
             line += row[column] + std::string(widths[column] + 2 - characterCount(row[column]), ' ');
         out << line.substr(0, line.find_last_not_of(' ') + 1) << '\n';
     }
+}
+
+void printSheet(std::ostream& out, const Sheet& sheet, bool latex) {
+    out << (latex ? latexOf(sheet) : plainText(sheet));
 }
 
 } // namespace phaselab
