@@ -1,11 +1,10 @@
 #pragma once
 
 #include "widgets/number_field.h"
-#include "widgets/presenter.h"
+#include "widgets/starts_table.h"
 
 class QHBoxLayout;
-class QTableWidget;
-class QTableWidgetItem;
+class QTableView;
 
 namespace phaselab {
 
@@ -23,18 +22,15 @@ public:
 
 private:
     void showStarts();
-    void showRendering();
-    void showSelection();
-    void setCell(int row, int column, const QString& text, bool editable);
-    void commit(const QTableWidgetItem& item);
+    void showDuration();
 
     Document& document_;
     Presenter& presenter_;
-    QTableWidget* table_;
+    StartsTable* starts_;
+    QTableView* table_;
     NumberField* duration_;
     QHBoxLayout* buttons_;
-    ModelPtr shownModel_;
-    std::vector<Start> shownStarts_;
+    bool following_ = false; ///< The selection is being set from the document.
 };
 
 } // namespace phaselab

@@ -1243,10 +1243,6 @@ alpha = d/r</translation>
 <context>
     <name>phaselab::StartsPanel</name>
     <message>
-        <source>Orbit</source>
-        <translation>Orbite</translation>
-    </message>
-    <message>
         <source>Starts</source>
         <translation>Conditions initiales</translation>
     </message>
@@ -1257,6 +1253,13 @@ alpha = d/r</translation>
     <message>
         <source>Time for which orbits run</source>
         <translation>Durée des orbites</translation>
+    </message>
+</context>
+<context>
+    <name>phaselab::StartsTable</name>
+    <message>
+        <source>Orbit</source>
+        <translation>Orbite</translation>
     </message>
 </context>
 <context>

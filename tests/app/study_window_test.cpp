@@ -9,7 +9,7 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QListWidget>
-#include <QTableWidget>
+#include <QTableView>
 #include <QTemporaryDir>
 #include <QTextBrowser>
 
@@ -95,8 +95,8 @@ private Q_SLOTS:
     }
 
     void aStartBesideARenamedEquilibriumFollowsIt() {
-        auto& table = user_->find<QTableWidget>("Starts");
-        table.editItem(table.item(1, 1));
+        auto& table = user_->find<QTableView>("Starts");
+        table.edit(table.model()->index(1, 1));
         WindowDriver::typeOver(*QApplication::focusWidget(), "T(E*) + 0.5\n");
         QTRY_VERIFY(!user_->study().starts[1].formulas.empty());
         user_->settle();
@@ -111,7 +111,7 @@ private Q_SLOTS:
         const Frame& frame = user_->settle();
         QCOMPARE(frame.equilibria.names.at(1), "P");
         QCOMPARE(frame.reports[1].start.coordinates.at("T"), 2);
-        QVERIFY(table.item(1, 2)->text().startsWith("nears a closed orbit"));
+        QVERIFY(table.model()->index(1, 2).data().toString().startsWith("nears a closed orbit"));
     }
 
     void aTickOnTheSliderGoesExactlyToTheHopfPoint() {
