@@ -23,7 +23,8 @@ Study choicesOf(Study study) {
 } // namespace
 
 bool Document::isModified() const {
-    return choicesOf(study()) != saved_;
+    // The values come first, since they change most often and need no copy of the study.
+    return !saved_ || study().values != saved_->values || choicesOf(study()) != saved_;
 }
 
 std::optional<std::size_t> Document::selectedStart() const {

@@ -1,71 +1,10 @@
 #include "widgets/draft_surface.h"
 
-#include "widgets/math_painter.h"
 #include "widgets/theme.h"
 
 #include <QImage>
-#include <QPainter>
-
-#include <mutex>
 
 namespace phaselab {
-namespace {
-
-constexpr int phases = 4;
-
-/// All that decides which pixels a text covers.
-struct Setting {
-    MathText text;
-    double alignment;
-    double size;
-    bool upright;
-    double scale;
-    Theme theme;  ///< Qt sets light text on dark bolder.
-    QPoint phase; ///< Where it stands within its pixel, in quarters.
-
-    bool operator==(const Setting&) const = default;
-};
-
-Stencil stencilOf(const Setting& setting) {
-    const auto& [text, alignment, size, upright, scale, theme, phase] = setting;
-    const double width = mathWidth(text, size);
-    const QRectF box(-alignment * width - size / 2, -1.3 * size, width + size, 1.9 * size);
-    const QRect bounds = QTransform::fromScale(scale, scale).rotate(upright ? 0 : -90).mapRect(box).toAlignedRect();
-    QImage image(bounds.size(), QImage::Format_RGB32);
-    image.fill(paperColour(theme));
-    QPainter painter(&image);
-    painter.translate((QPointF(phase) + QPointF(0.5, 0.5)) / phases - bounds.topLeft());
-    painter.scale(scale, scale);
-    PainterSurface(painter, 0, theme, Strokes::Raster).text({{}, alignment, text, {}, size, upright});
-    const int blank = paperColour(theme).green();
-    const int inked = resolve({Ink::Text}, theme).green();
-    Stencil stencil{bounds.left(), bounds.top(), bounds.width()};
-    for (int row = 0; row < image.height(); ++row)
-        for (int column = 0; column < image.width(); ++column)
-            stencil.coverage.push_back(static_cast<std::uint8_t>(
-                std::clamp(255 * (qGreen(image.pixel(column, row)) - blank) / (inked - blank), 0, 255)));
-    return stencil;
-}
-
-/// Most labels stay as they are from one frame to the next, and setting one takes as long as a hundred arrows.
-std::shared_ptr<const Stencil> cachedStencil(const Setting& setting) {
-    constexpr std::size_t mostStencils = 300;
-    using Entry = std::pair<Setting, std::shared_ptr<const Stencil>>;
-    static std::mutex mutex;
-    static std::vector<Entry> known;
-    {
-        const std::scoped_lock lock(mutex);
-        if (const auto found = std::ranges::find(known, setting, &Entry::first); found != known.end())
-            return found->second;
-    }
-    auto stencil = std::make_shared<const Stencil>(stencilOf(setting));
-    const std::scoped_lock lock(mutex);
-    if (known.size() == mostStencils)
-        known.clear();
-    return known.emplace_back(setting, std::move(stencil)).second;
-}
-
-} // namespace
 
 DraftSurface::DraftSurface(QImage& image, double scale, double height, Theme theme, PainterSurface& fallback)
     : raster_({reinterpret_cast<QRgb*>(image.bits()), static_cast<std::size_t>(image.sizeInBytes()) / sizeof(QRgb)},
@@ -105,14 +44,34 @@ void DraftSurface::polygons(std::span<const Path> outlines, const Paint& paint) 
 }
 
 void DraftSurface::text(const Lettering& lettering) {
-    const auto& [at, alignment, words, colour, size, upright, ground] = lettering;
-    if (ground || !isFinite(at))
+    if (lettering.patch || !isFinite(lettering.at))
         return fallback().text(lettering);
-    const auto [x, y] = inPixels(at);
-    const QPoint pixel(qFloor(x), qFloor(y));
-    const QPoint phase(qFloor(phases * (x - pixel.x())), qFloor(phases * (y - pixel.y())));
-    raster_.stamp(*cachedStencil({words, alignment, size, upright, scale_, theme_, phase}), pixel.x(), pixel.y(),
-                  rgb(colour));
+    const auto [pixel, phase] = PixelPlace(inPixels(lettering.at));
+    raster_.stamp(*stencilOf(lettering, phase, scale_, theme_), pixel.x(), pixel.y(), rgb(lettering.colour));
+}
+
+void DraftSurface::arrows(const Arrows& arrows) {
+    // The field's arrows grow with the view, and a resize should not need new stencils at every step.
+    const double length = std::round(2 * arrows.length) / 2;
+    for (const auto& [at, direction] : arrows.arrows)
+        stamp({arrows.form, length, scale_}, at, direction, arrows.colour);
+}
+
+void DraftSurface::marker(const Marker& marker) {
+    if (marker.shape == Shape::Square)
+        stamp({std::nullopt, marker.radius, scale_}, marker.at, {1, 0}, marker.colour);
+    else
+        Surface::marker(marker);
+}
+
+void DraftSurface::stamp(const SymbolStencils::Kind& kind, Point at, Point direction, const Colour& colour) {
+    const Point position = inPixels(at);
+    if (!raster_.reaches(position, scale_ * (kind.size + 2)) || !isFinite(direction))
+        return;
+    if (!symbols_ || symbols_->kind() != kind)
+        symbols_ = SymbolStencils::of(kind);
+    const auto [pixel, phase] = PixelPlace(position);
+    raster_.stamp(symbols_->at(phase, direction), pixel.x(), pixel.y(), rgb(colour));
 }
 
 } // namespace phaselab

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/figure/raster.h"
 #include "widgets/painter_surface.h"
+#include "widgets/stencils.h"
 
 class QImage;
 
@@ -18,6 +18,8 @@ public:
     void area(const Area& area) override { fallback().area(area); }
     void disc(Point centre, double radius, const Paint& paint) override { fallback().disc(centre, radius, paint); }
     void text(const Lettering& lettering) override;
+    void arrows(const Arrows& arrows) override;
+    void marker(const Marker& marker) override;
 
 private:
     PainterSurface& fallback() {
@@ -27,6 +29,7 @@ private:
     [[nodiscard]] Point inPixels(Point point) const { return scale_ * Point{point.x, height_ - point.y}; }
     const Path& inPixels(const Path& path);
     Rgb rgb(const Colour& colour);
+    void stamp(const SymbolStencils::Kind& kind, Point at, Point direction, const Colour& colour);
 
     Raster raster_;
     double scale_;
@@ -34,6 +37,7 @@ private:
     Theme theme_;
     PainterSurface& fallback_;
     Path pixels_;
+    std::shared_ptr<SymbolStencils> symbols_; ///< Of the last one stamped.
     std::optional<std::pair<Colour, Rgb>> lastColour_;
 };
 

@@ -46,7 +46,7 @@ void FindingDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
         painter->translate(option.rect.left() + markerColumn / 2.0, first.center().y() + 1);
         painter->scale(pixelsPerPoint, pixelsPerPoint);
         PainterSurface surface(*painter, 0, theme, Strokes::Raster);
-        drawMarker(surface, {{}, static_cast<Shape>(shape.toInt())});
+        surface.marker({{}, static_cast<Shape>(shape.toInt())});
     }
     painter->restore();
 }

@@ -65,11 +65,11 @@ void Presenter::refresh() {
 }
 
 Scheduler::Job Presenter::renderJob() {
-    return [this, study = document_.study(), display = display_, sheet = sheet_](Quality quality,
-                                                                                 const std::stop_token& stop) {
+    return [this, study = std::make_shared<const Study>(document_.study()), display = display_,
+            sheet = sheet_](Quality quality, const std::stop_token& stop) {
         Solver solver(results_, quality, stop);
         const RenderingPtr rendering =
-            study.model ? std::make_shared<Rendering>(render(study, display, sheet, solver)) : nullptr;
+            study->model ? std::make_shared<Rendering>(render(*study, display, sheet, solver)) : nullptr;
         return [this, rendering] { accept(rendering); };
     };
 }
@@ -94,11 +94,12 @@ void Presenter::tendLongJobs() {
 }
 
 void Presenter::accept(RenderingPtr rendering) {
-    rendering_ = std::move(rendering);
+    RenderingPtr old = std::exchange(rendering_, std::move(rendering));
     if (rendering_)
         document_.remember([&](Study& study) { learnFrom(rendering_->frame, study); });
     tendLongJobs();
     Q_EMIT rendered();
+    scheduler_.discard(std::move(old));
 }
 
 void Presenter::preview(const std::optional<Pointed>& pointed) {

@@ -9,18 +9,18 @@ namespace phaselab {
 
 using namespace std::chrono_literals;
 
-Scheduler::Scheduler(Executor executor) : executor_(std::move(executor)) {
-    // One each for a draft, a preview, a final, a final that is stopping, a task and two long jobs, whatever the number
-    // of cores.
-    pool_.setMaxThreadCount(7);
-    pool_.setExpiryTimeout(-1);
+// One thread each for a draft, a preview, a final, a final that is stopping, a task and two long jobs, whatever the
+// number of cores.
+Scheduler::Scheduler(Executor executor) : executor_(std::move(executor)), pool_(7) {
     if (!executor_)
-        executor_ = [this](std::function<void()> work) {
-            toWorkers_.post(std::move(work));
-            pool_.start([this] { toWorkers_.take()(); });
-        };
+        executor_ = [this](std::function<void()> work) { pool_.start(std::move(work)); };
     connect(
-        this, &Scheduler::posted, this, [this] { fromWorkers_.take()(); }, Qt::QueuedConnection);
+        this, &Scheduler::posted, this,
+        [this] {
+            if (const Delivery delivery = fromWorkers_.take())
+                delivery();
+        },
+        Qt::QueuedConnection);
     pause_.setSingleShot(true);
     pause_.setInterval(150ms);
     connect(&pause_, &QTimer::timeout, this, &Scheduler::settle);
@@ -36,7 +36,9 @@ Scheduler::~Scheduler() {
 void Scheduler::stop() {
     for (const std::stop_source* source : {&finalStop_, &taskStop_, &shutdown_})
         source->request_stop();
-    pool_.waitForDone();
+    pool_.wait();
+    while (fromWorkers_.take()) {
+    }
 }
 
 void Scheduler::start(Job job, Quality quality, std::stop_token stop, std::function<void(const Delivery&)> done) {

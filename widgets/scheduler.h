@@ -2,9 +2,9 @@
 
 #include "core/base/evidence.h"
 #include "core/base/mailbox.h"
+#include "widgets/worker_pool.h"
 
 #include <QObject>
-#include <QThreadPool>
 #include <QTimer>
 
 #include <functional>
@@ -39,6 +39,11 @@ public:
     void preview(Job job);
     /// A final job that no later one replaces, such as an export.
     void run(Job job);
+    /// Lets go of it on a worker: freeing a crowd of curves would delay the next picture.
+    template <class Value>
+    void discard(std::shared_ptr<Value> value) {
+        executor_([value = std::move(value)] {});
+    }
     /// For a running job to report progress. Any thread may call it.
     void post(Delivery delivery);
     /// Stops all final work.
@@ -84,10 +89,8 @@ private:
     std::stop_source shutdown_;
     QTimer pause_;
     QTimer patience_;
-    // Qt only wakes the threads. All data passes through these, whose locks the thread sanitizer can follow.
-    Mailbox toWorkers_;
     Mailbox fromWorkers_;
-    QThreadPool pool_;
+    WorkerPool pool_;
 };
 
 } // namespace phaselab

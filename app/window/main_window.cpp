@@ -154,7 +154,9 @@ void MainWindow::showTitle() {
         name = model && !model->title.empty() ? toQt(model->title).left(80) : tr("Untitled");
     // Qt reads one [*] as the place of its modified mark, and two as the text itself.
     setWindowTitle(name.replace("[*]", "[*][*]") + "[*] — phaselab");
-    setWindowModified(document_.isModified());
+    // Setting it again would have the window manager redraw the title at every step of a drag.
+    if (const bool modified = document_.isModified(); modified != isWindowModified())
+        setWindowModified(modified);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -33,8 +33,6 @@ QString stemOf(const QString& file) {
 Recovery::Recovery(const Document& document)
     : document_(document), stem_(folder().filePath(QUuid::createUuid().toString(QUuid::WithoutBraces))),
       lock_(stem_ + ".lock") {
-    // One writer keeps the copies in order, and a slow disk away from the window.
-    writer_.setMaxThreadCount(1);
     delay_.setSingleShot(true);
     delay_.setInterval(1s);
     connect(&delay_, &QTimer::timeout, this, &Recovery::update);
@@ -45,7 +43,7 @@ Recovery::Recovery(const Document& document)
 }
 
 Recovery::~Recovery() {
-    writer_.waitForDone();
+    writer_.wait();
 }
 
 void Recovery::update() {
@@ -67,13 +65,13 @@ void Recovery::update() {
 
 bool Recovery::flush() {
     update();
-    writer_.waitForDone();
+    writer_.wait();
     return !failing_;
 }
 
 void Recovery::release() {
     delay_.stop();
-    writer_.waitForDone();
+    writer_.wait();
     removeCopy(stem_);
 }
 

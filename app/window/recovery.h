@@ -1,10 +1,10 @@
 #pragma once
 
 #include "widgets/document.h"
+#include "widgets/worker_pool.h"
 
 #include <QDateTime>
 #include <QLockFile>
-#include <QThreadPool>
 #include <QTimer>
 
 namespace phaselab {
@@ -44,7 +44,7 @@ private:
     QLockFile lock_;
     QTimer delay_;
     std::atomic<bool> failing_ = false;
-    QThreadPool writer_;
+    WorkerPool writer_{1}; ///< One writer keeps the copies in order, and a slow disk away from the window.
 };
 
 } // namespace phaselab

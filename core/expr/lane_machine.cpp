@@ -20,7 +20,7 @@ LaneMachine::LaneMachine(const LaneProgram& program, LanePath path) : rows_(prog
 }
 
 bool LaneMachine::compile(const LaneProgram& program, std::span<const LiveStep> steps, InstructionSet set) {
-    std::vector<std::span<const LiveStep>> loops;
+    std::vector<std::span<const LiveStep>> runs;
     std::vector<Call> calls;
     for (std::size_t first = 0, end = 1; first < steps.size(); first = end++) {
         if (const LiveStep& step = steps[first]; !hasMachineCode(step.op)) {
@@ -29,11 +29,11 @@ bool LaneMachine::compile(const LaneProgram& program, std::span<const LiveStep> 
         }
         while (end < steps.size() && hasMachineCode(steps[end].op))
             ++end;
-        loops.push_back(steps.subspan(first, end - first));
+        runs.push_back(steps.subspan(first, end - first));
         calls.emplace_back();
     }
-    code_ = assemble(program, loops, set);
-    if (code_.kernels.size() != loops.size())
+    code_ = assemble(program, runs, set);
+    if (code_.kernels.size() != runs.size())
         return false;
     auto kernel = code_.kernels.begin();
     for (Call& call : calls)

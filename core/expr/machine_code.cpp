@@ -1,6 +1,9 @@
 #include "core/expr/machine_code.h"
 
 #ifdef PHASELAB_MACHINE_CODE
+#include "core/base/mapped.h"
+#include "core/base/memo.h"
+
 #include <asmjit/x86.h>
 
 #include <map>
@@ -195,11 +198,9 @@ asmjit::JitRuntime& runtime() {
     return shared;
 }
 
-} // namespace
+using Runs = std::span<const std::span<const LiveStep>>;
 
-MachineCode assemble(const LaneProgram& program, std::span<const std::span<const LiveStep>> loops, InstructionSet set) {
-    if (loops.empty() || program.rows().size() > INT32_MAX / sizeof(Lanes))
-        return {};
+MachineCode assembleAnew(const LaneProgram& program, Runs runs, InstructionSet set) {
     struct Faults : asmjit::ErrorHandler {
         bool any = false;
         void handleError(asmjit::Error /*error*/, const char* /*text*/, asmjit::BaseEmitter* /*origin*/) override {
@@ -211,7 +212,7 @@ MachineCode assemble(const LaneProgram& program, std::span<const std::span<const
     holder.setErrorHandler(&faults);
     x86::Assembler code(&holder);
     std::vector<std::size_t> offsets;
-    for (const std::span<const LiveStep> steps : loops) {
+    for (const std::span<const LiveStep> steps : runs) {
         code.align(asmjit::AlignMode::kCode, 32);
         offsets.push_back(code.offset());
         KernelWriter(code, program, set).write(steps);
@@ -225,10 +226,34 @@ MachineCode assemble(const LaneProgram& program, std::span<const std::span<const
     return made;
 }
 
+/// All that the code depends on. The values of the constants are not part of it.
+struct Blueprint {
+    InstructionSet set;
+    std::vector<LaneProgram::Use> uses;
+    std::vector<std::vector<LiveStep>> runs;
+
+    bool operator==(const Blueprint&) const = default;
+};
+
+} // namespace
+
+// A drag changes only constants, so the same few functions serve all its frames.
+MachineCode assemble(const LaneProgram& program, Runs runs, InstructionSet set) {
+    constexpr std::size_t mostKept = 12;
+    if (runs.empty() || program.rows().size() > INT32_MAX / sizeof(Lanes))
+        return {};
+    const Blueprint blueprint{set, mapped(program.rows(), [](LaneProgram::RowInfo row) { return row.use; }),
+                              mapped(runs, [](auto steps) { return std::vector(steps.begin(), steps.end()); })};
+    // The runtime must outlive the code that is kept.
+    runtime();
+    static Memo<Blueprint, const MachineCode> kept(mostKept);
+    return *kept.get(blueprint, [&] { return std::make_shared<const MachineCode>(assembleAnew(program, runs, set)); });
+}
+
 } // namespace phaselab
 #else
 phaselab::MachineCode phaselab::assemble(const LaneProgram& /*program*/,
-                                         std::span<const std::span<const LiveStep>> /*loops*/, InstructionSet /*set*/) {
+                                         std::span<const std::span<const LiveStep>> /*runs*/, InstructionSet /*set*/) {
     return {};
 }
 #endif

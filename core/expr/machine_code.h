@@ -21,6 +21,6 @@ constexpr bool hasMachineCode(Op op) {
 /// system is of another kind, or refuses executable memory.
 ///
 /// The code holds only these operations and the offsets of rows. No number or text of the model is written into it.
-MachineCode assemble(const LaneProgram& program, std::span<const std::span<const LiveStep>> loops, InstructionSet set);
+MachineCode assemble(const LaneProgram& program, std::span<const std::span<const LiveStep>> runs, InstructionSet set);
 
 } // namespace phaselab

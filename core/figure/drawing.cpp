@@ -6,6 +6,13 @@ namespace phaselab {
 namespace {
 
 constexpr double headClearance = 15;
+constexpr double headCell = 0.7 * headClearance;
+constexpr std::size_t cellsWithinClearance = 2;
+
+/// With a border all round, so that every cell on the canvas has its neighbours.
+std::size_t cellsFor(double size) {
+    return static_cast<std::size_t>(std::max(size, 0.0) / headCell) + 1 + 2 * cellsWithinClearance;
+}
 
 } // namespace
 
@@ -46,22 +53,29 @@ Area rectangleArea(const Rectangle& rectangle, Colour colour) {
     return {{outlineOf(rectangle)}, colour};
 }
 
+ArrowheadPlacer::ArrowheadPlacer(const Panel& panel)
+    : panel_(panel), columns_(cellsFor(panel.canvas.width)), cells_(columns_ * cellsFor(panel.canvas.height)) {}
+
 bool ArrowheadPlacer::claim(Point at) {
-    const auto isNear = [&](const auto& other) {
-        return length(Point{other.first, other.second} - at) < headClearance;
-    };
-    const bool free =
-        std::none_of(taken_.lower_bound(at.x - headClearance), taken_.upper_bound(at.x + headClearance), isNear);
-    if (free)
-        taken_.emplace(at.x, at.y);
-    return free;
+    if (!panel_.sheet().contains(at))
+        return false;
+    const std::size_t first =
+        static_cast<std::size_t>(at.y / headCell) * columns_ + static_cast<std::size_t>(at.x / headCell);
+    for (std::size_t row = 0; row <= 2 * cellsWithinClearance; ++row)
+        for (const std::optional<Point>& other :
+             std::span(cells_).subspan(first + row * columns_, 2 * cellsWithinClearance + 1))
+            if (other && dot(*other - at, *other - at) < headClearance * headClearance)
+                return false;
+    cells_[first + cellsWithinClearance * (columns_ + 1)] = at;
+    ++taken_;
+    return true;
 }
 
 Arrows ArrowheadPlacer::along(const Path& path, Colour colour, double sense, std::size_t most) {
     constexpr double headLength = 5.5;
     // In a crowd, the places that are still free are not worth a long search.
     constexpr std::size_t crowd = 300;
-    const std::size_t mostTries = taken_.size() < crowd ? 8 * most : 2;
+    const std::size_t mostTries = taken_ < crowd ? 8 * most : 2;
     const double spacing = 0.3 * (panel_.frame.x.width() + panel_.frame.y.width());
     const Rectangle inner = panel_.window().padded(-0.01);
     Arrows heads{{}, Arrows::Form::HeadOnly, colour, headLength};

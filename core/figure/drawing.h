@@ -24,7 +24,7 @@ Area rectangleArea(const Rectangle& rectangle, Colour colour);
 /// Arrowheads along paths: a few on each, and none crowding another.
 class ArrowheadPlacer {
 public:
-    explicit ArrowheadPlacer(const Panel& panel) : panel_(panel) {}
+    explicit ArrowheadPlacer(const Panel& panel);
 
     /// `sense` is −1 where the flow runs against the path's order.
     Arrows along(const Path& path, Colour colour, double sense = 1, std::size_t most = 3);
@@ -34,7 +34,9 @@ private:
     bool claim(Point at);
 
     const Panel& panel_;
-    std::multimap<double, double> taken_; ///< By x on the canvas.
+    std::size_t columns_;
+    std::vector<std::optional<Point>> cells_; ///< Over the canvas. Each is too small for two heads.
+    std::size_t taken_ = 0;
 };
 
 /// Appends to `path` points of `curve(s)` for s in (0, 1], close enough for the polyline to look smooth in the panel.

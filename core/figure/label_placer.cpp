@@ -86,7 +86,7 @@ void LabelPlacer::markLine(const Polyline& line) {
         const Point to = start + Point{(point.x - first.x) * scale.x, (point.y - first.y) * scale.y};
         const int pieces =
             static_cast<int>(std::max(std::abs(to.x - from.x), std::abs(to.y - from.y)) * (0.75 / cellSize)) + 1;
-        const Point piece = 1.0 / pieces * (to - from);
+        const Point piece = pieces == 1 ? to - from : 1.0 / pieces * (to - from);
         for (int done = 0; done < pieces; ++done) {
             from = from + piece;
             float& cell = ink_[cellOf(from.y, rows_) * columns_ + cellOf(from.x, columns_)];

@@ -12,6 +12,7 @@ constexpr int opaque = 256;
 /// Round the layer, so that a line at the edge needs no test of each pixel.
 constexpr int margin = 8;
 constexpr double farAway = 1e6;
+constexpr double widestThinLine = 2.2;
 
 /// Red and blue are mixed in one multiplication, and green in another.
 inline void blend(std::uint32_t& pixel, std::uint32_t ink, std::uint32_t alpha) {
@@ -34,10 +35,12 @@ struct LayDown {
 #pragma omp simd
             for (int offset = 0; offset < block; ++offset)
                 lay(first + offset);
+            std::memset(layer + first, 0, block);
         }
-        for (; first < width; ++first)
+        for (; first < width; ++first) {
             lay(first);
-        std::memset(layer, 0, width);
+            layer[first] = 0;
+        }
     }
 };
 
@@ -171,7 +174,6 @@ void Raster::strokeWithBars(std::span<const Point> path, double width, Rgb colou
 }
 
 void Raster::stroke(std::span<const Point> path, double width, Rgb colour) {
-    constexpr double widestThinLine = 2.2;
     if (path.empty())
         return;
     Range rows{path.front().y, path.front().y};
@@ -195,6 +197,13 @@ void Raster::strokeDashed(std::span<const Point> path, double width, std::span<c
     if (path.empty() || !std::ranges::all_of(path, isNear))
         return;
     use(colour);
+    // The ends of a thin segment fall on whole pixels, which only dots would show.
+    const auto draw = [&](const Path& dash, double ink) {
+        if (ink * width < 3)
+            strokeWithBars(dash, width, colour);
+        else
+            stroke(dash, width, colour);
+    };
     std::size_t piece = 0;
     double left = pattern[0] * width;
     Path dash{path.front()};
@@ -206,15 +215,16 @@ void Raster::strokeDashed(std::span<const Point> path, double width, std::span<c
             done += left;
             dash.push_back(path[k - 1] + done / size * step);
             if (piece % 2 == 0)
-                strokeWithBars(dash, width, colour);
+                draw(dash, pattern[piece]);
             dash.erase(dash.begin(), dash.end() - 1);
-            left = pattern[++piece % pattern.size()] * width;
+            piece = piece + 1 < pattern.size() ? piece + 1 : 0;
+            left = pattern[piece] * width;
         }
         left -= size - done;
         dash.push_back(path[k]);
     }
     if (piece % 2 == 0)
-        strokeWithBars(dash, width, colour);
+        draw(dash, pattern[piece]);
 }
 
 void Raster::rim(std::span<const Point> corners, double width, Rgb colour) {
@@ -260,11 +270,19 @@ void Raster::fill(std::span<const Point> corners, Rgb colour) {
 
 void Raster::stamp(const Stencil& stencil, int column, int row, Rgb colour) {
     use(colour);
-    auto coverage = stencil.coverage.begin();
-    for (int y = row + stencil.top; coverage != stencil.coverage.end(); ++y)
-        for (int x = 0; x < stencil.width; ++x, ++coverage)
-            if (*coverage != 0)
-                ink(column + stencil.left + x, y, *coverage / 255.0, colour);
+    if (stencil.coverage.empty())
+        return;
+    const int left = column + stencil.left;
+    const int top = row + stencil.top;
+    const int bottom = std::min(top + static_cast<int>(stencil.coverage.size()) / stencil.width, height_);
+    const int right = std::min(left + stencil.width, width_);
+    for (std::ptrdiff_t y = std::max(top, 0); y < bottom; ++y) {
+        const std::uint8_t* coverage = &stencil.coverage[(y - top) * stencil.width];
+        std::uint32_t* pixels = pixels_ + y * width_;
+#pragma omp simd
+        for (int x = std::max(left, 0); x < right; ++x)
+            blend(pixels[x], static_cast<std::uint32_t>(colour), coverage[x - left] + coverage[x - left] / 128);
+    }
 }
 
 } // namespace phaselab

@@ -26,6 +26,12 @@ public:
     Raster(const Raster&) = delete;
     Raster& operator=(const Raster&) = delete;
 
+    /// Whether any pixel lies within about that distance of the position.
+    [[nodiscard]] bool reaches(Point at, double distance) const {
+        return Range{-distance, width_ + distance}.contains(at.x) &&
+               Range{-distance, height_ + distance}.contains(at.y);
+    }
+
     void stroke(std::span<const Point> path, double width, Rgb colour);
     /// Thin strokes of one colour gather in a layer of a byte per pixel, which fits the processor's cache. This puts
     /// them into the pixels, as drawing in another colour does.

@@ -23,6 +23,53 @@ Path leftHalfCircle() {
 
 } // namespace
 
+void Surface::arrows(const Arrows& arrows) {
+    const double head = arrows.form == Arrows::Form::HeadOnly ? arrows.length : 0.3 * arrows.length;
+    const bool headless = arrows.form == Arrows::Form::ShaftOnly;
+    std::vector<Path> shafts;
+    std::vector<Path> heads;
+    for (const auto& [at, along] : arrows.arrows) {
+        const Point side = perpendicular(along);
+        const Point tip = at + arrows.length / 2 * along;
+        if (arrows.form != Arrows::Form::HeadOnly)
+            shafts.push_back({tip - arrows.length * along, headless ? tip : tip - 0.7 * head * along});
+        if (!headless)
+            heads.push_back(around(tip, -head, {{}, along + 0.38 * side, 0.76 * along, along - 0.38 * side}));
+    }
+    if (!heads.empty())
+        polygons(heads, {.fill = arrows.colour});
+    if (!shafts.empty())
+        lines(shafts, {arrows.colour, std::min(0.7, 0.065 * arrows.length)});
+}
+
+void Surface::marker(const Marker& marker) {
+    const auto& [at, shape, colour, radius] = marker;
+    const Stroke rim{colour, shape == Shape::Cross || shape == Shape::Ring ? 1.3 : 0.9};
+    switch (shape) {
+    case Shape::Filled: disc(at, radius, {colour, rim}); break;
+    case Shape::Hollow: disc(at, radius, {paper, rim}); break;
+    case Shape::Ring: disc(at, radius, {.rim = rim}); break;
+    case Shape::Half:
+        disc(at, radius, {paper, rim});
+        polygons(std::array{around(at, radius, leftHalfCircle())}, {.fill = colour});
+        break;
+    case Shape::Dotted:
+        disc(at, radius, {paper, rim});
+        disc(at, 0.35 * radius, {.fill = colour});
+        break;
+    case Shape::Diamond:
+        polygons(std::array{around(at, 1.25 * radius, {{1, 0}, {0, 1}, {-1, 0}, {0, -1}})}, {paper, rim});
+        break;
+    case Shape::Square:
+        polygons(std::array{around(at, 0.85 * radius + rim.width / 2, {{1, 1}, {-1, 1}, {-1, -1}, {1, -1}})},
+                 {.fill = colour});
+        break;
+    case Shape::Cross:
+        lines(std::array{around(at, radius, {{1, 1}, {-1, -1}}), around(at, radius, {{-1, 1}, {1, -1}})}, rim);
+        break;
+    }
+}
+
 Path PanelDrawer::placed(Path path) const {
     const Point low = panel_.window().at({});
     const Point origin = inMargin_ ? corner_ : placed(low);
@@ -75,28 +122,15 @@ void PanelDrawer::draw(const Polyline& line) {
         surface_.lines(std::array{placed(line.points)}, line.stroke);
 }
 
-void PanelDrawer::draw(const Arrows& arrows) {
-    const double head = arrows.form == Arrows::Form::HeadOnly ? arrows.length : 0.3 * arrows.length;
-    const bool headless = arrows.form == Arrows::Form::ShaftOnly;
-    std::vector<Path> shafts;
-    std::vector<Path> heads;
-    for (const auto& [at, along] : arrows.arrows) {
-        const Point side = perpendicular(along);
-        const Point tip = placed(at) + arrows.length / 2 * along;
-        if (arrows.form != Arrows::Form::HeadOnly)
-            shafts.push_back({tip - arrows.length * along, headless ? tip : tip - 0.7 * head * along});
-        if (!headless)
-            heads.push_back(around(tip, -head, {{}, along + 0.38 * side, 0.76 * along, along - 0.38 * side}));
-    }
-    if (!heads.empty())
-        surface_.polygons(heads, {.fill = arrows.colour});
-    if (!shafts.empty())
-        surface_.lines(shafts, {arrows.colour, std::min(0.7, 0.065 * arrows.length)});
+void PanelDrawer::draw(Arrows arrows) {
+    for (Arrows::Arrow& arrow : arrows.arrows)
+        arrow.at = placed(arrow.at);
+    surface_.arrows(arrows);
 }
 
 void PanelDrawer::draw(Marker marker) {
     marker.at = placed(marker.at);
-    drawMarker(surface_, marker);
+    surface_.marker(marker);
 }
 
 void PanelDrawer::draw(const Label& label) {
@@ -106,34 +140,6 @@ void PanelDrawer::draw(const Label& label) {
     if (!plainText(label.text).empty())
         surface_.text({baseline, label.anchor.x, label.text, label.colour, size, label.upright,
                        label.clearsBehind ? std::optional(label.ground) : std::nullopt});
-}
-
-void drawMarker(Surface& surface, const Marker& marker) {
-    const auto& [at, shape, colour, radius] = marker;
-    const Stroke rim{colour, shape == Shape::Cross || shape == Shape::Ring ? 1.3 : 0.9};
-    switch (shape) {
-    case Shape::Filled: surface.disc(at, radius, {colour, rim}); break;
-    case Shape::Hollow: surface.disc(at, radius, {paper, rim}); break;
-    case Shape::Ring: surface.disc(at, radius, {.rim = rim}); break;
-    case Shape::Half:
-        surface.disc(at, radius, {paper, rim});
-        surface.polygons(std::array{around(at, radius, leftHalfCircle())}, {.fill = colour});
-        break;
-    case Shape::Dotted:
-        surface.disc(at, radius, {paper, rim});
-        surface.disc(at, 0.35 * radius, {.fill = colour});
-        break;
-    case Shape::Diamond:
-        surface.polygons(std::array{around(at, 1.25 * radius, {{1, 0}, {0, 1}, {-1, 0}, {0, -1}})}, {paper, rim});
-        break;
-    case Shape::Square:
-        surface.polygons(std::array{around(at, 0.85 * radius + rim.width / 2, {{1, 1}, {-1, 1}, {-1, -1}, {1, -1}})},
-                         {.fill = colour});
-        break;
-    case Shape::Cross:
-        surface.lines(std::array{around(at, radius, {{1, 1}, {-1, -1}}), around(at, radius, {{-1, 1}, {1, -1}})}, rim);
-        break;
-    }
 }
 
 void drawFigure(Surface& surface, const Figure& figure) {

@@ -39,6 +39,10 @@ public:
     virtual void area(const Area& area) = 0;
     virtual void disc(Point centre, double radius, const Paint& paint) = 0;
     virtual void text(const Lettering& lettering) = 0;
+
+    /// These two are made of the shapes above, unless a surface has a quicker way.
+    virtual void arrows(const Arrows& arrows);
+    virtual void marker(const Marker& marker);
 };
 
 /// Breaks a panel down into what a surface can draw, so that every output has the same geometry.
@@ -59,7 +63,7 @@ private:
     [[nodiscard]] Path placed(Path path) const;
     void draw(const Area& area);
     void draw(const Polyline& line);
-    void draw(const Arrows& arrows);
+    void draw(Arrows arrows);
     void draw(Marker marker);
     void draw(const Label& label);
 
@@ -68,8 +72,6 @@ private:
     Point corner_;
     bool inMargin_ = false;
 };
-
-void drawMarker(Surface& surface, const Marker& marker);
 
 void drawFigure(Surface& surface, const Figure& figure);
 

@@ -181,7 +181,11 @@ private:
     }
 
     bool finish(std::size_t lane, Ending ending) {
-        unload(lane).trajectory.ending = ending;
+        Trajectory& trajectory = unload(lane).trajectory;
+        trajectory.ending = ending;
+        // The next orbit then finds this memory in the cache.
+        if (options_.keep == Keep::EveryStep)
+            trajectory.trim();
         return false;
     }
 

@@ -5,7 +5,7 @@
 
 namespace phaselab {
 
-/// Baseline is what the whole program is compiled for. The others include fused multiply-add, which only SLEEF uses.
+/// Baseline is what the whole program is compiled for. The others include fused multiply-add.
 enum class InstructionSet : std::uint8_t { Baseline, Avx2, Avx512 };
 
 /// How lanes are computed: by the interpreter, or by machine code that is written for the model.

@@ -77,6 +77,14 @@ private Q_SLOTS:
         }
     }
 
+    void codeThatIsUsedAgainTakesTheNewConstants() {
+        for (int rate = 3; rate < 40; rate += 2) {
+            Graph graph;
+            const Node root = graph.add(graph.multiply(graph.constant(rate), graph.input(0)), graph.input(1));
+            QCOMPARE(firstDifference(compileTape(graph, {&root, 1}, 2), laneCount, ordinary_, 0), "");
+        }
+    }
+
     // The larger graphs need more registers than there are. Outputs may be inputs, constants, each other, or operands
     // of later steps.
     void arithmeticKeepsEveryBit() {

@@ -1,3 +1,4 @@
+#include "core/figure/drawing.h"
 #include "core/figure/label_placer.h"
 #include "core/figure/layout.h"
 #include "core/figure/ticks.h"
@@ -35,6 +36,23 @@ private Q_SLOTS:
                 QVERIFY(2 * apart > estimatedWidth(ticks[k].label, 9) + estimatedWidth(ticks[k - 1].label, 9));
             }
         }
+    }
+
+    void arrowheadsKeepClearOfEachOther() {
+        std::mt19937 random(7);
+        std::uniform_real_distribution<double> fraction(-0.1, 1.1);
+        const Panel panel = layOut({}, {});
+        ArrowheadPlacer placer(panel);
+        Path heads;
+        for (int path = 0; path < 400; ++path) {
+            const Path line{{fraction(random), fraction(random)}, {fraction(random), fraction(random)}};
+            for (const Arrows::Arrow& head : placer.along(line, {}).arrows)
+                heads.push_back(panel.toCanvas(head.at));
+        }
+        QVERIFY(heads.size() > 50);
+        for (std::size_t k = 0; k < heads.size(); ++k)
+            for (const Point other : std::span(heads).first(k))
+                QVERIFY(length(heads[k] - other) > 14.99);
     }
 
     void equalScalesOnlyWiden() {

@@ -75,6 +75,7 @@ private Q_SLOTS:
             circle.push_back(Point{32, 32} + 28 * towards(k * std::numbers::pi / 30));
         Sheet sheet;
         sheet.raster.strokeDashed(circle, 1.6, std::array{4.0, 4.0}, black);
+        sheet.raster.flush();
         QVERIFY(std::abs(sheet.ink() / (2 * std::numbers::pi * 28 * 1.6) - 0.5) < 0.05);
     }
 
