@@ -27,9 +27,11 @@ Term indexed(const std::string& stem, std::size_t index) {
 
 class Deriver {
 public:
-    Deriver(const Model& model, ClosedForms& forms, const std::string& preferred, const std::stop_token& stop)
+    Deriver(const Model& model, ClosedForms& forms, const std::string& preferred, const ParameterValues& usual,
+            const std::stop_token& stop)
         : model_(model), forms_(forms), algebra_(model.scope.firstArgument, wholeWork, stop),
-          writer_(algebra_, lettersOf(model)), signs_(algebra_, positiveInputs(model)), variables_(model.dimension()) {
+          writer_(algebra_, lettersOf(model, usual)), signs_(algebra_, positiveInputs(model)),
+          variables_(model.dimension()) {
         std::iota(variables_.begin(), variables_.end(), 0);
         if (const Parameter* parameter = model.findParameter(preferred))
             preferred_ = model.inputOf(*parameter);
@@ -223,7 +225,7 @@ Truth truthOf(const Conditions& conditions, PrintedValues& values) {
 }
 
 ClosedForms findClosedForms(const Model& model, bool populations, const std::string& preferred,
-                            const std::stop_token& stop) {
+                            const ParameterValues& usual, const std::stop_token& stop) {
     ClosedForms forms{PrintedFormulas(model), populations};
     if (!model.autonomous || model.dimension() > mostVariables) {
         forms.shortfall =
@@ -231,7 +233,7 @@ ClosedForms findClosedForms(const Model& model, bool populations, const std::str
         return forms;
     }
     try {
-        Deriver(model, forms, preferred, stop).run();
+        Deriver(model, forms, preferred, usual, stop).run();
     } catch (const AlgebraFailure&) {
         forms.shortfall = message("The algebra grew too large to finish, so there may be other equilibria.");
     }

@@ -43,9 +43,10 @@ struct ClosedForms {
 };
 
 /// Every formula has agreed with floating-point results at some dozens of parameter values; one that did not is left
-/// out. Conditions are solved for the parameter with the key `preferred` where that is simple.
+/// out. Conditions are solved for the parameter with the key `preferred` where that is simple. Brackets are turned
+/// so as to be positive at the `usual` values.
 ClosedForms findClosedForms(const Model& model, bool populations, const std::string& preferred,
-                            const std::stop_token& stop = {});
+                            const ParameterValues& usual = {}, const std::stop_token& stop = {});
 
 /// Whether they all hold; on an edge or undefined if one is and none fails.
 Truth truthOf(const Conditions& conditions, PrintedValues& values);

@@ -66,11 +66,11 @@ void mergePowers(std::vector<Term>& above, std::vector<Term>& below) {
 
 } // namespace
 
-std::vector<LetterName> lettersOf(const Model& model) {
+std::vector<LetterName> lettersOf(const Model& model, const ParameterValues& usual) {
     auto names = mapped(model.variables, [](const Variable& variable) { return LetterName{variable.name}; });
     names.push_back({"t"});
     for (const Parameter& parameter : model.parameters)
-        names.push_back({parameter.name, nearestDouble(parameter.value)});
+        names.push_back({parameter.name, nearestDouble(valueOf(parameter, usual))});
     return names;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/algebra/algebra.h"
 #include "core/base/notation.h"
-#include "core/model/model.h"
+#include "core/model/system.h"
 
 namespace phaselab {
 
@@ -13,7 +13,7 @@ struct LetterName {
 };
 
 /// The variables, t, then the parameters.
-std::vector<LetterName> lettersOf(const Model& model);
+std::vector<LetterName> lettersOf(const Model& model, const ParameterValues& usual = {});
 
 /// Writes fractions as a careful author would: factored, and collected in whichever letter makes them shortest.
 class Writer {

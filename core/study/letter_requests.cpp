@@ -29,7 +29,8 @@ bool disagrees(Scene& scene, const ClosedForms& forms, const ClosedForm& form, c
 std::shared_ptr<const ClosedForms> closedFormsOf(Scene& scene) {
     const Parameter* parameter = variedParameter(scene.study, scene.study.solvedFor);
     return scene.solver.eventually(ClosedFormsRequest{scene.study.model, scene.equilibria().populations,
-                                                      parameter == nullptr ? "" : parameter->key});
+                                                      parameter == nullptr ? "" : parameter->key,
+                                                      scene.study.fittedTo});
 }
 
 std::vector<FormAtPresent> formsAtPresent(Scene& scene, const ClosedForms& forms, PrintedValues& values) {

@@ -11,9 +11,10 @@ struct ClosedFormsRequest {
     ModelPtr model;
     bool populations = false;
     std::string solvedFor;
+    ParameterValues usual;
 
     [[nodiscard]] Answer compute(Solver& solver) const {
-        return findClosedForms(*model, populations, solvedFor, solver.stop());
+        return findClosedForms(*model, populations, solvedFor, usual, solver.stop());
     }
     bool operator==(const ClosedFormsRequest&) const = default;
 };

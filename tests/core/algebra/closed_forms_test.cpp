@@ -27,6 +27,15 @@ class ClosedFormsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void bracketsArePositiveAtTheUsualValues() {
+        const auto model = must(compile("x' = (e - h m) x - m\npar e = 1, h = 1, m = 1"));
+        const auto stateAt = [&](const ParameterValues& usual) {
+            return plainOf(findClosedForms(*model, false, "", usual).equilibria.at(0).state[0]);
+        };
+        QCOMPARE(stateAt({{"e", 2}}), "m/(e - h*m)");
+        QCOMPARE(stateAt({{"h", 2}}), "-m/(h*m - e)");
+    }
+
     void enrichmentReadsAsInABook() {
         const ClosedForms forms = formsOf(enrichment, "K");
         QVERIFY(forms.equilibria.size() == 3 && !forms.shortfall && forms.equilibria[0].linear->stable.never);
