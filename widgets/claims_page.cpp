@@ -14,6 +14,20 @@
 #include <QTimer>
 
 namespace phaselab {
+namespace {
+
+/// The example with the model's first two variables in place of x and y.
+QString withOwnVariables(std::string_view example, const ModelPtr& model) {
+    std::string text;
+    for (const char letter : example) {
+        const std::size_t index = letter == 'x' ? 0 : 1;
+        const bool isKnown = (letter == 'x' || letter == 'y') && model && index < model->dimension();
+        text += isKnown ? model->variables[index].name : std::string(1, letter);
+    }
+    return toQt(text);
+}
+
+} // namespace
 
 ClaimsPage::ClaimsPage(Document& document)
     : ListingPage(document, tr("Claim to prove"), tr("Claims and their verdicts")), kinds_(new QComboBox),
@@ -36,6 +50,7 @@ ClaimsPage::ClaimsPage(Document& document)
     });
     addActions();
     connect(kinds_, &QComboBox::currentIndexChanged, this, &ClaimsPage::showKind);
+    connect(&document, &Document::settled, this, &ClaimsPage::showKind);
     connect(equilibria_, &QComboBox::activated, this, [this] { equilibriumChosen_ = true; });
     connect(entry_, &QLineEdit::returnPressed, this, &ClaimsPage::submit);
     connect(entry_, &QLineEdit::textChanged, this, [this](const QString& text) {
@@ -50,9 +65,11 @@ ClaimKind ClaimsPage::kind() const {
 }
 
 void ClaimsPage::showKind() {
-    const std::string_view example = entryOf(kind()).example;
-    entry_->setPlaceholderText(example.empty() ? tr("Press Return, or give ranges: x in [0, 5]")
-                                               : tr("Such as %1").arg(toQt(example)));
+    const QString example = withOwnVariables(entryOf(kind()).example, document_.study().model);
+    entry_->setPlaceholderText(
+        example.isEmpty()
+            ? tr("Press Return, or give ranges: %1").arg(withOwnVariables("x in [0, 5]", document_.study().model))
+            : tr("Such as %1").arg(example));
     equilibria_->setVisible(needsEquilibrium(kind()));
 }
 

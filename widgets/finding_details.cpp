@@ -140,7 +140,8 @@ QString FindingDetails::cyclesAndBifurcations(const Frame& frame) {
         for (const Message& sentence : describe(*frame.cycles, model.dimension()))
             html += html.isEmpty() ? heading(escaped(sentence)) : line(escaped(sentence) + '.');
     for (const Cycle& cycle : frame.cycles->isolated)
-        html += line(tr("%1, period %2, multipliers %3; %4.")
+        html += line((cycle.multipliers.size() == 1 ? tr("%1, period %2, multiplier %3; %4.")
+                                                    : tr("%1, period %2, multipliers %3; %4."))
                          .arg(capitalised(escaped(nameOf(cycle.stability()))), toQt(roundedText(cycle.period(), 6)),
                               withMinusSigns(eigenvaluesText(cycle.multipliers, 4)),
                               withMinusSigns(boxText(model, cycle.extent())).toHtmlEscaped()));
@@ -159,9 +160,6 @@ QString FindingDetails::html(const Frame& frame, Theme theme) {
     QString html;
     if (equilibria.selected)
         html += equilibrium(frame, *equilibria.selected, theme);
-    else if (!equilibria.names.empty())
-        html += line(coloured(tr("Select an equilibrium to see why it has its type. Double-click renames it."),
-                              Ink::Muted, theme));
     html += cyclesAndBifurcations(frame);
     if (!found.continua.empty())
         html += heading(tr("Equilibria that are not isolated"));
@@ -169,11 +167,19 @@ QString FindingDetails::html(const Frame& frame, Theme theme) {
         html += line(capitalised(escaped(describe(found.continua[k]))) + '.');
     for (std::size_t k = 0; k < std::min(found.stretches.size(), mostListed); ++k)
         html += line(capitalised(escaped(describe(found.stretches[k]))) + '.');
-    if (!frame.startInFocus)
-        return html;
     // The orbit comes first once the user has chosen it.
-    const QString orbitPart = orbit(frame, *frame.startInFocus);
-    return frame.study.selectedStart ? orbitPart + html : html + orbitPart;
+    if (frame.startInFocus)
+        html.insert(frame.study.selectedStart ? 0 : html.size(), orbit(frame, *frame.startInFocus));
+    if (!frame.outOfSight.empty())
+        return line(coloured(tr("Another equilibrium now lies outside this range, near %1. Home fits the view again.")
+                                 .arg(briefPoint(frame.outOfSight.front())),
+                             Ink::Warning, theme)) +
+               html;
+    if (!equilibria.selected && !equilibria.names.empty())
+        return line(coloured(tr("Select an equilibrium to see why it has its type. Double-click renames it."),
+                             Ink::Muted, theme)) +
+               html;
+    return html;
 }
 
 } // namespace phaselab

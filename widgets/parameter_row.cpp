@@ -4,6 +4,7 @@
 #include "core/base/names.h"
 #include "core/model/compile.h"
 #include "core/study/view_catalogue.h"
+#include "core/views/findings.h"
 #include "widgets/qt_text.h"
 
 #include <QCheckBox>
@@ -38,14 +39,18 @@ ParameterRow::ParameterRow(Document& document, const Parameter& parameter, int n
     label_ = smallButton(shown, tr("Bifurcations in %1").arg(shown));
     label_->setFixedWidth(nameWidth + 10);
     strip_->setAccessibleName(tr("Bifurcation points of %1").arg(shown));
-    connect(label_, &QToolButton::clicked, this,
-            [this] { document_.edit([&](Study& study) { showDiagramIn(study, key_); }); });
+    connect(label_, &QToolButton::clicked, this, [this] {
+        if (const Model& model = *document_.study().model; entryOf(DiagramView()).fits(model))
+            document_.edit([&](Study& study) { showDiagramIn(study, key_); });
+        else
+            showRefusal(*label_, whyNoEquilibria(model));
+    });
     connect(strip_, &LandmarkStrip::chosen, this,
             [this](double value) { setParameter(decimalOf(value), Gesture::None); });
     slider_->setAccessibleName(shown);
     slider_->setObjectName(toQt(key_));
     value_ = new NumberField(tr("Value of %1").arg(shown), [this](const Rational& value) {
-        setParameter(value, Gesture::None);
+        document_.edit([&](Study& study) { enterValue(study, *study.model->findParameter(key_), value); });
         return std::nullopt;
     });
     play_ = smallButton("▷", tr("Sweep %1").arg(shown));
@@ -126,7 +131,6 @@ void ParameterRow::showStudy() {
     const bool logarithmic = settingsIn(study, key_).logarithmic && ends.low > 0;
     slider_->showValue(nearestDouble(value), ends, logarithmic);
     value_->showValue(value);
-    label_->setEnabled(entryOf(DiagramView()).fits(*study.model));
     const auto meaning = study.meanings.find(key_);
     const QString explained = meaning == study.meanings.end() ? QString() : toQt(meaning->second);
     setToolTip(plainTooltip(explained));
@@ -145,15 +149,7 @@ void ParameterRow::showLandmarks(std::vector<Landmark> landmarks) {
 }
 
 void ParameterRow::setParameter(const Rational& value, Gesture gesture) {
-    const Range wider = span().including(nearestDouble(value));
-    const bool widens = wider != span() && !faultOf(wider);
-    document_.edit(
-        [&](Study& study) {
-            setValue(study, *study.model->findParameter(key_), value);
-            if (widens)
-                study.sliders[key_].span = wider;
-        },
-        gesture);
+    document_.edit([&](Study& study) { setValue(study, *study.model->findParameter(key_), value); }, gesture);
 }
 
 std::optional<Message> ParameterRow::setSettings(const SliderSettings& wanted) {

@@ -60,9 +60,11 @@ void FileActions::takeOver(FileActions& other) {
         other.recovery_.release();
 }
 
-void FileActions::startNew() {
-    if (mayDiscard())
-        document_.open(printedLikeWindow({}));
+bool FileActions::startNew() {
+    if (!mayDiscard())
+        return false;
+    document_.open(printedLikeWindow({}));
+    return true;
 }
 
 void FileActions::chooseAndOpen() {

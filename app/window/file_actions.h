@@ -14,10 +14,10 @@ class FileActions : public QObject {
 public:
     FileActions(Document& document, FileDialogs& dialogs);
 
-    // Those that return a bool tell whether the user's wish was carried out.
     /// Goes on with the work of a window that is about to go.
     void takeOver(FileActions& other);
-    void startNew();
+    // Those that return a bool tell whether the user's wish was carried out.
+    bool startNew();
     void chooseAndOpen();
     void chooseFromLibrary();
     /// A file, or a model of the library.

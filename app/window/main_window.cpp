@@ -3,6 +3,7 @@
 #include "app/study_files.h"
 #include "app/window/change_dialog.h"
 #include "app/window/status_bar.h"
+#include "core/views/refit.h"
 #include "core/views/spread_starts.h"
 #include "widgets/findings_tabs.h"
 #include "widgets/model_panel.h"
@@ -29,7 +30,7 @@ MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)) {
     QApplication::setPalette(paletteFor(dark ? Theme::Dark : Theme::Light));
 
     setCentralWidget(views_);
-    auto* status = new StatusBar(presenter_.scheduler());
+    auto* status = new StatusBar(document_, presenter_.scheduler());
     setStatusBar(status);
     connect(views_, &ViewArea::pointed, status, &StatusBar::showPointer);
     connect(&files_, &FileActions::reported, status, &StatusBar::report);
@@ -87,6 +88,23 @@ void MainWindow::enableWhen(QAction* action, std::function<bool(const Study&)> c
         action->setEnabled(condition(document_.study()));
     };
     connect(&document_, &Document::changed, action, update);
+}
+
+void MainWindow::goToModel() {
+    docks_.front()->show();
+    docks_.front()->widget()->setFocus();
+}
+
+void MainWindow::fitViews() {
+    document_.edit(resetViews);
+    presenter_.run([this](Scene& scene) {
+        return [this, before = scene.study.views, views = viewsHoldingStarts(scene), model = scene.study.model] {
+            document_.edit([&](Study& study) {
+                if (study.model == model && study.views == before)
+                    study.views = views;
+            });
+        };
+    });
 }
 
 void MainWindow::addStartInMiddle() {

@@ -3,6 +3,7 @@
 #include "app/window/export_actions.h"
 #include "app/window/file_actions.h"
 #include "widgets/view_area.h"
+#include "widgets/window_keys.h"
 
 #include <QMainWindow>
 
@@ -45,6 +46,8 @@ private:
     void addHelpMenu();
     /// Keeps the action enabled only while the condition holds.
     void enableWhen(QAction* action, std::function<bool(const Study&)> condition);
+    void goToModel();
+    void fitViews();
     void addStartInMiddle();
     void fillWithOrbits();
     void keepAsPreset();
@@ -59,6 +62,7 @@ private:
     void showChangeDialog();
     void showTitle();
 
+    WindowKeys keys_;
     Document document_;
     Presenter presenter_{document_};
     ViewArea* views_;

@@ -35,7 +35,10 @@ QAction* labelled(QAction* action, const QString& buttonText) {
 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    menu->addAction(tr("&New"), QKeySequence::New, &files_, &FileActions::startNew);
+    menu->addAction(tr("&New"), QKeySequence::New, this, [this] {
+        if (files_.startNew())
+            goToModel();
+    });
     menu->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileActions::chooseAndOpen);
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] { files_.listRecentFiles(*recent); });
@@ -70,10 +73,7 @@ void MainWindow::addEditMenu() {
                hasModel);
     enableWhen(menu->addMenu(findings_->numbers().latexMenu()), hasModel);
     menu->addSeparator();
-    menu->addAction(tr("Go to the &Model"), Qt::CTRL | Qt::Key_M, this, [this] {
-        docks_.front()->show();
-        docks_.front()->widget()->setFocus();
-    });
+    menu->addAction(tr("Go to the &Model"), Qt::CTRL | Qt::Key_M, this, &MainWindow::goToModel);
     enableWhen(menu->addAction(tr("Reset &Parameters to the Text"), this,
                                [this] { document_.edit([](Study& study) { study.values.clear(); }); }),
                [](const Study& study) { return !study.values.empty(); });
@@ -101,7 +101,7 @@ void MainWindow::addViewMenu() {
     menu->addAction(tr("Zoom &In"), this, zoomBy(0.7))
         ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
     menu->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, this, zoomBy(1 / 0.7));
-    menu->addAction(tr("&Reset View"), Qt::Key_Home, this, [this] { document_.edit(resetViews); });
+    menu->addAction(tr("&Reset View"), Qt::Key_Home, this, &MainWindow::fitViews);
     menu->addMenu(new ViewsMenu(document_, menu));
     QMenu* layers = menu->addMenu(tr("&Layers"));
     connect(layers, &QMenu::aboutToShow, this, [this, layers] {

@@ -6,7 +6,7 @@
 
 namespace phaselab {
 
-StatusBar::StatusBar(Scheduler& scheduler, QWidget* parent)
+StatusBar::StatusBar(const Document& document, Scheduler& scheduler, QWidget* parent)
     : QStatusBar(parent), coordinates_(new QLabel), hint_(new QLabel) {
     coordinates_->setObjectName("coordinates");
     for (QLabel* label : {coordinates_, hint_}) {
@@ -17,6 +17,10 @@ StatusBar::StatusBar(Scheduler& scheduler, QWidget* parent)
     hint_->setForegroundRole(QPalette::PlaceholderText);
     addWidget(coordinates_, 1);
     addWidget(hint_, 3);
+    connect(&document, &Document::changed, this, [this, &document] {
+        if (const bool has = document.study().model != nullptr; std::exchange(hasModel_, has) != has)
+            showPointer({}, {});
+    });
 
     auto* progress = new QProgressBar;
     progress->setAccessibleName(tr("Computing"));
@@ -40,7 +44,7 @@ StatusBar::StatusBar(Scheduler& scheduler, QWidget* parent)
 
 void StatusBar::showPointer(const QString& coordinates, const QString& hint) {
     coordinates_->setText(coordinates);
-    hint_->setText(hint.isEmpty() && coordinates.isEmpty()
+    hint_->setText(hint.isEmpty() && coordinates.isEmpty() && hasModel_
                        ? tr("Click in the plane to start an orbit; drag a slider to move it")
                        : hint);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/document.h"
 #include "widgets/scheduler.h"
 
 #include <QStatusBar>
@@ -13,7 +14,7 @@ class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    explicit StatusBar(Scheduler& scheduler, QWidget* parent = nullptr);
+    StatusBar(const Document& document, Scheduler& scheduler, QWidget* parent = nullptr);
 
     void showPointer(const QString& coordinates, const QString& hint);
     void report(const QString& status);
@@ -21,6 +22,7 @@ public:
 private:
     QLabel* coordinates_;
     QLabel* hint_;
+    bool hasModel_ = false;
 };
 
 } // namespace phaselab

@@ -15,9 +15,24 @@ constexpr std::size_t mostNewEquilibria = 24;
 constexpr std::size_t mostVariablesToSearch = 12;
 constexpr double usualReach = 4;
 
+/// The least of 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 and 8 times a power of ten that is at least the positive `value`.
+double roundAbove(double value) {
+    const double decade = std::pow(10, std::floor(std::log10(value)));
+    for (const double step : {1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0})
+        if (step * decade >= value * (1 - 1e-12))
+            return rounded(step * decade, 2);
+    return rounded(10 * decade, 2);
+}
+
+struct RoughEquilibria {
+    std::vector<State> equilibria;
+    std::vector<State> repellers; ///< Those with two growing directions, round which orbits may oscillate.
+};
+
 /// Equilibria in ever larger boxes, since one search over all scales would spend its budget far out.
-std::vector<State> equilibriaAtAnyScale(const Model& model, const System& system, const std::stop_token& stop) {
+RoughEquilibria equilibriaAtAnyScale(const Model& model, const System& system, const std::stop_token& stop) {
     std::vector<State> states;
+    std::vector<State> repellers;
     for (const double reach : {1e1, 1e3, 1e6, 1e9, 1e12, 1e15, 1e20, 1e30}) {
         Box box;
         for (const Variable& variable : model.variables)
@@ -31,8 +46,11 @@ std::vector<State> equilibriaAtAnyScale(const Model& model, const System& system
                     return std::abs(a - b) <= 1e-6 * std::max(std::abs(a), std::abs(b));
                 });
             };
-            if ((equilibrium.evidence == Evidence::Proved || reach <= 1e6) && std::ranges::none_of(states, isKnown))
-                added.push_back(equilibrium.state);
+            if ((equilibrium.evidence != Evidence::Proved && reach > 1e6) || std::ranges::any_of(states, isKnown))
+                continue;
+            added.push_back(equilibrium.state);
+            if (const auto& values = equilibrium.linear.eigenvalues; values.size() > 1 && values[1].real() > 0)
+                repellers.push_back(equilibrium.state);
         }
         if (!states.empty() && added.size() > mostNewEquilibria)
             break;
@@ -46,7 +64,7 @@ std::vector<State> equilibriaAtAnyScale(const Model& model, const System& system
                 dimension == 1 && size(nearest) > reach / 1000 + usualReach)
                 states.push_back(nearest);
     }
-    return states;
+    return {states, repellers};
 }
 
 Range rangeAround(const std::vector<State>& states, std::size_t variable, bool population, double margin) {
@@ -88,17 +106,62 @@ double durationIn(const System& system, const Box& box, double usualDuration) {
     return rounded(usualDuration * std::pow(10, decades), 1);
 }
 
-/// Adds the orbits of the starts, unless they run off.
-void addOrbits(std::vector<State>& states, const Model& model, const System& system, const Extent& rough,
-               const std::stop_token& stop) {
+IntegrationOptions roughOptions(const Extent& rough) {
     IntegrationOptions options{.relativeTolerance = 1e-5, .mostSteps = 5000, .bounds = rough.box};
     for (Range& range : *options.bounds)
         range = range.padded(30);
+    return options;
+}
+
+/// Whether some variable still swings to and fro at the end, and none is still spreading.
+bool isSteadySwing(const Trajectory& orbit, std::size_t first, const Box& box) {
+    constexpr std::size_t fewestTurns = 4;
+    const std::size_t middle = (first + orbit.size()) / 2;
+    bool swings = false;
+    for (std::size_t i = 0; i < orbit.dimension(); ++i) {
+        const auto at = [&](std::size_t node) { return orbit.value(node, 0, i); };
+        Range early{at(first), at(first)};
+        std::size_t turns = 0;
+        for (std::size_t node = first + 1; node + 1 < orbit.size(); ++node) {
+            turns += (at(node) - at(node - 1)) * (at(node + 1) - at(node)) < 0 ? 1 : 0;
+            if (node < middle)
+                early = early.including(at(node));
+            else if (std::abs(at(node) - early.middle()) > 0.7 * early.width() + 0.01 * box[i].width())
+                return false;
+        }
+        swings = swings || turns >= fewestTurns;
+    }
+    return swings;
+}
+
+/// Adds the cycles and other lasting oscillations that orbits reach from beside the repellers.
+void addOscillations(std::vector<State>& states, const std::vector<State>& repellers, const System& system,
+                     const Extent& rough, const std::stop_token& stop) {
+    constexpr std::size_t mostProbes = 8;
+    if (repellers.empty() || repellers.size() > mostProbes)
+        return;
+    std::vector<InitialValue> probes;
+    for (State state : repellers) {
+        for (std::size_t i = 0; i < state.size(); ++i)
+            state[i] += 0.01 * rough.box[i].width();
+        probes.push_back({state, 0, 6 * std::abs(rough.duration)});
+    }
+    for (const Trajectory& orbit : integrate(system, probes, roughOptions(rough), stop))
+        if (const std::size_t first = orbit.size() / 2;
+            (orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps) &&
+            isSteadySwing(orbit, first, rough.box))
+            for (std::size_t node = first; node < orbit.size(); ++node)
+                states.push_back(orbit.state(node));
+}
+
+/// Adds the orbits of the starts, unless they run off.
+void addOrbits(std::vector<State>& states, const Model& model, const System& system, const Extent& rough,
+               const std::stop_token& stop) {
     std::vector<InitialValue> starts;
     starts.reserve(model.starts.size());
     for (const Coordinates& start : model.starts)
         starts.push_back({model.stateOf(start), model.firstTime, model.firstTime + rough.duration});
-    for (const Trajectory& orbit : integrate(system, starts, options, stop))
+    for (const Trajectory& orbit : integrate(system, starts, roughOptions(rough), stop))
         if (orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps)
             for (std::size_t node = 0; node < orbit.size(); ++node)
                 states.push_back(orbit.state(node));
@@ -109,15 +172,14 @@ void addOrbits(std::vector<State>& states, const Model& model, const System& sys
 Extent chooseExtent(const Model& model, const ParameterValues& values, const std::stop_token& stop) {
     const System system = bindParameters(model, values);
     const bool given = std::ranges::all_of(model.variables, [](const Variable& one) { return one.range.has_value(); });
-    std::vector<State> states;
-    if (!given && model.autonomous && model.dimension() <= mostVariablesToSearch)
-        states = equilibriaAtAnyScale(model, system, stop);
+    const bool searches = !given && model.autonomous && model.dimension() <= mostVariablesToSearch;
+    auto [states, repellers] = searches ? equilibriaAtAnyScale(model, system, stop) : RoughEquilibria();
+    Extent extent{.equilibria = states};
     for (const Coordinates& start : model.starts)
         states.push_back(model.stateOf(start));
 
     const std::vector<SignRule> rules = findPopulations(system).rules;
     const bool populations = std::ranges::count(rules, SignRule::Free) == 0;
-    Extent extent;
     for (std::size_t i = 0; i < model.dimension(); ++i)
         extent.box.push_back(model.variables[i].range.value_or(rangeAround(states, i, populations, 0.5)));
     // One variable cannot oscillate by itself, so its story is soon told.
@@ -129,6 +191,7 @@ Extent chooseExtent(const Model& model, const ParameterValues& values, const std
         return extent;
 
     addOrbits(states, model, system, extent, stop);
+    addOscillations(states, repellers, system, extent, stop);
     for (std::size_t i = 0; i < model.dimension(); ++i) {
         const auto leaves = [&](const State& state) { return !extent.box[i].contains(state[i]); };
         if (model.variables[i].range || std::ranges::none_of(states, leaves))
@@ -141,18 +204,12 @@ Extent chooseExtent(const Model& model, const ParameterValues& values, const std
 
 Range sliderSpan(const Parameter& parameter) {
     const double value = nearestDouble(parameter.value);
-    if (parameter.slider)
-        return parameter.slider->including(value);
-    const double reach = value == 0 ? 1 : roundAbove(2 * std::min(std::abs(value), 1e300));
-    return {value > 0 ? 0 : -reach, reach};
+    return parameter.slider ? parameter.slider->including(value) : spanAbout(value);
 }
 
-double roundAbove(double value) {
-    const double decade = std::pow(10, std::floor(std::log10(value)));
-    for (const double step : {1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0})
-        if (step * decade >= value * (1 - 1e-12))
-            return rounded(step * decade, 2);
-    return rounded(10 * decade, 2);
+Range spanAbout(double value) {
+    const double reach = value == 0 ? 1 : roundAbove(2 * std::min(std::abs(value), 1e300));
+    return {value > 0 ? 0 : -reach, reach};
 }
 
 } // namespace phaselab

@@ -145,6 +145,24 @@ void setValue(Study& study, const Parameter& parameter, const Rational& value) {
         study.values[parameter.key] = value;
 }
 
+void enterValue(Study& study, const Parameter& parameter, const Rational& value) {
+    constexpr double tooSmallToDrag = 0.02;
+    const double entered = nearestDouble(value);
+    const Range span = spanOf(study, parameter);
+    const Range suited = spanAbout(entered);
+    const bool isChosen = !parameter.slider && span == sliderSpan(parameter);
+    Range wanted = span;
+    if (!span.contains(entered))
+        wanted = span.including(parameter.slider ? entered : entered > span.high ? suited.high : suited.low);
+    else if (isChosen && entered > 0 && entered < tooSmallToDrag * span.high)
+        wanted = suited;
+    setValue(study, parameter, value);
+    if (wanted != span && !faultOf(wanted))
+        study.sliders[parameter.key].span = wanted;
+    if (wanted != span || study.starts.size() <= study.model->starts.size())
+        study.fittedTo = study.values;
+}
+
 Range spanOf(const Study& study, const Parameter& parameter) {
     const auto slider = study.sliders.find(parameter.key);
     return slider != study.sliders.end() && slider->second.span ? *slider->second.span : sliderSpan(parameter);

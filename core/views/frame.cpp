@@ -6,6 +6,7 @@
 #include "core/views/findings.h"
 #include "core/views/legends.h"
 #include "core/views/markup.h"
+#include "core/views/refit.h"
 #include "core/views/views.h"
 
 namespace phaselab {
@@ -97,6 +98,7 @@ Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solv
             own.orbits();
     });
     frame.equilibria = scene.equilibria();
+    frame.outOfSight = equilibriaOutOfSight(scene);
     frame.orbits = scene.orbits();
     frame.reports = reportsOn(scene, *frame.orbits);
     frame.cycles = scene.cycles();

@@ -18,6 +18,7 @@ struct Frame {
     Quality quality = Quality::Draft;
     Extent extent;
     NamedEquilibria equilibria;
+    std::vector<State> outOfSight; ///< Equilibria that the sliders have moved out of the chosen ranges.
     OrbitsPtr orbits;
     std::vector<OrbitReport> reports; ///< One for each start.
     std::optional<std::size_t> startInFocus;

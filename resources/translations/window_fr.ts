@@ -4,6 +4,14 @@
 <context>
     <name>FindingDetails</name>
     <message>
+        <source>%1, period %2, multiplier %3; %4.</source>
+        <translation>%1, période %2, multiplicateur %3 ; %4.</translation>
+    </message>
+    <message>
+        <source>Another equilibrium now lies outside this range, near %1. Home fits the view again.</source>
+        <translation>Un autre équilibre se trouve maintenant hors de ce domaine, près de %1. Affichage ▸ Vue d’origine recadre le tracé.</translation>
+    </message>
+    <message>
         <source>%1, period %2, multipliers %3; %4.</source>
         <translation>%1, période %2, multiplicateurs %3 ; %4.</translation>
     </message>
@@ -277,8 +285,8 @@ alpha = d/r</translation>
         <translation>Ajouter cet énoncé classique à ceux de l’étude, et le tracer</translation>
     </message>
     <message>
-        <source>Press Return, or give ranges: x in [0, 5]</source>
-        <translation>Entrée, ou des intervalles : x in [0, 5]</translation>
+        <source>Press Return, or give ranges: %1</source>
+        <translation>Entrée, ou des intervalles : %1</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -709,7 +717,7 @@ alpha = d/r</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation>Personnalisée</translation>
+        <translation>Personnalisé</translation>
     </message>
     <message>
         <source>Decimal comma</source>

@@ -139,6 +139,35 @@ private Q_SLOTS:
         QVERIFY(user_->find<QPlainTextEdit>("Model text").toPlainText().endsWith("- x"));
     }
 
+    void aNewModelIsTypedAtOnceAndItsAxesFollowTypedValues() {
+        user_->press(Qt::Key_N, Qt::ControlModifier);
+        WindowDriver::typeOver(*QApplication::focusWidget(), "x' = x (1 - x/K)\ny' = -y\npar K = 1");
+        user_->settle();
+        WindowDriver::typeOver(user_->find<QLineEdit>("Value of K"), "100\n");
+        QCOMPARE(user_->settle().equilibria.found->isolated.size(), 2);
+        QVERIFY(user_->study().sliders.at("K").span == (Range{0, 200}));
+
+        QTest::keyClick(&user_->find<ValueSlider>("K"), Qt::Key_End);
+        QCOMPARE(user_->settle().equilibria.found->isolated.size(), 1);
+        const auto& details = user_->find<QTextBrowser>("Details of the selected equilibrium");
+        QVERIFY(details.toPlainText().contains("outside this range, near (200"));
+        user_->window.document().addStart({{{"x", 900}, {"y", 1}}});
+        user_->view().setFocus();
+        user_->press(Qt::Key_Home);
+        QVERIFY(user_->settle().pictures[0].panel.window().contains({900, 1}));
+        QVERIFY(!details.toPlainText().contains("outside this range"));
+    }
+
+    void aFieldLeavesTheWindowTheKeysThatItCannotUse() {
+        WindowDriver::typeOver(user_->find<QLineEdit>("Value of K"), "4\n");
+        user_->press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(user_->study().values.empty());
+        user_->press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+        QVERIFY(user_->study().values.at("K") == 4);
+        user_->press(Qt::Key_E, Qt::ControlModifier);
+        QVERIFY(user_->window.findChild<QDialog*>() != nullptr);
+    }
+
     void anyNumberOfVariablesCanBeTypedAndClicked() {
         for (const char* text :
              {"x' = x (1 - x)", "x' = t - x", "x' = y\ny' = z\nz' = -x\nw' = -w", "x' = 0\ny' = 0"}) {

@@ -183,6 +183,15 @@ private Q_SLOTS:
         const Box box = chooseExtent(*must(compile("x' = y\ny' = -sin(x)")), {}).box;
         QVERIFY(box[0].contains(-std::numbers::pi) && box[0].width() < 100);
     }
+
+    void aChosenRangeHoldsACycleButNoEndlessSpiral() {
+        // The cycle is the circle of radius 30.
+        const std::string turning = "x' = g x - y\ny' = g y + x\n";
+        for (const Range range : chooseExtent(*must(compile(turning + "g = 1 - (x^2 + y^2)/900")), {}).box)
+            QVERIFY(range.contains(-30) && range.contains(30) && range.width() < 100);
+        for (const Range range : chooseExtent(*must(compile(turning + "g = 0.01")), {}).box)
+            QVERIFY(range.width() < 10);
+    }
 };
 
 const bool equilibriaTest = registerSuite<EquilibriaTest>();
