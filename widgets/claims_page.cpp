@@ -50,7 +50,7 @@ ClaimsPage::ClaimsPage(Document& document)
     });
     addActions();
     connect(kinds_, &QComboBox::currentIndexChanged, this, &ClaimsPage::showKind);
-    connect(&document, &Document::settled, this, &ClaimsPage::showKind);
+    connect(&document, &Document::changed, this, &ClaimsPage::showKind);
     connect(equilibria_, &QComboBox::activated, this, [this] { equilibriumChosen_ = true; });
     connect(entry_, &QLineEdit::returnPressed, this, &ClaimsPage::submit);
     connect(entry_, &QLineEdit::textChanged, this, [this](const QString& text) {

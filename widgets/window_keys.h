@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QObject>
+#include <QWidget>
 
 namespace phaselab {
 
@@ -13,5 +13,8 @@ public:
 protected:
     bool eventFilter(QObject* target, QEvent* event) override;
 };
+
+/// Gives the keyboard to the main control of the visible panel so many places from the one that has it.
+void focusNextPanel(QWidgetList panels, int step);
 
 } // namespace phaselab

@@ -95,8 +95,34 @@ void MainWindow::goToModel() {
     docks_.front()->widget()->setFocus();
 }
 
+QWidgetList MainWindow::panelsInOrder() const {
+    constexpr qsizetype onTheLeft = 3;
+    QWidgetList panels(docks_.begin(), docks_.end());
+    for (std::size_t index = document_.study().views.size(); index-- > 0;)
+        panels.insert(onTheLeft, &views_->view(index));
+    return panels;
+}
+
+void MainWindow::fitToOrbits() {
+    presenter_.run([this](Scene& scene) {
+        return [this, ranges = rangesOfOrbits(scene), model = scene.study.model] {
+            document_.edit([&](Study& study) {
+                if (study.model != model || ranges.empty())
+                    return;
+                study.ranges = ranges;
+                resetViews(study);
+            });
+        };
+    });
+}
+
 void MainWindow::fitViews() {
-    document_.edit(resetViews);
+    document_.edit([](Study& study) {
+        // A preset's ranges are part of its regime.
+        if (std::ranges::count(study.presets, study.ranges, &Preset::ranges) == 0)
+            study.ranges.clear();
+        resetViews(study);
+    });
     presenter_.run([this](Scene& scene) {
         return [this, before = scene.study.views, views = viewsHoldingStarts(scene), model = scene.study.model] {
             document_.edit([&](Study& study) {

@@ -47,7 +47,10 @@ private:
     /// Keeps the action enabled only while the condition holds.
     void enableWhen(QAction* action, std::function<bool(const Study&)> condition);
     void goToModel();
+    /// As they stand in the default layout, from left to right.
+    [[nodiscard]] QWidgetList panelsInOrder() const;
     void fitViews();
+    void fitToOrbits();
     void addStartInMiddle();
     void fillWithOrbits();
     void keepAsPreset();

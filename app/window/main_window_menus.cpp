@@ -6,6 +6,7 @@
 #include "widgets/findings_tabs.h"
 #include "widgets/starts_panel.h"
 #include "widgets/views_menu.h"
+#include "widgets/window_keys.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -102,7 +103,9 @@ void MainWindow::addViewMenu() {
         ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
     menu->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, this, zoomBy(1 / 0.7));
     menu->addAction(tr("&Reset View"), Qt::Key_Home, this, &MainWindow::fitViews);
-    menu->addMenu(new ViewsMenu(document_, menu));
+    enableWhen(menu->addAction(tr("&Fit to the Orbits"), Qt::SHIFT | Qt::Key_Home, this, &MainWindow::fitToOrbits),
+               hasStarts);
+    menu->addMenu(new ViewsMenu(document_, menu))->setText(tr("&Views"));
     QMenu* layers = menu->addMenu(tr("&Layers"));
     connect(layers, &QMenu::aboutToShow, this, [this, layers] {
         layers->clear();
@@ -113,6 +116,9 @@ void MainWindow::addViewMenu() {
     for (const QDockWidget* dock : docks_)
         panels->addAction(dock->toggleViewAction());
     panels->addSeparator();
+    panels->addAction(tr("&Next Panel"), Qt::Key_F6, this, [this] { focusNextPanel(panelsInOrder(), 1); });
+    panels->addAction(tr("&Previous Panel"), Qt::SHIFT | Qt::Key_F6, this,
+                      [this] { focusNextPanel(panelsInOrder(), -1); });
     panels->addAction(tr("&Restore the Layout"), this, [this] { restoreState(defaultLayout_); });
     QAction* dark = menu->addAction(tr("&Dark Theme"), this, [](bool on) {
         QSettings().setValue("darkTheme", on);

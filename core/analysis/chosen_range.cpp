@@ -202,6 +202,13 @@ Extent chooseExtent(const Model& model, const ParameterValues& values, const std
     return extent;
 }
 
+Box boxAround(const std::vector<State>& states, bool populations) {
+    Box box;
+    for (std::size_t i = 0; i < states.front().size(); ++i)
+        box.push_back(rangeAround(states, i, populations, 0.05));
+    return box;
+}
+
 Range sliderSpan(const Parameter& parameter) {
     const double value = nearestDouble(parameter.value);
     return parameter.slider ? parameter.slider->including(value) : spanAbout(value);

@@ -17,6 +17,9 @@ struct Extent {
 /// oscillations round them, the starts and their orbits, and a time that suits the rates there.
 Extent chooseExtent(const Model& model, const ParameterValues& values, const std::stop_token& stop = {});
 
+/// A round box that holds the states and the origin. There must be at least one state.
+Box boxAround(const std::vector<State>& states, bool populations);
+
 /// The slider's ends in the text, else a round span about the parameter's value.
 Range sliderSpan(const Parameter& parameter);
 

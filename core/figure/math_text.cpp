@@ -127,7 +127,11 @@ MathText filledIn(const Message& sentence, const std::vector<MathText>& argument
             text = std::move(text) + words(pattern.substr(begin, at - begin)) + arguments[slot];
             begin = at + 2;
         }
-    return std::move(text) + words(pattern.substr(begin));
+    text = std::move(text) + words(pattern.substr(begin));
+    // A sentence that opens with an argument should open with that argument's first run.
+    if (text.runs.size() > 1 && text.runs.front().text.empty())
+        text.runs.erase(text.runs.begin());
+    return text;
 }
 
 MathText joined(const std::vector<MathText>& items, std::string_view separator) {

@@ -223,11 +223,27 @@ std::shared_ptr<const Cycles> Scene::cycles() {
     return cycles_ ? cycles_ : std::make_shared<Cycles>(Cycles{.pending = true});
 }
 
+bool Scene::hasChosenRange(std::size_t variable) const {
+    return !model.variables[variable].range && !study.ranges.contains(model.variables[variable].key);
+}
+
 Sweep Scene::sweepOf(const std::vector<const Parameter*>& parameters) const {
     Sweep sweep{study.model, study.values, {}, extent.box, std::abs(extent.duration)};
     for (const Parameter* parameter : parameters) {
         sweep.values.erase(parameter->key);
         sweep.varied.push_back({parameter->key, spanOf(study, *parameter)});
+    }
+    const auto isGiven = [](const Variable& variable) { return variable.range.has_value(); };
+    if (parameters.size() != 1 || isLarge() || std::ranges::all_of(model.variables, isGiven))
+        return sweep;
+    for (const double fraction : {0.05, 0.5, 1.0}) {
+        ParameterValues values = study.fittedTo;
+        values[parameters.front()->key] = decimalOf(sweep.varied.front().span.at(fraction));
+        const auto there = solver(ExtentRequest{{study.model, values}});
+        for (std::size_t i = 0; i < model.dimension(); ++i)
+            for (const State& state : there->equilibria)
+                if (Range& range = sweep.box[i]; hasChosenRange(i) && !range.padded(1e-9).contains(state[i]))
+                    range = range.including(state[i] < range.low ? there->box[i].low : there->box[i].high);
     }
     return sweep;
 }

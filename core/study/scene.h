@@ -41,7 +41,10 @@ public:
     std::shared_ptr<const Cycles> cycles();
     /// Its equilibria, cycles and fates are long jobs, so that orbits keep up with a slider.
     [[nodiscard]] bool isLarge() const { return model.dimension() > 12; }
-    /// Over the sliders' spans of these parameters. Their present values are in no part of it.
+    /// Neither the text nor the study gives the variable a range.
+    [[nodiscard]] bool hasChosenRange(std::size_t variable) const;
+    /// Over the sliders' spans of these parameters. Their present values are in no part of it. Along one parameter,
+    /// chosen ranges grow to hold the equilibria elsewhere in its span.
     [[nodiscard]] Sweep sweepOf(const std::vector<const Parameter*>& parameters) const;
 
     /// The text, ready to be asked for, or why it is no valid formula.

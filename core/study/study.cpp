@@ -159,7 +159,7 @@ void enterValue(Study& study, const Parameter& parameter, const Rational& value)
     setValue(study, parameter, value);
     if (wanted != span && !faultOf(wanted))
         study.sliders[parameter.key].span = wanted;
-    if (wanted != span || study.starts.size() <= study.model->starts.size())
+    if (study.starts.size() <= study.model->starts.size())
         study.fittedTo = study.values;
 }
 

@@ -123,8 +123,8 @@ Expected<Study> studyOf(std::string modelText);
 
 void setValue(Study& study, const Parameter& parameter, const Rational& value);
 
-/// Sets a value that was typed. The slider grows to hold it. The chosen ranges are fitted again, unless it is only a
-/// move of the slider among orbits that should stay in view.
+/// Sets a value that was typed. The slider grows to hold it. The chosen ranges are fitted again, unless the user
+/// has started orbits, which should stay in view.
 void enterValue(Study& study, const Parameter& parameter, const Rational& value);
 
 /// The ends of the parameter's slider.

@@ -1,14 +1,10 @@
 #include "core/views/refit.h"
 
+#include "core/analysis/chosen_range.h"
+#include "core/base/mapped.h"
+#include "core/model/compile.h"
+
 namespace phaselab {
-namespace {
-
-bool isChosen(const Study& study, std::size_t index) {
-    const Variable& variable = study.model->variables[index];
-    return !variable.range && !study.ranges.contains(variable.key);
-}
-
-} // namespace
 
 std::vector<State> equilibriaOutOfSight(Scene& scene) {
     if (scene.solver.isDraft() || scene.study.fittedTo == scene.study.values || !scene.study.ranges.empty())
@@ -29,7 +25,7 @@ std::vector<ViewSpec> viewsHoldingStarts(Scene& scene) {
     const auto held = [&](std::size_t variable) {
         Range range = scene.rangeOf(variable);
         for (const Start& start : scene.starts())
-            if (variable < scene.model.dimension() && isChosen(scene.study, variable))
+            if (variable < scene.model.dimension() && scene.hasChosenRange(variable))
                 range = range.including(scene.model.stateOf(start.coordinates)[variable]);
         return range;
     };
@@ -46,6 +42,29 @@ std::vector<ViewSpec> viewsHoldingStarts(Scene& scene) {
             view.zoom = wider.padded(margin);
     }
     return views;
+}
+
+Ranges rangesOfOrbits(Scene& scene) {
+    std::vector<State> states;
+    const OrbitsPtr orbits = scene.orbits();
+    for (const Trajectory& orbit : *orbits) {
+        const bool runsOff = orbit.ending == Ending::BlowUp || orbit.ending == Ending::Overflow;
+        for (std::size_t node = 0; node < (runsOff ? 1 : orbit.size()); ++node)
+            states.push_back(orbit.state(node));
+    }
+    const auto cycles = scene.cycles();
+    for (const Cycle& cycle : cycles->isolated)
+        for (const auto end : {&Range::low, &Range::high})
+            states.push_back(mapped(cycle.extent(), [&](Range range) { return range.*end; }));
+    std::erase_if(states, [](const State& state) {
+        return !std::ranges::all_of(state, [](double value) { return std::isfinite(value); });
+    });
+    Ranges ranges;
+    const Box box = states.empty() ? Box() : boxAround(states, scene.equilibria().populations);
+    for (std::size_t i = 0; i < box.size(); ++i)
+        if (!faultOf(box[i]))
+            ranges[scene.model.variables[i].key] = box[i];
+    return ranges;
 }
 
 } // namespace phaselab

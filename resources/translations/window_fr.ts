@@ -175,7 +175,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure, f
     <name>QObject</name>
     <message>
         <source>untitled</source>
-        <translation>sans titre</translation>
+        <translation>sans-titre</translation>
     </message>
 </context>
 <context>
@@ -907,6 +907,22 @@ alpha = d/r</translation>
     <message>
         <source>&amp;Reset View</source>
         <translation>Vue d’&amp;origine</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to the Orbits</source>
+        <translation>Ca&amp;drer sur les orbites</translation>
+    </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>Panneau &amp;suivant</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Panel</source>
+        <translation>Panneau &amp;précédent</translation>
+    </message>
+    <message>
+        <source>&amp;Views</source>
+        <translation>V&amp;ues</translation>
     </message>
     <message>
         <source>&amp;Restore the Layout</source>

@@ -13,6 +13,16 @@ class ClaimsWindowTest : public QObject {
     }
 
 private Q_SLOTS:
+    void claimsAboutPopulationsLeaveOutTheNegativeSide() {
+        WindowDriver user;
+        const Box box = user.typeModel("u' = 1 - u^2\nv' = u - v").extent.box;
+        QVERIFY(box[0].contains(-1));
+        user.press(Qt::Key_4, Qt::ControlModifier);
+        QVERIFY(user.find<QLineEdit>("Claim to prove").placeholderText().contains("(v - v_eq)^2"));
+        // The divergence is −2u − 1, which changes sign at u = −1/2.
+        QVERIFY(lineWith(user, "Dulac function") && lineWith(user, "0 ≤ u"));
+    }
+
     void aClaimIsTypedRecheckedAndRemoved() {
         WindowDriver user;
         user.typeModel("x' = a x - y - x^3\ny' = x - y^3\npar a = -1 in [-2, 2]\nrange x in [-2, 2], y in [-2, 2]");

@@ -158,6 +158,27 @@ private Q_SLOTS:
         QVERIFY(!details.toPlainText().contains("outside this range"));
     }
 
+    void theRangesFitTheOrbitsAndComeBack() {
+        user_->typeModel("x' = -x\ny' = -y\nrange x in [0, 100], y in [0, 100]\ninit x = 1.8, y = 0.7");
+        user_->view().setFocus();
+        user_->press(Qt::Key_Home, Qt::ShiftModifier);
+        QVERIFY(user_->settle().extent.box == (Box{{0, 2}, {0, 0.8}}));
+        user_->press(Qt::Key_Home);
+        QVERIFY(user_->settle().extent.box == (Box{{0, 100}, {0, 100}}));
+    }
+
+    void oneKeyGoesRoundThePanels() {
+        user_->press(Qt::Key_M, Qt::ControlModifier);
+        user_->press(Qt::Key_F6);
+        QVERIFY(user_->find<ValueSlider>("r").hasFocus());
+        user_->press(Qt::Key_F6);
+        user_->press(Qt::Key_F6);
+        QVERIFY(user_->view().hasFocus());
+        for (int step = 0; step < 4; ++step)
+            user_->press(Qt::Key_F6, Qt::ShiftModifier);
+        QCOMPARE(QApplication::focusWidget()->accessibleName(), "Starts");
+    }
+
     void aFieldLeavesTheWindowTheKeysThatItCannotUse() {
         WindowDriver::typeOver(user_->find<QLineEdit>("Value of K"), "4\n");
         user_->press(Qt::Key_Z, Qt::ControlModifier);

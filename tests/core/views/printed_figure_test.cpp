@@ -35,6 +35,7 @@ private Q_SLOTS:
             VERIFY_NEAR(figure.parts[2].corner.x + figure.parts[2].panel.canvas.width, 150 * 72 / 25.4, 1e-9);
             QCOMPARE(says(figure.parts[3].panel, "stable cycle"), view == 0);
             const std::string words = plainText(caption);
+            QVERIFY(QChar(words.front()).isUpper());
             QVERIFY(words.find("K = 4. Parameters: r = 1, a = 1") != std::string::npos &&
                     words.find("(S, T) = (2, 1)") != std::string::npos);
         }

@@ -20,6 +20,14 @@ class ViewsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aDiagramFindsWhatLiesBeyondTheChosenRange() {
+        // At a = 1 the range ends at 1.5. The two branches cross at x = a = 40.
+        Study study = must(studyOf("x' = (a - x) (b - x)\npar a = 1 in [0, 60]\nb = a^2/40"));
+        showDiagramIn(study, "a");
+        const std::vector<Landmark> found = frameOf(study).pictures.back().landmarks;
+        QVERIFY(std::ranges::any_of(found, [](const Landmark& one) { return std::abs(one.value - 40) < 1e-5; }));
+    }
+
     void timeSeriesFollowTheSolutionAlsoInLogarithms() {
         const char* text = "x' = -x\nq = x^2\ninit x = 2\ntime 300";
         const Panel panel = panelOf(text, TimeView{{"x; q; oops"}, {"x(E0) + 1"}, false, true});
