@@ -33,6 +33,7 @@ LayoutForm::LayoutForm(Document& document, std::size_t view) : StudyForm(documen
     addPanels();
     addSize();
     addStyle();
+    setFocusProxy(panels_);
 }
 
 void LayoutForm::addSize() {

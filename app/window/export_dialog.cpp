@@ -57,6 +57,7 @@ ExportDialog::ExportDialog(Document& document, Presenter& presenter, ExportActio
     auto* whole = new QVBoxLayout(this);
     whole->addLayout(sides, 1);
     whole->addLayout(buttons());
+    layout_->setFocus();
 
     new QShortcut(QKeySequence::Undo, this, &document, &Document::undo);
     new QShortcut(QKeySequence::Redo, this, &document, &Document::redo);
@@ -141,7 +142,6 @@ QLayout* ExportDialog::buttons() {
                             [this] { exports_.chooseAndExportFigure(view_); });
     new QShortcut(Qt::CTRL | Qt::Key_E, this, save, &QPushButton::click);
     add(tr("Close"), {}, [this] { close(); });
-    save->setFocus();
     return row;
 }
 

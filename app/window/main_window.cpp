@@ -11,6 +11,7 @@
 #include "widgets/parameter_panel.h"
 #include "widgets/qt_text.h"
 #include "widgets/starts_panel.h"
+#include "widgets/window_style.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -25,7 +26,7 @@ namespace phaselab {
 
 MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)) {
     const QSettings settings;
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new WindowStyle);
     const bool dark = settings.value("darkTheme", themeOf(QApplication::palette()) == Theme::Dark).toBool();
     QApplication::setPalette(paletteFor(dark ? Theme::Dark : Theme::Light));
 

@@ -178,8 +178,7 @@ Extent chooseExtent(const Model& model, const ParameterValues& values, const std
     for (const Coordinates& start : model.starts)
         states.push_back(model.stateOf(start));
 
-    const std::vector<SignRule> rules = findPopulations(system).rules;
-    const bool populations = std::ranges::count(rules, SignRule::Free) == 0;
+    const bool populations = findPopulations(system).areAll();
     for (std::size_t i = 0; i < model.dimension(); ++i)
         extent.box.push_back(model.variables[i].range.value_or(rangeAround(states, i, populations, 0.5)));
     // One variable cannot oscillate by itself, so its story is soon told.

@@ -16,6 +16,9 @@ struct Populations {
     System system;
     std::vector<SignRule> rules;
     std::vector<Node> growthRates; ///< Where the rule is KeepsSign.
+
+    /// No variable can turn negative.
+    [[nodiscard]] bool areAll() const { return std::ranges::count(rules, SignRule::Free) == 0; }
 };
 
 Populations findPopulations(System system);

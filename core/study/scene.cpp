@@ -152,9 +152,7 @@ const NamedEquilibria& Scene::equilibria() {
         named.pending = !found;
         named.found = found ? found : named.found;
     }
-    named.populations = study.populations
-                            ? *study.populations
-                            : std::ranges::count(findPopulations(*solver(instance)).rules, SignRule::Free) == 0;
+    named.populations = study.populations ? *study.populations : findPopulations(*solver(instance)).areAll();
     named.names = nameEquilibria(named.found->isolated, extent.box, named.populations, named.remembered);
     if (const auto selected = std::ranges::find(named.names, study.selected); selected != named.names.end())
         named.selected = static_cast<std::size_t>(selected - named.names.begin());
@@ -239,9 +237,11 @@ Sweep Scene::sweepOf(const std::vector<const Parameter*>& parameters) const {
     for (const double fraction : {0.05, 0.5, 1.0}) {
         ParameterValues values = study.fittedTo;
         values[parameters.front()->key] = decimalOf(sweep.varied.front().span.at(fraction));
-        const auto there = solver(ExtentRequest{{study.model, values}});
-        for (std::size_t i = 0; i < model.dimension(); ++i)
-            for (const State& state : there->equilibria)
+        const Instance moved{study.model, values};
+        const auto there = solver(ExtentRequest{moved});
+        const bool populations = study.populations.value_or(findPopulations(*solver(moved)).areAll());
+        for (const State& state : there->equilibria)
+            for (std::size_t i = 0; i < model.dimension() && !(populations && std::ranges::min(state) < 0); ++i)
                 if (Range& range = sweep.box[i]; hasChosenRange(i) && !range.padded(1e-9).contains(state[i]))
                     range = range.including(state[i] < range.low ? there->box[i].low : there->box[i].high);
     }

@@ -145,6 +145,12 @@ void setValue(Study& study, const Parameter& parameter, const Rational& value) {
         study.values[parameter.key] = value;
 }
 
+bool hasOwnStarts(const Study& study) {
+    return std::ranges::any_of(study.starts, [&](const Start& start) {
+        return std::ranges::count(study.model->starts, start.coordinates) == 0;
+    });
+}
+
 void enterValue(Study& study, const Parameter& parameter, const Rational& value) {
     constexpr double tooSmallToDrag = 0.02;
     const double entered = nearestDouble(value);
@@ -159,7 +165,7 @@ void enterValue(Study& study, const Parameter& parameter, const Rational& value)
     setValue(study, parameter, value);
     if (wanted != span && !faultOf(wanted))
         study.sliders[parameter.key].span = wanted;
-    if (study.starts.size() <= study.model->starts.size())
+    if (!hasOwnStarts(study))
         study.fittedTo = study.values;
 }
 

@@ -123,6 +123,9 @@ Expected<Study> studyOf(std::string modelText);
 
 void setValue(Study& study, const Parameter& parameter, const Rational& value);
 
+/// Beside those in the model's text.
+bool hasOwnStarts(const Study& study);
+
 /// Sets a value that was typed. The slider grows to hold it. The chosen ranges are fitted again, unless the user
 /// has started orbits, which should stay in view.
 void enterValue(Study& study, const Parameter& parameter, const Rational& value);

@@ -1,4 +1,5 @@
 #include "core/figure/fitting.h"
+#include "core/integrate/populations.h"
 #include "core/study/view_settings.h"
 #include "core/views/equilibrium_layer.h"
 #include "core/views/findings.h"
@@ -18,17 +19,49 @@ Stroke strokeOf(Branch::Kind kind, Stability stability) {
                                         : Stroke{{}, stability == Stability::Stable ? 1.4 : 0.9, dashOf(stability)};
 }
 
+/// Tells where a population is negative by more than rounding.
+struct Meaning {
+    bool populations;
+    const Box& box;
+
+    [[nodiscard]] bool isLacking(const Box& extent) const {
+        for (std::size_t i = 0; populations && i < box.size(); ++i)
+            if (extent[i].low < -1e-7 * box[i].width())
+                return true;
+        return false;
+    }
+    [[nodiscard]] bool isLacking(const Branch& branch) const {
+        return std::ranges::any_of(branch.points, [&](const BranchPoint& point) { return isLacking(point.extent); });
+    }
+};
+
 template <class Height>
-void drawBranch(Panel& panel, const Branch& branch, const Height& heightOf) {
+void drawBranch(Panel& panel, const Branch& branch, Meaning meaning, const Height& heightOf) {
+    const std::vector<BranchPoint>& points = branch.points;
+    const auto strokeAfter = [&](std::size_t k) {
+        Stroke stroke = strokeOf(branch.kind, points[k].stability);
+        if (meaning.isLacking(points[k].extent) || meaning.isLacking(points[k + 1].extent))
+            stroke.colour = meaningless;
+        return stroke;
+    };
     Path path;
-    for (std::size_t k = 0; k < branch.points.size(); ++k) {
-        const BranchPoint& point = branch.points[k];
-        path.push_back({point.parameter, heightOf(point)});
-        if (k > 0 && (k + 1 == branch.points.size() || point.stability != branch.points[k - 1].stability)) {
-            addCurve(panel, path, strokeOf(branch.kind, branch.points[k - 1].stability));
+    for (std::size_t k = 0; k < points.size(); ++k) {
+        path.push_back({points[k].parameter, heightOf(points[k])});
+        if (k > 0 && (k + 1 == points.size() || strokeAfter(k) != strokeAfter(k - 1))) {
+            addCurve(panel, path, strokeAfter(k - 1));
             path = {path.back()};
         }
     }
+}
+
+/// In x' = a − x², x is a population only while a is not negative, so both ends of the span are asked.
+bool keepsPopulations(Scene& scene, const Sweep& sweep) {
+    const auto isSoAt = [&](double fraction) {
+        Instance there{scene.study.model, sweep.values};
+        there.values[sweep.varied[0].key] = decimalOf(sweep.varied[0].span.at(fraction));
+        return findPopulations(*scene.solver(there)).areAll();
+    };
+    return scene.study.populations ? *scene.study.populations : isSoAt(0.01) && isSoAt(1);
 }
 
 std::vector<LegendEntry> legendOf(const Diagram& diagram, bool period) {
@@ -110,10 +143,14 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     if (!diagram)
         diagram = scene.solver(DiagramRequest{sweep, false});
     std::vector<LegendEntry> legend = legendOf(*diagram, view.period);
+    const Meaning meaning{keepsPopulations(scene, sweep), sweep.box};
+    if (!view.period &&
+        std::ranges::any_of(diagram->branches, [&](const Branch& one) { return meaning.isLacking(one); }))
+        legend.push_back({words(toText(message("no biological meaning"))), Stroke{meaningless, 1.4}});
     if (!diagram->finished && scene.model.dimension() > 1)
         legend.push_back({words(toText(message("cycles pending")))});
     const Rectangle window = framing.zoom.value_or(
-        Rectangle{sweep.varied[0].span, heightsOf(*diagram, view, variable, scene.rangeOf(variable))});
+        Rectangle{sweep.varied[0].span, heightsOf(*diagram, view, variable, sweep.box[variable])});
     const ThresholdLayer thresholds(scene, {&parameter}, window, legend);
     const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
     Picture picture{framing.panelFor({{window.x, mathName(parameter.name)}, {window.y, title}, legend})};
@@ -126,19 +163,21 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     for (const Branch& branch : diagram->branches) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
         if (cycles || !view.period)
-            drawBranch(panel, branch, [&](const BranchPoint& point) {
+            drawBranch(panel, branch, meaning, [&](const BranchPoint& point) {
                 return view.period ? point.period : point.extent[variable].high;
             });
         if (cycles && !view.period)
-            drawBranch(panel, branch, [&](const BranchPoint& point) { return point.extent[variable].low; });
+            drawBranch(panel, branch, meaning, [&](const BranchPoint& point) { return point.extent[variable].low; });
     }
     thresholds.draw(panel);
     if (framing.recorder)
         record(framing.recorder, *diagram, scene.model, parameter);
     std::vector<Remark> names;
     for (const SpecialPoint& point : diagram->points) {
-        picture.landmarks.push_back({parameter.key, point.parameter, abbreviationOf(point.type),
-                                     fullNameOf(point.type, point.criticality), describe(point)});
+        picture.landmarks.push_back(
+            {parameter.key, point.parameter, abbreviationOf(point.type), fullNameOf(point.type, point.criticality),
+             meaning.isLacking(point.extent) ? message("%1, with no biological meaning", toText(describe(point)))
+                                             : describe(point)});
         const double period = point.period.value_or(2 * std::numbers::pi / point.frequency.value_or(0));
         const Point at{point.parameter, view.period ? period : point.extent[variable].high};
         if (addMarker(panel, {at, Shape::Square, {Ink::Warning}, 2}))

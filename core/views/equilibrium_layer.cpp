@@ -5,8 +5,6 @@
 namespace phaselab {
 namespace {
 
-constexpr Colour meaningless{Ink::Text, 0, 0.4};
-
 constexpr Colour unsettledTint{Ink::Text, 0, 0.13};
 
 Stroke strokeOf(const Stretch& stretch) {

@@ -7,6 +7,9 @@
 
 namespace phaselab {
 
+/// For what has a negative population.
+constexpr Colour meaningless{Ink::Text, 0, 0.4};
+
 Shape shapeOf(const Linearisation& linear);
 
 /// Solid is stable, dashed unstable, dotted undecided.

@@ -39,6 +39,12 @@ std::vector<Variant> variantsAt(const Study& study, const Parameter& parameter, 
     constexpr std::size_t mostFitted = 12;
     Study common = study;
     common.trail = {};
+    const auto hold = [&](const Box& box) {
+        for (std::size_t i = 0; i < box.size(); ++i) {
+            Range& range = common.ranges.try_emplace(study.model->variables[i].key, box[i]).first->second;
+            range = range.including(box[i].low).including(box[i].high);
+        }
+    };
     std::vector<Variant> variants;
     for (std::size_t k = 0; k < settings.size(); ++k) {
         if (k % (settings.size() / mostFitted + 1) != 0 && k + 1 < settings.size())
@@ -46,12 +52,11 @@ std::vector<Variant> variantsAt(const Study& study, const Parameter& parameter, 
         Study fitted = study;
         setValue(fitted, parameter, settings[k].value);
         fitted.fittedTo = fitted.values;
-        const Extent extent = Scene(fitted, solver).extent;
-        for (std::size_t i = 0; i < extent.box.size(); ++i) {
-            Range& range = common.ranges.try_emplace(study.model->variables[i].key, extent.box[i]).first->second;
-            range = range.including(extent.box[i].low).including(extent.box[i].high);
-        }
+        hold(Scene(fitted, solver).extent.box);
     }
+    // The user's own starts were placed in the window's ranges.
+    if (hasOwnStarts(study))
+        hold(Scene(study, solver).extent.box);
     for (const auto& [value, text] : settings) {
         setValue(common, parameter, value);
         common.names = Scene(common, solver).equilibria().remembered;

@@ -48,7 +48,7 @@ void addLabelsAlong(Panel& panel, const Camera& camera, std::size_t axis, const 
         if (!sharedCorner)
             add({at, 4.5 * outward, anchor, text, {}, 0.8});
     }
-    const double clearance = 8 + std::abs(outward.x) * widest + std::abs(outward.y) * 0.8 * em;
+    const double clearance = 8 + std::abs(outward.x) * (widest + 0.35 * em) + std::abs(outward.y) * 0.8 * em;
     add({camera.project(middle), clearance * outward, anchor, name});
 }
 

@@ -2316,6 +2316,10 @@
         <translation>pas de %1</translation>
     </message>
     <message>
+        <source>%1, with no biological meaning</source>
+        <translation>%1, sans signification biologique</translation>
+    </message>
+    <message>
         <source>no biological meaning</source>
         <translation>sans signification biologique</translation>
     </message>

@@ -20,7 +20,7 @@ private Q_SLOTS:
         user.press(Qt::Key_4, Qt::ControlModifier);
         QVERIFY(user.find<QLineEdit>("Claim to prove").placeholderText().contains("(v - v_eq)^2"));
         // The divergence is −2u − 1, which changes sign at u = −1/2.
-        QVERIFY(lineWith(user, "Dulac function") && lineWith(user, "0 ≤ u"));
+        QVERIFY(lineWith(user, "Dulac function") && lineWith(user, "attracts every orbit"));
     }
 
     void aClaimIsTypedRecheckedAndRemoved() {

@@ -41,6 +41,13 @@ private Q_SLOTS:
         }
     }
 
+    void panelsKeepClickedStartsInView() {
+        Study study = must(studyOf("x' = a - x\ny' = a - y\npar a = 50"));
+        study.starts = {{{{"x", 60}, {"y", 70}}}};
+        study.views[0].figure = {.arrangement = Arrangement::Values, .parameter = "a", .values = "1; 2"};
+        QVERIFY(must(composeFigure(study, 0, solver_)).figure.parts[0].panel.window().contains({60, 70}));
+    }
+
     void aLegendThatDiffersIsNotShared() {
         Study study = must(studyOf("x' = (x - a)(1 - x^2)\ny' = -y\npar a = 0\nrange x in [-1, 1], y in [-1, 1]"));
         study.views = {

@@ -28,6 +28,22 @@ private Q_SLOTS:
         QVERIFY(std::ranges::any_of(found, [](const Landmark& one) { return std::abs(one.value - 40) < 1e-5; }));
     }
 
+    void aBranchIsPaleWhereAPopulationIsNegative() {
+        Study study = must(studyOf("x' = x (a - x)\npar a = 1 in [-1, 1]\nrange x in [-2, 2]"));
+        showDiagramIn(study, "a");
+        const Panel panel = frameOf(study).pictures.back().panel;
+        QVERIFY(says(panel, "no biological meaning"));
+        double lowest = 0;
+        for (const Polyline& line : itemsOf<Polyline>(panel.items)) {
+            if (line.stroke.colour.ink != Ink::Text)
+                continue;
+            const double low = std::ranges::min(line.points, {}, &Point::y).y;
+            QCOMPARE(line.stroke.colour.strength < 1, low < -1e-6);
+            lowest = std::min(lowest, low);
+        }
+        VERIFY_NEAR(lowest, -1, 1e-6);
+    }
+
     void timeSeriesFollowTheSolutionAlsoInLogarithms() {
         const char* text = "x' = -x\nq = x^2\ninit x = 2\ntime 300";
         const Panel panel = panelOf(text, TimeView{{"x; q; oops"}, {"x(E0) + 1"}, false, true});
