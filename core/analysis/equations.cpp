@@ -49,9 +49,18 @@ const IntervalMatrix& Equations::encloseJacobian(const IntervalBox& box) {
 }
 
 bool Equations::vanishAt(const State& point) {
+    // Newton's method never quite reaches a coordinate of 0. To allow for that by a margin would, in a huge box, let a
+    // steep slope pass for a zero.
+    State snapped = point;
+    for (std::size_t i = 0; i < size(); ++i)
+        snapped[i] = std::abs(point[i]) <= 1e-30 * box_[i].width() ? 0 : point[i];
+    return vanishWithinRoundingOf(point) || (snapped != point && vanishWithinRoundingOf(snapped));
+}
+
+bool Equations::vanishWithinRoundingOf(const State& point) {
     IntervalBox around = pointBox(point);
     for (std::size_t i = 0; i < size(); ++i)
-        around[i] = widened(around[i], 2 * epsilon * std::abs(point[i]) + 1e-30 * box_[i].width());
+        around[i] = widened(around[i], 2 * epsilon * std::abs(point[i]) + 1e-100 * box_[i].width());
     const auto near = enclose(around);
     if (!allContainZero(near) || !std::ranges::all_of(near, &Interval::isBounded))
         return false;

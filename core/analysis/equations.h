@@ -35,6 +35,7 @@ public:
     [[nodiscard]] double distance(const State& a, const State& b) const;
 
 private:
+    bool vanishWithinRoundingOf(const State& point);
     /// Scales the columns by the box's widths and each row to size 1. Returns the rows' former sizes.
     State normalise(Matrix& jacobian) const;
 

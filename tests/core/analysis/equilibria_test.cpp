@@ -184,6 +184,17 @@ private Q_SLOTS:
         QVERIFY(box[0].contains(-std::numbers::pi) && box[0].width() < 100);
     }
 
+    void aSteepSlopeFarOutIsNoEquilibrium() {
+        // The sum of the rates is 1 − x, so (1, 3) is the only one.
+        const auto model = must(compile("x' = 1 - 4 x + x^2 y\ny' = 3 x - x^2 y"));
+        for (const double reach : {1e15, 1e28}) {
+            const Equilibria found = findEquilibria(bindParameters(*model, {}), Box(2, {-reach, reach}));
+            QVERIFY(found.continua.empty() && found.isolated.size() <= 1);
+        }
+        for (const Range range : chooseExtent(*model, {}).box)
+            QVERIFY(range.contains(3.5) && range.width() < 10);
+    }
+
     void aChosenRangeHoldsACycleButNoEndlessSpiral() {
         // The cycle is the circle of radius 30.
         const std::string turning = "x' = g x - y\ny' = g y + x\n";
