@@ -41,6 +41,13 @@ struct Sample {
     Spectrum spectrum;
 };
 
+double leastModulus(const Spectrum& spectrum) {
+    double least = infinity;
+    for (const Complex value : spectrum)
+        least = std::min(least, std::abs(value));
+    return least;
+}
+
 class BranchTracer {
 public:
     BranchTracer(Family& family, FactorSheet& sheet, Diagram& diagram, const std::stop_token& stop)
@@ -149,16 +156,28 @@ private:
         if (test == zeroTest) {
             classifyZeroEigenvalue(special, from, to,
                                    family_.normalForms().atZeroEigenvalue(whole, jacobian, family_.box()));
-        } else if (const double squared = criticalPair(spectrum).product; squared > 0) {
+        } else if (const double squared = criticalPair(spectrum).product;
+                   squared > negligibleProduct(from, to, jacobian)) {
             special.frequency = std::sqrt(squared);
-            special.firstLyapunov =
-                family_.normalForms().atHopf(whole, jacobian, {0, *special.frequency}).firstLyapunov;
-            special.criticality = criticalityOf(*special.firstLyapunov);
+            // Where a third eigenvalue passes through 0 as well, the coefficient is not defined.
+            if (leastModulus(spectrum) >= 1e-6 * std::max(leastModulus(from.spectrum), leastModulus(to.spectrum)))
+                special.firstLyapunov =
+                    family_.normalForms().atHopf(whole, jacobian, {0, *special.frequency}).firstLyapunov;
+            special.criticality = criticalityOf(special.firstLyapunov.value_or(0));
         } else {
-            return point; // A neutral saddle.
+            return point; // A neutral saddle, or a double zero.
         }
         diagram_.add(special, family_.box());
         return point;
+    }
+
+    /// Below this, the product of the critical pair is both small and within a hair of where it vanishes.
+    [[nodiscard]] double negligibleProduct(const Sample& from, const Sample& to, const Matrix& jacobian) const {
+        const double change = std::abs(criticalPair(from.spectrum).product - criticalPair(to.spectrum).product);
+        double largest = 0;
+        for (const double entry : jacobian.entries())
+            largest = std::max(largest, std::abs(entry));
+        return std::min(1e-8 * largest * largest, 1e-8 * change / arclength_.distance(from.point, to.point));
     }
 
     void classifyZeroEigenvalue(SpecialPoint& special, const Sample& from, const Sample& to,

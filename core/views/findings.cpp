@@ -212,8 +212,7 @@ Message describe(const SpecialPoint& point) {
     if (point.firstLyapunov && point.criticality)
         return message("%1 Hopf point, first Lyapunov coefficient %2", toText(nameOf(*point.criticality)),
                        rounded(*point.firstLyapunov, 3));
-    return point.criticality ? message("%1 %2", toText(nameOf(*point.criticality)), toText(nameOf(point.type)))
-                             : nameOf(point.type);
+    return point.criticality ? fullNameOf(point.type, point.criticality) : nameOf(point.type);
 }
 
 std::vector<Message> describe(const Cycles& cycles, std::size_t dimension) {

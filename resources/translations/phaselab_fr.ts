@@ -12,10 +12,6 @@
         <translation>%1</translation>
     </message>
     <message>
-        <source>%1 %2</source>
-        <translation>%2 %1</translation>
-    </message>
-    <message>
         <source>%1 (numerical)</source>
         <translation>%1 (numérique)</translation>
     </message>

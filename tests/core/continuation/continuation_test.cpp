@@ -37,6 +37,18 @@ private Q_SLOTS:
         }
     }
 
+    void aZeroEigenvalueSpoilsAHopfPoint() {
+        // The trace and the determinant vanish together, so nothing oscillates.
+        for (const SpecialPoint& point : diagramOf("x' = y\ny' = -p x - p y + x^2", {-0.7, 0.9}, square).points)
+            QVERIFY(point.type != Hopf || std::abs(point.parameter) > 1e-3);
+        const Diagram diagram =
+            diagramOf("x' = p x - y + x z\ny' = x + p y\nz' = p z + x^2 + y^2 - z^2", {-0.7, 0.9}, Box(3, {-2, 2}));
+        QVERIFY(std::ranges::count(diagram.points, Hopf, &SpecialPoint::type) > 0);
+        for (const SpecialPoint& point : diagram.points)
+            QVERIFY(point.type != Hopf || std::abs(point.parameter) > 1e-3 ||
+                    point.criticality == Criticality::Degenerate);
+    }
+
     void aTinyIsolaIsFound() {
         const Diagram diagram = diagramOf("x' = 1e-6 - (x - 0.3)^2 - (p - 0.2)^2", {-1, 1}, {{-1, 1}});
         QCOMPARE(diagram.points.size(), 2);
