@@ -20,6 +20,8 @@ std::vector<Statement> statementsIn(std::string_view text) {
             if (depth == 0 && (kind == TokenKind::Equals || (kind >= TokenKind::Less && kind <= TokenKind::Same))) {
                 statement = {std::string(trimmed(item.substr(0, span.begin))), spelling,
                              std::string(trimmed(item.substr(span.end)))};
+                if (statement.left.empty() || statement.right.empty())
+                    refuse(message("one side of “%1” is empty", item));
                 break;
             }
         }

@@ -12,6 +12,7 @@ struct Statement {
 };
 
 /// The items of a list, cut at line ends, semicolons and commas, each at its first =, < or >.
+/// An empty side is thrown as a Refusal.
 std::vector<Statement> statementsIn(std::string_view text);
 
 /// The model's names, to which those of a text are added as further inputs. Errors are thrown as a Refusal.

@@ -172,7 +172,9 @@ private:
                     addPoint(BogdanovTakens, end);
                 closeAt(end);
             }
-            const double coefficient = isHopf ? firstLyapunov(points[k]) : 0;
+            const double coefficient =
+                isHopf ? family_.firstLyapunovAt(sheet_.inFamily(points[k]), std::sqrt(frequencySquared(points[k])))
+                       : 0;
             if (coefficient * lastCoefficient < 0) {
                 const State change = arclength_.locate(points[k - 1], points[k],
                                                        [&](const State& point) { return firstLyapunov(point); });

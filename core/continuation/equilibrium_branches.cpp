@@ -154,15 +154,13 @@ private:
         SpecialPoint special{BifurcationType::Hopf, simplestBetween(point.back() - precision, point.back() + precision),
                              state, extentOf(state)};
         if (test == zeroTest) {
-            classifyZeroEigenvalue(special, from, to,
-                                   family_.normalForms().atZeroEigenvalue(whole, jacobian, family_.box()));
+            classifyZeroEigenvalue(special, from, to, family_.zeroEigenvalueFormAt(whole));
         } else if (const double squared = criticalPair(spectrum).product;
                    squared > negligibleProduct(from, to, jacobian)) {
             special.frequency = std::sqrt(squared);
             // Where a third eigenvalue passes through 0 as well, the coefficient is not defined.
             if (leastModulus(spectrum) >= 1e-6 * std::max(leastModulus(from.spectrum), leastModulus(to.spectrum)))
-                special.firstLyapunov =
-                    family_.normalForms().atHopf(whole, jacobian, {0, *special.frequency}).firstLyapunov;
+                special.firstLyapunov = family_.firstLyapunovAt(whole, *special.frequency);
             special.criticality = criticalityOf(special.firstLyapunov.value_or(0));
         } else {
             return point; // A neutral saddle, or a double zero.

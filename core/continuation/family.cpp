@@ -20,6 +20,10 @@ Tape stateJacobian(System system, std::size_t dimension) {
     return system.tapeOf(jacobian(system.graph, std::span(system.rates).first(dimension), dimension));
 }
 
+double unlessLost(double here, double beside) {
+    return std::abs(beside) > 2 * std::abs(here) ? 0 : here;
+}
+
 } // namespace
 
 Family::Family(const Model& model, const ParameterValues& values, const std::vector<Varied>& varied, Box box)
@@ -70,6 +74,26 @@ NormalForms& Family::normalForms() {
     if (!normalForms_)
         normalForms_.emplace(extended_.graph, alongParameter().rates, box_.size() - dimension_);
     return *normalForms_;
+}
+
+State Family::justBeside(State point) const {
+    for (std::size_t i = 0; i < point.size(); ++i)
+        point[i] += 1e-9 * box_[i].width() / std::sqrt(static_cast<double>(point.size() - i));
+    return point;
+}
+
+double Family::firstLyapunovAt(const State& point, double frequency) {
+    const auto at = [&](const State& where) {
+        return normalForms().atHopf(where, jacobianAt(where), {0, frequency}).firstLyapunov;
+    };
+    return unlessLost(at(point), at(justBeside(point)));
+}
+
+ZeroEigenvalueForm Family::zeroEigenvalueFormAt(const State& point) {
+    const auto at = [&](const State& where) { return normalForms().atZeroEigenvalue(where, jacobianAt(where), box_); };
+    const ZeroEigenvalueForm here = at(point);
+    const ZeroEigenvalueForm beside = at(justBeside(point));
+    return {unlessLost(here.quadratic, beside.quadratic), unlessLost(here.cubic, beside.cubic)};
 }
 
 CriticalPair criticalPair(const std::vector<Complex>& eigenvalues) {

@@ -32,8 +32,14 @@ public:
     /// With what the error of a computed point could make zero set to zero. Empty where the rates are not smooth.
     std::vector<Complex> eigenvaluesAt(const State& point);
     NormalForms& normalForms();
+    // In these too, what the error of a computed point could make zero is 0: a coefficient may vanish with a parameter.
+    double firstLyapunovAt(const State& point, double frequency);
+    ZeroEigenvalueForm zeroEigenvalueFormAt(const State& point);
 
 private:
+    /// Further off than the error of a located point, in a direction that no model favours.
+    [[nodiscard]] State justBeside(State point) const;
+
     std::size_t dimension_;
     Box box_;
     System extended_;

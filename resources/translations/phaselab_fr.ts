@@ -2376,6 +2376,10 @@
         <translation>cas limite : %1</translation>
     </message>
     <message>
+        <source>one side of “%1” is empty</source>
+        <translation>un membre de « %1 » est vide</translation>
+    </message>
+    <message>
         <source>orbits in the space %1</source>
         <translation>orbites dans l’espace %1</translation>
     </message>

@@ -37,6 +37,29 @@ private Q_SLOTS:
         }
     }
 
+    void aCoefficientThatVanishesWithTheParameterDecidesNothing() {
+        // At the critical value every point is at rest, so no second branch crosses.
+        for (const char* rate : {"p x (1 - x)", "p x (1 - x^2)", "(p - 0.3) sin(3 x)", "(3 p - 1) (exp(x) - 2)"}) {
+            const Diagram diagram = diagramOf(std::string("x' = ") + rate, {-0.7, 0.9}, {{-2, 2}});
+            QVERIFY2(!diagram.points.empty(), rate);
+            for (const SpecialPoint& point : diagram.points)
+                QVERIFY2(point.type == Degenerate, rate);
+        }
+        // At the critical value these oscillators are linear, and their cycle is born with amplitude 2.
+        for (const char* text : {"x' = y\ny' = p (1 - x^2) y - x", "x' = y - (3 p - 1) (x^3/3 - x)\ny' = -x"}) {
+            const Diagram diagram = diagramOf(text, {-0.7, 0.9}, Box(2, {-4, 4}));
+            QVERIFY2(diagram.points.size() == 1 && diagram.points[0].type == Hopf &&
+                         diagram.points[0].criticality == Criticality::Degenerate,
+                     text);
+        }
+    }
+
+    void aSmallCoefficientStillDecides() {
+        QCOMPARE(diagramOf("x' = p x - 1e-6 x^2", {-0.7, 0.9}, {{-1, 1}}).points.at(0).type, Transcritical);
+        const Diagram diagram = diagramOf(radial("p - 1e-12 q"), {-0.7, 0.9}, square);
+        VERIFY_NEAR(must(diagram.points.at(0).firstLyapunov), -2e-12, 1e-15);
+    }
+
     void aZeroEigenvalueSpoilsAHopfPoint() {
         // The trace and the determinant vanish together, so nothing oscillates.
         for (const SpecialPoint& point : diagramOf("x' = y\ny' = -p x - p y + x^2", {-0.7, 0.9}, square).points)

@@ -69,6 +69,7 @@ private Q_SLOTS:
         for (const char* text : {"", "S", "=", "S =", "(1, 2, 3)", "S = T, T = S", "K = S", "q = 1", "S = t",
                                  "dS/dq = 1", "J33 = 1", "S = 1/0", "S = (", "*"})
             QVERIFY2(!judgeFormula(scene, text), text);
+        QVERIFY(toText(judgeFormula(scene, "T = 1, S =").error().cause).find("“S =”") != std::string::npos);
     }
 
     void conditionsFollowTheSlider() {
