@@ -3,6 +3,7 @@
 #include "core/analysis/equilibria.h"
 
 #include <numbers>
+#include <utility>
 
 namespace phaselab {
 namespace {
@@ -20,6 +21,10 @@ constexpr double logPeriodWeight = 0.15;
 
 BranchPoint pointOf(const Cycle& cycle) {
     return {cycle.loop.parameter, cycle.extent(), cycle.stability(), cycle.period(), cycle.at(0)};
+}
+
+Message givenUpAt(const Cycle& cycle) {
+    return message("a branch of cycles is given up at %1, with the period %2", cycle.loop.parameter, cycle.period());
 }
 
 double passing(const Multipliers& values, double through) {
@@ -65,6 +70,15 @@ bool halvesHaveSwapped(const Loop& from, const Loop& to) {
         }
     }
     return overlap < 1e-3 * before;
+}
+
+/// Not a sink or a source, nor a weak focus that a small cycle of that period merely goes round.
+bool canHoldLoop(const std::vector<Complex>& eigenvalues, double period) {
+    const auto isCircled = [&](Complex value) {
+        return std::abs(value * period / (2 * std::numbers::pi) - Complex(0, 1)) < 0.2;
+    };
+    return eigenvalues.empty() || (eigenvalues.front().real() * eigenvalues.back().real() <= 0 &&
+                                   std::ranges::none_of(eigenvalues, isCircled));
 }
 
 /// Whether the branch has such a cycle between two of its points.
@@ -173,17 +187,21 @@ bool CycleTracer::hasBecomeHomoclinic(Branch& branch, const Cycle& from, const C
     }
     inputs.push_back(system.graph.constant(decimalOf(to.loop.parameter)));
     system.rates = system.graph.substitute(system.graph, system.rates, inputs);
-    std::vector<State> saddles;
     const std::vector<State> outline = to.outline();
-    for (const Equilibrium& one : findEquilibria(system, around, Quality::Draft, stop_).isolated)
-        if (distanceToCurve(around, one.state, outline) < 2e-3)
-            saddles.push_back(one.state);
-    if (saddles.size() == 1)
-        diagram_.add({BifurcationType::Homoclinic, to.loop.parameter, saddles[0], to.extent()}, family_.box());
-    else if (saddles.size() > 1)
+    std::vector<Equilibrium> touched = findEquilibria(system, around, Quality::Draft, stop_).isolated;
+    std::erase_if(touched,
+                  [&](const Equilibrium& one) { return !(distanceToCurve(around, one.state, outline) < 2e-3); });
+    const auto saddles = static_cast<std::size_t>(std::ranges::count_if(
+        touched, [&](const Equilibrium& one) { return canHoldLoop(one.linear.eigenvalues, to.period()); }));
+    if (saddles == 0)
+        return false;
+    if (touched.size() == 1)
+        diagram_.add({BifurcationType::Homoclinic, to.loop.parameter, touched[0].state, to.extent()}, family_.box());
+    else
         branch.unfinished.push_back(
-            message("a branch of cycles ends at %1, in a chain of %2 saddles", to.loop.parameter, saddles.size()));
-    return !saddles.empty();
+            saddles > 1 ? message("a branch of cycles ends at %1, in a chain of %2 saddles", to.loop.parameter, saddles)
+                        : givenUpAt(to));
+    return true;
 }
 
 void CycleTracer::endAtHopf(Branch& branch) const {
@@ -219,8 +237,7 @@ bool CycleTracer::follow(Branch& branch, Cycle previous, Cycle current, double s
             branch.unfinished.push_back(
                 step < shortestStep
                     ? message("a branch of cycles stops at %1, where Newton's method fails", current.loop.parameter)
-                    : message("a branch of cycles is given up at %1, with the period %2", current.loop.parameter,
-                              current.period()));
+                    : givenUpAt(current));
             break;
         }
         const auto solved = solveAlong(previous, current, 1 + step / distance(previous, current));
@@ -262,6 +279,17 @@ bool CycleTracer::follow(Branch& branch, Cycle previous, Cycle current, double s
     return false;
 }
 
+bool CycleTracer::staysNeutral(Cycle previous, Cycle current) {
+    const auto isNeutral = [](Complex multiplier) { return std::abs(multiplier - 1.0) < 1e-6; };
+    for (int count = 0; std::ranges::any_of(current.multipliers, isNeutral); ++count) {
+        auto next = count < 4 ? solveAlong(previous, current, 2.5) : std::nullopt;
+        if (!next)
+            return count > 0;
+        previous = std::exchange(current, std::move(next->first));
+    }
+    return false;
+}
+
 void CycleTracer::traceFromHopf(const SpecialPoint& hopf) {
     const auto endsHere = [&](const Branch& branch) {
         const auto isHere = [&](const BranchPoint& end) {
@@ -281,8 +309,7 @@ void CycleTracer::traceFromHopf(const SpecialPoint& hopf) {
     const auto small = solveAlong(rest, ellipse, firstStep / distance(rest, ellipse));
     if (!small) {
         branch.unfinished.push_back(message("no cycle could be started from the Hopf point at %1", hopf.parameter));
-    } else if (hopf.criticality == Criticality::Degenerate &&
-               std::abs(small->first.loop.parameter - hopf.parameter) < 1e-13 * span_.width()) {
+    } else if (hopf.criticality == Criticality::Degenerate && staysNeutral(rest, small->first)) {
         branch.unfinished.push_back(message("the cycles at %1 form a family, which is not followed", hopf.parameter));
     } else {
         branch.points.front().stability = small->first.stability();

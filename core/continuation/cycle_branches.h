@@ -28,6 +28,8 @@ private:
     void findSpecialPoints(Branch& branch, const Cycle& from, const Cycle& to);
     /// If the cycle has grown into a loop through equilibria, records that.
     bool hasBecomeHomoclinic(Branch& branch, const Cycle& from, const Cycle& to);
+    /// Whether the cycles keep a multiplier of 1 as they grow tenfold, as round a centre.
+    bool staysNeutral(Cycle previous, Cycle current);
     void endAtHopf(Branch& branch) const;
     void endAtEdge(Branch& branch, const Cycle& from, const Cycle& to);
 

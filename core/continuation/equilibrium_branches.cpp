@@ -81,7 +81,16 @@ public:
     }
 
 private:
-    Sample sampleAt(const State& point) { return {point, family_.eigenvaluesAt(sheet_.inFamily(point))}; }
+    Spectrum spectrumAt(const State& point) { return family_.eigenvaluesAt(sheet_.inFamily(point)); }
+
+    /// Along a branch of centres, the error of the points would give the real parts signs at random.
+    Sample sampleAt(const State& point) {
+        Spectrum spectrum = spectrumAt(point);
+        for (Complex& value : spectrum)
+            if (std::abs(value.real()) < 1e-9 * std::abs(value.imag()))
+                value.real(0);
+        return {point, std::move(spectrum)};
+    }
 
     /// Appends the samples after `from` up to `to`, with more where a test might change sign twice between them.
     void refine(std::vector<Sample>& samples, const Sample& from, const Sample& to, int depth) {
@@ -140,8 +149,7 @@ private:
 
     /// Locates a sign change, and records the bifurcation if it is one.
     State examine(const Sample& from, const Sample& to, Test test) {
-        State point =
-            arclength_.locate(from.point, to.point, [&](const State& at) { return test(sampleAt(at).spectrum); });
+        State point = arclength_.locate(from.point, to.point, [&](const State& at) { return test(spectrumAt(at)); });
         const State whole = sheet_.inFamily(point);
         const Matrix jacobian = family_.jacobianAt(whole);
         const Spectrum spectrum = eigenvalues(jacobian);
@@ -149,7 +157,10 @@ private:
         if (spectrum.empty() ||
             std::abs(test(spectrum)) > 1e-2 * std::max(std::abs(test(from.spectrum)), std::abs(test(to.spectrum))))
             return point;
-        const State state(whole.begin(), whole.end() - 1);
+        State state(whole.begin(), whole.end() - 1);
+        for (std::size_t i = 0; i < state.size(); ++i)
+            if (std::abs(state[i]) < 1e-13 * std::min(family_.box()[i].width(), 100.0))
+                state[i] = 0;
         const double precision = 2e-11 * family_.box().back().width();
         SpecialPoint special{BifurcationType::Hopf, simplestBetween(point.back() - precision, point.back() + precision),
                              state, extentOf(state)};

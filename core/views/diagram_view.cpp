@@ -84,7 +84,7 @@ std::vector<LegendEntry> legendOf(const Diagram& diagram, bool period) {
             legend.push_back({words(toText(name)), strokeOf(kind, stability)});
     for (const Branch& branch : diagram.branches)
         for (const Message& why : branch.unfinished)
-            legend.push_back({words(toText(why))});
+            addOnce(legend, {words(toText(why))});
     return legend;
 }
 

@@ -126,6 +126,43 @@ private Q_SLOTS:
         VERIFY_NEAR(diagram.points[1].parameter, 0, 1e-5);
     }
 
+    void aCentreHasAFamilyOfCyclesAndNoLoop() {
+        // Each conserves a quantity at p = 0, and has no cycle elsewhere.
+        for (const auto& [text, box] : {std::pair{"x' = x (1 - y - p x)\ny' = y (x - 1)", Box(2, {0, 5})},
+                                        {"x' = y\ny' = -sin(x) - p y", square},
+                                        {"x' = y\ny' = -x - x^3 - p y", square},
+                                        {"x' = y\ny' = -sin(x) - p y\nz' = x - z", Box(3, {-2, 2})}}) {
+            const Diagram diagram = diagramOf(text, {-0.5, 0.7}, box);
+            QVERIFY2(diagram.points.size() == 1 && diagram.points[0].criticality == Criticality::Degenerate, text);
+            QVERIFY2(toText(diagram.branches.back().unfinished.at(0)).find("family") != std::string::npos, text);
+        }
+    }
+
+    void aBranchOfCentresHasNoHopfPointAndNoStability() {
+        for (const Box& box : {Box(2, {0.1, 5}), Box(2, {-20, 20}), Box(2, {0, 300})}) {
+            const Diagram diagram = diagramOf("x' = x (1 - y)\ny' = y (x - p)", {0.5, 2}, box);
+            QVERIFY(diagram.points.empty());
+            for (const Branch& branch : diagram.branches)
+                for (const BranchPoint& point : branch.points)
+                    QVERIFY(point.extent[0].low < 0.1 || point.stability == Stability::Undecided);
+        }
+    }
+
+    void aCycleThatSlowsDownBesideAFocusIsNotHomoclinic() {
+        // The axes are invariant and are the saddle's separatrices, so it has no loop.
+        const Diagram diagram =
+            diagramOf("x' = x (1 - x/5) - y x/(1 + x)\ny' = y (x/(1 + x) - p)", {-0.3, 0.9}, Box(2, {0, 9}));
+        QCOMPARE(std::ranges::count(diagram.points, Hopf, &SpecialPoint::type), 1);
+        QCOMPARE(std::ranges::count(diagram.points, Homoclinic, &SpecialPoint::type), 0);
+    }
+
+    void cyclesAreFollowedFromADegenerateHopfPoint() {
+        const Diagram diagram = diagramOf(radial("p - q^2"), {-0.5, 1}, square);
+        QVERIFY(diagram.branches.size() == 2 && diagram.branches[1].unfinished.empty());
+        for (const BranchPoint& point : diagram.branches[1].points)
+            VERIFY_NEAR(point.parameter, std::pow(point.extent[0].high, 4), 1e-4);
+    }
+
     void aLoopThroughTwoEquilibriaIsNotHomoclinic() {
         // The cycle grows into the axes, through the origin and (p, 0).
         const Diagram diagram =
