@@ -310,7 +310,7 @@ void CycleTracer::traceFromHopf(const SpecialPoint& hopf) {
     if (!small) {
         branch.unfinished.push_back(message("no cycle could be started from the Hopf point at %1", hopf.parameter));
     } else if (hopf.criticality == Criticality::Degenerate && staysNeutral(rest, small->first)) {
-        branch.unfinished.push_back(message("the cycles at %1 form a family, which is not followed", hopf.parameter));
+        branch.unfinished.push_back(message("the cycles at %1 form a family (not drawn)", hopf.parameter));
     } else {
         branch.points.front().stability = small->first.stability();
         branch.points.push_back(pointOf(small->first));

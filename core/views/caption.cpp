@@ -79,6 +79,7 @@ Message meaningOf(Shape shape) {
     return shape == Shape::Filled   ? message("a filled disc is a stable equilibrium")
            : shape == Shape::Hollow ? message("a hollow disc is an unstable equilibrium")
            : shape == Shape::Half   ? message("a half-filled disc is a saddle")
+           : shape == Shape::Dotted ? message("a circled dot is a neutrally stable equilibrium")
                                     : message("a diamond is an equilibrium that is not known to attract or repel");
 }
 

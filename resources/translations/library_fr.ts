@@ -144,8 +144,8 @@
         <translation>Amorti</translation>
     </message>
     <message>
-        <source>Damping is negative for small swings and positive for large ones, so every orbit but the origin tends to one cycle. For large μ it alternates slow creeping with sudden jumps.</source>
-        <translation>L’amortissement est négatif pour les petites oscillations et positif pour les grandes : toute orbite, sauf l’origine, tend vers un même cycle limite. Pour μ grand, il alterne glissements lents et sauts brusques.</translation>
+        <source>For μ &gt; 0, damping is negative for small swings and positive for large ones, so every orbit but the origin tends to one cycle. For large μ it alternates slow creeping with sudden jumps.</source>
+        <translation>Pour μ &gt; 0, l’amortissement est négatif pour les petites oscillations et positif pour les grandes : toute orbite, sauf l’origine, tend vers un même cycle limite. Pour μ grand, il alterne glissements lents et sauts brusques.</translation>
     </message>
     <message>
         <source>Decline</source>

@@ -1664,6 +1664,10 @@
         <translation>une branche d’équilibres s’arrête en %1, où le champ présente un point anguleux, un pôle ou un point dégénéré</translation>
     </message>
     <message>
+        <source>a circled dot is a neutrally stable equilibrium</source>
+        <translation>un point cerclé est un équilibre stable, mais non asymptotiquement</translation>
+    </message>
+    <message>
         <source>a claim can name only one equilibrium</source>
         <translation>un énoncé ne peut nommer qu’un seul équilibre</translation>
     </message>
@@ -2572,8 +2576,8 @@
         <translation>la commande vient d’abord, puis le fichier</translation>
     </message>
     <message>
-        <source>the cycles at %1 form a family, which is not followed</source>
-        <translation>les cycles en %1 forment une famille, qui n’est pas suivie</translation>
+        <source>the cycles at %1 form a family (not drawn)</source>
+        <translation>les cycles en %1 forment une famille (non tracée)</translation>
     </message>
     <message>
         <source>the derivatives are taken in two times, t and τ</source>

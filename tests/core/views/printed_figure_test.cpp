@@ -18,6 +18,16 @@ class PrintedFigureTest : public QObject {
     static Study predatorAndPrey() { return must(studyOf(enrichment + "init S = 2, T = 1\ntime 30")); }
 
 private Q_SLOTS:
+    void theCaptionNamesTheMarkerThatIsDrawn() {
+        for (const auto& [rate, marker] :
+             {std::pair{"-x", "circled dot"}, {"x", "half-filled"}, {"-x - y", "A filled"}}) {
+            const Study study = must(studyOf(std::string("x' = y\ny' = ") + rate));
+            const std::string words = plainText(must(composeFigure(study, 0, solver_)).caption);
+            QVERIFY2(words.find(marker) != std::string::npos && words.find("diamond") == std::string::npos,
+                     words.c_str());
+        }
+    }
+
     void panelsRoundTheHopfPointShareAxesAndOneLegend() {
         Study study = predatorAndPrey();
         Scene scene(study, solver_);
