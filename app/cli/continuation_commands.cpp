@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
 #include "app/cli/text_output.h"
+#include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/study/view_settings.h"
 #include "core/views/findings.h"
@@ -24,13 +25,13 @@ Json criticalityJson(std::optional<Criticality> criticality) {
     return criticality ? Json(toText(nameOf(*criticality))) : Json();
 }
 
-Json reportedUnfinished(const std::vector<Message>& reasons, std::ostream& messages) {
-    Json list = Json::array();
-    for (const Message& why : reasons) {
-        list.push_back(toText(why));
+Json reasonsJson(const std::vector<Message>& reasons) {
+    return mapped(reasons, [](const Message& why) { return toText(why); });
+}
+
+void warnOf(const std::vector<Message>& reasons, std::ostream& messages) {
+    for (const Message& why : reasons)
         messages << "phaselab: " << toText(why) << '\n';
-    }
-    return list;
 }
 
 ExitCode print(const Invocation& invocation, const Json& answer, const std::vector<TextRow>& rows, std::ostream& out) {
@@ -59,10 +60,10 @@ ExitCode bifurcationsCommand(const Invocation& invocation, Solver& solver, Conso
                                     {"period", orNull(point.period)}});
         rows.push_back({roundedText(point.parameter, 7), roundedText(point.state, 5), toText(describe(point))});
     }
+    warnOf(diagram->unfinished(), console.messages);
     for (const Branch& branch : diagram->branches) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
-        Json written{{"kind", cycles ? "cycles" : "equilibria"},
-                     {"unfinished", reportedUnfinished(branch.unfinished, console.messages)}};
+        Json written{{"kind", cycles ? "cycles" : "equilibria"}, {"unfinished", reasonsJson(branch.unfinished)}};
         for (const auto& [parameter, extent, stability, period, state] : branch.points)
             written["points"].push_back({{"parameter", parameter},
                                          {"min", endsOf(extent, &Range::low)},
@@ -79,9 +80,8 @@ ExitCode mapCommand(const Invocation& invocation, Solver& solver, Console consol
     const auto& view = std::get<MapView>(study.views.front().kind);
     const auto parameters = chosenParameters(*study.model, {view.horizontal, view.vertical});
     const auto found = solver(CurvesRequest{Scene(study, solver).sweepOf(parameters)});
-    Json answer{{"curves", Json::array()},
-                {"points", Json::array()},
-                {"unfinished", reportedUnfinished(found->unfinished, console.messages)}};
+    Json answer{{"curves", Json::array()}, {"points", Json::array()}, {"unfinished", reasonsJson(found->unfinished)}};
+    warnOf(found->unfinished, console.messages);
     std::vector<TextRow> rows{
         {"bifurcation (numerical)", '(' + parameters[0]->name + ", " + parameters[1]->name + ')'}};
     const auto pairOf = [](Point point) { return State{point.x, point.y}; };

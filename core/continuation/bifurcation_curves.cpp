@@ -146,6 +146,7 @@ private:
         return criticalPair(values).product - 1e-10 * largest;
     }
 
+    /// Never rounded to 0, so that its zero can be located.
     double firstLyapunov(const State& point) {
         const State whole = sheet_.inFamily(point);
         return family_.normalForms()

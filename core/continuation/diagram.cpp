@@ -14,6 +14,15 @@ void Diagram::add(const SpecialPoint& point, const Box& box) {
         points.insert(std::ranges::upper_bound(points, point.parameter, {}, &SpecialPoint::parameter), point);
 }
 
+std::vector<Message> Diagram::unfinished() const {
+    std::vector<Message> reasons;
+    for (const Branch& branch : branches)
+        for (const Message& why : branch.unfinished)
+            if (std::ranges::none_of(reasons, [&](const Message& known) { return toText(known) == toText(why); }))
+                reasons.push_back(why);
+    return reasons;
+}
+
 std::vector<InitialValue> Diagram::cyclesAt(double parameter) const {
     std::vector<InitialValue> turns;
     for (const Branch& branch : branches)

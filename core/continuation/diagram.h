@@ -54,6 +54,8 @@ struct Diagram {
     void add(const SpecialPoint& point, const Box& box);
     /// For each cycle at that value, about a point of it, to be followed for about its period.
     [[nodiscard]] std::vector<InitialValue> cyclesAt(double parameter) const;
+    /// Why branches are unfinished, with each sentence once.
+    [[nodiscard]] std::vector<Message> unfinished() const;
 };
 
 /// In English these are also the words of the command line's JSON.

@@ -10,6 +10,8 @@ namespace {
 using Spectrum = std::vector<Complex>;
 using Test = double (*)(const Spectrum&);
 
+constexpr double locatedWithin = 2e-11; // Of a range.
+
 // Each test has the sign of a product, which changes at a bifurcation, and the size of its smallest real factor, which
 // cannot overflow.
 double zeroTest(const Spectrum& values) {
@@ -159,9 +161,9 @@ private:
             return point;
         State state(whole.begin(), whole.end() - 1);
         for (std::size_t i = 0; i < state.size(); ++i)
-            if (std::abs(state[i]) < 1e-13 * std::min(family_.box()[i].width(), 100.0))
+            if (std::abs(state[i]) < locatedWithin * std::min(family_.box()[i].width(), 1.0))
                 state[i] = 0;
-        const double precision = 2e-11 * family_.box().back().width();
+        const double precision = locatedWithin * family_.box().back().width();
         SpecialPoint special{BifurcationType::Hopf, simplestBetween(point.back() - precision, point.back() + precision),
                              state, extentOf(state)};
         if (test == zeroTest) {

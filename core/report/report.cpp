@@ -154,9 +154,8 @@ private:
                                    {inMath(latexValue(span.low) + " \\leq " + latexName(parameter->name) + " \\leq " +
                                            latexValue(span.high))}) +
                      ' ';
-            for (const Branch& branch : diagram->branches)
-                for (const Message& why : branch.unfinished)
-                    latex += finding(why);
+            for (const Message& why : diagram->unfinished())
+                latex += finding(why);
             anyHopf = anyHopf || std::ranges::count(diagram->points, BifurcationType::Hopf, &SpecialPoint::type) > 0;
         }
         if (anyHopf)

@@ -82,9 +82,8 @@ std::vector<LegendEntry> legendOf(const Diagram& diagram, bool period) {
           {Cycles, Stability::Unstable, message("unstable cycles")}})
         if (occurs(kind, stability) && (kind == Cycles || !period))
             legend.push_back({words(toText(name)), strokeOf(kind, stability)});
-    for (const Branch& branch : diagram.branches)
-        for (const Message& why : branch.unfinished)
-            addOnce(legend, {words(toText(why))});
+    for (const Message& why : diagram.unfinished())
+        legend.push_back({words(toText(why))});
     return legend;
 }
 

@@ -105,9 +105,4 @@ Picture notice(const Canvas& canvas, const Message& why) {
     return {noticePanel(canvas, toText(why))};
 }
 
-void addOnce(std::vector<LegendEntry>& legend, LegendEntry entry) {
-    if (std::ranges::count(legend, entry.text, &LegendEntry::text) == 0)
-        legend.push_back(std::move(entry));
-}
-
 } // namespace phaselab

@@ -27,7 +27,4 @@ LegendEntry faultEntry(std::string_view formula, const Diagnostic& fault);
 /// A view that cannot be drawn, and why.
 Picture notice(const Canvas& canvas, const Message& why);
 
-/// Unless an entry has that text already.
-void addOnce(std::vector<LegendEntry>& legend, LegendEntry entry);
-
 } // namespace phaselab

@@ -54,6 +54,11 @@ Stroke strokeOf(const BifurcationCurves::Curve& curve) {
                                                            : Dash::Dotted};
 }
 
+void addOnce(std::vector<LegendEntry>& legend, LegendEntry entry) {
+    if (std::ranges::count(legend, entry.text, &LegendEntry::text) == 0)
+        legend.push_back(std::move(entry));
+}
+
 /// The regimes' tiles on one grid, numbered by their names in alphabetical order.
 struct NamedRegions {
     std::vector<std::string> names;

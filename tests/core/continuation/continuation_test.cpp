@@ -138,6 +138,12 @@ private Q_SLOTS:
         }
     }
 
+    void aReasonThatBranchesShareIsGivenOnce() {
+        const Diagram diagram = diagramOf("x' = y\ny' = x - x^3 - p y", {-0.5, 0.7}, square);
+        QCOMPARE(std::ranges::count(diagram.points, Hopf, &SpecialPoint::type), 2);
+        QCOMPARE(diagram.unfinished().size(), 1);
+    }
+
     void aBranchOfCentresHasNoHopfPointAndNoStability() {
         for (const Box& box : {Box(2, {0.1, 5}), Box(2, {-20, 20}), Box(2, {0, 300})}) {
             const Diagram diagram = diagramOf("x' = x (1 - y)\ny' = y (x - p)", {0.5, 2}, box);
