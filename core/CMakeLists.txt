@@ -9,13 +9,14 @@ find_library(CVODE_LIBRARY sundials_cvode REQUIRED)
 find_library(NVECTOR_LIBRARY sundials_nvecserial REQUIRED)
 # FLINT 2 has no package file.
 find_library(FLINT_LIBRARY flint REQUIRED)
+find_library(ARB_LIBRARY NAMES flint-arb arb REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(phaselab_core STATIC ${sources})
 target_include_directories(phaselab_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(phaselab_core
     PUBLIC tl::expected PkgConfig::GMP nlohmann_json::nlohmann_json
-    PRIVATE Threads::Threads Eigen3::Eigen ${CVODE_LIBRARY} ${NVECTOR_LIBRARY} ${FLINT_LIBRARY})
+    PRIVATE Threads::Threads Eigen3::Eigen ${CVODE_LIBRARY} ${NVECTOR_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY})
 
 target_precompile_headers(phaselab_core PRIVATE ${COMMON_HEADERS})
 set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp numeric/vector_functions_avx2.cpp

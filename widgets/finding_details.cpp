@@ -160,6 +160,8 @@ QString FindingDetails::html(const Frame& frame, Theme theme) {
     QString html;
     if (equilibria.selected)
         html += equilibrium(frame, *equilibria.selected, theme);
+    for (const Message& remark : remarksOn(equilibria))
+        html += line(withMinusSigns(toText(remark)).toHtmlEscaped() + '.');
     html += cyclesAndBifurcations(frame);
     if (!found.continua.empty())
         html += heading(tr("Equilibria that are not isolated"));
@@ -171,7 +173,7 @@ QString FindingDetails::html(const Frame& frame, Theme theme) {
     if (frame.startInFocus)
         html.insert(frame.study.selectedStart ? 0 : html.size(), orbit(frame, *frame.startInFocus));
     if (!frame.outOfSight.empty())
-        return line(coloured(tr("Another equilibrium now lies outside this range, near %1. Home fits the view again.")
+        return line(coloured(tr("An equilibrium now lies outside the view, near %1. Home fits the view again.")
                                  .arg(briefPoint(frame.outOfSight.front())),
                              Ink::Warning, theme)) +
                html;

@@ -34,11 +34,16 @@ void warnOf(const std::vector<Message>& reasons, std::ostream& messages) {
         messages << "phaselab: " << toText(why) << '\n';
 }
 
-ExitCode print(const Invocation& invocation, const Json& answer, const std::vector<TextRow>& rows, std::ostream& out) {
+ExitCode print(const Invocation& invocation, const Json& answer, const std::vector<TextRow>& rows, std::ostream& out,
+               bool finished) {
     if (invocation.json)
         out << answer << '\n';
     else
-        printTable(out, rows.size() > 1 ? rows : std::vector<TextRow>{{"No bifurcation found (numerical)"}});
+        printTable(out, rows.size() > 1
+                            ? rows
+                            : std::vector<TextRow>{
+                                  {finished ? "No bifurcation found (numerical)"
+                                            : "No bifurcation found, but the search is not complete (undecided)"}});
     return ExitCode::Answered;
 }
 
@@ -47,18 +52,25 @@ ExitCode print(const Invocation& invocation, const Json& answer, const std::vect
 ExitCode bifurcationsCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = studyWithView(invocation, "bifurcation");
     const auto parameters = chosenParameters(*study.model, {std::get<DiagramView>(study.views.front().kind).parameter});
-    const auto diagram = solver(DiagramRequest{Scene(study, solver).sweepOf(parameters)});
-    Json answer{{"variables", variableNames(*study.model)}, {"points", Json::array()}, {"branches", Json::array()}};
+    const Sweep sweep = Scene(study, solver).sweepOf(parameters);
+    const auto diagram = solver(DiagramRequest{sweep});
+    Json answer{{"variables", variableNames(*study.model)},
+                {"points", Json::array()},
+                {"branches", Json::array()},
+                {"unfinished", reasonsJson(diagram->unfinished())}};
     std::vector<TextRow> rows{{parameters[0]->name, "state", "bifurcation (numerical)"}};
     for (const SpecialPoint& point : diagram->points) {
+        const bool meaningful = isMeaningful(point.state, sweep.populations);
         answer["points"].push_back({{"type", toText(nameOf(point.type))},
                                     {"parameter", point.parameter},
                                     {"state", point.state},
+                                    {"meaningful", meaningful},
                                     {"criticality", criticalityJson(point.criticality)},
                                     {"frequency", orNull(point.frequency)},
                                     {"lyapunov", orNull(point.firstLyapunov)},
                                     {"period", orNull(point.period)}});
-        rows.push_back({roundedText(point.parameter, 7), roundedText(point.state, 5), toText(describe(point))});
+        rows.push_back({roundedText(point.parameter, 7), roundedText(point.state, 5), toText(describe(point)),
+                        meaningful ? "" : "(no biological meaning)"});
     }
     warnOf(diagram->unfinished(), console.messages);
     for (const Branch& branch : diagram->branches) {
@@ -72,14 +84,15 @@ ExitCode bifurcationsCommand(const Invocation& invocation, Solver& solver, Conso
                                          {"period", cycles ? Json(period) : Json()}});
         answer["branches"].push_back(std::move(written));
     }
-    return print(invocation, answer, rows, console.out);
+    return print(invocation, answer, rows, console.out, diagram->unfinished().empty());
 }
 
 ExitCode mapCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = studyWithView(invocation, "map");
     const auto& view = std::get<MapView>(study.views.front().kind);
     const auto parameters = chosenParameters(*study.model, {view.horizontal, view.vertical});
-    const auto found = solver(CurvesRequest{Scene(study, solver).sweepOf(parameters)});
+    const Sweep sweep = Scene(study, solver).sweepOf(parameters);
+    const auto found = solver(CurvesRequest{sweep});
     Json answer{{"curves", Json::array()}, {"points", Json::array()}, {"unfinished", reasonsJson(found->unfinished)}};
     warnOf(found->unfinished, console.messages);
     std::vector<TextRow> rows{
@@ -94,10 +107,13 @@ ExitCode mapCommand(const Invocation& invocation, Solver& solver, Console consol
                         "from " + roundedText(pairs.front(), 4) + " to " + roundedText(pairs.back(), 4)});
     }
     for (const auto& [type, at, state] : found->points) {
-        answer["points"].push_back({{"type", toText(nameOf(type))}, {"parameters", pairOf(at)}, {"state", state}});
+        answer["points"].push_back({{"type", toText(nameOf(type))},
+                                    {"parameters", pairOf(at)},
+                                    {"state", state},
+                                    {"meaningful", isMeaningful(state, sweep.populations)}});
         rows.push_back({toText(nameOf(type)) + " point", roundedText(pairOf(at), 6)});
     }
-    return print(invocation, answer, rows, console.out);
+    return print(invocation, answer, rows, console.out, found->unfinished.empty());
 }
 
 } // namespace phaselab

@@ -22,7 +22,7 @@ Json toJson(const RouthHurwitz& criterion) {
     return {{"coefficients", criterion.coefficients}, {"conditions", conditions}};
 }
 
-Json toJson(const Equilibrium& equilibrium, const std::string& name) {
+Json toJson(const Equilibrium& equilibrium, const std::string& name, bool populations) {
     const Linearisation& linear = equilibrium.linear;
     Json jacobian = Json::array();
     for (std::size_t row = 0; row < linear.jacobian.size(); ++row)
@@ -32,6 +32,7 @@ Json toJson(const Equilibrium& equilibrium, const std::string& name) {
         eigenvectors.push_back(toJson(vector));
     return {{"name", name},
             {"state", equilibrium.state},
+            {"meaningful", isMeaningful(equilibrium.state, populations)},
             {"type", toText(nameOf(linear.type))},
             {"stability", toText(nameOf(linear.stability))},
             {"proved", equilibrium.evidence == Evidence::Proved},
@@ -47,11 +48,25 @@ Json toJson(const Model& model, const NamedEquilibria& named) {
     const Equilibria& found = *named.found;
     Json answer{{"variables", variableNames(model)},
                 {"range", phaselab::toJson(named.box)},
-                {"complete", found.evidence == Evidence::Proved}};
-    for (const char* list : {"equilibria", "continua", "sheets", "unsettled"})
+                {"complete", found.evidence == Evidence::Proved},
+                {"domain", named.populations ? "orthant" : "space"},
+                {"everywhere", found.everywhere},
+                {"selected", nullptr}};
+    for (const char* list : {"equilibria", "outside", "singular", "continua", "sheets", "unsettled"})
         answer[list] = Json::array();
     for (std::size_t k = 0; k < found.isolated.size(); ++k)
-        answer["equilibria"].push_back(toJson(found.isolated[k], named.names[k]));
+        answer["equilibria"].push_back(toJson(found.isolated[k], named.names[k], named.populations));
+    for (const Equilibrium& one : found.outside)
+        answer["outside"].push_back({{"state", one.state},
+                                     {"meaningful", isMeaningful(one.state, named.populations)},
+                                     {"type", toText(nameOf(one.linear.type))},
+                                     {"stability", toText(nameOf(one.linear.stability))}});
+    for (const auto& [state, attracts] : found.singular)
+        answer["singular"].push_back({{"state", state}, {"attracts", attracts ? Json(*attracts) : Json()}});
+    if (const auto& selection = named.withTotals)
+        answer["selected"] = {{"state", selection->state},
+                              {"stability", toText(nameOf(selection->stability))},
+                              {"others", selection->others}};
     for (const auto& [dimension, points] : found.continua) {
         if (dimension == 1)
             answer["continua"].push_back(points);
@@ -84,6 +99,8 @@ void printForPeople(std::ostream& out, const Model& model, const NamedEquilibria
     for (std::size_t k = 0; k < found.isolated.size(); ++k)
         if (const auto& reason = found.isolated[k].linear.reason)
             out << '\n' << named.names[k] << ": " << toText(*reason) << '\n';
+    for (const Message& remark : remarksOn(named))
+        out << '\n' << toText(remark) << ".\n";
     for (const Continuum& continuum : found.continua)
         out << "\nThere is " << toText(describe(continuum)) << ".\n";
     for (const Stretch& stretch : found.stretches)

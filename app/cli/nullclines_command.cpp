@@ -84,7 +84,7 @@ ExitCode nullclinesCommand(const Invocation& invocation, Solver& solver, Console
         printForPeople(console.out, nullclines);
         return ExitCode::Answered;
     }
-    Json answer{{"variables", variableNames(scene.model)}, {"range", toJson(scene.extent.box)}};
+    Json answer{{"variables", variableNames(scene.model)}, {"range", toJson(scene.range())}};
     for (const auto& [variable, curves] : nullclines)
         answer["nullclines"][variable] = curves;
     console.out << answer << '\n';

@@ -9,7 +9,8 @@ struct Branch : SolutionCase {
 
 class Eliminator {
 public:
-    Eliminator(Algebra& algebra, const std::vector<Letter>& unknowns) : algebra_(algebra), unknowns_(unknowns) {}
+    Eliminator(Algebra& algebra, const std::vector<Letter>& unknowns, Radicals radicals)
+        : algebra_(algebra), unknowns_(unknowns), radicals_(radicals) {}
 
     Solutions run(const std::vector<Fraction>& zeros) && {
         constexpr std::size_t mostCases = 130;
@@ -24,7 +25,8 @@ public:
             while (!waiting_.empty() && found.cases.size() < mostCases) {
                 Branch branch = std::move(waiting_.back());
                 waiting_.pop_back();
-                if (isIrreducible(branch) && !solveLinear(branch) && !takeRoots(branch) && !eliminate(branch))
+                if (isIrreducible(branch) && !solveLinear(branch) &&
+                    (radicals_ == Radicals::Left || !takeRoots(branch)) && !eliminate(branch))
                     found.cases.push_back(std::move(branch));
             }
             found.complete = waiting_.empty();
@@ -202,13 +204,15 @@ private:
 
     Algebra& algebra_;
     const std::vector<Letter>& unknowns_;
+    Radicals radicals_;
     std::vector<Branch> waiting_;
 };
 
 } // namespace
 
-Solutions solve(Algebra& algebra, const std::vector<Fraction>& zeros, const std::vector<Letter>& unknowns) {
-    return Eliminator(algebra, unknowns).run(zeros);
+Solutions solve(Algebra& algebra, const std::vector<Fraction>& zeros, const std::vector<Letter>& unknowns,
+                Radicals radicals) {
+    return Eliminator(algebra, unknowns, radicals).run(zeros);
 }
 
 } // namespace phaselab

@@ -15,8 +15,11 @@ struct Solutions {
     bool complete = true; ///< False if the budget ran out first.
 };
 
+enum class Radicals { Taken, Left };
+
 /// The complex solutions of `zeros` = 0 with no denominator 0, for all values of the other letters but a thin set.
 /// Factors split it into cases, pseudo-division eliminates (Wang's method), and square roots finish where they can.
-Solutions solve(Algebra& algebra, const std::vector<Fraction>& zeros, const std::vector<Letter>& unknowns);
+Solutions solve(Algebra& algebra, const std::vector<Fraction>& zeros, const std::vector<Letter>& unknowns,
+                Radicals radicals = Radicals::Taken);
 
 } // namespace phaselab

@@ -18,7 +18,7 @@ State changeBetween(Equations& rates, State from, State to, Stability stability)
 Stability stabilityAcross(Equations& rates, const State& point, std::size_t dimension) {
     IntervalBox around = pointBox(point);
     for (std::size_t i = 0; i < around.size(); ++i)
-        around[i] = point[i] == 0 ? around[i] : widened(around[i], 1e-11 * rates.box()[i].width());
+        around[i] = point[i] == 0 ? around[i] : widened(around[i], 1e-11 * rates.scales().at(i, point[i]));
     std::vector<Complex> values = linearise(rates, around).eigenvalues;
     if (values.size() <= dimension)
         return Stability::Undecided;

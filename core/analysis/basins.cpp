@@ -1,11 +1,13 @@
 #include "core/analysis/basins.h"
 
+#include "core/base/mapped.h"
 #include "core/base/parallel.h"
 #include "core/integrate/integrate.h"
 
+#include <numeric>
 #include <utility>
 
-// Distances are fractions of the box.
+// Distances are fractions of a box of the attractor's own size.
 namespace phaselab {
 namespace {
 
@@ -16,6 +18,15 @@ double distanceTo(const std::vector<State>& outline, const State& point, const B
     for (std::size_t i = 0; i < box.size(); ++i)
         sum += pointwise::square((point[i] - outline[0][i]) / box[i].width());
     return std::sqrt(sum);
+}
+
+Box boxFor(const std::vector<State>& outline, const Units& units) {
+    Box box;
+    for (std::size_t i = 0; i < units.sizes.size(); ++i) {
+        const auto [low, high] = std::ranges::minmax(outline, {}, [i](const State& point) { return point[i]; });
+        box.push_back({0, std::max(2 * (high[i] - low[i]), units.scales().at(i, high[i]))});
+    }
+    return box;
 }
 
 /// A small part of the distance from an attractor to the nearest other equilibrium or cycle, which may bound its basin.
@@ -65,52 +76,71 @@ private:
 
     std::vector<Piece> pieces_;
     double reach_;
-    const Box& box_;
+    Box box_;
 };
+
+std::vector<Attractor> attractorsAmong(const Equilibria& equilibria, const Cycles& cycles, bool populations) {
+    std::vector<Attractor> all;
+    for (std::size_t index = 0; index < equilibria.isolated.size(); ++index)
+        if (const Equilibrium& one = equilibria.isolated[index]; one.linear.stability == Stability::Stable)
+            all.push_back({Attractor::Kind::Equilibrium, index, {one.state}});
+    for (std::size_t index = 0; index < cycles.isolated.size(); ++index)
+        if (cycles.isolated[index].stability() == Stability::Stable)
+            all.push_back({Attractor::Kind::Cycle, index, cycles.isolated[index].outline()});
+    for (std::size_t index = 0; index < equilibria.singular.size(); ++index)
+        if (equilibria.singular[index].attracts.value_or(false))
+            all.push_back({Attractor::Kind::Singular, index, {equilibria.singular[index].state}});
+    std::erase_if(all, [&](const Attractor& one) { return !isMeaningful(one.outline.front(), populations); });
+    return all;
+}
 
 } // namespace
 
 double Basins::shareOf(std::size_t attractor) const {
-    return static_cast<double>(std::ranges::count(destinations, attractor)) / static_cast<double>(destinations.size());
+    const auto inDomain = std::ssize(destinations) - std::ranges::count(destinations, meaningless);
+    return static_cast<double>(std::ranges::count(destinations, attractor)) /
+           std::max(static_cast<double>(inDomain), 1.0);
 }
 
 Basins findBasins(const System& system, const Equilibria& equilibria, const Cycles& cycles, std::vector<State> starts,
-                  const Box& box, double duration, Quality quality, const std::stop_token& stop) {
+                  bool populations, Quality quality, const std::stop_token& stop) {
     constexpr std::size_t batchSize = 512;
     const bool draft = quality == Quality::Draft;
-    Basins basins{.destinations = std::vector(starts.size(), Basins::none)};
-    for (std::size_t index = 0; index < equilibria.isolated.size(); ++index)
-        if (equilibria.isolated[index].linear.stability == Stability::Stable)
-            basins.attractors.push_back({index, {equilibria.isolated[index].state}});
-    for (std::size_t index = 0; index < cycles.isolated.size(); ++index)
-        if (cycles.isolated[index].stability() == Stability::Stable)
-            basins.attractors.push_back({index, cycles.isolated[index].outline()});
-    std::vector<Catchment> catchments;
-    catchments.reserve(basins.attractors.size());
-    for (const Attractor& attractor : basins.attractors)
-        catchments.emplace_back(attractor.outline, reachOf(attractor, equilibria, cycles, box, draft ? 0.03 : 0.003),
-                                box);
+    const Units& units = equilibria.units;
+    Basins basins{attractorsAmong(equilibria, cycles, populations), mapped(starts, [&](const State& start) {
+                      return isMeaningful(start, populations) ? Basins::none : Basins::meaningless;
+                  })};
+    const auto catchments = mapped(basins.attractors, [&](const Attractor& attractor) {
+        const Box box = boxFor(attractor.outline, units);
+        return Catchment(attractor.outline, reachOf(attractor, equilibria, cycles, box, draft ? 0.03 : 0.003), box);
+    });
     const auto attractorAt = [&](const State& state) {
         for (std::size_t k = 0; k < catchments.size(); ++k)
-            if (catchments[k].holds(state))
+            if (const Attractor& one = basins.attractors[k];
+                one.kind == Attractor::Kind::Singular ? equilibria.singular[one.index].hasSwallowed(state, units)
+                                                      : catchments[k].holds(state))
                 return k;
         return Basins::none;
     };
-
-    IntegrationOptions options{
-        .relativeTolerance = draft ? 1e-3 : 1e-5, .mostSteps = draft ? 150U : 3000U, .keep = Keep::Ends, .bounds = box};
-    options.absoluteTolerance = 1e-2 * options.relativeTolerance * std::ranges::min(box, {}, &Range::width).width();
+    IntegrationOptions options{.relativeTolerance = draft ? 1e-3 : 1e-5,
+                               .mostSteps = draft ? 150U : 3000U,
+                               .keep = Keep::Ends,
+                               .bounds = units.box()};
+    options.absoluteTolerance = 1e-2 * options.relativeTolerance * units.smallest();
+    for (const State& start : starts)
+        std::ranges::transform(*options.bounds, start, options.bounds->begin(), &Range::including);
     for (Range& range : *options.bounds)
-        range = range.padded(1000);
+        range = range.padded(1e4);
     forEachInParallel(catchments.empty() ? 0 : (starts.size() + batchSize - 1) / batchSize, [&](std::size_t batch) {
         const std::size_t first = batch * batchSize;
         std::vector<std::size_t> open(std::min(batchSize, starts.size() - first));
         std::iota(open.begin(), open.end(), first);
+        std::erase_if(open, [&](std::size_t k) { return basins.destinations[k] == Basins::meaningless; });
         for (int round = 0; round < (draft ? 3 : 8) && !open.empty() && !stop.stop_requested(); ++round) {
             std::vector<InitialValue> legs;
             legs.reserve(open.size());
             for (const std::size_t k : open)
-                legs.push_back({std::move(starts[k]), 0, std::ldexp(duration, round - 2)});
+                legs.push_back({std::move(starts[k]), 0, std::ldexp(units.settlingTime(), round - 2)});
             const std::vector<Trajectory> orbits = integrate(system, legs, options, stop);
             auto orbit = orbits.begin();
             for (const std::size_t k : std::exchange(open, {})) {

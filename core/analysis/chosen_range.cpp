@@ -1,18 +1,15 @@
 #include "core/analysis/chosen_range.h"
 
-#include "core/analysis/equilibria.h"
+#include "core/analysis/selection.h"
+#include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/integrate/integrate.h"
-#include "core/integrate/populations.h"
 
 #include <random>
 
 namespace phaselab {
 namespace {
 
-// A pendulum has equilibria without end; the search stops widening once it has seen this many more.
-constexpr std::size_t mostNewEquilibria = 24;
-constexpr std::size_t mostVariablesToSearch = 12;
 constexpr double usualReach = 4;
 
 /// The least of 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 and 8 times a power of ten that is at least the positive `value`.
@@ -24,59 +21,17 @@ double roundAbove(double value) {
     return rounded(10 * decade, 2);
 }
 
-struct RoughEquilibria {
-    std::vector<State> equilibria;
-    std::vector<State> repellers; ///< Those with two growing directions, round which orbits may oscillate.
-};
-
-/// Equilibria in ever larger boxes, since one search over all scales would spend its budget far out.
-RoughEquilibria equilibriaAtAnyScale(const Model& model, const System& system, const std::stop_token& stop) {
-    std::vector<State> states;
-    std::vector<State> repellers;
-    for (const double reach : {1e1, 1e3, 1e6, 1e9, 1e12, 1e15, 1e20, 1e30}) {
-        Box box;
-        for (const Variable& variable : model.variables)
-            box.push_back(variable.range.value_or(Range{-reach, reach}));
-        const Equilibria found = findEquilibria(system, box, Quality::Draft, stop);
-        std::vector<State> added;
-        for (const Equilibrium& equilibrium : found.isolated) {
-            // Far out, rounding and underflow make false zeros, so only proved ones count there.
-            const auto isKnown = [&](const State& state) {
-                return std::ranges::equal(state, equilibrium.state, [](double a, double b) {
-                    return std::abs(a - b) <= 1e-6 * std::max(std::abs(a), std::abs(b));
-                });
-            };
-            if ((equilibrium.evidence != Evidence::Proved && reach > 1e6) || std::ranges::any_of(states, isKnown))
-                continue;
-            added.push_back(equilibrium.state);
-            if (const auto& values = equilibrium.linear.eigenvalues; values.size() > 1 && values[1].real() > 0)
-                repellers.push_back(equilibrium.state);
-        }
-        if (!states.empty() && added.size() > mostNewEquilibria)
-            break;
-        std::ranges::move(added, std::back_inserter(states));
-        // A curve of equilibria may have no end, so the range need only reach it.
-        const auto size = [](const State& state) {
-            return std::abs(std::ranges::max(state, {}, [](double x) { return std::abs(x); }));
-        };
-        for (const auto& [dimension, points] : found.continua)
-            if (const State nearest = std::ranges::min(points, {}, size);
-                dimension == 1 && size(nearest) > reach / 1000 + usualReach)
-                states.push_back(nearest);
-    }
-    return {states, repellers};
-}
-
-Range rangeAround(const std::vector<State>& states, std::size_t variable, bool population, double margin) {
+Range rangeAround(const std::vector<State>& states, std::size_t variable, bool population, double margin,
+                  double size = 1) {
     Range held{0, 0};
     for (const State& state : states)
         held = held.including(state[variable]);
-    // A population with only negative equilibria still needs its positive side.
+    // A population with only negative starts still needs its positive side.
     if (population && held.high == 0)
         held.high = -2 * held.low;
     const double width = std::clamp(held.width(), 1e-90, 1e90);
     if (held.width() == 0)
-        return {population ? 0 : -usualReach, usualReach};
+        return {population ? 0 : -roundAbove(usualReach * size), roundAbove(usualReach * size)};
     const double low = population && held.low == 0 ? 0 : -roundAbove(margin * width - held.low);
     return {low, roundAbove(held.high + margin * width)};
 }
@@ -106,11 +61,11 @@ double durationIn(const System& system, const Box& box, double usualDuration) {
     return rounded(usualDuration * std::pow(10, decades), 1);
 }
 
-IntegrationOptions roughOptions(const Extent& rough) {
-    IntegrationOptions options{.relativeTolerance = 1e-5, .mostSteps = 5000, .bounds = rough.box};
-    for (Range& range : *options.bounds)
-        range = range.padded(30);
-    return options;
+IntegrationOptions roughOptions(const Extent& rough, const Units& units) {
+    return {.relativeTolerance = 1e-5,
+            .absoluteTolerance = 1e-8 * units.smallest(),
+            .mostSteps = 5000,
+            .bounds = mapped(rough.box, [](Range range) { return range.padded(1e6); })};
 }
 
 /// Whether some variable still swings to and fro at the end, and none is still spreading.
@@ -134,19 +89,23 @@ bool isSteadySwing(const Trajectory& orbit, std::size_t first, const Box& box) {
     return swings;
 }
 
-/// Adds the cycles and other lasting oscillations that orbits reach from beside the repellers.
-void addOscillations(std::vector<State>& states, const std::vector<State>& repellers, const System& system,
+/// Adds the cycles and other lasting oscillations that orbits reach from the starts, and from beside the repellers.
+void addOscillations(std::vector<State>& states, const Model& model, const System& system, const Census& census,
                      const Extent& rough, const std::stop_token& stop) {
-    constexpr std::size_t mostProbes = 8;
-    if (repellers.empty() || repellers.size() > mostProbes)
-        return;
+    constexpr std::size_t mostProbes = 12;
     std::vector<InitialValue> probes;
-    for (State state : repellers) {
-        for (std::size_t i = 0; i < state.size(); ++i)
-            state[i] += 0.01 * rough.box[i].width();
-        probes.push_back({state, 0, 6 * std::abs(rough.duration)});
-    }
-    for (const Trajectory& orbit : integrate(system, probes, roughOptions(rough), stop))
+    const double time = 12 * census.units.settlingTime();
+    for (const Equilibrium& one : census.isolated)
+        if (const auto& values = one.linear.eigenvalues;
+            values.size() > 1 && values[1].real() > 0 && isMeaningful(one.state, census.populations)) {
+            State& beside = probes.emplace_back(InitialValue{one.state, 0, time}).state;
+            for (std::size_t i = 0; i < beside.size(); ++i)
+                beside[i] += 0.01 * census.units.scales().at(i, beside[i]);
+        }
+    for (const State& start : startsOf(model))
+        probes.push_back({start, 0, time});
+    probes.resize(std::min(probes.size(), mostProbes));
+    for (const Trajectory& orbit : integrate(system, probes, roughOptions(rough, census.units), stop))
         if (const std::size_t first = orbit.size() / 2;
             (orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps) &&
             isSteadySwing(orbit, first, rough.box))
@@ -154,33 +113,60 @@ void addOscillations(std::vector<State>& states, const std::vector<State>& repel
                 states.push_back(orbit.state(node));
 }
 
+/// Whether a variable ends far beyond the box, and not on its way back.
+bool runsOff(const Trajectory& orbit, const Box& box) {
+    const State end = orbit.endState();
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        double peak = 0;
+        for (std::size_t node = 0; node < orbit.size(); ++node)
+            peak = std::max(peak, std::abs(orbit.value(node, 0, i)));
+        if (!box[i].padded(30).contains(end[i]) && std::abs(end[i]) > 0.9 * peak)
+            return true;
+    }
+    return orbit.ending != Ending::Finished && orbit.ending != Ending::OutOfSteps;
+}
+
 /// Adds the orbits of the starts, unless they run off.
-void addOrbits(std::vector<State>& states, const Model& model, const System& system, const Extent& rough,
-               const std::stop_token& stop) {
+void addOrbits(std::vector<State>& states, const Model& model, const System& system, const Units& units,
+               const Extent& rough, const std::stop_token& stop) {
     std::vector<InitialValue> starts;
     starts.reserve(model.starts.size());
     for (const Coordinates& start : model.starts)
         starts.push_back({model.stateOf(start), model.firstTime, model.firstTime + rough.duration});
-    for (const Trajectory& orbit : integrate(system, starts, roughOptions(rough), stop))
-        if (orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps)
+    for (const Trajectory& orbit : integrate(system, starts, roughOptions(rough, units), stop))
+        if (!runsOff(orbit, rough.box))
             for (std::size_t node = 0; node < orbit.size(); ++node)
                 states.push_back(orbit.state(node));
 }
 
+/// The meaningful equilibria, singular points and starts.
+std::vector<State> landmarksOf(const Model& model, const System& system, const Census& census,
+                               const std::stop_token& stop) {
+    std::vector<State> states = census.onContinua;
+    std::ranges::transform(census.isolated, std::back_inserter(states), &Equilibrium::state);
+    std::ranges::transform(census.singular, std::back_inserter(states), &SingularPoint::state);
+    const std::vector<State> starts = startsOf(model);
+    if (model.autonomous && census.isolated.empty() && !starts.empty() && model.dimension() <= mostVariablesToSelect)
+        if (const auto selection =
+                selectEquilibrium(system, starts.front(), census.populations, Quality::Final, stop)) {
+            states.push_back(selection->state);
+            std::ranges::copy(selection->others, std::back_inserter(states));
+        }
+    std::erase_if(states, [&](const State& state) { return !isMeaningful(state, census.populations); });
+    std::ranges::copy(starts, std::back_inserter(states));
+    return states;
+}
+
 } // namespace
 
-Extent chooseExtent(const Model& model, const ParameterValues& values, const std::stop_token& stop) {
-    const System system = bindParameters(model, values);
+Extent chooseExtent(const Model& model, const System& system, const Census& census, const std::stop_token& stop) {
     const bool given = std::ranges::all_of(model.variables, [](const Variable& one) { return one.range.has_value(); });
-    const bool searches = !given && model.autonomous && model.dimension() <= mostVariablesToSearch;
-    auto [states, repellers] = searches ? equilibriaAtAnyScale(model, system, stop) : RoughEquilibria();
-    Extent extent{.equilibria = states};
-    for (const Coordinates& start : model.starts)
-        states.push_back(model.stateOf(start));
-
-    const bool populations = findPopulations(system).areAll();
+    std::vector<State> states = given ? std::vector<State>() : landmarksOf(model, system, census, stop);
+    const bool populations = census.populations;
+    Extent extent;
     for (std::size_t i = 0; i < model.dimension(); ++i)
-        extent.box.push_back(model.variables[i].range.value_or(rangeAround(states, i, populations, 0.5)));
+        extent.box.push_back(
+            model.variables[i].range.value_or(rangeAround(states, i, populations, 0.5, census.units.sizes[i])));
     // One variable cannot oscillate by itself, so its story is soon told.
     const double usual = model.dimension() == 1 ? 10 : 100;
     extent.duration = model.duration     ? *model.duration
@@ -189,8 +175,9 @@ Extent chooseExtent(const Model& model, const ParameterValues& values, const std
     if (given)
         return extent;
 
-    addOrbits(states, model, system, extent, stop);
-    addOscillations(states, repellers, system, extent, stop);
+    addOrbits(states, model, system, census.units, extent, stop);
+    if (model.autonomous && model.dimension() > 1)
+        addOscillations(states, model, system, census, extent, stop);
     for (std::size_t i = 0; i < model.dimension(); ++i) {
         const auto leaves = [&](const State& state) { return !extent.box[i].contains(state[i]); };
         if (model.variables[i].range || std::ranges::none_of(states, leaves))
@@ -199,6 +186,14 @@ Extent chooseExtent(const Model& model, const ParameterValues& values, const std
         extent.box[i] = extent.box[i].including(wider.low).including(wider.high);
     }
     return extent;
+}
+
+Box boxHolding(const Census& census, Box box) {
+    for (const Equilibrium& one : census.isolated)
+        for (std::size_t i = 0; i < box.size() && census.exhaustive && isMeaningful(one.state, census.populations); ++i)
+            if (!box[i].contains(one.state[i]))
+                box[i] = box[i].including(std::copysign(roundAbove(1.5 * std::abs(one.state[i])), one.state[i]));
+    return box;
 }
 
 Box boxAround(const std::vector<State>& states, bool populations) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/system.h"
+#include "core/analysis/census.h"
 
 #include <stop_token>
 
@@ -10,12 +10,14 @@ namespace phaselab {
 struct Extent {
     Box box;
     double duration = 0;
-    std::vector<State> equilibria; ///< Those that the box was chosen to hold.
 };
 
-/// The model's own ranges and time. Where the text gives none, a range that holds the equilibria, the
+/// The model's own ranges and time. Where the text gives none, a range that holds the meaningful equilibria, the
 /// oscillations round them, the starts and their orbits, and a time that suits the rates there.
-Extent chooseExtent(const Model& model, const ParameterValues& values, const std::stop_token& stop = {});
+Extent chooseExtent(const Model& model, const System& system, const Census& census, const std::stop_token& stop = {});
+
+/// The box, grown to hold the meaningful equilibria if the census is sure of them all. It is quick enough for a drag.
+Box boxHolding(const Census& census, Box box);
 
 /// A round box that holds the states and the origin. There must be at least one state.
 Box boxAround(const std::vector<State>& states, bool populations);

@@ -103,12 +103,19 @@ std::optional<ClosedOrbit> closedEnd(const Trajectory& orbit, const Box& box) {
     return std::nullopt;
 }
 
-std::optional<Range> lastTurn(const Trajectory& orbit, const Box& box, double tolerance) {
+std::optional<Range> lastTurn(const Trajectory& orbit, const State& floors, double tolerance) {
     constexpr int mostReturns = 9;
     if (orbit.size() < 8)
         return std::nullopt;
-    const Section section(orbit, box);
     const State end = orbit.endState();
+    // Each variable is measured by its own late swing, and by more where that is slight.
+    Box box;
+    for (std::size_t i = 0; i < end.size(); ++i) {
+        Range& late = box.emplace_back(Range{end[i], end[i] + 0.05 * std::max(std::abs(end[i]), floors[i])});
+        for (std::size_t node = orbit.size() / 2; node < orbit.size(); ++node)
+            late = late.including(orbit.value(node, 0, i));
+    }
+    const Section section(orbit, box);
     std::optional<Range> best;
     double swing = 0;
     int returns = 0;

@@ -18,7 +18,8 @@ constexpr double closingTolerance = 1e-7;
 std::optional<ClosedOrbit> closedEnd(const Trajectory& orbit, const Box& box);
 
 /// The times of the orbit's last turn, if that ends within `tolerance` of its swing from where it began.
-/// Of the last several returns it takes the first that is about as close as any.
-std::optional<Range> lastTurn(const Trajectory& orbit, const Box& box, double tolerance);
+/// Of the last several returns it takes the first that is about as close as any. A swing far below a
+/// variable's floor is rest.
+std::optional<Range> lastTurn(const Trajectory& orbit, const State& floors, double tolerance);
 
 } // namespace phaselab

@@ -1,14 +1,67 @@
 #include "core/analysis/cycle.h"
 
+#include "core/base/mapped.h"
+
 #include <numbers>
 
 namespace phaselab {
 namespace {
 
-State encoded(State state, const std::vector<Encoding>& encodings) {
-    for (std::size_t i = 0; i < state.size(); ++i)
-        state[i] = encodings[i] == Encoding::Plain ? state[i] : std::log(std::max(std::abs(state[i]), 1e-300));
+State encoded(State state, const Cycle& cycle) {
+    for (std::size_t i = 0; i < state.size(); ++i) {
+        state[i] /= cycle.units[i];
+        state[i] = cycle.encodings[i] == Encoding::Plain ? state[i] : std::log(std::max(std::abs(state[i]), 1e-300));
+    }
     return state;
+}
+
+/// The system that the stored values obey.
+System storedSystem(const Populations& populations, const Cycle& cycle) {
+    System stored;
+    Graph& graph = stored.graph;
+    std::vector<Node> rates = populations.system.rates;
+    std::vector<Node> inputs;
+    std::vector<Node> divisors;
+    for (std::size_t i = 0; i < rates.size(); ++i) {
+        const Node unit =
+            graph.constant(cycle.encodings[i] == Encoding::NegativeLog ? -cycle.units[i] : cycle.units[i]);
+        const bool plain = cycle.encodings[i] == Encoding::Plain;
+        inputs.push_back(graph.multiply(unit, plain ? graph.input(i) : graph.make(Op::Exp, graph.input(i))));
+        const bool perHead = !plain && populations.rules[i] == SignRule::KeepsSign;
+        rates[i] = perHead ? populations.growthRates[i] : rates[i];
+        divisors.push_back(perHead ? Graph::one : plain ? unit : inputs[i]);
+    }
+    inputs.push_back(graph.input(rates.size()));
+    stored.rates = graph.substitute(populations.system.graph, rates, inputs);
+    std::ranges::transform(stored.rates, divisors, stored.rates.begin(), std::bind_front(&Graph::divide, &graph));
+    return stored;
+}
+
+/// The values that an orbit takes over a stretch of time.
+Box valuesOver(const Trajectory& orbit, Range times) {
+    Box box = mapped(orbit.stateAt(times.low), [](double value) { return Range{value, value}; });
+    for (std::size_t node = 0; node < orbit.size(); ++node)
+        for (std::size_t i = 0; i < box.size() && times.contains(orbit.time(node)); ++i)
+            box[i] = box[i].including(orbit.value(node, 0, i));
+    return box;
+}
+
+/// The integrator's own steps show where the mesh must be fine.
+std::vector<double> meshOf(const Trajectory& orbit, Range times) {
+    constexpr std::size_t mostIntervals = 300;
+    std::vector<double> phases;
+    for (std::size_t node = 0; node < orbit.size(); ++node)
+        if (const double phase = times.fractionOf(orbit.time(node)); phase > 1e-9 && phase < 1 - 1e-9)
+            phases.push_back(phase);
+    std::ranges::sort(phases);
+    const std::size_t stride =
+        std::max(phases.size() / mostIntervals + 1, std::min<std::size_t>(phases.size() / 24, 4));
+    std::vector<double> mesh{0};
+    for (std::size_t k = 0; k < phases.size(); k += stride)
+        if (phases[k] > mesh.back())
+            mesh.push_back(phases[k]);
+    mesh.push_back(1);
+    return mesh.size() < 12 ? Loop::evenMesh(20) : mesh;
 }
 
 bool isRunSeveralTimes(const Loop& loop) {
@@ -23,15 +76,16 @@ bool isRunSeveralTimes(const Loop& loop) {
 } // namespace
 
 State Cycle::decoded(State stored) const {
-    std::ranges::transform(stored, encodings, stored.begin(), decode);
+    for (std::size_t i = 0; i < stored.size(); ++i)
+        stored[i] = units[i] * decode(stored[i], encodings[i]);
     return stored;
 }
 
 Box Cycle::extent() const {
     Box box = loop.extent();
     for (std::size_t i = 0; i < box.size(); ++i) {
-        const double end = decode(box[i].low, encodings[i]);
-        box[i] = Range{end, end}.including(decode(box[i].high, encodings[i]));
+        const double end = units[i] * decode(box[i].low, encodings[i]);
+        box[i] = Range{end, end}.including(units[i] * decode(box[i].high, encodings[i]));
     }
     return box;
 }
@@ -48,50 +102,53 @@ std::vector<State> Cycle::outline() const {
     return points;
 }
 
-bool areAlike(double period, const Box& extent, double otherPeriod, const Box& otherExtent, double tolerance) {
-    return std::abs(period - otherPeriod) <= tolerance * period &&
-           std::ranges::equal(extent, otherExtent, [&](Range a, Range b) {
-               return std::abs(a.low - b.low) + std::abs(a.high - b.high) <=
-                      tolerance * (a.width() + b.width()) + 1e-9 * std::abs(a.high) + 1e-12;
-           });
+bool Cycle::isLike(const Cycle& other, double tolerance) const {
+    const auto areAlike = [&, unit = units.begin()](Range a, Range b) mutable {
+        return std::abs(a.low - b.low) + std::abs(a.high - b.high) <=
+               tolerance * (a.width() + b.width()) + 1e-9 * std::abs(a.high) + 1e-12 * *unit++;
+    };
+    return std::abs(period() - other.period()) <= tolerance * period() &&
+           std::ranges::equal(extent(), other.extent(), areAlike);
 }
 
-Cycle CycleSolver::guessFrom(const Trajectory& orbit, Range times, const Box& box) const {
-    constexpr std::size_t mostIntervals = 300;
-    std::vector<double> phases;
-    State largest(box.size());
-    for (std::size_t node = 0; node < orbit.size(); ++node)
-        if (const double phase = times.fractionOf(orbit.time(node)); phase > 1e-9 && phase < 1 - 1e-9) {
-            phases.push_back(phase);
-            for (std::size_t i = 0; i < box.size(); ++i)
-                largest[i] = std::max(largest[i], std::abs(orbit.value(node, 0, i)));
-        }
-    // The integrator's own steps show where the mesh must be fine.
-    std::ranges::sort(phases);
-    std::vector<double> mesh{0};
-    for (std::size_t k = 0,
-                     stride = std::max(phases.size() / mostIntervals + 1, std::min<std::size_t>(phases.size() / 24, 4));
-         k < phases.size(); k += stride)
-        if (phases[k] > mesh.back())
-            mesh.push_back(phases[k]);
-    mesh.push_back(1);
+CycleSolver::CycleSolver(const System& system, const State& sizes)
+    : populations_(findPopulations(system)),
+      units_(mapped(sizes, [](double size) { return std::ldexp(1.0, std::ilogb(size)); })) {}
 
-    // A population that is all but gone throughout is taken as absent.
-    const auto withoutAbsent = [&](State state) {
+Cycle CycleSolver::blankFor(const Box& values) const {
+    Cycle blank{.units = units_};
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        // One that keeps its sign may still have sunk below the least double.
+        const bool keepsSign = populations_.rules[i] == SignRule::KeepsSign;
+        const bool positive =
+            keepsSign ? values[i].high > 0 : populations_.rules[i] != SignRule::Free && values[i].low > 0;
+        blank.encodings.push_back(positive                         ? Encoding::Log
+                                  : keepsSign && values[i].low < 0 ? Encoding::NegativeLog
+                                                                   : Encoding::Plain);
+    }
+    return blank;
+}
+
+Cycle CycleSolver::guessFrom(const Trajectory& orbit, Range times) const {
+    Box values = valuesOver(orbit, times);
+    // A population that is all but gone throughout, and still falling, is taken as absent.
+    const State first = orbit.stateAt(times.low);
+    const State last = orbit.stateAt(times.high);
+    for (std::size_t i = 0; i < values.size() && values.size() > 2; ++i)
+        if (populations_.rules[i] != SignRule::Free && std::max(-values[i].low, values[i].high) < 1e-6 * units_[i] &&
+            std::abs(last[i]) <= 0.999 * std::abs(first[i]))
+            values[i] = {0, 0};
+    Cycle guess = blankFor(values);
+    const auto storedAt = [&](double time) {
+        State state = orbit.stateAt(time);
         for (std::size_t i = 0; i < state.size(); ++i)
-            state[i] =
-                populations_.rules[i] == SignRule::KeepsSign && largest[i] < 1e-6 * box[i].width() && box.size() > 2
-                    ? 0
-                    : state[i];
-        return state;
+            state[i] = values[i] == Range{0, 0} ? 0 : state[i];
+        return encoded(std::move(state), guess);
     };
-    Cycle guess{.encodings = logEncodings(populations_, withoutAbsent(orbit.stateAt(times.low)))};
-    guess.loop = Loop::sampled(mesh.size() < 12 ? Loop::evenMesh(20) : mesh, [&](double phase) {
-        return encoded(withoutAbsent(orbit.stateAt(times.at(phase))), guess.encodings);
-    });
+    guess.loop = Loop::sampled(meshOf(orbit, times), [&](double phase) { return storedAt(times.at(phase)); });
     guess.loop.logPeriod = std::log(times.width());
     // The gap between the ends is spread along the loop.
-    const State end = encoded(withoutAbsent(orbit.stateAt(times.high)), guess.encodings);
+    const State end = storedAt(times.high);
     const Loop open = guess.loop;
     for (std::size_t k = 0; k < open.points.size(); ++k)
         for (std::size_t i = 0; i < end.size(); ++i)
@@ -102,22 +159,36 @@ Cycle CycleSolver::guessFrom(const Trajectory& orbit, Range times, const Box& bo
 
 Cycle CycleSolver::guessRound(const State& centre, const ComplexVector& eigenvector, double radius,
                               double frequency) const {
-    Cycle guess{.encodings = logEncodings(populations_, centre)};
+    Cycle guess = blankFor(mapped(centre, [](double value) { return Range{value, value}; }));
     guess.loop = Loop::sampled(Loop::evenMesh(20), [&](double phase) {
-        State point = encoded(centre, guess.encodings);
+        State point = encoded(centre, guess);
         for (std::size_t i = 0; i < point.size(); ++i)
             point[i] += 2 * radius * (eigenvector[i] * std::polar(1.0, 2 * std::numbers::pi * phase)).real() /
-                        (guess.encodings[i] == Encoding::Plain ? 1 : centre[i]);
+                        (guess.encodings[i] == Encoding::Plain ? units_[i] : centre[i]);
         return point;
     });
     guess.loop.logPeriod = std::log(2 * std::numbers::pi / frequency);
     return guess;
 }
 
+Cycle CycleSolver::inOwnUnits(const Cycle& other) const {
+    Cycle own{other.loop, other.encodings, units_};
+    for (std::size_t i = 0; i < units_.size(); ++i) {
+        const double ratio = other.units[i] / units_[i];
+        // Where a parameter is free, fewer variables may be known to stay positive.
+        const bool unpacks = own.encodings[i] != Encoding::Plain && populations_.rules[i] == SignRule::Free;
+        own.encodings[i] = unpacks ? Encoding::Plain : own.encodings[i];
+        for (State& point : own.loop.points)
+            point[i] = own.encodings[i] == Encoding::Plain ? ratio * decode(point[i], other.encodings[i])
+                                                           : point[i] + std::log(ratio);
+    }
+    return own;
+}
+
 Collocation& CycleSolver::collocationFor(const Cycle& cycle) {
     auto found = collocations_.find(cycle.encodings);
     if (found == collocations_.end())
-        found = collocations_.emplace(cycle.encodings, encodedSystem(populations_, cycle.encodings)).first;
+        found = collocations_.emplace(cycle.encodings, storedSystem(populations_, cycle)).first;
     return found->second;
 }
 
@@ -131,11 +202,11 @@ std::optional<Cycle> CycleSolver::solve(Cycle guess, double fineness) {
         return std::nullopt;
     // A true cycle hardly changes with the mesh; one that the discretisation made does.
     for (int round = 0; round < 4; ++round) {
-        const Loop before = loop;
+        const Cycle before = guess;
         loop = loop.onMesh(loop.adaptedMesh(fineness * (round % 2 == 0 ? 1 : 1.3)));
         if (!collocation.correct(loop) || isRunSeveralTimes(loop))
             return std::nullopt;
-        if (areAlike(std::exp(before.logPeriod), before.extent(), guess.period(), loop.extent(), 2e-4)) {
+        if (before.isLike(guess, 2e-4)) {
             guess.multipliers = collocation.multipliers(loop);
             return guess;
         }

@@ -11,6 +11,7 @@ namespace phaselab {
 struct Cycle {
     Loop loop;
     std::vector<Encoding> encodings;
+    State units;                      ///< Of the stored variables.
     std::vector<Complex> multipliers; ///< Without the trivial 1, largest first.
 
     [[nodiscard]] double period() const { return std::exp(loop.logPeriod); }
@@ -20,22 +21,25 @@ struct Cycle {
     [[nodiscard]] Stability stability() const;
     /// The points of the loop, closed.
     [[nodiscard]] std::vector<State> outline() const;
+    /// Whether the periods and the extents agree to that fraction.
+    [[nodiscard]] bool isLike(const Cycle& other, double tolerance) const;
+    /// Another loop, stored in the same way.
+    [[nodiscard]] Cycle with(Loop other) const { return {std::move(other), encodings, units}; }
 };
-
-/// Whether the periods and the extents agree to that fraction.
-bool areAlike(double period, const Box& extent, double otherPeriod, const Box& otherExtent, double tolerance);
 
 /// Turns guesses into cycles, with one collocation for each way of storing the variables.
 class CycleSolver {
 public:
-    /// The system's time input may stand for a parameter.
-    explicit CycleSolver(const System& system) : populations_(findPopulations(system)) {}
+    /// The system's time input may stand for a parameter. Variables are stored in units of about these sizes.
+    CycleSolver(const System& system, const State& sizes);
 
     /// A guess from a stretch of an orbit, in either direction of time, that nearly closes.
-    [[nodiscard]] Cycle guessFrom(const Trajectory& orbit, Range times, const Box& box) const;
+    [[nodiscard]] Cycle guessFrom(const Trajectory& orbit, Range times) const;
     /// A guess: the ellipse centre + 2·radius·Re(eigenvector·e^(iωt)).
     [[nodiscard]] Cycle guessRound(const State& centre, const ComplexVector& eigenvector, double radius,
                                    double frequency) const;
+    /// One that another solver found.
+    [[nodiscard]] Cycle inOwnUnits(const Cycle& other) const;
     /// The cycle near the guess, at its parameter. Nothing if Newton's method fails, or ends at a point or a loop run
     /// twice.
     std::optional<Cycle> solve(Cycle guess, double fineness);
@@ -43,7 +47,11 @@ public:
     Collocation& collocationFor(const Cycle& cycle);
 
 private:
+    /// Logarithms for the populations that keep one sign between these values.
+    [[nodiscard]] Cycle blankFor(const Box& values) const;
+
     Populations populations_;
+    State units_;
     std::map<std::vector<Encoding>, Collocation> collocations_;
 };
 

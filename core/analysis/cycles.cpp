@@ -2,6 +2,8 @@
 
 #include "core/analysis/closed_orbit.h"
 #include "core/analysis/return_map.h"
+#include "core/analysis/spread.h"
+#include "core/base/mapped.h"
 #include "core/integrate/integrate.h"
 
 namespace phaselab {
@@ -9,28 +11,49 @@ namespace {
 
 class CycleSearch {
 public:
-    CycleSearch(const System& system, const Box& box, double duration, Quality quality, const std::stop_token& stop)
-        : system_(system), box_(box), duration_(duration), quality_(quality), stop_(stop), solver_(system) {}
+    CycleSearch(const System& system, const Equilibria& equilibria, const Box& box, Quality quality,
+                const std::stop_token& stop)
+        : system_(system), equilibria_(equilibria), units_(equilibria.units), box_(box), quality_(quality), stop_(stop),
+          solver_(system, units_.sizes) {}
 
-    Cycles run(const Equilibria& equilibria, std::span<const InitialValue> knownTurns) && {
-        for (const Trajectory& turn : integrate(system_, knownTurns, {.mostSteps = 25000}, stop_))
+    Cycles run(const CycleLeads& leads) && {
+        const IntegrationOptions options{.absoluteTolerance = 1e-10 * units_.smallest(), .mostSteps = 25000};
+        for (const Trajectory& turn : integrate(system_, leads.turns, options, stop_))
             if (turn.ending == Ending::Finished)
-                if (auto cycle = solve(solver_.guessFrom(turn, {0, turn.endTime()}, box_));
-                    cycle && isIsolated(*cycle, 1e-9))
+                if (auto cycle = solve(solver_.guessFrom(turn, {0, turn.endTime()})); cycle && isIsolated(*cycle, 1e-9))
                     add(std::move(*cycle));
-        for (const Equilibrium& one : equilibria.isolated)
-            if (system_.dimension() == 2 && one.linear.type != EquilibriumType::Saddle && !isOnInvariantAxis(one))
-                searchRound(one);
-        if (system_.dimension() > 2 || equilibria.evidence == Evidence::Undecided)
-            followOrbits(equilibria);
-        for (const Equilibrium& one : equilibria.isolated)
-            predictFromNormalForm(one);
+        const std::vector<const Equilibrium*> centres = possibleCentres();
+        for (const Equilibrium* one : centres)
+            if (system_.dimension() == 2 && one->linear.type != EquilibriumType::Saddle && !isOnInvariantAxis(*one))
+                searchRound(*one);
+        const bool mayLackCentre = equilibria_.evidence == Evidence::Undecided;
+        if (system_.dimension() > 2 || mayLackCentre)
+            followOrbits(probes(leads.starts), leads.starts.size());
+        else if (!isDraft())
+            followOrbits(leads.starts, leads.starts.size());
+        for (const Equilibrium* one : centres)
+            predictFromNormalForm(*one);
+        found_.undecided = found_.families.empty() && (found_.undecided || (mayLackCentre && system_.dimension() == 2));
         std::ranges::sort(found_.isolated, {}, [](const Cycle& cycle) { return cycle.extent()[0].width(); });
         return std::move(found_);
     }
 
 private:
     [[nodiscard]] bool isDraft() const { return quality_ == Quality::Draft; }
+
+    /// A cycle may meet the box and surround an equilibrium beyond it.
+    [[nodiscard]] std::vector<const Equilibrium*> possibleCentres() const {
+        constexpr std::size_t mostOutside = 6;
+        auto centres = mapped(equilibria_.isolated, [](const Equilibrium& one) { return &one; });
+        for (const Equilibrium& one : equilibria_.outside) {
+            bool canReach = centres.size() < equilibria_.isolated.size() + mostOutside;
+            for (std::size_t i = 0; i < box_.size(); ++i)
+                canReach = canReach && !(rules_[i] != SignRule::Free && one.state[i] < 0 && box_[i].low >= 0);
+            if (canReach)
+                centres.push_back(&one);
+        }
+        return centres;
+    }
 
     [[nodiscard]] bool isOnInvariantAxis(const Equilibrium& one) const {
         for (std::size_t i = 0; i < one.state.size(); ++i)
@@ -40,10 +63,7 @@ private:
     }
 
     [[nodiscard]] bool isKnown(const Cycle& cycle, double tolerance) const {
-        const Box extent = cycle.extent();
-        return std::ranges::any_of(found_.isolated, [&](const Cycle& known) {
-            return areAlike(known.period(), known.extent(), cycle.period(), extent, tolerance);
-        });
+        return std::ranges::any_of(found_.isolated, [&](const Cycle& known) { return known.isLike(cycle, tolerance); });
     }
 
     std::optional<Cycle> solve(const Cycle& guess) {
@@ -56,17 +76,18 @@ private:
                std::ranges::none_of(cycle.multipliers, [&](Complex value) { return std::abs(value - 1.0) < margin; });
     }
 
-    void add(Cycle cycle) {
-        if (meet(toIntervals(cycle.extent()), toIntervals(box_)) && !isKnown(cycle, 1e-4))
+    void add(Cycle cycle, bool attractsStart = false) {
+        if ((attractsStart || meet(toIntervals(cycle.extent()), toIntervals(box_))) && !isKnown(cycle, 1e-4))
             found_.isolated.push_back(std::move(cycle));
     }
 
     void searchRound(const Equilibrium& centre) {
-        const auto [loops, family] = scanRay(system_, centre, box_, duration_, quality_, stop_);
-        if (family)
+        const auto [loops, family, unfinished] = scanRay(system_, centre, units_, quality_, stop_);
+        found_.undecided = found_.undecided || unfinished;
+        if (family && contains(box_, centre.state))
             found_.families.push_back(centre.state);
         for (const auto& [orbit, times, gap] : loops) {
-            Cycle guess = solver_.guessFrom(orbit, times, box_);
+            Cycle guess = solver_.guessFrom(orbit, times);
             if (isKnown(guess, isDraft() ? 3e-2 : 3e-4))
                 continue;
             auto cycle = solve(guess);
@@ -99,60 +120,104 @@ private:
         }
     }
 
-    void followOrbits(const Equilibria& equilibria) {
-        std::vector<InitialValue> starts;
-        const double time = (isDraft() ? 2 : 20) * duration_;
-        for (const Equilibrium& one : equilibria.isolated)
-            if (one.linear.stability == Stability::Unstable && starts.size() < 8) {
-                State beside = spreadPoint(box_, starts.size());
-                std::ranges::transform(one.state, beside, beside.begin(),
-                                       [](double from, double to) { return std::lerp(from, to, 0.02); });
-                starts.push_back({beside, 0, time});
+    /// The starts; points beside the unstable equilibria; then points of the range, of the variables' usual sizes,
+    /// and of the decades below those, in turn.
+    [[nodiscard]] std::vector<State> probes(std::vector<State> starts) const {
+        const std::size_t given = starts.size();
+        Box usual = mapped(units_.box(), [](Range range) { return range.padded(0.5); });
+        Box decades;
+        for (std::size_t i = 0; i < usual.size(); ++i) {
+            usual[i].low = rules_[i] == SignRule::Free ? -usual[i].high : 0;
+            decades.push_back({std::log(units_.floors[i] / 30), std::log(usual[i].high)});
+        }
+        for (const Equilibrium& one : equilibria_.isolated)
+            if (one.linear.stability == Stability::Unstable && starts.size() < given + 8) {
+                State& beside = starts.emplace_back(spreadPoint(Box(usual.size(), {0.005, 0.02}), starts.size()));
+                for (std::size_t i = 0; i < beside.size(); ++i)
+                    beside[i] = one.state[i] + beside[i] * units_.scales().at(i, one.state[i]);
             }
-        while (starts.size() < (isDraft() ? 12 : 32))
-            starts.push_back({spreadPoint(box_, starts.size()), 0, time});
-        IntegrationOptions options{
-            .relativeTolerance = isDraft() ? 1e-5 : 1e-8, .mostSteps = isDraft() ? 1200U : 25000U, .bounds = box_};
-        for (Range& range : *options.bounds)
-            range = range.padded(100);
-
-        int attemptsLeft = isDraft() ? 1 : 10;
-        // All the orbits at once would hold much memory.
-        const std::size_t group = isDraft() ? starts.size() : 8;
-        for (std::size_t first = 0; first < starts.size() && attemptsLeft > 0; first += group)
-            solveLastTurns(integrate(system_, std::span(starts).subspan(first, group), options, stop_), attemptsLeft);
+        for (std::size_t k = 0; starts.size() < given + (isDraft() ? 12 : 32); ++k)
+            starts.push_back(k % 3 < 2 ? spreadPoint(k % 3 == 0 ? usual : box_, k)
+                                       : mapped(spreadPoint(decades, k), [](double one) { return std::exp(one); }));
+        return starts;
     }
 
-    void solveLastTurns(const std::vector<Trajectory>& orbits, int& attemptsLeft) {
-        for (const Trajectory& orbit : orbits) {
-            const bool alive = orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps;
-            const auto turn = alive && attemptsLeft > 0 ? lastTurn(orbit, box_, 0.03) : std::nullopt;
-            if (!turn)
-                continue;
-            const Cycle guess = solver_.guessFrom(orbit, *turn, box_);
-            if (isKnown(guess, 0.02))
-                continue;
-            --attemptsLeft;
-            auto cycle = solve(guess);
-            // A chaotic orbit passes countless saddle cycles; only a weakly unstable one shapes what is seen.
-            if (cycle && isIsolated(*cycle, 1e-6) && std::abs(cycle->multipliers.front()) < 2)
-                add(std::move(*cycle));
-            else if (!isDraft() && found_.families.empty() && (!cycle || !isIsolated(*cycle, 1e-6)) &&
-                     closesExactly(orbit.endState(), turn->width()))
-                found_.families.push_back(orbit.endState());
+    /// The first `given` are the user's.
+    void followOrbits(const std::vector<State>& starts, std::size_t given) {
+        const auto legs = mapped(starts, [&](const State& start) {
+            return InitialValue{start, 0, (isDraft() ? 2 : 20) * units_.settlingTime()};
+        });
+        IntegrationOptions options{.relativeTolerance = isDraft() ? 1e-5 : 1e-8,
+                                   .mostSteps = isDraft() ? 1200U : 25000U,
+                                   .bounds = mapped(units_.box(), [](Range range) { return range.padded(1e5); })};
+        options.absoluteTolerance = 1e-2 * options.relativeTolerance * units_.smallest();
+        int attemptsLeft = isDraft() ? 1 : 10;
+        // All the orbits at once would hold much memory.
+        const std::size_t group = isDraft() ? legs.size() : 8;
+        for (std::size_t first = 0; first < legs.size() && attemptsLeft > 0; first += group) {
+            const auto some = std::span(legs).subspan(first, std::min(group, legs.size() - first));
+            for (std::size_t k = first; const Trajectory& orbit : integrate(system_, some, options, stop_)) {
+                const bool alive = orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps;
+                if (alive && !solveLastTurn(orbit, k < given, attemptsLeft) && system_.dimension() > 2)
+                    found_.undecided = found_.undecided || stillSwings(orbit);
+                ++k;
+            }
         }
     }
 
+    /// Whether the orbit is known to end on a cycle.
+    bool solveLastTurn(const Trajectory& orbit, bool isStart, int& attemptsLeft) {
+        const auto turn = lastTurn(orbit, units_.floors, 0.03);
+        if (!turn)
+            return false;
+        const Cycle guess = solver_.guessFrom(orbit, *turn);
+        if (const bool known = isKnown(guess, 0.02); known || attemptsLeft-- <= 0)
+            return known;
+        auto cycle = solve(guess);
+        // A chaotic orbit passes countless saddle cycles; only a weakly unstable one shapes what is seen.
+        if (cycle && isIsolated(*cycle, 1e-6) && std::abs(cycle->multipliers.front()) < 2) {
+            const bool stable = cycle->stability() == Stability::Stable;
+            add(std::move(*cycle), isStart && stable);
+            return stable;
+        }
+        if (!isDraft() && system_.dimension() > 2 && found_.families.empty() && (!cycle || !isIsolated(*cycle, 1e-6)) &&
+            closesExactly(orbit.endState(), turn->width()))
+            found_.families.push_back(orbit.endState());
+        return false;
+    }
+
+    /// Whether some variable goes to and fro in the last quarter of the orbit, nearly as widely as in the one before.
+    [[nodiscard]] bool stillSwings(const Trajectory& orbit) const {
+        for (std::size_t i = 0; i < orbit.dimension(); ++i) {
+            const double end = orbit.value(orbit.size() - 1, 0, i);
+            std::array<Range, 2> swings{Range{end, end}, {end, end}};
+            double travelled = 0;
+            for (std::size_t node = orbit.size() / 2; node + 1 < orbit.size(); ++node) {
+                Range& swing = swings[4 * node < 3 * orbit.size() ? 0 : 1];
+                swing = swing.including(orbit.value(node, 0, i));
+                travelled += std::abs(orbit.value(node + 1, 0, i) - orbit.value(node, 0, i));
+            }
+            if (swings[1].width() > std::max(0.9 * swings[0].width(), 1e-3 * units_.scales().at(i, end)) &&
+                travelled > 3 * swings[1].width())
+                return true;
+        }
+        return false;
+    }
+
     [[nodiscard]] bool closesExactly(const State& start, double period) const {
-        return closedEnd(integrate(system_, {start, 0, 2.5 * period}, {.relativeTolerance = 1e-11, .mostSteps = 20000},
-                                   stop_),
-                         box_)
+        return closedEnd(
+                   integrate(
+                       system_, {start, 0, 2.5 * period},
+                       {.relativeTolerance = 1e-11, .absoluteTolerance = 1e-13 * units_.smallest(), .mostSteps = 20000},
+                       stop_),
+                   units_.box())
             .has_value();
     }
 
     const System& system_;
+    const Equilibria& equilibria_;
+    const Units& units_;
     const Box& box_;
-    double duration_;
     Quality quality_;
     const std::stop_token& stop_;
     CycleSolver solver_;
@@ -162,25 +227,11 @@ private:
 
 } // namespace
 
-State spreadPoint(const Box& box, std::size_t number) {
-    // The root of x^(d+1) = x + 1, which is the golden ratio for d = 1.
-    double ratio = 2;
-    for (int iteration = 0; iteration < 30; ++iteration)
-        ratio = std::pow(1 + ratio, 1 / static_cast<double>(box.size() + 1));
-    State point;
-    double step = 1;
-    for (const Range range : box) {
-        step /= ratio;
-        point.push_back(range.at(std::fmod(0.5 + static_cast<double>(number + 1) * step, 1)));
-    }
-    return point;
-}
-
-Cycles findCycles(const System& system, const Equilibria& equilibria, const Box& box, double duration, Quality quality,
-                  const std::stop_token& stop, std::span<const InitialValue> knownTurns) {
+Cycles findCycles(const System& system, const Equilibria& equilibria, const Box& box, Quality quality,
+                  const std::stop_token& stop, const CycleLeads& leads) {
     if (system.dimension() < 2 || system.dimension() > mostVariablesForCycles)
         return {.searched = system.dimension() < 2};
-    return CycleSearch(system, box, duration, quality, stop).run(equilibria, knownTurns);
+    return CycleSearch(system, equilibria, box, quality, stop).run(leads);
 }
 
 } // namespace phaselab

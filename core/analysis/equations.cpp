@@ -1,5 +1,6 @@
 #include "core/analysis/equations.h"
 
+#include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/expr/derivative.h"
 #include "core/numeric/linear_algebra.h"
@@ -34,8 +35,8 @@ double scaledNorm(std::span<const double> values, const State& sizes) {
 
 } // namespace
 
-Equations::Equations(Graph graph, const std::vector<Node>& roots, Box box)
-    : box_(std::move(box)), values_(graph, roots, roots.size()), enclosures_(values_.tape()),
+Equations::Equations(Graph graph, const std::vector<Node>& roots, Box box, State floors)
+    : scales_{std::move(box), std::move(floors)}, values_(graph, roots, roots.size()), enclosures_(values_.tape()),
       slopes_(jacobianTape(graph, roots)), slopeEnclosures_(slopes_.tape()), saturations_(saturationTape(graph, roots)),
       jacobian_(roots.size()) {}
 
@@ -53,21 +54,21 @@ bool Equations::vanishAt(const State& point) {
     // steep slope pass for a zero.
     State snapped = point;
     for (std::size_t i = 0; i < size(); ++i)
-        snapped[i] = std::abs(point[i]) <= 1e-30 * box_[i].width() ? 0 : point[i];
+        snapped[i] = std::abs(point[i]) <= 1e-30 * scales_.at(i, 0) ? 0 : point[i];
     return vanishWithinRoundingOf(point) || (snapped != point && vanishWithinRoundingOf(snapped));
 }
 
 bool Equations::vanishWithinRoundingOf(const State& point) {
     IntervalBox around = pointBox(point);
     for (std::size_t i = 0; i < size(); ++i)
-        around[i] = widened(around[i], 2 * epsilon * std::abs(point[i]) + 1e-100 * box_[i].width());
+        around[i] = widened(around[i], 2 * epsilon * std::abs(point[i]) + 1e-100 * scales_.at(i, 0));
     const auto near = enclose(around);
     if (!allContainZero(near) || !std::ranges::all_of(near, &Interval::isBounded))
         return false;
     // An enclosure that spans a jump holds zero though the function does not.
     const auto at = values(point);
     for (std::size_t i = 0; i < size(); ++i)
-        if (!near[i].isContinuous() && std::abs(at[i]) > 1e-7 * std::max(near[i].width(), 1.0))
+        if (!near[i].isContinuous() && std::abs(at[i]) > 1e-7 * near[i].width())
             return false;
     return true;
 }
@@ -76,12 +77,12 @@ bool Equations::saturateAt(const State& point) {
     return std::ranges::any_of(saturations_(point), [](double logarithm) { return logarithm < std::log(1e-12); });
 }
 
-State Equations::normalise(Matrix& jacobian) const {
+State Equations::normalise(Matrix& jacobian, const State& scales) const {
     State sizes(size());
     for (std::size_t row = 0; row < size(); ++row) {
         for (std::size_t column = 0; column < size(); ++column) {
             double& entry = jacobian(row, column);
-            entry = std::isfinite(entry) ? entry * box_[column].width() : 0;
+            entry = std::isfinite(entry) ? entry * scales[column] : 0;
             sizes[row] = std::max(sizes[row], std::abs(entry));
         }
         sizes[row] = sizes[row] > 1e-290 ? sizes[row] : 1;
@@ -102,7 +103,8 @@ std::optional<State> Equations::zeroNear(State start) {
         if (vanishAt(point))
             return point;
         std::ranges::copy(slopes_(point), jacobian.entries().begin());
-        const State sizes = normalise(jacobian);
+        const State scales = scales_.at(point);
+        const State sizes = normalise(jacobian, scales);
         State residual(size());
         std::ranges::transform(values(point), sizes, residual.begin(), std::divides());
         const double before = scaledNorm(values(point), sizes);
@@ -116,7 +118,7 @@ std::optional<State> Equations::zeroNear(State start) {
             if (halvings > mostHalvings)
                 return std::nullopt;
             for (std::size_t i = 0; i < size(); ++i)
-                trial[i] = point[i] - std::ldexp(correction[i], -halvings) * box_[i].width();
+                trial[i] = point[i] - std::ldexp(correction[i], -halvings) * scales[i];
         }
         point = std::move(trial);
     }
@@ -126,16 +128,16 @@ std::optional<State> Equations::zeroNear(State start) {
 std::vector<State> Equations::flatDirections(const State& point) {
     IntervalBox around = pointBox(point);
     for (std::size_t i = 0; i < size(); ++i)
-        around[i] = widened(around[i], 1e-10 * box_[i].width());
+        around[i] = widened(around[i], 1e-10 * scales_.at(i, point[i]));
     Matrix jacobian = representative(encloseJacobian(around));
-    normalise(jacobian);
+    normalise(jacobian, mapped(box(), &Range::width));
     return nullSpace(jacobian, 1e-6);
 }
 
 double Equations::distance(const State& a, const State& b) const {
     double sum = 0;
     for (std::size_t i = 0; i < size(); ++i)
-        sum += pointwise::square((a[i] - b[i]) / box_[i].width());
+        sum += pointwise::square((a[i] - b[i]) / box()[i].width());
     return std::sqrt(sum);
 }
 

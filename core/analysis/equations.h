@@ -1,19 +1,20 @@
 #pragma once
 
 #include "core/expr/tape.h"
-#include "core/numeric/range.h"
+#include "core/numeric/scales.h"
 #include "core/numeric/spectrum.h"
 
 namespace phaselab {
 
-/// As many equations as unknowns, on a box whose widths set the scale of each unknown. Not for sharing between threads.
+/// As many equations as unknowns, on a box. Not for sharing between threads.
 class Equations {
 public:
-    /// The unknowns are the graph's first inputs; the roots may use no other.
-    Equations(Graph graph, const std::vector<Node>& roots, Box box);
+    /// The unknowns are the graph's first inputs; the roots may use no other. The floors are those of Scales.
+    Equations(Graph graph, const std::vector<Node>& roots, Box box, State floors = {});
 
-    [[nodiscard]] std::size_t size() const { return box_.size(); }
-    [[nodiscard]] const Box& box() const { return box_; }
+    [[nodiscard]] std::size_t size() const { return box().size(); }
+    [[nodiscard]] const Box& box() const { return scales_.box; }
+    [[nodiscard]] const Scales& scales() const { return scales_; }
     /// About how many interval operations one test of a box takes.
     [[nodiscard]] std::size_t cost() const;
 
@@ -36,10 +37,10 @@ public:
 
 private:
     bool vanishWithinRoundingOf(const State& point);
-    /// Scales the columns by the box's widths and each row to size 1. Returns the rows' former sizes.
-    State normalise(Matrix& jacobian) const;
+    /// Multiplies the columns by the scales, and brings each row to size 1. Returns the rows' former sizes.
+    State normalise(Matrix& jacobian, const State& scales) const;
 
-    Box box_;
+    Scales scales_;
     Evaluator<double> values_;
     Evaluator<Interval> enclosures_;
     Evaluator<double> slopes_;

@@ -1,6 +1,8 @@
 #include "core/analysis/equilibria.h"
 
+#include "core/analysis/exclusion.h"
 #include "core/analysis/factor_systems.h"
+#include "core/analysis/gate.h"
 #include "core/analysis/root_search.h"
 
 namespace phaselab {
@@ -32,8 +34,10 @@ Tape polesOf(System system) {
 /// Gathers the zeros of the factor systems into the equilibria of the rates themselves.
 class Collector {
 public:
-    Collector(const System& system, const Box& box)
-        : box_(box), rates_(system.graph, system.rates, box), poles_(polesOf(system)) {}
+    Collector(const System& system, Equations& rates) : box_(rates.box()), rates_(rates), poles_(polesOf(system)) {}
+
+    /// With its poles cleared, a factor may vanish all along one of them.
+    bool isDefinedAt(const State& point) { return definedIn(around(point)) <= Defined::Likely; }
 
     void add(FactorSystem& source, const RootSet& found) {
         proved_ = proved_ && found.complete;
@@ -51,17 +55,17 @@ public:
 
     Equilibria finish() && {
         dropWhatContinuaCover();
-        for (const auto& [dimension, points] : result_.continua)
-            if (dimension == 1)
-                std::ranges::move(stretchesOf(rates_, points), std::back_inserter(result_.stretches));
-        for (Equilibrium& equilibrium : result_.isolated) {
-            // Unless the whole search is rigorous, another factor's zero may be hiding in the enclosure.
-            if (!proved_)
-                equilibrium.evidence = certify(rates_, equilibrium.state) ? Evidence::Proved : Evidence::Numerical;
-            equilibrium.linear = linearise(rates_, equilibrium.enclosure);
-            std::ranges::transform(box_, equilibrium.state, equilibrium.state.begin(), &Range::clamped);
+        // Unless the whole search is rigorous, another factor's zero may be hiding in an enclosure.
+        for (Equilibrium& one : proved_ ? std::span<Equilibrium>() : result_.isolated) {
+            auto root = certify(rates_, one.state);
+            const bool isIt = root && meet(root->enclosure, one.enclosure);
+            const bool alone = isIt && encloses(*root->aloneIn, one.enclosure);
+            enclosed_ = enclosed_ && alone == isIt;
+            if (!isIt)
+                one.evidence = Evidence::Numerical;
+            else if (!alone || one.evidence != Evidence::Proved)
+                one = {std::move(root->point), std::move(root->enclosure), Evidence::Proved};
         }
-        std::ranges::sort(result_.isolated, {}, &Equilibrium::state);
         result_.evidence = proved_                     ? Evidence::Proved
                            : result_.unsettled.empty() ? Evidence::Numerical
                                                        : Evidence::Undecided;
@@ -107,7 +111,7 @@ private:
     [[nodiscard]] IntervalBox around(const State& point) const {
         IntervalBox result = pointBox(point);
         for (std::size_t i = 0; i < result.size(); ++i)
-            result[i] = widened(result[i], 1e-11 * box_[i].width() + 4 * epsilon * std::abs(point[i]));
+            result[i] = widened(result[i], 1e-11 * rates_.scales().at(i, point[i]) + 4 * epsilon * std::abs(point[i]));
         return result;
     }
 
@@ -122,7 +126,7 @@ private:
         for (const State& point : reduced.points) {
             State state = source.embedded(point);
             std::ranges::transform(box_, state, state.begin(), &Range::clamped);
-            if (definedIn(around(state)) <= Defined::Likely)
+            if (isDefinedAt(state))
                 stretch.points.push_back(std::move(state));
             else
                 close();
@@ -154,7 +158,7 @@ private:
     }
 
     const Box& box_;
-    Equations rates_;
+    Equations& rates_;
     Evaluator<Interval> poles_;
     std::vector<std::pair<FactorSystem*, Continuum>> continua_;
     Equilibria result_;
@@ -162,25 +166,84 @@ private:
     bool enclosed_ = true;
 };
 
-} // namespace
-
-Equilibria findEquilibria(const System& system, const Box& box, Quality quality, const std::stop_token& stop) {
+Equilibria subdivide(const System& system, Equations& rates, Quality quality, const std::stop_token& stop) {
     const Budget budget = quality == Quality::Draft ? draftBudget : finalBudget;
-    if (box.size() > mostVariablesForEquilibria)
-        return {.unsettled = {box}};
     // Each system costs the cube of its size, however little of the budget it gets.
-    const double share = std::min(std::pow(12 / static_cast<double>(box.size()), 3), 1.0);
+    const double share = std::min(std::pow(12 / static_cast<double>(rates.size()), 3), 1.0);
     const auto most = static_cast<std::size_t>(std::ceil(share * static_cast<double>(budget.factorSystems)));
-    std::vector<FactorSystem> systems = factorSystems(system, box, most);
+    std::vector<FactorSystem> systems = factorSystems(system, rates.scales(), most);
     // Small systems go first and pass on what they do not spend.
     std::ranges::stable_sort(systems, {}, [](const FactorSystem& one) { return one.unknowns.size(); });
-    Collector collector(system, box);
+    Collector collector(system, rates);
     std::size_t work = 0;
     for (FactorSystem& factors : systems) {
         work += budget.work / systems.size();
-        collector.add(factors, findRoots(factors.equations, work, stop));
+        const auto counts = [&](const State& zero) { return collector.isDefinedAt(factors.embedded(zero)); };
+        collector.add(factors, findRoots(factors.equations, work, stop, counts));
     }
     return std::move(collector).finish();
+}
+
+void addKnown(Equilibria& found, const Equilibrium& known, const Scales& scales, bool exhaustive) {
+    if (!meet(known.enclosure, toIntervals(scales.box))) {
+        found.outside.push_back(known);
+        return;
+    }
+    const auto same = std::ranges::find_if(found.isolated, [&](const Equilibrium& one) {
+        return meet(one.enclosure, known.enclosure) ||
+               (one.evidence != Evidence::Proved && scales.distance(one.state, known.state) < 1e-6);
+    });
+    if (same != found.isolated.end()) {
+        if (known.evidence > same->evidence && found.evidence == Evidence::Undecided)
+            *same = known;
+    } else if (known.evidence == Evidence::Proved || (found.continua.empty() && found.evidence != Evidence::Proved)) {
+        found.isolated.push_back(known);
+        // A search that has missed one may have missed more.
+        if (!exhaustive && found.continua.empty()) {
+            found.evidence = Evidence::Undecided;
+            found.onlyMultiplicityOpen = false;
+        }
+    }
+}
+
+Units unitsWithin(Units units, const Box& box) {
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        units.sizes[i] = std::min(units.sizes[i], std::max(std::abs(box[i].low), std::abs(box[i].high)));
+        units.floors[i] = std::min(units.floors[i], units.sizes[i]);
+    }
+    return units;
+}
+
+} // namespace
+
+Equilibria findEquilibria(const System& system, const Box& box, Quality quality, const std::stop_token& stop,
+                          const Census& census) {
+    const Units units = unitsWithin(census.units.sizes.empty() ? naturalUnits(system) : census.units, box);
+    if (box.size() > mostVariablesForEquilibria)
+        return {.unsettled = {box}, .units = units};
+    Equations rates(system.graph, system.rates, box, units.floors);
+    Equilibria found =
+        census.exhaustive ? Equilibria{.evidence = Evidence::Proved} : subdivide(system, rates, quality, stop);
+    for (const Equilibrium& known : census.isolated)
+        addKnown(found, known, rates.scales(), census.exhaustive);
+    checkEquilibria(rates, found);
+    for (const auto& [dimension, points] : found.continua)
+        if (dimension == 1)
+            std::ranges::move(stretchesOf(rates, points), std::back_inserter(found.stretches));
+    for (Equilibrium& one : found.isolated) {
+        if (one.linear.eigenvalues.empty())
+            one.linear = linearise(rates, one.enclosure);
+        std::ranges::transform(box, one.state, one.state.begin(), &Range::clamped);
+    }
+    std::ranges::sort(found.isolated, {}, &Equilibrium::state);
+    std::ranges::copy_if(census.singular, std::back_inserter(found.singular),
+                         [&](const SingularPoint& point) { return contains(box, point.state); });
+    const auto counts = [&](const Equilibrium& one) { return isMeaningful(one.state, census.populations); };
+    found.everywhere =
+        found.evidence == Evidence::Proved && std::ranges::none_of(found.outside, counts) &&
+        (census.exhaustive || (quality == Quality::Final && excludesBeyond(system, box, census.populations, units)));
+    found.units = units;
+    return found;
 }
 
 Message nameOf(Evidence evidence) {

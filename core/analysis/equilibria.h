@@ -1,20 +1,11 @@
 #pragma once
 
 #include "core/analysis/attraction.h"
-#include "core/base/evidence.h"
-#include "core/model/system.h"
+#include "core/analysis/census.h"
 
 #include <stop_token>
 
 namespace phaselab {
-
-struct Equilibrium {
-    State state;
-    IntervalBox enclosure;
-    /// Proved: it exists, and is alone in its enclosure. Numerical: the rates vanish there to rounding error.
-    Evidence evidence = Evidence::Numerical;
-    Linearisation linear;
-};
 
 struct Equilibria {
     std::vector<Equilibrium> isolated; ///< In the order of their coordinates.
@@ -26,14 +17,19 @@ struct Equilibria {
     Evidence evidence = Evidence::Undecided;
     /// It is not Proved, but the box holds no zero outside the enclosures of the isolated ones.
     bool onlyMultiplicityOpen = false;
+    bool everywhere = false;          ///< It is proved that the whole domain holds no other.
+    std::vector<Equilibrium> outside; ///< Those that are known beyond the box.
+    std::vector<SingularPoint> singular;
+    Units units; ///< The census's, but no larger than the box.
 };
 
 /// With more, the whole box is left unsettled.
 constexpr std::size_t mostVariablesForEquilibria = 500;
 
-/// All equilibria of an autonomous system in a closed box, with no starting guess.
+/// All equilibria of an autonomous system in a closed box, with no starting guess. Unless the census is exhaustive,
+/// the box is subdivided, and the census adds what that has missed.
 Equilibria findEquilibria(const System& system, const Box& box, Quality quality = Quality::Final,
-                          const std::stop_token& stop = {});
+                          const std::stop_token& stop = {}, const Census& census = {});
 
 Message nameOf(Evidence evidence);
 

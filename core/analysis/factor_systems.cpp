@@ -7,7 +7,8 @@
 namespace phaselab {
 namespace {
 
-FactorSystem reduce(const Graph& source, const std::set<Node>& factors, const Box& box) {
+FactorSystem reduce(const Graph& source, const std::set<Node>& factors, const Scales& scales) {
+    const Box& box = scales.box;
     std::vector<bool> onAxis(box.size());
     std::vector<Node> others;
     for (const Node factor : factors) {
@@ -19,18 +20,17 @@ FactorSystem reduce(const Graph& source, const std::set<Node>& factors, const Bo
     Graph graph;
     std::vector<std::size_t> unknowns;
     std::vector<Node> inputs;
-    Box reducedBox;
+
     for (std::size_t i = 0; i < box.size(); ++i) {
         inputs.push_back(onAxis[i] ? Graph::zero : graph.input(unknowns.size()));
-        if (!onAxis[i]) {
+        if (!onAxis[i])
             unknowns.push_back(i);
-            reducedBox.push_back(box[i]);
-        }
     }
     // Rates that share a factor give fewer equations than unknowns; 0 = 0 fills the gap.
     std::vector<Node> roots = graph.substitute(source, others, inputs);
     roots.resize(unknowns.size(), Graph::zero);
-    Equations equations(graph, roots, std::move(reducedBox));
+    auto [sides, floors] = scales.of(unknowns);
+    Equations equations(graph, roots, std::move(sides), std::move(floors));
     std::erase(roots, Graph::zero);
     return {std::move(unknowns), box.size(), std::move(equations), std::move(graph), std::move(roots)};
 }
@@ -44,8 +44,8 @@ bool FactorSystem::mayVanishIn(const IntervalBox& whole) {
     return meet(embedded(reduced), whole) && allContainZero(equations.enclose(reduced));
 }
 
-std::vector<FactorSystem> factorSystems(System system, const Box& box, std::size_t most) {
-    const IntervalBox intervals = toIntervals(box);
+std::vector<FactorSystem> factorSystems(System system, const Scales& scales, std::size_t most) {
+    const IntervalBox intervals = toIntervals(scales.box);
     std::set<std::set<Node>> choices{{}};
     for (const Node rate : system.rates) {
         std::vector<Node> factors = vanishingFactors(system.graph, rate, intervals);
@@ -69,7 +69,7 @@ std::vector<FactorSystem> factorSystems(System system, const Box& box, std::size
     std::vector<FactorSystem> systems;
     systems.reserve(choices.size());
     for (const std::set<Node>& choice : choices)
-        systems.push_back(reduce(system.graph, choice, box));
+        systems.push_back(reduce(system.graph, choice, scales));
     return systems;
 }
 

@@ -16,10 +16,7 @@ struct FactorSystem {
 
     template <class Number>
     [[nodiscard]] std::vector<Number> embedded(const std::vector<Number>& reduced) const {
-        std::vector<Number> whole(dimension);
-        for (std::size_t i = 0; i < unknowns.size(); ++i)
-            whole[unknowns[i]] = reduced[i];
-        return whole;
+        return phaselab::embedded(reduced, unknowns, dimension);
     }
 
     /// Whether these equations may vanish somewhere in a box of the whole system.
@@ -28,6 +25,6 @@ struct FactorSystem {
 
 /// Systems whose zeros in the box, taken together, hold all the equilibria there. Rates are left whole where
 /// splitting them would give more than `most` systems.
-std::vector<FactorSystem> factorSystems(System system, const Box& box, std::size_t most);
+std::vector<FactorSystem> factorSystems(System system, const Scales& scales, std::size_t most);
 
 } // namespace phaselab

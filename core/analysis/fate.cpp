@@ -14,14 +14,14 @@ using Kind = Fate::Kind;
 
 constexpr int mostLegs = 12;
 
-// Distances to an equilibrium, as fractions of the box.
+// Distances to an equilibrium, in the scales of the variables.
 constexpr double nearEquilibrium = 1e-3;
 constexpr double atEquilibrium = 1e-8;
 
 class Judge {
 public:
-    Judge(const System& system, const Box& box)
-        : box_(box), rates_(system.graph, system.rates, box), rules_(findPopulations(system).rules) {}
+    Judge(const System& system, const Box& box, const State& floors)
+        : box_(box), rates_(system.graph, system.rates, box, floors), rules_(findPopulations(system).rules) {}
 
     /// Fills in the fate if this leg settles it.
     void judge(const Trajectory& leg, const State& start, Fate& fate) {
@@ -51,19 +51,19 @@ public:
 private:
     void judgeRest(const State& start, Fate& fate) {
         const auto zero = rates_.zeroNear(fate.state);
-        if (!zero || rates_.distance(*zero, fate.state) > nearEquilibrium || rates_.saturateAt(*zero))
+        if (!zero || rates_.scales().distance(*zero, fate.state) > nearEquilibrium || rates_.saturateAt(*zero))
             return;
         const auto root = certify(rates_, *zero);
         const bool stays = fate.state == start && rates_.vanishAt(start);
         if (stays || (root && attracts(*root, start, fate.state))) {
             fate.kind = Kind::Equilibrium;
             fate.state = root ? root->point : start;
-        } else if (!root && rates_.distance(*zero, fate.state) < atEquilibrium) {
+        } else if (!root && rates_.scales().distance(*zero, fate.state) < atEquilibrium) {
             const auto continuum = continuumThrough(rates_, *zero, nearEquilibrium);
             if (continuum && stabilityAcross(rates_, *zero, continuum->dimension) == Stability::Stable) {
                 fate.kind = Kind::OnContinuum;
                 for (std::size_t i = 0; i < start.size(); ++i)
-                    fate.state[i] = std::abs((*zero)[i]) < atEquilibrium * box_[i].width() ? 0 : (*zero)[i];
+                    fate.state[i] = std::abs((*zero)[i]) < atEquilibrium * rates_.scales().at(i, 0) ? 0 : (*zero)[i];
             }
         }
     }
@@ -75,12 +75,14 @@ private:
             return false;
         IntervalMatrix jacobian = rates_.encloseJacobian(root.enclosure);
         const std::size_t size = start.size();
-        State linearGuess = root.point;
+        const State scales = rates_.scales().at(root.point);
+        double nonlinear = 0;
         const auto rates = rates_.values(reached);
         for (std::size_t row = 0; row < size; ++row) {
-            linearGuess[row] += rates[row];
+            double rest = rates[row];
             for (std::size_t column = 0; column < size; ++column)
-                linearGuess[row] -= jacobian(row, column).middle() * (reached[column] - root.point[column]);
+                rest -= jacobian(row, column).middle() * (reached[column] - root.point[column]);
+            nonlinear = std::hypot(nonlinear, rest / scales[row]);
         }
         for (std::size_t absent = 0; absent < size; ++absent)
             for (std::size_t other = 0; other < size && start[absent] == 0 && rules_[absent] == SignRule::KeepsSign;
@@ -88,9 +90,8 @@ private:
                 jacobian(absent, other) = jacobian(other, absent) = Interval(other == absent ? -1e30 : 0);
         const std::vector<Complex> values = eigenvalues(jacobian);
         const double decay = values.empty() ? 0 : -values.front().real();
-        const double distance = rates_.distance(reached, root.point);
-        return decay > 0 &&
-               (distance < atEquilibrium || rates_.distance(linearGuess, root.point) < 0.1 * decay * distance);
+        const double distance = rates_.scales().distance(reached, root.point);
+        return decay > 0 && (distance < atEquilibrium || nonlinear < 0.1 * decay * distance);
     }
 
     const Box& box_;
@@ -100,14 +101,18 @@ private:
 
 } // namespace
 
-std::vector<Fate> findFates(const System& system, const std::vector<State>& starts, const Box& box, double duration,
+std::vector<Fate> findFates(const System& system, const std::vector<State>& starts, const Units& units,
                             std::size_t mostSteps, const std::stop_token& stop) {
+    const double duration = units.settlingTime();
+    const Box box = units.box();
     IntegrationOptions options{.relativeTolerance = 1e-11, .mostSteps = mostSteps / 2, .bounds = box};
-    options.absoluteTolerance = 1e-14 * std::ranges::min(box, {}, &Range::width).width();
+    options.absoluteTolerance = 1e-14 * units.smallest();
+    for (const State& start : starts)
+        std::ranges::transform(*options.bounds, start, options.bounds->begin(), &Range::including);
     for (Range& range : *options.bounds)
         range = range.padded(1e6);
 
-    Judge judge(system, box);
+    Judge judge(system, box, units.floors);
     std::vector<Fate> fates;
     std::vector<std::size_t> open;
     for (const State& start : starts) {

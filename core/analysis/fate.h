@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/closed_orbit.h"
+#include "core/analysis/units.h"
 #include "core/model/system.h"
 
 #include <stop_token>
@@ -15,7 +16,7 @@ struct Fate {
         OnContinuum, ///< At an equilibrium that is not isolated.
         Closed,      ///< The start lies on the loop.
         NearsClosed,
-        Escapes, ///< It goes a million times farther than the box.
+        Escapes, ///< It goes a million times beyond its start and the variables' usual sizes.
         Stops,
     };
 
@@ -26,9 +27,9 @@ struct Fate {
     std::optional<Message> whyStopped;
 };
 
-/// Follows the orbits of an autonomous system, in legs that begin at `duration` and double, until each one's fate is
+/// Follows the orbits of an autonomous system, in legs that double in length, until each one's fate is
 /// clear or it has taken `mostSteps`. Passing close to a saddle is not ending there.
-std::vector<Fate> findFates(const System& system, const std::vector<State>& starts, const Box& box, double duration,
+std::vector<Fate> findFates(const System& system, const std::vector<State>& starts, const Units& units,
                             std::size_t mostSteps, const std::stop_token& stop = {});
 
 } // namespace phaselab

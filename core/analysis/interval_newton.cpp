@@ -21,15 +21,16 @@ std::optional<LinearForm> linearForm(Equations& equations, const IntervalBox& bo
         return std::nullopt;
 
     const std::size_t size = box.size();
+    const State scales = equations.scales().at(middleOf(box));
     Matrix middle(size);
     for (std::size_t k = 0; k < size * size; ++k)
-        middle.entries()[k] = jacobian.entries()[k].middle() * equations.box()[k % size].width();
+        middle.entries()[k] = jacobian.entries()[k].middle() * scales[k % size];
     const Matrix inverse = preconditioner(middle);
     LinearForm form{middleOf(box), IntervalBox(size), IntervalMatrix(size)};
     const auto values = equations.enclose(pointBox(form.centre));
     for (std::size_t row = 0; row < size; ++row)
         for (std::size_t k = 0; k < size; ++k) {
-            const Interval weight(inverse(row, k) * equations.box()[row].width());
+            const Interval weight(inverse(row, k) * scales[row]);
             if (!weight.isBounded())
                 return std::nullopt;
             if (weight.isZero())
@@ -72,7 +73,7 @@ Root tightened(Equations& equations, IntervalBox enclosure, IntervalBox aloneIn)
         for (std::size_t i = 0; i < enclosure.size(); ++i) {
             const Interval next = intersection(enclosure[i], image[i]);
             shrank = shrank || (next.width() < 0.99 * enclosure[i].width() &&
-                                enclosure[i].width() > 1e-40 * equations.box()[i].width());
+                                enclosure[i].width() > 1e-40 * equations.scales().at(i, 0));
             enclosure[i] = next;
         }
         if (!shrank)
@@ -127,17 +128,18 @@ std::optional<Root> certify(Equations& equations, const State& point) {
     const auto atPoint = linearForm(equations, pointBox(point));
     if (!atPoint)
         return std::nullopt;
-    // One radius for all unknowns, in units of their ranges, is tried beside one for each.
+    // One radius for all unknowns, in units of their scales, is tried beside one for each.
+    const State scales = equations.scales().at(point);
     State errors(point.size());
     double common = 1e-100;
     for (std::size_t i = 0; i < point.size(); ++i) {
         errors[i] = atPoint->residual[i].magnitude() + epsilon * std::abs(point[i]);
-        common = std::max(common, errors[i] / equations.box()[i].width());
+        common = std::max(common, errors[i] / scales[i]);
     }
     for (const auto& [factor, shared] : {std::pair{1e6, 1.0}, {1e3, 1.0}, {8, 1.0}, {1e3, 1e-12}, {4, 1e-12}}) {
         IntervalBox box = pointBox(point);
         for (std::size_t i = 0; i < point.size(); ++i)
-            box[i] = widened(box[i], factor * (errors[i] + shared * common * equations.box()[i].width()));
+            box[i] = widened(box[i], factor * (errors[i] + shared * common * scales[i]));
         if (const auto form = linearForm(equations, box))
             if (IntervalBox image = krawczykImage(*form, box); strictlyInside(image, box))
                 return tightened(equations, std::move(image), std::move(box));

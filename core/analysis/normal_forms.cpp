@@ -94,24 +94,28 @@ HopfForm NormalForms::atHopf(const State& point, const Matrix& jacobian, Complex
     return {sum / (2 * eigenvalue.imag()), std::move(q)};
 }
 
-ZeroEigenvalueForm NormalForms::atZeroEigenvalue(const State& point, const Matrix& jacobian, const Box& scales) {
+ZeroEigenvalueForm NormalForms::atZeroEigenvalue(const State& point, const Matrix& jacobian, const State& scales) {
     std::ranges::copy(point, inputs_.begin());
     ComplexVector v = eigenvector(jacobian, 0);
     double reach = 0;
     for (std::size_t i = 0; i < dimension_; ++i)
-        reach = std::max(reach, std::abs(v[i]) / scales[i].width());
+        reach = std::max(reach, std::abs(v[i]) / scales[i]);
     v = scaled(v, 1 / reach);
     const ComplexVector w = dualTo(jacobian, 0, v);
     ComplexVector bend = form({v, v});
     const Complex along = dot(w, bend);
     double size = 0;
-    // Adding v·wᵀ makes the Jacobian invertible and changes nothing across v.
+    double rate = 0;
+    for (std::size_t i = 0; i < dimension_; ++i)
+        for (std::size_t j = 0; j < dimension_; ++j)
+            rate = std::max(rate, std::sqrt(std::abs(jacobian(i, j) * jacobian(j, i))));
+    // Adding a multiple of v·wᵀ makes the Jacobian invertible and changes nothing across v.
     Matrix bordered = jacobian;
     for (std::size_t i = 0; i < dimension_; ++i) {
         size += std::abs(w[i] * bend[i]);
         bend[i] -= along * v[i];
         for (std::size_t j = 0; j < dimension_; ++j)
-            bordered(i, j) += (v[i] * w[j]).real();
+            bordered(i, j) += (rate > 0 ? rate : 1) * (v[i] * w[j]).real();
     }
     const double cubic =
         sumUnlessCancelled({dot(w, form({v, v, v})), 3.0 * dot(w, form({v, solveShifted(bordered, 0, bend)}))}) / 6;

@@ -30,7 +30,7 @@ public:
     // A point is the variables, then the extra inputs.
     HopfForm atHopf(const State& point, const Matrix& jacobian, Complex eigenvalue);
     /// `scales` are the sizes of the variables, against which a coefficient is judged to vanish.
-    ZeroEigenvalueForm atZeroEigenvalue(const State& point, const Matrix& jacobian, const Box& scales);
+    ZeroEigenvalueForm atZeroEigenvalue(const State& point, const Matrix& jacobian, const State& scales);
 
 private:
     /// The derivative of the rates along two or three directions.

@@ -1,12 +1,14 @@
 #include "core/analysis/return_map.h"
 
+#include "core/base/mapped.h"
 #include "core/integrate/integrate.h"
 #include "core/numeric/point.h"
 
 #include <numbers>
 #include <utility>
 
-// Radii and displacements are fractions of the ray, which runs up or down to the farther edge of the box.
+// Radii and displacements are in units of the second variable's size at the centre. The ray runs from there away
+// from that variable's 0, without end.
 namespace phaselab {
 namespace {
 
@@ -22,29 +24,32 @@ struct Sample {
 
 class Ray {
 public:
-    Ray(const System& system, const Equilibrium& centre, const Box& box, Quality quality, const std::stop_token& stop)
-        : system_(system), centre_(centre.state), box_(box), draft_(quality == Quality::Draft), stop_(stop),
-          reach_((box[1].fractionOf(centre_[1]) < 0.6 ? box[1].high : box[1].low) - centre_[1]),
-          options_{.relativeTolerance = draft_ ? 1e-7 : 1e-11, .mostSteps = draft_ ? 700U : 12000U, .bounds = box} {
-        options_.absoluteTolerance = 1e-2 * options_.relativeTolerance * std::min(box[0].width(), box[1].width());
+    Ray(const System& system, const Equilibrium& centre, const Units& units, Quality quality,
+        const std::stop_token& stop)
+        : system_(system), centre_(centre.state), scales_(units.scales()), draft_(quality == Quality::Draft),
+          stop_(stop),
+          reach_(std::copysign(std::max(std::abs(centre_[1]), centre_[1] == 0 ? units.sizes[1] : units.floors[1]),
+                               centre_[1] < 0 ? -1 : 1)),
+          farthest_(std::max(30.0, 4 * units.sizes[1] / std::abs(reach_))),
+          options_{
+              .relativeTolerance = draft_ ? 1e-7 : 1e-11, .mostSteps = draft_ ? 700U : 12000U, .bounds = units.box()} {
+        options_.absoluteTolerance = 1e-2 * options_.relativeTolerance * units.smallest();
         // Backward, or far outside, most orbits only run off.
-        for (Range& range : *options_.bounds)
-            range = range.padded(draft_ ? 2 : 1000);
+        for (std::size_t i = 0; i < 2; ++i)
+            (*options_.bounds)[i] = (*options_.bounds)[i].including(centre_[i]).padded(draft_ ? 12 : 1e5);
     }
 
     /// `time` is a first guess at one turn, and negative to go backward.
     void scan(double time, RayScan& found) {
         samples_.clear();
-        std::vector<double> radii{1e-3, 4e-3, 0.012};
-        const int even = draft_ ? 13 : 45;
-        for (int k = 1; k <= even; ++k)
-            radii.push_back(static_cast<double>(k) / even);
+        std::vector<double> radii = firstRadii();
         for (int level = 0; level < (draft_ ? 2 : 5) && !radii.empty(); ++level) {
             sample(radii, time);
             if (level == 0)
-                found.family = found.family || closedRun() >= even / 8 + 2;
+                found.family = found.family || closedRun() >= (draft_ ? 3 : 7);
             radii = radiiToRefine(level);
         }
+        found.unfinished = found.unfinished || (time > 0 && ranOutOfSteps_);
         auto previous = samples_.end();
         for (auto one = samples_.begin(); one != samples_.end(); ++one) {
             if (one->second.displacement == 0)
@@ -58,6 +63,17 @@ public:
     }
 
 private:
+    /// They grow by a constant ratio, which is least about the centre's own size.
+    [[nodiscard]] std::vector<double> firstRadii() const {
+        const double outerRatio = std::max(1.5, std::pow(farthest_ / 5, draft_ ? 0.5 : 0.1));
+        std::vector<double> radii{draft_ ? 4e-3 : 1e-3};
+        while (radii.back() < (draft_ ? 5 : farthest_))
+            radii.push_back(radii.back() * (radii.back() < 0.05 ? (draft_ ? 4 : 1.8)
+                                            : radii.back() < 5  ? (draft_ ? 1.5 : 1.14)
+                                                                : outerRatio));
+        return radii;
+    }
+
     static bool changesSign(const Sample& a, const Sample& b) {
         return a.displacement && b.displacement && *a.displacement * *b.displacement < 0;
     }
@@ -91,17 +107,14 @@ private:
             const double noise = 100 * options_.relativeTolerance * (radius + std::abs(centre_[1] / reach_) + 0.05);
             const double time = std::lerp(orbit.time(node), orbit.time(node + 1), part.low);
             return {std::abs(displacement) < noise ? 0 : displacement,
-                    NearLoop{orbit, Range{0, 0}.including(time), std::abs(displacement)}};
+                    NearLoop{orbit, Range{0, 0}.including(time), std::abs(displacement) / radius}};
         }
         return {};
     }
 
     /// Whether an orbit that has not come round may yet do so.
     [[nodiscard]] bool isUnderWay(const Trajectory& orbit) const {
-        const State end = orbit.endState();
-        const double fromCentre =
-            std::hypot((end[0] - centre_[0]) / box_[0].width(), (end[1] - centre_[1]) / box_[1].width());
-        return orbit.ending == Ending::Finished && fromCentre > 1e-6;
+        return orbit.ending == Ending::Finished && scales_.distance(orbit.endState(), centre_) > 1e-6;
     }
 
     void sample(std::vector<double> radii, double time) {
@@ -113,7 +126,7 @@ private:
             const std::vector<Trajectory> orbits = integrate(system_, starts, options_, stop_);
             const bool tight = options_.relativeTolerance < stiffTolerance;
             const auto isStuck = [&](const Trajectory& one) {
-                return one.ending == Ending::OutOfSteps && !firstReturn(one, 0).displacement;
+                return one.ending == Ending::OutOfSteps && !firstReturn(one, 1).displacement;
             };
             if (tight && std::ranges::any_of(orbits, isStuck)) {
                 options_.absoluteTolerance *=
@@ -124,6 +137,7 @@ private:
             auto orbit = orbits.begin();
             for (const double radius : std::exchange(radii, {})) {
                 samples_[radius] = firstReturn(*orbit, radius);
+                ranOutOfSteps_ = ranOutOfSteps_ || (radius < 5 && isStuck(*orbit));
                 if (!samples_[radius].displacement && isUnderWay(*orbit))
                     radii.push_back(radius);
                 ++orbit;
@@ -152,12 +166,17 @@ private:
         const auto dips = [&](std::size_t k) {
             if (k == 0 || k + 1 == row.size())
                 return false;
-            const auto [a, b, c] =
-                std::array{row[k - 1].second->displacement.value_or(0), row[k].second->displacement.value_or(0),
-                           row[k + 1].second->displacement.value_or(0)};
+            const auto relative = [&](std::size_t at) {
+                return row[at].second->displacement.value_or(0) / row[at].first;
+            };
+            const auto [a, b, c] = std::array{relative(k - 1), relative(k), relative(k + 1)};
             return a * b > 0 && b * c > 0 && b / a < 1 && b / c < 1 && std::min(b / a, b / c) < 0.6;
         };
         std::vector<double> radii;
+        // Orbits that still spiral out at the ray's end may meet a cycle farther on.
+        if (const auto [radius, last] = row.back(); last->displacement.value_or(0) > 0)
+            radii = {radius + *last->displacement, 2 * (radius + *last->displacement),
+                     6 * (radius + *last->displacement)};
         for (std::size_t k = 0; k + 1 < row.size() && radii.size() < 60; ++k) {
             const Sample& inner = *row[k].second;
             const Sample& outer = *row[k + 1].second;
@@ -176,22 +195,24 @@ private:
 
     const System& system_;
     State centre_;
-    const Box& box_;
+    Scales scales_;
     bool draft_;
     const std::stop_token& stop_;
     double reach_;
+    double farthest_;
+    bool ranOutOfSteps_ = false;
     IntegrationOptions options_;
     std::map<double, Sample> samples_;
 };
 
 } // namespace
 
-RayScan scanRay(const System& system, const Equilibrium& centre, const Box& box, double duration, Quality quality,
+RayScan scanRay(const System& system, const Equilibrium& centre, const Units& units, Quality quality,
                 const std::stop_token& stop) {
     const std::vector<Complex>& values = centre.linear.eigenvalues;
     const double frequency = values.empty() ? 0 : values.front().imag();
-    const double turn = frequency > 0 ? 1.6 * fullTurn / frequency : duration / 4;
-    Ray ray(system, centre, box, quality, stop);
+    const double turn = frequency > 0 ? 1.6 * fullTurn / frequency : units.settlingTime() / 4;
+    Ray ray(system, centre, units, quality, stop);
     RayScan found;
     ray.scan(turn, found);
     ray.scan(-turn, found);

@@ -2,7 +2,7 @@
 
 #include <random>
 
-// Sizes are in units of the box's widths.
+// Sizes are in units of the equations' scales, but along a continuum in those of the box's widths.
 namespace phaselab {
 namespace {
 
@@ -25,8 +25,10 @@ constexpr std::size_t mostClusters = 2000;
 
 class RootSearch {
 public:
-    RootSearch(Equations& equations, std::size_t& work, const std::stop_token& stop)
-        : equations_(equations), box_(equations.box()), whole_(toIntervals(box_)), work_(work), stop_(stop) {}
+    RootSearch(Equations& equations, std::size_t& work, const std::stop_token& stop,
+               const std::function<bool(const State&)>& counts)
+        : equations_(equations), box_(equations.box()), scales_(equations.scales()), whole_(toIntervals(box_)),
+          work_(work), stop_(stop), counts_(counts) {}
 
     // Breadth first, so that a hard spot cannot use up the budget before the rest is seen.
     RootSet run() && {
@@ -59,7 +61,32 @@ private:
         return affordable;
     }
 
+    [[nodiscard]] double lengthOf(Interval side, std::size_t i) const {
+        const double linear = side.width() / box_[i].width();
+        return spansDecades(side, i) ? std::max(linear, (stretched(side.high, i) - stretched(side.low, i)) / 4)
+                                     : side.width() / scales_.between(i, side.low, side.high);
+    }
+
+    [[nodiscard]] double stretched(double value, std::size_t i) const { return std::asinh(value / scales_.floors[i]); }
+
+    [[nodiscard]] bool spansDecades(Interval side, std::size_t i) const {
+        return !scales_.floors.empty() && side.width() > 16 * (abs(side).low + scales_.floors[i]);
+    }
+
+    [[nodiscard]] double cutOf(Interval side, std::size_t i) const {
+        return spansDecades(side, i)
+                   ? scales_.floors[i] * std::sinh(std::lerp(stretched(side.low, i), stretched(side.high, i), cutAt))
+                   : side.low + cutAt * side.width();
+    }
+
     [[nodiscard]] double sizeOf(const IntervalBox& box) const {
+        double widest = 0;
+        for (std::size_t i = 0; i < box.size(); ++i)
+            widest = std::max(widest, lengthOf(box[i], i));
+        return widest;
+    }
+
+    [[nodiscard]] double shareOf(const IntervalBox& box) const {
         double widest = 0;
         for (std::size_t i = 0; i < box.size(); ++i)
             widest = std::max(widest, box[i].width() / box_[i].width());
@@ -81,10 +108,11 @@ private:
         }
         std::optional<std::size_t> side;
         double highest = 0;
+        const double widest = sizeOf(box);
         for (std::size_t i = 0; i < size; ++i) {
-            const double score = smears[i] + 0.2 * box[i].width() / box_[i].width() / sizeOf(box);
+            const double score = smears[i] + 0.2 * lengthOf(box[i], i) / widest;
             if (score > highest &&
-                box[i].width() > std::max(narrowestSide * box_[i].width(), 8 * epsilon * box[i].magnitude())) {
+                box[i].width() > std::max(narrowestSide * scales_.at(i, 0), 8 * epsilon * box[i].magnitude())) {
                 highest = score;
                 side = i;
             }
@@ -105,7 +133,7 @@ private:
             return;
         }
         if (sizeOf(box) > before / 2) {
-            const double cut = box[*side].low + cutAt * box[*side].width();
+            const double cut = cutOf(box[*side], *side);
             next.push_back(box);
             next.back()[*side].high = cut;
             box[*side].low = cut;
@@ -139,7 +167,8 @@ private:
     bool traceFrom(const State& zero, double reach) {
         if (isNearContinuum(zero, 0))
             return true;
-        const bool credible = meet(pointBox(zero), whole_) && !equations_.saturateAt(zero);
+        const bool credible =
+            meet(pointBox(zero), whole_) && !equations_.saturateAt(zero) && (!counts_ || counts_(zero));
         auto continuum = credible ? continuumThrough(equations_, zero, reach) : std::nullopt;
         if (continuum) {
             found_.continua.push_back(std::move(*continuum));
@@ -153,7 +182,7 @@ private:
         for (std::size_t k = 0; k < probesPerCrowd && spend(20); ++k) {
             const IntervalBox& box = boxes[(2 * k + 1) * boxes.size() / (2 * probesPerCrowd)];
             if (const auto zero = equations_.zeroNear(middleOf(box)))
-                traceFrom(*zero, 4 * sizeOf(box));
+                traceFrom(*zero, 4 * shareOf(box));
         }
         return found_.continua.size() > known;
     }
@@ -163,7 +192,7 @@ private:
             return;
         const bool sheet = found_.continua.back().dimension > 1;
         std::erase_if(boxes, [&](const IntervalBox& box) {
-            const double size = sizeOf(box);
+            const double size = shareOf(box);
             if (sheet || size > widestBoxOnCurve || !isNearContinuum(middleOf(box), size))
                 return sheet;
             // An isolated zero may lie right beside the curve.
@@ -179,7 +208,7 @@ private:
         const auto areNeighbours = [&](const IntervalBox& a, const IntervalBox& b) {
             const double reach = std::min(2 * std::max(sizeOf(a), sizeOf(b)), widestSingleZero / 8);
             for (std::size_t i = 0; i < a.size(); ++i)
-                if (!widened(a[i], reach * box_[i].width()).meets(b[i]))
+                if (!widened(a[i], reach * scales_.at(i, abs(a[i]).low)).meets(b[i]))
                     return false;
             return true;
         };
@@ -264,7 +293,7 @@ private:
             for (const Interval side : boxes[k * boxes.size() / starts])
                 start.push_back(side.low + side.width() * static_cast<double>(random()) / std::minstd_rand::max());
             const auto zero = equations_.zeroNear(start);
-            const auto isKnown = [&](const Root& root) { return equations_.distance(root.point, *zero) < 1e-4; };
+            const auto isKnown = [&](const Root& root) { return scales_.distance(root.point, *zero) < 1e-4; };
             if (!zero || std::ranges::any_of(found_.roots, isKnown))
                 continue;
             if (auto root = certify(equations_, *zero)) {
@@ -272,7 +301,7 @@ private:
             } else if (!equations_.saturateAt(*zero) && !traceFrom(*zero, widestBoxOnCurve)) {
                 IntervalBox around = pointBox(*zero);
                 for (std::size_t i = 0; i < around.size(); ++i)
-                    around[i] = widened(around[i], 1e-6 * box_[i].width());
+                    around[i] = widened(around[i], 1e-6 * scales_.at(i, (*zero)[i]));
                 add({*zero, std::move(around)});
             }
         }
@@ -280,19 +309,22 @@ private:
 
     Equations& equations_;
     const Box& box_;
+    const Scales& scales_;
     IntervalBox whole_;
     std::size_t& work_;
     const std::stop_token& stop_;
+    const std::function<bool(const State&)>& counts_;
     std::vector<IntervalBox> indivisible_;
     RootSet found_;
 };
 
 } // namespace
 
-RootSet findRoots(Equations& equations, std::size_t& work, const std::stop_token& stop) {
+RootSet findRoots(Equations& equations, std::size_t& work, const std::stop_token& stop,
+                  const std::function<bool(const State&)>& counts) {
     if (equations.size() == 0)
         return {.roots = {{{}, {}, IntervalBox()}}};
-    return RootSearch(equations, work, stop).run();
+    return RootSearch(equations, work, stop, counts).run();
 }
 
 } // namespace phaselab

@@ -3,6 +3,7 @@
 #include "core/analysis/continuum.h"
 #include "core/analysis/interval_newton.h"
 
+#include <functional>
 #include <stop_token>
 
 namespace phaselab {
@@ -16,7 +17,8 @@ struct RootSet {
 };
 
 /// All zeros in the equations' box, by interval subdivision. `work` is the budget in units of Equations::cost,
-/// and is reduced by what was spent.
-RootSet findRoots(Equations& equations, std::size_t& work, const std::stop_token& stop);
+/// and is reduced by what was spent. A continuum is followed only from a zero that `counts`.
+RootSet findRoots(Equations& equations, std::size_t& work, const std::stop_token& stop,
+                  const std::function<bool(const State&)>& counts = {});
 
 } // namespace phaselab

@@ -35,17 +35,10 @@ State solveOrLeastSquares(const Matrix& matrix, const State& rightSide) {
 
 } // namespace
 
-double Arclength::distance(const State& a, const State& b) const {
-    double sum = 0;
-    for (std::size_t i = 0; i < a.size(); ++i)
-        sum += pointwise::square((a[i] - b[i]) / box_[i].width());
-    return std::sqrt(sum);
-}
-
 State Arclength::directionOf(const State& from, const State& to) const {
     State direction(from.size());
     for (std::size_t i = 0; i < from.size(); ++i)
-        direction[i] = (to[i] - from[i]) / box_[i].width();
+        direction[i] = (to[i] - from[i]) / scales_.between(i, from[i], to[i]);
     return normalised(std::move(direction));
 }
 
@@ -54,10 +47,11 @@ std::pair<Matrix, State> Arclength::bordered(const State& point, const State& ac
     std::pair result{Matrix(size), State(size)};
     auto& [jacobian, values] = result;
     linearise_(point, values, jacobian);
+    const State scales = scales_.at(point);
     for (std::size_t row = 0; row + 1 < size; ++row) {
         double largest = 1e-200;
         for (std::size_t column = 0; column < size; ++column)
-            largest = std::max(largest, std::abs(jacobian(row, column) *= box_[column].width()));
+            largest = std::max(largest, std::abs(jacobian(row, column) *= scales[column]));
         for (std::size_t column = 0; column < size; ++column)
             jacobian(row, column) /= largest;
         values[row] /= largest;
@@ -79,8 +73,12 @@ std::optional<State> Arclength::corrected(State point, const State& across) cons
         // Steps that no longer shrink have reached the rounding error, or are going nowhere.
         if (size > 0.9 * previous)
             return previous < 1e-8 ? std::optional(point) : std::nullopt;
-        for (std::size_t i = 0; i < point.size(); ++i)
-            point[i] -= step[i] * box_[i].width();
+        for (std::size_t i = 0; i < point.size(); ++i) {
+            const double scale = scales_.at(i, point[i]);
+            point[i] -= step[i] * scale;
+            // A branch may lie in a face of the orthant, which rounding must not lift it from.
+            point[i] = std::abs(point[i]) < 1e-16 * scale ? 0 : point[i];
+        }
         if (size < 1e-12)
             return dot(values, values) < 1e-16 ? std::optional(point) : std::nullopt;
         previous = size;
@@ -134,39 +132,91 @@ bool Arclength::passesThrough(const std::vector<State>& points, const State& poi
 }
 
 bool Arclength::isInside(const State& point) const {
-    return std::ranges::equal(box_, point,
-                              [](Range range, double value) { return range.padded(1e-11).contains(value); });
+    for (std::size_t i = 0; i < point.size(); ++i)
+        if (std::abs(point[i] - limits_[i].clamped(point[i])) > 1e-11 * scales_.at(i, point[i]))
+            return false;
+    return true;
+}
+
+int Arclength::orientationAt(const State& point, const State& tangent) const {
+    return determinantSign(bordered(point, tangent).first);
+}
+
+bool Arclength::passesCrossing(State from, State to) const {
+    // Rounding error alone opens a gap of the square root of its size.
+    constexpr double narrowestGap = 2e-7;
+    const State chord = directionOf(from, to);
+    const int first = orientationAt(from, chord);
+    while (distance(from, to) > narrowestGap) {
+        const auto middle = between(from, to, 0.4873);
+        if (!middle)
+            return false;
+        (orientationAt(*middle, chord) == first ? from : to) = *middle;
+    }
+    return true;
+}
+
+std::optional<std::pair<State, State>> Arclength::stepFrom(const State& point, const State& tangent,
+                                                           double step) const {
+    State predicted = point;
+    for (std::size_t i = 0; i < point.size(); ++i)
+        predicted[i] += step * tangent[i] * scales_.at(i, point[i]);
+    const auto next = corrected(predicted, tangent);
+    if (!next || distance(*next, predicted) > 0.1 * step)
+        return std::nullopt;
+    const State turned = tangentAt(*next, tangent);
+    return dot(turned, tangent) > leastCosine ? std::optional(std::pair(*next, turned)) : std::nullopt;
 }
 
 bool Arclength::follow(std::vector<State>& points, State tangent, const std::stop_token& stop) const {
-    for (double step = longestStep / 16; step > shortestStep && points.size() < mostPoints && !stop.stop_requested();) {
+    // Doubtful leaps are not made, unless shorter steps then lead nowhere.
+    struct Leap {
+        std::size_t points;
+        State tangent;
+        double step;
+    };
+    std::optional<Leap> leap;
+    int orientation = orientationAt(points.back(), tangent);
+    for (double step = longestStep / 16; points.size() < mostPoints && !stop.stop_requested();) {
+        const bool forced = step <= shortestStep;
+        if (forced && !leap)
+            break;
+        if (forced) {
+            points.resize(leap->points);
+            std::tie(tangent, step) = std::pair(leap->tangent, leap->step);
+        }
         const State last = points.back();
-        State predicted = last;
-        for (std::size_t i = 0; i < last.size(); ++i)
-            predicted[i] += step * tangent[i] * box_[i].width();
-        const auto next = corrected(predicted, tangent);
-        const State turned = next ? tangentAt(*next, tangent) : State();
-        if (!next || distance(*next, predicted) > 0.1 * step || !(dot(turned, tangent) > leastCosine)) {
+        if (leap && (forced || distance(points[leap->points - 1], last) > 2 * leap->step))
+            leap.reset();
+        const auto reached = stepFrom(last, tangent, step);
+        const int turned = reached ? orientationAt(reached->first, reached->second) : 0;
+        const bool leaps = !forced && turned * orientation < 0 && !passesCrossing(last, reached->first);
+        if (leaps && !leap)
+            leap = {points.size(), tangent, step};
+        if (!reached || leaps) {
             step /= 2.3;
             continue;
         }
-        if (!isInside(*next)) {
-            State edge = locate(last, *next, [&](const State& point) { return isInside(point) ? -1 : 1; });
-            std::ranges::transform(box_, edge, edge.begin(), &Range::clamped);
+        const State& next = reached->first;
+        if (!isInside(next)) {
+            State edge = locate(last, next, [&](const State& point) { return isInside(point) ? -1 : 1; });
+            std::ranges::transform(limits_, edge, edge.begin(), &Range::clamped);
             if (distance(edge, last) > shortestStep)
                 points.push_back(std::move(edge));
             return true;
         }
-        if (points.size() > 20 && passesThrough({last, *next}, points.front())) {
+        if (points.size() > 20 && passesThrough({last, next}, points.front())) {
             points.push_back(points.front());
             return true;
         }
-        points.push_back(*next);
-        tangent = turned;
+        points.push_back(next);
+        tangent = reached->second;
+        orientation = turned;
         step = std::min(1.4 * step, longestStep);
     }
-    return std::ranges::any_of(box_, [&, i = std::size_t{0}](Range range) mutable {
-        return !range.padded(-1e-6).contains(points.back()[i++]);
+    return std::ranges::any_of(limits_, [&, i = std::size_t{0}](Range range) mutable {
+        const double value = points.back()[i];
+        return std::min(value - range.low, range.high - value) < 1e-6 * scales_.at(i++, value);
     });
 }
 

@@ -16,18 +16,19 @@ struct Seed {
     State point; ///< Of the family.
 };
 
-std::vector<Seed> seedsOf(const Sweep& sweep, const std::stop_token& stop) {
+std::vector<Seed> seedsOf(const Sweep& sweep, const SweepSurvey& survey, const std::stop_token& stop) {
     constexpr int lines = 11;
+    constexpr std::size_t samples = 4;
     std::vector<Seed> seeds;
     for (const std::size_t along : {0U, 1U})
         for (int line = 0; line < lines && !stop.stop_requested(); ++line) {
             // The outer lines keep just off the edges, where a parameter is often 0 and the model degenerate.
-            const auto& [key, span] = sweep.varied[1 - along];
-            const double fraction = std::lerp(0.0043, 0.9931, static_cast<double>(line) / (lines - 1));
-            const double fixed = simplestBetween(span.at(fraction - 1e-4), span.at(fraction + 1e-4));
-            ParameterValues values = sweep.values;
-            values[key] = decimalOf(fixed);
-            Family family(*sweep.model, values, {sweep.varied[along]}, sweep.box);
+            const double fixed =
+                survey.valueAt(1 - along, std::lerp(0.0043, 0.9931, static_cast<double>(line) / (lines - 1)));
+            Sweep cut = sweep;
+            cut.values[sweep.varied[1 - along].key] = decimalOf(fixed);
+            cut.varied = {sweep.varied[along]};
+            Family family(surveyOf(cut, samples, stop));
             for (const SpecialPoint& special : traceEquilibria(family, stop).points) {
                 State point = special.state;
                 point.insert(point.end(),
@@ -40,11 +41,11 @@ std::vector<Seed> seedsOf(const Sweep& sweep, const std::stop_token& stop) {
 }
 
 /// Smooth in the Jacobian's entries: the determinant, or for Hopf points the product of all sums of two eigenvalues.
-double definingValue(BifurcationType type, const std::vector<Complex>& values) {
+double definingValue(BifurcationType type, const std::vector<Complex>& values, double rate) {
     Complex product = values.empty() ? notANumber : 1;
     for (std::size_t i = 0; i < values.size(); ++i)
         for (std::size_t j = type == Hopf ? 0 : i; j < (type == Hopf ? i : i + 1); ++j)
-            product *= values[i] + values[j];
+            product *= (values[i] + values[j]) / rate;
     return product.real();
 }
 
@@ -59,7 +60,7 @@ public:
         : family_(family), sheet_(sheet), type_(type), found_(found),
           arclength_(
               [this](const State& point, State& values, Matrix& jacobian) { linearise(point, values, jacobian); },
-              sheet.box()) {}
+              sheet.scales(), sheet.limits()) {}
 
     void traceThrough(const State& seed, const std::stop_token& stop) {
         if (std::ranges::any_of(
@@ -67,8 +68,8 @@ public:
             return;
         State hint(seed.size(), 1e-3);
         const std::size_t first = seed.size() - 2;
-        const Point slope = unit({slopeAlong(seed, first) * sheet_.box()[first].width(),
-                                  slopeAlong(seed, first + 1) * sheet_.box().back().width()});
+        const Point slope = unit({slopeAlong(seed, first) * sheet_.scales().at(first, seed[first]),
+                                  slopeAlong(seed, first + 1) * sheet_.scales().at(first + 1, seed.back())});
         hint[first] = isFinite(slope) ? -slope.y + 1e-3 : 0.6;
         hint.back() = isFinite(slope) ? slope.x + 2e-3 : 0.8;
         auto [points, stuckAt] = arclength_.trace(seed, hint, stop);
@@ -87,35 +88,40 @@ private:
         return eigenvalues(family_.jacobianAt(sheet_.inFamily(point)));
     }
 
+    double definingValueAt(const State& point) {
+        return definingValue(type_, spectrumAt(point), family_.survey().units.rate);
+    }
+
     double slopeAlong(State point, std::size_t unknown) {
-        const double step = 1e-6 * sheet_.box()[unknown].width();
+        const double step = 1e-6 * sheet_.scales().at(unknown, point[unknown]);
         point[unknown] += step;
-        const double above = definingValue(type_, spectrumAt(point));
+        const double above = definingValueAt(point);
         point[unknown] -= 2 * step;
-        return (above - definingValue(type_, spectrumAt(point))) / (2 * step);
+        return (above - definingValueAt(point)) / (2 * step);
     }
 
     void linearise(const State& point, State& values, Matrix& jacobian) {
         sheet_.linearise(point, values, jacobian);
         const std::size_t row = point.size() - 2;
-        values[row] = definingValue(type_, spectrumAt(point));
+        values[row] = definingValueAt(point);
         for (std::size_t column = 0; column < point.size(); ++column)
             jacobian(row, column) = slopeAlong(point, column);
     }
 
     void addPoint(BifurcationType type, const State& point) {
         const State whole = sheet_.inFamily(point);
-        const Rectangle plane{family_.box()[family_.dimension()], family_.box().back()};
+        const Point scale = parametersOf(sheet_.scales().at(point));
         const Point at = parametersOf(point);
         const auto isSame = [&](const BifurcationCurves::Special& known) {
-            return known.type == type && length(plane.fractionOf(known.parameters) - plane.fractionOf(at)) < 1e-6;
+            const Point gap = known.parameters - at;
+            return known.type == type && length({gap.x / scale.x, gap.y / scale.y}) < 1e-6;
         };
-        const auto tidied = [](double value, Range span) {
-            return simplestBetween(value - 1e-9 * span.width(), value + 1e-9 * span.width());
+        const auto tidied = [](double value, double size) {
+            return simplestBetween(value - 1e-9 * size, value + 1e-9 * size);
         };
         if (std::ranges::none_of(found_.points, isSame))
             found_.points.push_back(
-                {type, {tidied(at.x, plane.x), tidied(at.y, plane.y)}, {whole.begin(), whole.end() - 2}});
+                {type, {tidied(at.x, scale.x), tidied(at.y, scale.y)}, {whole.begin(), whole.end() - 2}});
     }
 
     /// At a cusp the curve of folds, smooth in the full space, doubles back in the plane of the parameters.
@@ -154,6 +160,15 @@ private:
             .firstLyapunov;
     }
 
+    bool hasOneZeroEigenvector(const State& whole) {
+        Matrix jacobian = family_.jacobianAt(whole);
+        const State scales = family_.scales().at(whole);
+        for (std::size_t row = 0; row < jacobian.size(); ++row)
+            for (std::size_t column = 0; column < jacobian.size(); ++column)
+                jacobian(row, column) *= scales[column] / scales[row];
+        return nullSpace(jacobian, 1e-6).size() == 1;
+    }
+
     /// Past a Bogdanov–Takens point the same equations give neutral saddles, which are left out.
     void recordHopf(const std::vector<State>& points) {
         BifurcationCurves::Curve stretch{Hopf};
@@ -169,7 +184,7 @@ private:
             if (k > 0 && isHopf != (frequencySquared(points[k - 1]) > 0)) {
                 const State end = arclength_.locate(points[k - 1], points[k],
                                                     [&](const State& point) { return frequencySquared(point); });
-                if (nullSpace(family_.jacobianAt(sheet_.inFamily(end)), 1e-6).size() == 1)
+                if (hasOneZeroEigenvector(sheet_.inFamily(end)))
                     addPoint(BogdanovTakens, end);
                 closeAt(end);
             }
@@ -206,16 +221,19 @@ private:
 } // namespace
 
 BifurcationCurves findBifurcationCurves(const Sweep& sweep, const std::stop_token& stop) {
-    Family family = sweep.family();
+    Family family(surveyOf(sweep, 4, stop));
     std::vector<FactorSheet> sheets = sheetsOf(family);
     BifurcationCurves found;
     std::map<std::pair<FactorSheet*, BifurcationType>, CurveTracer> tracers;
-    for (const auto& [type, point] : seedsOf(sweep, stop))
+    for (const auto& [type, point] : seedsOf(sweep, family.survey(), stop))
         for (FactorSheet& sheet : sheets)
             if (const auto seed = sheet.onSheet(point)) {
                 tracers.try_emplace({&sheet, type}, family, sheet, type, found).first->second.traceThrough(*seed, stop);
                 break;
             }
+    if (found.curves.empty())
+        if (auto doubt = doubtAbout(family, stop))
+            found.unfinished.push_back(std::move(*doubt));
     return found;
 }
 

@@ -1,7 +1,7 @@
 #include "core/continuation/bifurcations.h"
 
 #include "core/analysis/cycles.h"
-#include "core/base/number_text.h"
+
 #include "core/continuation/cycle_branches.h"
 #include "core/continuation/equilibrium_branches.h"
 
@@ -9,10 +9,21 @@
 
 namespace phaselab {
 
+namespace {
+
+constexpr std::size_t samples = 24;
+
+} // namespace
+
+Diagram findEquilibriumBranches(const Sweep& sweep, const std::stop_token& stop) {
+    Family family(surveyOf(sweep, samples, stop));
+    return traceEquilibria(family, stop);
+}
+
 Diagram findBifurcations(const Sweep& sweep, const std::stop_token& stop,
                          const std::function<void(const Diagram&)>& partial) {
     constexpr int searches = 9;
-    Family family = sweep.family();
+    Family family(surveyOf(sweep, samples, stop));
     Diagram diagram = traceEquilibria(family, stop);
     std::size_t reported = 0;
     const auto report = [&] {
@@ -24,21 +35,22 @@ Diagram findBifurcations(const Sweep& sweep, const std::stop_token& stop,
         tracer.traceFromHopf(point);
         report();
     }
-    const auto& [key, span] = sweep.varied.front();
+    const SweepSurvey& survey = family.survey();
+    const Box box(survey.scales.box.begin(), survey.scales.box.end() - 1);
     for (int k = 0; k < searches && family.dimension() > 1 && !stop.stop_requested(); ++k) {
-        const double value = simplestBetween(span.at((k + 0.46) / searches), span.at((k + 0.47) / searches));
-        ParameterValues values = sweep.values;
-        values[key] = decimalOf(value);
-        const System system = bindParameters(*sweep.model, values);
-        const Equilibria equilibria = findEquilibria(system, sweep.box, Quality::Draft, stop);
-        for (Cycle& cycle : findCycles(system, equilibria, sweep.box, sweep.duration,
-                                       k % 4 == 0 ? Quality::Final : Quality::Draft, stop)
-                                .isolated) {
+        const double value = survey.valueAt(0, (k + 0.465) / searches);
+        const System system = survey.systemAt({&value, 1});
+        const Census census = takeCensus(system, sweep.populations, sweep.starts, Quality::Draft, stop);
+        const Equilibria equilibria = findEquilibria(system, box, Quality::Draft, stop, census);
+        const Quality quality = k % 4 == 0 ? Quality::Final : Quality::Draft;
+        for (Cycle& cycle : findCycles(system, equilibria, box, quality, stop).isolated) {
             cycle.loop.parameter = value;
             tracer.traceThrough(cycle);
             report();
         }
     }
+    if (diagram.points.empty())
+        diagram.doubt = doubtAbout(family, stop);
     diagram.finished = true;
     return diagram;
 }

@@ -16,7 +16,7 @@ constexpr double longestStep = 0.025;
 constexpr double shortestStep = 1e-7;
 constexpr int mostSteps = 600;
 
-// In the length of a step, against the box's widths. It lets the period double in a few steps near a homoclinic loop.
+// In the length of a step, against the scales. It lets the period double in a few steps near a homoclinic loop.
 constexpr double logPeriodWeight = 0.15;
 
 BranchPoint pointOf(const Cycle& cycle) {
@@ -82,7 +82,7 @@ bool canHoldLoop(const std::vector<Complex>& eigenvalues, double period) {
 }
 
 /// Whether the branch has such a cycle between two of its points.
-bool passesThrough(std::span<const BranchPoint> points, const BranchPoint& wanted) {
+bool passesThrough(std::span<const BranchPoint> points, const BranchPoint& wanted, const State& sizes) {
     for (std::size_t k = 0; k + 1 < points.size(); ++k) {
         const BranchPoint& a = points[k];
         const BranchPoint& b = points[k + 1];
@@ -92,7 +92,7 @@ bool passesThrough(std::span<const BranchPoint> points, const BranchPoint& wante
         bool between = isBetween(a.parameter, b.parameter, wanted.parameter, 0) &&
                        isBetween(a.period, b.period, wanted.period, 1e-3 * wanted.period);
         for (std::size_t i = 0; i < wanted.extent.size() && between; ++i) {
-            const double leeway = 5e-3 * wanted.extent[i].width() + 1e-9;
+            const double leeway = 5e-3 * wanted.extent[i].width() + 1e-9 * sizes[i];
             between = isBetween(a.extent[i].low, b.extent[i].low, wanted.extent[i].low, leeway) &&
                       isBetween(a.extent[i].high, b.extent[i].high, wanted.extent[i].high, leeway);
         }
@@ -105,18 +105,19 @@ bool passesThrough(std::span<const BranchPoint> points, const BranchPoint& wante
 } // namespace
 
 CycleTracer::CycleTracer(Family& family, Diagram& diagram, const std::stop_token& stop)
-    : family_(family), diagram_(diagram), stop_(stop), span_(family.box().back()), solver_(family.alongParameter()) {}
+    : family_(family), diagram_(diagram), stop_(stop), span_(family.survey().limits.back()),
+      solver_(family.survey().system, family.survey().units.sizes) {}
 
 LoopDirection CycleTracer::directionOf(const Cycle& from, const Cycle& to) const {
     const Box swing = to.loop.extent();
     LoopDirection direction{{},
                             pointwise::square(logPeriodWeight) * (to.loop.logPeriod - from.loop.logPeriod),
-                            (to.loop.parameter - from.loop.parameter) / pointwise::square(span_.width())};
+                            (to.loop.parameter - from.loop.parameter) /
+                                pointwise::square(parameterScaleAt(to.loop.parameter))};
     for (std::size_t j = 0; j < to.loop.intervals(); ++j) {
         State& weights = direction.atMesh.emplace_back(to.loop.point(j, 0));
         for (std::size_t i = 0; i < weights.size(); ++i) {
-            const double scale =
-                std::max(to.encodings[i] == Encoding::Plain ? family_.box()[i].width() : 5, swing[i].width());
+            const double scale = std::max(5.0, swing[i].width());
             weights[i] = (weights[i] - from.loop.point(j, 0)[i]) * to.loop.width(j) / (scale * scale);
         }
     }
@@ -134,7 +135,7 @@ double CycleTracer::distance(const Cycle& from, const Cycle& to) const {
 }
 
 std::optional<std::pair<Cycle, int>> CycleTracer::solveAlong(const Cycle& from, const Cycle& to, double fraction) {
-    Cycle cycle{from.loop.toward(to.loop, fraction), to.encodings};
+    Cycle cycle = to.with(from.loop.toward(to.loop, fraction));
     Collocation& collocation = solver_.collocationFor(cycle);
     const auto iterations = collocation.correct(cycle.loop, directionOf(from, to), 7);
     if (!iterations)
@@ -170,33 +171,30 @@ void CycleTracer::findSpecialPoints(Branch& branch, const Cycle& from, const Cyc
                           .state = cycle.at(0),
                           .extent = cycle.extent(),
                           .period = cycle.period()},
-                         family_.box());
+                         family_.scales());
     }
 }
 
 bool CycleTracer::hasBecomeHomoclinic(Branch& branch, const Cycle& from, const Cycle& to) {
     const double growth = to.loop.logPeriod - from.loop.logPeriod;
-    if (growth <= 0 || std::abs(to.loop.parameter - from.loop.parameter) > 3e-6 * span_.width() * growth)
+    if (growth <= 0 ||
+        std::abs(to.loop.parameter - from.loop.parameter) > 3e-6 * parameterScaleAt(to.loop.parameter) * growth)
         return false;
-    System system = family_.alongParameter();
-    std::vector<Node> inputs;
+    const System system = family_.survey().systemAt({&to.loop.parameter, 1});
     Box around = to.extent();
-    for (std::size_t i = 0; i < system.dimension(); ++i) {
-        inputs.push_back(system.graph.input(i));
-        around[i] = around[i].including(family_.box()[i].low).including(family_.box()[i].high).padded(0.1);
-    }
-    inputs.push_back(system.graph.constant(decimalOf(to.loop.parameter)));
-    system.rates = system.graph.substitute(system.graph, system.rates, inputs);
+    for (std::size_t i = 0; i < around.size(); ++i)
+        around[i] = around[i].including(around[i].high + 1e-3 * to.units[i]).padded(0.5);
     const std::vector<State> outline = to.outline();
-    std::vector<Equilibrium> touched = findEquilibria(system, around, Quality::Draft, stop_).isolated;
+    const Census census = takeCensus(system, family_.survey().populations, {}, Quality::Draft, stop_);
+    std::vector<Equilibrium> touched = findEquilibria(system, around, Quality::Draft, stop_, census).isolated;
     std::erase_if(touched,
-                  [&](const Equilibrium& one) { return !(distanceToCurve(around, one.state, outline) < 2e-3); });
+                  [&](const Equilibrium& one) { return !(distanceToCurve(around, one.state, outline) < 3e-3); });
     const auto saddles = static_cast<std::size_t>(std::ranges::count_if(
         touched, [&](const Equilibrium& one) { return canHoldLoop(one.linear.eigenvalues, to.period()); }));
     if (saddles == 0)
         return false;
     if (touched.size() == 1)
-        diagram_.add({BifurcationType::Homoclinic, to.loop.parameter, touched[0].state, to.extent()}, family_.box());
+        diagram_.add({BifurcationType::Homoclinic, to.loop.parameter, touched[0].state, to.extent()}, family_.scales());
     else
         branch.unfinished.push_back(
             saddles > 1 ? message("a branch of cycles ends at %1, in a chain of %2 saddles", to.loop.parameter, saddles)
@@ -207,9 +205,11 @@ bool CycleTracer::hasBecomeHomoclinic(Branch& branch, const Cycle& from, const C
 void CycleTracer::endAtHopf(Branch& branch) const {
     const BranchPoint last = branch.points.back();
     for (const SpecialPoint& point : diagram_.points) {
-        bool near = point.frequency && std::abs(point.parameter - last.parameter) < 2 * longestStep * span_.width();
+        bool near = point.frequency &&
+                    std::abs(point.parameter - last.parameter) < 2 * longestStep * parameterScaleAt(last.parameter);
         for (std::size_t i = 0; near && i < point.state.size(); ++i)
-            near = last.extent[i].padded(0.5).contains(point.state[i]) || last.extent[i].width() < 1e-9;
+            near = last.extent[i].padded(0.5).contains(point.state[i]) ||
+                   last.extent[i].width() < 1e-9 * family_.survey().units.sizes[i];
         if (near && std::abs(*point.frequency * last.period / (2 * std::numbers::pi) - 1) < 0.2) {
             branch.points.push_back(
                 {point.parameter, point.extent, last.stability, 2 * std::numbers::pi / *point.frequency});
@@ -220,8 +220,8 @@ void CycleTracer::endAtHopf(Branch& branch) const {
 
 void CycleTracer::endAtEdge(Branch& branch, const Cycle& from, const Cycle& to) {
     const double edge = span_.clamped(to.loop.parameter);
-    Cycle last{from.loop.toward(to.loop, Range{from.loop.parameter, to.loop.parameter}.fractionOf(edge)), to.encodings,
-               to.multipliers};
+    Cycle last = to;
+    last.loop = from.loop.toward(to.loop, Range{from.loop.parameter, to.loop.parameter}.fractionOf(edge));
     if (solver_.collocationFor(last).correct(last.loop))
         branch.points.push_back(pointOf(last));
 }
@@ -229,9 +229,10 @@ void CycleTracer::endAtEdge(Branch& branch, const Cycle& from, const Cycle& to) 
 bool CycleTracer::follow(Branch& branch, Cycle previous, Cycle current, double step) {
     const BranchPoint first = branch.points.back();
     const double firstPeriod = current.period();
-    Box reach(family_.box().begin(), family_.box().end() - 1);
+    const State& sizes = family_.survey().units.sizes;
+    Box reach = family_.survey().shown;
     for (Range& range : reach)
-        range = range.padded(5);
+        range = range.padded(1000);
     for (int count = 0; !stop_.stop_requested(); ++count) {
         if (count == mostSteps || step < shortestStep || current.period() > 1e4 * firstPeriod) {
             branch.unfinished.push_back(
@@ -269,11 +270,12 @@ bool CycleTracer::follow(Branch& branch, Cycle previous, Cycle current, double s
             !encloses(toIntervals(reach), toIntervals(branch.points.back().extent)))
             break;
         if (branch.points.size() > 12 && first.stability == next.stability() &&
-            passesThrough(std::span(branch.points).last(2), first))
+            passesThrough(std::span(branch.points).last(2), first, sizes))
             return true;
         const std::vector<double> mesh = next.loop.adaptedMesh(fineness);
-        previous = {current.loop.onMesh(mesh), current.encodings};
-        current = {next.loop.onMesh(mesh), next.encodings, next.multipliers};
+        previous = current.with(current.loop.onMesh(mesh));
+        current = next.with(next.loop.onMesh(mesh));
+        current.multipliers = next.multipliers;
         step = std::min(step * (iterations <= 3 ? 1.5 : iterations == 4 ? 1 : 0.7), longestStep);
     }
     return false;
@@ -303,7 +305,10 @@ void CycleTracer::traceFromHopf(const SpecialPoint& hopf) {
     whole.push_back(hopf.parameter);
     const ComplexVector vector = eigenvector(family_.jacobianAt(whole), {0, *hopf.frequency});
     Cycle rest = solver_.guessRound(hopf.state, vector, 0, *hopf.frequency);
-    Cycle ellipse = solver_.guessRound(hopf.state, vector, 1e-6 * family_.box()[0].width(), *hopf.frequency);
+    double length = 0;
+    for (std::size_t i = 0; i < vector.size(); ++i)
+        length = std::hypot(length, std::abs(vector[i]) / family_.scales().at(i, hopf.state[i]));
+    Cycle ellipse = solver_.guessRound(hopf.state, vector, 1e-6 / length, *hopf.frequency);
     rest.loop.parameter = ellipse.loop.parameter = hopf.parameter;
     Branch branch{Branch::Kind::Cycles, {{hopf.parameter, hopf.extent, Stability::Undecided, rest.period()}}};
     const auto small = solveAlong(rest, ellipse, firstStep / distance(rest, ellipse));
@@ -321,18 +326,20 @@ void CycleTracer::traceFromHopf(const SpecialPoint& hopf) {
 
 void CycleTracer::traceThrough(const Cycle& cycle) {
     const auto holdsIt = [&](const Branch& branch) {
-        return branch.kind == Branch::Kind::Cycles && passesThrough(branch.points, pointOf(cycle));
+        return branch.kind == Branch::Kind::Cycles && passesThrough(branch.points, pointOf(cycle), cycle.units);
     };
-    const auto start = std::ranges::any_of(diagram_.branches, holdsIt) ? std::nullopt : solver_.solve(cycle, fineness);
+    const auto start = std::ranges::any_of(diagram_.branches, holdsIt)
+                           ? std::nullopt
+                           : solver_.solve(solver_.inOwnUnits(cycle), fineness);
     if (!start)
         return;
     Cycle beside = *start;
-    beside.loop.parameter += 1e-5 * span_.width();
+    beside.loop.parameter += 1e-5 * parameterScaleAt(beside.loop.parameter);
     if (!solver_.collocationFor(beside).correct(beside.loop))
         return;
     Branch ahead{Branch::Kind::Cycles, {pointOf(*start)}};
     Branch behind = ahead;
-    if (!follow(ahead, {start->loop.toward(beside.loop, -1), start->encodings}, *start, firstStep))
+    if (!follow(ahead, start->with(start->loop.toward(beside.loop, -1)), *start, firstStep))
         follow(behind, beside, *start, firstStep);
     // Read backward, each point gives the stability of the stretch before it.
     for (std::size_t k = 1; k < behind.points.size(); ++k) {

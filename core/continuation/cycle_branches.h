@@ -25,6 +25,9 @@ private:
     std::optional<std::pair<Cycle, int>> solveAlong(const Cycle& from, const Cycle& to, double fraction);
     [[nodiscard]] LoopDirection directionOf(const Cycle& from, const Cycle& to) const;
     [[nodiscard]] double distance(const Cycle& from, const Cycle& to) const;
+    [[nodiscard]] double parameterScaleAt(double value) const {
+        return family_.scales().at(family_.dimension(), value);
+    }
     void findSpecialPoints(Branch& branch, const Cycle& from, const Cycle& to);
     /// If the cycle has grown into a loop through equilibria, records that.
     bool hasBecomeHomoclinic(Branch& branch, const Cycle& from, const Cycle& to);

@@ -2,12 +2,13 @@
 
 namespace phaselab {
 
-void Diagram::add(const SpecialPoint& point, const Box& box) {
+void Diagram::add(const SpecialPoint& point, const Scales& scales) {
     const auto isSame = [&](const SpecialPoint& known) {
-        bool same = known.type == point.type && std::abs(known.parameter - point.parameter) < 1e-6 * box.back().width();
+        bool same = known.type == point.type && std::abs(known.parameter - point.parameter) <
+                                                    1e-6 * scales.at(point.extent.size(), point.parameter);
         for (std::size_t i = 0; i < point.extent.size(); ++i)
             same = same && std::abs(known.extent[i].high - point.extent[i].high) <
-                               (point.period ? 1e-2 : 1e-5) * box[i].width();
+                               (point.period ? 1e-2 : 1e-5) * scales.at(i, point.extent[i].high);
         return same;
     };
     if (std::ranges::none_of(points, isSame))
@@ -15,7 +16,7 @@ void Diagram::add(const SpecialPoint& point, const Box& box) {
 }
 
 std::vector<Message> Diagram::unfinished() const {
-    std::vector<Message> reasons;
+    std::vector<Message> reasons(doubt ? 1 : 0, doubt.value_or(Message()));
     for (const Branch& branch : branches)
         for (const Message& why : branch.unfinished)
             if (std::ranges::none_of(reasons, [&](const Message& known) { return toText(known) == toText(why); }))

@@ -9,7 +9,7 @@ namespace phaselab {
 enum class BifurcationType {
     // clang-format off
     Fold, Transcritical, Pitchfork, Hopf,
-    Degenerate, ///< An eigenvalue passes through 0, but neither a quadratic nor a cubic term says what happens.
+    Degenerate, ///< An eigenvalue passes through 0, but no quadratic or cubic term decides; or two pass together.
     CycleFold, PeriodDoubling, Torus, Homoclinic,
     Cusp, BogdanovTakens, Bautin,
     // clang-format on
@@ -48,13 +48,15 @@ struct Branch {
 struct Diagram {
     std::vector<Branch> branches;
     std::vector<SpecialPoint> points; ///< By rising parameter.
+    Box range;                        ///< Of the variables, to show the equilibria in.
+    std::optional<Message> doubt;     ///< Why the search could not look properly.
     bool finished = false;
 
-    /// Adds the point, unless it is there already. The box is that of the family.
-    void add(const SpecialPoint& point, const Box& box);
+    /// Adds the point, unless it is there already. The scales are those of the family.
+    void add(const SpecialPoint& point, const Scales& scales);
     /// For each cycle at that value, about a point of it, to be followed for about its period.
     [[nodiscard]] std::vector<InitialValue> cyclesAt(double parameter) const;
-    /// Why branches are unfinished, with each sentence once.
+    /// The doubt, and why branches are unfinished, with each sentence once.
     [[nodiscard]] std::vector<Message> unfinished() const;
 };
 

@@ -5,14 +5,8 @@
 namespace phaselab {
 namespace {
 
-System extendedSystem(const Model& model, const ParameterValues& values, const std::vector<Varied>& varied) {
-    System system;
-    std::vector<Node> inputs = boundInputs(system.graph, model, values);
-    for (std::size_t k = 0; k < varied.size(); ++k)
-        inputs[model.scope.graph[model.scope.find(varied[k].key)->node].number] =
-            system.graph.input(model.dimension() + k);
-    system.rates = system.graph.substitute(model.scope.graph, model.rates, inputs);
-    system.rates.resize(model.dimension() + varied.size(), Graph::zero);
+System withRestingInputs(System system, std::size_t inputs) {
+    system.rates.resize(inputs, Graph::zero);
     return system;
 }
 
@@ -26,33 +20,33 @@ double unlessLost(double here, double beside) {
 
 } // namespace
 
-Family::Family(const Model& model, const ParameterValues& values, const std::vector<Varied>& varied, Box box)
-    : dimension_(model.dimension()), box_(std::move(box)), extended_(extendedSystem(model, values, varied)),
-      rates_(extended_.tapeOf(extended_.rates)), jacobian_(stateJacobian(extended_, dimension_)),
-      jacobianEnclosure_(jacobian_.tape()) {
-    for (const Varied& one : varied)
-        box_.push_back(one.span);
-}
+Family::Family(SweepSurvey survey)
+    : survey_(std::move(survey)), dimension_(survey_.system.dimension()),
+      extended_(withRestingInputs(survey_.system, survey_.limits.size())), rates_(extended_.tapeOf(extended_.rates)),
+      rateEnclosures_(rates_.tape()), jacobian_(stateJacobian(extended_, dimension_)),
+      jacobianEnclosure_(jacobian_.tape()) {}
 
-System Family::alongParameter() const {
-    System system = extended_;
-    system.rates.resize(dimension_);
-    return system;
+bool Family::isAtRest(const State& point) {
+    IntervalBox around = pointBox(point);
+    for (std::size_t i = 0; i < point.size(); ++i)
+        around[i] = widened(around[i], 1e-7 * scales().at(i, point[i]));
+    return allContainZero(rateEnclosures_(around));
 }
 
 bool Family::isDefinedAt(const State& point) {
     // On a pole the rounded point gives no NaN, but a rate that is not small beside those nearby.
+    const State sizes = scales().at(point);
     const auto size = [&](const State& at) {
         double sum = 0;
         for (std::size_t i = 0; const double rate : rates_(at).first(dimension_))
-            sum += std::abs(rate) / box_[i++].width();
+            sum += std::abs(rate) / sizes[i++];
         return sum;
     };
     State beside = point;
     for (std::size_t i = 0; i < dimension_; ++i)
-        beside[i] += 1e-3 * box_[i].width() / static_cast<double>(i + 1);
+        beside[i] += 1e-3 * sizes[i] / static_cast<double>(i + 1);
     const double here = size(point);
-    return std::isfinite(here) && !(here > 1e-3 * size(beside) + 1e-9);
+    return std::isfinite(here) && !(here > 1e-3 * size(beside) + 1e-9 * survey_.units.rate);
 }
 
 Matrix Family::jacobianAt(const State& point) {
@@ -72,13 +66,13 @@ std::vector<Complex> Family::eigenvaluesAt(const State& point) {
 
 NormalForms& Family::normalForms() {
     if (!normalForms_)
-        normalForms_.emplace(extended_.graph, alongParameter().rates, box_.size() - dimension_);
+        normalForms_.emplace(extended_.graph, survey_.system.rates, extended_.dimension() - dimension_);
     return *normalForms_;
 }
 
 State Family::justBeside(State point) const {
     for (std::size_t i = 0; i < point.size(); ++i)
-        point[i] += 1e-9 * box_[i].width() / std::sqrt(static_cast<double>(point.size() - i));
+        point[i] += 1e-9 * scales().at(i, point[i]) / std::sqrt(static_cast<double>(point.size() - i));
     return point;
 }
 
@@ -90,7 +84,9 @@ double Family::firstLyapunovAt(const State& point, double frequency) {
 }
 
 ZeroEigenvalueForm Family::zeroEigenvalueFormAt(const State& point) {
-    const auto at = [&](const State& where) { return normalForms().atZeroEigenvalue(where, jacobianAt(where), box_); };
+    const auto at = [&](const State& where) {
+        return normalForms().atZeroEigenvalue(where, jacobianAt(where), scales().at(where));
+    };
     const ZeroEigenvalueForm here = at(point);
     const ZeroEigenvalueForm beside = at(justBeside(point));
     return {unlessLost(here.quadratic, beside.quadratic), unlessLost(here.cubic, beside.cubic)};

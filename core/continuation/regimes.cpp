@@ -10,12 +10,9 @@ constexpr int coarseCells = 24;
 
 class RegimeSearch {
 public:
-    RegimeSearch(const Sweep& sweep, bool populations, const std::optional<Support>& chosen, int levels,
-                 const std::stop_token& stop)
-        : sweep_(sweep), box_(sweep.box), chosen_(chosen), cells_(coarseCells << levels), stop_(stop) {
-        for (Range& range : box_)
-            range = populations ? Range{0, 100 * std::max(range.high, range.width())} : range;
-    }
+    RegimeSearch(const Sweep& sweep, const std::optional<Support>& chosen, int levels, const std::stop_token& stop)
+        : sweep_(sweep), survey_(surveyOf(sweep, 4, stop)), box_(survey_.limits.begin(), survey_.limits.end() - 2),
+          chosen_(chosen), cells_(coarseCells << levels), stop_(stop) {}
 
     Regimes run() && {
         const int size = cells_ / coarseCells;
@@ -31,19 +28,22 @@ private:
     }
 
     Regime classify(int column, int row) {
-        ParameterValues values = sweep_.values;
+        State values;
         for (const std::size_t axis : {0U, 1U}) {
             // A little off the grid and inside the edges, to miss the round values at which models degenerate.
             const Range span = sweep_.varied[axis].span.padded(axis == 0 ? -7.3e-4 : -4.1e-4);
             const double fraction = static_cast<double>(axis == 0 ? column : row) / cells_ + 1.7e-4;
-            values[sweep_.varied[axis].key] =
-                decimalOf(simplestBetween(span.at(fraction - 1e-6), span.at(fraction + 1e-6)));
+            values.push_back(simplestBetween(span.at(fraction - 1e-6), span.at(fraction + 1e-6)));
         }
-        const System system = bindParameters(*sweep_.model, values);
-        Equilibria equilibria = findEquilibria(system, box_, Quality::Draft, stop_);
+        const System system = survey_.systemAt(values);
+        const auto searched = [&](Quality quality) {
+            return findEquilibria(system, box_, quality, stop_,
+                                  takeCensus(system, sweep_.populations, sweep_.starts, quality, stop_));
+        };
+        Equilibria equilibria = searched(Quality::Draft);
         // A full search is worth its cost only for as long as it helps.
         if (equilibria.evidence == Evidence::Undecided && retriesLeft_ > 0) {
-            equilibria = findEquilibria(system, box_, Quality::Final, stop_);
+            equilibria = searched(Quality::Final);
             retriesLeft_ = equilibria.evidence == Evidence::Undecided ? 0 : retriesLeft_ - 1;
         }
         Regime regime{.undecided = equilibria.evidence == Evidence::Undecided || !equilibria.continua.empty()};
@@ -88,6 +88,7 @@ private:
     }
 
     const Sweep& sweep_;
+    SweepSurvey survey_;
     Box box_;
     const std::optional<Support>& chosen_;
     int cells_;
@@ -106,9 +107,8 @@ Support supportOf(const State& state) {
     return support;
 }
 
-Regimes findRegimes(const Sweep& sweep, bool populations, const std::optional<Support>& chosen, int levels,
-                    const std::stop_token& stop) {
-    return RegimeSearch(sweep, populations, chosen, levels, stop).run();
+Regimes findRegimes(const Sweep& sweep, const std::optional<Support>& chosen, int levels, const std::stop_token& stop) {
+    return RegimeSearch(sweep, chosen, levels, stop).run();
 }
 
 } // namespace phaselab

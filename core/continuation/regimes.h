@@ -30,8 +30,8 @@ struct Regimes {
 };
 
 /// Searches for equilibria on a grid of the two parameters, halving cells `levels` times where their corners differ.
-/// Populations are sought far above their ranges, so that one which leaves for infinity is followed nearly all the way.
-Regimes findRegimes(const Sweep& sweep, bool populations, const std::optional<Support>& chosen, int levels,
+
+Regimes findRegimes(const Sweep& sweep, const std::optional<Support>& chosen, int levels,
                     const std::stop_token& stop = {});
 
 } // namespace phaselab

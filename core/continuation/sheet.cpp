@@ -1,7 +1,10 @@
 #include "core/continuation/sheet.h"
 
 #include "core/analysis/root_search.h"
+#include "core/base/mapped.h"
 #include "core/expr/derivative.h"
+
+#include <numeric>
 
 namespace phaselab {
 namespace {
@@ -30,8 +33,9 @@ Node determinantOf(Graph& graph, const std::vector<Node>& entries, std::size_t s
     return sum;
 }
 
-std::vector<State> provedZeros(Graph graph, const std::vector<Node>& roots, Box box, const std::stop_token& stop) {
-    Equations equations(std::move(graph), roots, std::move(box));
+std::vector<State> provedZeros(Graph graph, const std::vector<Node>& roots, const Scales& scales,
+                               const std::stop_token& stop) {
+    Equations equations(std::move(graph), roots, scales.box, scales.floors);
     std::size_t work = 500'000;
     std::vector<State> zeros;
     for (Root& root : findRoots(equations, work, stop).roots)
@@ -42,16 +46,18 @@ std::vector<State> provedZeros(Graph graph, const std::vector<Node>& roots, Box 
 
 } // namespace
 
-FactorSheet::FactorSheet(FactorSystem factors)
-    : factors_(std::move(factors)), derivatives_(derivativesTape(factors_)) {}
+FactorSheet::FactorSheet(FactorSystem factors, const Scales& ofFamily)
+    : factors_(std::move(factors)), scales_(ofFamily.of(factors_.unknowns)), derivatives_(derivativesTape(factors_)) {}
+
+State FactorSheet::restricted(const State& whole) const {
+    return mapped(factors_.unknowns, [&](std::size_t unknown) { return whole[unknown]; });
+}
 
 std::optional<State> FactorSheet::onSheet(const State& whole) {
-    State point;
+    State point = restricted(whole);
     IntervalBox around = pointBox(whole);
-    for (std::size_t k = 0; k < factors_.unknowns.size(); ++k) {
-        point.push_back(whole[factors_.unknowns[k]]);
-        around[factors_.unknowns[k]] = widened(Interval(point.back()), 1e-7 * box()[k].width());
-    }
+    for (std::size_t k = 0; k < point.size(); ++k)
+        around[factors_.unknowns[k]] = widened(Interval(point[k]), 1e-7 * scales_.at(k, point[k]));
     return factors_.mayVanishIn(around) ? std::optional(point) : std::nullopt;
 }
 
@@ -62,8 +68,10 @@ void FactorSheet::linearise(const State& point, State& values, Matrix& jacobian)
 }
 
 std::vector<State> FactorSheet::seeds(const std::stop_token& stop) const {
-    constexpr std::size_t mostForFolds = 3;
+    constexpr std::size_t mostUnknowns = 3;
     const std::size_t count = factors_.roots.size();
+    if (count > mostUnknowns)
+        return {};
     std::vector<State> found;
     const auto cut = [&](std::size_t unknown, double value) {
         Graph graph;
@@ -71,40 +79,38 @@ std::vector<State> FactorSheet::seeds(const std::stop_token& stop) const {
         for (std::size_t k = 0; k <= count; ++k)
             inputs.push_back(k == unknown ? graph.constant(decimalOf(value)) : graph.input(k < unknown ? k : k - 1));
         const std::vector<Node> roots = graph.substitute(factors_.graph, factors_.roots, inputs);
-        Box rest = box();
-        rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(unknown));
-        for (State& zero : provedZeros(std::move(graph), roots, std::move(rest), stop)) {
+        std::vector<std::size_t> others(count);
+        std::iota(others.begin(), others.end(), 0);
+        std::ranges::transform(others, others.begin(), [&](std::size_t k) { return k < unknown ? k : k + 1; });
+        for (State& zero : provedZeros(std::move(graph), roots, scales_.of(others), stop)) {
             zero.insert(zero.begin() + static_cast<std::ptrdiff_t>(unknown), value);
             found.push_back(std::move(zero));
         }
     };
-    const int cuts = count > mostForFolds ? 24 : 5;
-    for (int k = 0; k < cuts; ++k)
-        cut(count, box().back().at((k + 0.4871) / cuts));
-    for (std::size_t unknown = count <= 2 * mostForFolds ? 0 : count; unknown <= count; ++unknown)
-        for (const double end : {box()[unknown].low, box()[unknown].high})
+    for (std::size_t unknown = 0; unknown <= count; ++unknown)
+        for (const double end : {scales_.box[unknown].low, scales_.box[unknown].high})
             cut(unknown, end);
-    if (count > 0 && count <= mostForFolds) {
+    if (count > 0) {
         Graph graph = factors_.graph;
         std::vector<Node> roots = factors_.roots;
         roots.push_back(determinantOf(graph, jacobian(graph, factors_.roots, count), count));
-        std::ranges::move(provedZeros(std::move(graph), roots, box(), stop), std::back_inserter(found));
+        std::ranges::move(provedZeros(std::move(graph), roots, scales_, stop), std::back_inserter(found));
     }
     return found;
 }
 
 std::vector<FactorSheet> sheetsOf(const Family& family) {
     constexpr std::size_t mostSheets = 256;
-    const std::size_t parameters = family.box().size() - family.dimension();
+    const std::size_t parameters = family.extended().dimension() - family.dimension();
     std::vector<FactorSheet> sheets;
-    for (FactorSystem& factors : factorSystems(family.extended(), family.box(), mostSheets)) {
+    for (FactorSystem& factors : factorSystems(family.extended(), {family.survey().limits}, mostSheets)) {
         const auto free = static_cast<std::size_t>(
             std::ranges::count_if(factors.unknowns, [&](std::size_t input) { return input >= family.dimension(); }));
         if (free == parameters && factors.roots.size() + parameters == factors.unknowns.size())
-            sheets.emplace_back(std::move(factors));
+            sheets.emplace_back(std::move(factors), family.scales());
     }
     // Those on the most axes come first: there a transcritical point is simplest.
-    std::ranges::stable_sort(sheets, {}, [](const FactorSheet& sheet) { return sheet.box().size(); });
+    std::ranges::stable_sort(sheets, {}, [](const FactorSheet& sheet) { return sheet.limits().size(); });
     return sheets;
 }
 

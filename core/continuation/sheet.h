@@ -11,21 +11,25 @@ namespace phaselab {
 /// point, are each smooth. A point of a sheet is the variables that are not on their axis, then the parameters.
 class FactorSheet {
 public:
-    explicit FactorSheet(FactorSystem factors);
+    FactorSheet(FactorSystem factors, const Scales& ofFamily);
 
-    [[nodiscard]] const Box& box() const { return factors_.equations.box(); }
+    [[nodiscard]] const Scales& scales() const { return scales_; }
+    [[nodiscard]] const Box& limits() const { return factors_.equations.box(); }
     [[nodiscard]] State inFamily(const State& point) const { return factors_.embedded(point); }
+    /// The coordinates that the sheet has.
+    [[nodiscard]] State restricted(const State& whole) const;
     /// Nothing if the family's point is not on this sheet.
     std::optional<State> onSheet(const State& whole);
     /// Fills the first rows.
     void linearise(const State& point, State& values, Matrix& jacobian);
 
-    /// With one parameter: a point of each branch. A branch meets the box's faces or, being closed, has a fold.
-    /// Folds are sought with up to three variables off their axes; with more, only cuts across the span find isolas.
+    /// With one parameter, and up to three variables off their axes: a point of each branch in the scales' box. A
+    /// branch meets that box's faces or, being closed, has a fold.
     [[nodiscard]] std::vector<State> seeds(const std::stop_token& stop) const;
 
 private:
     FactorSystem factors_;
+    Scales scales_;
     Evaluator<double> derivatives_;
 };
 

@@ -19,6 +19,12 @@ std::optional<std::vector<double>> solve(const Matrix& matrix, std::span<const d
     return solution.allFinite() ? std::optional(fromEigen(solution)) : std::nullopt;
 }
 
+int determinantSign(const Matrix& matrix) {
+    const auto factors = toEigen(matrix).partialPivLu();
+    const double sign = factors.matrixLU().diagonal().cwiseSign().prod();
+    return std::abs(sign) == 1 ? static_cast<int>(sign) * static_cast<int>(factors.permutationP().determinant()) : 0;
+}
+
 // Gauss–Jordan elimination with full pivoting. Eigen's factorisations do not expose the row operations past the rank.
 Matrix preconditioner(const Matrix& matrix) {
     constexpr double negligiblePivot = 1e-14;

@@ -9,6 +9,9 @@ namespace phaselab {
 /// Nothing if the matrix is singular.
 std::optional<std::vector<double>> solve(const Matrix& matrix, std::span<const double> rightSide);
 
+/// 1 or −1, or 0 if the matrix is singular.
+int determinantSign(const Matrix& matrix);
+
 /// An invertible matrix that brings `matrix` as near the identity as its rank allows. Its rows beyond the rank
 /// combine the rows of `matrix` to zero.
 Matrix preconditioner(const Matrix& matrix);

@@ -33,13 +33,22 @@ std::vector<Complex> planarEigenvalues(Interval a, Interval b, Interval c, Inter
 /// Rescales the variables by powers of two until rows and columns have like sizes (Parlett–Reinsch).
 Eigen::VectorXd balance(Eigen::MatrixXd& matrix) {
     Eigen::VectorXd scales = Eigen::VectorXd::Ones(matrix.rows());
+    // No change of the variables' units changes this.
+    const double rate = std::sqrt(matrix.cwiseProduct(matrix.transpose()).cwiseAbs().maxCoeff());
     bool changed = true;
     for (int sweep = 0; changed && sweep < 100; ++sweep) {
         changed = false;
         for (Eigen::Index i = 0; i < matrix.rows(); ++i) {
-            const double own = std::abs(matrix(i, i));
-            const double ratio = (matrix.row(i).lpNorm<1>() - own) / (matrix.col(i).lpNorm<1>() - own);
-            if (!std::isnormal(ratio) || ratio < 0 || std::abs(std::ilogb(ratio)) < 3)
+            const double own = matrix(i, i);
+            matrix(i, i) = 0;
+            const double row = matrix.row(i).lpNorm<1>();
+            const double column = matrix.col(i).lpNorm<1>();
+            // A variable that only drives the others, or only follows them, is scaled until it does so gently.
+            const double ratio = column == 0 ? std::pow(std::max(row / rate, 1.0), 2)
+                                 : row == 0  ? std::pow(std::min(rate / column, 1.0), 2)
+                                             : row / column;
+            matrix(i, i) = own;
+            if (!std::isnormal(ratio) || std::abs(std::ilogb(ratio)) < 3)
                 continue;
             const double factor = std::ldexp(1.0, std::ilogb(ratio) / 2);
             matrix.col(i) *= factor;
@@ -49,6 +58,30 @@ Eigen::VectorXd balance(Eigen::MatrixXd& matrix) {
         }
     }
     return scales;
+}
+
+/// Those of a balanced matrix whose entries are known within the radii, computed in that precision.
+template <class Real>
+std::vector<Complex> judgedEigenvalues(const Eigen::MatrixXd& middle, Eigen::MatrixXd radius) {
+    using Vectors = Eigen::Matrix<std::complex<Real>, Eigen::Dynamic, Eigen::Dynamic>;
+    const double norm = middle.norm();
+    radius.array() += 8 * static_cast<double>(std::numeric_limits<Real>::epsilon()) * norm;
+    const Eigen::EigenSolver<Eigen::Matrix<Real, Eigen::Dynamic, Eigen::Dynamic>> solver(middle.cast<Real>());
+    if (solver.info() != Eigen::Success)
+        return {};
+    const Eigen::MatrixXcd right = Vectors(solver.eigenvectors()).template cast<Complex>();
+    const Eigen::MatrixXcd left = Eigen::FullPivLU<Eigen::MatrixXcd>(right).setThreshold(0).inverse();
+    // First-order perturbation theory fails at a repeated eigenvalue, which moves like a root of the perturbation.
+    const double repeatedError =
+        norm * std::pow(radius.norm() / norm, 1.0 / std::min(static_cast<int>(middle.rows()), 4));
+    std::vector<Complex> values;
+    for (Eigen::Index i = 0; i < middle.rows(); ++i) {
+        const double simpleError = left.row(i).cwiseAbs().dot(radius * right.col(i).cwiseAbs());
+        const double error = std::fmin(simpleError, repeatedError);
+        const auto judged = [&](Real part) { return std::abs(part) <= error ? 0 : static_cast<double>(part); };
+        values.emplace_back(judged(solver.eigenvalues()[i].real()), judged(solver.eigenvalues()[i].imag()));
+    }
+    return values;
 }
 
 std::vector<Complex> generalEigenvalues(const IntervalMatrix& matrix, const Block& block) {
@@ -62,24 +95,12 @@ std::vector<Complex> generalEigenvalues(const IntervalMatrix& matrix, const Bloc
             radius(row, column) = entry.width();
         }
     const Eigen::VectorXd scales = balance(middle);
-    const double norm = middle.norm();
-    radius = (scales.cwiseInverse().asDiagonal() * radius * scales.asDiagonal()).array() + 8 * epsilon * norm;
-
-    const Eigen::EigenSolver<Eigen::MatrixXd> solver(middle);
-    if (solver.info() != Eigen::Success)
-        return {};
-    const Eigen::MatrixXcd right = solver.eigenvectors();
-    const Eigen::MatrixXcd left = Eigen::FullPivLU<Eigen::MatrixXcd>(right).setThreshold(0).inverse();
-    // First-order perturbation theory fails at a repeated eigenvalue, which moves like a root of the perturbation.
-    const double repeatedError = norm * std::pow(radius.norm() / norm, 1.0 / std::min(static_cast<int>(size), 4));
-    std::vector<Complex> values;
-    for (Eigen::Index i = 0; i < size; ++i) {
-        const double simpleError = left.row(i).cwiseAbs().dot(radius * right.col(i).cwiseAbs());
-        const double error = std::fmin(simpleError, repeatedError);
-        const auto judged = [&](double part) { return std::abs(part) <= error ? 0 : part; };
-        values.emplace_back(judged(solver.eigenvalues()[i].real()), judged(solver.eigenvalues()[i].imag()));
-    }
-    return values;
+    radius = scales.cwiseInverse().asDiagonal() * radius * scales.asDiagonal();
+    radius += epsilon * middle.cwiseAbs();
+    std::vector<Complex> values = judgedEigenvalues<double>(middle, radius);
+    // Beside a very fast direction, the slow ones drown in its rounding error.
+    const auto isSlow = [&](Complex value) { return std::abs(value) < 1e-7 * middle.norm(); };
+    return std::ranges::any_of(values, isSlow) && size <= 40 ? judgedEigenvalues<long double>(middle, radius) : values;
 }
 
 std::vector<Complex> blockEigenvalues(const IntervalMatrix& matrix, const Block& block) {
@@ -142,7 +163,9 @@ std::vector<Complex> eigenvalues(const IntervalMatrix& matrix) {
 
 // Full pivoting leaves the vanishing pivot last; back substitution from there gives the null vector.
 std::vector<Complex> eigenvector(const Matrix& matrix, Complex value) {
-    Eigen::MatrixXcd shifted = toEigen(matrix).cast<Complex>();
+    Eigen::MatrixXd balanced = toEigen(matrix);
+    const Eigen::VectorXd scales = balance(balanced);
+    Eigen::MatrixXcd shifted = balanced.cast<Complex>();
     shifted.diagonal().array() -= value;
     const Eigen::FullPivLU<Eigen::MatrixXcd> factors(shifted);
     const Eigen::MatrixXcd& upper = factors.matrixLU();
@@ -150,7 +173,7 @@ std::vector<Complex> eigenvector(const Matrix& matrix, Complex value) {
     Eigen::VectorXcd vector = Eigen::VectorXcd::Unit(shifted.rows(), rank);
     for (Eigen::Index row = rank - 1; row >= 0; --row)
         vector[row] = -upper.row(row).transpose().cwiseProduct(vector).sum() / upper(row, row);
-    vector = factors.permutationQ() * vector;
+    vector = scales.asDiagonal() * (factors.permutationQ() * vector).eval();
     Eigen::Index largest = 0;
     vector.cwiseAbs().maxCoeff(&largest);
     vector /= Complex(vector[largest]);
@@ -158,10 +181,14 @@ std::vector<Complex> eigenvector(const Matrix& matrix, Complex value) {
 }
 
 std::vector<Complex> solveShifted(const Matrix& matrix, Complex shift, const std::vector<Complex>& rightSide) {
-    Eigen::MatrixXcd shifted = -toEigen(matrix).cast<Complex>();
+    Eigen::MatrixXd balanced = toEigen(matrix);
+    const Eigen::VectorXd scales = balance(balanced);
+    Eigen::MatrixXcd shifted = -balanced.cast<Complex>();
     shifted.diagonal().array() += shift;
     const Eigen::VectorXcd given = Eigen::Map<const Eigen::VectorXcd>(rightSide.data(), shifted.rows());
-    const Eigen::VectorXcd solution = Eigen::FullPivLU<Eigen::MatrixXcd>(shifted).solve(given);
+    const Eigen::VectorXcd solution =
+        scales.asDiagonal() *
+        Eigen::FullPivLU<Eigen::MatrixXcd>(shifted).setThreshold(0).solve(scales.cwiseInverse().asDiagonal() * given);
     return {solution.begin(), solution.end()};
 }
 

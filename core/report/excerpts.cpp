@@ -247,7 +247,8 @@ std::string bifurcationsLatex(Scene& scene) {
         LatexTable table{"rlll",
                          {inMath(latexName(parameter->name)), latexSentence(message("Bifurcation (numerical)")),
                           stateHeading(scene.model), ""}};
-        const auto diagram = scene.solver(DiagramRequest{scene.sweepOf({parameter})});
+        const Sweep sweep = scene.sweepOf({parameter});
+        const auto diagram = scene.solver(DiagramRequest{sweep});
         for (const SpecialPoint& point : diagram->points) {
             std::vector<std::string> details;
             for (const auto& [name, value] :
@@ -256,6 +257,8 @@ std::string bifurcationsLatex(Scene& scene) {
                     details.push_back(inMath(name + (" = " + latexValue(*value))));
             if (point.period && !point.frequency && point.type != BifurcationType::Homoclinic)
                 details.push_back(latexSentence(message("period %1"), {inMath(latexValue(*point.period))}));
+            if (!isMeaningful(point.state, sweep.populations))
+                details.push_back(latexSentence(message("no biological meaning")));
             table.rows.push_back({inMath(latexValue(point.parameter)),
                                   latexSentence(fullNameOf(point.type, point.criticality)),
                                   stateCell(scene.model, point.state), joined(details)});

@@ -109,6 +109,8 @@ private:
         const Equilibria& found = *equilibria.found;
         std::string latex = finding(headline(model_, found)) +
                             latexSentence(message("The search covers %1."), {rangesText(equilibria.box)}) + ' ';
+        for (const Message& remark : remarksOn(equilibria))
+            latex += finding(remark);
         for (const Continuum& continuum : found.continua)
             latex += finding(describe(continuum));
         for (const Stretch& stretch : found.stretches)
@@ -240,7 +242,8 @@ private:
         if (!model_.autonomous)
             return latex;
         latex += paragraph(latexSentence(
-            message("Equilibria are sought by subdividing the range: interval arithmetic excludes boxes, and "
+            message("Equilibria of rational rates are found by exact elimination where that is feasible. Otherwise the "
+                    "range is subdivided: interval arithmetic excludes boxes, and "
                     "Krawczyk’s test proves that a box holds exactly one. Eigenvalues are those of the exact Jacobian, "
                     "computed in double precision; a real part counts as zero when rounding error could make it so.")));
         latex += paragraph(latexSentence(

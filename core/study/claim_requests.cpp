@@ -15,15 +15,6 @@ bool showsUsefulBasin(const ClaimFinding& finding) {
             attraction.within.front().width() > 1e-3 * finding.box.front().width());
 }
 
-/// The ranges, without the negative side that a chosen one has only to show meaningless equilibria.
-Box domainOfClaims(Scene& scene) {
-    Box box = scene.extent.box;
-    for (std::size_t i = 0; i < box.size(); ++i)
-        if (scene.equilibria().populations && scene.hasChosenRange(i) && box[i].high > 0)
-            box[i].low = std::max(box[i].low, 0.0);
-    return box;
-}
-
 class Offerer {
 public:
     Offerer(const OffersRequest& request, Solver& solver)
@@ -135,7 +126,7 @@ Expected<Claim> withPlainCoordinates(const Model& model, Claim claim) {
 Expected<ClaimRequest> requestFor(Scene& scene, const Claim& claim) {
     return withPlainCoordinates(scene.model, claim).and_then([&](const Claim& plain) -> Expected<ClaimRequest> {
         const NamedEquilibria& equilibria = scene.equilibria();
-        ClaimRequest request{{scene.instance, equilibria.box}, domainOfClaims(scene), plain.kind, plain.text};
+        ClaimRequest request{scene.equilibriaRequest(), scene.range(), plain.kind, plain.text};
         const auto stated = readClaim(scene.model, plain.kind, plain.text);
         if (!stated)
             return tl::unexpected(stated.error());
@@ -153,10 +144,10 @@ std::optional<std::vector<Claim>> offeredClaims(Scene& scene) {
     const NamedEquilibria& equilibria = scene.equilibria();
     if (!scene.model.autonomous)
         return std::vector<Claim>();
-    const Box box = domainOfClaims(scene);
+    const Box box = scene.range();
     const bool isPositive = std::ranges::all_of(box, [](Range side) { return side.low >= 0; });
     const auto offers = scene.solver.eventually(
-        OffersRequest{{scene.instance, equilibria.box}, box, scene.study.populations.value_or(isPositive)});
+        OffersRequest{scene.equilibriaRequest(), box, scene.study.populations.value_or(isPositive)});
     if (!offers)
         return std::nullopt;
     std::vector<Claim> claims;

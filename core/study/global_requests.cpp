@@ -1,16 +1,19 @@
 #include "core/study/global_requests.h"
 
-#include "core/continuation/equilibrium_branches.h"
+#include "core/analysis/spread.h"
+#include "core/analysis/totals.h"
 
 namespace phaselab {
 
 Cycles CyclesRequest::compute(Solver& solver) const {
-    return findCycles(*solver(equilibria.instance), *solver(equilibria), equilibria.box, duration, solver.quality(),
-                      solver.stop(), knownTurns);
+    return findCycles(*solver(equilibria.instance), *solver(equilibria), equilibria.box, solver.quality(),
+                      solver.stop(), leads);
 }
 
 Basins BasinsRequest::compute(Solver& solver) const {
-    const auto& [instance, box] = cycles.equilibria;
+    const auto& [instance, range, populations, leads] = cycles.equilibria;
+    const bool orthant = solver(CensusRequest{instance, populations, leads})->populations;
+    const Box box = partInDomain(range, orthant);
     const auto centre = [&](std::size_t cell) { return (static_cast<double>(cell) + 0.5) / static_cast<double>(grid); };
     std::vector<State> starts;
     for (std::size_t k = 0; k < grid * grid; ++k) {
@@ -18,15 +21,19 @@ Basins BasinsRequest::compute(Solver& solver) const {
                                : spreadPoint(box, k));
         starts.back().resize(box.size());
     }
-    return findBasins(*solver(instance), *solver(cycles.equilibria), *solver(cycles), std::move(starts), box,
-                      cycles.duration, solver.quality(), solver.stop());
+    return findBasins(*solver(instance), *solver(cycles.equilibria), *solver(cycles), std::move(starts), orthant,
+                      solver.quality(), solver.stop());
+}
+
+bool ConservationRequest::compute(Solver& solver) const {
+    const System system = withFreeParameters(*instance.model, instance.values, varied);
+    return !conservedTotals(system.graph, system.rates, solver.stop()).empty();
 }
 
 Diagram DiagramRequest::compute(Solver& solver) const {
     if (withCycles)
         return findBifurcations(sweep, solver.stop(), [&](const Diagram& partial) { solver.publish(*this, partial); });
-    Family family = sweep.family();
-    return traceEquilibria(family, solver.stop());
+    return findEquilibriumBranches(sweep, solver.stop());
 }
 
 BifurcationCurves CurvesRequest::compute(Solver& solver) const {
@@ -35,8 +42,8 @@ BifurcationCurves CurvesRequest::compute(Solver& solver) const {
 
 Regimes RegimesRequest::compute(Solver& solver) const {
     if (solver.onPartial)
-        solver.publish(*this, findRegimes(sweep, populations, chosen, 0, solver.stop()));
-    return findRegimes(sweep, populations, chosen, 3, solver.stop());
+        solver.publish(*this, findRegimes(sweep, chosen, 0, solver.stop()));
+    return findRegimes(sweep, chosen, 3, solver.stop());
 }
 
 } // namespace phaselab

@@ -11,15 +11,14 @@ namespace phaselab {
 struct CyclesRequest {
     using Answer = Cycles;
     EquilibriaRequest equilibria;
-    double duration = 0;
-    std::vector<InitialValue> knownTurns;
+    CycleLeads leads;
 
     [[nodiscard]] Answer compute(Solver& solver) const;
     bool operator==(const CyclesRequest&) const = default;
 };
 
 /// The starts are the centres of grid × grid cells of the window, row by row from below.
-/// Without a chart they are as many points, spread through the whole box.
+/// Without a chart they are as many points, spread through the box's part in the domain.
 struct BasinsRequest {
     using Answer = Basins;
     CyclesRequest cycles;
@@ -30,6 +29,16 @@ struct BasinsRequest {
     [[nodiscard]] Answer compute(Solver& solver) const;
     static std::size_t bytesOf(const Answer& basins) { return sizeof(std::size_t) * basins.destinations.size(); }
     bool operator==(const BasinsRequest&) const = default;
+};
+
+/// Whether some total is conserved, whatever values the varied parameters take.
+struct ConservationRequest {
+    using Answer = bool;
+    Instance instance;
+    std::vector<Varied> varied;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const ConservationRequest&) const = default;
 };
 
 struct DiagramRequest {
@@ -53,7 +62,6 @@ struct CurvesRequest {
 struct RegimesRequest {
     using Answer = Regimes;
     Sweep sweep;
-    bool populations = false;
     std::optional<Support> chosen;
 
     [[nodiscard]] Answer compute(Solver& solver) const;

@@ -21,15 +21,13 @@ struct Pairing {
     auto operator<=>(const Pairing&) const = default;
 };
 
-std::vector<Pairing> pairings(const std::vector<Equilibrium>& equilibria, const Box& box,
+std::vector<Pairing> pairings(const std::vector<Equilibrium>& equilibria, const Scales& scales,
                               const std::vector<EquilibriumName>& known) {
     std::vector<Pairing> all;
     for (std::size_t name = 0; name < std::min(known.size(), mostRemembered); ++name)
         for (std::size_t k = 0; k < equilibria.size(); ++k) {
             const State& state = equilibria[k].state;
-            double distance = 0;
-            for (std::size_t i = 0; i < box.size(); ++i)
-                distance = std::hypot(distance, (state[i] - known[name].state[i]) / box[i].width());
+            const double distance = scales.distance(state, known[name].state);
             all.push_back({!std::ranges::equal(state, known[name].state, {}, isZero, isZero), distance, name, k});
         }
     std::ranges::sort(all);
@@ -38,13 +36,13 @@ std::vector<Pairing> pairings(const std::vector<Equilibrium>& equilibria, const 
 
 } // namespace
 
-std::vector<std::string> nameEquilibria(const std::vector<Equilibrium>& equilibria, const Box& box, bool populations,
-                                        std::vector<EquilibriumName>& known) {
+std::vector<std::string> nameEquilibria(const std::vector<Equilibrium>& equilibria, const Scales& scales,
+                                        bool populations, std::vector<EquilibriumName>& known) {
     constexpr double stepOntoAxis = 0.03;
-    std::erase_if(known, [&](const EquilibriumName& one) { return one.state.size() != box.size(); });
+    std::erase_if(known, [&](const EquilibriumName& one) { return one.state.size() != scales.box.size(); });
     std::vector<std::string> names(equilibria.size());
     std::set<std::string> given;
-    for (const auto& [otherAxes, distance, name, equilibrium] : pairings(equilibria, box, known)) {
+    for (const auto& [otherAxes, distance, name, equilibrium] : pairings(equilibria, scales, known)) {
         const bool fits = !otherAxes || distance < stepOntoAxis || (!populations && known.size() == equilibria.size());
         if (fits && names[equilibrium].empty() && given.insert(known[name].name).second) {
             names[equilibrium] = known[name].name;

@@ -11,13 +11,44 @@ System Instance::compute(Solver& /*solver*/) const {
     return bindParameters(*model, values);
 }
 
+Census CensusRequest::compute(Solver& solver) const {
+    const auto system = solver(instance);
+    const bool orthant = populations ? *populations : arePopulations(*instance.model, *system);
+    std::vector<State> starts = startsOf(*instance.model);
+    starts.resize(std::min(starts.size(), mostStartsToSettle));
+    std::ranges::copy(leads, std::back_inserter(starts));
+    return instance.model->autonomous ? takeCensus(*system, orthant, starts, solver.quality(), solver.stop())
+                                      : Census{.populations = orthant, .units = naturalUnits(*system, starts)};
+}
+
+std::vector<State> LeadsRequest::compute(Solver& solver) const {
+    const auto known = solver(census);
+    std::vector<State> leads;
+    for (Equilibrium& one : whereStartsSettle(*solver(census.instance), starts, known->units, solver.stop()))
+        if (!known->holds(one.state))
+            leads.push_back(std::move(one.state));
+    return leads;
+}
+
 Extent ExtentRequest::compute(Solver& solver) const {
-    return chooseExtent(*instance.model, instance.values, solver.stop());
+    const Model& model = *census.instance.model;
+    const auto system = solver(census.instance);
+    const auto isGiven = [](const Variable& variable) { return variable.range.has_value(); };
+    if (model.dimension() <= mostVariablesToSelect && !std::ranges::all_of(model.variables, isGiven))
+        return chooseExtent(model, *system, *solver.final()(census), solver.stop());
+    const bool orthant = census.populations ? *census.populations : arePopulations(model, *system);
+    return chooseExtent(model, *system, {.populations = orthant, .units = naturalUnits(*system, startsOf(model))},
+                        solver.stop());
+}
+
+std::optional<Selection> SelectionRequest::compute(Solver& solver) const {
+    return selectEquilibrium(*solver(instance), start, populations, solver.quality(), solver.stop());
 }
 
 Equilibria EquilibriaRequest::compute(Solver& solver) const {
     System system = *solver(instance);
-    Equilibria found = findEquilibria(system, box, solver.quality(), solver.stop());
+    Equilibria found = findEquilibria(system, box, solver.quality(), solver.stop(),
+                                      *solver(CensusRequest{instance, populations, leads}));
     const Model& model = *instance.model;
     std::vector<Node> quantities = system.graph.substitute(
         model.scope.graph,
@@ -83,8 +114,9 @@ std::vector<ZeroCurves> LevelsRequest::compute(Solver& solver) const {
 
 std::vector<Fate> FatesRequest::compute(Solver& solver) const {
     constexpr std::size_t numbersForAll = 2'400'000;
-    const std::size_t steps = std::clamp<std::size_t>(numbersForAll / box.size() / (starts.size() + 1), 2000, 200'000);
-    return findFates(*solver(instance), starts, box, duration, steps, solver.stop());
+    const std::size_t steps = std::clamp<std::size_t>(
+        numbersForAll / census.instance.model->dimension() / (starts.size() + 1), 2000, 200'000);
+    return findFates(*solver(census.instance), starts, solver(census)->units, steps, solver.stop());
 }
 
 Convergence ConvergenceRequest::compute(Solver& solver) const {

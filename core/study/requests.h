@@ -4,6 +4,7 @@
 #include "core/analysis/convergence.h"
 #include "core/analysis/equilibria.h"
 #include "core/analysis/fate.h"
+#include "core/analysis/selection.h"
 #include "core/analysis/zero_curves.h"
 #include "core/integrate/trajectory.h"
 #include "core/study/chart.h"
@@ -23,9 +24,34 @@ struct Instance {
     bool operator==(const Instance&) const = default;
 };
 
+/// So many starts at the most are followed to see where they settle.
+constexpr std::size_t mostStartsToSettle = 8;
+
+/// Where a model is not autonomous, it has only its units.
+struct CensusRequest {
+    using Answer = Census;
+    Instance instance;
+    std::optional<bool> populations; ///< Left open, the equations tell.
+    std::vector<State> leads;        ///< Starts to try beside those of the text.
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const CensusRequest&) const = default;
+};
+
+/// The equilibria at which these starts settle, and which the census lacks.
+struct LeadsRequest {
+    using Answer = std::vector<State>;
+    CensusRequest census;
+    std::vector<State> starts;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const LeadsRequest&) const = default;
+};
+
+/// Its answer is the same for a draft, so that the axes do not move when the hand rests.
 struct ExtentRequest {
     using Answer = Extent;
-    Instance instance;
+    CensusRequest census;
 
     [[nodiscard]] Answer compute(Solver& solver) const;
     bool operator==(const ExtentRequest&) const = default;
@@ -35,9 +61,21 @@ struct EquilibriaRequest {
     using Answer = Equilibria;
     Instance instance;
     Box box;
+    std::optional<bool> populations; ///< These two are the census's.
+    std::vector<State> leads;
 
     [[nodiscard]] Answer compute(Solver& solver) const;
     bool operator==(const EquilibriaRequest&) const = default;
+};
+
+struct SelectionRequest {
+    using Answer = std::optional<Selection>;
+    Instance instance;
+    State start;
+    bool populations = false;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const SelectionRequest&) const = default;
 };
 
 struct OrbitsRequest {
@@ -98,10 +136,8 @@ struct LevelsRequest {
 
 struct FatesRequest {
     using Answer = std::vector<Fate>;
-    Instance instance;
+    CensusRequest census;
     std::vector<State> starts;
-    Box box;
-    double duration = 0;
 
     [[nodiscard]] Answer compute(Solver& solver) const;
     bool operator==(const FatesRequest&) const = default;

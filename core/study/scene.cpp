@@ -2,7 +2,7 @@
 
 #include "core/base/names.h"
 #include "core/base/number_text.h"
-#include "core/integrate/populations.h"
+
 #include "core/study/formulas.h"
 #include "core/study/naming.h"
 #include "core/study/view_catalogue.h"
@@ -26,7 +26,7 @@ std::optional<std::size_t> NamedEquilibria::inFocus() const {
 
 Scene::Scene(const Study& shown, Solver& answers)
     : study(shown), model(*shown.model), solver(answers), instance{shown.model, shown.values},
-      extent(*answers(ExtentRequest{{shown.model, shown.fittedTo}})) {
+      extent(*answers(ExtentRequest{{{shown.model, shown.fittedTo}, shown.populations}})) {
     for (const auto& [key, range] : study.ranges)
         if (const auto index = model.variableIndex(key))
             extent.box[*index] = range;
@@ -51,8 +51,8 @@ Scene::Scene(const Study& shown, Solver& answers)
 
 Scene::Scene(const Scene& other, Solver& answers)
     : study(other.study), model(other.model), solver(answers), instance(other.instance), extent(other.extent),
-      seen_(other.seen_), equilibria_(other.equilibria_), starts_(other.starts_), startFaults_(other.startFaults_),
-      future_(other.future_), cycles_(other.cycles_) {}
+      seen_(other.seen_), range_(other.range_), equilibria_(other.equilibria_), starts_(other.starts_),
+      startFaults_(other.startFaults_), future_(other.future_), cycles_(other.cycles_) {}
 
 Range Scene::rangeOf(std::size_t input) const {
     return input < model.dimension() ? extent.box[input]
@@ -142,18 +142,63 @@ std::optional<std::size_t> Scene::startInFocus() {
     return std::nullopt;
 }
 
+std::vector<State> Scene::plainStarts() const {
+    std::vector<State> states;
+    for (const Start& start : study.starts)
+        if (start.formulas.empty() && states.size() < mostStartsToSettle)
+            states.push_back(model.stateOf(start.coordinates));
+    return states;
+}
+
+CensusRequest Scene::censusRequest() {
+    CensusRequest request{instance, study.populations};
+    if (model.autonomous && !isLarge() && !solver.isDraft() && hasOwnStarts(study) && !solver(request)->exhaustive)
+        request.leads = *solver(LeadsRequest{request, plainStarts()});
+    return request;
+}
+
+const Box& Scene::range() {
+    if (range_)
+        return *range_;
+    Box box = solver(ExtentRequest{{{study.model, study.fittedTo}, study.populations}})->box;
+    std::optional<Box> present;
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        if (const auto given = study.ranges.find(model.variables[i].key); given != study.ranges.end())
+            box[i] = given->second;
+        if (!hasChosenRange(i) || !model.autonomous || isLarge())
+            continue;
+        if (!present)
+            present = solver.isDraft() ? boxHolding(*solver(censusRequest()), box)
+                                       : solver(ExtentRequest{censusRequest()})->box;
+        box[i] = box[i].including((*present)[i].low).including((*present)[i].high);
+    }
+    return range_.emplace(std::move(box));
+}
+
+EquilibriaRequest Scene::equilibriaRequest() {
+    Box box = range();
+    for (std::size_t i = 0; i < box.size(); ++i)
+        box[i] = box[i].including(seen_[i].low).including(seen_[i].high);
+    return {instance, std::move(box), study.populations, censusRequest().leads};
+}
+
 const NamedEquilibria& Scene::equilibria() {
     if (equilibria_)
         return *equilibria_;
-    NamedEquilibria named{{seen_.begin(), seen_.end() - 1}, std::make_shared<Equilibria>(), {}, study.names};
+    const EquilibriaRequest request = equilibriaRequest();
+    NamedEquilibria named{
+        request.box, std::make_shared<Equilibria>(Equilibria{.units = {State(model.dimension(), 1)}}), {}, study.names};
     if (model.autonomous) {
-        const EquilibriaRequest request{instance, named.box};
         const auto found = isLarge() ? solver.eventually(request) : solver(request);
         named.pending = !found;
         named.found = found ? found : named.found;
     }
-    named.populations = study.populations ? *study.populations : findPopulations(*solver(instance)).areAll();
-    named.names = nameEquilibria(named.found->isolated, extent.box, named.populations, named.remembered);
+    named.populations = study.populations ? *study.populations : arePopulations(model, *solver(instance));
+    named.names =
+        nameEquilibria(named.found->isolated, named.found->units.scales(), named.populations, named.remembered);
+    const bool mayConserve = named.found->evidence != Evidence::Proved && !named.pending && model.autonomous;
+    if (const auto starts = plainStarts(); mayConserve && !starts.empty() && model.dimension() <= mostVariablesToSelect)
+        named.withTotals = *solver(SelectionRequest{instance, starts.front(), named.populations});
     if (const auto selected = std::ranges::find(named.names, study.selected); selected != named.names.end())
         named.selected = static_cast<std::size_t>(selected - named.names.begin());
     return equilibria_.emplace(std::move(named));
@@ -201,14 +246,17 @@ OrbitsPtr Scene::orbits(Towards direction) {
 }
 
 CyclesRequest Scene::cyclesRequest() {
-    CyclesRequest request{{instance, {seen_.begin(), seen_.end() - 1}}, std::abs(extent.duration)};
+    CyclesRequest request{equilibriaRequest()};
+    // In the plane a cycle surrounds an equilibrium, so the starts tell nothing where all those are known.
+    if (model.dimension() > 2 || !solver(censusRequest())->exhaustive)
+        request.leads.starts = plainStarts();
     for (const ViewSpec& view : study.views) {
         const auto* shown = std::get_if<DiagramView>(&view.kind);
         if (shown == nullptr || model.dimension() < 3 || !entryOf(view.kind).fits(model))
             continue;
         const Parameter* parameter = chosenParameters(model, {shown->parameter}).front();
         if (const auto diagram = solver.eventually(DiagramRequest{sweepOf({parameter})}))
-            request.knownTurns = diagram->cyclesAt(nearestDouble(valueOf(*parameter, study.values)));
+            request.leads.turns = diagram->cyclesAt(nearestDouble(valueOf(*parameter, study.values)));
     }
     return request;
 }
@@ -225,26 +273,30 @@ bool Scene::hasChosenRange(std::size_t variable) const {
     return !model.variables[variable].range && !study.ranges.contains(model.variables[variable].key);
 }
 
-Sweep Scene::sweepOf(const std::vector<const Parameter*>& parameters) const {
-    Sweep sweep{study.model, study.values, {}, extent.box, std::abs(extent.duration)};
+Sweep Scene::sweepOf(const std::vector<const Parameter*>& parameters) {
+    Sweep sweep{study.model, study.values};
     for (const Parameter* parameter : parameters) {
         sweep.values.erase(parameter->key);
         sweep.varied.push_back({parameter->key, spanOf(study, *parameter)});
     }
-    const auto isGiven = [](const Variable& variable) { return variable.range.has_value(); };
-    if (parameters.size() != 1 || isLarge() || std::ranges::all_of(model.variables, isGiven))
-        return sweep;
-    for (const double fraction : {0.05, 0.5, 1.0}) {
-        ParameterValues values = study.fittedTo;
-        values[parameters.front()->key] = decimalOf(sweep.varied.front().span.at(fraction));
-        const Instance moved{study.model, values};
-        const auto there = solver(ExtentRequest{moved});
-        const bool populations = study.populations.value_or(findPopulations(*solver(moved)).areAll());
-        for (const State& state : there->equilibria)
-            for (std::size_t i = 0; i < model.dimension() && !(populations && std::ranges::min(state) < 0); ++i)
-                if (Range& range = sweep.box[i]; hasChosenRange(i) && !range.padded(1e-9).contains(state[i]))
-                    range = range.including(state[i] < range.low ? there->box[i].low : there->box[i].high);
+    // In x' = a − x², x is a population only while a is not negative, so both ends of the spans are asked.
+    const auto arePopulationsAt = [&](double fraction) {
+        Instance there{study.model, sweep.values};
+        for (const auto& [key, span] : sweep.varied)
+            there.values[key] = decimalOf(span.at(fraction));
+        return arePopulations(model, *solver(there));
+    };
+    sweep.populations = study.populations ? *study.populations : arePopulationsAt(0.01) && arePopulationsAt(1);
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        const auto own = study.ranges.find(model.variables[i].key);
+        const std::optional<Range> given = own != study.ranges.end() ? own->second : model.variables[i].range;
+        const Range domain{sweep.populations ? 0 : -infinity, infinity};
+        sweep.box.push_back(sweep.populations && parameters.size() > 1 ? domain : given.value_or(domain));
     }
+    // A click must not start a diagram anew, unless it gives the totals their values.
+    const bool conserves = *solver(ConservationRequest{{study.model, sweep.values}, sweep.varied});
+    sweep.starts = conserves ? plainStarts() : startsOf(model);
+    sweep.starts.resize(std::min<std::size_t>(sweep.starts.size(), 1));
     return sweep;
 }
 

@@ -14,12 +14,13 @@ struct NamedEquilibria {
     std::vector<std::string> names;
     std::vector<EquilibriumName> remembered; ///< What the study should keep for the next picture.
     std::optional<std::size_t> selected;
-    bool populations = false; ///< The variables are populations.
-    bool pending = false;     ///< A long job is still seeking them.
+    std::optional<Selection> withTotals; ///< Those of the first start, where totals are conserved.
+    bool populations = false;            ///< The variables are populations.
+    bool pending = false;                ///< A long job is still seeking them.
 
     /// Whether an equilibrium has a negative population.
     [[nodiscard]] bool isMeaningless(std::size_t index) const {
-        return populations && std::ranges::min(found->isolated[index].state) < 0;
+        return !isMeaningful(found->isolated[index].state, populations);
     }
     /// The selected one, else the one most likely of interest.
     [[nodiscard]] std::optional<std::size_t> inFocus() const;
@@ -33,6 +34,11 @@ public:
     /// The same scene, with all that it has learnt, for another thread and its solver.
     Scene(const Scene& other, Solver& answers);
 
+    /// The part whose equilibria are listed, and to which claims refer. Where it is not given, it holds the meaningful
+    /// equilibria and attractors at the present values, wherever the views have stayed.
+    const Box& range();
+    CensusRequest censusRequest();
+    EquilibriaRequest equilibriaRequest();
     const NamedEquilibria& equilibria();
 
     /// Outside the plane it includes the cycles that an open diagram has reached.
@@ -43,9 +49,9 @@ public:
     [[nodiscard]] bool isLarge() const { return model.dimension() > 12; }
     /// Neither the text nor the study gives the variable a range.
     [[nodiscard]] bool hasChosenRange(std::size_t variable) const;
-    /// Over the sliders' spans of these parameters. Their present values are in no part of it. Along one parameter,
-    /// chosen ranges grow to hold the equilibria elsewhere in its span.
-    [[nodiscard]] Sweep sweepOf(const std::vector<const Parameter*>& parameters) const;
+    /// Over the sliders' spans of these parameters. Their present values are in no part of it. Only a range that
+    /// was given bounds it, and in a map of populations not even that, since its curves would end in mid-picture.
+    Sweep sweepOf(const std::vector<const Parameter*>& parameters);
 
     /// The text, ready to be asked for, or why it is no valid formula.
     Expected<FormulaRequest> formula(std::string text);
@@ -63,7 +69,7 @@ public:
     State slice();
     /// The chart along two variables, or along time and the only one, without its slice.
     [[nodiscard]] Chart axesOf(const PlaneView& view) const;
-    /// The range of a variable, or of time.
+    /// What views show of a variable, or of time, unless they are zoomed.
     [[nodiscard]] Range rangeOf(std::size_t input) const;
 
     /// The method and tolerances of the orbits that views show.
@@ -77,10 +83,14 @@ public:
     const Model& model;
     Solver& solver;
     Instance instance;
-    Extent extent;
+    Extent extent; ///< The frame of the views. It bounds no answer.
 
 private:
-    Box seen_; ///< The ranges and the time, widened to all that a view shows.
+    /// The first few that have no formulas.
+    [[nodiscard]] std::vector<State> plainStarts() const;
+
+    Box seen_; ///< The frame and the time, widened to all that a view shows.
+    std::optional<Box> range_;
     std::optional<NamedEquilibria> equilibria_;
     std::shared_ptr<const std::vector<Start>> starts_;
     std::vector<std::optional<Message>> startFaults_;

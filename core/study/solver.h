@@ -123,6 +123,9 @@ public:
         onPartial();
     }
 
+    /// One with the same results, for an answer that must not depend on the quality.
+    [[nodiscard]] Solver final() const { return {results_, Quality::Final, stop_}; }
+
     std::vector<LongJob>* longJobs = nullptr;
     std::function<void()> onPartial;
 

@@ -1,5 +1,4 @@
 #include "core/figure/fitting.h"
-#include "core/integrate/populations.h"
 #include "core/study/view_settings.h"
 #include "core/views/equilibrium_layer.h"
 #include "core/views/findings.h"
@@ -54,16 +53,6 @@ void drawBranch(Panel& panel, const Branch& branch, Meaning meaning, const Heigh
     }
 }
 
-/// In x' = a − x², x is a population only while a is not negative, so both ends of the span are asked.
-bool keepsPopulations(Scene& scene, const Sweep& sweep) {
-    const auto isSoAt = [&](double fraction) {
-        Instance there{scene.study.model, sweep.values};
-        there.values[sweep.varied[0].key] = decimalOf(sweep.varied[0].span.at(fraction));
-        return findPopulations(*scene.solver(there)).areAll();
-    };
-    return scene.study.populations ? *scene.study.populations : isSoAt(0.01) && isSoAt(1);
-}
-
 std::vector<LegendEntry> legendOf(const Diagram& diagram, bool period) {
     using enum Branch::Kind;
     const auto occurs = [&](Branch::Kind kind, Stability stability) {
@@ -87,13 +76,15 @@ std::vector<LegendEntry> legendOf(const Diagram& diagram, bool period) {
     return legend;
 }
 
-Range heightsOf(const Diagram& diagram, const DiagramView& view, std::size_t variable, Range range) {
+Range heightsOf(const Diagram& diagram, const DiagramView& view, std::size_t variable) {
+    const Range range = diagram.range[variable];
     AxisFitter fitter;
     fitter.add(view.period ? 0 : range.clamped(0));
     for (const Branch& branch : diagram.branches)
         for (const BranchPoint& point : branch.points) {
-            fitter.add(view.period ? point.period : range.padded(1).clamped(point.extent[variable].low));
-            fitter.add(view.period ? point.period : range.padded(1).clamped(point.extent[variable].high));
+            const Range most = range.padded(branch.kind == Branch::Kind::Cycles ? 20 : 1);
+            fitter.add(view.period ? point.period : most.clamped(point.extent[variable].low));
+            fitter.add(view.period ? point.period : most.clamped(point.extent[variable].high));
         }
     return fitter.range();
 }
@@ -142,14 +133,14 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     if (!diagram)
         diagram = scene.solver(DiagramRequest{sweep, false});
     std::vector<LegendEntry> legend = legendOf(*diagram, view.period);
-    const Meaning meaning{keepsPopulations(scene, sweep), sweep.box};
+    const Meaning meaning{sweep.populations, diagram->range};
     if (!view.period &&
         std::ranges::any_of(diagram->branches, [&](const Branch& one) { return meaning.isLacking(one); }))
         legend.push_back({words(toText(message("no biological meaning"))), Stroke{meaningless, 1.4}});
     if (!diagram->finished && scene.model.dimension() > 1)
         legend.push_back({words(toText(message("cycles pending")))});
-    const Rectangle window = framing.zoom.value_or(
-        Rectangle{sweep.varied[0].span, heightsOf(*diagram, view, variable, sweep.box[variable])});
+    const Rectangle window =
+        framing.zoom.value_or(Rectangle{sweep.varied[0].span, heightsOf(*diagram, view, variable)});
     const ThresholdLayer thresholds(scene, {&parameter}, window, legend);
     const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
     Picture picture{framing.panelFor({{window.x, mathName(parameter.name)}, {window.y, title}, legend})};

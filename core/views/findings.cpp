@@ -29,15 +29,59 @@ std::string equilibriumText(const State& state, const NamedEquilibria& equilibri
     for (std::size_t index = 0; index < equilibria.names.size(); ++index) {
         bool same = true;
         for (std::size_t i = 0; i < state.size(); ++i)
-            same = same &&
-                   std::abs(state[i] - equilibria.found->isolated[index].state[i]) <= 1e-9 * equilibria.box[i].width();
+            same = same && std::abs(state[i] - equilibria.found->isolated[index].state[i]) <=
+                               1e-9 * equilibria.found->units.scales().at(i, state[i]);
         if (same)
             return prettyName(equilibria.names[index]);
     }
     return readableNumbers(state, 4);
 }
 
+std::string pointsText(const std::vector<State>& states) {
+    constexpr std::size_t mostListed = 4;
+    std::vector<std::string> parts;
+    for (const State& state : std::span(states).first(std::min(states.size(), mostListed)))
+        parts.push_back(readableNumbers(state, 4));
+    return joined(parts, listSeparator()) + (states.size() > mostListed ? listSeparator() + "…" : "");
+}
+
+Message describe(const SingularPoint& point) {
+    const std::string place = readableNumbers(point.state, 4);
+    return !point.attracts
+               ? message("At %1 the rates have no value but tend to 0; whether it attracts is undecided", place)
+           : *point.attracts
+               ? message("At %1 the rates have no value but tend to 0; it attracts orbits (numerical)", place)
+               : message("At %1 the rates have no value but tend to 0; no orbit was found to end there", place);
+}
+
 } // namespace
+
+std::vector<Message> remarksOn(const NamedEquilibria& equilibria) {
+    const Equilibria& found = *equilibria.found;
+    std::vector<Message> remarks;
+    if (const auto& selection = equilibria.withTotals) {
+        remarks.push_back(
+            message("Totals are conserved. Those of the first start select %1, which is %2 within them (numerical)",
+                    readableNumbers(selection->state, 6), toText(nameOf(selection->stability))));
+        if (!selection->others.empty())
+            remarks.push_back(message("With the same totals: %1", pointsText(selection->others)));
+    }
+    for (const SingularPoint& point : found.singular)
+        remarks.push_back(describe(point));
+    std::vector<State> meaningful;
+    std::vector<State> negative;
+    for (const Equilibrium& one : found.outside)
+        (isMeaningful(one.state, equilibria.populations) ? meaningful : negative).push_back(one.state);
+    if (!meaningful.empty())
+        remarks.push_back(message("Equilibria beyond the range: %1", pointsText(meaningful)));
+    if (!negative.empty())
+        remarks.push_back(message("Left out, with a negative population: %1", pointsText(negative)));
+    if (found.everywhere)
+        remarks.push_back(equilibria.populations
+                              ? message("No other equilibrium is free of negative populations (proved)")
+                              : message("There is no other equilibrium anywhere (proved)"));
+    return remarks;
+}
 
 Message whyNoEquilibria(const Model& model) {
     if (!model.usesTime)
@@ -52,9 +96,10 @@ Message headline(const Model& model, const Equilibria& equilibria) {
     if (model.dimension() > mostVariablesForEquilibria)
         return message("Equilibria are not sought in more than %1 variables", mostVariablesForEquilibria);
     const std::size_t count = equilibria.isolated.size();
-    if (equilibria.evidence == Evidence::Undecided)
-        return count == 1 ? message("1 equilibrium found; whether there are more is undecided")
-                          : message("%1 equilibria found; whether there are more is undecided", count);
+    if (equilibria.evidence == Evidence::Undecided && equilibria.continua.empty())
+        return count == 0   ? message("No equilibrium found, but the search could not rule one out (undecided)")
+               : count == 1 ? message("1 equilibrium found; whether there are more is undecided")
+                            : message("%1 equilibria found; whether there are more is undecided", count);
     if (!equilibria.continua.empty())
         return count == 0 ? message("Infinitely many equilibria (numerical)")
                           : message("Infinitely many equilibria, %1 of them isolated (numerical)", count);
@@ -227,6 +272,8 @@ std::vector<Message> describe(const Cycles& cycles, std::size_t dimension) {
             dimension == 2
                 ? message("A family of closed orbits surrounds %1", readableNumbers(point, 4))
                 : message("A closed orbit that is not isolated passes through %1", readableNumbers(point, 4)));
+    if (cycles.undecided && cycles.searched && !cycles.pending)
+        sentences.push_back(message("The search could not follow every orbit to its end, so it may miss a cycle"));
     if (cycles.unconfirmed > 0)
         sentences.push_back(message("Orbits suggest another cycle, which could not be confirmed"));
     return sentences;

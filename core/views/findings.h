@@ -11,6 +11,9 @@ Message headline(const Model& model, const Equilibria& equilibria);
 /// "a curve of equilibria from (0, 1) to (1, 0)"
 Message describe(const Continuum& continuum);
 
+/// What is known beside the list: of the rest of the domain, of singular points, and of conserved totals.
+std::vector<Message> remarksOn(const NamedEquilibria& equilibria);
+
 /// "S in [0, 7], T in [0, 5]"
 std::string boxText(const Model& model, const Box& box);
 

@@ -16,7 +16,7 @@ std::vector<OrbitReport> reportsOn(Scene& scene, const std::vector<Trajectory>& 
     // Fates take longer than the orbits that are drawn, so a crowd of starts gets none past this many.
     constexpr std::size_t mostFates = 64;
     std::vector<OrbitReport> reports;
-    FatesRequest request{scene.instance, {}, scene.extent.box, std::abs(scene.extent.duration)};
+    FatesRequest request{scene.censusRequest()};
     for (std::size_t index = 0; index < orbits.size(); ++index) {
         const bool cutByDraft = scene.solver.isDraft() && orbits[index].ending == Ending::OutOfSteps;
         const auto& fault = scene.faultOfStart(index);

@@ -1,6 +1,7 @@
 #include "core/views/global_layers.h"
 
 #include "core/base/number_text.h"
+#include "core/base/readable_numbers.h"
 #include "core/figure/regions.h"
 #include "core/views/equilibrium_layer.h"
 #include "core/views/orbit_layer.h"
@@ -102,12 +103,15 @@ std::vector<LegendEntry> BasinLayer::legend(Scene& scene) const {
         return words(toText(message(" %1%", std::lround(100 * basins_->shareOf(attractor)))));
     };
     const std::vector<std::string>& names = scene.equilibria().names;
-    for (std::size_t k = 0; k < basins_->attractors.size(); ++k)
-        if (const Attractor& attractor = basins_->attractors[k]; attractor.isCycle() || attractor.index < names.size())
-            legend.push_back(
-                {.text = (attractor.isCycle() ? words(toText(message("cycle"))) : mathName(names[attractor.index])) +
-                         percent(k),
-                 .patch = tintOf(k)});
+    for (std::size_t k = 0; k < basins_->attractors.size(); ++k) {
+        const auto& [kind, index, outline] = basins_->attractors[k];
+        if (kind == Attractor::Kind::Equilibrium && index >= names.size())
+            continue;
+        const MathText name = kind == Attractor::Kind::Cycle      ? words(toText(message("cycle")))
+                              : kind == Attractor::Kind::Singular ? words(readableNumbers(outline.front(), 4))
+                                                                  : mathName(names[index]);
+        legend.push_back({.text = name + percent(k), .patch = tintOf(k)});
+    }
     if (basins_->shareOf(Basins::none) >= 0.005)
         legend.push_back({words(toText(message("leaves or undecided"))) + percent(Basins::none)});
     return legend;
@@ -127,7 +131,7 @@ void BasinLayer::record(const Recorder& recorder) const {
     const auto centre = [&](std::size_t cell) { return (static_cast<double>(cell) + 0.5) / static_cast<double>(grid); };
     std::vector<Path> starts(basins_->attractors.size());
     for (std::size_t k = 0; k < basins_->destinations.size(); ++k)
-        if (basins_->destinations[k] != Basins::none)
+        if (basins_->destinations[k] < starts.size())
             starts[basins_->destinations[k]].push_back(request_.window.at({centre(k % grid), centre(k / grid)}));
     for (std::size_t k = 0; k < starts.size(); ++k) {
         const Attractor& attractor = basins_->attractors[k];

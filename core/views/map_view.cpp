@@ -25,7 +25,7 @@ Message nameOf(const Model& model, const Regime& regime, const RegimesRequest& r
                                        : message("%1 stable", chosen);
     if (regime.stable.empty())
         return message("no stable equilibrium");
-    if (!request.populations)
+    if (!request.sweep.populations)
         return regime.stable.size() == 1 ? message("1 stable equilibrium")
                                          : message("%1 stable equilibria", regime.stable.size());
     std::vector<std::string> parts;
@@ -115,7 +115,7 @@ void record(const Recorder& recorder, const DataTable::Columns& columns, const B
 Picture composeView(Scene& scene, const MapView& view, const Framing& framing) {
     const auto parameters = chosenParameters(scene.model, {view.horizontal, view.vertical});
     const Sweep sweep = scene.sweepOf(parameters);
-    RegimesRequest request{sweep, scene.equilibria().populations};
+    RegimesRequest request{sweep};
     // The remembered place names the equilibrium also where it does not exist just now.
     const std::vector<EquilibriumName>& known = scene.equilibria().remembered;
     if (const auto selected = std::ranges::find(known, scene.study.selected, &EquilibriumName::name);

@@ -13,8 +13,8 @@ public:
     OrbitPreview(const Frame& frame, const Start& start) : values_(valuesOf(*frame.study.model, start)) {
         // Orbits under the pointer are never asked for twice, so they are kept out of the shared results.
         Results scratch;
-        scratch.store(ExtentRequest{{frame.study.model, frame.study.fittedTo}}, Quality::Draft,
-                      std::make_shared<Extent>(frame.extent));
+        scratch.store(ExtentRequest{{{frame.study.model, frame.study.fittedTo}, frame.study.populations}},
+                      Quality::Draft, std::make_shared<Extent>(frame.extent));
         Solver solver(scratch, Quality::Draft);
         Scene scene(frame.study, solver);
         past_ = scene.orbits(frame.study.values, {start}, Scene::Towards::Past);

@@ -7,16 +7,16 @@
 namespace phaselab {
 
 std::vector<State> equilibriaOutOfSight(Scene& scene) {
-    if (scene.solver.isDraft() || scene.study.fittedTo == scene.study.values || !scene.study.ranges.empty())
+    if (scene.solver.isDraft() || scene.study.fittedTo == scene.study.values)
         return {};
-    const NamedEquilibria& seen = scene.equilibria();
-    std::vector<State> states = scene.solver(ExtentRequest{scene.instance})->equilibria;
-    std::erase_if(states, [&](const State& state) {
-        bool inSight = true;
-        for (std::size_t i = 0; i < state.size(); ++i)
-            inSight = inSight && seen.box[i].padded(1e-9).contains(state[i]);
-        return inSight || (seen.populations && std::ranges::min(state) < 0);
-    });
+    const NamedEquilibria& listed = scene.equilibria();
+    std::vector<State> states;
+    for (const Equilibrium& one : listed.found->isolated)
+        for (std::size_t i = 0; i < one.state.size() && isMeaningful(one.state, listed.populations); ++i)
+            if (scene.hasChosenRange(i) && !scene.rangeOf(i).padded(0.03).contains(one.state[i])) {
+                states.push_back(one.state);
+                break;
+            }
     return states;
 }
 

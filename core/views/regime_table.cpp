@@ -68,13 +68,17 @@ public:
         : solver_(scene.solver), parameter_(parameter), study_(scene.study), span_(spanOf(scene.study, parameter)),
           diagram_(scene.solver(DiagramRequest{scene.sweepOf({&parameter})})) {
         // A population that outgrows its range has not ceased to exist.
-        constexpr double reach = 100;
+        constexpr double reach = 1e9;
         study_.views = {ViewSpec()};
+        study_.starts.clear();
         study_.names = scene.equilibria().remembered;
-        study_.populations = scene.equilibria().populations;
-        for (std::size_t i = 0; i < scene.model.dimension() && *study_.populations; ++i)
-            study_.ranges[scene.model.variables[i].key] = {std::min(scene.extent.box[i].low, 0.0),
-                                                           reach * std::abs(scene.extent.box[i].high)};
+        study_.populations = scene.sweepOf({&parameter}).populations;
+        for (std::size_t i = 0; i < scene.model.dimension(); ++i) {
+            const Range range = diagram_->range[i];
+            study_.ranges[scene.model.variables[i].key] = *study_.populations ? Range{0, reach * std::abs(range.high)}
+                                                          : scene.hasChosenRange(i) ? range.padded(1)
+                                                                                    : range;
+        }
     }
 
     std::vector<Row> rows() {

@@ -150,12 +150,12 @@ private Q_SLOTS:
         QTest::keyClick(&user_->find<ValueSlider>("K"), Qt::Key_End);
         QCOMPARE(user_->settle().equilibria.found->isolated.size(), 1);
         const auto& details = user_->find<QTextBrowser>("Details of the selected equilibrium");
-        QVERIFY(details.toPlainText().contains("outside this range, near (200"));
+        QVERIFY(details.toPlainText().contains("outside the view, near (200"));
         user_->window.document().addStart({{{"x", 900}, {"y", 1}}});
         user_->view().setFocus();
         user_->press(Qt::Key_Home);
         QVERIFY(user_->settle().pictures[0].panel.window().contains({900, 1}));
-        QVERIFY(!details.toPlainText().contains("outside this range"));
+        QVERIFY(!details.toPlainText().contains("outside the view"));
     }
 
     void theRangesFitTheOrbitsAndComeBack() {

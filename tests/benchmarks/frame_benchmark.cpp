@@ -1,5 +1,5 @@
 #include "app/study_files.h"
-#include "core/analysis/cycles.h"
+#include "core/analysis/spread.h"
 #include "core/base/mapped.h"
 #include "tests/benchmarks/timed_window.h"
 

@@ -1,4 +1,4 @@
-#include "core/analysis/cycles.h"
+#include "core/analysis/spread.h"
 #include "core/figure/drawing.h"
 #include "core/figure/layout.h"
 #include "core/figure/thinning.h"

@@ -12,7 +12,7 @@ const Box square{{-2, 2}, {-2, 2}};
 
 Cycles cyclesOf(const std::string& text, const Box& box) {
     const System system = systemOf(text);
-    return findCycles(system, findEquilibria(system, box), box, 100);
+    return findCycles(system, findEquilibria(system, box), box);
 }
 
 } // namespace
@@ -75,8 +75,8 @@ private Q_SLOTS:
         const Equilibria equilibria = findEquilibria(system, square);
         std::vector<State> starts(3000);
         std::ranges::generate(starts, [number = 0U]() mutable { return spreadPoint(square, number++); });
-        const Basins basins = findBasins(system, equilibria, findCycles(system, equilibria, square, 100), starts,
-                                         square, 100, Quality::Final);
+        const Basins basins =
+            findBasins(system, equilibria, findCycles(system, equilibria, square), starts, false, Quality::Final);
         QCOMPARE(basins.attractors.size(), 2);
         VERIFY_NEAR(basins.shareOf(0), std::numbers::pi / 16, 0.005);
         VERIFY_NEAR(basins.shareOf(1), 1 - std::numbers::pi / 16, 0.005);
@@ -87,4 +87,5 @@ const bool cyclesTest = registerSuite<CyclesTest>();
 
 } // namespace phaselab::test
 
+#include "core/analysis/spread.h"
 #include "cycles_test.moc"

@@ -16,6 +16,12 @@ Equilibria search(const std::string& text, const Box& box) {
     return findEquilibria(systemOf(text), box);
 }
 
+Box chosenRange(const std::string& text) {
+    const auto model = must(compile(text));
+    const System system = bindParameters(*model, {});
+    return chooseExtent(*model, system, takeCensus(system, arePopulations(*model, system))).box;
+}
+
 } // namespace
 
 class EquilibriaTest : public QObject {
@@ -176,11 +182,11 @@ private Q_SLOTS:
 
     void aChosenRangeHoldsTheEquilibria() {
         for (const char* scale : {"1e-9", "5000", "3e13"}) {
-            const Range range = chooseExtent(*must(compile(std::string("x' = x (1 - x/K)\nK = ") + scale)), {}).box[0];
+            const Range range = chosenRange(std::string("x' = x (1 - x/K)\nK = ") + scale)[0];
             const double capacity = QString(scale).toDouble();
             QVERIFY(range.low == 0 && range.high > capacity && range.high < 3 * capacity);
         }
-        const Box box = chooseExtent(*must(compile("x' = y\ny' = -sin(x)")), {}).box;
+        const Box box = chosenRange("x' = y\ny' = -sin(x)");
         QVERIFY(box[0].contains(-std::numbers::pi) && box[0].width() < 100);
     }
 
@@ -191,16 +197,16 @@ private Q_SLOTS:
             const Equilibria found = findEquilibria(bindParameters(*model, {}), Box(2, {-reach, reach}));
             QVERIFY(found.continua.empty() && found.isolated.size() <= 1);
         }
-        for (const Range range : chooseExtent(*model, {}).box)
+        for (const Range range : chosenRange(model->text))
             QVERIFY(range.contains(3.5) && range.width() < 10);
     }
 
     void aChosenRangeHoldsACycleButNoEndlessSpiral() {
         // The cycle is the circle of radius 30.
         const std::string turning = "x' = g x - y\ny' = g y + x\n";
-        for (const Range range : chooseExtent(*must(compile(turning + "g = 1 - (x^2 + y^2)/900")), {}).box)
+        for (const Range range : chosenRange(turning + "g = 1 - (x^2 + y^2)/900"))
             QVERIFY(range.contains(-30) && range.contains(30) && range.width() < 100);
-        for (const Range range : chooseExtent(*must(compile(turning + "g = 0.01")), {}).box)
+        for (const Range range : chosenRange(turning + "g = 0.01"))
             QVERIFY(range.width() < 10);
     }
 };

@@ -14,7 +14,8 @@ namespace {
 using Kind = Fate::Kind;
 
 Fate fateOf(const std::string& text, const State& start) {
-    return findFates(systemOf(text), {start}, Box(start.size(), {0, 5}), 50, 100'000).front();
+    const System system = systemOf(text);
+    return findFates(system, {start}, takeCensus(system, false, {&start, 1}).units, 100'000).front();
 }
 
 } // namespace

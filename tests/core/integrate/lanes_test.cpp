@@ -1,4 +1,4 @@
-#include "core/analysis/cycles.h"
+#include "core/analysis/spread.h"
 #include "core/integrate/integrate.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
