@@ -3,6 +3,7 @@ find_package(tl-expected REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
+pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr)
 find_package(Threads REQUIRED)
 # SUNDIALS' own CMake package asks for MPI and PETSc, which these two libraries do not need.
 find_library(CVODE_LIBRARY sundials_cvode REQUIRED)
@@ -16,7 +17,8 @@ add_library(phaselab_core STATIC ${sources})
 target_include_directories(phaselab_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(phaselab_core
     PUBLIC tl::expected PkgConfig::GMP nlohmann_json::nlohmann_json
-    PRIVATE Threads::Threads Eigen3::Eigen ${CVODE_LIBRARY} ${NVECTOR_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY})
+    PRIVATE Threads::Threads Eigen3::Eigen PkgConfig::MPFR ${CVODE_LIBRARY} ${NVECTOR_LIBRARY}
+            ${ARB_LIBRARY} ${FLINT_LIBRARY})
 
 target_precompile_headers(phaselab_core PRIVATE ${COMMON_HEADERS})
 set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp numeric/vector_functions_avx2.cpp

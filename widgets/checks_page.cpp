@@ -58,7 +58,7 @@ void ChecksPage::submit() {
         return;
     if (present.checks.size() >= limits::checks && !edited_)
         return showRefusal(*entry_, message("a study has up to %1 checks", limits::checks));
-    if (const auto formula = readAuthorFormula(*present.model, text); !formula)
+    if (const auto formula = readAuthorFormulas(*present.model, text); !formula)
         return showRefusal(*entry_, formula.error().cause);
     document_.edit([&](Study& study) {
         if (const auto old = std::ranges::find(study.checks, edited_); old != study.checks.end())

@@ -20,6 +20,8 @@ Json quantitiesJson(const Conditions& conditions) {
 
 Json conditionsJson(const Model& model, const Conditions& conditions) {
     Json list = Json::array();
+    if (conditions.never)
+        list.push_back({{"condition", "never"}, {"thresholds", Json::object()}});
     for (const Condition& condition : conditions.all) {
         Json thresholds = Json::object();
         for (const auto& [letter, value] : condition.thresholds)
@@ -30,12 +32,15 @@ Json conditionsJson(const Model& model, const Conditions& conditions) {
 }
 
 Json formJson(const Model& model, const ClosedForms& forms, const ClosedForm& form, const FormAtPresent& present) {
-    Json written{{"name", present.name.empty() ? Json() : Json(present.name)},
-                 {"state", mapped(form.state, plainOf)},
-                 {"real", quantitiesJson(form.real)},
-                 {"exists", quantitiesJson(form.nonNegative)},
-                 {"stable", form.linear ? quantitiesJson(form.linear->stable) : Json()},
-                 {"existsIf", conditionsJson(model, forms.existenceOf(form))}};
+    Json written{
+        {"name", present.name.empty() ? Json() : Json(present.name)},
+        {"state", mapped(form.state, plainOf)},
+        {"real", quantitiesJson(form.real)},
+        {"exists", quantitiesJson(form.nonNegative)},
+        {"stable", form.linear ? quantitiesJson(form.linear->stable) : Json()},
+        {"existsIf", conditionsJson(model, forms.populations ? form.nonNegative : form.real)},
+        {"alwaysNegative", form.nonNegative.never},
+        {"meaningful", !present.state.empty() && (!forms.populations || std::ranges::min(present.state) >= 0)}};
     if (!form.linear)
         return written;
     written["stableIf"] = conditionsJson(model, form.linear->stable);

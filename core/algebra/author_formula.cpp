@@ -1,5 +1,6 @@
 #include "core/algebra/author_formula.h"
 
+#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/expr/derivative.h"
@@ -11,6 +12,16 @@ namespace phaselab {
 namespace {
 
 using Kind = AuthorFormula::Kind;
+
+constexpr std::size_t mostReadings = 16;
+
+/// "<", ">" or "=", however the relation is spelt.
+std::string directionOf(const Statement& statement) {
+    const TokenKind kind = tokenize(statement.relation).front().kind;
+    return kind == TokenKind::Less || kind == TokenKind::LessOrEqual         ? "<"
+           : kind == TokenKind::Greater || kind == TokenKind::GreaterOrEqual ? ">"
+                                                                             : "=";
+}
 
 /// What follows the d or ∂ that the text starts with.
 std::optional<std::string> afterDifferential(std::string_view text) {
@@ -38,10 +49,7 @@ class FormulaReader {
 public:
     explicit FormulaReader(const Model& model) : model_(model), formula_{.scope = WiderScope(model)} {}
 
-    AuthorFormula run(std::string_view text) && {
-        std::vector<Statement> statements = statementsIn(withPlainVariables(model_, std::string(text)));
-        if (statements.empty())
-            refuse(message("write a formula, such as x = a/b"));
+    AuthorFormula run(std::vector<Statement> statements) && {
         const Statement first = statements.front();
         if (const std::string& last = first.relation.empty() ? first.left : first.right;
             statements.size() == 1 && isPoint(last))
@@ -75,10 +83,9 @@ private:
 
     Node readSide(Term left, const Statement& statement) {
         const Node node = scope().read(statement.right);
-        const std::string relation = statement.relation.starts_with('<')   ? "<"
-                                     : statement.relation.starts_with('>') ? ">"
-                                                                           : "=";
-        formula_.written.push_back(relationOf(std::move(left), relation, writtenForm(model_.scope, statement.right)));
+
+        formula_.written.push_back(
+            relationOf(std::move(left), directionOf(statement), writtenForm(model_.scope, statement.right)));
         return node;
     }
 
@@ -177,10 +184,50 @@ private:
     AuthorFormula formula_;
 };
 
+Statement turnedRound(const Statement& link) {
+    return {link.right, directionOf(link) == "<" ? ">" : "<", link.left};
+}
+
+/// The lists of statements that a text asserts together. None of them is a chain.
+std::vector<std::vector<Statement>> readingsOf(const Model& model, std::string_view text) {
+    const WiderScope scope(model);
+    const auto isVariable = [&](const std::string& side) {
+        return model.variableIndex(nameKey(side.ends_with("(t)") ? side.substr(0, side.size() - 3) : side)).has_value();
+    };
+    std::vector<std::vector<Statement>> readings(1);
+    for (const Statement& statement : statementsIn(withPlainVariables(model, std::string(text)))) {
+        std::vector<Statement> links = linksOf(statement);
+        const auto isEquation = [](const Statement& link) { return directionOf(link) == "="; };
+        if (links.size() == 2 && std::ranges::none_of(links, isEquation) && scope.letterNamed(links[0].right))
+            links[0] = turnedRound(links[0]);
+        else if (!std::all_of(links.begin() + 1, links.end(), isEquation))
+            refuse(message("write a < K < b for two thresholds of K; other inequalities are checked as claims"));
+        // In S = I = 0 each variable gets the value. In K < A = B, both A and B are said to be the threshold.
+        std::size_t subjects = 1;
+        while (subjects < links.size() && isVariable(links[0].left) && isVariable(links[subjects].left))
+            ++subjects;
+        std::vector<std::vector<Statement>> longer;
+        for (const std::vector<Statement>& reading : readings)
+            for (const Statement& value : std::span(links).subspan(subjects - 1)) {
+                std::vector<Statement>& own = longer.emplace_back(reading);
+                for (const Statement& subject : std::span(links).first(subjects))
+                    own.push_back({subject.left, isEquation(value) ? subject.relation : value.relation, value.right});
+            }
+        if (readings = std::move(longer); readings.size() > mostReadings)
+            refuse(message("these chains make more than %1 formulas: check them apart", mostReadings));
+    }
+    if (readings.front().empty())
+        refuse(message("write a formula, such as x = a/b"));
+    return readings;
+}
+
 } // namespace
 
-Expected<AuthorFormula> readAuthorFormula(const Model& model, std::string_view text) {
-    return catchRefusal({}, [&] { return FormulaReader(model).run(text); });
+Expected<std::vector<AuthorFormula>> readAuthorFormulas(const Model& model, std::string_view text) {
+    return catchRefusal({}, [&] {
+        return mapped(readingsOf(model, text),
+                      [&](const std::vector<Statement>& statements) { return FormulaReader(model).run(statements); });
+    });
 }
 
 } // namespace phaselab

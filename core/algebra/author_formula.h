@@ -22,6 +22,7 @@ struct AuthorFormula {
 ///   K < b (c + d)/(c - d)                      a threshold
 ///   dV/dt = …, d(S')/dT = …, J12 = …           a derivative, along orbits or partial
 ///   N(t) = N0 exp(r t)                         a solution, whose new names are constants
-Expected<AuthorFormula> readAuthorFormula(const Model& model, std::string_view text);
+/// A chain gives several formulas, which are asserted together: a < K < b gives two thresholds of K.
+Expected<std::vector<AuthorFormula>> readAuthorFormulas(const Model& model, std::string_view text);
 
 } // namespace phaselab

@@ -1,10 +1,14 @@
 #include "core/algebra/closed_forms.h"
 
 #include "core/algebra/elimination.h"
+#include "core/algebra/faces.h"
 #include "core/algebra/form_check.h"
 #include "core/algebra/matrices.h"
+#include "core/algebra/positive_factors.h"
 #include "core/base/mapped.h"
 #include "core/expr/derivative.h"
+
+#include <set>
 
 namespace phaselab {
 namespace {
@@ -14,10 +18,10 @@ constexpr std::size_t wholeWork = 120'000'000;
 constexpr std::size_t workOnSolving = 20'000'000;
 constexpr std::size_t workOnOneStep = 20'000'000;
 
-std::vector<bool> positiveInputs(const Model& model) {
+std::vector<bool> positiveInputs(const Model& model, const ParameterValues& usual) {
     std::vector<bool> positive(model.dimension() + 1);
     for (const Parameter& parameter : model.parameters)
-        positive.push_back(isTakenPositive(parameter));
+        positive.push_back(isTakenPositive(parameter, usual));
     return positive;
 }
 
@@ -30,7 +34,7 @@ public:
     Deriver(const Model& model, ClosedForms& forms, const std::string& preferred, const ParameterValues& usual,
             const std::stop_token& stop)
         : model_(model), forms_(forms), algebra_(model.scope.firstArgument, wholeWork, stop),
-          writer_(algebra_, lettersOf(model, usual)), signs_(algebra_, positiveInputs(model)),
+          writer_(algebra_, lettersOf(model, usual)), signs_(algebra_, positiveInputs(model, usual)),
           variables_(model.dimension()) {
         std::iota(variables_.begin(), variables_.end(), 0);
         if (const Parameter* parameter = model.findParameter(preferred))
@@ -48,8 +52,11 @@ public:
                     return;
                 }
         jacobian_ = algebra_.of(graph, jacobian(graph, model_.rates, model_.dimension()));
-        Solutions solutions;
+        denominators_ = positiveDenominatorsOf(rates);
+        Solutions solutions{.complete = false};
         withinBudget(algebra_.ring(), workOnSolving, [&] { solutions = solve(algebra_, rates, variables_); });
+        if (!solutions.complete)
+            withinBudget(algebra_.ring(), workOnSolving, [&] { addSolutionsOnFaces(algebra_, rates, solutions); });
         const auto order = [&](const SolutionCase& one) {
             const std::vector<bool> present = mapped(variables_, [&](Letter variable) {
                 return !one.values.contains(variable) || !one.values.at(variable).isZero();
@@ -66,6 +73,47 @@ public:
     }
 
 private:
+    /// Those factors that are positive wherever the variables are, such as b + x.
+    std::vector<Polynomial> positiveDenominatorsOf(const std::vector<Fraction>& rates) {
+        std::vector<bool> positive(algebra_.inputs());
+        for (Letter letter = 0; letter < positive.size(); ++letter)
+            positive[letter] = letter < variables_.size() || signs_.isPositive(letter);
+        const Signs amongPopulations(algebra_, positive);
+        std::set<Polynomial> found;
+        for (const Fraction& rate : rates)
+            for (const auto& [base, power] : rate.below().factored().factors)
+                if (amongPopulations.evident(base) == Sign::Positive)
+                    found.insert(base);
+        return {found.begin(), found.end()};
+    }
+
+    /// What is positive wherever the equilibrium exists, and may be a hidden factor of a quantity there.
+    std::vector<Fraction> positivesAt(const std::vector<std::optional<Fraction>>& state, bool asPopulation) {
+        std::vector<Fraction> radicands;
+        for (const std::optional<Fraction>& coordinate : state)
+            addRadicands(*coordinate, radicands);
+        std::vector<Fraction> positives;
+        if (asPopulation && !radicands.empty()) {
+            positives = mapped(state, [](const std::optional<Fraction>& coordinate) { return *coordinate; });
+            for (const Polynomial& denominator : denominators_)
+                positives.push_back(algebra_.withPlainRoots(algebra_.substitute(denominator, state)));
+        }
+        for (const Fraction& radicand : radicands)
+            positives.push_back(algebra_.apply(Op::Sqrt, {radicand}));
+        return positives;
+    }
+
+    /// One quantity that cannot be positive is enough, and shows sooner by itself than among the factors of all.
+    Conjunction whenAllPositive(const std::vector<Fraction>& wanted, const std::vector<Fraction>& given) {
+        Conjunction all = simplified(signs_, wanted, given);
+        if (wanted.size() > 1 && !given.empty())
+            withinBudget(algebra_.ring(), workOnOneStep / 4, [&] {
+                for (auto one = wanted.rbegin(); one != wanted.rend() && !all.never && !all.positive.empty(); ++one)
+                    all = simplified(signs_, {*one}, given).never ? Conjunction{true} : all;
+            });
+        return all;
+    }
+
     void add(const SolutionCase& one) {
         if (one.values.size() < variables_.size()) {
             addOpen(one);
@@ -95,8 +143,9 @@ private:
         const bool asPopulation = forms_.populations && !whenNonNegative.never;
         if (asPopulation)
             std::ranges::copy(nonNegative, std::back_inserter(real));
-        withinBudget(algebra_.ring(), workOnOneStep, [&] {
-            form.linear = linearise(state, real, (asPopulation ? whenNonNegative : whenReal).positive);
+        // The stability of negative populations is worth little work.
+        withinBudget(algebra_.ring(), forms_.populations && !asPopulation ? workOnOneStep / 20 : workOnOneStep, [&] {
+            form.linear = linearise(state, asPopulation, real, (asPopulation ? whenNonNegative : whenReal).positive);
         });
         forms_.equilibria.push_back(std::move(form));
     }
@@ -179,8 +228,8 @@ private:
         }
     }
 
-    LinearForm linearise(const std::vector<std::optional<Fraction>>& state, const std::vector<Fraction>& given,
-                         std::vector<Polynomial> facts) {
+    LinearForm linearise(const std::vector<std::optional<Fraction>>& state, bool asPopulation,
+                         const std::vector<Fraction>& given, std::vector<Polynomial> facts) {
         LinearForm form;
         std::vector<Fraction> entries;
         for (const Fraction& entry : jacobian_)
@@ -193,13 +242,18 @@ private:
         for (const std::vector<Fraction>& coefficients : factors)
             std::ranges::move(hurwitzQuantities(algebra_, coefficients), std::back_inserter(wanted));
         form.critical = std::ranges::any_of(wanted, &Fraction::isZero);
+        const std::vector<Fraction> positives = positivesAt(state, asPopulation);
+        for (Fraction& quantity : wanted)
+            quantity = withoutPositiveFactors(algebra_, quantity, positives);
         for (const Fraction& one : given)
             if (const Sign below = signs_.evident(one.below()), above = signs_.evident(one.above());
                 (below == Sign::Unknown) != (above == Sign::Unknown))
                 for (const Polynomial& fact : simplified(signs_, {one}, {}).positive)
                     if (std::ranges::count(facts, fact) == 0)
                         facts.insert(facts.begin(), fact);
-        form.stable = conditionsOf(simplified(signs_, wanted, given), facts, signs_, writer_, preferred_);
+        Conjunction stable = whenAllPositive(wanted, given);
+        std::erase_if(stable.positive, [&](const Polynomial& one) { return std::ranges::count(facts, one) > 0; });
+        form.stable = conditionsOf(stable, facts, signs_, writer_, preferred_);
         addQuantities(form, matrix, factors);
         return form;
     }
@@ -212,6 +266,7 @@ private:
     std::vector<Letter> variables_;
     std::optional<Letter> preferred_;
     std::vector<Fraction> jacobian_;
+    std::vector<Polynomial> denominators_;
 };
 
 } // namespace
@@ -237,7 +292,7 @@ ClosedForms findClosedForms(const Model& model, bool populations, const std::str
     } catch (const AlgebraFailure&) {
         forms.shortfall = message("The algebra grew too large to finish, so there may be other equilibria.");
     }
-    keepWhatAgrees(model, forms);
+    keepWhatAgrees(model, forms, usual);
     std::ranges::stable_partition(forms.equilibria,
                                   [&](const ClosedForm& form) { return !populations || !form.nonNegative.never; });
     return forms;

@@ -96,26 +96,29 @@ private:
 
     /// The eigenvalues and first coefficients must add up to the trace, and their products make the determinant.
     bool quantitiesAgree(const LinearForm& form, const std::vector<Complex>& spectrum) {
-        std::map<std::string, double> named;
+        // A formula with square roots may cancel to a few digits, which is no fault of it.
+        std::map<std::string, Interval> named;
         for (const Term& equation : form.quantities)
-            named[plainOf(equation.parts[0])] = values_.value(equation.parts[1]);
+            named[plainOf(equation.parts[0])] = values_.enclosure(equation.parts[1]);
         double size = 0;
         for (const Complex value : spectrum)
             size = std::max(size, std::abs(value));
         // The characteristic polynomial at one point far from its roots tests all its coefficients at once.
-        const double at = 2 * size + 1;
+        const Interval at(2 * size + 1);
         Complex expected = 1;
         for (const Complex value : spectrum)
-            expected *= at - value;
-        const auto agrees = [&](double value) { return !(std::abs(value / expected - 1.0) > 1e-6); };
-        double product = 1;
+            expected *= at.low - value;
+        const auto agrees = [&](Interval value) {
+            return !value.isBounded() || widened(value, 1e-6 * std::abs(expected)).contains(expected.real());
+        };
+        Interval product(1);
         for (const auto& [name, value] : named)
-            product *= name.starts_with("lambda") ? at - value : 1;
+            product = name.starts_with("lambda") ? product * (at - value) : product;
         for (char stem = 'A'; const Term& factor : form.factors) {
-            double horner = 1;
+            Interval horner(1);
             for (std::size_t k = 1; k < factor.parts.size(); ++k)
                 horner = horner * at + named[stem + std::to_string(k)];
-            product *= horner;
+            product = product * horner;
             ++stem;
         }
         const bool planar = spectrum.size() == 2;
@@ -133,13 +136,13 @@ private:
 
 } // namespace
 
-void keepWhatAgrees(const Model& model, ClosedForms& forms) {
+void keepWhatAgrees(const Model& model, ClosedForms& forms, const ParameterValues& usual) {
     const std::size_t count = forms.equilibria.size();
     std::erase_if(forms.equilibria,
                   [&](const ClosedForm& form) { return !catchRefusal({}, [&] { addAll(forms.printed, form); }); });
     bool withheld = false;
     for (std::size_t number = 1; number <= trials && !forms.equilibria.empty(); ++number) {
-        Trial trial(model, forms, trialValues(model, {}, number, genericDigits));
+        Trial trial(model, forms, trialValues(model, usual, number, genericDigits));
         for (auto form = forms.equilibria.begin(); form != forms.equilibria.end();) {
             if (!trial.stateAgrees(*form)) {
                 form = forms.equilibria.erase(form);

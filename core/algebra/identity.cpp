@@ -57,6 +57,17 @@ std::vector<Interval> IdentityTest::enclose(std::span<const Node> roots, const A
     return {outputs.begin(), outputs.end()};
 }
 
+bool IdentityTest::areDefinedAt(std::span<const Node> roots, const std::map<Letter, Node>& given,
+                                const Assignment& values) {
+    IntervalBox inputs(values.size());
+    std::ranges::transform(values, inputs.begin(), Interval::enclosing);
+    for (const auto& [letter, node] : given)
+        inputs[letter] = enclose({&node, 1}, values).front();
+    Evaluator<Interval> evaluate(scope_.graph(), roots, values.size());
+    return std::ranges::none_of(evaluate(inputs),
+                                [](Interval value) { return value.regularity == Regularity::Partial; });
+}
+
 IdentityTest::Search IdentityTest::search(std::span<const Node> roots, std::size_t firstTrial) {
     Search found;
     for (std::size_t trial = firstTrial; trial < trials && !found.refutingTrial && !stop_.stop_requested(); ++trial) {

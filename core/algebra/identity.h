@@ -27,6 +27,9 @@ public:
     [[nodiscard]] ParameterValues parametersOf(const Assignment& values) const;
     std::vector<Interval> enclose(std::span<const Node> roots, const Assignment& values);
 
+    /// Whether the roots surely have values when some letters are given by expressions in the others.
+    bool areDefinedAt(std::span<const Node> roots, const std::map<Letter, Node>& given, const Assignment& values);
+
     static constexpr std::size_t trials = 60;
 
 private:

@@ -1,6 +1,7 @@
 #include "core/algebra/polynomial.h"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include <flint/fmpz_mpoly.h>
@@ -38,7 +39,10 @@ void require(bool affordable) {
 
 } // namespace
 
-struct Ring::Context : fmpz_mpoly_ctx_struct {};
+struct Ring::Context : fmpz_mpoly_ctx_struct {
+    /// Signs, conditions and the writer all ask for the same factors.
+    mutable std::map<Polynomial, Factored> factored;
+};
 
 struct Polynomial::Data : fmpz_mpoly_struct {
     explicit Data(const Ring::Context& ring) : fmpz_mpoly_struct{}, context(&ring) { fmpz_mpoly_init(this, context); }
@@ -61,6 +65,7 @@ Ring::Ring(std::size_t letters, std::size_t work, std::stop_token stop)
 }
 
 Ring::~Ring() {
+    context_->factored.clear();
     fmpz_mpoly_ctx_clear(context_.get());
 }
 
@@ -177,6 +182,8 @@ Factored Polynomial::factored() const {
         return {*value};
     spendOnHardWork();
     ring_->spend(40 * length() * length() / (length() + 20));
+    if (const auto known = data_->context->factored.find(*this); known != data_->context->factored.end())
+        return known->second;
     // FLINT's time grows with the letters of the ring, used or not, so it works in a ring of just those used.
     const std::vector<Letter> used = letters();
     Ring small(used.size(), SIZE_MAX);
@@ -202,6 +209,7 @@ Factored Polynomial::factored() const {
         result.factors.push_back({base.leadingSign() < 0 ? -base : base, power});
     }
     std::ranges::sort(result.factors, {}, &Factored::Factor::base);
+    data_->context->factored.emplace(*this, result);
     return result;
 }
 

@@ -47,8 +47,8 @@ Truth PrintedValues::truthOf(const Term& relation) {
     return relation.text == "≠" || (excess.low > 0) == (relation.text == ">") ? Truth::Holds : Truth::Fails;
 }
 
-bool isTakenPositive(const Parameter& parameter) {
-    return parameter.value >= 0 && (!parameter.slider || parameter.slider->low >= 0);
+bool isTakenPositive(const Parameter& parameter, const ParameterValues& values) {
+    return parameter.value >= 0 && valueOf(parameter, values) >= 0 && (!parameter.slider || parameter.slider->low >= 0);
 }
 
 ParameterValues trialValues(const Model& model, const ParameterValues& near, std::size_t trial, int leastDigits) {
@@ -63,7 +63,7 @@ ParameterValues trialValues(const Model& model, const ParameterValues& near, std
         double value = size;
         for (int digits = leastDigits; digits < leastDigits + 5 && !taken.insert(value = rounded(size, digits)).second;)
             ++digits;
-        const bool negative = !isTakenPositive(parameter) && (present < 0) != (random() % 3 == 0);
+        const bool negative = !isTakenPositive(parameter, near) && (present < 0) != (random() % 3 == 0);
         values[parameter.key] = decimalOf(negative ? -value : value);
     }
     return values;

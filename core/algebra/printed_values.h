@@ -47,7 +47,8 @@ private:
 /// They differ from each other, so that a swap of letters shows.
 ParameterValues trialValues(const Model& model, const ParameterValues& near, std::size_t trial, int leastDigits = 1);
 
-/// Those whose value and slider allow nothing negative. Conditions are for positive values of these.
-bool isTakenPositive(const Parameter& parameter);
+/// Those that are negative neither in the text, nor on their slider, nor among the values. Conditions are for positive
+/// values of these.
+bool isTakenPositive(const Parameter& parameter, const ParameterValues& values = {});
 
 } // namespace phaselab

@@ -1,5 +1,6 @@
 #include "core/algebra/statements.h"
 
+#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/model/compile.h"
@@ -8,25 +9,43 @@
 
 namespace phaselab {
 
+namespace {
+
+Statement cutAtRelation(const std::string& item) {
+    int depth = 0;
+    for (const auto& [kind, span, spelling, looseBytes] : tokenize(item)) {
+        depth += kind == TokenKind::Open ? 1 : kind == TokenKind::Close ? -1 : 0;
+        if (depth == 0 && (kind == TokenKind::Equals || (kind >= TokenKind::Less && kind <= TokenKind::Different))) {
+            Statement statement{std::string(trimmed(item.substr(0, span.begin))), spelling,
+                                std::string(trimmed(item.substr(span.end)))};
+            if (statement.left.empty() || statement.right.empty())
+                refuse(message("one side of “%1” is empty", item));
+            return statement;
+        }
+    }
+    return {item};
+}
+
+} // namespace
+
 std::vector<Statement> statementsIn(std::string_view text) {
     std::string line(text);
     std::ranges::replace(line, '\n', ';');
-    std::vector<Statement> statements;
-    for (const std::string& item : splitFormulas(line)) {
-        Statement& statement = statements.emplace_back(Statement{item});
-        int depth = 0;
-        for (const auto& [kind, span, spelling, looseBytes] : tokenize(item)) {
-            depth += kind == TokenKind::Open ? 1 : kind == TokenKind::Close ? -1 : 0;
-            if (depth == 0 && (kind == TokenKind::Equals || (kind >= TokenKind::Less && kind <= TokenKind::Same))) {
-                statement = {std::string(trimmed(item.substr(0, span.begin))), spelling,
-                             std::string(trimmed(item.substr(span.end)))};
-                if (statement.left.empty() || statement.right.empty())
-                    refuse(message("one side of “%1” is empty", item));
-                break;
-            }
-        }
+    return mapped(splitFormulas(line), cutAtRelation);
+}
+
+std::vector<Statement> linksOf(const Statement& chain) {
+    std::vector links{chain};
+    while (!links.back().relation.empty()) {
+        if (tokenize(links.back().relation).front().kind == TokenKind::Different)
+            refuse(message("“%1” cannot be checked: write =, < or >", links.back().relation));
+        Statement next = cutAtRelation(links.back().right);
+        if (next.relation.empty())
+            break;
+        links.back().right = next.left;
+        links.push_back(std::move(next));
     }
-    return statements;
+    return links;
 }
 
 std::vector<std::string> WiderScope::newNamesIn(std::string_view text) const {

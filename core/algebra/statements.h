@@ -15,6 +15,10 @@ struct Statement {
 /// An empty side is thrown as a Refusal.
 std::vector<Statement> statementsIn(std::string_view text);
 
+/// A chain such as 0 ≤ N ≤ 2 asserts each of its links: 0 ≤ N and N ≤ 2. Any other statement is its own one link.
+/// An empty side, or a ≠, is thrown as a Refusal.
+std::vector<Statement> linksOf(const Statement& chain);
+
 /// The model's names, to which those of a text are added as further inputs. Errors are thrown as a Refusal.
 class WiderScope {
 public:

@@ -23,6 +23,15 @@ IntervalMatrix exactly(const Matrix& source) {
     return matrix;
 }
 
+/// One step of Gauss's elimination.
+void eliminateBelow(IntervalMatrix& matrix, std::size_t pivot) {
+    for (std::size_t row = pivot + 1; row < matrix.size(); ++row) {
+        const Interval factor = matrix(row, pivot) / matrix(pivot, pivot);
+        for (std::size_t column = pivot + 1; column < matrix.size() && !factor.isZero(); ++column)
+            matrix(row, column) = matrix(row, column) - factor * matrix(pivot, column);
+    }
+}
+
 /// aᵀ·b
 IntervalMatrix innerProduct(const IntervalMatrix& a, const IntervalMatrix& b) {
     IntervalMatrix product(a.size());
@@ -43,9 +52,29 @@ Eigen::MatrixXd diagonalScaling(const IntervalMatrix& symmetric) {
     return (sizes > 1e-280).select(sizes.rsqrt(), 1.0).matrix().asDiagonal();
 }
 
+/// P with AᵀP + PA about −diag(weights), if A is stable. Newton's iteration for the matrix sign function carries the
+/// Lyapunov equation along (Roberts).
+std::optional<Matrix> weightedForm(const Matrix& matrix, const Eigen::VectorXd& weights) {
+    constexpr int mostSteps = 100;
+    Eigen::MatrixXd sign = toEigen(matrix);
+    Eigen::MatrixXd sum = weights.asDiagonal();
+    for (int step = 0; step < mostSteps; ++step) {
+        const Eigen::MatrixXd inverse = sign.partialPivLu().inverse();
+        if (!inverse.allFinite())
+            break;
+        const double scale = std::sqrt(inverse.norm() / sign.norm());
+        const bool settled = (sign - inverse).norm() <= 1e-10 * sign.norm();
+        sum = (scale * sum + inverse.transpose() * sum * inverse / scale) / 2;
+        sign = (scale * sign + inverse / scale) / 2;
+        if (const Eigen::MatrixXd half = sum * sign; settled && half.allFinite())
+            return matrixOf(-(half + half.transpose()) / 4);
+    }
+    return std::nullopt;
+}
+
 /// If AᵀP + PA is negative definite, A has the inertia of −P (Ostrowski and Schneider).
-std::optional<Inertia> byLyapunovForm(const IntervalMatrix& matrix) {
-    const auto form = lyapunovForm(representative(matrix));
+std::optional<Inertia> byLyapunovForm(const IntervalMatrix& matrix, const Eigen::VectorXd& weights) {
+    const auto form = weightedForm(representative(matrix), weights);
     if (!form)
         return std::nullopt;
     const IntervalMatrix half = innerProduct(matrix, exactly(*form));
@@ -57,6 +86,56 @@ std::optional<Inertia> byLyapunovForm(const IntervalMatrix& matrix) {
     return own && symmetricInertia(slope) == Inertia{matrix.size(), 0}
                ? std::optional(Inertia{own->positive, own->negative})
                : std::nullopt;
+}
+
+std::optional<Inertia> byLyapunovForm(const IntervalMatrix& matrix) {
+    const Eigen::MatrixXd sizes = toEigen(representative(matrix)).cwiseAbs();
+    const Eigen::VectorXd rows = sizes.rowwise().maxCoeff();
+    const Eigen::VectorXd own = (sizes.diagonal().array() > 0).select(sizes.diagonal(), rows);
+    // Where time scales lie far apart, each variable must be let fall at its own pace.
+    for (const Eigen::VectorXd& weights : {Eigen::VectorXd::Ones(rows.size()).eval(), own, rows})
+        if (const auto inertia = byLyapunovForm(matrix, weights))
+            return inertia;
+    return std::nullopt;
+}
+
+/// Gershgorin's discs keep off the axis in some choice of units exactly if the comparison matrix is an M-matrix, that
+/// is, if its pivots are positive. The diagonal then has the eigenvalues' signs.
+std::optional<Inertia> byDominantDiagonal(const IntervalMatrix& matrix) {
+    const std::size_t size = matrix.size();
+    Inertia inertia;
+    IntervalMatrix comparison(size);
+    std::ranges::transform(matrix.entries(), comparison.entries().begin(),
+                           [](Interval entry) { return Interval(-entry.magnitude()); });
+    for (std::size_t i = 0; i < size; ++i) {
+        comparison(i, i) = Interval(abs(matrix(i, i)).low);
+        ++(matrix(i, i).low > 0 ? inertia.positive : inertia.negative);
+    }
+    for (std::size_t pivot = 0; pivot < size; ++pivot) {
+        if (!(comparison(pivot, pivot).low > 0))
+            return std::nullopt;
+        eliminateBelow(comparison, pivot);
+    }
+    return inertia;
+}
+
+/// In other units, each a power of two, in which rows and columns have like sizes and the largest entry is about 1.
+IntervalMatrix balanced(IntervalMatrix matrix) {
+    // The diagonal is the same in all units, and a large one would drown the rest of its row.
+    Matrix sizes(matrix.size());
+    std::ranges::transform(matrix.entries(), sizes.entries().begin(), &Interval::magnitude);
+    for (std::size_t i = 0; i < matrix.size(); ++i)
+        sizes(i, i) = 0;
+    const std::vector<double> scales = balancingScales(sizes);
+    double largest = std::numeric_limits<double>::min();
+    for (std::size_t row = 0; row < matrix.size(); ++row)
+        for (std::size_t column = 0; column < matrix.size(); ++column) {
+            matrix(row, column) = matrix(row, column) * (Interval(scales[column]) / Interval(scales[row]));
+            largest = std::max(largest, matrix(row, column).magnitude());
+        }
+    for (Interval& entry : matrix.entries())
+        entry = entry * Interval(std::ldexp(1, -std::clamp(std::ilogb(largest), -1000, 1000)));
+    return matrix;
 }
 
 Inertia planarInertia(const IntervalMatrix& matrix) {
@@ -71,14 +150,13 @@ Inertia planarInertia(const IntervalMatrix& matrix) {
 Inertia blockInertia(IntervalMatrix block) {
     if (block.size() == 1)
         return {block(0, 0).high < 0 ? 1U : 0U, block(0, 0).low > 0 ? 1U : 0U};
-    if (block.size() == 2)
-        return planarInertia(block);
+    if (const auto inertia = byDominantDiagonal(block))
+        return *inertia;
     if (block.size() > largestBlock)
         return {};
-    const std::vector<double> scales = balancingScales(representative(block));
-    for (std::size_t row = 0; row < block.size(); ++row)
-        for (std::size_t column = 0; column < block.size(); ++column)
-            block(row, column) = block(row, column) * Interval(scales[column]) / Interval(scales[row]);
+    block = balanced(std::move(block));
+    if (block.size() == 2)
+        return planarInertia(block);
     if (const auto inertia = byLyapunovForm(block))
         return *inertia;
     // Beside an eigenvalue on the axis, those to the right of it can still be counted.
@@ -129,23 +207,26 @@ Inertia inertiaOf(const IntervalMatrix& matrix) {
     return whole;
 }
 
-// Newton's iteration for the matrix sign function carries the Lyapunov equation along (Roberts).
-std::optional<Matrix> lyapunovForm(const Matrix& matrix) {
-    constexpr int mostSteps = 100;
-    Eigen::MatrixXd sign = toEigen(matrix);
-    Eigen::MatrixXd sum = Eigen::MatrixXd::Identity(sign.rows(), sign.cols());
-    for (int step = 0; step < mostSteps; ++step) {
-        const Eigen::MatrixXd inverse = sign.partialPivLu().inverse();
-        if (!inverse.allFinite())
-            break;
-        const double scale = std::sqrt(inverse.norm() / sign.norm());
-        const bool settled = (sign - inverse).norm() <= 1e-10 * sign.norm();
-        sum = (scale * sum + inverse.transpose() * sum * inverse / scale) / 2;
-        sign = (scale * sign + inverse / scale) / 2;
-        if (const Eigen::MatrixXd half = sum * sign; settled && half.allFinite())
-            return matrixOf(-(half + half.transpose()) / 4);
+// The pivot is the entry that is known to the most digits, which is the same in all units.
+bool isRegular(IntervalMatrix matrix) {
+    if (!std::ranges::all_of(matrix.entries(), &Interval::isBounded))
+        return false;
+    const auto certainty = [](Interval entry) { return entry.contains(0) ? 0 : abs(entry).low / entry.magnitude(); };
+    for (std::size_t pivot = 0; pivot < matrix.size(); ++pivot) {
+        std::size_t best = pivot;
+        for (std::size_t row = pivot + 1; row < matrix.size(); ++row)
+            best = certainty(matrix(row, pivot)) > certainty(matrix(best, pivot)) ? row : best;
+        if (matrix(best, pivot).contains(0))
+            return false;
+        for (std::size_t column = pivot; column < matrix.size(); ++column)
+            std::swap(matrix(pivot, column), matrix(best, column));
+        eliminateBelow(matrix, pivot);
     }
-    return std::nullopt;
+    return true;
+}
+
+std::optional<Matrix> lyapunovForm(const Matrix& matrix) {
+    return weightedForm(matrix, Eigen::VectorXd::Ones(static_cast<Eigen::Index>(matrix.size())));
 }
 
 } // namespace phaselab

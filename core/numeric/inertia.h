@@ -19,6 +19,9 @@ std::optional<Inertia> symmetricInertia(const IntervalMatrix& matrix);
 
 Inertia inertiaOf(const IntervalMatrix& matrix);
 
+/// Whether it is proved that no matrix within the intervals is singular.
+bool isRegular(IntervalMatrix matrix);
+
 /// A symmetric P such that AᵀP + PA is about negative definite. If A is stable, that sum is −I.
 /// Nothing if an eigenvalue lies on the imaginary axis.
 std::optional<Matrix> lyapunovForm(const Matrix& matrix);

@@ -1,30 +1,60 @@
-#include "core/numeric/interval.h"
+#include "core/numeric/correct_rounding.h"
+#include "core/numeric/quick_enclosures.h"
 
 #include <numbers>
 
-// Elementary functions of intervals, from the C library's values at the ends.
+// Elementary functions of intervals, from enclosures of their values at the ends.
 namespace phaselab {
 namespace {
 
-// glibc documents errors of at most 2 units in the last place for these functions; the margin doubles that.
-constexpr double libraryError = 4 * epsilon;
-
-/// Encloses the true value of a library function, given the one argument at which its result is exact.
+/// `valueAt` encloses the function's value at a point.
 template <class Function>
-Interval valueAt(Function function, double argument, double exactAt) {
-    const double value = function(argument);
-    if (argument == exactAt)
-        return Interval(value);
-    const double finite = std::clamp(value, -std::numeric_limits<double>::max(), std::numeric_limits<double>::max());
-    return widened(Interval(finite), libraryError * std::abs(finite));
-}
-
-template <class Function>
-Interval monotone(Function function, Interval a, double exactAt, Interval image = {-infinity, infinity}) {
+Interval monotone(Function valueAt, Interval a, Interval image = {-infinity, infinity}) {
     if (a.isEmpty())
         return a;
     image.regularity = a.regularity;
-    return intersection(hull(valueAt(function, a.low, exactAt), valueAt(function, a.high, exactAt)), image);
+    const Interval first = valueAt(a.low);
+    return intersection(a.low == a.high ? first : hull(first, valueAt(a.high)), image);
+}
+
+/// For the rarer functions.
+Interval monotoneByMpfr(MpfrFunction function, Interval a) {
+    return monotone([&](double x) { return roundedOutward(function, x); }, a);
+}
+
+// MPFR takes up to a millisecond over an error function. Below this size its series is used, and above it Laplace's
+// continued fraction, each with its tail enclosed. Abramowitz and Stegun, 7.1.6 and 7.1.14.
+constexpr double reachOfErfSeries = 1.5;
+
+Interval bellAt(double x) {
+    return exp(-square(Interval(x))) / sqrt(Interval::pi());
+}
+
+Interval erfBySeries(double x) {
+    const Interval ratio = Interval(2) * square(Interval(x));
+    Interval sum(1, 2);
+    for (int k = 26; k > 0; --k)
+        sum = Interval(1) + sum * ratio / Interval(2 * k + 1);
+    return Interval(2 * x) * sum * bellAt(x);
+}
+
+Interval erfcByFraction(double x) {
+    const Interval place(std::min(x, 30.0));
+    Interval below(place.low, infinity);
+    for (int k = 12 + static_cast<int>(220 / (x * x)); k > 0; --k)
+        below = place + Interval(0.5 * k) / below;
+    // At 30 the enclosure reaches down to 0 already.
+    return bellAt(place.low) / below;
+}
+
+Interval erfAt(double x) {
+    if (std::abs(x) < reachOfErfSeries)
+        return erfBySeries(x);
+    return Interval(std::copysign(1, x)) * (Interval(1) - erfcByFraction(std::abs(x)));
+}
+
+Interval erfcAt(double x) {
+    return x < reachOfErfSeries ? Interval(1) - erfAt(x) : erfcByFraction(x);
 }
 
 enum class Ends { Included, Excluded };
@@ -56,7 +86,7 @@ Interval wave(Function function, Interval a, double crest) {
     const Interval whole(-1, 1, a.regularity);
     if (!a.isBounded())
         return whole;
-    Interval result = monotone(function, a, 0, whole);
+    Interval result = monotone(function, a, whole);
     if (a.width() > 0 && mayHold(a, crest, 2))
         result.high = 1;
     if (a.width() > 0 && mayHold(a, crest + 1, 2))
@@ -104,73 +134,71 @@ Interval pow(Interval base, Interval exponent) {
 }
 
 Interval exp(Interval a) {
-    return monotone([](double x) { return std::exp(x); }, a, 0, {0, infinity});
+    return monotone(expAt, a, {0, infinity});
 }
 
 Interval log(Interval a) {
-    return monotone([](double x) { return std::log(x); }, within(a, {0, infinity}, Ends::Excluded), 1);
+    return monotone(logAt, within(a, {0, infinity}, Ends::Excluded));
 }
 
 Interval sin(Interval a) {
-    return wave([](double x) { return std::sin(x); }, a, 0.5);
+    return wave(sinAt, a, 0.5);
 }
 
 Interval cos(Interval a) {
-    return wave([](double x) { return std::cos(x); }, a, 0);
+    return wave(cosAt, a, 0);
 }
 
 Interval tan(Interval a) {
     if (!a.isEmpty() && a.width() > 0 && mayHold(a, 0.5, 1))
         return {-infinity, infinity, Regularity::Partial};
-    return monotone([](double x) { return std::tan(x); }, a, 0);
+    return monotone([](double x) { return sinAt(x) / cosAt(x); }, a);
 }
 
 Interval asin(Interval a) {
-    return monotone([](double x) { return std::asin(x); }, within(a, {-1, 1}, Ends::Included), 0);
+    return monotoneByMpfr(mpfr_asin, within(a, {-1, 1}, Ends::Included));
 }
 
 Interval acos(Interval a) {
-    return monotone([](double x) { return std::acos(x); }, within(a, {-1, 1}, Ends::Included), 1);
+    return monotoneByMpfr(mpfr_acos, within(a, {-1, 1}, Ends::Included));
 }
 
 Interval atan(Interval a) {
-    return monotone([](double x) { return std::atan(x); }, a, 0);
+    return monotone(atanAt, a);
 }
 
 Interval sinh(Interval a) {
-    return monotone([](double x) { return std::sinh(x); }, a, 0);
+    return monotone(sinhAt, a);
 }
 
 Interval cosh(Interval a) {
     Interval size = abs(a);
     size.regularity = a.regularity;
-    return monotone([](double x) { return std::cosh(x); }, size, 0, {1, infinity});
+    return monotone(coshAt, size, {1, infinity});
 }
 
 Interval tanh(Interval a) {
-    return monotone([](double x) { return std::tanh(x); }, a, 0, {-1, 1});
+    return monotone(tanhAt, a, {-1, 1});
 }
 
 Interval erf(Interval a) {
-    return monotone([](double x) { return std::erf(x); }, a, 0, {-1, 1});
+    return monotone(erfAt, a, {-1, 1});
 }
 
 Interval erfc(Interval a) {
-    // For this one glibc documents 5 units in the last place.
-    const Interval value = monotone([](double x) { return std::erfc(x); }, a, 0, {0, 2});
-    return value * Interval(1 - 2 * libraryError, 1 + 2 * libraryError);
+    return monotone(erfcAt, a, {0, 2});
 }
 
 Interval asinh(Interval a) {
-    return monotone([](double x) { return std::asinh(x); }, a, 0);
+    return monotoneByMpfr(mpfr_asinh, a);
 }
 
 Interval acosh(Interval a) {
-    return monotone([](double x) { return std::acosh(x); }, within(a, {1, infinity}, Ends::Included), 1);
+    return monotoneByMpfr(mpfr_acosh, within(a, {1, infinity}, Ends::Included));
 }
 
 Interval atanh(Interval a) {
-    return monotone([](double x) { return std::atanh(x); }, within(a, {-1, 1}, Ends::Excluded), 0);
+    return monotoneByMpfr(mpfr_atanh, within(a, {-1, 1}, Ends::Excluded));
 }
 
 } // namespace phaselab

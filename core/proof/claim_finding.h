@@ -19,6 +19,8 @@ enum class Obstacle {
     Constant,     ///< A first integral, or a divergence that is 0.
     NoBoundary,   ///< Of a trapping region.
     FlatBoundary, ///< Its gradient vanishes.
+    FarBoundary,  ///< It lies outside the range, if anywhere.
+    IdleBound,    ///< A link of a chain holds everywhere, and so bounds nothing.
 };
 
 /// What algebra shows beyond the range.
@@ -73,6 +75,7 @@ struct ClaimFinding {
     std::optional<Generality> general;
     Attraction attraction;
     Trap trap;
+    std::vector<ClaimFinding> links; ///< Of a chain, each by itself.
 
     /// For drawing, in the variables alone.
     Graph graph;

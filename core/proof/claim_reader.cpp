@@ -1,6 +1,7 @@
 #include "core/proof/claim_reader.h"
 
 #include "core/algebra/statements.h"
+#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/expr/derivative.h"
 #include "core/model/lexer.h"
@@ -17,6 +18,11 @@ constexpr std::size_t mostVariables = 40;
 bool isName(const std::string& text) {
     const std::vector<Token> tokens = tokenize(text);
     return tokens.size() == 2 && tokens[0].kind == TokenKind::Name;
+}
+
+bool compares(const Statement& statement) {
+    const TokenKind kind = tokenize(statement.relation).front().kind;
+    return kind >= TokenKind::Less && kind <= TokenKind::GreaterOrEqual;
 }
 
 class ClaimReader {
@@ -39,7 +45,7 @@ public:
             refuse(takesFormula ? message("a formula is missing, such as %1", entryOf(claim_.kind).example)
                                 : message("this claim takes no formula, only ranges such as x in [0, 5]"));
         for (const Statement& statement : formulas)
-            &statement == &formulas.back() ? readSubject(statement) : define(statement);
+            &statement == &formulas.back() ? readChain(linksOf(statement)) : define(statement);
         const std::vector<std::size_t> inputs = scope_.graph().inputsOf(claim_.functions());
         if (std::ranges::count(inputs, model_.scope.timeInput) > 0)
             refuse(message("a claim cannot use t"));
@@ -99,7 +105,7 @@ private:
     }
 
     void define(const Statement& statement) {
-        if (statement.relation != "=" || !isName(statement.left))
+        if (statement.relation != "=" || !isName(statement.left) || linksOf(statement).size() > 1)
             refuse(message("%1: a claim has one formula, after any definitions such as W = x + y", statement.left));
         if (scope_.letterNamed(statement.left))
             refuse(message("the name “%1” is taken", statement.left));
@@ -108,30 +114,68 @@ private:
         claim_.written.push_back(relationOf(nameTerm(claim_.name = statement.left), "=", std::move(term)));
     }
 
-    void readSubject(const Statement& statement) {
-        const std::vector<Token> relation = tokenize(statement.relation);
-        const TokenKind kind = relation.front().kind;
-        const bool isLess = kind == TokenKind::Less || kind == TokenKind::LessOrEqual;
-        const bool compares = isLess || kind == TokenKind::Greater || kind == TokenKind::GreaterOrEqual;
-        if (compares && claim_.kind != Inequality && claim_.kind != Trapping)
-            refuse(message("give the function alone, without %1", statement.relation));
-        if (!compares && claim_.kind == Inequality)
+    void readChain(std::vector<Statement> chain) {
+        const auto comparison = std::ranges::find_if(chain, compares);
+        const bool isFunction = claim_.kind != Inequality && claim_.kind != Trapping;
+        if (isFunction && (comparison != chain.end() || chain.size() > 1))
+            refuse(message("give the function alone, without %1",
+                           (comparison != chain.end() ? *comparison : chain.back()).relation));
+        if (isFunction)
+            return chain.front().relation.empty() ? nameFunction(chain.front().left) : define(chain.front());
+        if (claim_.kind == Inequality && comparison == chain.end())
             refuse(message("write an inequality, such as %1", entryOf(Inequality).example));
-        if (!statement.relation.empty() && !compares && claim_.kind == Trapping)
+        // W = x + y <= 5 names the sum on its way.
+        if (const Statement first = chain.front();
+            chain.size() > 1 && first.relation == "=" && isName(first.left) && !scope_.newNamesIn(first.left).empty()) {
+            define(first);
+            chain.erase(chain.begin());
+            chain.front().left = first.left;
+        }
+        for (const Statement& link : chain)
+            readLink(link);
+        joinLinks();
+    }
+
+    void readLink(const Statement& link) {
+        if (compares(link))
+            return addLink(link);
+        if (link.relation.empty())
+            return addLink({link.left, "<=", "0"});
+        if (claim_.kind == Trapping)
             refuse(message("write the region as an inequality, such as %1", entryOf(Trapping).example));
-        if (!statement.relation.empty() && !compares)
-            return define(statement);
-        auto [left, leftTerm] = expression(statement.left);
-        auto [right, rightTerm] = compares ? expression(statement.right) : std::pair(Graph::zero, Term());
-        if (!compares && claim_.kind != Trapping)
-            return nameFunction(statement.left, left, std::move(leftTerm));
-        claim_.strict = claim_.kind == Inequality && (kind == TokenKind::Less || kind == TokenKind::Greater);
-        const bool below = isLess || !compares;
+        addLink({link.left, "<=", link.right});
+        addLink({link.left, ">=", link.right});
+    }
+
+    void addLink(const Statement& link) {
+        const TokenKind kind = tokenize(link.relation).front().kind;
+        const bool below = kind == TokenKind::Less || kind == TokenKind::LessOrEqual;
+        const bool strict = claim_.kind == Inequality && (kind == TokenKind::Less || kind == TokenKind::Greater);
+        auto [left, leftTerm] = expression(link.left);
+        auto [right, rightTerm] = expression(link.right);
+        Graph& graph = scope_.graph();
+        claim_.links.push_back(
+            {.subject = below == (claim_.kind == Trapping) ? graph.subtract(left, right) : graph.subtract(right, left),
+             .strict = strict,
+             .written = relationOf(std::move(leftTerm), strict ? (below ? "<" : ">") : (below ? "≤" : "≥"),
+                                   std::move(rightTerm))});
+    }
+
+    /// The subject of a chain is that of the link that comes nearest to failing.
+    void joinLinks() {
         claim_.name = freeName("G");
-        claim_.subject = below == (claim_.kind == Trapping) ? scope_.graph().subtract(left, right)
-                                                            : scope_.graph().subtract(right, left);
-        claim_.written.push_back(relationOf(
-            std::move(leftTerm), claim_.strict ? (below ? "<" : ">") : (below ? "≤" : "≥"), std::move(rightTerm)));
+        claim_.subject = claim_.links.front().subject;
+        claim_.strict = claim_.links.front().strict;
+        for (std::size_t k = 0; k < claim_.links.size(); ++k) {
+            StatedClaim::Link& link = claim_.links[k];
+            link.name = freeName(claim_.name + std::to_string(k + 1));
+            claim_.written.push_back(link.written);
+            if (k > 0)
+                claim_.subject =
+                    scope_.graph().make(claim_.kind == Trapping ? Op::Max : Op::Min, claim_.subject, link.subject);
+        }
+        if (claim_.links.size() == 1)
+            claim_.links.clear();
     }
 
     [[nodiscard]] std::string freeName(const std::string& stem) const {
@@ -141,7 +185,8 @@ private:
         return name;
     }
 
-    void nameFunction(const std::string& text, Node function, Term term) {
+    void nameFunction(const std::string& text) {
+        auto [function, term] = expression(text);
         claim_.subject = function;
         if (const Symbol* symbol = model_.scope.find(nameKey(text));
             isName(text) && (symbol == nullptr || symbol->kind == Symbol::Kind::Quantity)) {
@@ -174,6 +219,21 @@ Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_
     if (kind == Dulac && model.dimension() != 2)
         return refused(message("a Dulac function needs a model with two variables"));
     return catchRefusal({}, [&] { return ClaimReader(model, kind).read(text); });
+}
+
+std::vector<StatedClaim> linksOf(const StatedClaim& chain) {
+    return mapped(chain.links, [&](const StatedClaim::Link& link) {
+        StatedClaim own = chain;
+        own.links.clear();
+        own.subject = link.subject;
+        own.strict = link.strict;
+        own.name = link.name;
+        own.written = {link.written};
+        for (const StatedClaim::Link& other : chain.links)
+            if (chain.kind == Trapping && other.subject != link.subject)
+                own.otherBounds.push_back(other.subject);
+        return own;
+    });
 }
 
 } // namespace phaselab

@@ -18,6 +18,16 @@ struct StatedClaim {
     std::vector<Term> written;
     bool usesEquilibrium = false;
 
+    /// One inequality of a chain, with what the fields above would be if it stood alone.
+    struct Link {
+        Node subject{};
+        bool strict = false;
+        std::string name;
+        Term written;
+    };
+    std::vector<Link> links;       ///< Empty unless the formula is a chain, such as 0 ≤ N ≤ 2.
+    std::vector<Node> otherBounds; ///< Of a link of a trapping region: the subjects of the others.
+
     /// Those that are differentiated, then the subject.
     [[nodiscard]] std::vector<Node> functions() const {
         std::vector<Node> all = differentiated;
@@ -27,6 +37,9 @@ struct StatedClaim {
 };
 
 Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_view text);
+
+/// The claims that a chain makes together.
+std::vector<StatedClaim> linksOf(const StatedClaim& chain);
 
 /// "x_eq" for x.
 std::string nameAtEquilibrium(const Variable& variable);

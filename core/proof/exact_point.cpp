@@ -12,12 +12,20 @@ constexpr std::size_t workOnSolving = 3'000'000;
 
 using Point = std::vector<Node>;
 
-bool isRestPoint(ExactGraph& exact, const Point& point) {
-    return std::ranges::all_of(exact.at(exact.rates, point), [&](Node rate) { return exact.signOf(rate) == 0; });
-}
-
 IntervalBox enclosureOf(ExactGraph& exact, const Point& point) {
     return mapped(point, [&](Node coordinate) { return exact.enclose(coordinate); });
+}
+
+bool areDefinedOn(ExactGraph& exact, const IntervalBox& box) {
+    Evaluator<Interval> rates(exact.graph, exact.rates, exact.inputCount());
+    return std::ranges::none_of(rates(exact.withUnknowns(box)),
+                                [](Interval rate) { return rate.regularity == Regularity::Partial; });
+}
+
+/// The graph takes 0 times anything for 0, so it alone would find x·(1/x − 1) to vanish at 0.
+bool isRestPoint(ExactGraph& exact, const Point& point) {
+    return std::ranges::all_of(exact.at(exact.rates, point), [&](Node rate) { return exact.signOf(rate) == 0; }) &&
+           areDefinedOn(exact, enclosureOf(exact, point));
 }
 
 Rational simplestFractionIn(Interval interval) {
@@ -83,7 +91,7 @@ std::optional<CaseRoots> rootsOf(ExactGraph& exact, const SolutionCase& one, con
     CaseRoots found{one.equations[0].letters().front()};
     const Node polynomial = exact.nodeOf(one.equations[0]);
     Graph line;
-    const Interval near = widened(enclosure[found.variable], 1e-9 * enclosure[found.variable].magnitude() + 1e-30);
+    const Interval near = widened(enclosure[found.variable], 1e-9 * enclosure[found.variable].magnitude() + 1e-100);
     const auto roots = line.substitute(exact.graph, {&polynomial, 1}, Point(exact.dimension(), line.input(0)));
     Equations equation(line, roots, {{near.low, near.high}});
     std::size_t work = 200 * equation.cost();
@@ -97,37 +105,56 @@ std::optional<CaseRoots> rootsOf(ExactGraph& exact, const SolutionCase& one, con
     return zeros.complete ? std::optional(std::move(found)) : std::nullopt;
 }
 
-std::optional<Point> solved(ExactGraph& exact, const IntervalBox& enclosure) {
-    for (const SolutionCase& one : solutionsOf(exact).cases) {
-        Point point = pointOf(exact, one);
-        if (const auto roots = rootsOf(exact, one, enclosure); roots && roots->points.size() == 1) {
-            Point values = exact.variables();
-            values[roots->variable] = exact.addUnknown(roots->points[0][roots->variable]);
-            const Letter unknown = exact.inputCount() - 1;
-            exact.relate(unknown,
-                         substituted(one.equations[0], roots->variable, exact.algebra().letter(unknown)).above());
-            point = exact.at(point, values);
-            return isRestPoint(exact, point) ? std::optional(point) : std::nullopt;
-        }
-        if (one.values.size() == point.size() && meet(enclosureOf(exact, point), enclosure) &&
-            isRestPoint(exact, point))
-            return point;
-    }
-    return std::nullopt;
+/// The case's solutions that may lie in the enclosure, if they can be told.
+std::optional<ExactEquilibria> solutionsIn(ExactGraph& exact, const SolutionCase& one, const IntervalBox& enclosure) {
+    const Point point = pointOf(exact, one);
+    const IntervalBox place = enclosureOf(exact, point);
+    if (!meet(place, enclosure))
+        return ExactEquilibria();
+    if (one.values.size() == point.size())
+        return isRestPoint(exact, point) ? std::optional(ExactEquilibria(1, place)) : std::nullopt;
+    const auto roots = rootsOf(exact, one, enclosure);
+    const auto isDefined = [&](const IntervalBox& box) { return areDefinedOn(exact, box); };
+    return roots && std::ranges::all_of(roots->points, isDefined) ? std::optional(roots->points) : std::nullopt;
 }
 
-/// How many of the case's solutions lie in the enclosure, if that can be told.
-std::optional<std::size_t> countIn(ExactGraph& exact, const SolutionCase& one, const IntervalBox& enclosure) {
-    const Point point = pointOf(exact, one);
-    if (!meet(enclosureOf(exact, point), enclosure))
-        return 0;
-    if (one.values.size() == point.size())
-        return isRestPoint(exact, point) ? std::optional(1U) : std::nullopt;
-    const auto roots = rootsOf(exact, one, enclosure);
-    const auto isDefined = [&](const IntervalBox& box) {
-        return allContinuous(Evaluator<Interval>(exact.graph, exact.rates, point.size())(box));
-    };
-    return roots && std::ranges::all_of(roots->points, isDefined) ? std::optional(roots->points.size()) : std::nullopt;
+std::optional<Point> solved(ExactGraph& exact, const IntervalBox& enclosure) {
+    const Solutions solutions = solutionsOf(exact);
+    const SolutionCase* chosen = nullptr;
+    bool isInside = false;
+    bool areAllKnown = solutions.complete;
+    for (const SolutionCase& one : solutions.cases) {
+        const auto found = solutionsIn(exact, one, enclosure);
+        areAllKnown = areAllKnown && found;
+        if (!found || found->empty())
+            continue;
+        if (chosen != nullptr || found->size() > 1)
+            return std::nullopt;
+        chosen = &one;
+        isInside = encloses(enclosure, found->front());
+    }
+    // A formula that cancels has a wide enclosure, which may reach this one from another equilibrium.
+    if (chosen == nullptr || !(isInside || areAllKnown))
+        return std::nullopt;
+    Point point = pointOf(exact, *chosen);
+    if (const auto roots = rootsOf(exact, *chosen, enclosure)) {
+        Point values = exact.variables();
+        values[roots->variable] = exact.addUnknown(roots->points[0][roots->variable]);
+        const Letter unknown = exact.inputCount() - 1;
+        exact.relate(unknown,
+                     substituted(chosen->equations[0], roots->variable, exact.algebra().letter(unknown)).above());
+        point = exact.at(point, values);
+    }
+    return isRestPoint(exact, point) ? std::optional(point) : std::nullopt;
+}
+
+/// Two irrational constants could hide a zero from the elimination, as √2·√3 − √6 would. One square root cannot.
+bool mayHideZero(ExactGraph& exact) {
+    const Algebra& algebra = exact.algebra();
+    const auto isRoot = [&](Node part) { return exact.graph[part].op == Op::Sqrt; };
+    return algebra.kernelCount() > 1 ||
+           (algebra.kernelCount() == 1 && (algebra.kernelOf(algebra.inputs())->op != Op::Sqrt ||
+                                           std::ranges::any_of(exact.graph.partsOf(exact.rates), isRoot)));
 }
 
 } // namespace
@@ -155,21 +182,25 @@ std::optional<Point> exactPointOf(ExactGraph& exact, const Equilibrium& equilibr
     });
 }
 
-bool provesEachAlone(ExactGraph& exact, const std::vector<Equilibrium>& equilibria) {
+std::vector<std::optional<ExactEquilibria>> equilibriaMeeting(ExactGraph& exact,
+                                                              const std::vector<IntervalBox>& enclosures) {
     const Solutions solutions = solutionsOf(exact);
-    // Two irrational constants could hide a zero from the elimination, as √2·√3 − √6 would. One square root cannot.
-    const Algebra& algebra = exact.algebra();
-    if (!solutions.complete || algebra.kernelCount() > 1 ||
-        (algebra.kernelCount() == 1 && (algebra.kernelOf(algebra.inputs())->op != Op::Sqrt ||
-                                        std::ranges::any_of(exact.graph.partsOf(exact.rates), [&](Node part) {
-                                            return exact.graph[part].op == Op::Sqrt;
-                                        }))))
-        return false;
-    return std::ranges::all_of(equilibria, [&](const Equilibrium& equilibrium) {
-        std::size_t count = 0;
-        for (const SolutionCase& one : solutions.cases)
-            count += countIn(exact, one, equilibrium.enclosure).value_or(2);
-        return count == 1;
+    const bool areAll = solutions.complete && !mayHideZero(exact);
+    return mapped(enclosures, [&](const IntervalBox& enclosure) -> std::optional<ExactEquilibria> {
+        if (!areAll)
+            return std::nullopt;
+        ExactEquilibria all;
+        for (const SolutionCase& one : solutions.cases) {
+            const auto found = solutionsIn(exact, one, enclosure);
+            if (!found)
+                return std::nullopt;
+            for (const IntervalBox& box : *found) {
+                if (std::ranges::any_of(all, [&](const IntervalBox& other) { return meet(box, other); }))
+                    return std::nullopt;
+                all.push_back(box);
+            }
+        }
+        return all;
     });
 }
 

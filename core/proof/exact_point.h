@@ -10,8 +10,12 @@ namespace phaselab {
 /// Nothing if the equilibrium is only numerical, and algebra cannot confirm it.
 std::optional<std::vector<Node>> exactPointOf(ExactGraph& exact, const Equilibrium& equilibrium);
 
-/// Whether elimination shows that each enclosure holds exactly one equilibrium, even a multiple one.
-bool provesEachAlone(ExactGraph& exact, const std::vector<Equilibrium>& equilibria);
+/// Boxes apart from each other, each with exactly one equilibrium, even a multiple one.
+using ExactEquilibria = std::vector<IntervalBox>;
+
+/// For each enclosure, by elimination: the equilibria that may lie in it. Nothing where they cannot all be told apart.
+std::vector<std::optional<ExactEquilibria>> equilibriaMeeting(ExactGraph& exact,
+                                                              const std::vector<IntervalBox>& enclosures);
 
 /// The point of a box whose coordinates are the simplest fractions, or else multiples of π/2.
 std::vector<Node> simplestPointIn(Graph& graph, const IntervalBox& box);

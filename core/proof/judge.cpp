@@ -1,7 +1,9 @@
 #include "core/proof/judge.h"
 
 #include "core/model/compile.h"
+#include "core/proof/chains.h"
 #include "core/proof/claim_in_letters.h"
+#include "core/proof/claimed_region.h"
 #include "core/proof/exact_point.h"
 #include "core/proof/range_claims.h"
 
@@ -13,28 +15,12 @@ using enum ClaimKind;
 constexpr std::size_t workOnAlgebra = 40'000'000;
 constexpr std::size_t workOnSubdivision = 24'000'000;
 
-Region regionOf(const Model& model, const ParameterValues& values, const StatedClaim& claim, const Box& box) {
-    Region region = mapped(box, [](Range side) { return ExactRange{decimalOf(side.low), decimalOf(side.high)}; });
-    Graph graph;
-    for (const auto& [variable, bounds] : claim.ranges) {
-        const std::vector<Node> ends = graph.substitute(claim.graph, bounds, boundInputs(graph, model, values));
-        const Range range{constantValue(graph, ends[0]), constantValue(graph, ends[1])};
-        if (const auto fault = faultOf(range))
-            refuse(*fault);
-        region[variable] = {graph.exactValue(ends[0]).value_or(decimalOf(range.low)),
-                            graph.exactValue(ends[1]).value_or(decimalOf(range.high))};
-    }
-    for (ExactRange& side : claim.kind == Orthant ? std::span(region) : std::span<ExactRange>())
-        side = {0, side.high > 0 ? side.high : Rational(-side.low)};
-    return region;
-}
-
 class Judge {
 public:
-    Judge(const Model& model, const ParameterValues& values, const StatedClaim& claim, Region region,
+    Judge(const Model& model, const ParameterValues& values, const StatedClaim& claim, const Box& box,
           const std::stop_token& stop)
-        : model_(model), values_(values), claim_(claim), region_(std::move(region)),
-          system_(bindParameters(model, values)), present_(system_, workOnAlgebra, stop),
+        : model_(model), values_(values), claim_(claim), system_(bindParameters(model, values)),
+          present_(system_, workOnAlgebra, stop), region_(regionOf(present_.exact, model, values, claim, box)),
           finding_{.box = boxOf(region_), .written = claim.written, .name = claim.name} {
         present_.names.assign(claim.letters.begin(),
                               claim.letters.begin() + static_cast<std::ptrdiff_t>(model.dimension()));
@@ -75,11 +61,12 @@ private:
         }
         for (std::size_t i = 0; i < region_.size() && needsEquilibrium(claim_.kind); ++i)
             for (const Face face : {Face{i, false}, Face{i, true}})
-                if (const auto side = exact.signOf(
-                        exact.graph.subtract(present_.point[i], exact.graph.constant(face.valueIn(region_))));
+                if (const auto side =
+                        exact.signOf(exact.graph.subtract(present_.point[i], face.nodeIn(region_, exact.graph)));
                     !side || *side == (face.isUpper ? 1 : -1))
                     refuse(message("the equilibrium does not lie in the range"));
         present_.bind(claim_, inputs);
+        otherBounds_ = exact.graph.substitute(claim_.graph, claim_.otherBounds, inputs);
         return true;
     }
 
@@ -111,7 +98,8 @@ private:
     void judge() {
         std::size_t work = workOnSubdivision;
         Trial trial{
-            claim_, system_, present_, {present_.exact, region_, work}, finding_, present_.marginFor(claim_.kind)};
+            claim_,      system_, present_, {present_.exact, region_, work}, finding_, present_.marginFor(claim_.kind),
+            otherBounds_};
         finding_.verdict = Verdict::Proved;
         Proof regular = regularOn(trial.prover);
         RangeProver offAxes = trial.prover;
@@ -122,6 +110,7 @@ private:
             trial.prover.region = offAxes.region;
         trial.isRegular = avoidsAxes || trial.demands(Obstacle::NotSmooth, regular);
         trial.prover.guards = present_.smoothPartsFor(claim_.kind);
+        std::ranges::copy(otherBounds_, std::back_inserter(trial.prover.guards));
 
         ClaimInLetters letters(model_, values_, claim_, present_);
         const std::optional<GeneralProof> general = letters.widestProof(wideDomains());
@@ -145,9 +134,10 @@ private:
     const Model& model_;
     const ParameterValues& values_;
     const StatedClaim& claim_;
-    Region region_;
     System system_;
     Setting present_;
+    Region region_;
+    std::vector<Node> otherBounds_;
     ClaimFinding finding_;
 };
 
@@ -158,7 +148,10 @@ Expected<ClaimFinding> judgeClaim(const Model& model, const ParameterValues& val
     return catchRefusal({}, [&] {
         if (claim.usesEquilibrium && equilibrium == nullptr)
             refuse(message("this claim needs an isolated equilibrium, and the range has none"));
-        return Judge(model, values, claim, regionOf(model, values, claim, box), stop).run(equilibrium);
+        const auto judged = [&](const StatedClaim& one) {
+            return Judge(model, values, one, box, stop).run(equilibrium);
+        };
+        return claim.links.empty() ? judged(claim) : conjunctionOf(claim, mapped(linksOf(claim), judged));
     });
 }
 

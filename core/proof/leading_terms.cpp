@@ -1,6 +1,7 @@
 #include "core/proof/leading_terms.h"
 
 #include "core/base/mapped.h"
+#include "core/proof/balanced_units.h"
 #include "core/proof/exact_matrix.h"
 
 // A weighted-homogeneous field is known from its values on the square |x|, |y| ≤ 1.
@@ -44,6 +45,8 @@ public:
                                  exact.graph.constant(i == 0 ? weights[i] : -weights[i]));
         turning_ = ring_.settled(turning_);
     }
+
+    [[nodiscard]] std::vector<Series> terms() const { return {leading_.begin(), leading_.end()}; }
 
     LeadingFlow judge() {
         if (degree_ >= unseen_)
@@ -136,6 +139,19 @@ private:
     bool mayRise_ = false;
 };
 
+/// The square suits the field only in the right units, so it is tried in those that balance the leading terms too.
+LeadingFlow flowWithWeights(ExactGraph& exact, const std::vector<Series>& field, const Powers& weights, int order) {
+    LeadingField given(exact, field, weights, order);
+    const LeadingFlow flow = given.judge();
+    if (flow != Unknown && flow != Turns)
+        return flow;
+    const std::vector<Node> units = balancedUnits(exact, given.terms());
+    if (std::ranges::count(units, Graph::one) == std::ssize(units))
+        return flow;
+    const LeadingFlow balanced = LeadingField(exact, inUnits(exact.graph, field, units), weights, order).judge();
+    return balanced == Unknown ? flow : balanced;
+}
+
 /// The same field in coordinates in which a nilpotent linear part is x′ = y, y′ = 0.
 std::vector<Series> inJordanForm(ExactGraph& exact, std::vector<Series> field, int order) {
     Graph& graph = exact.graph;
@@ -171,7 +187,7 @@ LeadingFlow leadingFlowOf(ExactGraph& exact, std::vector<Series> field, int orde
     for (int sum = 2; sum < 2 * heaviest; ++sum)
         for (int first = std::max(1, sum - heaviest); first < std::min(sum, heaviest + 1); ++first) {
             const LeadingFlow flow =
-                std::gcd(first, sum) == 1 ? LeadingField(exact, field, {first, sum - first}, order).judge() : Unknown;
+                std::gcd(first, sum) == 1 ? flowWithWeights(exact, field, {first, sum - first}, order) : Unknown;
             if (flow != Unknown && flow != Turns)
                 return flow;
             best = flow == Turns ? flow : best;

@@ -16,8 +16,8 @@ constexpr std::size_t workOnRestSet = 3'000'000;
 
 bool liesOn(Trial& trial, Face face) {
     ExactGraph& exact = trial.setting.exact;
-    const Node offset = exact.graph.subtract(trial.setting.point[face.variable],
-                                             exact.graph.constant(face.valueIn(trial.prover.region)));
+    const Node offset =
+        exact.graph.subtract(trial.setting.point[face.variable], face.nodeIn(trial.prover.region, exact.graph));
     return exact.signOf(offset).value_or(0) == 0;
 }
 
@@ -87,7 +87,7 @@ private:
                                       return signBeside(side.high) == 1 || signBeside(side.low) == -1 ||
                                              (side.leavesOutLow && signBeside(0) == 0);
                                   },
-                                  boxOf(prover.region)};
+                                  boxAround(prover.region)};
         withinBudget(exact_.algebra().ring(), workOnRestSet, [&] {
             const Pieces pieces = prover.piecesOf(trial_.margin).value_or(Pieces{exact_.fractionOf(trial_.margin)});
             if (const auto zeros = otherPointsOf(exact_, pieces, Sought::Zeros, point_, domain);
@@ -118,7 +118,9 @@ private:
         Region region = trial_.prover.region;
         for (std::size_t i = 0; i < region.size(); ++i)
             if (region[i].leavesOutLow)
-                region[i] = {decimalOf(rounded(exact_.enclose(point_[i]).low / 1000, 1)), region[i].high};
+                region[i] = {.low = decimalOf(rounded(exact_.enclose(point_[i]).low / 1000, 1)),
+                             .high = region[i].high,
+                             .trueHigh = region[i].trueHigh};
         LevelSearch search{trial_.setting.subject, anchor_, exits, others_,
                            falls ? std::nullopt : std::optional(trial_.margin)};
         std::optional<double> level = attractedLevel(trial_.prover.within(region), search);
@@ -132,8 +134,7 @@ private:
                 if (liesOn(trial_, face))
                     continue;
                 const auto [first, last] = std::minmax({centre + 0.9 * (end - centre), centre + 0.99 * (end - centre)});
-                (face.isUpper ? region[face.variable].high : region[face.variable].low) =
-                    decimalOf(simplestBetween(first, last));
+                face.moveTo(decimalOf(simplestBetween(first, last)), region);
                 search.exits.push_back(face);
             }
             search.fall.reset();

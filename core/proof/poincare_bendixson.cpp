@@ -22,7 +22,7 @@ bool isHarmless(ExactGraph& exact, const Region& region, const IntervalBox& plac
 
 CycleProof cycleInTrap(const System& system, RangeProver& prover, std::optional<Node> inside) {
     ExactGraph& exact = prover.exact;
-    const Box box = boxOf(prover.region);
+    const Box box = boxAround(prover.region);
     const Equilibria found = findEquilibria(system, box, Quality::Draft, exact.stop());
     if (found.evidence != Evidence::Proved)
         return CycleProof::None;
@@ -35,10 +35,11 @@ CycleProof cycleInTrap(const System& system, RangeProver& prover, std::optional<
         if (depth.low > 0)
             continue;
         const IntervalMatrix& jacobian = rates.encloseJacobian(one.enclosure);
-        const auto isWithin = [](Interval place, Range side) {
-            return widened(place).low > side.low && widened(place).high < side.high;
+        const auto isWithin = [](Interval place, const ExactRange& side) {
+            return place.isBounded() && place.low > side.innerLow() && place.high < side.innerHigh();
         };
-        if (depth.high < 0 && std::ranges::equal(one.enclosure, box, isWithin) && inertiaOf(jacobian).positive == 2)
+        if (depth.high < 0 && std::ranges::equal(one.enclosure, prover.region, isWithin) &&
+            inertiaOf(jacobian).positive == 2)
             hasSource = true;
         else if (onAxes = true; !isHarmless(exact, prover.region, one.enclosure, jacobian))
             return CycleProof::None;

@@ -15,6 +15,7 @@ struct Trial {
     RangeProver prover;
     ClaimFinding& finding;
     Node margin{};
+    std::vector<Node> otherBounds;         ///< A trapping region lies where these too are not positive.
     bool isRegular = false;                ///< If not, it can only be refuted.
     const GeneralProof* general = nullptr; ///< If one covers the range.
 

@@ -87,7 +87,7 @@ RangeProver RangeProver::withShare(std::size_t& purse, std::size_t parts) {
 Node RangeProver::restricted(Node expression) {
     std::vector<Node> place = exact.variables();
     for (std::size_t i = 0; i < place.size(); ++i)
-        place[i] = region[i].low == region[i].high ? exact.graph.constant(region[i].low) : place[i];
+        place[i] = region[i].low == region[i].high ? Face{i}.nodeIn(region, exact.graph) : place[i];
     return exact.at(expression, place);
 }
 
@@ -118,8 +118,8 @@ Proof RangeProver::subdivided(const Inequality& goal, const std::optional<Anchor
         if (proof.verdict == Verdict::Refuted)
             break;
         const auto liesOnFace = [&] {
-            return exact.signOf(exact.graph.subtract(anchor->point[face.variable],
-                                                     exact.graph.constant(face.valueIn(region)))) == 0;
+            return exact.signOf(exact.graph.subtract(anchor->point[face.variable], face.nodeIn(region, exact.graph))) ==
+                   0;
         };
         Proof own = within(face.of(region))
                         .prove({.function = goal.function, .strictness = goal.strictness, .spared = goal.spared},
@@ -171,13 +171,13 @@ std::optional<std::vector<Node>> RangeProver::zeroNear(Node function, const Stat
         for (std::size_t i = 0; i < stuck.size(); ++i)
             near[i] = intersection(near[i], widened(Interval(stuck[i]), reach * near[i].width()));
         const std::vector<Node> point = simplestPointIn(exact.graph, near);
-        const auto isInside = [&](Node value, const ExactRange& side) {
-            return exact.signOf(exact.graph.subtract(value, exact.graph.constant(side.low))).value_or(-1) >=
-                       (side.leavesOutLow ? 1 : 0) &&
-                   exact.signOf(exact.graph.subtract(exact.graph.constant(side.high), value)).value_or(-1) >= 0;
+        const auto isInside = [&](Face face) {
+            const Node offset = exact.graph.subtract(point[face.variable], face.nodeIn(region, exact.graph));
+            return exact.signOf(face.isUpper ? exact.graph.negate(offset) : offset).value_or(-1) >=
+                   (!face.isUpper && region[face.variable].leavesOutLow ? 1 : 0);
         };
         const auto isSmooth = [&](Node guard) { return exact.enclose(guard).regularity == Regularity::Smooth; };
-        if (std::ranges::equal(point, region, isInside) && exact.signOf(exact.at(function, point)) == 0 &&
+        if (std::ranges::all_of(facesOf(region), isInside) && exact.signOf(exact.at(function, point)) == 0 &&
             std::ranges::all_of(exact.at(guards, point), isSmooth))
             return point;
     }

@@ -1,6 +1,8 @@
 #include "core/proof/silent_linearisation.h"
 
 #include "core/algebra/signs.h"
+#include "core/base/mapped.h"
+#include "core/proof/balanced_units.h"
 #include "core/proof/centre_manifold.h"
 #include "core/proof/centres.h"
 #include "core/proof/leading_terms.h"
@@ -168,6 +170,30 @@ Decision byFunctions(ExactGraph& exact, const std::vector<Node>& point, const st
     return std::nullopt;
 }
 
+/// A distance depends on the units, so it is taken in those too in which the leading terms have like sizes.
+Decision byFunctionsInBalancedUnits(ExactGraph& exact, std::vector<Node> point, const std::vector<Node>& quantities) {
+    constexpr int order = 3;
+    Graph& graph = exact.graph;
+    SeriesRing ring(exact, point.size(), order);
+    const std::vector<Node> units = balancedUnits(
+        exact, mapped(ring.expandAt(exact.rates, point), [&](const Series& rate) { return ring.settled(rate); }));
+    if (std::ranges::count(units, Graph::one) == std::ssize(units))
+        return std::nullopt;
+    std::vector<Node> old = exact.variables();
+    for (std::size_t i = 0; i < point.size(); ++i) {
+        old[i] = graph.multiply(units[i], old[i]);
+        point[i] = graph.divide(point[i], units[i]);
+    }
+    std::vector<Node> rates = exact.at(exact.rates, old);
+    std::ranges::transform(rates, units, rates.begin(), [&](Node rate, Node unit) { return graph.divide(rate, unit); });
+    Decision decision;
+    std::swap(exact.rates, rates);
+    withinBudget(exact.algebra().ring(), SIZE_MAX,
+                 [&] { decision = byFunctions(exact, point, exact.at(quantities, old)); });
+    std::swap(exact.rates, rates);
+    return decision;
+}
+
 Decision byEigenvalues(ExactGraph& exact, const std::vector<Node>& point) {
     const ExactMatrix jacobian = jacobianAt(exact, point);
     const std::vector<Node> polynomial = characteristicPolynomial(exact, jacobian);
@@ -180,15 +206,9 @@ Decision byEigenvalues(ExactGraph& exact, const std::vector<Node>& point) {
         return std::nullopt;
     const double trace = -exact.enclose(polynomial[1]).middle();
     if (places->growing)
-        return {
-            {Unstable,
-             message("A real part is too small for floating point, but exact arithmetic shows that it is positive."),
-             trace}};
+        return {{Unstable, reasonFromExactSigns(Unstable), trace}};
     if (places->zeros == 0 && !places->squaredFrequency)
-        return {
-            {Stable,
-             message("A real part is too small for floating point, but exact arithmetic shows that all are negative."),
-             trace}};
+        return {{Stable, reasonFromExactSigns(Stable), trace}};
     if (places->zeros + (places->squaredFrequency ? 2 : 0) > 2)
         return std::nullopt;
     Decider decider(exact, point, jacobian, *places);
@@ -199,13 +219,23 @@ Decision byEigenvalues(ExactGraph& exact, const std::vector<Node>& point) {
 
 } // namespace
 
+Message reasonFromExactSigns(Stability stability) {
+    return stability == Stable
+               ? message(
+                     "A real part is too small for floating point, but exact arithmetic shows that all are negative.")
+               : message(
+                     "A real part is too small for floating point, but exact arithmetic shows that it is positive.");
+}
+
 Decision decideStability(ExactGraph& exact, const std::vector<Node>& point, const std::vector<Node>& quantities) {
     Decision decision;
     Ring& ring = exact.algebra().ring();
     const std::size_t work = ring.allow(0);
     ring.allow(work);
     withinBudget(ring, work - work / 4, [&] { decision = byEigenvalues(exact, point); });
-    return decision ? decision : byFunctions(exact, point, quantities);
+    if (!decision)
+        decision = byFunctions(exact, point, quantities);
+    return decision ? decision : byFunctionsInBalancedUnits(exact, point, quantities);
 }
 
 } // namespace phaselab

@@ -4,6 +4,7 @@
 #include "core/base/mapped.h"
 #include "core/numeric/inertia.h"
 #include "core/proof/exact_point.h"
+#include "core/proof/isolation.h"
 #include "core/proof/silent_linearisation.h"
 
 namespace phaselab {
@@ -26,10 +27,56 @@ bool provedByEigenvalues(Equations& rates, Equilibrium& equilibrium) {
     if (equilibrium.evidence != Evidence::Proved)
         return false;
     const auto [negative, positive] = inertiaOf(rates.encloseJacobian(equilibrium.enclosure));
-    const Stability stability = positive > 0               ? Stability::Unstable
-                                : negative == rates.size() ? Stability::Stable
-                                                           : Stability::Undecided;
-    return stability != Stability::Undecided && stability == equilibrium.linear.stability;
+    if (positive == 0 && negative < rates.size())
+        return false;
+    Linearisation& linear = equilibrium.linear;
+    const Stability stability = positive > 0 ? Stability::Unstable : Stability::Stable;
+    if (stability != linear.stability)
+        linear.reason = reasonFromExactSigns(stability);
+    linear.stability = stability;
+    linear.evidence = Evidence::Proved;
+    return true;
+}
+
+/// Settles by elimination what the search left open: an enclosure may hold a multiple zero, several zeros, or none.
+void resolveMultipleZeros(ExactGraph& exact, Equations& rates, Equilibria& equilibria) {
+    std::vector<IntervalBox> taken = mapped(equilibria.isolated, &Equilibrium::enclosure);
+    const auto contents = equilibriaMeeting(exact, taken);
+    std::vector<Equilibrium> resolved;
+    bool areAllProved = true;
+    for (std::size_t k = 0; k < contents.size(); ++k) {
+        Equilibrium listed = equilibria.isolated[k];
+        const auto isItsOwn = [&](const IntervalBox& box) {
+            return std::ranges::count_if(taken, [&](const IntervalBox& other) { return meet(box, other); }) == 1;
+        };
+        if (!contents[k] || !std::ranges::all_of(*contents[k], isItsOwn)) {
+            areAllProved = false;
+            resolved.push_back(std::move(listed));
+            continue;
+        }
+        for (const IntervalBox& box : *contents[k]) {
+            Equilibrium& one = resolved.emplace_back(listed);
+            one.evidence = Evidence::Proved;
+            if (contents[k]->size() == 1 && listed.evidence == Evidence::Proved)
+                continue;
+            taken[k] = hull(taken[k], box);
+            one.enclosure = box;
+            one.state = encloses(box, pointBox(one.state)) ? one.state : simplestIn(box);
+            one.linear = linearise(rates, box);
+        }
+    }
+    std::ranges::sort(resolved, {}, &Equilibrium::state);
+    equilibria.isolated = std::move(resolved);
+    equilibria.evidence = areAllProved ? Evidence::Proved : equilibria.evidence;
+}
+
+bool provesAlone(ExactGraph& exact, const std::vector<Node>& point, const IntervalBox& enclosure) {
+    bool isAlone = false;
+    withinBudget(exact.algebra().ring(), finalWork / 2, [&] { isAlone = isAloneIn(exact, point, enclosure); });
+    if (isAlone)
+        return true;
+    const auto found = equilibriaMeeting(exact, {enclosure}).front();
+    return found && found->size() == 1;
 }
 
 void decide(ExactGraph& exact, const std::vector<Node>& quantities, Equilibrium& equilibrium) {
@@ -38,6 +85,17 @@ void decide(ExactGraph& exact, const std::vector<Node>& quantities, Equilibrium&
     if (!decision)
         return;
     Linearisation& linear = equilibrium.linear;
+    if (equilibrium.evidence != Evidence::Proved) {
+        // The decision is of the exact point. A source may lie nearer to it than the search could tell.
+        if (decision->stability != Stability::Unstable && !provesAlone(exact, *point, equilibrium.enclosure)) {
+            if (linear.stability == Stability::Undecided)
+                linear.reason = message("Other equilibria may lie closer to it than can be told apart, and they may be "
+                                        "unstable.");
+            return;
+        }
+        const IntervalBox place = mapped(*point, [&](Node coordinate) { return exact.enclose(coordinate); });
+        equilibrium.state = encloses(place, pointBox(equilibrium.state)) ? equilibrium.state : simplestIn(place);
+    }
     if (linear.stability != decision->stability)
         linear.reason = decision->reason;
     linear.stability = decision->stability;
@@ -66,21 +124,13 @@ void proveStability(const System& system, const std::vector<Node>& quantities, E
         return;
     const std::size_t work = quality == Quality::Draft ? draftWork : finalWork;
     std::size_t left = system.dimension() > mostVariables ? 0 : shares * work;
-    if (equilibria.onlyMultiplicityOpen && left > 0)
-        spend(system, work, left, stop, [&](ExactGraph& exact) {
-            if (!provesEachAlone(exact, equilibria.isolated))
-                return;
-            equilibria.evidence = Evidence::Proved;
-            for (Equilibrium& equilibrium : equilibria.isolated)
-                equilibrium.evidence = Evidence::Proved;
-        });
     Equations rates(system.graph, system.rates, Box(system.dimension()));
+    if (equilibria.onlyMultiplicityOpen && left > 0)
+        spend(system, work, left, stop, [&](ExactGraph& exact) { resolveMultipleZeros(exact, rates, equilibria); });
     for (Equilibrium& equilibrium : equilibria.isolated) {
         if (stop.stop_requested() || !isSmoothAround(rates, equilibrium.enclosure))
             continue;
-        if (provedByEigenvalues(rates, equilibrium))
-            equilibrium.linear.evidence = Evidence::Proved;
-        else if (left > 0)
+        if (!provedByEigenvalues(rates, equilibrium) && left > 0)
             spend(system, work, left, stop, [&](ExactGraph& exact) { decide(exact, quantities, equilibrium); });
     }
 }

@@ -169,7 +169,7 @@ private:
             if (shareOf(box, i) == 0 || function_.slopes[i].contains(0))
                 continue;
             const Face downhill{i, function_.slopes[i].high < 0};
-            if (!box[i].meets(Interval::enclosing(downhill.valueIn(region_))))
+            if (!box[i].meets(downhill.enclosureIn(region_)))
                 return true;
             edge = edge && faces_->contains(*edge) ? edge : downhill;
         }
@@ -216,8 +216,9 @@ private:
     [[nodiscard]] std::optional<std::vector<Rational>> exactly(const State& point) const {
         std::vector<Rational> values = mapped(point, decimalOf);
         for (std::size_t i = 0; i < values.size(); ++i) {
-            values[i] = region_[i].low == region_[i].high ? region_[i].low : values[i];
-            if (!region_[i].contains(values[i]))
+            if (region_[i].low == region_[i].high)
+                values[i] = region_[i].low;
+            else if (!region_[i].contains(values[i]))
                 return std::nullopt;
         }
         return values;
@@ -254,8 +255,8 @@ private:
                 place[i] = Interval(position);
                 return surface_->at(place);
             };
-            Interval bracket(std::max(box[i].low, Interval::enclosing(region_[i].low).high),
-                             std::min(box[i].high, Interval::enclosing(region_[i].high).low));
+            Interval bracket(std::max(box[i].low, Interval::enclosing(region_[i].innerLow()).high),
+                             std::min(box[i].high, Interval::enclosing(region_[i].innerHigh()).low));
             const Interval first = heightAt(bracket.low);
             if (bracket.isEmpty() || !((first * heightAt(bracket.high)).high < 0))
                 continue;

@@ -2,6 +2,7 @@
 
 #include "core/base/names.h"
 #include "core/proof/candidates.h"
+#include "core/proof/claimed_region.h"
 #include "core/proof/judge.h"
 #include "core/study/formulas.h"
 
@@ -13,6 +14,16 @@ bool showsUsefulBasin(const ClaimFinding& finding) {
     return attraction.basin >= Attraction::Basin::Range ||
            (attraction.basin == Attraction::Basin::BelowLevel &&
             attraction.within.front().width() > 1e-3 * finding.box.front().width());
+}
+
+/// Those that neither the user nor the domain has fixed.
+std::vector<Face> chosenFaces(Scene& scene, const Box& box) {
+    std::vector<Face> faces;
+    for (std::size_t i = 0; i < box.size(); ++i)
+        for (const bool isUpper : {true, false})
+            if (scene.hasChosenRange(i) && (isUpper || box[i].low != 0 || !scene.equilibria().populations))
+                faces.push_back({i, isUpper});
+    return faces;
 }
 
 class Offerer {
@@ -133,6 +144,9 @@ Expected<ClaimRequest> requestFor(Scene& scene, const Claim& claim) {
         const auto named = std::ranges::find(equilibria.names, nameKey(plain.at), nameKey);
         if (stated->usesEquilibrium && !plain.at.empty() && named == equilibria.names.end())
             return refused(message("there is no equilibrium %1 in the range", plain.at));
+        if (plain.kind == ClaimKind::Trapping && !stated->usesEquilibrium)
+            request.box =
+                widenedToHold(scene.model, scene.study.values, *stated, request.box, chosenFaces(scene, request.box));
         if (stated->usesEquilibrium)
             request.at =
                 plain.at.empty() ? equilibria.inFocus() : static_cast<std::size_t>(named - equilibria.names.begin());

@@ -28,9 +28,15 @@ bool disagrees(Scene& scene, const ClosedForms& forms, const ClosedForm& form, c
 
 std::shared_ptr<const ClosedForms> closedFormsOf(Scene& scene) {
     const Parameter* parameter = variedParameter(scene.study, scene.study.solvedFor);
+    ParameterValues usual = scene.study.fittedTo;
+    // Only the sign is passed on, so that a drag on either side of 0 derives nothing anew.
+    for (const Parameter& one : scene.model.parameters)
+        if (isTakenPositive(one) && !isTakenPositive(one, scene.study.values))
+            usual[one.key] = -1;
+        else if (isTakenPositive(one) && !isTakenPositive(one, usual))
+            usual.erase(one.key);
     return scene.solver.eventually(ClosedFormsRequest{scene.study.model, scene.equilibria().populations,
-                                                      parameter == nullptr ? "" : parameter->key,
-                                                      scene.study.fittedTo});
+                                                      parameter == nullptr ? "" : parameter->key, usual});
 }
 
 std::vector<FormAtPresent> formsAtPresent(Scene& scene, const ClosedForms& forms, PrintedValues& values) {

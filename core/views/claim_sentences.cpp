@@ -71,17 +71,27 @@ Message doubtOf(Obstacle obstacle) {
     case Obstacle::Constant: return message("It could not be settled whether %1 is constant.");
     case Obstacle::NoBoundary: return message("It could not be settled whether the boundary meets the range.");
     case Obstacle::FlatBoundary: return message("Near %3 the gradient may vanish on the boundary.");
+    case Obstacle::FarBoundary:
+    case Obstacle::IdleBound: return message("The region’s boundary does not meet the range.");
     default: return message("The algebra grew too large to finish.");
     }
+}
+
+int digitsOf(const State& point) {
+    int digits = 10;
+    for (const double coordinate : point)
+        while (digits < 17 && rounded(coordinate, digits) != coordinate)
+            ++digits;
+    return digits;
 }
 
 class Explainer {
 public:
     Explainer(Sheet& sheet, const Model& model, ClaimKind kind, const ClaimFinding& finding, const std::string& at)
         : sheet_(sheet), model_(model), kind_(kind), finding_(finding), names_{mathName(finding.name), mathName(at)} {
-        // A counterexample is shown in full if it is short, since rounding it could spoil it.
+        // A counterexample is shown in full, since rounding it could spoil it.
         for (const State& point : finding.points)
-            names_.push_back(mathPoint(point, finding.verdict == Verdict::Refuted ? 10 : 4));
+            names_.push_back(mathPoint(point, finding.verdict == Verdict::Refuted ? digitsOf(point) : 4));
     }
 
     void run() {
@@ -178,7 +188,9 @@ private:
             sheet_.say(message(
                 "The rates may not be Lipschitz, so an orbit could still slip out where the flow only follows."));
         else if (kind_ == Orthant)
-            sheet_.say(message("So no variable turns negative."));
+            sheet_.say(finding_.general
+                           ? message("So no variable turns negative.")
+                           : message("So no variable turns negative while the orbit stays in this range."));
         else if (trap.isClosed)
             sheet_.say(kind_ == Edges
                            ? message("So no orbit leaves it.")

@@ -54,6 +54,9 @@ void addFinding(Sheet& sheet, Scene& scene, const ClaimRequest& request, const C
     // Of a function with rounded coefficients, that holds only near its point, the derivative tells the eye nothing.
     if (finding.derivative && (!holdsInPart || sizeOf(*finding.derivative) <= longestOfPartialClaim))
         addDerivative(sheet, request.kind, finding);
+    for (const ClaimFinding& link : finding.links)
+        if (link.derivative)
+            addDerivative(sheet, request.kind, link);
     explainClaim(sheet, scene.model, request.kind, finding, request.at ? scene.equilibria().names[*request.at] : "");
 }
 

@@ -11,14 +11,16 @@ namespace {
 std::vector<std::pair<AuthorFormula, LegendEntry>> drawnOfKind(Scene& scene, AuthorFormula::Kind kind) {
     std::vector<std::pair<AuthorFormula, LegendEntry>> drawn;
     for (const Check& check : scene.study.checks)
-        if (auto formula = check.drawn ? readAuthorFormula(scene.model, check.text) : refused({});
-            formula && formula->kind == kind) {
+        for (AuthorFormula& formula : (check.drawn ? readAuthorFormulas(scene.model, check.text) : refused({}))
+                                          .value_or(std::vector<AuthorFormula>())) {
+            if (formula.kind != kind)
+                continue;
             const Stroke stroke{drawn.empty() ? Colour{Ink::Highlight} : seriesColour(drawn.size() + 2), 1.7,
                                 Dash::Dotted};
             const MathText text = estimatedWidth(words(check.text), 1) < 16
                                       ? mathFormula(scene.model, check.text)
                                       : words(toText(message("formula %1", &check - scene.study.checks.data() + 1)));
-            drawn.emplace_back(std::move(*formula), LegendEntry{text, stroke});
+            drawn.emplace_back(std::move(formula), LegendEntry{text, stroke});
         }
     return drawn;
 }

@@ -38,6 +38,25 @@ private:
             sheet_.show(relationOf(formula_.written.front().parts[0], "=", *truth));
     }
 
+    /// With the author's values put in, 0 times anything is 0. So the rates are tried as they stand, and if they never
+    /// have a value there, that is said.
+    bool areRatesDefined() {
+        for (std::size_t trial = 0; trial < IdentityTest::trials; ++trial)
+            if (test_.areDefinedAt(model_.rates, formula_.values, test_.assignment(trial)))
+                return true;
+        sheet_.say(message("Undecided: it is not defined at any of the values tried."));
+        return false;
+    }
+
+    /// A derivative does not see a jump in time.
+    bool mayJump() {
+        return std::ranges::any_of(graph_.partsOf(givenValues()), [&](Node part) {
+            const Op op = graph_[part].op;
+            return (op == Op::Sign || op == Op::Floor || op == Op::Less || op == Op::LessOrEqual) &&
+                   std::ranges::count(graph_.inputsOf({&part, 1}), model_.scope.timeInput) > 0;
+        });
+    }
+
     void judgeSolution() {
         const Letter time = model_.scope.timeInput;
         std::vector<Node> direction(time + 1, Graph::zero);
@@ -46,9 +65,19 @@ private:
         const std::vector<Node> rates = formula_.scope.with(model_.rates, formula_.values);
         std::vector<Node> zeros(time);
         std::ranges::transform(slopes, rates, zeros.begin(), [&](Node a, Node b) { return graph_.subtract(a, b); });
-        if (const auto opening = decide(zeros, message("it solves the equations"))) {
+        if (!areRatesDefined())
+            return;
+        if (const auto opening =
+                decide(zeros, model_.events.empty() ? message("it solves the equations")
+                                                    : message("it solves the equations between events"))) {
             sheet_.say(message("%1 its derivative is %2, and the equations give %3."),
                        {*opening, valuesAt(slopes), valuesAt(rates)}, Tone::Bad);
+            return;
+        }
+        if (verdict_.kind != Undecided && mayJump()) {
+            verdict_.kind = Undecided;
+            sheet_.lines.pop_back();
+            sheet_.say(message("Undecided: it solves the equations piece by piece, but may jump between the pieces."));
             return;
         }
         // A constant called N0 promises to be the start of N.
@@ -72,6 +101,8 @@ private:
     void judgeEquilibrium() {
         if (!model_.autonomous)
             refuse(whyNoEquilibria(model_));
+        if (formula_.values.size() == model_.dimension() && !areRatesDefined())
+            return;
         const auto forms = closedFormsOf(scene_);
         const auto add = [&](const ClosedForm& form, const MathText& name, std::vector<Candidate>& list) {
             Candidate& candidate = list.emplace_back(Candidate{{}, message("this is %1"), name});
@@ -120,9 +151,19 @@ Sheet examples() {
 
 Expected<FormulaVerdict> judgeFormula(Scene& scene, std::string_view text) {
     return catchRefusal({}, [&] {
-        AuthorFormula formula = orRefuse(readAuthorFormula(scene.model, text));
-        return formula.kind == AuthorFormula::Kind::Threshold ? judgeThreshold(scene, std::move(formula))
-                                                              : SubstitutionJudge(scene, std::move(formula)).run();
+        FormulaVerdict whole{Identical};
+        for (AuthorFormula& formula : orRefuse(readAuthorFormulas(scene.model, text))) {
+            FormulaVerdict own = formula.kind == AuthorFormula::Kind::Threshold
+                                     ? judgeThreshold(scene, std::move(formula))
+                                     : SubstitutionJudge(scene, std::move(formula)).run();
+            std::ranges::move(own.sheet.lines, std::back_inserter(whole.sheet.lines));
+            // A chain is as good as its weakest link.
+            if (whole.kind != Wrong && (own.kind == Wrong || own.kind > whole.kind)) {
+                whole.kind = own.kind;
+                whole.counterexample = std::move(own.counterexample);
+            }
+        }
+        return whole;
     });
 }
 

@@ -61,7 +61,7 @@ private:
         std::vector<MathText> broken;
         for (const Parameter& parameter : scene_.model.parameters)
             if (!isTakenPositive(parameter) || valueOf(parameter, scene_.study.values) <= 0)
-                (isTakenPositive(parameter) ? broken : free).push_back(mathName(parameter.name));
+                (isTakenPositive(parameter, scene_.study.values) ? broken : free).push_back(mathName(parameter.name));
         if (free.size() < scene_.model.parameters.size())
             sheet_.aside(free.empty() ? message("Exact, for positive parameters.")
                                       : message("Exact, for positive parameters; %1 may have either sign."),

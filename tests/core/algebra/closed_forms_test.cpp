@@ -36,6 +36,33 @@ private Q_SLOTS:
         QCOMPARE(stateAt({{"h", 2}}), "-m/(h*m - e)");
     }
 
+    void theBoundaryIsKeptWhenTheInteriorIsTooHard() {
+        const auto statesOf = [](const ClosedForms& forms) {
+            return mapped(forms.equilibria, [](const ClosedForm& form) { return joined(mapped(form.state, plainOf)); });
+        };
+        const ClosedForms web = formsOf(
+            "W = 1 + p x + q y + w z; x' = r x (1 - x/K) - e x y - a x z/W; y' = s y (1 - y/L) - b y z/W - m y\n"
+            "z' = (f x + g y) z/W - d z; par r = 1, s = 1.3, K = 10, L = 8, e = 0.05, a = 0.7, b = 0.9, f = 0.3\n"
+            "par g = 0.4, p = 0.2, q = 0.3, w = 0.1, m = 0.2, d = 0.4");
+        for (const char* state : {"0, 0, 0", "K, 0, 0", "0, L - m*L/s, 0"})
+            QVERIFY2(std::ranges::count(statesOf(web), state) == 1, state);
+        const ClosedForms vectors = formsOf(
+            "N = S + E + I + R; S' = A - b S W/N - m S + w R; E' = b S W/N - (m + k) E; I' = k E - (m + g + d) I\n"
+            "R' = g I - (m + w) R; U' = B - e U I/N - n U; V' = e U I/N - (n + h) V; W' = h V - n W\n"
+            "par A = 10, b = 0.15, m = 0.01, w = 0.02, k = 0.1, g = 0.05, d = 0.01, B = 500, e = 0.2, n = 0.1, h = "
+            "0.1");
+        QCOMPARE(statesOf(vectors).at(0), "A/m, 0, 0, 0, B/n, 0, 0");
+        QVERIFY(vectors.equilibria[0].linear);
+    }
+
+    /// Of two equilibria born in a fold, one has a determinant of the wrong sign wherever it exists.
+    void theSaddleOfAFoldIsNeverStable() {
+        const ClosedForms forms = formsOf("N' = r N (1 - N/K)(N - A) - a N P; P' = e N P - m P - c P^2\n"
+                                          "par r = 1, K = 1, A = 0.2, a = 1, e = 1, m = 0.4, c = 0.1");
+        QVERIFY(!forms.shortfall && forms.equilibria.size() == 6 && forms.equilibria[5].nonNegative.never);
+        QVERIFY(forms.equilibria[3].linear->stable.never != forms.equilibria[4].linear->stable.never);
+    }
+
     void enrichmentReadsAsInABook() {
         const ClosedForms forms = formsOf(enrichment, "K");
         QVERIFY(forms.equilibria.size() == 3 && !forms.shortfall && forms.equilibria[0].linear->stable.never);

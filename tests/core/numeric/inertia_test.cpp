@@ -45,6 +45,57 @@ private Q_SLOTS:
         }
     }
 
+    /// D·B is stable for every positive diagonal D if B + Bᵀ is negative definite.
+    void unitsTimeScalesAndOrderDoNotMatter() {
+        std::mt19937 random(8);
+        const auto between = [&](double low, double high) { return std::uniform_real_distribution(low, high)(random); };
+        for (int trial = 0; trial < 400; ++trial) {
+            const std::size_t size = 2 + random() % 9;
+            std::vector<double> speeds(size);
+            std::vector<double> units(size);
+            std::ranges::generate(speeds, [&] { return std::pow(10, between(-9, 9.5)); });
+            std::ranges::generate(units, [&] { return std::pow(10, between(-9, 9)); });
+            std::vector<std::size_t> order(size);
+            std::iota(order.begin(), order.end(), 0);
+            std::ranges::shuffle(order, random);
+            const double sign = trial % 2 == 0 ? -1 : 1;
+            IntervalMatrix matrix(size);
+            const auto set = [&](std::size_t i, std::size_t j, double value) {
+                matrix(order[i], order[j]) = widened(Interval(value * speeds[i] * units[j] / units[i]));
+            };
+            for (std::size_t i = 0; i < size; ++i) {
+                set(i, i, sign * between(0.2, 1));
+                for (std::size_t j = 0; j < i; ++j)
+                    if (const double coupling = between(-3, 3); j + 1 == i || random() % 3 == 0) {
+                        set(i, j, coupling);
+                        set(j, i, -coupling);
+                    }
+            }
+            QVERIFY2(inertiaOf(matrix) == (sign < 0 ? Inertia{size, 0} : Inertia{0, size}),
+                     qPrintable(QString::number(trial)));
+        }
+    }
+
+    void aLongChainOfCompartmentsIsSettled() {
+        constexpr std::size_t size = 150;
+        IntervalMatrix chain(size);
+        for (std::size_t i = 0; i < size; ++i) {
+            chain(i, i) = Interval(-1);
+            chain((i + 1) % size, i) = Interval(i % 2 == 0 ? 1e9 : 0.999e-9);
+        }
+        QVERIFY(inertiaOf(chain) == (Inertia{size, 0}));
+        chain(1, 0) = Interval(2e9);
+        QVERIFY(inertiaOf(chain).negative < size);
+    }
+
+    void aMatrixThatMayBeSingularIsNotRegular() {
+        IntervalMatrix matrix(2);
+        matrix(0, 1) = matrix(1, 0) = matrix(1, 1) = Interval(1);
+        QVERIFY(isRegular(matrix));
+        matrix(0, 0) = Interval(0.9, 1);
+        QVERIFY(!isRegular(matrix));
+    }
+
     void aDampingOfUnknownSignSettlesNothing() {
         IntervalMatrix oscillator(2);
         oscillator(0, 1) = Interval(1);

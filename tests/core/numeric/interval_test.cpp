@@ -2,6 +2,7 @@
 #include "tests/support/suite.h"
 
 #include <mpfr.h>
+#include <numbers>
 #include <random>
 
 namespace phaselab::test {
@@ -96,6 +97,33 @@ private Q_SLOTS:
                 QVERIFY2(truth ? result.contains(*truth) : result.regularity == Regularity::Partial, qPrintable(where));
             }
         }
+    }
+
+    /// The arguments cross every entry of the tables, and come near the zeros, where rounding counts most.
+    void tabledFunctionsAreRightAndTight() {
+        std::mt19937_64 random(4);
+        for (const Op op : {Op::Exp, Op::Log, Op::Sin, Op::Cos, Op::Atan, Op::Sinh, Op::Cosh, Op::Tanh})
+            for (int trial = 0; trial < 12000; ++trial) {
+                const double offset = std::ldexp(std::uniform_real_distribution(-1.0, 1.0)(random),
+                                                 9 - static_cast<int>(random() % (trial % 2 == 0 ? 18 : 64)));
+                const double quarterTurns = static_cast<double>(random() % 3000) * std::numbers::pi / 2;
+                const double x = op == Op::Log                    ? std::abs(1 + offset)
+                                 : op == Op::Sin || op == Op::Cos ? quarterTurns + offset
+                                                                  : offset;
+                const Interval result = applyOperation(op, Interval(x), Interval(), Interval());
+                QVERIFY2(result.contains(referee(op, x, 0).value_or(result)) &&
+                             result.width() <= 13 * epsilon * result.magnitude(),
+                         qPrintable(QString("operation %1 at %2").arg(static_cast<int>(op)).arg(x, 0, 'g', 17)));
+            }
+    }
+
+    void errorFunctionsKeepTwelveDigits() {
+        for (const Op op : {Op::Erf, Op::Erfc})
+            for (int step = -60; step < 200; ++step) {
+                const Interval result = applyOperation(op, Interval(step / 10.0), Interval(), Interval());
+                QVERIFY(result.contains(referee(op, step / 10.0, 0).value_or(Interval::empty())));
+                QVERIFY(result.width() <= 1e-12 * result.magnitude());
+            }
     }
 
     void anUnboundedIntervalEnclosesItsFiniteValues() {

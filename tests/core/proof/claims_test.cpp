@@ -42,6 +42,52 @@ class ClaimsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aChainAssertsEachOfItsLinks() {
+        const std::string logistic = "N' = N (1 - N/10); range N in [0, 15]";
+        const std::string epidemic = "S' = A - b S I - m S; I' = b S I - 2 m I; par A = 1, b = 1, m = 0.1";
+        for (const auto& [model, kind, text, verdict] :
+             std::vector<std::tuple<std::string, ClaimKind, std::string, Verdict>>{
+                 {logistic, Inequality, "0 <= N <= 2", Refuted},
+                 {logistic, Inequality, "0 ≤ N ≤ 15", Proved},
+                 {logistic, Inequality, "0 < N <= 15", Refuted},
+                 {logistic, Inequality, "16 > N >= 0 > -1", Proved},
+                 {logistic, Inequality, "N' = N - N^2/10 <= 2.5", Proved},
+                 {logistic, Inequality, "N' = N - N^2/9 <= 2.5", Refuted},
+                 {logistic, Trapping, "0 <= N <= 12", Proved},
+                 {logistic, Trapping, "0 <= N <= 8", Refuted},
+                 {logistic, Trapping, "11 <= N <= 12", Refuted},
+                 {logistic, Trapping, "12 <= N <= 5", Undecided},
+                 {"N' = -1; range N in [0, 15]", Trapping, "0 <= N <= 12", Refuted},
+                 {sink, Trapping, "0 <= x^2 + y^2 <= 1", Proved},
+             })
+            QVERIFY2(judged(model, kind, text).verdict == verdict, text.c_str());
+        QVERIFY(judged(epidemic, Trapping, "N = S + I <= A/m").verdict == Proved);
+        QVERIFY(judged(radial("1 - q") + square, Trapping, "1/4 <= x^2 + y^2 <= 2").trap.holdsCycle);
+        QVERIFY(!outcomeOf(sink, {Lyapunov, "V = x^2 + y^2 > 0"}));
+        QVERIFY(!outcomeOf(sink, {Inequality, "0 != x <= 2"}));
+        QVERIFY(!outcomeOf(sink, {Inequality, "W = x <= 1; W <= 1"}));
+    }
+
+    void theEndsOfARangeAreExact() {
+        QVERIFY(judged(sink, Inequality, "sin(x) > 0; x in [1, pi]").verdict == Refuted);
+        QVERIFY(judged(sink, Inequality, "sin(x) >= 0; x in [1, pi]").verdict == Proved);
+        QVERIFY(judged(sink, Inequality, "x^2 <= 2; x in [1, sqrt(2)]").verdict == Proved);
+        QVERIFY(judged("x' = -x; range x in [0, 1/3]", Inequality, "3 x < 1").verdict == Refuted);
+        QVERIFY(judged("x' = sin(x); range x in [0, pi]", Edges, "").verdict == Proved);
+        QVERIFY(judged("x' = 2 - x^2 + 1e-30", Edges, "x in [0, sqrt(2)]").verdict == Refuted);
+    }
+
+    void aRegionBeyondTheRangeIsNotRefuted() {
+        QVERIFY(judged("N' = N (1 - N/10); range N in [0, 15]", Trapping, "N <= 20").verdict == Undecided);
+        QVERIFY(judged("N' = N (1 - N/10)", Trapping, "N <= 2000").verdict == Proved);
+        QVERIFY(judged("x' = -x + x^2 y/1000; y' = -y", Trapping, "x^2 + y^2 <= 10000").verdict == Refuted);
+    }
+
+    void aRegionThatOnlyTouchesACornerIsNotClosed() {
+        const std::string rising = "x' = 0; y' = 0; z' = 1; range x in [0, 1], y in [0, 1], z in [-1, 1]";
+        QVERIFY(!judged(rising, Trapping, "x + y + z^4 <= 0").trap.isClosed);
+    }
+
     void eachKindIsProvedAndRefuted() {
         const std::string hopf = radial("1 - q") + square;
         const std::string pendulum = "x' = y; y' = -sin(x)" + square;
@@ -62,7 +108,7 @@ private Q_SLOTS:
                  {sink, Inequality, "sin(y) <= y", Refuted},
                  {sink, Trapping, "x^2 + y^2 + 1", Refuted},
                  {sink, Trapping, "0", Refuted},
-                 {"x' = 1; y' = 0" + square, Trapping, "x^3", Refuted},
+                 {"x' = 1; y' = 0" + square, Trapping, "x^3", Undecided},
                  {"x' = x^3; y' = y^3" + square, Instability, "x^2 + y^2", Proved},
                  {hopf, Trapping, "x^2 + y^2 <= 1", Proved},
                  {hopf, Trapping, "x^2 + y^2 <= 0.999999", Refuted},

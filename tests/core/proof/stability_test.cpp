@@ -43,6 +43,45 @@ class StabilityTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aMergedSinkAndSourceAreParted() {
+        for (const auto& [gap, root] : {std::pair{"1e-18", 1e-9}, {"2e-18", std::sqrt(2e-18)}}) {
+            const Equilibria found = decided(std::string("x' = x^2 - 2 x + 1 - ") + gap, {0, 2});
+            QVERIFY(found.evidence == Evidence::Proved && found.isolated.size() == 2);
+            VERIFY_NEAR(found.isolated[0].state[0], 1 - root, 1e-15);
+            QVERIFY(found.isolated[0].linear.stability == Stable && found.isolated[1].linear.stability == Unstable);
+        }
+        QVERIFY(decided("x' = x^2 - 2 x + 1 + 1e-18", {0, 2}).isolated.empty());
+    }
+
+    void aPointBesideASourceTooNearToTellIsNotStable() {
+        for (const char* model : {"x' = x^2 - 2 x + 1 - 1e-60", "x' = x^3 - 3 x^2 + (3 - 1e-60) x - 1 + 1e-60",
+                                  "x' = x - 1 - sin(x - 1) - 1e-60 (x - 1)"})
+            for (const Equilibrium& one : decided(model, {0, 2}).isolated)
+                QVERIFY2(one.linear.stability != Stable, model);
+    }
+
+    void aMultipleZeroIsShownToBeAloneWithoutElimination() {
+        for (const char* model :
+             {"x' = x y; y' = -y - sin(x)^2", "x' = sin(x) - x + x^3/6 - x^5/60", "x' = -sin(x)^3; y' = -sinh(y)^3"}) {
+            const Linearisation linear = atOrigin(model);
+            QVERIFY2(linear.stability == Stable && linear.evidence == Evidence::Proved, model);
+        }
+    }
+
+    void unitsDoNotChangeTheDecision() {
+        for (const auto& [rates, stability] : {std::pair{"x' = v - u^3; y' = -k u^3", Stable},
+                                               {"x' = -u^3 + 5 v^3; y' = k (-5 u^3 - v^3)", Stable},
+                                               {"x' = -u^3 + u v^2; y' = k (u^2 v - 2 v^3)", Stable},
+                                               {"x' = -u^3 + v^3/2; y' = k (z^3/2 - v^3); z' = u^3/2 - z^3", Stable},
+                                               {"x' = v + u^3; y' = -k u", Unstable}})
+            for (const char* unit : {"1", "1e9", "1e-9"}) {
+                const System system = systemOf(std::string(rates) + "; u = x; v = y/k; par k = " + unit);
+                Equilibria found{{{State(system.dimension()), IntervalBox(system.dimension()), Evidence::Proved}}};
+                proveStability(system, {}, found);
+                QVERIFY2(found.isolated[0].linear.stability == stability, (rates + std::string(" in ") + unit).c_str());
+            }
+    }
+
     void aSilentLinearisationIsDecidedForAReason() {
         for (const auto& [model, stability, words] : {
                  std::tuple{"x' = -x^3", Stable, "odd order 3"},

@@ -40,6 +40,15 @@ private Q_SLOTS:
         row(enrichment, "d = c K/(b + K)", "identical", "E* to exist");
         row(enrichment, "J21 = b c T/(b + S)^2", "identical", "derivative");
         row(enrichment, "∂(T')/∂S = c T/(b + S)^2", "wrong", "b*c*T/(b + S)^2");
+        row(enrichment, "b d/(c - d) < K < b (c + d)/(c - d)", "identical", "E* to be stable");
+        row(enrichment, "d/(c - d) < K < b (c + d)/(c - d)", "wrong", "not in general");
+        row(enrichment, "K ≤ b (c + d)/(c - d)", "identical", "K < b*(c + d)/(c - d)");
+        row(enrichment, "S = T = 0", "identical", "E₀");
+        row(enrichment, "S = T = K", "wrong", "where the rates are");
+        row(volterra, "x' = x (a - y) = a x - x y", "identical", "derivative");
+        row(volterra, "x' = x (a - y) = a x - y", "wrong", "Wrong at");
+        row("x' = x (a/x - 1)\npar a = 2", "x = 0", "undecided", "not defined");
+        row("x' = 1", "x(t) = t + floor(t)", "undecided", "may jump");
         row(volterra, "dH/dt = 0", "identical", "derivative");
         row(volterra, "(x + y)' = a x - b y + 1e-9", "wrong", "Wrong at");
         row(volterra, "x = sqrt(b^2), y = a", "agrees", "numerical");
@@ -49,6 +58,13 @@ private Q_SLOTS:
         row("x' = -w y\ny' = w x\npar w = 2", "x = A cos(w t), y = -A sin(-w t)", "identical", "solves");
         row("x' = a - exp(x) + x\npar a = 2\nrange x in [-3, 3]", "a = 1", "agrees", "saddle-node");
         row("x' = a + b x - x^3\npar a = 1, b = 1", "a = 7 b", "undecided", "not every threshold");
+    }
+
+    void aParameterThatIsSetNegativeMayHaveEitherSign() {
+        Study study = must(studyOf("x' = mu - x^2\npar mu = 1"));
+        study.values["mu"] = -2;
+        Scene scene(study, solver_);
+        QCOMPARE(plainOf(closedFormsOf(scene)->equilibria.at(0).real.all.at(0).relation), "mu > 0");
     }
 
     void formulasAreJudged() {
