@@ -5,7 +5,9 @@
 namespace phaselab {
 
 ExitCode exportCommand(const Invocation& invocation, Solver& solver, Console console) {
-    const Study study = studyFor(invocation);
+    Study study = studyFor(invocation);
+    // The orbit is that of simulate, whichever start the window had selected.
+    study.selectedStart.reset();
     Scene scene(study, solver);
     const std::string& file = invocation.print.output;
     orBadInput(exportModel(scene, file), file);

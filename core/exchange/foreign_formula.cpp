@@ -25,6 +25,10 @@ std::string filled(std::string_view pattern, const std::vector<std::string>& arg
 
 } // namespace
 
+std::string asFloat(std::string number) {
+    return number.find_first_not_of("-0123456789") == std::string::npos ? number.append(".0") : number;
+}
+
 std::string FormulaPrinter::operand(const Term& term) {
     const bool isAtom = term.kind == Name || term.kind == Call || term.kind == Relation || term.kind == Number;
     return isAtom ? (*this)(term) : '(' + (*this)(term) + ')';
@@ -58,7 +62,9 @@ std::string FormulaPrinter::operator()(const Term& term) {
     case Negative: return '-' + summand(term.parts[0]);
     case Product: return joined(mapped(term.parts, factor), "*");
     case Quotient: return summand(term.parts[0]) + '/' + factor(term.parts[1]);
-    case Power: return operand(term.parts[0]) + std::string(dialect_.power) + operand(term.parts[1]);
+    case Power:
+        return operand(term.parts[0]) + std::string(dialect_.power) +
+               (term.parts[1].kind == Number ? term.parts[1].text : operand(term.parts[1]));
     case Relation: {
         const std::string sign = term.text == "≤"   ? "<="
                                  : term.text == "≥" ? ">="
@@ -76,7 +82,7 @@ std::string FormulaPrinter::operator()(const Term& term) {
                 .append(summand(part.kind == Negative ? part.parts[0] : part));
         return text;
     }
-    case Number:
+    case Number: return dialect_.hasIntegers ? asFloat(term.text) : term.text;
     case Words:
     case Tuple:
     case Rows: break;

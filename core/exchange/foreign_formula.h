@@ -12,7 +12,11 @@ struct Dialect {
     /// Our functions, and pi, as patterns with %1 for the first argument. One that is missing keeps its name.
     std::map<std::string, const char*> calls;
     const char* comparison; ///< A pattern for its two sides and its sign.
+    bool hasIntegers = false; ///< They overflow, so a whole number is given a point unless it is an exponent.
 };
+
+/// A number's text, with a point if it would be read as an integer.
+std::string asFloat(std::string number);
 
 class FormulaPrinter {
 public:

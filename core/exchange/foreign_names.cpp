@@ -18,6 +18,14 @@ const std::string& ForeignNames::operator()(const std::string& spelling) {
     return known != byKey_.end() ? known->second : byKey_[key] = fresh(key);
 }
 
+std::string ForeignNames::unusedSpelling(const std::string& stem) {
+    for (std::size_t number = 1;; ++number)
+        if (std::string spelling = stem + std::to_string(number); !byKey_.contains(nameKey(spelling))) {
+            (*this)(spelling);
+            return spelling;
+        }
+}
+
 std::string ForeignNames::fresh(const std::string& wanted) {
     std::string base;
     for (std::size_t at = 0; at < wanted.size(); at += characterAt(wanted, at).bytes)

@@ -28,10 +28,12 @@ public:
 
     /// The same spelling each time, for any way to write the name.
     const std::string& operator()(const std::string& spelling);
-    /// One that no name of the model has.
-    std::string fresh(const std::string& wanted);
+    /// The stem and a number, as a name of our own language that is not yet known here.
+    std::string unusedSpelling(const std::string& stem);
 
 private:
+    std::string fresh(const std::string& wanted);
+
     Rules rules_;
     std::map<std::string, std::string> byKey_{{"t", "t"}};
     std::set<std::string> taken_;

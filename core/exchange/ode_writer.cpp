@@ -3,13 +3,14 @@
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/exchange/foreign_formula.h"
+#include "core/exchange/ode_limits.h"
+#include "core/exchange/ode_options_writer.h"
+#include "core/exchange/written_out.h"
 #include "core/model/system.h"
 #include "core/model/written.h"
 
 namespace phaselab {
 namespace {
-
-constexpr std::size_t longestLine = 1000;
 
 constexpr ForeignNames::Rules rules{
     " t pi sin cos tan asin acos atan atan2 sinh cosh tanh exp ln log log10 sqrt abs sign flr mod max min heav if then "
@@ -20,7 +21,7 @@ constexpr ForeignNames::Rules rules{
     9, true};
 
 const Dialect& dialect() {
-    static const Dialect xppaut{"^",
+    static const Dialect ode{"^",
                                 "",
                                 {{"pi", "pi"},
                                  {"floor", "flr(%1)"},
@@ -40,7 +41,7 @@ const Dialect& dialect() {
                                  {"acosh", "ln((%1)+sqrt((%1)^2-1))"},
                                  {"atanh", "(ln((1+(%1))/(1-(%1)))/2)"}},
                                 "(%1%3%2)"};
-    return xppaut;
+    return ode;
 }
 
 class OdeWriter {
@@ -50,32 +51,115 @@ public:
           print_(model_, names_, dialect()) {}
 
     std::string run() && {
+        if (!functionsFit())
+            written_ = withoutFunctions(std::move(written_));
         add("# " + (model_.title.empty() ? "Exported by phaselab" : harmlessComment(model_.title)));
+        std::vector<std::string> renamings;
         for (const auto& [key, symbol] : model_.scope.symbols)
             if (names_(key) != key)
-                add("# " + names_(key) + " stands for " + harmlessComment(symbol.spelling));
-        for (const Parameter& parameter : model_.parameters)
-            add("par " + names_(parameter.name) + '=' + exactText(nearestDouble(valueOf(parameter, orbit_.values))));
-        for (const std::size_t index : written_.definitionOrder)
-            add(print_(written_.definitions[index].parts[0]) + '=' + print_(written_.definitions[index].parts[1]));
+                renamings.push_back(names_(key) + " stands for " + harmlessComment(symbol.spelling));
+        addList("# ", renamings);
+        addParameters();
+        for (const std::size_t index : written_.definitionOrder) {
+            const std::vector<Term>& sides = written_.definitions[index].parts;
+            if (sides[0].kind == Term::Kind::Call)
+                add(print_(sides[0]) + '=' + print_(sides[1]));
+            else
+                addQuantity(print_(sides[0]), sides[1]);
+        }
         for (std::size_t i = 0; i < model_.dimension(); ++i)
-            add(nameOfVariable(i) + "'=" + print_(written_.rates[i]));
+            addQuantity(nameOfVariable(i) + '\'', written_.rates[i]);
+        checkCount(model_.events.size(), xppaut::mostEvents, message("XPPAUT takes up to %1 events", xppaut::mostEvents));
         for (std::size_t index = 0; index < model_.events.size(); ++index)
             addEvent(model_.events[index], written_.events[index]);
         for (const std::string& key : model_.outputs)
-            add("aux " + names_(key) + '=' + names_(key));
+            addQuantity("aux " + names_(key), nameTerm(key));
+        std::vector<std::string> start;
         for (std::size_t i = 0; i < model_.dimension(); ++i)
-            add("init " + nameOfVariable(i) + '=' + exactText(orbit_.start[i]));
-        addOptions();
+            start.push_back(nameOfVariable(i) + '=' + exactText(orbit_.start[i]));
+        addList("init ", start);
+        std::ranges::for_each(odeMethodLines(orbit_), [&](const std::string& line) { add(line); });
+        addView();
         return text_ + "done\n";
     }
 
 private:
+    static void checkCount(std::size_t count, std::size_t most, Message why) {
+        if (count > most)
+            refuse(std::move(why));
+    }
+
     void add(const std::string& line) {
-        if (line.size() > longestLine)
-            refuse(message("XPPAUT reads lines of up to %1 characters: split “%2” with named quantities", longestLine,
-                           line));
+        if (line.size() > xppaut::longestLine)
+            refuse(message("XPPAUT reads lines of up to %1 characters: split “%2” with named quantities",
+                           xppaut::longestLine, line));
+        checkCount(++lines_, xppaut::mostLines, message("XPPAUT reads up to %1 lines", xppaut::mostLines));
         text_.append(line).append("\n");
+    }
+
+    /// One item to a line, unless they are so many that the lines could run out.
+    void addList(const std::string& opening, const std::vector<std::string>& items) {
+        const std::size_t together = items.size() > 100 ? 4 : 1;
+        for (auto first = items.begin(); first != items.end();) {
+            const auto end = first + std::min<std::ptrdiff_t>(together, items.end() - first);
+            add(opening + joined({std::exchange(first, end), end}, ","));
+        }
+    }
+
+    void addQuantity(const std::string& left, const Term& value) {
+        const std::string formula = print_(fitted(value, xppaut::ofRate));
+        checkCount(++quantities_, xppaut::mostQuantities,
+                   message("XPPAUT takes up to %1 variables, named quantities and outputs, and parameters past the "
+                           "first %2 count among them",
+                           xppaut::mostQuantities, xppaut::mostParameters));
+        add(left + '=' + formula);
+    }
+
+    /// Those that XPPAUT has no room for become fixed quantities.
+    void addParameters() {
+        std::vector<std::string> values;
+        for (const Parameter& parameter : model_.parameters) {
+            const std::string value = exactText(nearestDouble(valueOf(parameter, orbit_.values)));
+            if (values.size() < xppaut::mostParameters)
+                values.push_back(names_(parameter.name) + '=' + value);
+            else
+                addQuantity(names_(parameter.name), numberTerm(value));
+        }
+        addList("par ", values);
+    }
+
+    bool functionsFit() {
+        std::size_t count = 0;
+        return std::ranges::all_of(written_.definitions, [&](const Term& definition) {
+            const Term& left = definition.parts[0];
+            return left.kind != Term::Kind::Call ||
+                   (++count <= xppaut::mostFunctions && left.parts.size() <= xppaut::mostArguments &&
+                    xppaut::ofFunction.holds(print_(definition.parts[1])));
+        });
+    }
+
+    /// A fixed quantity that stands for the term.
+    Term named(const Term& term) {
+        Term name = nameTerm(names_.unusedSpelling("part"));
+        addQuantity(names_(name.text), term);
+        return name;
+    }
+
+    /// The same formula, with as many of its parts named as it takes to fit.
+    Term fitted(Term term, xppaut::Room room) {
+        if (room.holds(print_(term)))
+            return term;
+        if (room.characters < xppaut::ofRate.characters)
+            return named(term);
+        const bool isList = term.kind == Term::Kind::Sum || term.kind == Term::Kind::Product;
+        if (isList && term.parts.size() > 3) {
+            const auto middle = term.parts.begin() + std::ssize(term.parts) / 2;
+            term.parts = both({term.kind, "", {term.parts.begin(), middle}}, {term.kind, "", {middle, term.parts.end()}});
+        }
+        for (Term& part : term.parts)
+            if (!part.parts.empty() && !room.holds(print_(term)))
+                part = named(part);
+        return term;
     }
 
     const std::string& nameOfVariable(std::size_t index) { return names_(model_.variables[index].name); }
@@ -84,14 +168,15 @@ private:
     void addEvent(const Event& event, const WrittenModel::Event& written) {
         std::vector<std::string> actions;
         std::set<std::size_t> changed;
+        checkCount(event.jumps.size() + (event.stops ? 1 : 0), xppaut::mostAssignments,
+                   message("XPPAUT takes up to %1 assignments in an event", xppaut::mostAssignments));
+        // All share one line.
+        const xppaut::Room room{std::min(xppaut::ofEvent.characters, 700 / (event.jumps.size() + 1) - 11), xppaut::ofEvent.words};
         for (const auto& [variable, node] : event.jumps) {
-            std::string value = print_(written.jumps[actions.size()]);
-            if (std::ranges::any_of(model_.scope.graph.inputsOf({&node, 1}),
-                                    [&](std::size_t one) { return changed.contains(one); })) {
-                const std::string kept = names_.fresh("new_" + nameOfVariable(variable));
-                add((kept + '=').append(std::exchange(value, kept)));
-            }
-            actions.push_back(nameOfVariable(variable) + '=' + value);
+            const Term& value = written.jumps[actions.size()];
+            const bool readsChanged = std::ranges::any_of(model_.scope.graph.inputsOf({&node, 1}),
+                                                          [&](std::size_t one) { return changed.contains(one); });
+            actions.push_back(nameOfVariable(variable) + '=' + print_(readsChanged ? named(value) : fitted(value, room)));
             changed.insert(variable);
         }
         if (event.stops)
@@ -106,28 +191,12 @@ private:
         if (event.margin &&
             std::ranges::count(model_.scope.graph.inputsOf({&*event.margin, 1}), model_.scope.timeInput) > 0)
             terms.push_back(numberTerm(falls ? "-1e-9" : "1e-9"));
-        const Term margin = sumOf(std::move(terms));
+        const Term margin = fitted(sumOf(std::move(terms)), xppaut::ofEvent);
         const std::string sign = !event.margin ? "0" : falls ? "-1" : "1";
         add("global " + sign + " {" + print_(margin) + "} {" + joined(actions, ";") + '}');
     }
 
-    void addOptions() {
-        static const std::map<Method, std::string> schemes{{Method::Euler, "euler"},
-                                                           {Method::Heun, "modeuler"},
-                                                           {Method::CrankNicolson, "backeul"},
-                                                           {Method::Rk4, "runge"}};
-        const double duration = orbit_.times.width();
-        const auto scheme = schemes.find(model_.method);
-        // With an adaptive method dt only spaces the rows, but XPPAUT looks for events no more finely.
-        const double step = scheme != schemes.end()
-                                ? *model_.step
-                                : rounded(std::abs(duration) / (model_.events.empty() ? 2000 : 20'000), 12);
-        add("@ t0=" + exactText(orbit_.times.low) + ",total=" + exactText(rounded(std::abs(duration), 14)) +
-            ",dt=" + exactText(std::copysign(step, duration)));
-        add("@ meth=" + (scheme != schemes.end() ? scheme->second
-                         : model_.events.empty() ? "cvode,toler=1e-10,atoler=1e-12"
-                                                 : "qualrk,toler=1e-10"));
-        add("@ bound=1e30,maxstor=" + std::to_string(static_cast<long>(std::min(std::abs(duration) / step, 1e7)) + 10));
+    void addView() {
         if (model_.dimension() < 2)
             return;
         add("@ xp=" + nameOfVariable(0) + ",yp=" + nameOfVariable(1));
@@ -144,6 +213,8 @@ private:
     ForeignNames names_;
     FormulaPrinter print_;
     std::string text_;
+    std::size_t lines_ = 0;
+    std::size_t quantities_ = 0;
 };
 
 } // namespace

@@ -4,7 +4,7 @@
 
 namespace phaselab {
 
-/// The text of an XPPAUT file. The error is for a model that is too large for XPPAUT.
+/// The text of an XPPAUT file. The error is for a model or an orbit that is beyond XPPAUT.
 Expected<std::string> writeOde(const ExportedOrbit& orbit);
 
 } // namespace phaselab

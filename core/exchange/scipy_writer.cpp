@@ -3,7 +3,9 @@
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/exchange/foreign_formula.h"
-#include "core/integrate/populations.h"
+#include "core/exchange/rehearsal.h"
+#include "core/exchange/scipy_follower.h"
+#include "core/model/system.h"
 #include "core/model/written.h"
 
 namespace phaselab {
@@ -12,9 +14,10 @@ namespace {
 constexpr ForeignNames::Rules rules{" t False None True and as assert async await break class continue def del elif "
                                     "else except finally for from global "
                                     "if import in is lambda nonlocal not or pass raise return try while with yield np "
-                                    "sys special solve_ivp float list abs min max "
+                                    "sys special optimize integrate float list abs min max "
                                     "len next any print map repr int zip enumerate all dict str bool tuple range state "
-                                    "evaluate follow main Callable Sequence NAMES START TIMES ATOL STRICT ",
+                                    "evaluate follow main Callable Sequence NAMES START TIMES ATOL STRICT "
+"rates steps advance solved holding Iterator SOLVER RTOL MAX_STEP STOPS STEP ",
                                     200, false};
 
 const Dialect& dialect() {
@@ -58,68 +61,13 @@ const Dialect& dialect() {
                                  {"besselj", "special.jv(np.floor(%1), %2)"},
                                  {"bessely", "special.yv(np.floor(%1), %2)"},
                                  {"besseli", "special.iv(np.floor(%1), %2)"}},
-                                "float(%1 %3 %2)"};
+                                "float(%1 %3 %2)", true};
     return python;
 }
 
-constexpr std::string_view smoothFollower = R"(
-
-def follow() -> list[list[float]]:
-    orbit = solve_ivp(lambda t, state: evaluate(t, state)["rates"], TIMES, START, method="LSODA", rtol=1e-11, atol=ATOL)
-    if not orbit.success:
-        sys.exit(orbit.message)
-    return np.vstack([orbit.t, orbit.y]).T.tolist()
-)";
-
-constexpr std::string_view jumpingFollower = R"(
-
-def follow() -> list[list[float]]:
-    """An event fires when its margin turns positive. Without a state to jump to, it stops the orbit."""
-    now, state, rows = TIMES[0], list(START), []
-
-    def watch(index: int, fired: bool) -> Callable[[float, Sequence[float]], float]:
-        def margin(t: float, state: Sequence[float]) -> float:
-            value = evaluate(t, state)["margins"][index]
-            return 1.0 if t == now and abs(value) < 1e-9 and (fired or not STRICT[index]) else value
-        margin.terminal, margin.direction = True, 1
-        return margin
-
-    for index in range(len(evaluate(now, state)["starts"])):
-        state = evaluate(now, state)["starts"][index]()
-    due: list[int] = []
-    while len(rows) < 10_000_000:
-        orbit = solve_ivp(lambda t, state: evaluate(t, state)["rates"], (now, TIMES[1]), state, method="DOP853", rtol=1e-11,
-                          atol=ATOL, max_step=abs(TIMES[1] - TIMES[0]) / 1000,
-                          events=[watch(index, index in due) for index in range(len(STRICT))])
-        rows += np.vstack([orbit.t, orbit.y]).T.tolist()
-        if not orbit.success or (due and orbit.t[-1] == now != TIMES[1]):
-            sys.exit(f"the orbit cannot go on at t = {orbit.t[-1]}")
-        if orbit.status == 0:
-            return rows
-        now, *state = rows[-1]
-        armed = [value < 0 or len(times) > 0 for value, times in zip(evaluate(rows[-2][0], rows[-2][1:])["margins"], orbit.t_events)]
-        due = []
-        while hits := [index for index, value in enumerate(evaluate(now, state)["margins"])
-                       if armed[index] and value > -1e-12 and index not in due]:
-            due += hits
-            for index in hits:
-                state, stops = evaluate(now, state)["jumps"][index]()
-                if stops:
-                    return rows + [[now, *state]]
-    sys.exit("the events come without end")
-)";
-
-constexpr std::string_view closing = R"(
-
-def main() -> None:
-    print(",".join(NAMES))
-    for t, *state in follow():
-        print(",".join(repr(float(value)) for value in [t, *state, *evaluate(t, np.array(state))["outputs"]]))
-
-
-if __name__ == "__main__":
-    main()
-)";
+std::string number(double value) {
+    return asFloat(exactText(value));
+}
 
 std::string listOf(const std::vector<std::string>& items, std::string_view indent = {}) {
     if (indent.empty() || items.size() < 2)
@@ -138,21 +86,23 @@ public:
 
     std::string run() && {
         addValues();
+        const std::string steps = addMethod();
         addEvaluation();
-        text_.append(model_.events.empty() ? smoothFollower : jumpingFollower).append(closing);
+        text_.append(steps).append(orbitPrinter(!model_.events.empty()));
+        std::vector<std::string> modules;
+        for (const std::string module : {"integrate", "optimize", "special"})
+            if (text_.find(module + '.') != std::string::npos)
+                modules.push_back(module);
         return "#!/usr/bin/env python3\n\"\"\"Prints an orbit as CSV. Exported by phaselab.\"\"\"\n" +
                (model_.title.empty() ? "" : "# " + harmlessComment(model_.title) + '\n') +
-               "import sys\nfrom collections.abc import " + (model_.events.empty() ? "" : "Callable, ") +
-               "Sequence\n\nimport numpy as np\n" +
-               (text_.find("special.") == std::string::npos ? "" : "from scipy import special\n") +
-               "from scipy.integrate import solve_ivp\n\n" + text_;
+               "import sys\nfrom collections.abc import Callable, Iterator\n\nimport numpy as np\n" +
+               (modules.empty() ? "" : "from scipy import " + joined(modules) + '\n') + '\n' + text_;
     }
 
 private:
     void add(const std::string& line) { text_.append(line).append("\n"); }
 
     void addValues() {
-        const auto number = [](double value) { return exactText(value); };
         for (const Parameter& parameter : model_.parameters)
             add(names_(parameter.name) + " = " + number(nearestDouble(valueOf(parameter, orbit_.values))));
         std::vector<std::string> columns{"t"};
@@ -162,11 +112,6 @@ private:
         add("\nNAMES = " + listOf(mapped(columns, [](const std::string& name) { return '"' + name + '"'; })));
         add("START = " + listOf(mapped(orbit_.start, number)));
         add("TIMES = (" + number(orbit_.times.low) + ", " + number(orbit_.times.high) + ')');
-        const std::vector<SignRule> signs = findPopulations(bindParameters(model_, orbit_.values)).rules;
-        add("ATOL = " +
-            listOf(mapped(
-                signs, [](SignRule rule) { return std::string(rule == SignRule::KeepsSign ? "1e-100" : "1e-13"); })) +
-            "  # a population keeps its digits however rare it gets");
         std::vector<std::string> strict;
         for (const Event& event : model_.events)
             if (event.margin)
@@ -175,8 +120,48 @@ private:
             add("STRICT = " + listOf(strict));
     }
 
+    /// Returns the function that takes the steps.
+    std::string addMethod() {
+        if (hasFixedStep(model_.method)) {
+            add("STEP = " + number(*model_.step));
+            return fixedSteps(model_.method);
+        }
+        const Rehearsal rehearsal = rehearse(orbit_);
+        const double duration = std::abs(orbit_.times.width());
+        add("\n# Chosen for these values and this start. Export again after a large change in them.");
+        return rehearsal.slides ? addSlidingMethod(rehearsal, duration) : addAdaptiveMethod(rehearsal, duration);
+    }
+
+    std::string addSlidingMethod(const Rehearsal& rehearsal, double duration) {
+        constexpr double mostSteps = 1e7;
+        double steps = 1e5;
+        for (const Range pulse : rehearsal.pulses)
+            steps = std::max(steps, std::ceil(1000 * duration / pulse.width()));
+        if (steps > mostSteps)
+            refuse(message("this would take more than the limit of %1 steps", mostSteps));
+        add("STEP = " + number(duration / steps) + "  # the orbit slides along a threshold, which short steps follow");
+        return fixedSteps(Method::Rk4);
+    }
+
+    std::string addAdaptiveMethod(const Rehearsal& rehearsal, double duration) {
+        const double longestStep = rounded(duration / 1000, 3);
+        std::vector<std::string> stops;
+        for (const Range pulse : rehearsal.pulses)
+            if (pulse.width() < 4 * longestStep)
+                stops.push_back(number(pulse.middle()));
+        // LSODA's history is of no use past a jump.
+        const bool jumps = rehearsal.hasSwitches || !model_.events.empty();
+        add(std::string("SOLVER = integrate.") + (!jumps ? "LSODA" : rehearsal.isStiff ? "Radau" : "DOP853"));
+        add("RTOL = 1e-11");
+        add("ATOL = " + listOf(mapped(rehearsal.sizes, [](double size) { return number(rounded(1e-13 * size, 1)); })) +
+            "  # below the deepest trough that each variable comes back from");
+        add("MAX_STEP = " + number(longestStep));
+        add("STOPS = " + listOf(stops) + "  # a step ends in each pulse that it could pass over");
+        return adaptiveSteps();
+    }
+
     void addEvaluation() {
-        add("\n\ndef evaluate(t: float, state: Sequence[float]) -> dict[str, list]:\n    " + listOf(variables_) +
+        add("\n\ndef evaluate(t: float, state: np.ndarray) -> dict[str, list]:\n    " + listOf(variables_) +
             " = state");
         for (const std::size_t index : written_.definitionOrder) {
             const Term& left = written_.definitions[index].parts[0];

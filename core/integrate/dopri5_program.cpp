@@ -1,31 +1,13 @@
 #include "core/integrate/dopri5_program.h"
 
 #include "core/base/mapped.h"
+#include "core/integrate/dopri5_weights.h"
 
 namespace phaselab {
-namespace {
 
-using Weights = std::array<double, 7>;
+using namespace dopri5;
 
-constexpr Weights stageTimes{0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1, 1};
-constexpr std::array<Weights, 7> stageWeights{{
-    {},
-    {1.0 / 5},
-    {3.0 / 40, 9.0 / 40},
-    {44.0 / 45, -56.0 / 15, 32.0 / 9},
-    {19372.0 / 6561, -25360.0 / 2187, 64448.0 / 6561, -212.0 / 729},
-    {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
-    {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84},
-}};
-constexpr Weights errorWeights{71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
-constexpr Weights bulgeWeights{-12715105075.0 / 11282082432,  0,
-                               87487479700.0 / 32700410799,   -10690763975.0 / 1880347072,
-                               701980252875.0 / 199316789632, -1453857185.0 / 822651844,
-                               69997945.0 / 29380423};
-
-} // namespace
-
-Dopri5Program::Dopri5Program(const Tape& field, std::span<const double> relativeTolerances, bool withBulges) {
+Dopri5Program::Dopri5Program(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances, bool withBulges) {
     for (const double tolerance : relativeTolerances) {
         Variable& one = variables.emplace_back(Variable{program.addRow(), program.addRow(), tolerance});
         std::ranges::generate(one.slopes, [&] { return program.addRow(); });
@@ -47,6 +29,28 @@ Dopri5Program::Dopri5Program(const Tape& field, std::span<const double> relative
             program.add(Op::Multiply, one.bulge, addWeightedSlopes(one, bulgeWeights), step);
     }
     program.add(Op::Multiply, errorSquared, errorSquared, program.constant(1 / static_cast<double>(variables.size())));
+    if (screen != nullptr)
+        addScreen(*screen);
+}
+
+void Dopri5Program::addScreen(const Tape& screen) {
+    const std::size_t dimension = variables.size();
+    std::vector<Row> inputs(4 * dimension);
+    for (std::size_t i = 0; i < dimension; ++i) {
+        inputs[i] = variables[i].value;
+        inputs[dimension + i] = variables[i].slopes.front();
+        inputs[2 * dimension + i] = variables[i].next;
+        inputs[3 * dimension + i] = variables[i].slopes.back();
+    }
+    inputs.insert(inputs.end(), {time, step});
+    program.add(screen, inputs, {&doubt, 1});
+}
+
+double Dopri5Program::bulgeOf(const LaneMachine& machine, std::size_t variable, std::size_t lane) const {
+    double sum = 0;
+    for (std::size_t stage = 0; stage < bulgeWeights.size(); ++stage)
+        sum += bulgeWeights[stage] * machine[variables[variable].slopes[stage]][lane];
+    return sum * machine[step][lane];
 }
 
 Dopri5Program::Row Dopri5Program::addWeightedSlopes(const Variable& variable, const Weights& weights) {

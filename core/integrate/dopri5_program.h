@@ -5,7 +5,6 @@
 namespace phaselab {
 
 /// The stages and the error estimate of the Dormand–Prince pair 5(4), round a system's own steps.
-/// Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, sections II.5 and II.6.
 struct Dopri5Program {
     using Row = LaneProgram::Row;
 
@@ -18,20 +17,26 @@ struct Dopri5Program {
         Row bulge; ///< The term that raises the Hermite cubic to order 4.
     };
 
-    Dopri5Program(const Tape& field, std::span<const double> relativeTolerances, bool withBulges);
+    /// The screen, if there is one, is that of a PulseGuard.
+    Dopri5Program(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances, bool withBulges);
 
     /// Of the step that the machine has just tried: |step · λ| for the dominant eigenvalue λ, squared.
     [[nodiscard]] double stiffnessSquared(const LaneMachine& machine, std::size_t lane) const;
+
+    /// For a program that does not compute the bulges.
+    [[nodiscard]] double bulgeOf(const LaneMachine& machine, std::size_t variable, std::size_t lane) const;
 
     LaneProgram program;
     Row time = program.addRow();
     Row step = program.addRow();
     Row errorSquared = program.addRow(); ///< Relative to the tolerance; not finite if a rate was not.
+    Row doubt = program.addRow();        ///< The screen's output.
     std::vector<Variable> variables;
 
 private:
     Row addWeightedSlopes(const Variable& variable, const std::array<double, 7>& weights);
     void addErrorOf(const Variable& variable);
+    void addScreen(const Tape& screen);
 
     Row term_ = program.addRow(LaneProgram::Use::Scratch);
     Row sum_ = program.addRow(LaneProgram::Use::Scratch);

@@ -2,6 +2,7 @@
 
 #include "core/integrate/dopri5_program.h"
 #include "core/integrate/options.h"
+#include "core/integrate/step_control.h"
 
 #include <cstdint>
 
@@ -36,7 +37,8 @@ public:
 
     enum class Outcome : std::uint64_t { Rejected = 0, Accepted = 1, NotRoutine = 2 };
 
-    Dopri5Step(const Tape& field, std::span<const double> relativeTolerances, const IntegrationOptions& options);
+    Dopri5Step(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances,
+               const IntegrationOptions& options);
     Dopri5Step(const Dopri5Step&) = delete;
     Dopri5Step& operator=(const Dopri5Step&) = delete;
 
@@ -48,10 +50,14 @@ public:
         return notRoutine_ & ((LaneSet{1} << width) - 1);
     }
     [[nodiscard]] double stiffnessSquared(std::size_t lane) const { return program_.stiffnessSquared(machine_, lane); }
+    [[nodiscard]] double bulgeOf(std::size_t variable, std::size_t lane) const {
+        return program_.bulgeOf(machine_, variable, lane);
+    }
 
     Lanes& time;
     Lanes& step;
     const Lanes& errorSquared;
+    const Lanes& doubt; ///< A step is routine only where this is zero.
     std::vector<Rows> rows;
     Lanes endTime{};
     Lanes attempts{};
@@ -60,24 +66,5 @@ public:
     Lanes errorPower{};   ///< About error^(−1/5), by which the step could grow.
     std::array<Outcome, laneCount> outcomes{};
 };
-
-/// How the size of the next step is chosen, in routine steps and in others alike.
-namespace step_control {
-
-constexpr double safety = 0.88;
-constexpr double mostGrowth = 5;
-constexpr double mostShrinking = 0.2;
-
-inline double smallest(double time) {
-    const double relative = 4 * epsilon * std::abs(time);
-    return relative > 1e-290 ? relative : 1e-290;
-}
-
-/// A step that would end just short of the end goes all the way.
-inline double fitted(double step, double remaining) {
-    return std::abs(step) * 1.01 >= std::abs(remaining) ? remaining : step;
-}
-
-} // namespace step_control
 
 } // namespace phaselab

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/integrate/leg.h"
+#include "core/integrate/trace.h"
 
 namespace phaselab {
 
@@ -21,22 +22,16 @@ public:
     Outcome afterStep(Leg& leg);
 
 private:
-    /// The variables, then the time, at a fraction of the last step.
-    const State& valuesAt(const Leg& leg, double fraction);
     [[nodiscard]] bool holds(std::size_t event, double margin) const;
-    bool firesAt(const Leg& leg, double fraction);
-    bool mayChange(const Leg& leg, Range fractions);
-    /// The first short piece of these fractions at whose end an event has fired.
-    std::optional<Range> firstPiece(Leg& leg, Range fractions, int& enclosuresLeft);
+    bool firesAt(const Leg& leg, const StepCurve& step, double fraction);
     void jump(std::size_t event, Leg& leg);
-    Outcome fireAll(Leg& leg);
+    Outcome fireAll(Leg& leg, double timeScale);
 
     std::vector<Event> events_;
     Evaluator<double> margins_;
     Evaluator<double> marginRates_;
-    Evaluator<Interval> enclosures_;
-    std::vector<Evaluator<double>> jumps_;
-    State values_;
+    std::vector<Trace> traces_; ///< Of the margins.
+    std::vector<WideEvaluator> jumps_;
 };
 
 } // namespace phaselab

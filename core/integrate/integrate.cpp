@@ -1,10 +1,12 @@
 #include "core/integrate/integrate.h"
 
 #include "core/base/parallel.h"
+#include "core/expr/cancellation.h"
 #include "core/integrate/event_watch.h"
 #include "core/integrate/fixed_step.h"
+#include "core/integrate/follower.h"
 #include "core/integrate/lane_stepper.h"
-#include "core/integrate/stiff_stepper.h"
+#include "core/integrate/switches.h"
 #include "core/numeric/lanes.h"
 
 namespace phaselab {
@@ -12,72 +14,69 @@ namespace {
 
 using Legs = std::vector<Leg*>;
 
-Legs handedOver(const Legs& legs, Handover next) {
-    Legs chosen;
-    std::ranges::copy_if(legs, std::back_inserter(chosen), [&](const Leg* leg) { return leg->handover == next; });
-    return chosen;
-}
-
 void encode(Leg& leg, const std::vector<Encoding>& encodings) {
     for (std::size_t i = 0; i < encodings.size(); ++i)
-        if (encodings[i] != Encoding::Plain) {
+        if (encodings[i] != Encoding::Plain)
             leg.state[i] = std::log(std::abs(leg.state[i]));
-            leg.rules[i] = SignRule::Free;
-        }
+    leg.encodings = encodings;
     leg.trajectory.encodeFromHere(encodings);
 }
 
-void advanceAutomatically(const Course& plain, const Populations& populations, const Legs& legs) {
-    for (Leg* leg : legs) {
-        leg->rules = populations.rules;
-        dropBrokenRules(*leg);
-    }
+/// Takes the legs as far as lanes can. Variables that keep their sign become logarithms once one of them is tiny, or
+/// the orbit is stiff.
+void advanceSmoothly(const Course& plain, const std::optional<Populations>& populations, const Legs& legs) {
     advanceInLanes(plain, legs);
-    // An event could send a logarithm to zero or below.
-    if (plain.watch != nullptr)
-        return advanceStiffly(plain, handedOver(legs, Handover::ToStiff));
-
-    std::map<std::vector<Encoding>, Legs> unfinished;
-    for (Leg* leg : legs)
-        if (leg->handover != Handover::Done)
-            unfinished[logEncodings(populations, leg->state)].push_back(leg);
-    for (const auto& [encodings, group] : unfinished) {
-        const System system = encodedSystem(populations, encodings);
-        const Course course{system, encodings, plain.options, plain.stop};
-        for (Leg* leg : group)
-            encode(*leg, encodings);
-        advanceInLanes(course, handedOver(group, Handover::ToLogarithms));
-        advanceStiffly(course, handedOver(group, Handover::ToStiff));
+    if (!populations || plain.watch != nullptr)
+        return;
+    std::map<std::vector<Encoding>, Legs> groups;
+    for (Leg* leg : legs) {
+        if (leg->handover == Handover::ToLogarithms || leg->handover == Handover::ToStiff)
+            encode(*leg, logEncodings(*populations, leg->state));
+        if (leg->handover == Handover::ToLogarithms)
+            groups[leg->encodings].push_back(leg);
+    }
+    for (const auto& [encodings, group] : groups) {
+        const System system = encodedSystem(*populations, encodings);
+        advanceInLanes({system, encodings, plain.options, plain.stop}, group);
     }
 }
 
-/// Fills one trajectory for each initial value. The populations are needed by Method::Auto alone.
-void integrateBatch(const System& system, const std::optional<Populations>& populations,
-                    std::span<const InitialValue> initialValues, const IntegrationOptions& options,
-                    const std::stop_token& stop, std::span<Trajectory> trajectories) {
-    const std::size_t dimension = system.dimension();
+/// What is found out once for all the orbits of a system.
+struct Survey {
+    std::optional<Populations> populations;
+    bool hasSwitches = false;
+};
+
+/// Fills one trajectory for each initial value.
+void integrateBatch(const System& system, const Survey& survey, std::span<const InitialValue> initialValues,
+                    const IntegrationOptions& options, const std::stop_token& stop, std::span<Trajectory> trajectories) {
     std::optional<EventWatch> watch;
     if (!system.events.empty())
         watch.emplace(system);
     std::vector<Leg> owned;
     owned.reserve(initialValues.size());
     Legs legs;
-    for (const auto& [state, from, to] : initialValues)
-        legs.push_back(&owned.emplace_back(
-            Leg{Trajectory(dimension, options.keep), state, from, to, std::vector(dimension, SignRule::Free)}));
+    for (const InitialValue& start : initialValues) {
+        Leg& leg = owned.emplace_back(start, options.keep);
+        legs.push_back(&leg);
+        if (watch)
+            watch->begin(leg);
+        if (survey.populations)
+            leg.rules = survey.populations->rules;
+        dropBrokenRules(leg);
+        leg.handover = options.method == Method::Stiff ? Handover::ToStiff : Handover::ToFollower;
+    }
 
-    const std::vector encodings(dimension, Encoding::Plain);
+    const std::vector encodings(system.dimension(), Encoding::Plain);
     const Course course{system, encodings, options, stop, watch ? &*watch : nullptr};
-    for (Leg& leg : watch ? std::span(owned) : std::span<Leg>())
-        watch->begin(leg);
-    if (hasFixedStep(options.method))
+    if (hasFixedStep(options.method)) {
         advanceWithFixedStep(course, legs);
-    else if (options.method == Method::Stiff)
-        advanceStiffly(course, legs);
-    else if (options.method == Method::Dopri5)
-        advanceInLanes(course, legs);
-    else
-        advanceAutomatically(course, *populations, legs);
+    } else {
+        if (options.method != Method::Stiff && !survey.hasSwitches)
+            advanceSmoothly(course, survey.populations, legs);
+        std::erase_if(legs, [](const Leg* leg) { return leg->handover == Handover::Done; });
+        followOneByOne(course, legs);
+    }
 
     std::ranges::transform(owned, trajectories.begin(), [](Leg& leg) {
         leg.trajectory.trim();
@@ -97,19 +96,26 @@ std::size_t batchCount(const System& system, std::size_t orbits) {
 
 } // namespace
 
-std::vector<Trajectory> integrate(const System& system, std::span<const InitialValue> initialValues,
+std::vector<Trajectory> integrate(const System& typed, std::span<const InitialValue> initialValues,
                                   const IntegrationOptions& asked, const std::stop_token& stop) {
+    std::optional<System> rewritten;
+    if (followsPopulations(asked) && mayCancel(typed.graph)) {
+        rewritten = typed;
+        rewritten->rates = withoutCancellation(rewritten->graph, typed.rates);
+    }
+    const System& system = rewritten ? *rewritten : typed;
     IntegrationOptions options = asked;
     if (!system.events.empty())
         options.keep = std::min(options.keep, Keep::LastStep);
-    const auto populations = options.method == Method::Auto ? std::optional(findPopulations(system)) : std::nullopt;
+    const Survey survey{followsPopulations(options) ? std::optional(findPopulations(system)) : std::nullopt,
+ hasSwitches(system)};
     const std::size_t count = initialValues.size();
     std::vector trajectories(count, Trajectory(system.dimension(), options.keep));
     const std::size_t batches = batchCount(system, count);
     forEachInParallel(batches, [&](std::size_t batch) {
         const std::size_t first = batch * count / batches;
         const std::size_t size = (batch + 1) * count / batches - first;
-        integrateBatch(system, populations, initialValues.subspan(first, size), options, stop,
+        integrateBatch(system, survey, initialValues.subspan(first, size), options, stop,
                        std::span(trajectories).subspan(first, size));
     });
     return trajectories;

@@ -3,25 +3,16 @@
 #include "core/base/mapped.h"
 #include "core/integrate/dopri5_step.h"
 #include "core/integrate/event_watch.h"
+#include "core/integrate/pulse_guard.h"
+#include "core/integrate/rounding_noise.h"
 
 #include <bit>
 
 namespace phaselab {
 namespace {
 
-// Dormand–Prince is stable up to |step · λ| = 3.3. Steps that keep near this bound are held by stiffness, not by
-// accuracy; the implicit method repays its cost if many of them remain.
-constexpr double stiffProduct = 2.4;
 constexpr Range stepsBetweenStiffnessChecks{8, 216};
-constexpr int stiffChecksToSwitch = 4;
-constexpr double stepsWorthSwitching = 600;
-
-constexpr std::size_t stepsBetweenStuckChecks = 256;
-constexpr int stuckChecksToEnd = 8;
-constexpr double stepsWorthGivingUp = 3e6;
-
-// A population this small moves to logarithms well before smallestPopulation would cost it digits.
-constexpr double smallEnoughForLogarithms = 1e-80;
+constexpr std::size_t stepsBetweenReviews = 256;
 
 /// An absolute error in a logarithm is a relative one in the population.
 std::vector<double> relativeTolerances(const Course& course) {
@@ -37,7 +28,9 @@ public:
     explicit LaneStepper(const Course& course)
         : course_(course), options_(course.options), dimension_(course.system.dimension()),
           field_(course.system.tapeOf(course.system.rates)),
-          dopri_(field_.tape(), relativeTolerances(course), options_), slopes_(dimension_), bulges_(dimension_) {
+          guard_(course.system.graph, course.system.rates),
+          dopri_(field_.tape(), guard_.isNeeded() ? &guard_.screen() : nullptr, relativeTolerances(course), options_),
+          tried_(dimension_), slopes_(dimension_), bulges_(dimension_) {
         for (std::size_t i = 0; i < dimension_; ++i)
             room_.push_back(course.roomOf(i));
     }
@@ -72,9 +65,9 @@ private:
         double nextStiffnessCheck = 0;
         double stepsToStiffnessCheck = stepsBetweenStiffnessChecks.low;
         int stiffChecks = 0;
-        int stuckChecks = 0;
-        double timeChecked = 0;
-        bool relaxed = false;
+        double timeReviewed = 0;
+        double mostCovered = 0; ///< Between two reviews.
+        bool isNoisy = false;
     };
 
     [[nodiscard]] bool isPlain(std::size_t variable) const { return course_.encodings[variable] == Encoding::Plain; }
@@ -85,28 +78,37 @@ private:
         dopri_.endTime[lane] = leg.endTime;
         dopri_.mostGrowth[lane] = step_control::mostGrowth;
         controls_[lane] = {&leg, dopri_.attempts[lane] + stepsBetweenStiffnessChecks.low};
+        controls_[lane].timeReviewed = leg.time;
         leg.handover = Handover::Done;
         field_.input(dimension_) = dopri_.time[lane] = leg.time;
         const auto slopes = field_(leg.state);
         leg.trajectory.append(leg.time, leg.state, slopes);
-        double rate = 0;
         for (std::size_t i = 0; i < dimension_; ++i) {
             dopri_.rows[i].value[lane] = leg.state[i];
             dopri_.rows[i].slope[lane] = slopes[i];
-            // A population that starts from zero has no digits to keep until it has grown.
-            const bool relative =
-                leg.rules[i] == SignRule::KeepsSign || (leg.rules[i] != SignRule::Free && leg.state[i] != 0);
-            dopri_.rows[i].absoluteTolerance[lane] = !isPlain(i) ? options_.relativeTolerance
-                                                     : relative
-                                                         ? smallestPopulation
-                                                         : std::max(options_.absoluteTolerance, smallestPopulation);
-            if (!std::isfinite(slopes[i]))
-                return finish(lane, Ending::Undefined);
-            rate = std::max(rate, std::abs(slopes[i]) / (isPlain(i) ? std::abs(leg.state[i]) + 1e-3 : 1));
+            dopri_.rows[i].absoluteTolerance[lane] = absoluteToleranceOf(options_, leg, i);
         }
-        const double remaining = leg.endTime - leg.time;
-        const double first = std::max(std::min(0.01 / rate, 1e-3 * std::abs(remaining)), 4 * smallestStep(lane));
-        return remaining != 0 && setStep(lane, std::copysign(first, remaining));
+        if (leg.endTime == leg.time)
+            return false;
+        const auto isFinite = [](double slope) { return std::isfinite(slope); };
+        if (!std::ranges::all_of(slopes, isFinite) || !std::ranges::equal(leg.encodings, course_.encodings))
+            return handOver(lane, Handover::ToFollower);
+        const Handover next = handoverForDepth(lane);
+        return next == Handover::Done ? setStep(lane, firstStep(leg, slopes)) : handOver(lane, next);
+    }
+
+    Handover handoverForDepth(std::size_t lane) {
+        Leg& leg = *controls_[lane].leg;
+        Handover next = Handover::Done;
+        for (std::size_t i = 0; i < dimension_ && next != Handover::ToFollower; ++i) {
+            const bool matters = leg.rules[i] != SignRule::Free || options_.absoluteTolerance == 0;
+            // A growth rate needs no division by the variable, so its logarithm can stay in lanes.
+            if (matters && leg.hasSunk(i, dopri_.rows[i].value[lane]))
+                next = leg.rules[i] == SignRule::KeepsSign && course_.watch == nullptr && !guard_.isNeeded()
+                           ? Handover::ToLogarithms
+                           : Handover::ToFollower;
+        }
+        return next;
     }
 
     void moveLane(std::size_t from, std::size_t to) {
@@ -125,22 +127,18 @@ private:
     void allowRoutine(std::size_t lane) {
         const Control& control = controls_[lane];
         const Leg& leg = *control.leg;
-        const std::size_t nextStuckCheck =
-            (leg.trajectory.steps / stepsBetweenStuckChecks + 1) * stepsBetweenStuckChecks;
-        const double until = std::min(static_cast<double>(std::min(nextStuckCheck - 1, options_.mostSteps) + 1),
+        const std::size_t nextReview = (leg.trajectory.steps / stepsBetweenReviews + 1) * stepsBetweenReviews;
+        const double until = std::min(static_cast<double>(std::min(nextReview - 1, options_.mostSteps) + 1),
                                       options_.method == Method::Auto ? control.nextStiffnessCheck : infinity);
-        dopri_.routineUntil[lane] = course_.watch != nullptr || control.relaxed ? 0 : until;
+        dopri_.routineUntil[lane] = course_.watch != nullptr ? 0 : until;
         for (std::size_t i = 0; i < dimension_; ++i) {
             Dopri5Step::Rows& own = dopri_.rows[i];
             const double value = own.value[lane];
             Range room = room_[i];
-            if (leg.rules[i] == SignRule::KeepsSign) {
-                room.low = value < 0 ? room.low : std::max(room.low, value > 0 ? smallEnoughForLogarithms : 0);
-                room.high = value > 0 ? room.high : std::min(room.high, value < 0 ? -smallEnoughForLogarithms : 0);
-            } else if (leg.rules[i] == SignRule::StaysPositive) {
-                room.low = value < 0 ? infinity : std::max(room.low, 0.0);
-                if (own.absoluteTolerance[lane] > smallestPopulation)
-                    room.high = std::min(room.high, own.absoluteTolerance[lane]);
+            if (isPlain(i) && leg.rules[i] != SignRule::Free) {
+                const double least = leg.deepens[i] ? tinyValue : 0;
+                room.low = value < 0 ? room.low : std::max(room.low, least);
+                room.high = value < 0 ? std::min(room.high, -least) : room.high;
             }
             own.low[lane] = room.low;
             own.high[lane] = room.high;
@@ -199,25 +197,54 @@ private:
             static_cast<std::size_t>(dopri_.attempts[lane]);
         if (steps > options_.mostSteps)
             return finish(lane, Ending::OutOfSteps);
-        if (steps % stepsBetweenStuckChecks == 0 && isStuck(lane))
-            return finish(lane, Ending::Sticks);
+        if (steps % stepsBetweenReviews == 0 && !review(lane))
+            return false;
         if (!(dopri_.errorSquared[lane] <= 1))
             return reject(
                 lane, std::isfinite(dopri_.errorSquared[lane]) ? step_control::safety * dopri_.errorPower[lane] : 0);
-        return keepsSigns(lane) ? accept(lane) : reject(lane, 0.5);
+        if (!keepsSigns(lane))
+            return reject(lane, 0.5);
+        if (const auto place = dopri_.doubt[lane] == 0 ? std::nullopt : guard_.hiddenPlace(triedStep(lane)))
+            return setStep(lane, *place * dopri_.step[lane]);
+        return accept(lane);
     }
 
-    /// An orbit that slides along a jump crosses it at every step, and would take millions of them.
-    bool isStuck(std::size_t lane) {
+    const StepCurve& triedStep(std::size_t lane) {
+        tried_.from.time = dopri_.time[lane];
+        tried_.to.time = dopri_.time[lane] + dopri_.step[lane];
+        for (std::size_t i = 0; i < dimension_; ++i) {
+            tried_.from.values[i] = dopri_.rows[i].value[lane];
+            tried_.from.slopes[i] = dopri_.rows[i].slope[lane];
+            tried_.to.values[i] = dopri_.rows[i].next[lane];
+            tried_.to.slopes[i] = dopri_.rows[i].nextSlope[lane];
+            tried_.bulges[i] = dopri_.bulgeOf(i, lane);
+        }
+        return tried_;
+    }
+
+    /// Sees to what changes slowly: how deep the variables are, and how much rounding error their rates have.
+    bool review(std::size_t lane) {
+        if (const Handover next = handoverForDepth(lane); next != Handover::Done)
+            return handOver(lane, next);
         Control& control = controls_[lane];
         Leg& leg = *control.leg;
-        leg.time = dopri_.time[lane];
+        // Noise shows as short steps, so an orbit that gets on well is spared the cost.
+        const double covered = std::abs(dopri_.time[lane] - std::exchange(control.timeReviewed, dopri_.time[lane]));
+        const bool slowed = covered < 0.6 * control.mostCovered || control.isNoisy;
+        control.mostCovered = std::max(control.mostCovered, covered);
+        const bool crawls = std::abs(leg.endTime - dopri_.time[lane]) > 16 * covered;
+        if (options_.absoluteTolerance != 0 || !(slowed || crawls))
+            return true;
         for (std::size_t i = 0; i < dimension_; ++i)
             leg.state[i] = dopri_.rows[i].value[lane];
-        const double step = (leg.time - std::exchange(control.timeChecked, leg.time)) / stepsBetweenStuckChecks;
-        const bool crawls = std::abs(leg.endTime - leg.time) > stepsWorthGivingUp * std::abs(step);
-        control.stuckChecks = crawls && isBesideJump(course_, leg, step) ? control.stuckChecks + 1 : 0;
-        return control.stuckChecks == stuckChecksToEnd;
+        if (!noise_)
+            noise_.emplace(field_.tape(), options_.relativeTolerance);
+        const State memories(dimension_, std::abs(dopri_.step[lane]));
+        const State errors = noise_->errors(dopri_.time[lane], leg.state, {}, memories);
+        control.isNoisy = std::ranges::max(errors) > 0;
+        for (std::size_t i = 0; i < dimension_; ++i)
+            dopri_.rows[i].absoluteTolerance[lane] = std::max(absoluteToleranceOf(options_, leg, i), errors[i]);
+        return true;
     }
 
     /// Whether no population crosses zero. One that does so within its absolute tolerance is put on zero.
@@ -225,7 +252,7 @@ private:
         const Leg& leg = *controls_[lane].leg;
         for (std::size_t i = 0; i < dimension_; ++i) {
             double& next = dopri_.rows[i].next[lane];
-            if (leg.rules[i] == SignRule::Free || (next < 0) == (dopri_.rows[i].value[lane] < 0))
+            if (!isPlain(i) || leg.rules[i] == SignRule::Free || (next < 0) == (dopri_.rows[i].value[lane] < 0))
                 continue;
             if (std::abs(next) > dopri_.rows[i].absoluteTolerance[lane])
                 return false;
@@ -237,36 +264,21 @@ private:
     bool reject(std::size_t lane, double factor) {
         dopri_.mostGrowth[lane] = 1;
         const double step = dopri_.step[lane] * std::clamp(factor, step_control::mostShrinking, step_control::safety);
-        return std::abs(step) >= smallestStep(lane) ? setStep(lane, step) : stall(lane);
-    }
-
-    bool stall(std::size_t lane) {
-        Control& control = controls_[lane];
-        Leg& leg = unload(lane);
-        if (options_.method == Method::Auto && landOnAxis(course_, leg))
-            return load(lane, leg);
-        if (control.relaxed)
-            return finish(lane, diagnoseStall(course_, leg, std::isnan(dopri_.errorSquared[lane])));
-        // No step can carry a tiny population through a jump in its inflow and keep its digits.
-        control.relaxed = true;
-        for (std::size_t i = 0; i < dimension_; ++i)
-            if (isPlain(i) && leg.rules[i] == SignRule::StaysPositive)
-                dopri_.rows[i].absoluteTolerance[lane] = std::max(options_.absoluteTolerance, smallestPopulation);
-        return setStep(lane, std::copysign(4 * smallestStep(lane), dopri_.step[lane]));
+        return std::abs(step) >= smallestStep(lane) ? setStep(lane, step) : handOver(lane, Handover::ToFollower);
     }
 
     bool hasTurnedStiff(std::size_t lane) {
         Control& control = controls_[lane];
         if (options_.method != Method::Auto || dopri_.attempts[lane] < control.nextStiffnessCheck)
             return false;
-        const bool held = dopri_.stiffnessSquared(lane) > stiffProduct * stiffProduct;
+        const bool held = dopri_.stiffnessSquared(lane) > pointwise::square(step_control::stiffProduct);
         control.stiffChecks = held ? control.stiffChecks + 1 : std::max(control.stiffChecks - 1, 0);
         // The checks grow rarer while they find nothing.
         control.stepsToStiffnessCheck =
             stepsBetweenStiffnessChecks.clamped(control.stiffChecks > 0 ? 0 : 4 * control.stepsToStiffnessCheck);
         control.nextStiffnessCheck = dopri_.attempts[lane] + control.stepsToStiffnessCheck;
         const double stepsLeft = (control.leg->endTime - dopri_.time[lane]) / dopri_.step[lane];
-        return control.stiffChecks >= stiffChecksToSwitch && stepsLeft > stepsWorthSwitching;
+        return control.stiffChecks >= step_control::stiffChecksToSwitch && stepsLeft > step_control::stepsWorthSwitching;
     }
 
     bool accept(std::size_t lane) {
@@ -275,7 +287,6 @@ private:
         const bool stiff = hasTurnedStiff(lane);
         const bool last = dopri_.step[lane] == leg.endTime - dopri_.time[lane];
         dopri_.time[lane] = last ? leg.endTime : dopri_.time[lane] + dopri_.step[lane];
-        bool tiny = false;
         bool huge = false;
         for (std::size_t i = 0; i < dimension_; ++i) {
             bulges_[i] = dopri_.rows[i].bulge[lane];
@@ -283,9 +294,6 @@ private:
             slopes_[i] = dopri_.rows[i].slope[lane] = dopri_.rows[i].nextSlope[lane];
             const double size = std::abs(leg.state[i]);
             huge = huge || (isPlain(i) ? size > largestValue : leg.state[i] > std::log(largestValue));
-            tiny = tiny || (leg.rules[i] == SignRule::KeepsSign && size < smallEnoughForLogarithms && size > 0);
-            if (leg.rules[i] == SignRule::StaysPositive && size > dopri_.rows[i].absoluteTolerance[lane])
-                dopri_.rows[i].absoluteTolerance[lane] = smallestPopulation;
         }
         if (options_.keep != Keep::Ends)
             leg.trajectory.append(dopri_.time[lane], leg.state, slopes_, bulges_);
@@ -293,21 +301,17 @@ private:
         if (course_.watch != nullptr && !huge) {
             if (const auto outcome = course_.watch->afterStep(leg); outcome != EventWatch::Outcome::Nothing)
                 return outcome == EventWatch::Outcome::Jumped && load(lane, leg);
-            tiny = false;
         }
         if (last || huge)
             return finish(lane, last ? Ending::Finished : Ending::Overflow);
         if (options_.bounds && course_.isOutOfBounds(leg.state))
             return finish(lane, Ending::LeftBounds);
-        if (stiff || tiny)
-            return handOver(lane, stiff ? Handover::ToStiff : Handover::ToLogarithms);
+        if (const Handover next = stiff ? Handover::ToStiff : handoverForDepth(lane); next != Handover::Done)
+            return handOver(lane, next);
         const double growth = std::min(step_control::safety * dopri_.errorPower[lane],
                                        std::exchange(dopri_.mostGrowth[lane], step_control::mostGrowth));
         const double step = dopri_.step[lane] * growth;
-        if (std::abs(step) < smallestStep(lane))
-            return stall(lane);
-        control.relaxed = control.relaxed && std::abs(step) < 1e3 * smallestStep(lane);
-        return setStep(lane, step);
+        return std::abs(step) >= smallestStep(lane) ? setStep(lane, step) : handOver(lane, Handover::ToFollower);
     }
 
     const Course& course_;
@@ -315,7 +319,10 @@ private:
     std::size_t dimension_;
     std::size_t width_ = 0;
     Evaluator<double> field_;
+    PulseGuard guard_;
     Dopri5Step dopri_;
+    std::optional<RoundingNoise> noise_;
+    StepCurve tried_;
     Box room_;
     std::array<Control, laneCount> controls_;
     State slopes_;

@@ -1,21 +1,47 @@
 #include "core/integrate/leg.h"
 
-namespace phaselab {
-namespace {
+#include "core/integrate/step_control.h"
 
-State ratesAt(const Course& course, const State& state, double time) {
-    Evaluator<double> field(course.system.tapeOf(course.system.rates));
-    field.input(course.system.timeInput()) = time;
-    const auto rates = field(state);
-    return {rates.begin(), rates.end()};
+namespace phaselab {
+
+Wide decodeWide(double stored, Encoding encoding) {
+    if (encoding == Encoding::Plain)
+        return Wide(stored);
+    return encoding == Encoding::Log ? Wide::exponential(stored) : -Wide::exponential(stored);
 }
 
-} // namespace
+Leg::Leg(const InitialValue& start, Keep keep)
+    : trajectory(start.state.size(), keep), state(start.state), encodings(state.size()), deepens(state.size()),
+      time(start.from), endTime(start.to), rules(state.size(), SignRule::Free) {
+    for (std::size_t i = 0; i < state.size(); ++i)
+        deepens[i] = state[i] != 0;
+}
+
+std::vector<Wide> Leg::values() const {
+    std::vector<Wide> all(state.size());
+    for (std::size_t i = 0; i < all.size(); ++i)
+        all[i] = valueOf(i);
+    return all;
+}
+
+void Leg::store(std::size_t variable, Wide value) {
+    const bool tiny = value.sign() != 0 && std::abs(value.narrow()) < tinyValue;
+    encodings[variable] = !tiny ? Encoding::Plain : value.sign() > 0 ? Encoding::Log : Encoding::NegativeLog;
+    state[variable] = tiny ? value.logOfSize() : value.narrow();
+    deepens[variable] = value.sign() != 0;
+}
+
+bool Leg::hasSunk(std::size_t variable, double value) {
+    if (encodings[variable] != Encoding::Plain)
+        return false;
+    deepens[variable] = value != 0 && (deepens[variable] || std::abs(value) > std::sqrt(tinyValue));
+    return deepens[variable] && std::abs(value) < tinyValue;
+}
 
 void dropBrokenRules(Leg& leg) {
     bool holds = leg.endTime > leg.time;
     for (std::size_t i = 0; i < leg.rules.size(); ++i)
-        holds = holds && (leg.rules[i] == SignRule::Free || leg.state[i] >= 0);
+        holds = holds && (leg.rules[i] == SignRule::Free || leg.valueOf(i).sign() >= 0);
     if (!holds)
         std::ranges::replace(leg.rules, SignRule::StaysPositive, SignRule::Free);
 }
@@ -37,47 +63,21 @@ Range Course::roomOf(std::size_t variable) const {
     return {std::log(std::max(sizes.low, 0.0)) + margin, std::log(std::max(sizes.high, 0.0)) - margin};
 }
 
-Ending diagnoseStall(const Course& course, const Leg& leg, bool metUndefinedRate) {
-    const Trajectory& path = leg.trajectory;
-    const State rates = ratesAt(course, leg.state, leg.time);
-    const double elapsed = std::abs(leg.time - path.time(0));
-    const double direction = leg.endTime < path.time(0) ? -1 : 1;
-    for (std::size_t i = 0; i < rates.size(); ++i) {
-        const double size = std::abs(decode(leg.state[i], course.encodings[i]));
-        const double growth = direction * (course.encodings[i] == Encoding::Plain ? rates[i] / leg.state[i] : rates[i]);
-        // Far above its start, and multiplying in a vanishing part of the time that it took to get there.
-        if (size > 10 * std::max(1.0, std::abs(path.value(0, 0, i))) && growth * elapsed > 1e9)
-            return Ending::BlowUp;
-    }
-    const auto huge = [](double value) { return std::abs(value) > std::sqrt(largestValue); };
-    if (std::ranges::any_of(path.endState(), huge))
-        return Ending::Overflow;
-    return metUndefinedRate ? Ending::Undefined : Ending::Singular;
+double absoluteToleranceOf(const IntegrationOptions& options, const Leg& leg, std::size_t variable) {
+    if (leg.encodings[variable] != Encoding::Plain)
+        return options.relativeTolerance;
+    return leg.rules[variable] == SignRule::Free ? std::max(options.absoluteTolerance, smallestValue) : smallestValue;
 }
 
-bool isBesideJump(const Course& course, const Leg& leg, double step) {
-    const State rates = ratesAt(course, leg.state, leg.time);
-    IntervalBox near(rates.size() + 1, Interval(leg.time));
-    for (std::size_t i = 0; i < rates.size(); ++i)
-        near[i] = widened(Interval(leg.state[i]), 30 * std::abs(step * rates[i]));
-    Evaluator<Interval> field(course.system.tapeOf(course.system.rates));
-    return std::ranges::any_of(field(near), [](Interval rate) { return rate.regularity == Regularity::Defined; });
-}
-
-bool landOnAxis(const Course& course, Leg& leg) {
-    const double reach = std::max(course.options.absoluteTolerance, 1e-14);
-    for (std::size_t i = 0; i < leg.state.size(); ++i) {
-        if (course.encodings[i] != Encoding::Plain || leg.state[i] == 0 || std::abs(leg.state[i]) > reach)
-            continue;
-        State landed = leg.state;
-        landed[i] = 0;
-        const State rates = ratesAt(course, landed, leg.time);
-        if (rates[i] == 0 && std::ranges::all_of(rates, [](double rate) { return std::isfinite(rate); })) {
-            leg.state = std::move(landed);
-            return true;
-        }
-    }
-    return false;
+double firstStep(const Leg& leg, std::span<const double> slopes) {
+    double rate = 0;
+    for (std::size_t i = 0; i < slopes.size(); ++i)
+        if (const double size = leg.encodings[i] == Encoding::Plain ? leg.state[i] : 1; size != 0)
+            rate = std::max(rate, std::abs(slopes[i] / size));
+    // A variable that happens to be near 0 says nothing about the time scale. No round period divides the longest.
+    const double remaining = leg.endTime - leg.time;
+    const double size = std::clamp(0.01 / rate, 1e-8 * std::abs(remaining), std::abs(remaining) / 1013);
+    return std::copysign(std::max(size, 4 * step_control::smallest(leg.time)), remaining);
 }
 
 } // namespace phaselab

@@ -1,18 +1,33 @@
 #pragma once
 
+#include "core/expr/wide.h"
 #include "core/integrate/populations.h"
 
 #include <stop_token>
 
 namespace phaselab {
 
-/// Why a stepper gives an orbit back.
-enum class Handover { Done, ToLogarithms, ToStiff };
+Wide decodeWide(double stored, Encoding encoding);
 
-/// An orbit on its way through the steppers. The state is stored as the stepper's system encodes it.
+/// Why a stepper gives an orbit back.
+enum class Handover { Done, ToLogarithms, ToStiff, ToFollower };
+
+/// An orbit on its way through the steppers.
 struct Leg {
+    Leg(const InitialValue& start, Keep keep);
+
+    [[nodiscard]] Wide valueOf(std::size_t variable) const { return decodeWide(state[variable], encodings[variable]); }
+    [[nodiscard]] std::vector<Wide> values() const;
+    /// As a logarithm if it is tiny. The trajectory is not told.
+    void store(std::size_t variable, Wide value);
+    /// Whether a variable that is stored as it is has become tiny, and should be followed by its logarithm.
+    bool hasSunk(std::size_t variable, double value);
+
     Trajectory trajectory;
-    State state;
+    State state; ///< As it is stored.
+    std::vector<Encoding> encodings;
+    /// Whether each variable has a depth worth following. One that grows from 0 or swings about it has none yet.
+    std::vector<bool> deepens;
     double time = 0;
     double endTime = 0;
     std::vector<SignRule> rules; ///< Those that hold for this orbit.
@@ -44,19 +59,24 @@ struct Course {
     [[nodiscard]] Range roomOf(std::size_t variable) const;
 };
 
-/// The size below which a population is no longer held to the relative tolerance.
-constexpr double smallestPopulation = 1e-100;
+/// Whether the options leave it to us to keep the digits and the signs of small values.
+inline bool followsPopulations(const IntegrationOptions& options) {
+    return options.method == Method::Auto || (options.absoluteTolerance == 0 && !hasFixedStep(options.method));
+}
+
+/// Below this size a value is no longer held to the relative tolerance.
+constexpr double smallestValue = 1e-150;
+
+/// A value this small moves to logarithms, well before it would lose digits.
+constexpr double tinyValue = 1e-80;
 
 /// Beyond this size the next products would overflow.
 constexpr double largestValue = 1e300;
 
-/// Why an orbit stops that no step can move on.
-Ending diagnoseStall(const Course& course, const Leg& leg, bool metUndefinedRate);
+/// The error that a step may make in a stored value however small that is. In a logarithm it is a relative one.
+double absoluteToleranceOf(const IntegrationOptions& options, const Leg& leg, std::size_t variable);
 
-/// Whether a rate may jump within a few steps of this size from the leg's state.
-bool isBesideJump(const Course& course, const Leg& leg, double step);
-
-/// Puts on its axis a variable that dies out in finite time, as with x' = −√x, if the orbit can go on there.
-bool landOnAxis(const Course& course, Leg& leg);
+/// The first step to try, with its sign, from the slopes of the stored values.
+double firstStep(const Leg& leg, std::span<const double> slopes);
 
 } // namespace phaselab

@@ -17,7 +17,8 @@ struct IntegrationOptions {
     /// An adaptive step is accepted when its error, over atol + rtol·|x|, is below 1 in root mean square.
     /// Method::Auto drops atol for a population, so that a tiny one keeps its digits.
     double relativeTolerance = 1e-8;
-    double absoluteTolerance = 1e-10;
+    /// At 0 each variable keeps its digits down to the rounding error of its rate, so that units do not matter.
+    double absoluteTolerance = 0;
     std::size_t mostSteps = 5'000'000;
     Keep keep = Keep::EveryStep;
     std::optional<Box> bounds; ///< An orbit ends once it has left them.

@@ -5,16 +5,12 @@
 #include <sunlinsol/sunlinsol_dense.h>
 #include <sunmatrix/sunmatrix_dense.h>
 
-#include "core/integrate/event_watch.h"
-#include <memory>
-
 namespace phaselab {
 namespace {
 
 // At equal tolerance CVODE's global error is some ten times that of the explicit method.
 constexpr double tightening = 0.1;
 constexpr double tightestTolerance = 1e-14;
-constexpr int mostRestarts = 50;
 
 template <class Handle>
 using Owned = std::unique_ptr<std::remove_pointer_t<Handle>, void (*)(Handle)>;
@@ -30,48 +26,50 @@ std::span<double> valuesOf(N_Vector vector) {
 }
 
 // CVODE's C interface dictates the untyped pointers in this class.
-class StiffStepper {
+class StiffStepper final : public Stepper {
 public:
-    explicit StiffStepper(const Course& course)
-        : course_(course), dimension_(course.system.dimension()), field_(course.system.tapeOf(course.system.rates)),
-          jacobian_(course.system.jacobianTape()) {
+    StiffStepper(Field& field, double relativeTolerance)
+        : field_(field), dimension_(field.encodings.size()),
+          tolerance_(std::max(tightening * relativeTolerance, tightestTolerance)) {
         CVodeInit(cvode_.get(), computeRates, 0, state_.get());
         CVodeSetUserData(cvode_.get(), this);
         CVodeSetErrFile(cvode_.get(), nullptr);
         CVodeWFtolerances(cvode_.get(), computeWeights);
         CVodeSetLinearSolver(cvode_.get(), solver_.get(), matrix_.get());
-        CVodeSetJacFn(cvode_.get(), computeJacobian);
         CVodeSetMaxConvFails(cvode_.get(), 40);
-        CVodeSetMaxErrTestFails(cvode_.get(), 20);
+        CVodeSetMaxErrTestFails(cvode_.get(), 40);
     }
 
-    void run(Leg& leg) {
-        leg_ = &leg;
-        leg.handover = Handover::Done;
-        leg.trajectory.stiffFrom = leg.time;
-        relaxed_.assign(dimension_, false);
+    void start(const StepCurve::End& from, double size) override {
+        std::ranges::copy(from.values, valuesOf(state_.get()).begin());
+        CVodeReInit(cvode_.get(), from.time, state_.get());
+        CVodeSetJacFn(cvode_.get(), field_.sliding.empty() ? computeJacobian : nullptr);
+        // The first step has order 1.
+        lastStep_ = std::copysign(std::max(1e-3 * std::abs(size), 16 * epsilon * std::abs(from.time)), size);
+        CVodeSetInitStep(cvode_.get(), lastStep_);
         for (std::size_t i = 0; i < dimension_; ++i)
-            relaxed_[i] = leg.state[i] == 0;
-        Ending ending = Ending::Singular;
-        for (int restarts = 0; restarts < mostRestarts; ++restarts) {
-            const double from = leg.time;
-            ending = advance();
-            if (ending != Ending::Singular)
-                break;
-            ending = diagnoseStall(course_, leg, metUndefinedRate_);
-            // The history of a multistep method is worthless past a jump, so a fresh start may get through.
-            const bool landed = course_.options.method == Method::Auto && landOnAxis(course_, leg);
-            if (!landed && (ending == Ending::BlowUp || (restarts > 0 && leg.time == from)))
-                break;
-            relaxed_.assign(dimension_, true);
-        }
-        leg.trajectory.ending = ending;
+            strides_[i] = 1e-3 * std::abs(lastStep_ * from.slopes[i]);
+        std::ranges::fill(dampings_, 0);
+    }
+
+    Result attempt(StepCurve& step, double until) override {
+        metUndefinedRate_ = false;
+        CVodeSetStopTime(cvode_.get(), until);
+        if (CVode(cvode_.get(), until, state_.get(), &step.to.time, CV_ONE_STEP) < 0 || step.length() == 0)
+            return metUndefinedRate_ ? Result::MetUndefinedRate : Result::Stalled;
+        complete(step);
+        return Result::Stepped;
+    }
+
+    [[nodiscard]] double memoryOf(std::size_t variable) const override {
+        // The tolerances are tightened, and the noise must still pass.
+        return std::min(std::abs(lastStep_), 1 / dampings_[variable]) / tightening;
     }
 
 private:
     static int computeRates(double time, N_Vector state, N_Vector rates, void* data) {
         auto& self = *static_cast<StiffStepper*>(data);
-        const bool finite = self.ratesAt(time, valuesOf(state), valuesOf(rates));
+        const bool finite = self.field_.rates(time, valuesOf(state), valuesOf(rates));
         self.metUndefinedRate_ = self.metUndefinedRate_ || !finite;
         return finite ? 0 : 1;
     }
@@ -79,13 +77,12 @@ private:
     static int computeJacobian(double time, N_Vector state, N_Vector /*rates*/, SUNMatrix matrix, void* data,
                                N_Vector /*work*/, N_Vector /*work*/, N_Vector /*work*/) {
         auto& self = *static_cast<StiffStepper*>(data);
-        const std::size_t size = self.dimension_;
-        self.jacobian_.input(size) = time;
-        const auto entries = self.jacobian_(valuesOf(state));
-        double* byColumns = SUNDenseMatrix_Data(matrix);
+        const std::span entries(SUNDenseMatrix_Data(matrix), self.dimension_ * self.dimension_);
+        self.field_.jacobian(time, valuesOf(state), entries);
         // Newton's iteration can do without an entry that is infinite, as that of √x at 0.
-        for (std::size_t k = 0; k < entries.size(); ++k)
-            byColumns[k % size * size + k / size] = std::isfinite(entries[k]) ? entries[k] : 0;
+        std::ranges::replace_if(entries, [](double entry) { return !std::isfinite(entry); }, 0);
+        for (std::size_t i = 0; i < self.dimension_; ++i)
+            self.dampings_[i] = std::abs(entries[i * self.dimension_ + i]);
         return 0;
     }
 
@@ -96,84 +93,26 @@ private:
         return 0;
     }
 
-    double allowedError(std::size_t variable, double size) {
-        const double relative = std::max(tightening * course_.options.relativeTolerance, tightestTolerance);
-        const double absolute = std::max(tightening * course_.options.absoluteTolerance, smallestPopulation);
-        if (course_.encodings[variable] != Encoding::Plain)
-            return relative + tightestTolerance * size;
-        relaxed_[variable] = relaxed_[variable] && size <= absolute;
-        const bool population = leg_->rules[variable] != SignRule::Free && !relaxed_[variable];
-        return relative * size + (population ? smallestPopulation : absolute);
+    [[nodiscard]] double allowedError(std::size_t variable, double size) const {
+        const double absolute = tightening * absoluteTolerances[variable];
+        if (field_.encodings[variable] != Encoding::Plain)
+            return tolerance_ + tightestTolerance * size;
+        return absolute + tolerance_ * std::max(size, strides_[variable]);
     }
 
-    bool ratesAt(double time, std::span<const double> state, std::span<double> rates) {
-        field_.input(dimension_) = time;
-        std::ranges::copy(field_(state), rates.begin());
-        return std::ranges::all_of(rates, [](double rate) { return std::isfinite(rate); });
-    }
-
-    /// Starts afresh from the leg's state, if the rates are defined there.
-    bool restart() {
-        Leg& leg = *leg_;
-        const bool defined = ratesAt(leg.time, leg.state, slopes_);
-        leg.trajectory.append(leg.time, leg.state, slopes_);
-        std::ranges::copy(leg.state, valuesOf(state_.get()).begin());
-        CVodeReInit(cvode_.get(), leg.time, state_.get());
-        CVodeSetStopTime(cvode_.get(), leg.endTime);
-        return defined;
-    }
-
-    /// Ending::Singular stands for any failure to go on.
-    Ending advance() {
-        Leg& leg = *leg_;
-        if (!restart())
-            return Ending::Undefined;
-        while (std::abs(leg.endTime - leg.time) > 4 * epsilon * std::abs(leg.endTime)) {
-            if (course_.stop.stop_requested())
-                return Ending::Cancelled;
-            if (++leg.trajectory.steps > course_.options.mostSteps)
-                return Ending::OutOfSteps;
-            double time = leg.time;
-            metUndefinedRate_ = false;
-            if (CVode(cvode_.get(), leg.endTime, state_.get(), &time, CV_ONE_STEP) < 0 || time == leg.time)
-                return Ending::Singular;
-            for (std::size_t i = 0; i < dimension_; ++i)
-                if (!(std::abs(decode(valuesOf(state_.get())[i], course_.encodings[i])) <= largestValue))
-                    return Ending::Overflow;
-            record(time);
-            const auto outcome =
-                course_.watch != nullptr ? course_.watch->afterStep(leg) : EventWatch::Outcome::Nothing;
-            if (outcome == EventWatch::Outcome::Ended)
-                return leg.trajectory.ending;
-            if (outcome == EventWatch::Outcome::Jumped) {
-                std::transform(leg.state.begin(), leg.state.end(), relaxed_.begin(),
-                               [](double value) { return value == 0; });
-                if (!restart())
-                    return Ending::Undefined;
-            }
-            if (course_.isOutOfBounds(leg.state))
-                return Ending::LeftBounds;
-        }
-        return Ending::Finished;
-    }
-
-    /// Stores the step, with the bulge that makes its polynomial meet CVODE's own in the middle.
-    void record(double time) {
-        Leg& leg = *leg_;
-        const double step = time - leg.time;
+    /// Gives the step its end, and the bulge that makes its polynomial meet CVODE's own in the middle.
+    void complete(StepCurve& step) {
+        lastStep_ = step.length();
         const auto interpolated = valuesOf(work_.get());
-        const auto reached = valuesOf(state_.get());
-        CVodeGetDky(cvode_.get(), std::midpoint(leg.time, time), 0, work_.get());
-        for (std::size_t i = 0; i < dimension_; ++i)
-            bulges_[i] = 16 * (interpolated[i] - std::midpoint(leg.state[i], reached[i])) - 2 * step * slopes_[i];
-        CVodeGetDky(cvode_.get(), time, 1, work_.get());
+        std::ranges::copy(valuesOf(state_.get()), step.to.values.begin());
+        CVodeGetDky(cvode_.get(), step.to.time, 1, work_.get());
+        std::ranges::copy(interpolated, step.to.slopes.begin());
+        CVodeGetDky(cvode_.get(), step.timeAt(0.5), 0, work_.get());
         for (std::size_t i = 0; i < dimension_; ++i) {
-            slopes_[i] = interpolated[i];
-            bulges_[i] += 2 * step * slopes_[i];
-            leg.state[i] = leg.rules[i] == SignRule::StaysPositive ? std::max(reached[i], 0.0) : reached[i];
+            step.bulges[i] = 16 * (interpolated[i] - std::midpoint(step.from.values[i], step.to.values[i])) +
+                             2 * lastStep_ * (step.to.slopes[i] - step.from.slopes[i]);
+            strides_[i] = std::abs(lastStep_ * step.to.slopes[i]);
         }
-        leg.time = time;
-        leg.trajectory.append(time, leg.state, slopes_, bulges_);
     }
 
     [[nodiscard]] sunindextype size() const { return static_cast<sunindextype>(dimension_); }
@@ -183,14 +122,12 @@ private:
         return vector;
     }
 
-    const Course& course_;
+    Field& field_;
     std::size_t dimension_;
-    Evaluator<double> field_;
-    Evaluator<double> jacobian_;
-    Leg* leg_ = nullptr;
-    State slopes_ = State(dimension_);
-    State bulges_ = State(dimension_);
-    std::vector<bool> relaxed_; ///< Populations that are held only to the absolute tolerance until they pass it.
+    double tolerance_;
+    double lastStep_ = 0;
+    State strides_ = State(dimension_); ///< How far a step moves each variable, which is its size where it crosses 0.
+    State dampings_ = State(dimension_);
     bool metUndefinedRate_ = false;
 
     Owned<SUNContext> context_ = newContext();
@@ -204,12 +141,8 @@ private:
 
 } // namespace
 
-void advanceStiffly(const Course& course, std::span<Leg* const> legs) {
-    if (legs.empty())
-        return;
-    StiffStepper stepper(course);
-    for (Leg* leg : legs)
-        stepper.run(*leg);
+std::unique_ptr<Stepper> newStiffStepper(Field& field, double relativeTolerance) {
+    return std::make_unique<StiffStepper>(field, relativeTolerance);
 }
 
 } // namespace phaselab

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "core/integrate/leg.h"
+#include "core/integrate/stepper.h"
+
+#include <memory>
 
 namespace phaselab {
 
-/// Takes the legs to their end with CVODE's backward differentiation formulas and the exact Jacobian.
-void advanceStiffly(const Course& course, std::span<Leg* const> legs);
+/// CVODE's backward differentiation formulas, with the exact Jacobian unless the orbit slides.
+std::unique_ptr<Stepper> newStiffStepper(Field& field, double relativeTolerance);
 
 } // namespace phaselab

@@ -1,6 +1,7 @@
 #include "core/integrate/trajectory.h"
 
 #include "core/base/number_text.h"
+#include "core/integrate/step_curve.h"
 
 #include <cmath>
 #include <numeric>
@@ -12,11 +13,19 @@ double decode(double stored, Encoding encoding) {
 }
 
 std::span<double> Trajectory::appendNode(double time) {
-    if (keep_ == Keep::EveryStep || size() < (keep_ == Keep::LastStep ? 3 : 2)) {
+    const bool grows = keep_ == Keep::EveryStep || size() < (keep_ == Keep::LastStep ? 3 : 2);
+    if (grows) {
         if (data_.size() < ++size_ * stride())
             data_.resize((keep_ == Keep::EveryStep ? size_ + 127 : 3) * stride());
     } else if (keep_ == Keep::LastStep) {
         std::copy_n(&data_[2 * stride()], stride(), &data_[stride()]);
+    }
+    if (!encodings_.empty()) {
+        // The next node's encodings become this one's, and stay those of the next.
+        if (!grows)
+            encodings_.erase(encodings_.begin() + dimension_, encodings_.begin() + 2 * dimension_);
+        encodings_.resize(encodings_.size() + dimension_);
+        std::copy_n(encodings_.end() - 2 * dimension_, dimension_, encodings_.end() - dimension_);
     }
     double* node = &data_[(size_ - 1) * stride()];
     *node = time;
@@ -37,31 +46,48 @@ void Trajectory::trim() {
     data_.shrink_to_fit();
 }
 
-void Trajectory::cutLastStep(double fraction) {
-    const std::size_t node = size() - 2;
-    const double step = endTime() - time(node);
-    const double rest = 1 - fraction;
-    for (std::size_t i = 0; i < dimension_ && fraction < 1; ++i) {
-        const double* from = nodeData(node) + i;
-        double* to = &data_[(node + 1) * stride() + 1 + i];
-        const double rise = *to - *from;
-        const double slope = rise + (step * from[dimension_] - rise) * rest * (1 - 3 * fraction) -
-                             (step * to[dimension_] - rise) * fraction * (2 - 3 * fraction) +
-                             2 * to[2 * dimension_] * fraction * rest * (rest - fraction);
-        *to = value(node, fraction, i);
-        to[dimension_] = slope / step;
-        to[2 * dimension_] *= std::pow(fraction, 4);
+StepCurve Trajectory::lastStep() const {
+    StepCurve step(dimension_);
+    const double* from = nodeData(size_ - 2);
+    const double* to = nodeData(size_ - 1);
+    step.from.time = time(size_ - 2);
+    step.to.time = endTime();
+    for (std::size_t i = 0; i < dimension_; ++i) {
+        const double chord = (to[i] - from[i]) / step.length();
+        step.from.values[i] = from[i];
+        step.to.values[i] = to[i];
+        step.from.slopes[i] = polygonal_ ? chord : from[dimension_ + i];
+        step.to.slopes[i] = polygonal_ ? chord : to[dimension_ + i];
+        step.bulges[i] = polygonal_ ? 0 : to[2 * dimension_ + i];
     }
-    data_[(node + 1) * stride()] = std::lerp(time(node), endTime(), fraction);
+    if (!encodings_.empty())
+        std::ranges::copy(encodingsAt(size_ - 1), step.encodings.begin());
+    return step;
+}
+
+void Trajectory::cutLastStep(double fraction) {
+    StepCurve step = lastStep();
+    step.cut(fraction);
+    double* node = &data_[(size_ - 1) * stride()];
+    *node++ = step.to.time;
+    for (const State* part : {&step.to.values, &step.to.slopes, &step.bulges})
+        node = std::ranges::copy(*part, node).out;
 }
 
 void Trajectory::appendJump(std::span<const double> values) {
     append(endTime(), values, State(polygonal_ ? 0 : dimension_));
 }
 
-void Trajectory::encodeFromHere(std::vector<Encoding> encodings) {
-    encodings_ = std::move(encodings);
-    encodedFrom_ = keep_ == Keep::EveryStep ? size() : 1;
+void Trajectory::encodeFromHere(const std::vector<Encoding>& encodings) {
+    if (encodings_.empty() && std::ranges::count(encodings, Encoding::Plain) == std::ssize(encodings))
+        return;
+    encodedFrom_ = std::min(encodedFrom_, keep_ == Keep::EveryStep ? size_ : 1);
+    encodings_.resize((size_ + 1) * dimension_);
+    std::ranges::copy(encodings, encodings_.end() - dimension_);
+}
+
+std::span<const Encoding> Trajectory::encodingsAt(std::size_t node) const {
+    return std::span(encodings_).subspan(node * dimension_, dimension_);
 }
 
 State Trajectory::state(std::size_t node) const {
@@ -85,8 +111,13 @@ State Trajectory::stateAt(double when) const {
         return after == 0 ? state(0) : endState();
     const std::size_t node = after - 1;
     State result(dimension_);
-    for (std::size_t i = 0; i < dimension_; ++i)
+    for (std::size_t i = 0; i < dimension_; ++i) {
         result[i] = value(node, (when - time(node)) / (time(after) - time(node)), i);
+        // A polynomial that rises from nothing may first dip, by far less than the tolerance.
+        if (const double rise = value(after, 0, i);
+            result[i] < 0 && value(node, 0, i) >= 0 && rise >= 0 && -result[i] < std::max(1e-8 * rise, 1e-140))
+            result[i] = 0;
+    }
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/chosen_range.h"
 #include "core/base/number_text.h"
+#include "core/exchange/pinned_values.h"
 #include "core/model/compile.h"
 #include "core/study/foreign_files.h"
 #include "core/study/view_catalogue.h"
@@ -246,6 +247,11 @@ std::string textWithChoices(const Study& study) {
             {*model.lastTimeSpan, exactText(decimalOf(model.firstTime) + decimalOf(*study.duration))});
     else if (study.duration)
         appended += "time " + exactText(*study.duration) + '\n';
+    for (const PinnedValue& pinned : valuesToPin(model, study.values))
+        if (std::ranges::none_of(replacements, [&](const Replacement& other) {
+                return other.span.begin < pinned.span.end && pinned.span.begin < other.span.end;
+            }))
+            replacements.push_back({pinned.span, exactText(pinned.value)});
 
     std::string text = model.text;
     std::ranges::sort(replacements, std::greater(), [](const Replacement& one) { return one.span.begin; });

@@ -72,7 +72,7 @@ private Q_SLOTS:
         for (const QString& model : exportedModels() + QStringList{samples + "model/ball.model"}) {
             QCOMPARE(run("export " + model + " -o " + folder_.filePath("out.py")).code, ExitCode::Answered);
             QVERIFY2(agree(lastRowOf(outputOf("/usr/bin/python3", {"out.py"})),
-                           lastRowOf(run("simulate --final --rtol 1e-11 " + model).out), 1e-6),
+                           lastRowOf(run("simulate --final " + model).out), 1e-6),
                      qPrintable(model));
         }
     }

@@ -69,13 +69,6 @@ private Q_SLOTS:
         VERIFY_NEAR(orbitOf("x' = 1; when t > 1: x = -1", {1}, 3).endState()[0], 1, 1e-9);
     }
 
-    void anOrbitThatSlidesAlongAJumpSaysSoAtOnce() {
-        const Trajectory friction = orbitOf("x'' = -x - 0.3 sign(x')", {2, 0}, 100, {});
-        QVERIFY(friction.ending == Ending::Sticks && friction.steps < 10'000);
-        VERIFY_NEAR(friction.endTime(), 3 * std::numbers::pi, 1e-2);
-        QCOMPARE(orbitOf("x'' = -sign(x)", {2, 0}, 2000, {}).ending, Ending::Finished);
-    }
-
     void aModelWithEventsIsNotAnalysedByItsRates() {
         QVERIFY(!must(compile(ball))->autonomous);
         QVERIFY(toText(compile("x' = a; a = 1; when x > 1: a = 2").error().cause).find("a' = 0") != std::string::npos);

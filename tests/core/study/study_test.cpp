@@ -34,6 +34,12 @@ private Q_SLOTS:
         QVERIFY(must(studyOf(text)).starts == study.starts);
     }
 
+    void savedTextMovesNothingThatUsesAParameter() {
+        Study study = must(studyOf("x' = K - x\nK = 4; r = 2\ninit x = K/2\nrange x in [-r, 2K]\ntime in [K, 3 K]"));
+        study.values["K"] = 10;
+        QCOMPARE(textWithChoices(study), "x' = K - x\nK = 10; r = 2\ninit x = 2\nrange x in [-r, 8]\ntime in [4, 12]");
+    }
+
     void aGestureIsOneStepOfUndo() {
         History history;
         const auto lasting = [](double duration) { return Study{.duration = duration}; };

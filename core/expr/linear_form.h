@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/expr/graph.h"
+
+namespace phaselab {
+
+/// An expression as a sum of exact multiples of its other parts. Graph::one stands for the constant term.
+using LinearForm = std::map<Node, Rational>;
+
+LinearForm linearForm(const Graph& graph, Node root);
+
+/// For each node of the graph, whether it uses one of the first `inputs` inputs.
+std::vector<bool> usesFirstInputs(const Graph& graph, std::size_t inputs);
+
+} // namespace phaselab
