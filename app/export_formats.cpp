@@ -1,6 +1,6 @@
 #include "app/export_formats.h"
 
-#include "core/base/files.h"
+#include "app/own_files.h"
 #include "core/base/unicode.h"
 #include "core/figure/tikz.h"
 #include "core/study/study_file.h"
@@ -61,13 +61,22 @@ Expected<void> exportFigure(const Study& study, std::size_t view, const fs::path
             orRefuse(exportSweep(study, view, path, solver));
         } else if (format.holds == Data) {
             const Translation english({});
-            orRefuse(writeFile(path, orRefuse(figureData(study, view, solver)).csv()));
+            orRefuse(writeExport(path, orRefuse(figureData(study, view, solver)).csv()));
         } else {
             const Translation translation = translationFor(study.print);
             const Figure figure = orRefuse(composeFigure(study, view, solver)).figure;
-            orRefuse(writeFile(path, orRefuse(format.bytes(figure, contextFor(study, view)))));
+            orRefuse(writeExport(path, orRefuse(format.bytes(figure, contextFor(study, view)))));
         }
     });
+}
+
+std::vector<fs::path> filesOfSweep(const SweepSpec& sweep, const fs::path& path) {
+    if (const auto format = formatFor(path); !format || (*format)->holds != Drawing)
+        return {path};
+    std::vector<fs::path> frames;
+    for (std::size_t number = 1; number <= sweep.frames; ++number)
+        frames.push_back(framePath(path, number, sweep.frames));
+    return frames;
 }
 
 Expected<std::vector<fs::path>> exportSweep(const Study& study, std::size_t view, const fs::path& path, Solver& solver,
@@ -90,13 +99,13 @@ Expected<std::vector<fs::path>> exportSweep(const Study& study, std::size_t view
                 animation.add(orRefuse(printImage(figure, context.dotsPerInch)),
                               std::max(1 / sweep.framesPerSecond, atEnd ? pauseAtEnds : 0));
             else
-                orRefuse(writeFile(files.emplace_back(framePath(path, done, sweep.frames)),
-                                   orRefuse(format.bytes(figure, context))));
+                orRefuse(writeExport(files.emplace_back(framePath(path, done, sweep.frames)),
+                                     orRefuse(format.bytes(figure, context))));
             if (progress)
                 progress(done);
         }));
         if (format.holds == Animation)
-            orRefuse(writeFile(files.emplace_back(path), std::move(animation).finish()));
+            orRefuse(writeExport(files.emplace_back(path), std::move(animation).finish()));
         return files;
     });
 }
@@ -107,7 +116,7 @@ Expected<void> exportReport(const Study& study, ReportForm form, const fs::path&
     const Translation translation = translationFor(study.print);
     Scene scene(study, solver);
     return reportOf(scene, form, "phaselab " PHASELAB_VERSION).and_then([&](const std::string& latex) {
-        return writeFile(path, latex);
+        return writeExport(path, latex);
     });
 }
 

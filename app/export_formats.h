@@ -29,6 +29,9 @@ FileContext contextFor(Study study, std::size_t view);
 /// Writes the view's figure, its data, or the animation of its sweep, as the suffix says.
 Expected<void> exportFigure(const Study& study, std::size_t view, const std::filesystem::path& path, Solver& solver);
 
+/// The animation, or the frames, that `exportSweep` would write.
+std::vector<std::filesystem::path> filesOfSweep(const SweepSpec& sweep, const std::filesystem::path& path);
+
 /// Writes the sweep as an animation, or as frames name-01.pdf, name-02.pdf, …, and returns the files.
 /// `progress` is told how many frames are done.
 Expected<std::vector<std::filesystem::path>> exportSweep(const Study& study, std::size_t view,

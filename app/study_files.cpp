@@ -1,5 +1,6 @@
 #include "app/study_files.h"
 
+#include "app/own_files.h"
 #include "core/base/files.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
@@ -53,7 +54,7 @@ void translateNotes(Study& study, Language language) {
 Expected<void> exportModel(Scene& scene, const std::string& path) {
     const Translation english({});
     return exportedModel(scene, suffixOf(path)).and_then([&](const std::string& text) {
-        return writeFile(path, text);
+        return writeExport(path, text);
     });
 }
 

@@ -75,6 +75,7 @@ void GifWriter::begin(QSize size) {
     require(EGifPutExtensionBlock(file_.get(), looping.size(), looping.data()));
     require(EGifPutExtensionBlock(file_.get(), endless.size(), endless.data()));
     require(EGifPutExtensionTrailer(file_.get()));
+    require(EGifPutComment(file_.get(), "Exported by phaselab"));
 }
 
 void GifWriter::add(const QImage& frame, double seconds) {

@@ -130,6 +130,7 @@ std::string pdfBytes(const Figure& figure, const FileContext& context) {
 
 Expected<std::string> pngBytes(const Figure& figure, const FileContext& context) {
     return printImage(figure, context.dotsPerInch).and_then([&](QImage image) -> Expected<std::string> {
+        image.setText("Software", "phaselab");
         if (!context.study.empty())
             image.setText(toQt(carriedKey), toQt(packedStudy(context.study)));
         QBuffer buffer;

@@ -106,7 +106,7 @@ private:
         CLI::App& command = add("simulate", "Print an orbit as CSV; a negative time goes backward", simulateCommand,
                                 "rosenzweig-macarthur --init S=2,T=1 --time 10 --method rk4 --step 0.05");
         addStarts(command);
-        command.add_option("--starts", given_.starts, "Start from each row of a table with a column per variable")
+        command.add_option("--starts", given_.starts, "Start from each row of a table of variables and any parameters")
             ->type_name("FILE.csv")
             ->excludes("--init");
         command
@@ -196,9 +196,15 @@ private:
         commands_[&command] = modelsCommand;
     }
 
-    void addPrinting(CLI::App& command, const std::string& formats) {
+    void addOutput(CLI::App& command, const std::string& formats) {
         PrintOptions& print = given_.print;
         command.add_option("-o,--output", print.output, "The file to write: " + formats)->required()->type_name("FILE");
+        command.add_flag("--force", print.force, "Replace the input, or a file that phaselab did not write");
+    }
+
+    void addPrinting(CLI::App& command, const std::string& formats) {
+        PrintOptions& print = given_.print;
+        addOutput(command, formats);
         command.add_option("--font-size", print.fontSize, "The size of the text (10)")->type_name("POINTS");
         command.add_option("--language", print.language, "en or fr")->type_name("en|fr");
         command.add_flag_callback(
@@ -260,9 +266,7 @@ private:
     void addExport() {
         CLI::App& command = add("export", "Write the model for XPPAUT, as a SciPy script, or as model text",
                                 exportCommand, "rosenzweig-macarthur --set K=4 --init S=2,T=1 -o orbit.py");
-        command.add_option("-o,--output", given_.print.output, "The file to write: .ode, .py or .model")
-            ->required()
-            ->type_name("FILE");
+        addOutput(command, ".ode, .py or .model");
         addStarts(command);
     }
 

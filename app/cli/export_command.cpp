@@ -10,6 +10,7 @@ ExitCode exportCommand(const Invocation& invocation, Solver& solver, Console con
     study.selectedStart.reset();
     Scene scene(study, solver);
     const std::string& file = invocation.print.output;
+    guardOutput(invocation, file);
     orBadInput(exportModel(scene, file), file);
     if (invocation.json)
         printJson({{"file", file}}, console.out);

@@ -150,6 +150,9 @@ ExitCode figureCommand(const Invocation& invocation, Solver& solver, Console con
     orBadInput(formatFor(given.output), given.output);
     const std::size_t view = invocation.view || !invocation.varied.empty() ? 0 : exportedView(study);
     applyFigureOptions(study, view, given, solver);
+    for (const std::filesystem::path& file : given.sweep ? filesOfSweep(study.views[view].figure.sweep, given.output)
+                                                         : std::vector<std::filesystem::path>{given.output})
+        guardOutput(invocation, file);
 
     const auto application = headlessApplication();
     Json answer{{"file", given.output}};
@@ -172,6 +175,7 @@ ExitCode figureCommand(const Invocation& invocation, Solver& solver, Console con
 ExitCode reportCommand(const Invocation& invocation, Solver& solver, Console console) {
     const PrintOptions& given = invocation.print;
     const Study study = printedStudyFor(invocation);
+    guardOutput(invocation, given.output);
     orBadInput(exportReport(study, given.fragment ? ReportForm::Fragment : ReportForm::Document, given.output, solver),
                given.output);
     if (invocation.json)

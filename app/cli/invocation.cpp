@@ -1,5 +1,6 @@
 #include "app/cli/invocation.h"
 
+#include "app/own_files.h"
 #include "app/study_files.h"
 #include "core/base/mapped.h"
 #include "core/base/names.h"
@@ -240,14 +241,28 @@ BadInput::BadInput(std::string_view source, const Diagnostic& diagnostic)
           return toText(diagnostic, source);
       }()) {}
 
+void printWarnings(const std::vector<Diagnostic>& warnings, std::string_view source, std::ostream& out) {
+    for (const auto& [cause, span, place, fixes] : warnings)
+        out << toText({message("warning:"), span, place}, source) << ' ' << toText(cause) << '\n';
+}
+
+void guardOutput(const Invocation& invocation, const std::string& file) {
+    if (invocation.print.force)
+        return;
+    std::error_code ignored;
+    if (std::filesystem::equivalent(invocation.file, file, ignored))
+        throw BadInput(file, message("this is the input file; choose another name, or replace it with --force"));
+    if (holdsOtherWork(file))
+        throw BadInput(file, message("phaselab did not write this file, or it has been edited since; choose another "
+                                     "name, or replace it with --force"));
+}
+
 Study studyFor(const Invocation& invocation) {
     auto [study, error, fromLibrary, isImported, warnings] = orBadInput(openStudy(invocation.file), invocation.file);
     if (error)
         throw BadInput(invocation.file, *error);
-    for (const auto& [cause, span, place, fixes] :
-         invocation.warnings != nullptr ? warnings : std::vector<Diagnostic>())
-        *invocation.warnings << toText({message("warning:"), span, place}, invocation.file) << ' ' << toText(cause)
-                             << '\n';
+    if (invocation.warnings != nullptr)
+        printWarnings(warnings, invocation.file, *invocation.warnings);
     if (invocation.preset)
         applyPresetNamed(study, *invocation.preset);
     const bool ignoresCase = isImported && !invocation.file.ends_with(".m");

@@ -35,6 +35,7 @@ struct PrintOptions {
     std::optional<bool> carriesStudy;
     bool printsCaption = false;
     bool fragment = false;
+    bool force = false; ///< The output may replace any file.
 };
 
 /// The command line's words, sorted but not yet understood.
@@ -89,7 +90,12 @@ T orBadInput(Expected<T> outcome, std::string_view source) {
 /// How an error names an option and its word.
 std::string placeOf(std::string_view option, std::string_view word);
 
+void printWarnings(const std::vector<Diagnostic>& warnings, std::string_view source, std::ostream& out);
+
 // All of these throw BadInput.
+
+/// Without --force, refuses to write over the input, or over a file that is not phaselab's own export.
+void guardOutput(const Invocation& invocation, const std::string& file);
 
 /// The file's study, with --preset, --set, --range, --time, --init, --view, --step and --axes applied.
 Study studyFor(const Invocation& invocation);

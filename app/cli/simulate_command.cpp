@@ -47,16 +47,46 @@ IntegrationOptions optionsFor(const Invocation& invocation, const Model& model) 
     return options;
 }
 
-std::vector<InitialValue> startsFor(const Invocation& invocation, const Study& study, Solver& solver, double duration,
-                                    std::ostream& messages) {
-    const Model& model = *study.model;
+/// The orbits to follow. A table can give each start its own values of some parameters.
+struct Runs {
+    Instance instance;
     std::vector<InitialValue> starts;
-    if (invocation.starts) {
-        const std::string text = orBadInput(readTextFile(*invocation.starts, mostStartsTableBytes), *invocation.starts);
-        for (State& state : orBadInput(readStartsTable(text, model), *invocation.starts))
-            starts.push_back({std::move(state), model.firstTime, model.firstTime + duration});
-        return starts;
+    std::vector<std::string> parameters;
+    std::vector<State> values;
+
+    [[nodiscard]] Instance instanceOf(std::size_t start) const {
+        Instance own = instance;
+        for (std::size_t k = 0; k < parameters.size(); ++k)
+            own.values[parameters[k]] = decimalOf(values[start][k]);
+        return own;
     }
+
+    /// Up to `most` starts from `first` on, as far as they share their values.
+    [[nodiscard]] std::size_t endOfBatch(std::size_t first, std::size_t most) const {
+        const std::size_t last = std::min(first + most, starts.size());
+        std::size_t end = values.empty() ? last : first;
+        while (end < last && values[end] == values[first])
+            ++end;
+        return end;
+    }
+};
+
+Runs runsIn(const std::string& file, const Study& study, double duration, std::ostream& messages) {
+    const Model& model = *study.model;
+    const std::string text = orBadInput(readTextFile(file, mostStartsTableBytes), file);
+    TabledStarts table = orBadInput(readStartsTable(text, model), file);
+    printWarnings(table.warnings, file, messages);
+    Runs runs{{study.model, study.values}, {}, std::move(table.parameters), std::move(table.values)};
+    for (State& state : table.states)
+        runs.starts.push_back({std::move(state), model.firstTime, model.firstTime + duration});
+    return runs;
+}
+
+Runs runsFor(const Invocation& invocation, const Study& study, Solver& solver, double duration,
+             std::ostream& messages) {
+    const Model& model = *study.model;
+    if (invocation.starts)
+        return runsIn(*invocation.starts, study, duration, messages);
     if (study.starts.empty())
         throw BadInput(invocation.file, message("there is no start; give one with --init %1=1, or with an init line",
                                                 joined(variableNames(model), "=1,")));
@@ -72,14 +102,16 @@ std::vector<InitialValue> startsFor(const Invocation& invocation, const Study& s
     for (const Variable& variable : model.variables)
         if (!start.coordinates.contains(variable.key))
             messages << "phaselab: the start gives no value for " << variable.name << ", so it starts at 0\n";
-    return {{model.stateOf(start.coordinates), start.timeIn(model), start.timeIn(model) + duration}};
+    const InitialValue only{model.stateOf(start.coordinates), start.timeIn(model), start.timeIn(model) + duration};
+    return {{study.model, study.values}, {only}};
 }
 
 /// Writes orbits as they come, so that memory does not grow with their number.
 class OrbitWriter {
 public:
     OrbitWriter(const Invocation& invocation, const Study& study, std::optional<double> every, std::ostream& out)
-        : invocation_(invocation), every_(every), outputs_(outputsOf(study)), hasJumps_(!study.model->events.empty()) {
+        : invocation_(invocation), every_(every), outputs_(outputsOf({study.model, study.values})),
+          hasJumps_(!study.model->events.empty()) {
         const Model& model = *study.model;
         const auto outputs =
             mapped(model.outputs, [&](const std::string& key) { return model.scope.find(key)->spelling; });
@@ -90,6 +122,8 @@ public:
             out << (invocation.starts ? "start,t," : "t,") << joined(variableNames(model), ",")
                 << (outputs.empty() ? "" : ",") << joined(outputs, ",") << '\n';
     }
+
+    void useValuesOf(const Instance& instance) { outputs_ = Evaluator<double>(outputsOf(instance)); }
 
     void write(const Trajectory& orbit, std::size_t number, std::ostream& out) {
         if (invocation_.json) {
@@ -118,11 +152,12 @@ public:
     void finish(std::ostream& out) const { out << (invocation_.json ? "]}\n" : ""); }
 
 private:
-    static Tape outputsOf(const Study& study) {
-        const Model& model = *study.model;
+    static Tape outputsOf(const Instance& instance) {
+        const Model& model = *instance.model;
         Graph graph;
         const auto nodes = mapped(model.outputs, [&](const std::string& key) { return model.scope.find(key)->node; });
-        return compileTape(graph, graph.substitute(model.scope.graph, nodes, boundInputs(graph, model, study.values)),
+        return compileTape(graph,
+                           graph.substitute(model.scope.graph, nodes, boundInputs(graph, model, instance.values)),
                            model.dimension() + 1);
     }
 
@@ -156,21 +191,28 @@ using Stops = std::vector<std::pair<std::size_t, Message>>;
 
 /// Whole orbits go straight to the stream, a few at a time. Last rows are short, so several batches of them are
 /// computed and put into text side by side.
-Stops writeOrbits(const OrbitsRequest& all, const OrbitWriter& writer, Solver& solver, std::ostream& out) {
-    const bool endsOnly = all.options.keep == Keep::Ends;
+Stops writeOrbits(const Runs& runs, const IntegrationOptions& options, const OrbitWriter& writer, Solver& solver,
+                  std::ostream& out) {
+    const bool endsOnly = options.keep == Keep::Ends;
     const std::size_t batchSize = endsOnly ? 1024 : laneCount;
     const std::size_t together = endsOnly ? 64 : 1;
     Stops stops;
-    for (std::size_t done = 0; done < all.starts.size() && out; done += together * batchSize) {
-        const std::size_t batches = std::min(together, (all.starts.size() - done + batchSize - 1) / batchSize);
+    for (std::size_t done = 0; done < runs.starts.size() && out;) {
+        std::vector<std::size_t> edges{done};
+        while (edges.size() <= together && done < runs.starts.size())
+            edges.push_back(done = runs.endOfBatch(done, batchSize));
+        const std::size_t batches = edges.size() - 1;
         std::vector<std::ostringstream> texts(batches);
         std::vector<Stops> found(batches);
         forEachInParallel(batches, [&](std::size_t batch) {
-            std::size_t number = done + batch * batchSize;
-            const auto part = std::span(all.starts).subspan(number, std::min(batchSize, all.starts.size() - number));
+            std::size_t number = edges[batch];
+            const auto part = std::span(runs.starts).subspan(number, edges[batch + 1] - number);
+            const Instance instance = runs.instanceOf(number);
             OrbitWriter own = writer;
+            if (!runs.parameters.empty())
+                own.useValuesOf(instance);
             for (const Trajectory& orbit :
-                 OrbitsRequest{all.instance, {part.begin(), part.end()}, all.options}.compute(solver)) {
+                 OrbitsRequest{instance, {part.begin(), part.end()}, options}.compute(solver)) {
                 own.write(orbit, ++number, endsOnly ? texts[batch] : out);
                 if (auto why = whyStopped(orbit))
                     found[batch].emplace_back(number, std::move(*why));
@@ -201,7 +243,7 @@ ExitCode simulateCommand(const Invocation& invocation, Solver& solver, Console c
         options.mostSteps *= 20;
     const std::optional<double> given = study.duration ? study.duration : study.model->duration;
     const double duration = given ? *given : Scene(study, solver).extent.duration;
-    std::vector<InitialValue> starts = startsFor(invocation, study, solver, duration, console.messages);
+    const Runs runs = runsFor(invocation, study, solver, duration, console.messages);
     const auto every = invocation.every ? std::optional(positiveNumberIn(*invocation.every, "--every")) : std::nullopt;
     if (every)
         checkStepCount(duration, *every, options.mostSteps, "phaselab: --every");
@@ -210,8 +252,7 @@ ExitCode simulateCommand(const Invocation& invocation, Solver& solver, Console c
                        invocation.step ? "phaselab: --step" : invocation.file.c_str());
 
     const OrbitWriter writer(invocation, study, every, console.out);
-    const Stops stops =
-        writeOrbits({{study.model, study.values}, std::move(starts), options}, writer, solver, console.out);
+    const Stops stops = writeOrbits(runs, options, writer, solver, console.out);
     writer.finish(console.out);
     for (const auto& [number, why] : std::span(stops).first(std::min(stops.size(), mostStopsReported)))
         console.messages << "phaselab: the orbit "

@@ -1,6 +1,7 @@
 #include "app/window/export_actions.h"
 
 #include "app/export_formats.h"
+#include "app/own_files.h"
 #include "core/study/view_catalogue.h"
 #include "core/views/figure_plan.h"
 #include "core/views/printed_figure.h"
@@ -74,6 +75,10 @@ void ExportActions::chooseAndExportData(std::size_t view) {
 
 void ExportActions::chooseAndExportSweep(std::size_t view) {
     const QString path = dialogs_.askWhereToSave(tr("Export Sweep"), filtersFor({Animation, Drawing}), "-sweep");
+    for (const auto& frame : filesOfSweep(document_.study().views[view].figure.sweep, nativePath(path)))
+        if (frame != nativePath(path) && holdsOtherWork(frame) &&
+            !dialogs_.mayReplace(QFile::decodeName(frame.c_str())))
+            return;
     write(path, [this, view, path](Scene& scene, const std::string& file) {
         const auto progress = [&](std::size_t done) {
             Q_EMIT reported(tr("Frame %1 of %2").arg(done).arg(scene.study.views[view].figure.sweep.frames));

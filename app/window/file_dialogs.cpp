@@ -55,16 +55,29 @@ QString FileDialogs::askWhereToSave(const QString& title, QStringList filters, c
     QFileDialog dialog(owner(), title, folder_);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(suffixIn(filters.front()));
-    dialog.selectFile((name.isEmpty() ? QObject::tr("untitled") : name) + ending + '.' + dialog.defaultSuffix());
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
-                     [&](const QString& filter) { dialog.setDefaultSuffix(suffixIn(filter)); });
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-    rememberFolderOf(dialog.selectedFiles().front());
-    if (!ending.isEmpty())
-        lastFilters_[title] = dialog.selectedNameFilter();
-    return dialog.selectedFiles().front();
+    dialog.selectFile((name.isEmpty() ? QObject::tr("untitled") : name) + ending + '.' + suffixIn(filters.front()));
+    while (dialog.exec() == QDialog::Accepted) {
+        // The dialog has asked about the name as typed. Some would add a default suffix only after that.
+        const QString typed = dialog.selectedFiles().front();
+        const bool hasSuffix = !QFileInfo(typed).suffix().isEmpty();
+        QString path = hasSuffix ? typed : typed + '.' + suffixIn(dialog.selectedNameFilter());
+        if (!hasSuffix && QFileInfo::exists(path) && !mayReplace(path))
+            continue;
+        rememberFolderOf(path);
+        if (!ending.isEmpty())
+            lastFilters_[title] = dialog.selectedNameFilter();
+        return path;
+    }
+    return {};
+}
+
+bool FileDialogs::mayReplace(const QString& path) const {
+    QMessageBox box(QMessageBox::Warning, "phaselab",
+                    QObject::tr("%1 already exists. Replace it?").arg(QFileInfo(path).fileName()),
+                    QMessageBox::Yes | QMessageBox::No, owner());
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
 }
 
 } // namespace phaselab

@@ -17,6 +17,8 @@ public:
     /// the next time.
     QString askWhereToSave(const QString& title, QStringList filters, const QString& ending = {});
     [[nodiscard]] QString lastFilter(const QString& title) { return lastFilters_[title]; }
+    /// Asks about a file that the dialog did not see.
+    [[nodiscard]] bool mayReplace(const QString& path) const;
     void showError(const QString& path, const Diagnostic& error) const;
     void rememberFolderOf(const QString& path);
 

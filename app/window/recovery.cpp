@@ -80,8 +80,9 @@ std::vector<Recovery::Orphan> Recovery::orphans() {
     for (const QFileInfo& file : folder().entryInfoList({'*' + toQt(studySuffix)}, QDir::Files, QDir::Time)) {
         const QString stem = stemOf(file.filePath());
         QLockFile lock(stem + ".lock");
-        // A lock is stale only if its process is gone, however old it is.
-        lock.setStaleLockTime(0);
+        // Another host's process cannot be looked up, so every lock counts as stale. That of a running program cannot
+        // be taken all the same, since the file system holds it too.
+        lock.setStaleLockTime(1ms);
         if (lock.tryLock())
             found.push_back({file.filePath(), toQt(readTextFile(nativePath(stem + ".origin"), 10'000).value_or("")),
                              file.lastModified()});

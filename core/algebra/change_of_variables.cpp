@@ -154,12 +154,13 @@ private:
         const auto step = scope_.letterNamed("dt");
         const bool differential = step && isNew(*step);
         const Letter before = differential ? *step : time_;
-        std::erase_if(clock_->letters, [&](Letter letter) {
-            return letter == before || !isNew(letter) || std::ranges::count(fresh_, letter) > 0;
-        });
+        const auto isFresh = [&](Letter letter) { return std::ranges::count(fresh_, letter) > 0; };
+        const bool followsState = std::ranges::any_of(clock_->letters, isFresh);
+        std::erase_if(clock_->letters,
+                      [&](Letter letter) { return letter == before || !isNew(letter) || isFresh(letter); });
         const Solutions found = solve(algebra, {difference(algebra, *clock_)}, {before});
         if (clock_->letters.size() != 1 || found.cases.size() != 1 || !found.cases[0].values.contains(before) ||
-            (differential && !model_.autonomous))
+            (differential ? !model_.autonomous : followsState))
             refuse(message("write the new time as in tau = r t, or for equations without t as in dt = (1 + x) dtau"));
         newTime_ = clock_->letters.front();
         const Node value =
@@ -242,7 +243,7 @@ private:
             inputs[variables_[i]] = result_.graph.input(i);
             result_.variables.push_back(nameOf(variables_[i]));
         }
-        inputs[time_] = Graph::zero;
+        inputs[time_] = inputs[newTime_.value_or(time_)] = result_.graph.input(time_);
         const auto bound = [&](Node node) {
             return result_.graph.substitute(scope_.graph(), {&node, 1}, inputs).front();
         };
@@ -270,6 +271,8 @@ private:
         for (const auto& [variable, node] : old_)
             result_.oldState.push_back(bound(node));
         result_.pace = bound(pace_);
+        if (oldTime_ || !clock_)
+            result_.oldTime = bound(oldTime_.value_or(scope_.graph().input(time_)));
         return std::move(result_);
     }
 

@@ -12,10 +12,11 @@ struct ChangedModel {
     std::vector<std::pair<std::string, Term>> definitions;    ///< Of the new parameters.
     std::vector<std::pair<std::string, Rational>> parameters; ///< All that the rates use, at the present values.
 
-    /// The old variables in the new ones at the present values, then the old time per unit of the new.
+    /// At the present values. The inputs are the new variables, then a time.
     Graph graph;
-    std::vector<Node> oldState;
-    Node pace{};
+    std::vector<Node> oldState;  ///< In the new variables and the old time.
+    std::optional<Node> oldTime; ///< In the new time. Nothing if only the pace is given.
+    Node pace{};                 ///< The old time per unit of the new.
 };
 
 /// `substitution` is a list of equations. Their new names are the new variables, time and parameters:

@@ -1,6 +1,7 @@
 #include "core/base/notation.h"
 
 #include "core/base/message.h"
+#include "core/base/two_way_numbers.h"
 
 #include <algorithm>
 
@@ -40,6 +41,15 @@ std::string plainPart(const Term& whole, std::size_t index) {
                            : index == 0             ? part.kind == Sum || part.kind == Relation
                                                     : !isAtom(part) && part.kind != Power;
     return bracketed ? '(' + plainOf(part) + ')' : plainOf(part);
+}
+
+/// Blanks keep x^2 / 3 from looking like a fractional power.
+std::string plainQuotient(const std::string& above, const std::string& below) {
+    const std::size_t caret = above.rfind('^');
+    const bool misleads =
+        caret != std::string::npos &&
+        mayBeFractionalPower(above.substr(caret + 1), below.substr(0, below.find_first_not_of("0123456789.")));
+    return above + (misleads ? " / " : "/") + below;
 }
 
 } // namespace
@@ -161,7 +171,7 @@ std::string plainOf(const Term& term) {
         return joined(parts, " ");
     case Negative: return '-' + parts.front();
     case Product: return joined(parts, "*");
-    case Quotient: return joined(parts, "/");
+    case Quotient: return plainQuotient(parts[0], parts[1]);
     case Power: return joined(parts, "^");
     case Call: return term.text + '(' + joined(parts) + ')';
     case Relation:

@@ -1,5 +1,9 @@
 #include "core/exchange/matlab_script.h"
 
+#include "core/base/number_text.h"
+#include "core/base/unicode.h"
+#include "core/model/characters.h"
+
 #include <algorithm>
 #include <charconv>
 
@@ -24,21 +28,66 @@ std::vector<Tokens> splitInside(Tokens bracketed, const Parts& partsBefore) {
     return parts;
 }
 
+bool isInName(char character) {
+    return isAsciiLetter(character) || isDigit(character) || character == '_';
+}
+
+/// Makes each string one word, so that a % or a bracket in it hides no statement.
+void blankStrings(std::span<char> line) {
+    char quote = 0;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        char& character = line[at];
+        if (quote == 0 && (character == '%' || character == '#'))
+            return;
+        const bool transposes = at > 0 && (isInName(line[at - 1]) || isAmong(U")]}.", line[at - 1]));
+        if (quote == 0 && (character == '"' || (character == '\'' && !transposes)))
+            quote = character;
+        else if (character == quote)
+            quote = 0;
+        else if (quote != 0 && !isInName(character))
+            character = '_';
+    }
+}
+
+/// Every byte keeps its place.
+std::string withoutProse(std::string_view text) {
+    std::string code(text);
+    std::size_t blockComments = 0;
+    for (std::size_t begin = 0; begin < code.size();) {
+        const std::size_t end = std::min(code.find('\n', begin), code.size());
+        const std::span line = std::span(code).subspan(begin, end - begin);
+        const std::string_view whole = trimmed(text.substr(begin, end - begin));
+        blockComments += whole == "%{" || whole == "#{" ? 1 : 0;
+        if (blockComments > 0)
+            std::ranges::fill(line, ' ');
+        else
+            blankStrings(line);
+        blockComments -= blockComments > 0 && (whole == "%}" || whole == "#}") ? 1 : 0;
+        begin = end + 1;
+    }
+    return code;
+}
+
 } // namespace
+
+Span spanOf(Tokens tokens) {
+    return tokens.empty() ? Span() : Span{tokens.front().span.begin, tokens.back().span.end};
+}
 
 std::vector<std::vector<Token>> statementsOf(std::string_view text) {
     std::vector<std::vector<Token>> statements(1);
     std::string open;
-    for (Token& token : tokenizeWithinLimits(text)) {
+    for (Token& token : tokenizeWithinLimits(withoutProse(text))) {
         std::vector<Token>& own = statements.back();
         token.kind = isKeyword(token.kind) && token.kind != Title ? Name : token.kind;
+        token.kind = token.text == "~" ? Invalid : token.kind;
         if (token.kind == Comment || (token.kind == Gap && token.text.empty()))
             continue;
         if (token.kind == Open)
             open += token.text;
         if (token.kind == Close && !open.empty())
             open.pop_back();
-        // Only a matrix goes on over lines, so a bracket in a string does no harm.
+        // Only a matrix goes on over lines.
         if (token.kind == End || (token.kind == LineEnd && !open.ends_with('[')) ||
             (open.empty() && (token.kind == Semicolon || token.kind == Comma))) {
             open.clear();
@@ -47,6 +96,7 @@ std::vector<std::vector<Token>> statementsOf(std::string_view text) {
         }
         if (token.kind == Name && own.size() > 1 && own.back().kind == FullStop && own[own.size() - 2].kind == Name) {
             token.span.begin = own[own.size() - 2].span.begin;
+            token.text = own[own.size() - 2].text + '.' + token.text;
             own.resize(own.size() - 2);
         }
         own.push_back(std::move(token));
@@ -82,6 +132,14 @@ std::vector<Tokens> elementsOf(Tokens value) {
     });
     std::erase_if(elements, [](Tokens one) { return one.empty(); });
     return elements;
+}
+
+std::optional<Lambda> lambdaIn(Tokens value) {
+    const std::size_t close =
+        value.size() > 3 && value[0].text == "@" && value[1].kind == Open ? closing(value, 1) : value.size();
+    return close + 1 < value.size()
+               ? std::optional(Lambda{argumentsIn(value.subspan(1, close)), value.subspan(close + 1)})
+               : std::nullopt;
 }
 
 std::optional<Index> indexAt(Tokens tokens) {

@@ -1,6 +1,7 @@
 #include "core/model/compile.h"
 
 #include "core/expr/tape.h"
+#include "core/model/ambiguities.h"
 #include "core/model/definition_order.h"
 #include "core/model/expression_parser.h"
 #include "core/model/limits.h"
@@ -276,8 +277,9 @@ Expected<ModelPtr> compile(std::string_view text) {
 Expected<Node> compileExpression(Scope& scope, std::string_view text) {
     return catchRefusal(text, [&] {
         TokenStream tokens(text);
-        const syntax::Expression expression =
-            parseExpression(tokens, [&](const std::string& key) { return scope.isFunction(key); });
+        const IsFunction isFunction = [&](const std::string& key) { return scope.isFunction(key); };
+        refuseAmbiguities(text, tokens, isFunction);
+        const syntax::Expression expression = parseExpression(tokens, isFunction);
         tokens.accept(TokenKind::LineEnd);
         if (!tokens.at(TokenKind::End))
             tokens.refuseHere(message("“%1” is out of place", tokens.peek().text));

@@ -1,6 +1,7 @@
 #include "core/model/expression_parser.h"
 
 #include "core/base/names.h"
+#include "core/base/two_way_numbers.h"
 #include "core/model/limits.h"
 
 #include <utility>
@@ -93,7 +94,7 @@ private:
                 emit(Op::Multiply);
             } else if (atUnwrittenFactor()) {
                 if (tokens_.at(Number) && tokens_.previous().kind == Number)
-                    tokens_.refuseHere(message("two numbers stand side by side: an operator is missing"));
+                    refuseSecondNumber();
                 refuseEquationNumber();
                 power();
                 emit(Op::Multiply);
@@ -101,6 +102,19 @@ private:
                 return;
             }
         }
+    }
+
+    [[noreturn]] void refuseSecondNumber() const {
+        const Token& first = tokens_.previous();
+        const Token& second = tokens_.peek();
+        if (!mayPartThousands(first.text, second.text))
+            tokens_.refuseHere(message("two numbers stand side by side: an operator is missing"));
+        std::string whole = first.text;
+        std::size_t count = 0;
+        while (tokens_.peek(count).kind == Number && mayPartThousands(first.text, tokens_.peek(count).text))
+            whole += tokens_.peek(count++).text;
+        refuseAt(second.span, message("two numbers stand side by side: write %1, or an operator between them", whole),
+                 {{message("Write %1", whole), {first.span.begin, tokens_.peek(count - 1).span.end}, whole}});
     }
 
     void refuseEquationNumber() const {
@@ -131,13 +145,29 @@ private:
     }
 
     void power() {
+        const std::size_t base = result_.terms.size();
+        const bool isName = tokens_.at(Name) && !isFunction_(nameKey(tokens_.peek().text));
         primary();
         if (tokens_.at(Prime))
             tokens_.refuseHere(message("a derivative should be that of a variable"));
         if (tokens_.accept(Caret)) {
             signedPower();
             emit(Op::Power);
+            if (isName)
+                followPower(std::get<syntax::Reference>(result_.terms[base]));
         }
+    }
+
+    /// The bracket in S^2(t) or S^2(t - 1) is the name's own, as it is without the power.
+    void followPower(syntax::Reference& base) {
+        if (base.followed != Followed::ByNothing)
+            return;
+        const std::size_t end = tokens_.previous().span.end;
+        base.followed = follower();
+        // A fix that multiplies by the bracket goes at the name's end, and must come after the exponent.
+        if (base.followed != Followed::ByNothing && base.followed != Followed::ByBracket &&
+            tokens_.declared().others.contains(base.name.key))
+            base.name.span.end = end;
     }
 
     void primary() {

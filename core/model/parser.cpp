@@ -2,6 +2,7 @@
 
 #include "core/base/names.h"
 #include "core/base/unicode.h"
+#include "core/model/ambiguities.h"
 #include "core/model/expression_parser.h"
 #include "core/model/first_order.h"
 
@@ -15,7 +16,9 @@ using enum TokenKind;
 class ModelParser {
 public:
     explicit ModelParser(std::string_view text)
-        : tokens_(text), isFunction_([this](const std::string& key) { return tokens_.declared().isFunction(key); }) {}
+        : tokens_(text), isFunction_([this](const std::string& key) { return tokens_.declared().isFunction(key); }) {
+        refuseAmbiguities(text, tokens_, isFunction_);
+    }
 
     syntax::Text run() && {
         while (!tokens_.at(End)) {

@@ -1,6 +1,7 @@
 #include "core/model/token_stream.h"
 
 #include "core/base/names.h"
+#include "core/model/ambiguities.h"
 #include "core/model/derivative_notations.h"
 #include "core/model/first_order.h"
 #include "core/model/latex_reader.h"
@@ -57,6 +58,8 @@ std::vector<Token> joinBrokenLines(std::vector<Token> tokens) {
 
 TokenStream::TokenStream(std::string_view text) {
     tokens_ = tokenizeWithinLimits(text);
+    if (const std::vector<Ambiguity> percents = percentSignsIn(text, tokens_); !percents.empty())
+        percents.front().refuse();
     for (const auto pass : {withoutLatex, withPrimes, joinBrokenLines})
         tokens_ = pass(std::move(tokens_));
     declared_ = declaredNames(tokens_);

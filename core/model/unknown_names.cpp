@@ -9,11 +9,7 @@
 #include <set>
 
 namespace phaselab {
-namespace {
 
-constexpr std::size_t longestGuessedName = 32;
-
-/// Equal but for case, or, in a longer word, for one letter.
 bool isSlipFor(std::string_view typed, std::string_view meant) {
     if (asciiLowerCase(typed) == asciiLowerCase(meant))
         return true;
@@ -25,6 +21,10 @@ bool isSlipFor(std::string_view typed, std::string_view meant) {
     };
     return rest(typed, 1) == rest(meant, 1) || rest(typed, 1) == rest(meant, 0) || rest(typed, 0) == rest(meant, 1);
 }
+
+namespace {
+
+constexpr std::size_t longestGuessedName = 32;
 
 std::optional<std::string> likelyMeant(const Scope& scope, const syntax::Reference& reference) {
     const std::string& key = reference.name.key;

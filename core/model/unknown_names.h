@@ -4,6 +4,9 @@
 
 namespace phaselab {
 
+/// Equal but for case, or, in a longer word, for one letter.
+bool isSlipFor(std::string_view typed, std::string_view meant);
+
 /// The references of the expression that neither the scope nor the arguments explain.
 std::vector<syntax::Reference> unknownNames(const Scope& scope, const syntax::Expression& expression,
                                             std::span<const syntax::Name> arguments = {});

@@ -26,8 +26,10 @@ void renameIn(std::string& text, const Model& model, const std::string& key, con
             text.replace(one.name.begin, one.name.end - one.name.begin, to);
 }
 
+} // namespace
+
 std::vector<std::string*> formulasOf(Study& study) {
-    std::vector<std::string*> texts;
+    std::vector<std::string*> texts{&study.substitution};
     const auto addStarts = [&](std::vector<Start>& starts) {
         for (Start& start : starts)
             for (auto& [variable, text] : start.formulas)
@@ -36,6 +38,10 @@ std::vector<std::string*> formulasOf(Study& study) {
     addStarts(study.starts);
     for (Claim& claim : study.claims)
         texts.push_back(&claim.text);
+    for (Check& check : study.checks)
+        texts.push_back(&check.text);
+    for (Frozen& frozen : study.frozen)
+        addStarts(frozen.starts);
     for (Preset& preset : study.presets)
         addStarts(preset.starts);
     for (ViewSpec& view : study.views) {
@@ -47,8 +53,6 @@ std::vector<std::string*> formulasOf(Study& study) {
     }
     return texts;
 }
-
-} // namespace
 
 std::optional<std::pair<std::string, std::string>> splitEquation(std::string_view text) {
     for (const Token& token : tokenize(text))

@@ -5,6 +5,9 @@
 
 namespace phaselab {
 
+/// All the study's formulas outside its model's text.
+std::vector<std::string*> formulasOf(Study& study);
+
 /// "x = 2" as its two sides. Nothing if the text has no single "=".
 std::optional<std::pair<std::string, std::string>> splitEquation(std::string_view text);
 

@@ -5,6 +5,7 @@
 #include "core/exchange/pinned_values.h"
 #include "core/model/compile.h"
 #include "core/study/foreign_files.h"
+#include "core/study/renaming.h"
 #include "core/study/view_catalogue.h"
 
 namespace phaselab {
@@ -44,11 +45,26 @@ void reconcileParameters(Study& study, const Model& before, const Model& after) 
     }
 }
 
+/// A variable that takes another's place beside some that stay takes its values too, rather than 0.
+void carryCoordinates(std::vector<Start>& starts, const Model& before, const Model& after) {
+    const auto stays = [&](const Variable& variable) { return after.variableIndex(variable.key).has_value(); };
+    if (before.dimension() != after.dimension() || std::ranges::none_of(before.variables, stays))
+        return;
+    for (std::size_t i = 0; i < before.dimension(); ++i) {
+        if (stays(before.variables[i]) || before.variableIndex(after.variables[i].key))
+            continue;
+        for (Start& start : starts)
+            if (const auto given = start.coordinates.find(before.variables[i].key); given != start.coordinates.end())
+                start.coordinates[after.variables[i].key] = given->second;
+    }
+}
+
 void reconcileStarts(Study& study, const Model& before, const Model& after) {
     const auto isIn = [](const auto& list, const auto& item) { return std::ranges::find(list, item) != list.end(); };
     std::erase_if(study.starts, [&](const Start& start) {
         return isIn(before.starts, start.coordinates) && !isIn(after.starts, start.coordinates);
     });
+    carryCoordinates(study.starts, before, after);
     dropUnknownCoordinates(study.starts, after);
     for (const Coordinates& coordinates : after.starts)
         if (!isIn(before.starts, coordinates) && !isIn(study.starts, Start{coordinates}))
@@ -127,6 +143,8 @@ std::optional<Diagnostic> setModelText(Study& study, std::string text) {
     auto compiled = compile(study.modelText);
     if (!compiled)
         return explainForeignText(study.modelText).value_or(compiled.error());
+    if (study.model)
+        followRenaming(study, **compiled);
     reconcile(study, study.model ? *study.model : Model(), **compiled);
     study.model = std::move(*compiled);
     return std::nullopt;

@@ -7,7 +7,7 @@ namespace phaselab {
 
 constexpr std::string_view studySuffix = ".phaselab";
 constexpr std::string_view studyFormatName = "phaselab study";
-constexpr int studyFormatVersion = 3;
+constexpr int studyFormatVersion = 4;
 constexpr std::size_t mostStudyBytes = 20'000'000;
 
 std::string writeStudy(const Study& study);

@@ -6,6 +6,7 @@
 #include "core/study/figure_fields.h"
 #include "core/study/json_field.h"
 #include "core/study/study_file.h"
+#include "core/study/study_migration.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 
@@ -209,7 +210,7 @@ private:
     const Model& model_;
 };
 
-void checkVersion(const JsonField& file) {
+int versionOf(const JsonField& file) {
     const auto format = file.find("format");
     if (!format || format->text() != studyFormatName)
         refuse(message("this JSON file is not a phaselab study"));
@@ -217,9 +218,9 @@ void checkVersion(const JsonField& file) {
     if (version > studyFormatVersion)
         refuse(message("this study has format version %1, and this phaselab reads up to %2: it needs a newer one",
                        version, studyFormatVersion));
-    // Each version only adds fields to the one before.
     if (version < 1 || version != std::floor(version))
         file.at("version").refuseBecause(message("this value is out of range"));
+    return static_cast<int>(version);
 }
 
 std::string formulaIn(const JsonField& field) {
@@ -285,7 +286,6 @@ void readPlainFields(const JsonField& file, Study& study) {
 }
 
 Study studyIn(const JsonField& file) {
-    checkVersion(file);
     file.allowOnly({"format", "version",   "model",   "lastGoodModel", "explanation", "meanings", "populations",
                     "values", "fittedTo",  "sliders", "ranges",        "time",        "starts",   "selectedStart",
                     "frozen", "presets",   "views",   "comparison",    "names",       "selected", "trail",
@@ -313,7 +313,12 @@ Study studyIn(const JsonField& file) {
 } // namespace
 
 Expected<Study> readStudy(std::string_view text) {
-    return catchRefusal(text, [&] { return studyIn(JsonField(parseJson(text))); });
+    return catchRefusal(text, [&] {
+        Json file = parseJson(text);
+        if (versionOf(JsonField(file)) < 4)
+            file = inFormatFour(std::move(file));
+        return studyIn(JsonField(file));
+    });
 }
 
 } // namespace phaselab

@@ -124,7 +124,7 @@ void Caption::addStarts(Scene& scene, const ViewSpec& view) {
                      std::holds_alternative<DriftView>(view.kind) || std::holds_alternative<OrderView>(view.kind);
     showsPast_ = showsPast_ || (plane != nullptr && plane->orbits && plane->backward && scene.model.events.empty() &&
                                 scene.model.dimension() > 1);
-    duration_ = std::abs(scene.extent.duration);
+    lastTime_ = scene.model.firstTime + std::abs(scene.extent.duration);
     for (std::size_t index = 0; index < scene.starts().size(); ++index) {
         if (scene.faultOfStart(index) || !(all || (one && index == scene.startInFocus())))
             continue;
@@ -135,10 +135,11 @@ void Caption::addStarts(Scene& scene, const ViewSpec& view) {
             coordinates.push_back(mathNumber(coordinate, 6));
         for (const auto& [key, formula] : start.formulas)
             coordinates[scene.model.variableIndex(key).value_or(0)] = mathFormula(scene.model, formula);
-        starts_[index] = start.time == 0
+        const double first = start.timeIn(scene.model);
+        starts_[index] = first == 0
                              ? tupleOf(coordinates)
                              : filledIn(message("%1 at %2"),
-                                        {tupleOf(coordinates), mathName("t") + words(" = ") + mathNumber(start.time)});
+                                        {tupleOf(coordinates), mathName("t") + words(" = ") + mathNumber(first, 10)});
     }
 }
 
@@ -184,9 +185,11 @@ MathText Caption::text(const Study& study, const Parameter* varied) const {
     for (std::size_t i = 0; i < model.dimension(); ++i)
         variables.push_back(inputName(model, i));
     const std::vector<MathText> starts = mapped(starts_, [](const auto& numbered) { return numbered.second; });
-    const MathText end = mathName("t") + words(" = ") + mathNumber(duration_, 6);
+    const MathText begin = mathName("t") + words(" = ") + mathNumber(model.firstTime, 10);
+    const MathText end = mathName("t") + words(" = ") + mathNumber(lastTime_, model.firstTime == 0 ? 6 : 10);
     if (starts.size() > mostStarts || (!starts.empty() && model.dimension() > mostStarts))
-        sentences.push_back(filledIn(message("Orbits run to %1"), {end}));
+        sentences.push_back(model.firstTime == 0 ? filledIn(message("Orbits run to %1"), {end})
+                                                 : filledIn(message("Orbits run from %1 to %2"), {begin, end}));
     else if (!starts.empty())
         sentences.push_back(filledIn(starts.size() == 1 ? message("The orbit starts from %1 and runs to %2")
                                                         : message("Orbits start from %1 and run to %2"),

@@ -26,7 +26,7 @@ private:
     std::vector<MathText> values_;
     std::map<std::string, std::size_t> panelsAlong_; ///< How many panels have that parameter along an axis.
     std::map<std::size_t, MathText> starts_;
-    double duration_ = 0;
+    double lastTime_ = 0;
     bool showsPast_ = false;
     std::set<Shape> shapes_;
     std::vector<MathText> landmarks_;

@@ -72,6 +72,46 @@ std::string rangeLine(ChangedModel& changed, const Box& box) {
                                   " in ");
 }
 
+std::vector<Node> atTime(ChangedModel& changed, const std::vector<Node>& nodes, Node time) {
+    std::vector<Node> inputs;
+    for (std::size_t i = 0; i < changed.variables.size(); ++i)
+        inputs.push_back(changed.graph.input(i));
+    inputs.push_back(time);
+    return changed.graph.substitute(changed.graph, nodes, inputs);
+}
+
+std::optional<double> steadyPace(const ChangedModel& changed) {
+    return changed.graph.inputsOf({&changed.pace, 1}).empty()
+               ? std::optional(constantValue(changed.graph, changed.pace))
+               : std::nullopt;
+}
+
+/// Nothing if the new time never comes to it, as with t = exp(tau) at 0.
+std::optional<double> newTimeOf(ChangedModel& changed, double old) {
+    if (!changed.oldTime)
+        return std::nullopt;
+    Graph& graph = changed.graph;
+    const Node miss = graph.subtract(*changed.oldTime, graph.constant(decimalOf(old)));
+    const auto missAt = [&](Node time) { return atTime(changed, {miss}, time); };
+    if (const auto pace = steadyPace(changed))
+        return -constantValue(graph, missAt(Graph::zero).front()) / *pace;
+    const std::vector<Node> misses = missAt(graph.input(0));
+    Equations equation(graph, misses, {{-1e3, 1e3}});
+    const auto found = equation.zeroNear({0.7});
+    return found && !equation.saturateAt(*found) ? std::optional(found->front()) : std::nullopt;
+}
+
+/// Orbits run the way they did, also where the new time is the old one reversed.
+std::string timeLine(ChangedModel& changed, double first, double oldLast, double oldDuration) {
+    const auto pace = steadyPace(changed);
+    const double length = pace ? oldDuration / *pace : newTimeOf(changed, oldLast).value_or(first) - first;
+    const double last = first + std::copysign(length, oldDuration);
+    if (faultOf({first, first + std::abs(length)}))
+        return {};
+    return first == 0 ? "time " + roundedText(last, 12) + '\n'
+                      : "time in [" + roundedText(first, 12) + ", " + roundedText(last, 12) + "]\n";
+}
+
 std::string modelTextOf(Scene& scene, ChangedModel& changed) {
     std::string text =
         scene.model.title.empty() ? "" : "title " + toText(message("%1, in new variables", scene.model.title)) + '\n';
@@ -82,17 +122,22 @@ std::string modelTextOf(Scene& scene, ChangedModel& changed) {
         text += "par " + name + " = " + exactText(value) +
                 (defined == changed.definitions.end() ? "" : "   # " + plainOf(defined->second)) + '\n';
     }
-    text += rangeLine(changed, scene.extent.box);
+    const Model& model = scene.model;
+    const std::vector<std::size_t> used = changed.graph.inputsOf(changed.oldState);
+    if (std::ranges::count(used, model.dimension()) == 0)
+        text += rangeLine(changed, scene.extent.box);
+    // Where only the pace is given the equations have no t, so the new time may begin anywhere.
+    const auto first = changed.oldTime ? newTimeOf(changed, model.firstTime) : 0.0;
+    if (!first || !std::isfinite(*first))
+        return text;
+    changed.oldState = atTime(changed, changed.oldState, changed.graph.constant(decimalOf(model.firstTime)));
     for (const Start& start : scene.starts())
-        if (const auto state =
-                start.time == 0 ? newStateOf(changed, scene.model.stateOf(start.coordinates)) : std::nullopt)
+        if (const auto state = start.timeIn(model) == model.firstTime
+                                   ? newStateOf(changed, model.stateOf(start.coordinates))
+                                   : std::nullopt)
             text += "init " + assignments(changed.variables,
                                           mapped(*state, [](double value) { return exactText(value); }), " = ");
-    if (changed.graph.inputsOf({&changed.pace, 1}).empty())
-        if (const double duration = std::abs(scene.extent.duration / constantValue(changed.graph, changed.pace));
-            !faultOf({0, duration}))
-            text += "time " + roundedText(duration, 6) + '\n';
-    return text;
+    return text + timeLine(changed, *first, model.firstTime + scene.extent.duration, scene.extent.duration);
 }
 
 } // namespace

@@ -59,6 +59,50 @@ private Q_SLOTS:
                 nlohmann::json::array({1}));
     }
 
+    void eachStartOfATableHasItsOwnParameters() {
+        QVERIFY(writeFile("loss.model", "x' = -k x\noutput loss = k x\npar k = 1"));
+        QVERIFY(writeFile("rates.csv", "x,k,site\n1,5,a\n2,5,b\n1,0.5,c\n"));
+        const CommandRun done = run("simulate loss.model --starts rates.csv --time 1 --final");
+        QVERIFY2(done.messages.contains("rates.csv:1:5: warning: the column “site”"), qPrintable(done.messages));
+        for (const auto& [row, start, k] : {std::tuple{1, 1, 5.0}, {2, 2, 5}, {3, 1, 0.5}}) {
+            VERIFY_NEAR(done.lines().at(row).section(u',', 2, 2).toDouble(), start * std::exp(-k), 1e-7);
+            VERIFY_NEAR(done.lines().at(row).section(u',', 3, 3).toDouble(), k * start * std::exp(-k), 1e-7);
+        }
+    }
+
+    void onlyItsOwnExportsAreReplacedUnasked() {
+        for (const auto& [command, file] : {std::pair{"report decay.model -o thesis.tex", "thesis.tex"},
+                                            {"figure decay.model -o own.tex", "own.tex"},
+                                            {"figure decay.model --no-study -o own.pdf", "own.pdf"},
+                                            {"figure decay.model --no-study -o own.svg", "own.svg"},
+                                            {"figure decay.model --no-study --dpi 30 -o own.png", "own.png"},
+                                            {"figure decay.model -o own.csv", "own.csv"},
+                                            {"figure decay.model --frames 2 --dpi 30 -o own.gif", "own.gif"},
+                                            {"figure decay.model --sweep k --frames 2 -o own.pdf", "own-2.pdf"},
+                                            {"export verhulst -o own.ode", "own.ode"},
+                                            {"export decay.model -o own.py", "own.py"},
+                                            {"export decay.model -o own.model", "own.model"}}) {
+            QVERIFY(writeFile(file, "Three years of work"));
+            const CommandRun refused = run(command);
+            QVERIFY2(refused.code == ExitCode::BadInput && refused.messages.startsWith(file), command);
+            QVERIFY(readTextFile(file, 100) == "Three years of work");
+            QVERIFY2(run(command + QString(" --force")).code == ExitCode::Answered, command);
+            QVERIFY2(run(command).code == ExitCode::Answered, command);
+        }
+        QVERIFY(run("export own.model -o ./own.model").messages.contains("input"));
+        QCOMPARE(run("figure own-1.pdf -o own-1.pdf").code, ExitCode::BadInput);
+
+        const QString report = QString::fromStdString(readTextFile("thesis.tex", 10'000'000).value());
+        const auto mayReplace = [](const QString& text) {
+            return writeFile("thesis.tex", text.toStdString()) &&
+                   run("report decay.model -o thesis.tex").code == ExitCode::Answered;
+        };
+        QVERIFY(!mayReplace(QString(report).replace("\\maketitle", "My own words.")));
+        QVERIFY(mayReplace(QString(report).replace("\n", "\r\n")));
+        // Version 0.1 wrote no stamp.
+        QVERIFY(mayReplace(report.left(report.lastIndexOf("% Exported"))));
+    }
+
     void aBlowUpExitsWithOneAndTheFinitePart() {
         const CommandRun blown = run("simulate blow.model --time 2");
         QCOMPARE(blown.code, ExitCode::Stopped);
@@ -99,6 +143,8 @@ private Q_SLOTS:
         row("equilibrium decay.model", "not a command");
         row("equilibria decay.model --colour", "--colour");
         row("equilibria decay.model --set q=1", "the model has k");
+        row("equilibria decay.model --set k=10,000", "10000 or 10.000");
+        row("simulate decay.model --init x=5%,y=1", "0.05");
         row("equilibria decay.model --set k", "NAME=VALUE");
         row("equilibria decay.model --range x=3:1", "empty");
         row("simulate decay.model --method euler", "needs a step");

@@ -1,4 +1,6 @@
 #include "app/window/gallery.h"
+#include "core/base/files.h"
+#include "core/study/study_file.h"
 #include "core/study/view_catalogue.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
@@ -9,6 +11,8 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QListWidget>
+#include <QMessageBox>
+#include <QStandardPaths>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTextBrowser>
@@ -147,6 +151,50 @@ private Q_SLOTS:
         QTest::keyClicks(field, "S + T");
         field->window()->hide();
         QVERIFY(says(user_->settle().pictures.at(1).panel, "S + T"));
+    }
+
+    void renamingAVariableAsItIsTypedKeepsItsStarts() {
+        user_->typeModel("y' = -y\nx' = y");
+        user_->click({0.25, 0.5});
+        const double clicked = user_->study().starts.back().coordinates.at("x");
+        auto& editor = user_->find<QPlainTextEdit>("Model text");
+        QTest::keyClick(&editor, Qt::Key_End, Qt::ControlModifier);
+        QTest::keyClick(&editor, Qt::Key_Home);
+        QTest::keyClick(&editor, Qt::Key_Delete);
+        QTest::keyClicks(&editor, "prey");
+        QVERIFY(clicked != 0 && user_->settle().study.starts.back().coordinates.at("prey") == clicked);
+    }
+
+    void aNameThatGetsItsSuffixReplacesNothingUnasked() {
+        const QTemporaryDir folder;
+        const std::string file = folder.filePath("work.phaselab").toStdString();
+        QVERIFY(writeFile(file, "mine"));
+        for (const auto answer : {QMessageBox::No, QMessageBox::Yes}) {
+            QCOMPARE(must(readTextFile(file, 100)), "mine");
+            answerFileDialog(folder.filePath("work"));
+            whenDialogOpens<QMessageBox>([answer](QMessageBox& box) {
+                if (answer == QMessageBox::No)
+                    whenDialogOpens<QFileDialog>([](QFileDialog& again) { QTest::keyClick(&again, Qt::Key_Escape); });
+                QTest::mouseClick(box.button(answer), Qt::LeftButton);
+            });
+            user_->press(Qt::Key_S, Qt::ControlModifier);
+        }
+        QVERIFY(user_->window.files().open(QString::fromStdString(file)) && user_->study().model);
+    }
+
+    void workLeftOnAnotherHostIsOfferedButARunningProgramsIsNot() {
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/phaselab/recovery");
+        user_->click({3, 3});
+        Recovery running(user_->window.document());
+        const std::size_t known = Recovery::orphans().size();
+        QVERIFY(running.flush());
+        QVERIFY(writeFile(folder.filePath("away.phaselab").toStdString(), writeStudy(user_->study())));
+        QVERIFY(writeFile(folder.filePath("away.lock").toStdString(), "4321\nphaselab\nanother-host\n\n\n"));
+        QTest::qWait(20);
+        const std::vector<Recovery::Orphan> orphans = Recovery::orphans();
+        QVERIFY(orphans.size() == known + 1 && orphans.front().file.endsWith("away.phaselab"));
+        Recovery::discard(orphans.front());
+        running.release();
     }
 
     void aSavedStudyOpensAsItWas() {

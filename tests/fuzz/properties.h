@@ -66,7 +66,7 @@ inline void checkStarts(const std::string& text) {
     const auto starts = readStartsTable(text, *model);
     if (!starts)
         return checkRefusal(starts.error(), text);
-    for (const State& start : *starts)
+    for (const State& start : starts->states)
         require(start.size() == 2 && std::isfinite(start[0]) && std::isfinite(start[1]), "a start is no point");
 }
 

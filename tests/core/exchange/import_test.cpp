@@ -112,12 +112,83 @@ private Q_SLOTS:
         QVERIFY(says(studyOfMatlab("function d = f(t, y)\nif t > 1\n a = 1;\nend\nd = a*y;").error(), 3, "branch"));
     }
 
+    // The rate at y = 3.
+    void matlabNamesHaveTheValuesThatMatlabGivesThem() {
+        const std::string solve = "\n[t, y] = ode45(@(t, y) f(t, y, a, b), [0 1], 1);\n";
+        for (const auto& [before, after, rate] : {
+                 std::tuple{"a = 2; b = 5;", "function d = f(t, y, b, a)\nd = a - b*y;", -1.0},
+                 {"a = 1; a = a + 1; b = a; a = 7;", "a = 100;\nfunction d = f(t, y, p, q)\nd = p + q*y;", 13},
+                 {"a = 2; b = 5;", "function d = f(t, y, a, b)\nx = y(1); x = 2*x; a = a*x; d = [a + x];", 18},
+                 {"g = 2; a = [g; 4]; b = 0;", "function d = f(s, n, k, ~)\ng = k(2); d = g*n(1) + k(1);", 14},
+                 {"a.r = 2; b.r = 5; r = 9;", "function d = f(t, y, q, p)\nd = p.r*y - q.r;", 13},
+                 {"a = [1 2]; a(2) = 6; b = a(2);", "function d = f(t, y, a, b)\na(1) = b; d = a(1) + a(2);", 12},
+                 {"c = 2; a = @(u) c*u; c = 9; b = 1;", "function d = f(t, y, h, c)\nd = h(y + c);", 8},
+                 {"a = 2; b = 5;", "function d = f(t, y, a, b)\nd = g(b, y)/a;\nend\nfunction r = g(a, b)\nr = a - b;",
+                  1},
+                 {"a = 2;\n%{\na = 8;\n%}\nb = 1; fprintf('%d', b); b = 4;", "function d = f(t, y, a, b)\nd = a + b;",
+                  6},
+                 {"a = 1; b = 1; k_1 = 2; k1 = 5; a = k1 - k_1;", "function d = f(t, y, a, b)\nd = y^2/3 + a;", 6},
+                 {"global k; k = 4; a = 1; b = 1;", "function d = f(t, y, a, b)\nglobal k\ny = max(y, 5); d = k*y;",
+                  20},
+             }) {
+            const ModelPtr model = must(studyOfMatlab(before + solve + after)).study.model;
+            QVERIFY2(ratesAt(bindParameters(*model, {}), {3}) == State{rate}, model->text.c_str());
+        }
+        const ModelPtr chosen = must(studyOfMatlab("o = odeset('RelTol', 1e-6);\node45(@g, [0 1], 1, o, 4);\n"
+                                                   "function d = f(t, y)\nd = 1;\nfunction d = g(t, y, k)\nd = k*y;"))
+                                    .study.model;
+        QVERIFY(ratesAt(bindParameters(*chosen, {}), {3}) == State{12} && chosen->duration == 1);
+    }
+
+    void whatMatlabWouldReadOtherwiseIsRefusedByName() {
+        for (const auto& [body, words] : {std::pair{"k = 1; k(i) = 2; d = k*y;", "“k”"},
+                                          {"k = 1; [k, c] = deal(2, 3); d = k*y;", "“k”"},
+                                          {"k = 1; for k = 1:3, end, d = k*y;", "“k”"},
+                                          {"d = 1; if y < 0, return, end, d = 2;", "branch"},
+                                          {"k = 2; d = k(y);", "k(y)"},
+                                          {"k = [1 2; 3 4]; d = k(2);", "matrix"},
+                                          {"k = [1 2]; d = k*y;", "“k”"},
+                                          {"d = ~(y > 1);", "~"},
+                                          {"d = y > 1 & y < 2;", "&"},
+                                          {"d = 0 < y < 2;", "(a < b) < c"},
+                                          {"d = y^(1 + 1)^3;", "(a^b)^c"},
+                                          {"d = sum(y);", "“sum”"},
+                                          {"d = a*y;", "argument “a”"},
+                                          {"d = y(2);", "no rate"},
+                                          {"d = f(t, y);", "calls itself"}}) {
+            const auto read =
+                studyOfMatlab(std::string("a = 1; ode45(@f, [0 1], 1);\nfunction d = f(t, y, a)\n") + body);
+            QVERIFY2(!read && says(read.error(), 3, words), body);
+        }
+    }
+
     void aTableOfStartsIsReadAsSpreadsheetsSaveIt() {
         const ModelPtr model = must(compile("x' = y; y' = x"));
         for (const char* table : {"Starts of x and y\nY;X\n2;1\u202F000,5\n;\n# a note!", "x(0)  y(0)\n 1000.5  2\n"})
-            QVERIFY2(must(readStartsTable(table, *model)) == (std::vector<State>{{1000.5, 2}}), table);
+            QVERIFY2(must(readStartsTable(table, *model)).states == (std::vector<State>{{1000.5, 2}}), table);
         QVERIFY(says(readStartsTable("x,y\n#DIV/0!,1\n1,2", *model).error(), 2, "not a number"));
         QVERIFY(says(readStartsTable("x,y\n2.5,\"1,000\"", *model).error(), 2, "two ways"));
+    }
+
+    void aTableOfStartsGivesParametersAndIgnoresNothingInSilence() {
+        const ModelPtr model = must(compile("x' = -beta k x; N = 2x; par beta = 1, k = 2"));
+        for (const char* text : {"k,x,β\n5,1,7\n6,2,8", "k x beta\n5 1 7\n6 2 8"}) {
+            const TabledStarts table = must(readStartsTable(text, *model));
+            QVERIFY(table.states == (std::vector<State>{{1}, {2}}) && table.warnings.empty());
+            QVERIFY(joined(table.parameters) == "k, beta" && table.values == (std::vector<State>{{5, 7}, {6, 8}}));
+        }
+        const TabledStarts noted = must(readStartsTable("x,q,N,\n1,2,3,", *model));
+        QVERIFY(noted.warnings.size() == 2 && says(noted.warnings[0], 1, "“q”"));
+        for (const auto& [text, line, words] : {std::tuple{"x,bata\n1,2", 1, "did you mean beta"},
+                                                {"x,K\n1,2", 1, "did you mean k"},
+                                                {"x,k,k\n1,2,3", 1, "two columns"},
+                                                {"x,k\n1,", 2, "no value for k"},
+                                                {"x\n5\n10,000", 3, "10000 or 10.000"},
+                                                {"x,k\n\"1,500\",2", 2, "1500 or 1.500"},
+                                                {"x,k,note\n10,000,2", 2, "10000"}})
+            QVERIFY2(says(readStartsTable(text, *model).error(), line, words), text);
+        for (const char* text : {"x\n1,500\n0,25", "x;k\n1,500;2"})
+            QCOMPARE(must(readStartsTable(text, *model)).states[0][0], 1.5);
     }
 
     void pastedForeignTextIsTranslatedByOneFix() {

@@ -34,6 +34,11 @@ private Q_SLOTS:
         row("x' = mod(-x, 2) + heav(0) + floor(2.5) + sign(-x) + log10(1000) + ln(exp(1))", 7);
         row("x' = pi + min\nmin = 1", std::numbers::pi + 1);
         row("time' = time", 3);
+        row("x' = x^{2}(t) + x^2(t) + x²(t) + x^-1(t) + x^{n}(t)\nn = 0", 28 + 1.0 / 3);
+        row("x' = 0,125 + 1234,500 + min(1,500) + 2,5000", 1238.125);
+        row("x' = a\na = 5 % a comment", 5);
+        row("x' = x^3/3 + x^2/2 + x**2/3 + x^{2}/3 + x²/3 + x^2 / 3", 25.5);
+        row("x' = x^2y + 10^-1 x + e^(-2)x + e^x/(1 + e^x)\ny = 2; e = 1", 21.8);
     }
 
     void readsAsMeant() {
@@ -74,6 +79,9 @@ private Q_SLOTS:
         row("# nothing", "1:1", "no equation");
         row("x' = x +", "1:8", "missing");
         row("x' = 1 000", "1:8", "two numbers");
+        row("x' = 1,000,000", "1:6", "write 1000000");
+        row("x' = -x^2(t - 1)", "1:7", "delay");
+        row("x' = x (1 - 5%)", "1:13", "0.05");
         row("x' = exp(0,5)", "1:6", "0.5");
         row("x' = x/0", "1:6", "divides by zero");
         row("x' = 1e999", "1:6", "not a number");
@@ -97,9 +105,50 @@ private Q_SLOTS:
         QVERIFY2(said.startsWith("m:" + place + ": ") && said.contains(words), qPrintable(said));
     }
 
+    // The rate at x = 3 under each reading.
+    void whatReadsTwoWaysIsRefusedWithBoth() {
+        for (const auto& [rate, meant, byTheRule] : {std::tuple{"10,000", 10000.0, 10.0},
+                                                     {"10{,}000 x", 30000, 30},
+                                                     {"max(x, 0,5)", 3, 5},
+                                                     {"min(2000, 1,500)", 1500, 1},
+                                                     {"5%", 0.05, 5},
+                                                     {"2,5 %", 0.025, 2.5},
+                                                     {"5\u202F% # a year", 0.05, 5},
+                                                     {"e^-2x", 1.0 / 64, 0.75},
+                                                     {"e^-e x", 1.0 / 64, 0.75},
+                                                     {"e^-e*x", 1.0 / 64, 0.75},
+                                                     {"e^-x/3", 0.5, 1.0 / 24},
+                                                     {"e^e(1 - x)", 1.0 / 16, -8},
+                                                     {"2^3x", 512, 24},
+                                                     {"(x + 1)^1/2", 2, 2},
+                                                     {"x^1/e", std::sqrt(3), 1.5},
+                                                     {"x^3/4", std::pow(3, 0.75), 6.75},
+                                                     {"ln 6/x", std::log(2), std::log(6) / 3},
+                                                     {"\\cos e \\cdot x", std::cos(6), 3 * std::cos(2)},
+                                                     {"(x + 1)^2(t)", 16, 0},
+                                                     {"\\frac{x}{2}(t)", 1.5, 0},
+                                                     {"2.10^-1", 0.2, 1 / 2.1},
+                                                     {"2 x 10^2", 200, 600},
+                                                     {"x.2", 6, 0.6}}) {
+            const std::string text = std::string("x' = ") + rate + "\ne = 2";
+            const auto model = compile(text);
+            QVERIFY2(!model && model.error().fixes.size() == 2 &&
+                         toText(model.error().cause).find("two ways") != std::string::npos,
+                     rate);
+            for (const std::size_t reading : {0, 1}) {
+                const auto& [label, span, replacement] = model.error().fixes[reading];
+                const std::string mended = std::string(text).replace(span.begin, span.end - span.begin, replacement);
+                QVERIFY2(std::abs(ratesAt(systemOf(mended), {3})[0] - (reading == 0 ? meant : byTheRule)) < 1e-12,
+                         mended.c_str());
+            }
+        }
+        QVERIFY(!parseConstant("10,000") && !parseConstant("5%") && must(parseConstant("0,125")) == Rational(1, 8));
+    }
+
     void everyOfferedFixMendsTheText() {
         for (const std::string text :
-             {"x' = xy\ny' = 1", "x' = 1/2x", "x' = (x", "x' = x)", "x' = e^(-x)", "x' = k x", "x' = x(t - 1)"}) {
+             {"x' = xy\ny' = 1", "x' = 1/2x", "x' = (x", "x' = x)", "x' = e^(-x)", "x' = k x", "x' = x(t - 1)",
+              "x' = x^2(t - 1)", "x' = a^2(t); a = 1", "x' = 1 000 000", "x' = 1,000,000"}) {
             const Diagnostic error = compile(text).error();
             QVERIFY(!error.fixes.empty());
             for (const Fix& fix : error.fixes)

@@ -24,7 +24,7 @@ std::string mended(const std::string& text, std::size_t choice = 0) {
 
 QString randomFormula(std::mt19937& random, int depth) {
     static const QStringList leaves{"x", "y", "a", "beta_1", "2", "0.125", "1e-3", "t", "pi"};
-    static const QStringList shapes{"%1 + %2",           "%1 - (%2)",          "(%1)(%2)",
+    static const QStringList shapes{"%1 + %2",           "%1 - (%2)",          "(%1)(+%2)",
                                     "(%1)/(1 + (%2)^2)", "-(%1)*-(%2)",        "(1 + abs(%1))^sin(%2)",
                                     "max(%1, %2, 1)",    "if(%1 >= 1, 2, %2)", "(%1 != %2)",
                                     "2^-cos(%1) - %2",   "%1/3/a*(%2)"};

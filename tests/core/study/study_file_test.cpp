@@ -60,6 +60,45 @@ private Q_SLOTS:
         QVERIFY(parseJson(writeStudy(study)) == inPresentVersion(sample(3)));
     }
 
+    void versionFourOpensWholeAndIsWrittenBack() {
+        const Study study = must(readStudy(sample(4)));
+        QCOMPARE(ratesAt(bindParameters(*study.model, {}), {3})[0], -9);
+        QVERIFY(parseJson(writeStudy(study)) == inPresentVersion(sample(4)));
+    }
+
+    // The rate at x = 3 and t = 0, as formats 1 to 3 had it.
+    void anOlderStudyKeepsItsMeaning() {
+        for (const auto& [rate, value] : {std::pair{"1 + x^{2}(t)", 1.0},
+                                          {"x²(t + 1) + x^2(0) + (x + 1)(t)", 9},
+                                          {"1/x^2(t)", std::nan("")},
+                                          {"10,000 + 1{,}500 + 0,125", 11.625},
+                                          {"max(1,2,500) + min(1,500)", 501},
+                                          {"5% of x", 5},
+                                          {"e^-2x + e^-1,000x + 2^3x", 26.25},
+                                          {"x^1/2 + x^2/3 + e^-x*8", 5.5},
+                                          {"abs x/6 + 2.10^2 + 2 x 10^2", 604.91}}) {
+            const Json stored{
+                {"format", studyFormatName}, {"version", 3}, {"model", {std::string("x' = ") + rate, "e = 2"}}};
+            const Study study = must(readStudy(stored.dump()));
+            QVERIFY2(study.isStale() == std::isnan(value), rate);
+            QVERIFY2(!study.model || std::abs(ratesAt(bindParameters(*study.model, {}), {3})[0] - value) < 1e-12, rate);
+        }
+        const Study study = must(readStudy(R"x({"format": "phaselab study", "version": 2,
+            "model": ["title 1,000 at 5%", "x' = a", "y' = f(1,500)", "f(u, v) = u", "a = 1,500 in [0,500]"],
+            "values": {"a": "2,500"}, "starts": [{"x": "a^1/2"}], "meanings": {"a": "1,000"},
+            "checks": [{"formula": "(1,500)"}, {"formula": "a < 1,500"}],
+            "claims": [{"kind": "trapping", "formula": "x <= 5%; y in [0,500]"}],
+            "views": [{"kind": "plane", "levels": "f(1,500), x = 1,500", "figure": {"values": "1,500"}},
+                      {"kind": "time", "figure": {"values": "1,500; 2"}}]})x"));
+        QCOMPARE(study.modelText, "title 1,000 at 5%\nx' = a\ny' = f(1,500)\nf(u, v) = u\na = 1.500 in [0,500]");
+        QVERIFY(study.values.at("a") == Rational(5, 2) && study.meanings.at("a") == "1,000");
+        QCOMPARE(joined({study.starts[0].formulas.at("x"), study.checks[0].text, study.checks[1].text,
+                         study.claims[0].text, std::get<PlaneView>(study.views[0].kind).levels.text,
+                         study.views[0].figure.values, study.views[1].figure.values},
+                        " | "),
+                 "a^1 / 2 | (1,500) | a < 1.500 | x <= 5 #; y in [0,500] | f(1,500), x = 1.500 | 1,500 | 1.500; 2");
+    }
+
     void everySettingOfEveryViewSurvives() {
         for (const ViewEntry& entry : viewCatalogue()) {
             Study study = must(studyOf(entry.fewestVariables == 3 ? "x' = y\ny' = z\nz' = x"

@@ -1,5 +1,6 @@
 #include "core/study/history.h"
 #include "core/study/starts_table.h"
+#include "core/study/study_file.h"
 #include "core/views/frame.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
@@ -21,6 +22,31 @@ private Q_SLOTS:
         QVERIFY(study.starts == (std::vector<Start>{{{{"x", 9}}}, {{{"x", 4}}}}));
         QVERIFY(!setModelText(study, "u' = u"));
         QVERIFY(study.values.empty() && study.starts.empty());
+    }
+
+    void renamingKeepsEveryChoice() {
+        const QString stored = R"json({"format": "phaselab study", "version": 4,
+            "model": ["%1' = %1 (%2 - %1 - y)", "y' = y (%1 - b)",
+                      "%3 = %1 + y", "par %2 = 2, b = 1", "init %1 = 1, y = 2"],
+            "explanation": "Notes", "meanings": {"%1": "prey", "%2": "capacity"}, "values": {"%2": 3},
+            "sliders": {"%2": {"span": [1, 9]}}, "ranges": {"%1": [0, 4]}, "solvedFor": "%2",
+            "starts": [{"%1": 1, "y": 2}, {"%1": 0.5, "y": 0.7}, {"%1": "%1(E*) + %2", "y": 1}],
+            "frozen": [{"values": {"%2": 1, "b": 1}, "starts": [{"%1": 3, "y": 1}]}],
+            "presets": [{"name": "Poor", "values": {"%2": 0.5}, "ranges": {"%1": [0, 1]}}],
+            "claims": [{"kind": "lyapunov", "formula": "%1 - %1_eq ln(%1)"}], "checks": [{"formula": "%2 > b"}],
+            "views": [{"kind": "plane", "horizontal": "y", "vertical": "%1", "levels": "%3 = %2", "zoom": [[0, 1], [0, 2]],
+                       "markup": {"title": "a case of x", "axes": [{"label": "prey `%1`", "ticks": "%2"}, {"label": "%1/%2"}],
+                                  "legendTexts": {"%1′ = 0": "isocline"}}},
+                      {"kind": "bifurcation", "parameter": "%2", "figure": {"sweep": {"parameter": "%2"}}}]})json";
+        Study study = must(readStudy(stored.arg("x", "a", "W").toStdString()));
+        for (const QStringList& names : {QStringList{"N", "a", "W"}, {"N", "K", "W"}, {"prey", "cap", "total"}}) {
+            const Study wanted = must(readStudy(stored.arg(names[0], names[1], names[2]).toStdString()));
+            QVERIFY(!setModelText(study, wanted.modelText));
+            QCOMPARE(QString::fromStdString(writeStudy(study)), QString::fromStdString(writeStudy(wanted)));
+        }
+        // Another equation is another variable, which inherits a place to start and nothing else.
+        QVERIFY(!setModelText(study, "u' = 1 - u\ny' = y u"));
+        QVERIFY(study.meanings.empty() && study.starts.at(0).coordinates == (Coordinates{{"u", 0.5}, {"y", 0.7}}));
     }
 
     void savedTextCarriesTheChoicesAndKeepsTheRest() {
@@ -96,7 +122,7 @@ private Q_SLOTS:
         const ModelPtr model = must(compile("x' = y\ny' = x"));
         for (const char* table : {"x,y\n0.5,2\n", "My starts\n\ny;note;x\n2;a, b;0,5\n;;\n",
                                   "\"x\"\t\"y\"\n \"0.5\"\t2", "x,y\n\"0,5\",2,"})
-            QVERIFY2(must(readStartsTable(table, *model)) == (std::vector<State>{{0.5, 2}}), table);
+            QVERIFY2(must(readStartsTable(table, *model)).states == (std::vector<State>{{0.5, 2}}), table);
         for (const char* table : {"x,y\n0,5,2\n", "x,y\n1\n", "x,y\n1,two"})
             QCOMPARE(must(readStartsTable(table, *model).error().place).line, 2);
         QVERIFY(!readStartsTable("x,z\n1,2", *model));

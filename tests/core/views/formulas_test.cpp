@@ -190,6 +190,21 @@ private Q_SLOTS:
             QVERIFY2(!changeStudy(scene, text), text);
     }
 
+    void aChangeOfVariablesKeepsTheFirstTime() {
+        const Study study = must(studyOf("x' = t\ninit x = 1\ntime in [5, 25]"));
+        Scene scene(study, solver_);
+        // x ends at 1 + (25² − 5²)/2.
+        for (const auto& [substitution, first, last] : {std::tuple{"x = 2 u", 5.0, 150.5},
+                                                        {"tau = 2 t", 10, 301},
+                                                        {"tau = t - 5", 0, 301},
+                                                        {"x = u t", 5, 301.0 / 25},
+                                                        {"t = exp(tau)", std::log(5), 301}}) {
+            const Study changed = must(studyOf(must(changeStudy(scene, substitution)).modelText));
+            VERIFY_NEAR(changed.model->firstTime, first, 1e-9);
+            VERIFY_NEAR(Scene(changed, solver_).orbits()->at(0).endState()[0], last, 1e-4);
+        }
+    }
+
     void polarCoordinatesUncoupleTheHopfNormalForm() {
         const Study study = must(studyOf(radial("mu - q\npar mu = 1")));
         Scene scene(study, solver_);

@@ -28,6 +28,12 @@ private Q_SLOTS:
         }
     }
 
+    void theCaptionGivesTheFirstAndLastTimes() {
+        const Study study = must(studyOf("x' = y\ny' = -x\ninit x = 1, y = 2\ntime in [5, 25]"));
+        const std::string words = plainText(must(composeFigure(study, 0, solver_)).caption);
+        QVERIFY2(words.find("(1, 2) at t = 5 and runs to t = 25") != std::string::npos, words.c_str());
+    }
+
     void panelsRoundTheHopfPointShareAxesAndOneLegend() {
         Study study = predatorAndPrey();
         Scene scene(study, solver_);

@@ -1,0 +1,97 @@
+#include "app/own_files.h"
+
+#include "core/base/files.h"
+#include "core/base/unicode.h"
+
+#include <QCryptographicHash>
+#include <QFile>
+
+namespace phaselab {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace std::string_view_literals;
+
+constexpr std::string_view stampWords = "Exported by phaselab, checksum ";
+
+bool has(std::string_view bytes, std::string_view part) {
+    return bytes.find(part) != std::string_view::npos;
+}
+
+std::string suffixOf(const fs::path& path) {
+    return asciiLowerCase(path.extension().string());
+}
+
+/// The line that follows the text. Empty for a format without comments.
+std::string stampFor(std::string text, const std::string& suffix) {
+    // Git on Windows changes line ends, which is no edit.
+    std::erase(text, '\r');
+    const QByteArray sum = QCryptographicHash::hash(QByteArray::fromStdString(text), QCryptographicHash::Sha1);
+    const std::string words = std::string(stampWords) + sum.toHex().left(8).toStdString();
+    return suffix == ".tex"                                            ? "% " + words + '\n'
+           : suffix == ".svg"                                          ? "<!-- " + words + " -->\n"
+           : suffix == ".py" || suffix == ".ode" || suffix == ".model" ? "# " + words + '\n'
+                                                                       : "";
+}
+
+std::size_t beginOfLastLine(std::string_view text) {
+    return text.size() < 2 ? 0 : text.rfind('\n', text.size() - 2) + 1;
+}
+
+/// By what phaselab writes into such a file in any case. Text from version 0.1 has no stamp, and is told so too.
+bool bearsSignature(std::string_view bytes, const std::string& suffix) {
+    // Only the first object counts: a thesis holds the descriptions of its figures further on.
+    if (suffix == ".pdf")
+        return has(bytes.substr(0, bytes.find("endobj")), "/Creator (\xFE\xFF\0p\0h\0a\0s\0e\0l\0a\0b)"sv);
+    if (suffix == ".png")
+        return has(bytes, "tEXtSoftware\0phaselab"sv) || has(bytes, "zTXtphaselab\0"sv);
+    if (suffix == ".gif")
+        return has(bytes, "Exported by phaselab");
+    if (suffix == ".svg")
+        return has(bytes, "<metadata xmlns:phaselab=");
+    if (suffix == ".csv")
+        return bytes.starts_with("curve,part,") || bytes == "curve,part\n";
+    if (suffix == ".py")
+        return bytes.starts_with("#!/usr/bin/env python3\n\"\"\"Prints an orbit as CSV. Exported by phaselab.");
+    if (suffix == ".ode")
+        return bytes.starts_with("# Exported by phaselab\n");
+    const bool opensAsReport =
+        bytes.starts_with("% Needs \\usepackage{amsmath,tikz}.\n") ||
+        (bytes.starts_with("\\documentclass[a4paper,") && has(bytes, "\\author{}\n\\date{}\n\\begin{document}\n"));
+    return suffix == ".tex" &&
+           ((opensAsReport && has(bytes, "phaselab 0.1.")) ||
+            bytes.starts_with("\\begin{tikzpicture}[x=1bp, y=1bp, inner sep=0pt, outer sep=0pt, line join=round]\n"));
+}
+
+} // namespace
+
+Expected<void> writeExport(const fs::path& path, std::string bytes) {
+    const std::string suffix = suffixOf(path);
+    if (stampFor({}, suffix).empty())
+        return writeFile(path, bytes);
+    if (!bytes.ends_with('\n'))
+        bytes += '\n';
+    // Model text that was itself exported brings its old stamp.
+    if (const std::size_t last = beginOfLastLine(bytes); bytes.find(stampWords, last) == last + 2)
+        bytes.resize(last);
+    return writeFile(path, bytes + stampFor(bytes, suffix));
+}
+
+bool holdsOtherWork(const fs::path& path) {
+    constexpr qint64 mostBytes = 1'000'000'000;
+    std::error_code ignored;
+    if (!fs::is_regular_file(path, ignored) || fs::is_empty(path, ignored))
+        return false;
+    QFile file(path);
+    if (file.size() > mostBytes || !file.open(QIODevice::ReadOnly))
+        return true;
+    std::string bytes = file.readAll().toStdString();
+    const std::string suffix = suffixOf(path);
+    std::erase(bytes, '\r');
+    if (!has(bytes, stampWords))
+        return !bearsSignature(bytes, suffix);
+    const std::size_t last = beginOfLastLine(bytes);
+    return bytes.substr(last) != stampFor(bytes.substr(0, last), suffix);
+}
+
+} // namespace phaselab

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+
+#include <filesystem>
+
+// Tells phaselab's own exports, which can be made again, from files that may hold someone's work.
+namespace phaselab {
+
+/// Writes the file. A format with comments gets a last line with a checksum, by which an edit shows later.
+Expected<void> writeExport(const std::filesystem::path& path, std::string bytes);
+
+/// Whether a file is there that is neither empty nor an export as phaselab wrote it.
+bool holdsOtherWork(const std::filesystem::path& path);
+
+} // namespace phaselab
