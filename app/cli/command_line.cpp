@@ -79,8 +79,8 @@ private:
         added.add_option("--preset", given_.preset, "Begin from one of the study's presets")->type_name("NAME");
         addRepeatable(added, "--set", given_.settings, "K=4", "Give a parameter another value");
         addRepeatable(added, "--range", given_.ranges, "S=0.5:3", "Give a variable another range");
-        added.add_flag("--json", given_.json, "Print JSON");
-        return added;
+        added.add_option("--domain", given_.domain, "Whether negative values have a meaning; left out, the equations tell")->check(CLI::IsMember({"orthant", "space"}))->type_name("");
+added.add_flag("--json", given_.json, "Print JSON"); return added;
     }
 
     static void addRepeatable(CLI::App& command, const std::string& name, std::vector<std::string>& words,
@@ -117,7 +117,7 @@ private:
             ->type_name("NAME");
         command.add_option("--step", given_.step, "The step of a fixed-step scheme")->type_name("H");
         command.add_option("--rtol", given_.relativeTolerance, "Relative tolerance (1e-8)")->type_name("R");
-        command.add_option("--atol", given_.absoluteTolerance, "Absolute tolerance (1e-10)")->type_name("A");
+        command.add_option("--atol", given_.absoluteTolerance, "Absolute tolerance (none)")->type_name("A");
         command.add_option("--every", given_.every, "Print rows this far apart in time, not at each step")
             ->type_name("DT");
         command.add_flag("--final", given_.finalOnly, "Print only the last row")->excludes("--every");

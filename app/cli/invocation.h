@@ -43,7 +43,7 @@ struct Invocation {
     std::string file;
     Word preset;
     std::vector<std::string> settings;
-    std::vector<std::string> ranges;
+    std::vector<std::string> ranges; Word domain;
     bool json = false;
     std::ostream* warnings = nullptr; ///< For those about an imported file.
 

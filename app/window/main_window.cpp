@@ -110,7 +110,7 @@ void MainWindow::fitToOrbits() {
             document_.edit([&](Study& study) {
                 if (study.model != model || ranges.empty())
                     return;
-                study.ranges = ranges;
+                study.frames = ranges;
                 resetViews(study);
             });
         };
@@ -122,6 +122,7 @@ void MainWindow::fitViews() {
         // A preset's ranges are part of its regime.
         if (std::ranges::count(study.presets, study.ranges, &Preset::ranges) == 0)
             study.ranges.clear();
+        study.frames.clear();
         resetViews(study);
     });
     presenter_.run([this](Scene& scene) {

@@ -15,15 +15,25 @@ std::optional<IntervalMatrix> smoothJacobian(Equations& rates, IntervalBox enclo
         return std::ranges::all_of(exact.entries(), &Interval::isBounded) ? std::optional(exact) : std::nullopt;
 
     // A kink shows only from both sides. x·|x| has one in its formula, but not in its values.
-    for (Interval& side : enclosure)
-        side = widened(side);
-    const IntervalMatrix& around = rates.encloseJacobian(enclosure);
-    const auto isSteady = [](Interval value) {
-        return value.isBounded() && (value.isContinuous() || value.width() <= 1e-9 * value.magnitude() + 1e-12);
+    // A jump is as high over a narrow box as over a wide one.
+    IntervalBox wide = enclosure;
+    for (std::size_t i = 0; i < wide.size(); ++i) {
+        enclosure[i] = widened(enclosure[i]);
+        wide[i] = widened(wide[i], 1e6 * enclosure[i].width() + 1e-9 * rates.scales().at(i, wide[i].middle()));
+    }
+    const auto valuesOver = [&](const IntervalBox& box) {
+        std::vector<Interval> values;
+        std::ranges::copy(rates.encloseJacobian(box).entries(), std::back_inserter(values));
+        std::ranges::copy(rates.enclose(box), std::back_inserter(values));
+        return values;
     };
-    const bool steady =
-        std::ranges::all_of(around.entries(), isSteady) && std::ranges::all_of(rates.enclose(enclosure), isSteady);
-    return steady ? std::optional(around) : std::nullopt;
+    const auto isSteady = [](Interval value, Interval wider) {
+        return value.isBounded() && (value.isContinuous() || value.width() <= 1e-9 * value.magnitude() ||
+                                     (wider.isBounded() && value.width() <= 1e-4 * wider.width()));
+    };
+    if (!std::ranges::equal(valuesOver(enclosure), valuesOver(wide), isSteady))
+        return std::nullopt;
+    return rates.encloseJacobian(enclosure);
 }
 
 EquilibriumType typeOf(const IntervalMatrix& jacobian, const std::vector<Complex>& values) {

@@ -112,7 +112,7 @@ public:
         rekey(study.values);
         rekey(study.fittedTo);
         rekey(study.sliders);
-        rekey(study.ranges);
+        rekey(study.ranges); rekey(study.frames);
         rekey(study.meanings);
         study.solvedFor = newKey(renaming_, study.solvedFor);
         renameIn(study.starts);
@@ -122,7 +122,7 @@ public:
         }
         for (Preset& preset : study.presets) {
             rekey(preset.values);
-            rekey(preset.ranges);
+            rekey(preset.ranges); rekey(preset.frames);
             renameIn(preset.starts);
         }
         for (ViewSpec& view : study.views)

@@ -106,7 +106,7 @@ void reconcile(Study& study, const Model& before, const Model& after) {
     }
     if (!sameVariables(before, after) ||
         !std::ranges::equal(before.variables, after.variables, {}, &Variable::range, &Variable::range)) {
-        study.ranges.clear();
+        study.ranges.clear(); study.frames.clear();
         resetViews(study);
     }
 }
@@ -212,7 +212,7 @@ void applyPreset(Study& study, const Preset& preset) {
         study.starts = preset.starts;
         study.selectedStart.reset();
     }
-    study.ranges = preset.ranges;
+    study.ranges = preset.ranges; study.frames = preset.frames;
     study.duration = preset.duration;
     resetViews(study);
 }
@@ -225,7 +225,7 @@ bool isAtPreset(const Study& study, const Preset& preset) {
 
 void storePreset(Study& study, std::string name) {
     std::erase_if(study.presets, [&](const Preset& preset) { return preset.name == name; });
-    Preset preset{std::move(name), {}, study.starts, study.ranges, study.duration};
+    Preset preset{std::move(name), {}, study.starts, study.ranges, study.duration, study.frames};
     for (const Parameter& parameter : study.model->parameters)
         preset.values[parameter.key] = valueOf(parameter, study.values);
     study.presets.push_back(std::move(preset));

@@ -50,6 +50,7 @@ struct Preset {
     std::vector<Start> starts;
     Ranges ranges;
     std::optional<double> duration;
+    Ranges frames;
 
     bool operator==(const Preset&) const = default;
 };
@@ -92,6 +93,7 @@ struct Study {
     ParameterValues fittedTo; ///< The values for which missing ranges are chosen, so a drag leaves the axes still.
     std::map<std::string, SliderSettings> sliders;
     Ranges ranges;                  ///< In place of the model's.
+    Ranges frames;                  ///< What the views show in place of the ranges. They bound no answer.
     std::optional<double> duration; ///< In place of the model's.
     std::vector<Start> starts;
     std::vector<Frozen> frozen;

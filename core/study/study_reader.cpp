@@ -57,7 +57,7 @@ public:
         if (key == "values")
             study_.fittedTo = study_.values = values(field);
         else if (key == "ranges")
-            study_.ranges = ranges(field);
+            study_.ranges = ranges(field); else if (key == "frames") study_.frames = ranges(field);
         else if (key == "starts")
             study_.starts = starts(field);
         else if (key == "sliders")
@@ -148,14 +148,14 @@ private:
     }
 
     [[nodiscard]] Preset preset(const JsonField& field) const {
-        field.allowOnly({"name", "values", "starts", "ranges", "time"});
+        field.allowOnly({"name", "values", "starts", "ranges", "frames", "time"});
         Preset read{field.at("name").text()};
         if (const auto given = field.find("values"))
             read.values = values(*given);
         if (const auto given = field.find("starts"))
             read.starts = starts(*given);
         if (const auto given = field.find("ranges"))
-            read.ranges = ranges(*given);
+            read.ranges = ranges(*given); if (const auto given = field.find("frames")) read.frames = ranges(*given);
         if (const auto given = field.find("time"))
             read.duration = durationOf(*given);
         return read;
@@ -287,7 +287,7 @@ void readPlainFields(const JsonField& file, Study& study) {
 
 Study studyIn(const JsonField& file) {
     file.allowOnly({"format", "version",   "model",   "lastGoodModel", "explanation", "meanings", "populations",
-                    "values", "fittedTo",  "sliders", "ranges",        "time",        "starts",   "selectedStart",
+                    "values", "fittedTo",  "sliders", "ranges", "frames",        "time",        "starts",   "selectedStart",
                     "frozen", "presets",   "views",   "comparison",    "names",       "selected", "trail",
                     "print",  "solvedFor", "checks",  "claims",        "substitution"});
     Study study;

@@ -2,6 +2,8 @@
 
 #include "core/figure/drawing.h"
 
+#include <set>
+
 namespace phaselab {
 namespace {
 
@@ -9,6 +11,26 @@ constexpr Colour unsettledTint{Ink::Text, 0, 0.13};
 
 Stroke strokeOf(const Stretch& stretch) {
     return {{Ink::Text}, 2, dashOf(stretch.across)};
+}
+
+struct UnnamedPoint {
+    State state;
+    Marker marker;
+    Message meaning;
+};
+
+/// The points of rest that are not in the list of equilibria.
+std::vector<UnnamedPoint> unnamedPoints(const NamedEquilibria& equilibria) {
+    std::vector<UnnamedPoint> points;
+    for (const auto& [state, attracts] : equilibria.found->singular)
+        points.push_back({state, {.shape = Shape::Cross},
+                          attracts == true ? message("singular point that attracts") : message("singular point")});
+    if (const auto& selection = equilibria.withTotals) {
+        const Shape shape = selection->stability == Stability::Stable ? Shape::Filled
+                            : selection->stability == Stability::Unstable ? Shape::Hollow : Shape::Diamond;
+        points.push_back({selection->state, {.shape = shape}, message("equilibrium with the start’s totals")});
+    }
+    return points;
 }
 
 } // namespace
@@ -51,6 +73,10 @@ std::vector<LegendEntry> equilibriumLegend(const NamedEquilibria& equilibria) {
             legend.push_back({.text = words(toText(message("no biological meaning"))), .marker = pale});
             break;
         }
+    std::set<std::string_view> explained;
+    for (const auto& [state, marker, meaning] : unnamedPoints(equilibria))
+        if (explained.insert(meaning.pattern).second)
+            legend.push_back({.text = words(toText(meaning)), .marker = marker});
     return legend;
 }
 
@@ -64,6 +90,8 @@ void addEquilibria(Picture& picture, const NamedEquilibria& equilibria, const Pr
     }
     for (std::size_t index = 0; index < equilibria.names.size(); ++index)
         addEquilibrium(picture, equilibria, index, project(equilibria.found->isolated[index].state));
+    for (const UnnamedPoint& point : unnamedPoints(equilibria))
+        addMarker(picture.panel, {project(point.state), point.marker.shape});
 }
 
 void addUnsettled(Panel& panel, const Equilibria& equilibria, const Chart& chart) {

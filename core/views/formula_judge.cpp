@@ -9,7 +9,7 @@ namespace phaselab {
 
 FormulaJudge::FormulaJudge(Scene& scene, AuthorFormula formula)
     : scene_(scene), model_(scene.model), formula_(std::move(formula)), graph_(formula_.scope.graph()),
-      test_(model_, formula_.scope, scene.study.values, scene.extent.box, scene.solver.stop()) {
+      test_(model_, formula_.scope, scene.study.values, scene.range(), scene.solver.stop()) {
     for (const Term& written : formula_.written)
         sheet_.show(written);
 }

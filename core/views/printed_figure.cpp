@@ -41,7 +41,7 @@ std::vector<Variant> variantsAt(const Study& study, const Parameter& parameter, 
     common.trail = {};
     const auto hold = [&](const Box& box) {
         for (std::size_t i = 0; i < box.size(); ++i) {
-            Range& range = common.ranges.try_emplace(study.model->variables[i].key, box[i]).first->second;
+            Range& range = common.frames.try_emplace(study.model->variables[i].key, box[i]).first->second;
             range = range.including(box[i].low).including(box[i].high);
         }
     };

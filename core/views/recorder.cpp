@@ -68,9 +68,14 @@ void Recorder::equilibria(const NamedEquilibria& equilibria) const {
         return;
     for (std::size_t k = 0; k < equilibria.names.size(); ++k) {
         const Equilibrium& one = equilibria.found->isolated[k];
-        table_->add("equilibrium " + equilibria.names[k] + " (" + std::string(nameOf(one.linear.type).pattern) + ')',
+        table_->add("equilibrium " + equilibria.names[k] + " (" + std::string(nameOf(one.linear.type).pattern) + (equilibria.isMeaningless(k) ? "; negative)" : ")"),
                     variables(), std::vector<State>(1, one.state));
     }
+    for (const SingularPoint& point : equilibria.found->singular)
+        table_->add("singular point", variables(), std::vector<State>(1, point.state));
+    if (const auto& selection = equilibria.withTotals)
+        table_->add("selected equilibrium (" + std::string(nameOf(selection->stability).pattern) + ')', variables(),
+                    std::vector<State>(1, selection->state));
     for (const Stretch& stretch : equilibria.found->stretches)
         table_->add("equilibria (" + std::string(nameOf(stretch.across).pattern) + ')', variables(), stretch.points);
 }

@@ -56,6 +56,10 @@
         <translation>%1 choisit ses pas ; indiquez un schéma à pas constant, comme --method rk4, ou espacez les lignes avec --every</translation>
     </message>
     <message>
+        <source>%1 comes back from below %2, which the other program cannot follow: shorten the time</source>
+        <translation>%1 remonte après être passé sous %2, ce que l’autre programme ne sait pas suivre : réduisez la durée</translation>
+    </message>
+    <message>
         <source>%1 cycles found (numerical)</source>
         <translation>%1 cycles limites trouvés (numérique)</translation>
     </message>
@@ -236,6 +240,10 @@
         <translation>(%1) peut être le numéro de l’équation ou un facteur</translation>
     </message>
     <message>
+        <source>(t) reads two ways here: remove it if it is an argument, or write *t for a factor</source>
+        <translation>(t) se lit ici de deux façons : supprimez-le si c’est un argument, ou écrivez *t si c’est un facteur</translation>
+    </message>
+    <message>
         <source>1 cycle found (numerical)</source>
         <translation>1 cycle limite trouvé (numérique)</translation>
     </message>
@@ -382,6 +390,18 @@
     <message>
         <source>As %2 lies on an edge, this is said of starts on the range’s side of it.</source>
         <translation>Comme %2 est sur un bord, cela vaut pour les conditions initiales situées du côté du domaine.</translation>
+    </message>
+    <message>
+        <source>At %1 the rates have no value but tend to 0; it attracts orbits (numerical)</source>
+        <translation>En %1, le champ n’est pas défini mais tend vers 0 ; ce point attire des orbites (numérique)</translation>
+    </message>
+    <message>
+        <source>At %1 the rates have no value but tend to 0; no orbit was found to end there</source>
+        <translation>En %1, le champ n’est pas défini mais tend vers 0 ; aucune orbite trouvée n’y aboutit</translation>
+    </message>
+    <message>
+        <source>At %1 the rates have no value but tend to 0; whether it attracts is undecided</source>
+        <translation>En %1, le champ n’est pas défini mais tend vers 0 ; l’attractivité de ce point reste indéterminée</translation>
     </message>
     <message>
         <source>At a Hopf point, %1 is the frequency and %2 the first Lyapunov coefficient, for an eigenvector of length 1.</source>
@@ -584,8 +604,8 @@
         <translation>Les équilibres ne sont pas recherchés au-delà de %1 variables</translation>
     </message>
     <message>
-        <source>Equilibria are sought by subdividing the range: interval arithmetic excludes boxes, and Krawczyk’s test proves that a box holds exactly one. Eigenvalues are those of the exact Jacobian, computed in double precision; a real part counts as zero when rounding error could make it so.</source>
-        <translation>Les équilibres sont recherchés par subdivision du domaine : l’arithmétique d’intervalles élimine des pavés, et le test de Krawczyk prouve qu’un pavé en contient exactement un. Les valeurs propres sont celles de la jacobienne exacte, calculées en double précision ; une partie réelle est tenue pour nulle lorsque les erreurs d’arrondi ne permettent pas de la distinguer de zéro.</translation>
+        <source>Equilibria beyond the range: %1</source>
+        <translation>Équilibres hors du domaine : %1</translation>
     </message>
     <message>
         <source>Equilibria in Letters</source>
@@ -594,6 +614,10 @@
     <message>
         <source>Equilibria in letters</source>
         <translation>Équilibres sous forme littérale</translation>
+    </message>
+    <message>
+        <source>Equilibria of rational rates are found by exact elimination where that is feasible. Otherwise the range is subdivided: interval arithmetic excludes boxes, and Krawczyk’s test proves that a box holds exactly one. Eigenvalues are those of the exact Jacobian, computed in double precision; a real part counts as zero when rounding error could make it so.</source>
+        <translation>Les équilibres d’un champ rationnel sont obtenus par élimination exacte lorsque c’est possible. Sinon, le domaine est subdivisé : l’arithmétique d’intervalles élimine des pavés, et le test de Krawczyk prouve qu’un pavé en contient exactement un. Les valeurs propres sont celles de la jacobienne exacte, calculées en double précision ; une partie réelle est tenue pour nulle lorsque les erreurs d’arrondi ne permettent pas de la distinguer de zéro.</translation>
     </message>
     <message>
         <source>Equilibria that are not isolated</source>
@@ -832,6 +856,10 @@
         <translation>LaTeX ne met ici en exposant que le premier chiffre : écrivez ^{%1}</translation>
     </message>
     <message>
+        <source>Left out, with a negative population: %1</source>
+        <translation>Écartés, car une population y est négative : %1</translation>
+    </message>
+    <message>
         <source>Level curves of</source>
         <translation>Lignes de niveau de</translation>
     </message>
@@ -858,6 +886,10 @@
     <message>
         <source>Lyapunov function</source>
         <translation>Fonction de Lyapunov</translation>
+    </message>
+    <message>
+        <source>MATLAB reads a &lt; b &lt; c as (a &lt; b) &lt; c: add the brackets, or write (a &lt; b)*(b &lt; c)</source>
+        <translation>MATLAB lit a &lt; b &lt; c comme (a &lt; b) &lt; c : ajoutez les parenthèses, ou écrivez (a &lt; b)*(b &lt; c)</translation>
     </message>
     <message>
         <source>MATLAB reads a^b^c as (a^b)^c: add the brackets</source>
@@ -932,12 +964,20 @@
         <translation>Aucun équilibre (prouvé)</translation>
     </message>
     <message>
+        <source>No equilibrium found, but the search could not rule one out (undecided)</source>
+        <translation>Aucun équilibre trouvé, mais la recherche n’a pas pu exclure qu’il en existe (indéterminé)</translation>
+    </message>
+    <message>
         <source>No isolated cycle found (numerical)</source>
         <translation>Aucun cycle limite trouvé (numérique)</translation>
     </message>
     <message>
         <source>No legend</source>
         <translation>Sans légende</translation>
+    </message>
+    <message>
+        <source>No other equilibrium is free of negative populations (proved)</source>
+        <translation>Tout autre équilibre a une population négative (prouvé)</translation>
     </message>
     <message>
         <source>No other orbit near %2 keeps %1 constant, so %2 is asymptotically stable (LaSalle).</source>
@@ -1008,6 +1048,10 @@
         <translation>Les orbites tournent autour du point et le système est hamiltonien ; elles sont donc fermées : c’est un vrai centre.</translation>
     </message>
     <message>
+        <source>Orbits run from %1 to %2</source>
+        <translation>Les orbites sont tracées de %1 à %2</translation>
+    </message>
+    <message>
         <source>Orbits run to %1</source>
         <translation>Les orbites sont tracées jusqu’à %1</translation>
     </message>
@@ -1022,6 +1066,10 @@
     <message>
         <source>Other equilibria</source>
         <translation>Autres équilibres</translation>
+    </message>
+    <message>
+        <source>Other equilibria may lie closer to it than can be told apart, and they may be unstable.</source>
+        <translation>D’autres équilibres, peut-être instables, peuvent en être trop proches pour qu’on les distingue.</translation>
     </message>
     <message>
         <source>Pale curves continue the orbits backward in time</source>
@@ -1158,6 +1206,10 @@
     <message>
         <source>So no orbit leaves it.</source>
         <translation>Aucune orbite n’en sort donc.</translation>
+    </message>
+    <message>
+        <source>So no variable turns negative while the orbit stays in this range.</source>
+        <translation>Aucune variable ne devient donc négative tant que l’orbite reste dans ce domaine.</translation>
     </message>
     <message>
         <source>So no variable turns negative.</source>
@@ -1392,6 +1444,10 @@
         <translation>La recherche ne permet pas d’exclure l’existence d’autres cycles.</translation>
     </message>
     <message>
+        <source>The search could not follow every orbit to its end, so it may miss a cycle</source>
+        <translation>La recherche n’a pas pu suivre toutes les orbites jusqu’au bout ; un cycle a pu lui échapper</translation>
+    </message>
+    <message>
         <source>The search covers %1.</source>
         <translation>La recherche porte sur %1.</translation>
     </message>
@@ -1418,6 +1474,10 @@
     <message>
         <source>There is no isolated equilibrium with a linearisation to show.</source>
         <translation>Aucun équilibre isolé n’a de linéarisation à montrer.</translation>
+    </message>
+    <message>
+        <source>There is no other equilibrium anywhere (proved)</source>
+        <translation>Il n’existe aucun autre équilibre (prouvé)</translation>
     </message>
     <message>
         <source>These standard claims were tried unasked, and hold.</source>
@@ -1456,6 +1516,10 @@
         <translation>Trop long pour être affiché : %1.</translation>
     </message>
     <message>
+        <source>Totals are conserved. Those of the first start select %1, which is %2 within them (numerical)</source>
+        <translation>Des totaux sont conservés. Ceux de la première condition initiale déterminent l’équilibre %1 ; à totaux fixés : %2 (numérique)</translation>
+    </message>
+    <message>
         <source>Trace–determinant</source>
         <translation>Trace–déterminant</translation>
     </message>
@@ -1490,6 +1554,10 @@
     <message>
         <source>Undecided: it is not defined at any of the values tried.</source>
         <translation>Indéterminé : elle n’est définie pour aucune des valeurs essayées.</translation>
+    </message>
+    <message>
+        <source>Undecided: it solves the equations piece by piece, but may jump between the pieces.</source>
+        <translation>Indéterminé : elle vérifie les équations par morceaux, mais peut être discontinue d’un morceau à l’autre.</translation>
     </message>
     <message>
         <source>Undecided: not every threshold is known in letters, and no bifurcation was found there in the range.</source>
@@ -1540,6 +1608,10 @@
         <translation>Si f désigne le champ, cette divergence garde un signe constant et ne s’annule sur aucun ouvert : aucune orbite fermée n’y est donc entièrement contenue (Bendixson–Dulac).</translation>
     </message>
     <message>
+        <source>With the same totals: %1</source>
+        <translation>Avec les mêmes totaux : %1</translation>
+    </message>
+    <message>
         <source>Write %1</source>
         <translation>Écrire %1</translation>
     </message>
@@ -1568,6 +1640,10 @@
         <translation>XPPAUT n’admet pas de commentaire après une instruction : %1=%2 est donc pris en compte</translation>
     </message>
     <message>
+        <source>XPPAUT has no method %1: choose euler, heun, crank-nicolson, rk4 or an adaptive one</source>
+        <translation>XPPAUT n’a pas de méthode %1 : choisissez euler, heun, crank-nicolson, rk4 ou une méthode adaptative</translation>
+    </message>
+    <message>
         <source>XPPAUT knows only [j], [j+k], [j-k] and [j*k], and reads [%1] as %2 where j is %3</source>
         <translation>XPPAUT ne connaît que [j], [j+k], [j-k] et [j*k], et lit [%1] comme %2 lorsque j vaut %3</translation>
     </message>
@@ -1586,6 +1662,10 @@
     <message>
         <source>XPPAUT reads meth=%1 as Runge–Kutta 4 with a fixed step</source>
         <translation>XPPAUT lit meth=%1 comme Runge–Kutta 4 à pas constant</translation>
+    </message>
+    <message>
+        <source>XPPAUT reads up to %1 lines</source>
+        <translation>XPPAUT lit au plus %1 lignes</translation>
     </message>
     <message>
         <source>XPPAUT skips an @ line that is indented</source>
@@ -1610,6 +1690,22 @@
     <message>
         <source>XPPAUT takes only the number that a value begins with, so %1=%2 is %3</source>
         <translation>XPPAUT ne retient que le nombre par lequel une valeur commence : %1=%2 vaut donc %3</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes up to %1 assignments in an event</source>
+        <translation>XPPAUT accepte au plus %1 affectations par événement</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes up to %1 events</source>
+        <translation>XPPAUT accepte au plus %1 événements</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes up to %1 variables, named quantities and outputs, and parameters past the first %2 count among them</source>
+        <translation>XPPAUT accepte au plus %1 variables, quantités nommées et sorties, en y comptant les paramètres au-delà des %2 premiers</translation>
+    </message>
+    <message>
+        <source>XPPAUT would need more than %1 rows to see the shortest pulse: shorten the time</source>
+        <translation>il faudrait à XPPAUT plus de %1 lignes pour voir l’impulsion la plus brève : réduisez la durée</translation>
     </message>
     <message>
         <source>Your inequality runs the other way: it is where that condition fails.</source>
@@ -1768,6 +1864,10 @@
         <translation>une chaîne de Markov</translation>
     </message>
     <message>
+        <source>a mass matrix is not read: solve the equations for their derivatives</source>
+        <translation>les matrices de masse ne sont pas lues : isolez les dérivées dans les équations</translation>
+    </message>
+    <message>
         <source>a matrix is not read: write one equation for each row</source>
         <translation>les matrices ne sont pas lues : écrivez une équation par ligne</translation>
     </message>
@@ -1782,6 +1882,10 @@
     <message>
         <source>a name is missing here</source>
         <translation>il manque ici un nom</translation>
+    </message>
+    <message>
+        <source>a number has no separators of thousands: write %1</source>
+        <translation>un nombre s’écrit sans séparateur de milliers : écrivez %1</translation>
     </message>
     <message>
         <source>a number, a name or a bracket is missing here</source>
@@ -2088,6 +2192,10 @@
         <translation>équilibres dans le plan trace–déterminant</translation>
     </message>
     <message>
+        <source>equilibria that are not isolated are not followed; where a total is conserved, give a start</source>
+        <translation>les équilibres non isolés ne sont pas suivis ; si un total est conservé, donnez une condition initiale</translation>
+    </message>
+    <message>
         <source>equilibria that attract</source>
         <translation>équilibres attractifs</translation>
     </message>
@@ -2098,6 +2206,10 @@
     <message>
         <source>equilibria, stability undecided</source>
         <translation>équilibres de stabilité indéterminée</translation>
+    </message>
+    <message>
+        <source>equilibrium with the start’s totals</source>
+        <translation>équilibre ayant les totaux initiaux</translation>
     </message>
     <message>
         <source>error</source>
@@ -2254,6 +2366,10 @@
     <message>
         <source>it solves the equations</source>
         <translation>elle vérifie les équations</translation>
+    </message>
+    <message>
+        <source>it solves the equations between events</source>
+        <translation>elle vérifie les équations entre les événements</translation>
     </message>
     <message>
         <source>its folder does not exist</source>
@@ -2420,6 +2536,10 @@
         <translation>portrait de phase</translation>
     </message>
     <message>
+        <source>phaselab did not write this file, or it has been edited since; choose another name, or replace it with --force</source>
+        <translation>phaselab n’a pas écrit ce fichier, ou il a été modifié depuis ; choisissez un autre nom, ou remplacez-le avec --force</translation>
+    </message>
+    <message>
         <source>pitchfork</source>
         <translation>fourche</translation>
     </message>
@@ -2484,6 +2604,14 @@
         <translation>bifurcation selle-nœud</translation>
     </message>
     <message>
+        <source>singular point</source>
+        <translation>point singulier</translation>
+    </message>
+    <message>
+        <source>singular point that attracts</source>
+        <translation>point singulier attractif</translation>
+    </message>
+    <message>
         <source>sink</source>
         <translation>puits</translation>
     </message>
@@ -2498,6 +2626,10 @@
     <message>
         <source>source</source>
         <translation>source</translation>
+    </message>
+    <message>
+        <source>stability changes at %1, but how is undecided: the rates may have a corner or a pole there</source>
+        <translation>la stabilité change en %1, d’une façon qui reste indéterminée : le champ y a peut-être un point anguleux ou un pôle</translation>
     </message>
     <message>
         <source>stable</source>
@@ -2572,6 +2704,14 @@
         <translation>la barre oblique inverse de ce commentaire fait aussi ignorer la ligne suivante à XPPAUT</translation>
     </message>
     <message>
+        <source>the call gives no value for the argument “%1”</source>
+        <translation>l’appel ne donne pas de valeur à l’argument « %1 »</translation>
+    </message>
+    <message>
+        <source>the column “%1” is not used: it is no variable or parameter</source>
+        <translation>la colonne « %1 » est ignorée : ce n’est ni une variable ni un paramètre</translation>
+    </message>
+    <message>
         <source>the command comes first, then the file</source>
         <translation>la commande vient d’abord, puis le fichier</translation>
     </message>
@@ -2632,6 +2772,14 @@
         <translation>la formule s’arrête trop tôt</translation>
     </message>
     <message>
+        <source>the function “%1” is not in this file: paste it below</source>
+        <translation>la fonction « %1 » n’est pas dans ce fichier : collez-la à la suite</translation>
+    </message>
+    <message>
+        <source>the function “%1” sets no result</source>
+        <translation>la fonction « %1 » ne définit aucun résultat</translation>
+    </message>
+    <message>
         <source>the method is given twice</source>
         <translation>la méthode est donnée deux fois</translation>
     </message>
@@ -2664,6 +2812,14 @@
         <translation>le nom « %1 » est déjà pris</translation>
     </message>
     <message>
+        <source>the orbit has too many pulses to export after t ≈ %1: shorten the time</source>
+        <translation>après t ≈ %1, l’orbite compte trop d’impulsions pour être exportée : réduisez la durée</translation>
+    </message>
+    <message>
+        <source>the orbit is stiff and slides along a threshold, which the other program cannot follow</source>
+        <translation>l’orbite est raide et glisse le long d’un seuil, ce que l’autre programme ne sait pas suivre</translation>
+    </message>
+    <message>
         <source>the orbit stops.</source>
         <translation>l’orbite s’arrête.</translation>
     </message>
@@ -2694,6 +2850,18 @@
     <message>
         <source>the sign 0 fires only at an exact zero, so here this event can fire only at the start</source>
         <translation>le signe 0 ne déclenche qu’en un zéro exact : ici, cet événement ne peut donc survenir qu’à l’instant initial</translation>
+    </message>
+    <message>
+        <source>the start has %1 values, and the function %2 rates</source>
+        <translation>la condition initiale a %1 valeurs, et la fonction %2 dérivées</translation>
+    </message>
+    <message>
+        <source>the start is left out: %1</source>
+        <translation>la condition initiale est écartée : %1</translation>
+    </message>
+    <message>
+        <source>the start is left out: its size is not known</source>
+        <translation>la condition initiale est écartée : sa taille est inconnue</translation>
     </message>
     <message>
         <source>the step must be positive</source>
@@ -2780,6 +2948,10 @@
         <translation>la méthode %1 n’existe pas ici ; la méthode automatique la remplace</translation>
     </message>
     <message>
+        <source>there is no rate for this element of the state</source>
+        <translation>aucune dérivée ne correspond à cette composante de l’état</translation>
+    </message>
+    <message>
         <source>there is no start; give one with --init %1=1, or with an init line</source>
         <translation>il n’y a pas de condition initiale ; donnez-en une avec --init %1=1, ou par une ligne init</translation>
     </message>
@@ -2808,6 +2980,10 @@
         <translation>ces parenthèses ne suivent aucune fonction connue, et ne peuvent donc pas contenir une liste</translation>
     </message>
     <message>
+        <source>these chains make more than %1 formulas: check them apart</source>
+        <translation>ces encadrements forment plus de %1 formules : vérifiez-les séparément</translation>
+    </message>
+    <message>
         <source>this JSON file is not a phaselab study</source>
         <translation>ce fichier JSON n’est pas une étude phaselab</translation>
     </message>
@@ -2822,6 +2998,10 @@
     <message>
         <source>this bracket is never closed</source>
         <translation>cette parenthèse n’est jamais fermée</translation>
+    </message>
+    <message>
+        <source>this calls itself, or depends on too long a chain of other values</source>
+        <translation>cette expression s’appelle elle-même, ou dépend d’une trop longue suite de valeurs</translation>
     </message>
     <message>
         <source>this cannot be undone in just one way; give the old variables in terms of the new, as in x = exp(u)</source>
@@ -2890,6 +3070,10 @@
     <message>
         <source>this is the derivative</source>
         <translation>c’est bien la dérivée</translation>
+    </message>
+    <message>
+        <source>this is the input file; choose another name, or replace it with --force</source>
+        <translation>c’est le fichier d’entrée ; choisissez un autre nom, ou remplacez-le avec --force</translation>
     </message>
     <message>
         <source>this line has %1, and later ones have %2; only ordinary differential equations are read</source>
@@ -3044,6 +3228,10 @@
         <translation>deux nombres se suivent : il manque un opérateur</translation>
     </message>
     <message>
+        <source>two numbers stand side by side: write %1, or an operator between them</source>
+        <translation>deux nombres se suivent : écrivez %1, ou placez un opérateur entre eux</translation>
+    </message>
+    <message>
         <source>undecided</source>
         <translation>indéterminé</translation>
     </message>
@@ -3140,6 +3328,10 @@
         <translation>là où le flot sort</translation>
     </message>
     <message>
+        <source>whether there are more branches of equilibria is undecided</source>
+        <translation>l’existence d’autres branches d’équilibres reste indéterminée</translation>
+    </message>
+    <message>
         <source>with its functions expanded, the model exceeds the limit of %1 operations</source>
         <translation>une fois ses fonctions développées, le modèle dépasse la limite de %1 opérations</translation>
     </message>
@@ -3158,6 +3350,10 @@
     <message>
         <source>write NAME=VALUE, with commas between several</source>
         <translation>écrivez NOM=VALEUR, en séparant les couples par des virgules</translation>
+    </message>
+    <message>
+        <source>write a &lt; K &lt; b for two thresholds of K; other inequalities are checked as claims</source>
+        <translation>écrivez a &lt; K &lt; b pour deux seuils de K ; les autres inégalités se vérifient comme des énoncés</translation>
     </message>
     <message>
         <source>write a formula, such as x = a/b</source>
@@ -3224,6 +3420,10 @@
         <translation>τ est ici le temps : le modèle ne peut ni utiliser t ni définir τ</translation>
     </message>
     <message>
+        <source>“%1” cannot be checked: write =, &lt; or &gt;</source>
+        <translation>« %1 » ne peut pas être vérifié : écrivez =, &lt; ou &gt;</translation>
+    </message>
+    <message>
         <source>“%1” cannot close “%2”</source>
         <translation>« %1 » ne peut pas fermer « %2 »</translation>
     </message>
@@ -3238,6 +3438,10 @@
     <message>
         <source>“%1” has no meaning in a model</source>
         <translation>« %1 » n’a pas de sens dans un modèle</translation>
+    </message>
+    <message>
+        <source>“%1” has no value at this point of the file</source>
+        <translation>« %1 » n’a pas de valeur à cet endroit du fichier</translation>
     </message>
     <message>
         <source>“%1” has two columns</source>
@@ -3270,6 +3474,10 @@
     <message>
         <source>“%1” is no function of time: write %1 alone, or %1*t</source>
         <translation>« %1 » n’est pas une fonction du temps : écrivez %1 seul, ou %1*t</translation>
+    </message>
+    <message>
+        <source>“%1” is no function that is read, nor set in this file</source>
+        <translation>« %1 » n’est pas une fonction reconnue, et n’est pas défini dans ce fichier</translation>
     </message>
     <message>
         <source>“%1” is no variable or parameter</source>
@@ -3308,6 +3516,10 @@
         <translation>« %1 » n’est pas une variable ; celles du modèle sont %2</translation>
     </message>
     <message>
+        <source>“%1” is not read: a script is followed only as far as single numbers and fixed indices go</source>
+        <translation>« %1 » n’est pas lu : dans un script, seuls les scalaires et les indices fixes sont suivis</translation>
+    </message>
+    <message>
         <source>“%1” is out of place</source>
         <translation>« %1 » n’est pas à sa place</translation>
     </message>
@@ -3316,12 +3528,24 @@
         <translation>« %1 » est réservé : t est le temps et pi est π</translation>
     </message>
     <message>
-        <source>“%1” is set twice, or in a loop or a branch; a script is read, not run</source>
-        <translation>« %1 » est affecté deux fois, ou dans une boucle ou un test ; le script est lu, non exécuté</translation>
+        <source>“%1” is set in a loop or a branch; a script is read, not run</source>
+        <translation>« %1 » est affecté dans une boucle ou un test ; le script est lu, non exécuté</translation>
+    </message>
+    <message>
+        <source>“%1” is set in a way that is not read</source>
+        <translation>« %1 » est affecté d’une façon qui n’est pas reconnue</translation>
     </message>
     <message>
         <source>“%1” reads two ways: %2, or %3</source>
         <translation>« %1 » se lit de deux façons : %2, ou %3</translation>
+    </message>
+    <message>
+        <source>“%1” reads two ways: write %2 for the percentage, or # before a comment</source>
+        <translation>« %1 » se lit de deux façons : écrivez %2 pour le pourcentage, ou # devant un commentaire</translation>
+    </message>
+    <message>
+        <source>“%1” reads two ways: write %2 or %3</source>
+        <translation>« %1 » se lit de deux façons : écrivez %2 ou %3</translation>
     </message>
     <message>
         <source>“%1” takes %2 arguments, not %3</source>

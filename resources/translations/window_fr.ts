@@ -8,16 +8,16 @@
         <translation>%1, période %2, multiplicateur %3 ; %4.</translation>
     </message>
     <message>
-        <source>Another equilibrium now lies outside this range, near %1. Home fits the view again.</source>
-        <translation>Un autre équilibre se trouve maintenant hors de ce domaine, près de %1. Affichage ▸ Vue d’origine recadre le tracé.</translation>
-    </message>
-    <message>
         <source>%1, period %2, multipliers %3; %4.</source>
         <translation>%1, période %2, multiplicateurs %3 ; %4.</translation>
     </message>
     <message>
         <source>A population is negative here, so it has no biological meaning.</source>
         <translation>Une population est ici négative : ce point n’a pas de signification biologique.</translation>
+    </message>
+    <message>
+        <source>An equilibrium now lies outside the view, near %1. Home fits the view again.</source>
+        <translation>Un équilibre se trouve maintenant hors de la vue, près de %1. Affichage ▸ Vue d’origine recadre le tracé.</translation>
     </message>
     <message>
         <source>Bifurcations (numerical)</source>
@@ -173,6 +173,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure, f
 </context>
 <context>
     <name>QObject</name>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>%1 existe déjà. Le remplacer ?</translation>
+    </message>
     <message>
         <source>untitled</source>
         <translation>sans-titre</translation>
