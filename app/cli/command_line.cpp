@@ -79,8 +79,13 @@ private:
         added.add_option("--preset", given_.preset, "Begin from one of the study's presets")->type_name("NAME");
         addRepeatable(added, "--set", given_.settings, "K=4", "Give a parameter another value");
         addRepeatable(added, "--range", given_.ranges, "S=0.5:3", "Give a variable another range");
-        added.add_option("--domain", given_.domain, "Whether negative values have a meaning; left out, the equations tell")->check(CLI::IsMember({"orthant", "space"}))->type_name("");
-added.add_flag("--json", given_.json, "Print JSON"); return added;
+        added
+            .add_option("--domain", given_.domain,
+                        "Whether negative values have a meaning; left out, the equations tell")
+            ->check(CLI::IsMember({"orthant", "space"}))
+            ->type_name("");
+        added.add_flag("--json", given_.json, "Print JSON");
+        return added;
     }
 
     static void addRepeatable(CLI::App& command, const std::string& name, std::vector<std::string>& words,

@@ -117,7 +117,8 @@ void applyRanges(Study& study, const std::vector<std::string>& words) {
         const std::string place = placeOf("--range", word);
         for (const auto& [name, value] : assignmentsIn(word, place)) {
             const std::string& key = variableIn(*study.model, name, place).key;
-study.ranges[key] = rangeIn(name, value, place); study.frames.erase(key);
+            study.ranges[key] = rangeIn(name, value, place);
+            study.frames.erase(key);
         }
         for (ViewSpec& view : study.views)
             view.zoom.reset();
@@ -273,8 +274,9 @@ Study studyFor(const Invocation& invocation) {
     };
     applySettings(study, spelt(invocation.settings));
     applyRanges(study, spelt(invocation.ranges));
-    if (invocation.domain) study.populations = *invocation.domain == "orthant";
-applyInit(study, spelt(invocation.init));
+    if (invocation.domain)
+        study.populations = *invocation.domain == "orthant";
+    applyInit(study, spelt(invocation.init));
     if (invocation.time)
         study.duration = numberIn(*invocation.time, "--time");
     if (std::abs(study.duration.value_or(0)) > 1e100)

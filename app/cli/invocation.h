@@ -43,7 +43,8 @@ struct Invocation {
     std::string file;
     Word preset;
     std::vector<std::string> settings;
-    std::vector<std::string> ranges; Word domain;
+    std::vector<std::string> ranges;
+    Word domain;
     bool json = false;
     std::ostream* warnings = nullptr; ///< For those about an imported file.
 

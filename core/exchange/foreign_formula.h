@@ -11,7 +11,7 @@ struct Dialect {
     std::string_view blank; ///< Round a plus or a minus.
     /// Our functions, and pi, as patterns with %1 for the first argument. One that is missing keeps its name.
     std::map<std::string, const char*> calls;
-    const char* comparison; ///< A pattern for its two sides and its sign.
+    const char* comparison;   ///< A pattern for its two sides and its sign.
     bool hasIntegers = false; ///< They overflow, so a whole number is given a point unless it is an exponent.
 };
 

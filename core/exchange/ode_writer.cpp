@@ -22,25 +22,25 @@ constexpr ForeignNames::Rules rules{
 
 const Dialect& dialect() {
     static const Dialect ode{"^",
-                                "",
-                                {{"pi", "pi"},
-                                 {"floor", "flr(%1)"},
-                                 {"ceil", "(-flr(-(%1)))"},
-                                 {"mod", "((%1)-(%2)*flr((%1)/(%2)))"},
-                                 {"if", "(if(%1)then(%2)else(%3))"},
-                                 {"min", "min(%1,%2)"},
-                                 {"max", "max(%1,%2)"},
-                                 {"pow", "((%1)^(%2))"},
-                                 {"cot", "(1/tan(%1))"},
-                                 {"sec", "(1/cos(%1))"},
-                                 {"csc", "(1/sin(%1))"},
-                                 {"coth", "(1/tanh(%1))"},
-                                 {"sech", "(1/cosh(%1))"},
-                                 {"csch", "(1/sinh(%1))"},
-                                 {"asinh", "ln((%1)+sqrt((%1)^2+1))"},
-                                 {"acosh", "ln((%1)+sqrt((%1)^2-1))"},
-                                 {"atanh", "(ln((1+(%1))/(1-(%1)))/2)"}},
-                                "(%1%3%2)"};
+                             "",
+                             {{"pi", "pi"},
+                              {"floor", "flr(%1)"},
+                              {"ceil", "(-flr(-(%1)))"},
+                              {"mod", "((%1)-(%2)*flr((%1)/(%2)))"},
+                              {"if", "(if(%1)then(%2)else(%3))"},
+                              {"min", "min(%1,%2)"},
+                              {"max", "max(%1,%2)"},
+                              {"pow", "((%1)^(%2))"},
+                              {"cot", "(1/tan(%1))"},
+                              {"sec", "(1/cos(%1))"},
+                              {"csc", "(1/sin(%1))"},
+                              {"coth", "(1/tanh(%1))"},
+                              {"sech", "(1/cosh(%1))"},
+                              {"csch", "(1/sinh(%1))"},
+                              {"asinh", "ln((%1)+sqrt((%1)^2+1))"},
+                              {"acosh", "ln((%1)+sqrt((%1)^2-1))"},
+                              {"atanh", "(ln((1+(%1))/(1-(%1)))/2)"}},
+                             "(%1%3%2)"};
     return ode;
 }
 
@@ -69,7 +69,8 @@ public:
         }
         for (std::size_t i = 0; i < model_.dimension(); ++i)
             addQuantity(nameOfVariable(i) + '\'', written_.rates[i]);
-        checkCount(model_.events.size(), xppaut::mostEvents, message("XPPAUT takes up to %1 events", xppaut::mostEvents));
+        checkCount(model_.events.size(), xppaut::mostEvents,
+                   message("XPPAUT takes up to %1 events", xppaut::mostEvents));
         for (std::size_t index = 0; index < model_.events.size(); ++index)
             addEvent(model_.events[index], written_.events[index]);
         for (const std::string& key : model_.outputs)
@@ -154,7 +155,8 @@ private:
         const bool isList = term.kind == Term::Kind::Sum || term.kind == Term::Kind::Product;
         if (isList && term.parts.size() > 3) {
             const auto middle = term.parts.begin() + std::ssize(term.parts) / 2;
-            term.parts = both({term.kind, "", {term.parts.begin(), middle}}, {term.kind, "", {middle, term.parts.end()}});
+            term.parts =
+                both({term.kind, "", {term.parts.begin(), middle}}, {term.kind, "", {middle, term.parts.end()}});
         }
         for (Term& part : term.parts)
             if (!part.parts.empty() && !room.holds(print_(term)))
@@ -171,12 +173,14 @@ private:
         checkCount(event.jumps.size() + (event.stops ? 1 : 0), xppaut::mostAssignments,
                    message("XPPAUT takes up to %1 assignments in an event", xppaut::mostAssignments));
         // All share one line.
-        const xppaut::Room room{std::min(xppaut::ofEvent.characters, 700 / (event.jumps.size() + 1) - 11), xppaut::ofEvent.words};
+        const xppaut::Room room{std::min(xppaut::ofEvent.characters, 700 / (event.jumps.size() + 1) - 11),
+                                xppaut::ofEvent.words};
         for (const auto& [variable, node] : event.jumps) {
             const Term& value = written.jumps[actions.size()];
             const bool readsChanged = std::ranges::any_of(model_.scope.graph.inputsOf({&node, 1}),
                                                           [&](std::size_t one) { return changed.contains(one); });
-            actions.push_back(nameOfVariable(variable) + '=' + print_(readsChanged ? named(value) : fitted(value, room)));
+            actions.push_back(nameOfVariable(variable) + '=' +
+                              print_(readsChanged ? named(value) : fitted(value, room)));
             changed.insert(variable);
         }
         if (event.stops)

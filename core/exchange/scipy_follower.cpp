@@ -137,7 +137,8 @@ std::string_view formulaOf(Method scheme) {
     case Method::Midpoint: return "return x + h * rates(t + h / 2, x + h / 2 * rates(t, x))";
     case Method::CrankNicolson: return "return solved(x + h / 2 * rates(t, x), h / 2, t + h, x)";
     default:
-        return "k1 = rates(t, x)\n    k2 = rates(t + h / 2, x + h / 2 * k1)\n    k3 = rates(t + h / 2, x + h / 2 * k2)\n"
+        return "k1 = rates(t, x)\n    k2 = rates(t + h / 2, x + h / 2 * k1)\n    k3 = rates(t + h / 2, x + h / 2 * "
+               "k2)\n"
                "    return x + h / 6 * (k1 + 2 * k2 + 2 * k3 + rates(t + h, x + h * k3))";
     }
 }

@@ -17,7 +17,7 @@ constexpr ForeignNames::Rules rules{" t False None True and as assert async awai
                                     "sys special optimize integrate float list abs min max "
                                     "len next any print map repr int zip enumerate all dict str bool tuple range state "
                                     "evaluate follow main Callable Sequence NAMES START TIMES ATOL STRICT "
-"rates steps advance solved holding Iterator SOLVER RTOL MAX_STEP STOPS STEP ",
+                                    "rates steps advance solved holding Iterator SOLVER RTOL MAX_STEP STOPS STEP ",
                                     200, false};
 
 const Dialect& dialect() {
@@ -61,7 +61,8 @@ const Dialect& dialect() {
                                  {"besselj", "special.jv(np.floor(%1), %2)"},
                                  {"bessely", "special.yv(np.floor(%1), %2)"},
                                  {"besseli", "special.iv(np.floor(%1), %2)"}},
-                                "float(%1 %3 %2)", true};
+                                "float(%1 %3 %2)",
+                                true};
     return python;
 }
 

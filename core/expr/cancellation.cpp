@@ -25,8 +25,8 @@ bool mayVanishWithInputs(const Graph& graph, Node root) {
         const bool a = vanishes[graph[part].operands[0]];
         const bool b = vanishes[graph[part].operands[1]];
         const bool followsFirst = op == Op::Negate || op == Op::Divide || op == Op::Square || op == Op::Power;
-        vanishes[part] = op == Op::Input || (op == Op::Multiply && (a || b)) || (op == Op::Add && a && b) ||
-                         (followsFirst && a);
+        vanishes[part] =
+            op == Op::Input || (op == Op::Multiply && (a || b)) || (op == Op::Add && a && b) || (followsFirst && a);
     }
     return vanishes[root];
 }
@@ -38,8 +38,8 @@ Node rewritten(Graph& graph, Node node, Node z) {
         const Node root = graph.make(Op::Sqrt, graph.add(Graph::one, z));
         return graph.multiply(two, graph.make(Op::Asinh, graph.divide(z, graph.multiply(two, root))));
     }
-    const Node excess = graph.multiply(graph.make(Op::Tanh, graph.divide(z, two)),
-                                       graph.add(Graph::one, graph.make(Op::Exp, z)));
+    const Node excess =
+        graph.multiply(graph.make(Op::Tanh, graph.divide(z, two)), graph.add(Graph::one, graph.make(Op::Exp, z)));
     return graph[node].operands[0] == Graph::one ? graph.negate(excess) : excess;
 }
 

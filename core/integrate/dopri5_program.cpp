@@ -7,7 +7,8 @@ namespace phaselab {
 
 using namespace dopri5;
 
-Dopri5Program::Dopri5Program(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances, bool withBulges) {
+Dopri5Program::Dopri5Program(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances,
+                             bool withBulges) {
     for (const double tolerance : relativeTolerances) {
         Variable& one = variables.emplace_back(Variable{program.addRow(), program.addRow(), tolerance});
         std::ranges::generate(one.slopes, [&] { return program.addRow(); });

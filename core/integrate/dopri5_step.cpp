@@ -36,10 +36,12 @@ struct Dopri5Step::Settle {
     void operator()(Dopri5Step& self, std::size_t width) const { self.settleRoutine(width); }
 };
 
-Dopri5Step::Dopri5Step(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances, const IntegrationOptions& options)
+Dopri5Step::Dopri5Step(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances,
+                       const IntegrationOptions& options)
     : program_(field, screen, relativeTolerances, options.keep != Keep::Ends), machine_(program_.program, options.path),
       settle_(Versions<Settle, Dopri5Step&, std::size_t>::choose(instructionSetOf(options.path))),
-      time(machine_[program_.time]), step(machine_[program_.step]), errorSquared(machine_[program_.errorSquared]), doubt(machine_[program_.doubt]) {
+      time(machine_[program_.time]), step(machine_[program_.step]), errorSquared(machine_[program_.errorSquared]),
+      doubt(machine_[program_.doubt]) {
     rows.reserve(program_.variables.size());
     for (const Dopri5Program::Variable& one : program_.variables)
         rows.push_back({machine_[one.value], machine_[one.slopes.front()], machine_[one.absoluteTolerance],

@@ -79,7 +79,8 @@ EventWatch::Outcome EventWatch::afterStep(Leg& leg) {
     // A long step can pass over a condition that is true only for a while, so its ends do not suffice.
     const auto mayHide = [&](Range piece) {
         for (std::size_t event = 0; event < events_.size(); ++event)
-            if (traces_[event].mayStray(step, piece, leg.events[event].armed ? Range{-infinity, 0} : Range{0, infinity}))
+            if (traces_[event].mayStray(step, piece,
+                                        leg.events[event].armed ? Range{-infinity, 0} : Range{0, infinity}))
                 return true;
         return false;
     };
@@ -141,9 +142,10 @@ EventWatch::Outcome EventWatch::fireAll(Leg& leg, double timeScale) {
     const auto margins = margins_(inputsOf(leg));
     const auto rates = marginRates_(inputsOf(leg));
     for (const std::size_t event : due)
-        leg.events[event].armed = leg.events[event].armed || (margins[event] <= before[event] &&
-                                                              before[event] < 1e-9 * timeScale * std::abs(rates[event]) &&
-                                                              rates[event] * (leg.endTime - leg.time) < 0);
+        leg.events[event].armed =
+            leg.events[event].armed ||
+            (margins[event] <= before[event] && before[event] < 1e-9 * timeScale * std::abs(rates[event]) &&
+             rates[event] * (leg.endTime - leg.time) < 0);
     dropBrokenRules(leg);
     return Outcome::Jumped;
 }

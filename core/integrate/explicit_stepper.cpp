@@ -26,7 +26,8 @@ double ExplicitStepper::weighted(const Weights& weights, std::size_t variable) c
 
 double ExplicitStepper::allowedError(const StepCurve& step, std::size_t variable) const {
     const double size = std::max(std::abs(step.from.values[variable]), std::abs(step.to.values[variable]));
-    return absoluteTolerances[variable] + size * (step.encodings[variable] == Encoding::Plain ? tolerance_ : 4 * epsilon);
+    return absoluteTolerances[variable] +
+           size * (step.encodings[variable] == Encoding::Plain ? tolerance_ : 4 * epsilon);
 }
 
 Stepper::Result ExplicitStepper::attempt(StepCurve& step, double until) {
@@ -47,7 +48,8 @@ Stepper::Result ExplicitStepper::attempt(StepCurve& step, double until) {
         errorSquared += 0 * step.to.values[i];
         step.bulges[i] = size * weighted(bulgeWeights, i);
     }
-    errorSquared = defined && !std::isnan(errorSquared) ? errorSquared / static_cast<double>(step.dimension()) : infinity;
+    errorSquared =
+        defined && !std::isnan(errorSquared) ? errorSquared / static_cast<double>(step.dimension()) : infinity;
     const bool good = errorSquared <= 1;
     const double factor = std::clamp(step_control::safety * std::pow(errorSquared, -0.1), step_control::mostShrinking,
                                      good ? mostGrowth_ : step_control::safety);

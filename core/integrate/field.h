@@ -27,7 +27,7 @@ public:
     std::vector<Encoding> encodings;
     std::vector<double> modes;
     std::vector<std::size_t> sliding; ///< The orbit is on the upper wall of these switches' modes.
-    bool borrowedRates = false; ///< Set whenever the modes gave no value, and the rates as typed stood in.
+    bool borrowedRates = false;       ///< Set whenever the modes gave no value, and the rates as typed stood in.
 
 private:
     template <class Number>

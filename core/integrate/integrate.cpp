@@ -49,7 +49,8 @@ struct Survey {
 
 /// Fills one trajectory for each initial value.
 void integrateBatch(const System& system, const Survey& survey, std::span<const InitialValue> initialValues,
-                    const IntegrationOptions& options, const std::stop_token& stop, std::span<Trajectory> trajectories) {
+                    const IntegrationOptions& options, const std::stop_token& stop,
+                    std::span<Trajectory> trajectories) {
     std::optional<EventWatch> watch;
     if (!system.events.empty())
         watch.emplace(system);
@@ -108,7 +109,7 @@ std::vector<Trajectory> integrate(const System& typed, std::span<const InitialVa
     if (!system.events.empty())
         options.keep = std::min(options.keep, Keep::LastStep);
     const Survey survey{followsPopulations(options) ? std::optional(findPopulations(system)) : std::nullopt,
- hasSwitches(system)};
+                        hasSwitches(system)};
     const std::size_t count = initialValues.size();
     std::vector trajectories(count, Trajectory(system.dimension(), options.keep));
     const std::size_t batches = batchCount(system, count);

@@ -27,8 +27,7 @@ class LaneStepper {
 public:
     explicit LaneStepper(const Course& course)
         : course_(course), options_(course.options), dimension_(course.system.dimension()),
-          field_(course.system.tapeOf(course.system.rates)),
-          guard_(course.system.graph, course.system.rates),
+          field_(course.system.tapeOf(course.system.rates)), guard_(course.system.graph, course.system.rates),
           dopri_(field_.tape(), guard_.isNeeded() ? &guard_.screen() : nullptr, relativeTolerances(course), options_),
           tried_(dimension_), slopes_(dimension_), bulges_(dimension_) {
         for (std::size_t i = 0; i < dimension_; ++i)
@@ -278,7 +277,8 @@ private:
             stepsBetweenStiffnessChecks.clamped(control.stiffChecks > 0 ? 0 : 4 * control.stepsToStiffnessCheck);
         control.nextStiffnessCheck = dopri_.attempts[lane] + control.stepsToStiffnessCheck;
         const double stepsLeft = (control.leg->endTime - dopri_.time[lane]) / dopri_.step[lane];
-        return control.stiffChecks >= step_control::stiffChecksToSwitch && stepsLeft > step_control::stepsWorthSwitching;
+        return control.stiffChecks >= step_control::stiffChecksToSwitch &&
+               stepsLeft > step_control::stepsWorthSwitching;
     }
 
     bool accept(std::size_t lane) {

@@ -74,7 +74,8 @@ private:
                 continue;
             if (entry.op == Op::Add || entry.op == Op::Subtract)
                 inspectSum(factor);
-            else if (entry.op == Op::Multiply || entry.op == Op::Square || entry.op == Op::Sqrt || entry.op == Op::Power)
+            else if (entry.op == Op::Multiply || entry.op == Op::Square || entry.op == Op::Sqrt ||
+                     entry.op == Op::Power)
                 std::ranges::copy(entry.used(), std::back_inserter(factors));
         }
     }

@@ -80,7 +80,8 @@ private:
         const std::span entries(SUNDenseMatrix_Data(matrix), self.dimension_ * self.dimension_);
         self.field_.jacobian(time, valuesOf(state), entries);
         // Newton's iteration can do without an entry that is infinite, as that of √x at 0.
-        std::ranges::replace_if(entries, [](double entry) { return !std::isfinite(entry); }, 0);
+        std::ranges::replace_if(
+            entries, [](double entry) { return !std::isfinite(entry); }, 0);
         for (std::size_t i = 0; i < self.dimension_; ++i)
             self.dampings_[i] = std::abs(entries[i * self.dimension_ + i]);
         return 0;

@@ -112,7 +112,8 @@ public:
         rekey(study.values);
         rekey(study.fittedTo);
         rekey(study.sliders);
-        rekey(study.ranges); rekey(study.frames);
+        rekey(study.ranges);
+        rekey(study.frames);
         rekey(study.meanings);
         study.solvedFor = newKey(renaming_, study.solvedFor);
         renameIn(study.starts);
@@ -122,7 +123,8 @@ public:
         }
         for (Preset& preset : study.presets) {
             rekey(preset.values);
-            rekey(preset.ranges); rekey(preset.frames);
+            rekey(preset.ranges);
+            rekey(preset.frames);
             renameIn(preset.starts);
         }
         for (ViewSpec& view : study.views)

@@ -27,9 +27,10 @@ std::optional<std::size_t> NamedEquilibria::inFocus() const {
 Scene::Scene(const Study& shown, Solver& answers)
     : study(shown), model(*shown.model), solver(answers), instance{shown.model, shown.values},
       extent(*answers(ExtentRequest{{{shown.model, shown.fittedTo}, shown.populations}})) {
-    for (const Ranges* given : {&study.ranges, &study.frames}) for (const auto& [key, range] : *given)
-        if (const auto index = model.variableIndex(key))
-            extent.box[*index] = range;
+    for (const Ranges* given : {&study.ranges, &study.frames})
+        for (const auto& [key, range] : *given)
+            if (const auto index = model.variableIndex(key))
+                extent.box[*index] = range;
     extent.duration = study.duration.value_or(extent.duration);
 
     seen_ = extent.box;
@@ -207,7 +208,7 @@ const NamedEquilibria& Scene::equilibria() {
 IntegrationOptions Scene::orbitOptions() const {
     IntegrationOptions options{.method = model.method};
     options.step = model.step.value_or(options.step);
-    
+
     return options;
 }
 

@@ -106,7 +106,8 @@ void reconcile(Study& study, const Model& before, const Model& after) {
     }
     if (!sameVariables(before, after) ||
         !std::ranges::equal(before.variables, after.variables, {}, &Variable::range, &Variable::range)) {
-        study.ranges.clear(); study.frames.clear();
+        study.ranges.clear();
+        study.frames.clear();
         resetViews(study);
     }
 }
@@ -212,7 +213,8 @@ void applyPreset(Study& study, const Preset& preset) {
         study.starts = preset.starts;
         study.selectedStart.reset();
     }
-    study.ranges = preset.ranges; study.frames = preset.frames;
+    study.ranges = preset.ranges;
+    study.frames = preset.frames;
     study.duration = preset.duration;
     resetViews(study);
 }

@@ -57,7 +57,9 @@ public:
         if (key == "values")
             study_.fittedTo = study_.values = values(field);
         else if (key == "ranges")
-            study_.ranges = ranges(field); else if (key == "frames") study_.frames = ranges(field);
+            study_.ranges = ranges(field);
+        else if (key == "frames")
+            study_.frames = ranges(field);
         else if (key == "starts")
             study_.starts = starts(field);
         else if (key == "sliders")
@@ -155,7 +157,9 @@ private:
         if (const auto given = field.find("starts"))
             read.starts = starts(*given);
         if (const auto given = field.find("ranges"))
-            read.ranges = ranges(*given); if (const auto given = field.find("frames")) read.frames = ranges(*given);
+            read.ranges = ranges(*given);
+        if (const auto given = field.find("frames"))
+            read.frames = ranges(*given);
         if (const auto given = field.find("time"))
             read.duration = durationOf(*given);
         return read;
@@ -286,10 +290,11 @@ void readPlainFields(const JsonField& file, Study& study) {
 }
 
 Study studyIn(const JsonField& file) {
-    file.allowOnly({"format", "version",   "model",   "lastGoodModel", "explanation", "meanings", "populations",
-                    "values", "fittedTo",  "sliders", "ranges", "frames",        "time",        "starts",   "selectedStart",
-                    "frozen", "presets",   "views",   "comparison",    "names",       "selected", "trail",
-                    "print",  "solvedFor", "checks",  "claims",        "substitution"});
+    file.allowOnly({"format",      "version", "model",         "lastGoodModel", "explanation", "meanings",
+                    "populations", "values",  "fittedTo",      "sliders",       "ranges",      "frames",
+                    "time",        "starts",  "selectedStart", "frozen",        "presets",     "views",
+                    "comparison",  "names",   "selected",      "trail",         "print",       "solvedFor",
+                    "checks",      "claims",  "substitution"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

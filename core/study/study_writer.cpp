@@ -99,7 +99,8 @@ Json presetJson(const Preset& preset) {
     Json written{{"name", preset.name}};
     put(written, "values", valuesJson(preset.values));
     put(written, "starts", startsJson(preset.starts));
-    put(written, "ranges", objectOf(preset.ranges, rangeJson)); put(written, "frames", objectOf(preset.frames, rangeJson));
+    put(written, "ranges", objectOf(preset.ranges, rangeJson));
+    put(written, "frames", objectOf(preset.frames, rangeJson));
     put(written, "time", preset.duration);
     return written;
 }
@@ -140,7 +141,8 @@ std::string writeStudy(const Study& study) {
         file["fittedTo"] = valuesJson(study.fittedTo);
     put(file, "sliders", objectOf(study.sliders, sliderJson));
     put(file, "ranges", objectOf(study.ranges, rangeJson));
-    put(file, "frames", objectOf(study.frames, rangeJson)); put(file, "time", study.duration);
+    put(file, "frames", objectOf(study.frames, rangeJson));
+    put(file, "time", study.duration);
     file["starts"] = startsJson(study.starts);
     put(file, "selectedStart", study.selectedStart);
     put(file, "frozen", listOf(study.frozen, [](const Frozen& frozen) {

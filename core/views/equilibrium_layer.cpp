@@ -23,11 +23,13 @@ struct UnnamedPoint {
 std::vector<UnnamedPoint> unnamedPoints(const NamedEquilibria& equilibria) {
     std::vector<UnnamedPoint> points;
     for (const auto& [state, attracts] : equilibria.found->singular)
-        points.push_back({state, {.shape = Shape::Cross},
+        points.push_back({state,
+                          {.shape = Shape::Cross},
                           attracts == true ? message("singular point that attracts") : message("singular point")});
     if (const auto& selection = equilibria.withTotals) {
-        const Shape shape = selection->stability == Stability::Stable ? Shape::Filled
-                            : selection->stability == Stability::Unstable ? Shape::Hollow : Shape::Diamond;
+        const Shape shape = selection->stability == Stability::Stable     ? Shape::Filled
+                            : selection->stability == Stability::Unstable ? Shape::Hollow
+                                                                          : Shape::Diamond;
         points.push_back({selection->state, {.shape = shape}, message("equilibrium with the start’s totals")});
     }
     return points;

@@ -68,7 +68,8 @@ void Recorder::equilibria(const NamedEquilibria& equilibria) const {
         return;
     for (std::size_t k = 0; k < equilibria.names.size(); ++k) {
         const Equilibrium& one = equilibria.found->isolated[k];
-        table_->add("equilibrium " + equilibria.names[k] + " (" + std::string(nameOf(one.linear.type).pattern) + (equilibria.isMeaningless(k) ? "; negative)" : ")"),
+        table_->add("equilibrium " + equilibria.names[k] + " (" + std::string(nameOf(one.linear.type).pattern) +
+                        (equilibria.isMeaningless(k) ? "; negative)" : ")"),
                     variables(), std::vector<State>(1, one.state));
     }
     for (const SingularPoint& point : equilibria.found->singular)

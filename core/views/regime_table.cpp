@@ -70,7 +70,8 @@ public:
         // A population that outgrows its range has not ceased to exist.
         constexpr double reach = 1e9;
         study_.views = {ViewSpec()};
-        study_.starts.clear(); study_.frames.clear();
+        study_.starts.clear();
+        study_.frames.clear();
         study_.names = scene.equilibria().remembered;
         study_.populations = scene.sweepOf({&parameter}).populations;
         for (std::size_t i = 0; i < scene.model.dimension(); ++i) {

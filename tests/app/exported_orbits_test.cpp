@@ -40,12 +40,14 @@ class ExportedOrbitsTest : public QObject {
         QVERIFY2(written.code == ExitCode::Answered, qPrintable(written.messages));
         QProcess process;
         process.setWorkingDirectory(folder_.path());
-        process.start("sh", {"-c", name.endsWith(".py") ? "/usr/bin/python3 out.py | tail -n 1"
-                                                        : "rm -f output.dat; xppaut out.ode -silent >log; tail -n 1 output.dat"});
+        process.start("sh", {"-c", name.endsWith(".py")
+                                       ? "/usr/bin/python3 out.py | tail -n 1"
+                                       : "rm -f output.dat; xppaut out.ode -silent >log; tail -n 1 output.dat"});
         process.waitForFinished(120'000);
         const QString row = process.readAllStandardOutput();
         QVERIFY2(std::abs(row.section(QRegularExpression("[, ]"), 1, 1).toDouble() / expected - 1) < within,
-                 qPrintable(name + " of " + text.right(200) + " ends with " + row.left(100) + process.readAllStandardError()));
+                 qPrintable(name + " of " + text.right(200) + " ends with " + row.left(100) +
+                            process.readAllStandardError()));
     }
 
     void verifyBoth(const QString& text, double expected, double within = 1e-5) {
@@ -96,7 +98,8 @@ private Q_SLOTS:
         verifyEnd(repeated("k@ = @\n", 600) + "x' = 0" + repeated(" + k@", 600) + rest, "out.ode", 180'300, 1e-6);
         verifyEnd(repeated("f@(u) = u + @\n", 70) + "x' = 0" + repeated(" + f@(1)", 70) + rest, "out.ode", 2555, 1e-6);
         verifyEnd("f(u) = 0" + repeated(" + @ u", 90) + "\nx' = f(2)" + rest, "out.ode", 8190, 1e-6);
-        verifyEnd("f(u" + repeated(", a@", 24) + ") = u + a24\nx' = f(1" + repeated(", @", 24) + ')' + rest, "out.ode", 25, 1e-6);
+        verifyEnd("f(u" + repeated(", a@", 24) + ") = u + a24\nx' = f(1" + repeated(", @", 24) + ')' + rest, "out.ode",
+                  25, 1e-6);
         verifyEnd("x' = 0; c = 2; when t > 0.5: x = 0" + repeated(" + @ c", 90) + rest, "out.ode", 8190, 1e-6);
         verifyRefused(repeated("k@ = @\n", 2400) + "x' = k1" + rest, "out.ode", "up to 1940");
         verifyRefused("x' = 1" + repeated("; y@' = 0", 21) + "; when x > 1: x = 0" + repeated(", y@ = 1", 21) + rest,

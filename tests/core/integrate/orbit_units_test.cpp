@@ -59,8 +59,11 @@ private Q_SLOTS:
                 const Method method = adaptiveMethods[trial % 3];
                 const Trajectory orbit = integrate(inOtherUnits(system, factors),
                                                    {{start[0] * by[0], start[1] * by[1]}, 0, 10 * by[2]}, {method});
-                const QString what =
-                    QString("%1 by %2 in %3, %4, %5").arg(text.c_str(), nameOf(method).data()).arg(by[0]).arg(by[1]).arg(by[2]);
+                const QString what = QString("%1 by %2 in %3, %4, %5")
+                                         .arg(text.c_str(), nameOf(method).data())
+                                         .arg(by[0])
+                                         .arg(by[1])
+                                         .arg(by[2]);
                 QVERIFY2(orbit.ending == Ending::Finished, qPrintable(what));
                 for (std::size_t i = 0; i < 2; ++i)
                     QVERIFY2(std::abs(orbit.endState()[i] / by[i] - expected[i]) < 2e-5, qPrintable(what));

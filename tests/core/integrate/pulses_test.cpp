@@ -59,9 +59,11 @@ private Q_SLOTS:
     void thinBandsOfTheStateAreFelt() {
         for (const Method method : adaptiveMethods) {
             verifyEnd("x' = if(abs(x - 50) < 0.001, 0.001, 1)", {{0}, 0, 100}, 0, 98.002, 1e-6, method);
-            verifyEnd("x' = 1; y' = exp(-((x - 50)/0.01)^2)", {{0, 1}, 0, 100}, 1, 1 + 0.01 * std::sqrt(pi), 1e-6, method);
+            verifyEnd("x' = 1; y' = exp(-((x - 50)/0.01)^2)", {{0, 1}, 0, 100}, 1, 1 + 0.01 * std::sqrt(pi), 1e-6,
+                      method);
             verifyEnd("x' = 1/(1 + 100 sech(100 (x - 50))^2)", {{0}, 0, 100}, 0, 98, 1e-3, method);
-            verifyEnd("x' = -y; y' = x; z' = (x > 0.9999) + 0 z", {{0, -1, 0}, 0, pi}, 2, 2 * std::acos(0.9999), 2e-5, method);
+            verifyEnd("x' = -y; y' = x; z' = (x > 0.9999) + 0 z", {{0, -1, 0}, 0, pi}, 2, 2 * std::acos(0.9999), 2e-5,
+                      method);
         }
     }
 

@@ -44,7 +44,8 @@ private Q_SLOTS:
     }
 
     void surfacesMayBeCurvedMovingOrSeveral() {
-        verifyAll("x' = -y + s x; y' = x + s y; s = sign(1 - x^2 - y^2)", {{0.5, 0}, 0, 10}, {std::cos(10), std::sin(10)});
+        verifyAll("x' = -y + s x; y' = x + s y; s = sign(1 - x^2 - y^2)", {{0.5, 0}, 0, 10},
+                  {std::cos(10), std::sin(10)});
         verifyAll("x' = 2 sign(sin(t) - x)", {{1}, 0, 20}, {std::sin(20)});
         verifyAll("x' = 2.5 - floor(x)", {{0}, 0, 20}, {3});
         verifyAll("x' = 1 - 2 (x > 1) - (y > 2); y' = 1 - 4 (y > 2); z' = (x > 1)", {{1, 2, 0}, 0, 8}, {1, 2, 3});
@@ -56,7 +57,8 @@ private Q_SLOTS:
     }
 
     void anOrbitThatCrossesEverFasterSaysSo() {
-        QCOMPARE(integrate(systemOf("x'' = -sign(x) - x'"), {{1, 0}, 0, 100}, {.mostSteps = 50'000}).ending, Ending::Sticks);
+        QCOMPARE(integrate(systemOf("x'' = -sign(x) - x'"), {{1, 0}, 0, 100}, {.mostSteps = 50'000}).ending,
+                 Ending::Sticks);
         QCOMPARE(integrate(systemOf("x'' = -sign(x)"), {{2, 0}, 0, 20'000}, {}).ending, Ending::Finished);
     }
 

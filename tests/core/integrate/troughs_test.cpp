@@ -44,14 +44,15 @@ private Q_SLOTS:
         verifyEnd(pair + "; when t > 60: x = x/4, y = y/4", {{1, 1}, 0, 120}, 0, 0.25, 1e-5);
         verifyEnd(pair + "; when t > 60: x = 0", {{1, 1}, 0, 120}, 0, 0.5, 1e-5);
         verifyEnd("x' = heav(t - 2000) - x; y' = x - y", {{1, 1}, 0, 2001}, 1, 1 - 2 * std::exp(-1), 1e-6);
-        verifyEnd("x' = exp(-(t - 2000)^2) - x", {{1}, 0, 2010}, 0, std::sqrt(std::numbers::pi) * std::exp(-9.75), 1e-9);
+        verifyEnd("x' = exp(-(t - 2000)^2) - x", {{1}, 0, 2010}, 0, std::sqrt(std::numbers::pi) * std::exp(-9.75),
+                  1e-9);
     }
 
     void saturatingIncidenceKeepsItsDigits() {
         // Both are y, to within y².
         for (const std::string inflow : {"1 - exp(-y)", "log(1 + y)"})
-            verifyEnd("x' = " + inflow + " - x + (t - 60) x; y' = x - y + (t - 60) y", {{1e-12, 1e-12}, 0, 120}, 0, 1e-12,
-                      1e-16);
+            verifyEnd("x' = " + inflow + " - x + (t - 60) x; y' = x - y + (t - 60) y", {{1e-12, 1e-12}, 0, 120}, 0,
+                      1e-12, 1e-16);
     }
 
     void aStartMayBeTinyOrZero() {
@@ -63,13 +64,15 @@ private Q_SLOTS:
         start[0] = 1;
         for (const Method method : adaptiveMethods)
             for (const double from : {0.0, 2020.0}) {
-                verifyEnd(chain, {start, from, from + 30}, 30, std::exp(30 * std::log(30) - 30 - std::lgamma(31)), 1e-7, method);
+                verifyEnd(chain, {start, from, from + 30}, 30, std::exp(30 * std::log(30) - 30 - std::lgamma(31)), 1e-7,
+                          method);
                 QVERIFY(isNeverNegative(integrate(systemOf(chain), {start, from, from + 30}, {method})));
             }
     }
 
     void whatDiesOutCostsFewSteps() {
-        for (const char* text : {"x' = y - 2x; y' = x - 2y", "x' = -x - y; y' = x - y", "x' = y; y' = -sin(x + 7) - y"}) {
+        for (const char* text :
+             {"x' = y - 2x; y' = x - 2y", "x' = -x - y; y' = x - y", "x' = y; y' = -sin(x + 7) - y"}) {
             const Trajectory orbit = integrate(systemOf(text), {{1, 2}, 0, 1e7}, {.mostSteps = 20'000});
             QVERIFY2(orbit.ending == Ending::Finished, text);
             VERIFY_NEAR(orbit.endState()[1], 0, 1e-13);
