@@ -2,6 +2,7 @@
 
 #include "core/algebra/elimination.h"
 #include "core/base/mapped.h"
+#include "core/numeric/arb_owned.h"
 
 #include <memory>
 #include <numeric>
@@ -10,20 +11,6 @@
 
 namespace phaselab {
 namespace {
-
-/// One of FLINT's or Arb's structures, freed with its scope.
-template <class Data, void (*Begin)(Data*), void (*End)(Data*)>
-class Owned {
-public:
-    Owned() { Begin(&data_); }
-    ~Owned() { End(&data_); }
-    Owned(const Owned&) = delete;
-    Owned& operator=(const Owned&) = delete;
-    operator Data*() { return &data_; }
-
-private:
-    Data data_{};
-};
 
 using Univariate = Owned<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear>;
 using Ball = Owned<arb_struct, arb_init, arb_clear>;

@@ -3,6 +3,7 @@
 #include "core/algebra/real_zeros.h"
 #include "core/analysis/equilibria.h"
 #include "core/analysis/orthant_search.h"
+#include "core/analysis/remainders.h"
 #include "core/analysis/spread.h"
 #include "core/base/mapped.h"
 #include "core/integrate/integrate.h"
@@ -223,8 +224,9 @@ std::vector<State> startsOf(const Model& model) {
 }
 
 bool arePopulations(const Model& model, const System& system) {
-    return findPopulations(system).areAll() &&
-           std::ranges::all_of(startsOf(model), [](const State& start) { return isMeaningful(start, true); });
+    const std::vector<State> starts = startsOf(model);
+    return std::ranges::all_of(starts, [](const State& start) { return isMeaningful(start, true); }) &&
+           (findPopulations(system).areAll() || arePopulationsWithRemainders(system, starts));
 }
 
 } // namespace phaselab

@@ -123,10 +123,15 @@ bool Arclength::passesThrough(const std::vector<State>& points, const State& poi
             return true;
         if (fromFirst + fromSecond > 1.02 * chord)
             continue;
-        const auto onCurve = between(points[k], points[k + 1],
-                                     0.5 + (fromFirst * fromFirst - fromSecond * fromSecond) / (2 * chord * chord));
-        if (!onCurve || distance(*onCurve, point) < 1e-6)
-            return true;
+        // The scales vary along the chord, so the place abreast of the point is found by iteration.
+        const State along = directionOf(points[k], points[k + 1]);
+        double fraction = 0.5 + (fromFirst * fromFirst - fromSecond * fromSecond) / (2 * chord * chord);
+        for (int round = 0; round < 4; ++round) {
+            const auto onCurve = between(points[k], points[k + 1], fraction);
+            if (!onCurve || distance(*onCurve, point) < 1e-6)
+                return true;
+            fraction += distance(*onCurve, point) * dot(directionOf(*onCurve, point), along) / chord;
+        }
     }
     return false;
 }

@@ -1,6 +1,7 @@
 #include "core/numeric/spectrum.h"
 
 #include "core/numeric/eigen_bridge.h"
+#include "core/numeric/precise_spectrum.h"
 
 #include <Eigen/Eigenvalues>
 #include <Eigen/LU>
@@ -60,28 +61,57 @@ Eigen::VectorXd balance(Eigen::MatrixXd& matrix) {
     return scales;
 }
 
-/// Those of a balanced matrix whose entries are known within the radii, computed in that precision.
-template <class Real>
-std::vector<Complex> judgedEigenvalues(const Eigen::MatrixXd& middle, Eigen::MatrixXd radius) {
-    using Vectors = Eigen::Matrix<std::complex<Real>, Eigen::Dynamic, Eigen::Dynamic>;
-    const double norm = middle.norm();
-    radius.array() += 8 * static_cast<double>(std::numeric_limits<Real>::epsilon()) * norm;
-    const Eigen::EigenSolver<Eigen::Matrix<Real, Eigen::Dynamic, Eigen::Dynamic>> solver(middle.cast<Real>());
-    if (solver.info() != Eigen::Success)
-        return {};
-    const Eigen::MatrixXcd right = Vectors(solver.eigenvectors()).template cast<Complex>();
-    const Eigen::MatrixXcd left = Eigen::FullPivLU<Eigen::MatrixXcd>(right).setThreshold(0).inverse();
-    // First-order perturbation theory fails at a repeated eigenvalue, which moves like a root of the perturbation.
-    const double repeatedError =
-        norm * std::pow(radius.norm() / norm, 1.0 / std::min(static_cast<int>(middle.rows()), 4));
-    std::vector<Complex> values;
-    for (Eigen::Index i = 0; i < middle.rows(); ++i) {
-        const double simpleError = left.row(i).cwiseAbs().dot(radius * right.col(i).cwiseAbs());
-        const double error = std::fmin(simpleError, repeatedError);
-        const auto judged = [&](Real part) { return std::abs(part) <= error ? 0 : static_cast<double>(part); };
-        values.emplace_back(judged(solver.eigenvalues()[i].real()), judged(solver.eigenvalues()[i].imag()));
+/// How far each eigenvalue can move when the entries do within the radii, by first-order perturbation theory.
+Eigen::VectorXd errorsOf(const Eigen::MatrixXd& leftSizes, const Eigen::MatrixXd& radius,
+                         const Eigen::MatrixXd& rightSizes) {
+    return (leftSizes * radius).cwiseProduct(rightSizes.transpose()).rowwise().sum();
+}
+
+/// Parts that are within their error become 0.
+std::vector<Complex> judged(std::vector<Complex> values, const Eigen::VectorXd& errors, double norm, double radius) {
+    // First-order theory fails at a repeated eigenvalue, which moves like a root of the perturbation.
+    const double repeatedError = norm * std::pow(radius / norm, 1.0 / std::min(static_cast<int>(values.size()), 4));
+    for (Eigen::Index i = 0; Complex & value : values) {
+        const double error = std::fmin(errors[i++], repeatedError);
+        value = {std::abs(value.real()) <= error ? 0 : value.real(),
+                 std::abs(value.imag()) <= error ? 0 : value.imag()};
     }
     return values;
+}
+
+Eigen::MatrixXd sizesOf(const SquareMatrix<Complex>& matrix) {
+    Matrix sizes(matrix.size());
+    std::ranges::transform(matrix.entries(), sizes.entries().begin(), [](Complex entry) { return std::abs(entry); });
+    return toEigen(sizes);
+}
+
+/// Those of a balanced matrix whose entries are known within the radii.
+std::vector<Complex> judgedEigenvalues(const Eigen::MatrixXd& middle, const Eigen::MatrixXd& radius) {
+    constexpr Eigen::Index mostForPrecision = 20;
+    const double norm = middle.norm();
+    const Eigen::EigenSolver<Eigen::MatrixXd> solver(middle);
+    if (solver.info() != Eigen::Success)
+        return {};
+    const Eigen::MatrixXcd vectors = solver.eigenvectors();
+    const Eigen::MatrixXd right = vectors.cwiseAbs();
+    const Eigen::MatrixXd left =
+        Eigen::MatrixXcd(Eigen::FullPivLU<Eigen::MatrixXcd>(vectors).setThreshold(0).inverse()).cwiseAbs();
+    const Eigen::MatrixXd rounding = radius.array() + 8 * epsilon * norm;
+    const Eigen::VectorXd errors = errorsOf(left, rounding, right);
+    // Beside a very fast direction, the slow ones drown in its rounding error.
+    const auto sizes = solver.eigenvalues().cwiseAbs().array();
+    const bool drowns = (sizes < 1e-7 * norm && errors.array() > 1e3 * errorsOf(left, radius, right).array()).any() ||
+                        (sizes < 1e-7 * norm).count() > 2;
+    if (drowns && middle.rows() <= mostForPrecision) {
+        Matrix plain(middle.rows());
+        std::ranges::copy(middle.transpose().reshaped(), plain.entries().begin());
+        if (const auto precise = preciseEigensystem(plain)) {
+            const Eigen::MatrixXd fine = radius.array() + std::ldexp(norm, 8 - preciseBits);
+            return judged(precise->values, errorsOf(sizesOf(precise->left), fine, sizesOf(precise->right)), norm,
+                          fine.norm());
+        }
+    }
+    return judged({solver.eigenvalues().begin(), solver.eigenvalues().end()}, errors, norm, rounding.norm());
 }
 
 std::vector<Complex> generalEigenvalues(const IntervalMatrix& matrix, const Block& block) {
@@ -97,10 +127,7 @@ std::vector<Complex> generalEigenvalues(const IntervalMatrix& matrix, const Bloc
     const Eigen::VectorXd scales = balance(middle);
     radius = scales.cwiseInverse().asDiagonal() * radius * scales.asDiagonal();
     radius += epsilon * middle.cwiseAbs();
-    std::vector<Complex> values = judgedEigenvalues<double>(middle, radius);
-    // Beside a very fast direction, the slow ones drown in its rounding error.
-    const auto isSlow = [&](Complex value) { return std::abs(value) < 1e-7 * middle.norm(); };
-    return std::ranges::any_of(values, isSlow) && size <= 40 ? judgedEigenvalues<long double>(middle, radius) : values;
+    return judgedEigenvalues(middle, radius);
 }
 
 std::vector<Complex> blockEigenvalues(const IntervalMatrix& matrix, const Block& block) {

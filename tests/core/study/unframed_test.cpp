@@ -36,6 +36,28 @@ private Q_SLOTS:
         }
     }
 
+    void aModelThatEliminatesOnePopulationIsStillOneOfPopulations() {
+        const std::string seirs =
+            "E' = 0.5 (N - E - I - R) I/N - 0.2 E\nI' = 0.2 E - 0.1 I\nR' = 0.1 I - 0.01 R\nN = 1e6";
+        QVERIFY(Typed(seirs).equilibria().populations);
+        QVERIFY(!Typed("v' = v - v^3/3 + 2 (0.5 - w)\nw' = 0.08 (v + 0.7 - 0.8 w)").equilibria().populations);
+    }
+
+    void slowEigenvaluesKeepTheirDigitsBesideAFastOne() {
+        // z follows x at once, and leaves the rotation x' = a x − y, y' = x + a y.
+        Typed typed("x' = a z - y\ny' = z + a y\nz' = 1e15 (x - z)\na = 1e-6");
+        const Complex slow = typed.equilibria().found->isolated.at(0).linear.eigenvalues.front();
+        VERIFY_NEAR(slow.real(), 1e-6, 1e-13);
+        const Diagram diagram = typed.diagram("a", {-1, 0.7});
+        QVERIFY(diagram.points.size() == 1 && diagram.points[0].type == Hopf);
+        VERIFY_NEAR(diagram.points[0].parameter, 0, 1e-9);
+    }
+
+    void aBranchOverManyDecadesIsTracedOnce() {
+        const Diagram diagram = Typed("x' = a - x^3\ny' = 1/(1 + x) - y\na = 1").diagram("a", {1e-6, 1e6});
+        QCOMPARE(diagram.branches.size(), 1);
+    }
+
     void aSinkAndASourceStayApart() {
         const auto found = Typed("x' = x^2 - 2 x + 1 - 1e-18").equilibria().found;
         QCOMPARE(found->isolated.size(), 2);
