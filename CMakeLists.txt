@@ -28,6 +28,17 @@ endif()
 set(COMMON_HEADERS <algorithm> <cmath> <complex> <functional> <map> <memory> <numeric> <optional> <ranges> <set> <span>
     <string> <unordered_map> <variant> <vector> <gmpxx.h> <tl/expected.hpp>)
 
+# With CMAKE_UNITY_BUILD, each folder's files are compiled as one, so that its headers and templates are compiled once.
+function(join_by_folder target)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source ${sources})
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()
+
 add_subdirectory(core)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Test)

@@ -3,10 +3,10 @@
 #include "app/own_files.h"
 #include "core/base/unicode.h"
 #include "core/figure/tikz.h"
+#include "core/print/figure_plan.h"
+#include "core/print/printed_figure.h"
 #include "core/study/study_file.h"
-#include "core/views/figure_plan.h"
-#include "core/views/printed_figure.h"
-#include "widgets/gif_writer.h"
+#include "widgets/render/gif_writer.h"
 #include "widgets/translation.h"
 
 namespace phaselab {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/report/report.h"
-#include "widgets/panel_output.h"
+#include "core/print/report.h"
+#include "widgets/render/panel_output.h"
 
 #include <filesystem>
 #include <span>

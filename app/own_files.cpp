@@ -18,10 +18,6 @@ bool has(std::string_view bytes, std::string_view part) {
     return bytes.find(part) != std::string_view::npos;
 }
 
-std::string suffixOf(const fs::path& path) {
-    return asciiLowerCase(path.extension().string());
-}
-
 /// The line that follows the text. Empty for a format without comments.
 std::string stampFor(std::string text, const std::string& suffix) {
     // Git on Windows changes line ends, which is no edit.
@@ -64,6 +60,10 @@ bool bearsSignature(std::string_view bytes, const std::string& suffix) {
 }
 
 } // namespace
+
+std::string suffixOf(const fs::path& path) {
+    return asciiLowerCase(path.extension().string());
+}
 
 Expected<void> writeExport(const fs::path& path, std::string bytes) {
     const std::string suffix = suffixOf(path);

@@ -7,6 +7,9 @@
 // Tells phaselab's own exports, which can be made again, from files that may hold someone's work.
 namespace phaselab {
 
+/// With its dot, in lower case.
+std::string suffixOf(const std::filesystem::path& path);
+
 /// Writes the file. A format with comments gets a last line with a checksum, by which an edit shows later.
 Expected<void> writeExport(const std::filesystem::path& path, std::string bytes);
 

@@ -6,8 +6,8 @@
 #include "core/base/unicode.h"
 #include "core/study/foreign_files.h"
 #include "core/study/study_file.h"
-#include "widgets/carried_study.h"
 #include "widgets/qt_text.h"
+#include "widgets/render/carried_study.h"
 #include "widgets/translation.h"
 
 #include <QDir>
@@ -19,10 +19,6 @@ namespace {
 std::optional<std::string> packagedStudy(const std::string& name) {
     QFile file(":/library/" + toQt(name) + toQt(studySuffix));
     return file.open(QIODevice::ReadOnly) ? std::optional(file.readAll().toStdString()) : std::nullopt;
-}
-
-std::string suffixOf(const std::string& path) {
-    return asciiLowerCase(std::filesystem::path(path).extension().string());
 }
 
 /// A system pasted from a PDF or from LaTeX can begin with a brace too.

@@ -14,6 +14,7 @@ find_library(ARB_LIBRARY NAMES flint-arb arb REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(phaselab_core STATIC ${sources})
+join_by_folder(phaselab_core)
 target_include_directories(phaselab_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(phaselab_core
     PUBLIC tl::expected PkgConfig::GMP nlohmann_json::nlohmann_json
@@ -22,7 +23,7 @@ target_link_libraries(phaselab_core
 
 target_precompile_headers(phaselab_core PRIVATE ${COMMON_HEADERS})
 set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp numeric/vector_functions_avx2.cpp
-    numeric/vector_functions_avx512.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+    numeric/vector_functions_avx512.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 # A comparison that may not trap can be turned into SIMD.
 set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp PROPERTIES COMPILE_OPTIONS -fno-trapping-math)

@@ -1,8 +1,9 @@
 find_package(GIF 5 REQUIRED)
 find_package(ZLIB REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(phaselab_widgets STATIC ${sources})
+join_by_folder(phaselab_widgets)
 set_target_properties(phaselab_widgets PROPERTIES AUTOMOC ON)
 target_compile_definitions(phaselab_widgets PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(phaselab_widgets PRIVATE ${COMMON_HEADERS} <QWidget> <QPainter>)

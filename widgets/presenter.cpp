@@ -1,10 +1,10 @@
 #include "widgets/presenter.h"
 
-#include "core/views/claim_sheet.h"
-#include "core/views/formula_verdict.h"
-#include "core/views/letters_sheet.h"
-#include "core/views/system_sheet.h"
-#include "widgets/panel_output.h"
+#include "core/findings/claim_sheet.h"
+#include "core/findings/formula_verdict.h"
+#include "core/findings/letters_sheet.h"
+#include "core/findings/system_sheet.h"
+#include "widgets/render/panel_output.h"
 
 namespace phaselab {
 namespace {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/sheet/sheet.h"
 #include "core/views/preview.h"
-#include "core/views/sheet.h"
 #include "widgets/document.h"
+#include "widgets/render/theme.h"
 #include "widgets/scheduler.h"
-#include "widgets/theme.h"
 
 #include <QImage>
 

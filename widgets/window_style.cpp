@@ -1,6 +1,6 @@
 #include "widgets/window_style.h"
 
-#include "widgets/theme.h"
+#include "widgets/render/theme.h"
 
 #include <QPainter>
 #include <QStyleOption>

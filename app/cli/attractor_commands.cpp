@@ -2,7 +2,7 @@
 #include "app/cli/json_output.h"
 #include "app/cli/text_output.h"
 #include "core/base/number_text.h"
-#include "core/views/findings.h"
+#include "core/findings/sentences.h"
 
 #include <ostream>
 

@@ -3,7 +3,7 @@
 #include "app/cli/text_output.h"
 #include "core/base/mapped.h"
 #include "core/base/unicode.h"
-#include "core/views/claim_sheet.h"
+#include "core/findings/claim_sheet.h"
 
 namespace phaselab {
 namespace {

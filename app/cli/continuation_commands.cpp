@@ -3,8 +3,8 @@
 #include "app/cli/text_output.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
+#include "core/findings/sentences.h"
 #include "core/study/view_settings.h"
-#include "core/views/findings.h"
 
 #include <ostream>
 
@@ -52,15 +52,15 @@ ExitCode print(const Invocation& invocation, const Json& answer, const std::vect
 ExitCode bifurcationsCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = studyWithView(invocation, "bifurcation");
     const auto parameters = chosenParameters(*study.model, {std::get<DiagramView>(study.views.front().kind).parameter});
-    const Sweep sweep = Scene(study, solver).sweepOf(parameters);
-    const auto diagram = solver(DiagramRequest{sweep});
+    const Variation variation = Scene(study, solver).variationOf(parameters);
+    const auto diagram = solver(DiagramRequest{variation});
     Json answer{{"variables", variableNames(*study.model)},
                 {"points", Json::array()},
                 {"branches", Json::array()},
                 {"unfinished", reasonsJson(diagram->unfinished())}};
     std::vector<TextRow> rows{{parameters[0]->name, "state", "bifurcation (numerical)"}};
     for (const SpecialPoint& point : diagram->points) {
-        const bool meaningful = isMeaningful(point.state, sweep.populations);
+        const bool meaningful = isMeaningful(point.state, variation.populations);
         answer["points"].push_back({{"type", toText(nameOf(point.type))},
                                     {"parameter", point.parameter},
                                     {"state", point.state},
@@ -89,10 +89,10 @@ ExitCode bifurcationsCommand(const Invocation& invocation, Solver& solver, Conso
 
 ExitCode mapCommand(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = studyWithView(invocation, "map");
-    const auto& view = std::get<MapView>(study.views.front().kind);
+    const auto& view = std::get<TwoParameterView>(study.views.front().kind);
     const auto parameters = chosenParameters(*study.model, {view.horizontal, view.vertical});
-    const Sweep sweep = Scene(study, solver).sweepOf(parameters);
-    const auto found = solver(CurvesRequest{sweep});
+    const Variation variation = Scene(study, solver).variationOf(parameters);
+    const auto found = solver(CurvesRequest{variation});
     Json answer{{"curves", Json::array()}, {"points", Json::array()}, {"unfinished", reasonsJson(found->unfinished)}};
     warnOf(found->unfinished, console.messages);
     std::vector<TextRow> rows{
@@ -110,7 +110,7 @@ ExitCode mapCommand(const Invocation& invocation, Solver& solver, Console consol
         answer["points"].push_back({{"type", toText(nameOf(type))},
                                     {"parameters", pairOf(at)},
                                     {"state", state},
-                                    {"meaningful", isMeaningful(state, sweep.populations)}});
+                                    {"meaningful", isMeaningful(state, variation.populations)}});
         rows.push_back({toText(nameOf(type)) + " point", roundedText(pairOf(at), 6)});
     }
     return print(invocation, answer, rows, console.out, found->unfinished.empty());

@@ -2,8 +2,8 @@
 #include "app/cli/json_output.h"
 #include "app/cli/text_output.h"
 #include "core/base/number_text.h"
+#include "core/findings/sentences.h"
 #include "core/study/scene.h"
-#include "core/views/findings.h"
 
 #include <ostream>
 

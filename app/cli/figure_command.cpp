@@ -5,11 +5,11 @@
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
+#include "core/language/lists.h"
 #include "core/model/compile.h"
-#include "core/model/lists.h"
+#include "core/print/figure_plan.h"
+#include "core/print/printed_figure.h"
 #include "core/study/view_catalogue.h"
-#include "core/views/figure_plan.h"
-#include "core/views/printed_figure.h"
 #include "widgets/translation.h"
 
 #include <QGuiApplication>

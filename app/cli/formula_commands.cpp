@@ -2,11 +2,11 @@
 #include "app/cli/json_output.h"
 #include "app/cli/text_output.h"
 #include "core/base/mapped.h"
-#include "core/report/latex_sheet.h"
+#include "core/findings/changed_study.h"
+#include "core/findings/formula_verdict.h"
+#include "core/findings/letters_sheet.h"
+#include "core/sheet/latex_sheet.h"
 #include "core/study/view_settings.h"
-#include "core/views/changed_study.h"
-#include "core/views/formula_verdict.h"
-#include "core/views/letters_sheet.h"
 
 #include <ostream>
 

@@ -6,14 +6,14 @@
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
+#include "core/findings/sentences.h"
+#include "core/language/first_order.h"
+#include "core/language/lexer.h"
 #include "core/model/compile.h"
-#include "core/model/first_order.h"
-#include "core/model/lexer.h"
+#include "core/print/figure_plan.h"
 #include "core/study/formulas.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
-#include "core/views/figure_plan.h"
-#include "core/views/findings.h"
 #include "widgets/translation.h"
 
 namespace phaselab {

@@ -2,9 +2,9 @@
 #include "app/cli/json_output.h"
 #include "app/cli/text_output.h"
 #include "core/base/number_text.h"
-#include "core/views/findings.h"
-#include "core/views/formula_list.h"
-#include "core/views/legends.h"
+#include "core/findings/model_words.h"
+#include "core/findings/sentences.h"
+#include "core/views/layers/formula_list.h"
 
 #include <ostream>
 

@@ -1,7 +1,7 @@
 #include "app/cli/text_output.h"
 
 #include "core/base/unicode.h"
-#include "core/report/latex_sheet.h"
+#include "core/sheet/latex_sheet.h"
 
 #include <ostream>
 

@@ -1,9 +1,9 @@
 #include "app/window/change_dialog.h"
 
-#include "core/report/latex_sheet.h"
-#include "core/views/changed_study.h"
+#include "core/findings/changed_study.h"
+#include "core/sheet/latex_sheet.h"
+#include "widgets/findings/sheet_view.h"
 #include "widgets/qt_text.h"
-#include "widgets/sheet_view.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

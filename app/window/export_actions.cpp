@@ -2,9 +2,9 @@
 
 #include "app/export_formats.h"
 #include "app/own_files.h"
+#include "core/print/figure_plan.h"
+#include "core/print/printed_figure.h"
 #include "core/study/view_catalogue.h"
-#include "core/views/figure_plan.h"
-#include "core/views/printed_figure.h"
 #include "widgets/qt_text.h"
 #include "widgets/translation.h"
 

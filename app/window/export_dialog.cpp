@@ -1,11 +1,11 @@
 #include "app/window/export_dialog.h"
 
 #include "core/base/number_text.h"
-#include "core/report/report.h"
+#include "core/print/report.h"
 #include "core/views/markup.h"
-#include "widgets/figure_forms.h"
-#include "widgets/figure_preview.h"
-#include "widgets/panel_output.h"
+#include "widgets/export/figure_forms.h"
+#include "widgets/export/figure_preview.h"
+#include "widgets/render/panel_output.h"
 #include "widgets/translation.h"
 
 #include <QBoxLayout>

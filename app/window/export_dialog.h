@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/export_actions.h"
-#include "core/views/printed_figure.h"
+#include "core/print/printed_figure.h"
 
 #include <QDialog>
 

@@ -1,9 +1,9 @@
 #include "app/window/gallery.h"
 
 #include "core/views/frame.h"
-#include "widgets/panel_output.h"
 #include "widgets/qt_text.h"
-#include "widgets/theme.h"
+#include "widgets/render/panel_output.h"
+#include "widgets/render/theme.h"
 
 #include <QDialogButtonBox>
 #include <QKeyEvent>

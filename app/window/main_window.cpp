@@ -5,12 +5,12 @@
 #include "app/window/status_bar.h"
 #include "core/views/refit.h"
 #include "core/views/spread_starts.h"
-#include "widgets/findings_tabs.h"
-#include "widgets/model_panel.h"
-#include "widgets/notes_panel.h"
-#include "widgets/parameter_panel.h"
+#include "widgets/findings/findings_tabs.h"
+#include "widgets/model/model_panel.h"
+#include "widgets/model/notes_panel.h"
+#include "widgets/model/starts_panel.h"
+#include "widgets/parameters/parameter_panel.h"
 #include "widgets/qt_text.h"
-#include "widgets/starts_panel.h"
 #include "widgets/window_style.h"
 
 #include <QApplication>

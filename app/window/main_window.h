@@ -2,7 +2,7 @@
 
 #include "app/window/export_actions.h"
 #include "app/window/file_actions.h"
-#include "widgets/view_area.h"
+#include "widgets/views/view_area.h"
 #include "widgets/window_keys.h"
 
 #include <QMainWindow>

@@ -2,10 +2,10 @@
 #include "app/window/help.h"
 #include "app/window/main_window.h"
 #include "app/window/regimes_dialog.h"
-#include "widgets/findings_panel.h"
-#include "widgets/findings_tabs.h"
-#include "widgets/starts_panel.h"
-#include "widgets/views_menu.h"
+#include "widgets/findings/findings_panel.h"
+#include "widgets/findings/findings_tabs.h"
+#include "widgets/model/starts_panel.h"
+#include "widgets/views/views_menu.h"
 #include "widgets/window_keys.h"
 
 #include <QActionGroup>

@@ -1,7 +1,7 @@
 #include "app/window/regimes_dialog.h"
 
 #include "core/base/names.h"
-#include "core/report/latex_sheet.h"
+#include "core/sheet/latex_sheet.h"
 #include "core/study/view_settings.h"
 #include "widgets/qt_text.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/live_dialog.h"
-#include "core/views/regime_table.h"
+#include "core/findings/regime_table.h"
 
 class QComboBox;
 class QTableWidget;

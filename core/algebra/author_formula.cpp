@@ -4,14 +4,14 @@
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/expr/derivative.h"
-#include "core/model/lexer.h"
-#include "core/model/lists.h"
+#include "core/language/lexer.h"
+#include "core/language/lists.h"
 #include "core/model/written.h"
 
 namespace phaselab {
 namespace {
 
-using Kind = AuthorFormula::Kind;
+using FormulaKind = AuthorFormula::Kind;
 
 constexpr std::size_t mostReadings = 16;
 
@@ -90,7 +90,7 @@ private:
     }
 
     void readThreshold(Letter parameter, const Statement& statement) {
-        formula_.kind = Kind::Threshold;
+        formula_.kind = FormulaKind::Threshold;
         const Node value = formula_.values[parameter] = readSide(nameTerm(statement.left), statement);
         for (const Letter letter : scope().graph().inputsOf({&value, 1}))
             if (!scope().isParameter(letter) || letter == parameter)
@@ -139,7 +139,7 @@ private:
         const auto by = scope().letterNamed(parts->second);
         if (!by)
             refuse(message("“%1” is no variable or parameter", parts->second));
-        formula_.kind = Kind::Derivative;
+        formula_.kind = FormulaKind::Derivative;
         std::vector<Node> direction = *by == model_.scope.timeInput ? model_.rates : std::vector<Node>();
         direction.resize(*by + 1, Graph::zero);
         direction[*by] = Graph::one;
@@ -154,15 +154,15 @@ private:
             const bool ofTime = statement.left.ends_with("(t)");
             statement.left.resize(statement.left.size() - (ofTime ? 3 : 0));
             if (ofTime || std::ranges::count(tokenize(statement.right), "t", &Token::text) > 0)
-                formula_.kind = Kind::Solution;
+                formula_.kind = FormulaKind::Solution;
         }
         for (const Statement& statement : statements) {
             const auto variable = model_.variableIndex(nameKey(trimmed(statement.left)));
             if (!variable || statement.relation != "=" || formula_.values.contains(*variable))
                 refuse(message("write variables with their values, a parameter with its threshold, or a derivative "
                                "such as dV/dt = …"));
-            for (const std::string& name :
-                 formula_.kind == Kind::Solution ? scope().newNamesIn(statement.right) : std::vector<std::string>())
+            for (const std::string& name : formula_.kind == FormulaKind::Solution ? scope().newNamesIn(statement.right)
+                                                                                  : std::vector<std::string>())
                 if (name != "e")
                     scope().add({name});
             formula_.values[*variable] = readSide(nameTerm(model_.variables[*variable].name), statement);
@@ -176,7 +176,7 @@ private:
                 !used.empty() && used.front() < model_.dimension())
                 refuse(message("%1 is given through %2, which has no value of its own here",
                                model_.variables[variable].name, model_.variables[used.front()].name));
-        if (formula_.kind == Kind::Solution && formula_.values.size() < model_.dimension())
+        if (formula_.kind == FormulaKind::Solution && formula_.values.size() < model_.dimension())
             refuse(message("a solution needs a formula for each variable"));
     }
 

@@ -3,7 +3,7 @@
 #include "core/algebra/elimination.h"
 #include "core/algebra/matrices.h"
 #include "core/expr/derivative.h"
-#include "core/model/lexer.h"
+#include "core/language/lexer.h"
 #include "core/model/system.h"
 #include "core/model/written.h"
 
@@ -12,7 +12,7 @@
 namespace phaselab {
 namespace {
 
-constexpr std::size_t work = 40'000'000;
+constexpr std::size_t workOnChange = 40'000'000;
 
 using Values = std::vector<std::optional<Fraction>>;
 
@@ -30,7 +30,7 @@ public:
 
     ChangedModel run(std::string_view substitution, const std::stop_token& stop) && {
         read(statementsIn(substitution));
-        Algebra algebra(scope_.letters().size(), work, stop);
+        Algebra algebra(scope_.letters().size(), workOnChange, stop);
         algebra.usesIdentities = true;
         findOldState(algebra);
         findPace(algebra);

@@ -3,9 +3,9 @@
 #include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
+#include "core/language/lexer.h"
+#include "core/language/lists.h"
 #include "core/model/compile.h"
-#include "core/model/lexer.h"
-#include "core/model/lists.h"
 
 namespace phaselab {
 

@@ -1,6 +1,6 @@
 #include "core/analysis/chosen_range.h"
 
-#include "core/analysis/selection.h"
+#include "core/analysis/equilibria/selection.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/integrate/integrate.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/census.h"
+#include "core/analysis/equilibria/census.h"
 
 #include <stop_token>
 

@@ -16,12 +16,12 @@ namespace phaselab {
 namespace {
 
 struct Loop;
-thread_local const Loop* innermost = nullptr;
+thread_local const Loop* innermostLoop = nullptr;
 
 struct Loop {
     const std::function<void(std::size_t)>& work;
     std::vector<std::exception_ptr> failures; ///< One place for each index.
-    const Loop* outer = innermost;
+    const Loop* outer = innermostLoop;
     std::atomic<std::size_t> next = 0;
     int helpers = 0;
 
@@ -31,7 +31,7 @@ struct Loop {
     }
 
     void run() {
-        const Loop* const before = std::exchange(innermost, this);
+        const Loop* const before = std::exchange(innermostLoop, this);
         for (std::size_t index = next++; index < failures.size(); index = next++) {
             try {
                 work(index);
@@ -40,7 +40,7 @@ struct Loop {
                 next = failures.size();
             }
         }
-        innermost = before;
+        innermostLoop = before;
     }
 };
 

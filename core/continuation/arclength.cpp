@@ -1,6 +1,6 @@
 #include "core/continuation/arclength.h"
 
-#include "core/analysis/continuum.h"
+#include "core/analysis/equilibria/continuum.h"
 #include "core/numeric/linear_algebra.h"
 
 // Allgower and Georg, Introduction to Numerical Continuation Methods.

@@ -3,7 +3,7 @@
 #include "core/base/number_text.h"
 #include "core/continuation/arclength.h"
 #include "core/continuation/equilibrium_branches.h"
-#include "core/continuation/sheet.h"
+#include "core/continuation/factor_manifold.h"
 #include "core/numeric/linear_algebra.h"
 
 namespace phaselab {
@@ -16,7 +16,7 @@ struct Seed {
     State point; ///< Of the family.
 };
 
-std::vector<Seed> seedsOf(const Sweep& sweep, const SweepSurvey& survey, const std::stop_token& stop) {
+std::vector<Seed> seedsOf(const Variation& variation, const VariationSurvey& survey, const std::stop_token& stop) {
     constexpr int lines = 11;
     constexpr std::size_t samples = 4;
     std::vector<Seed> seeds;
@@ -25,9 +25,9 @@ std::vector<Seed> seedsOf(const Sweep& sweep, const SweepSurvey& survey, const s
             // The outer lines keep just off the edges, where a parameter is often 0 and the model degenerate.
             const double fixed =
                 survey.valueAt(1 - along, std::lerp(0.0043, 0.9931, static_cast<double>(line) / (lines - 1)));
-            Sweep cut = sweep;
-            cut.values[sweep.varied[1 - along].key] = decimalOf(fixed);
-            cut.varied = {sweep.varied[along]};
+            Variation cut = variation;
+            cut.values[variation.varied[1 - along].key] = decimalOf(fixed);
+            cut.varied = {variation.varied[along]};
             Family family(surveyOf(cut, samples, stop));
             for (const SpecialPoint& special : traceEquilibria(family, stop).points) {
                 State point = special.state;
@@ -53,14 +53,14 @@ Point parametersOf(const State& point) {
     return {point[point.size() - 2], point.back()};
 }
 
-/// The curves of one type on one sheet.
+/// The curves of one type on one manifold.
 class CurveTracer {
 public:
-    CurveTracer(Family& family, FactorSheet& sheet, BifurcationType type, BifurcationCurves& found)
-        : family_(family), sheet_(sheet), type_(type), found_(found),
+    CurveTracer(Family& family, FactorManifold& manifold, BifurcationType type, BifurcationCurves& found)
+        : family_(family), manifold_(manifold), type_(type), found_(found),
           arclength_(
               [this](const State& point, State& values, Matrix& jacobian) { linearise(point, values, jacobian); },
-              sheet.scales(), sheet.limits()) {}
+              manifold.scales(), manifold.limits()) {}
 
     void traceThrough(const State& seed, const std::stop_token& stop) {
         if (std::ranges::any_of(
@@ -68,8 +68,8 @@ public:
             return;
         State hint(seed.size(), 1e-3);
         const std::size_t first = seed.size() - 2;
-        const Point slope = unit({slopeAlong(seed, first) * sheet_.scales().at(first, seed[first]),
-                                  slopeAlong(seed, first + 1) * sheet_.scales().at(first + 1, seed.back())});
+        const Point slope = unit({slopeAlong(seed, first) * manifold_.scales().at(first, seed[first]),
+                                  slopeAlong(seed, first + 1) * manifold_.scales().at(first + 1, seed.back())});
         hint[first] = isFinite(slope) ? -slope.y + 1e-3 : 0.6;
         hint.back() = isFinite(slope) ? slope.x + 2e-3 : 0.8;
         auto [points, stuckAt] = arclength_.trace(seed, hint, stop);
@@ -85,7 +85,7 @@ public:
 
 private:
     std::vector<Complex> spectrumAt(const State& point) {
-        return eigenvalues(family_.jacobianAt(sheet_.inFamily(point)));
+        return eigenvalues(family_.jacobianAt(manifold_.inFamily(point)));
     }
 
     double definingValueAt(const State& point) {
@@ -93,7 +93,7 @@ private:
     }
 
     double slopeAlong(State point, std::size_t unknown) {
-        const double step = 1e-6 * sheet_.scales().at(unknown, point[unknown]);
+        const double step = 1e-6 * manifold_.scales().at(unknown, point[unknown]);
         point[unknown] += step;
         const double above = definingValueAt(point);
         point[unknown] -= 2 * step;
@@ -101,7 +101,7 @@ private:
     }
 
     void linearise(const State& point, State& values, Matrix& jacobian) {
-        sheet_.linearise(point, values, jacobian);
+        manifold_.linearise(point, values, jacobian);
         const std::size_t row = point.size() - 2;
         values[row] = definingValueAt(point);
         for (std::size_t column = 0; column < point.size(); ++column)
@@ -109,8 +109,8 @@ private:
     }
 
     void addPoint(BifurcationType type, const State& point) {
-        const State whole = sheet_.inFamily(point);
-        const Point scale = parametersOf(sheet_.scales().at(point));
+        const State whole = manifold_.inFamily(point);
+        const Point scale = parametersOf(manifold_.scales().at(point));
         const Point at = parametersOf(point);
         const auto isSame = [&](const BifurcationCurves::Special& known) {
             const Point gap = known.parameters - at;
@@ -154,7 +154,7 @@ private:
 
     /// Never rounded to 0, so that its zero can be located.
     double firstLyapunov(const State& point) {
-        const State whole = sheet_.inFamily(point);
+        const State whole = manifold_.inFamily(point);
         return family_.normalForms()
             .atHopf(whole, family_.jacobianAt(whole), {0, std::sqrt(frequencySquared(point))})
             .firstLyapunov;
@@ -184,12 +184,12 @@ private:
             if (k > 0 && isHopf != (frequencySquared(points[k - 1]) > 0)) {
                 const State end = arclength_.locate(points[k - 1], points[k],
                                                     [&](const State& point) { return frequencySquared(point); });
-                if (hasOneZeroEigenvector(sheet_.inFamily(end)))
+                if (hasOneZeroEigenvector(manifold_.inFamily(end)))
                     addPoint(BogdanovTakens, end);
                 closeAt(end);
             }
             const double coefficient =
-                isHopf ? family_.firstLyapunovAt(sheet_.inFamily(points[k]), std::sqrt(frequencySquared(points[k])))
+                isHopf ? family_.firstLyapunovAt(manifold_.inFamily(points[k]), std::sqrt(frequencySquared(points[k])))
                        : 0;
             if (coefficient * lastCoefficient < 0) {
                 const State change = arclength_.locate(points[k - 1], points[k],
@@ -211,7 +211,7 @@ private:
     }
 
     Family& family_;
-    FactorSheet& sheet_;
+    FactorManifold& manifold_;
     BifurcationType type_;
     BifurcationCurves& found_;
     Arclength arclength_;
@@ -220,15 +220,16 @@ private:
 
 } // namespace
 
-BifurcationCurves findBifurcationCurves(const Sweep& sweep, const std::stop_token& stop) {
-    Family family(surveyOf(sweep, 4, stop));
-    std::vector<FactorSheet> sheets = sheetsOf(family);
+BifurcationCurves findBifurcationCurves(const Variation& variation, const std::stop_token& stop) {
+    Family family(surveyOf(variation, 4, stop));
+    std::vector<FactorManifold> manifolds = manifoldsOf(family);
     BifurcationCurves found;
-    std::map<std::pair<FactorSheet*, BifurcationType>, CurveTracer> tracers;
-    for (const auto& [type, point] : seedsOf(sweep, family.survey(), stop))
-        for (FactorSheet& sheet : sheets)
-            if (const auto seed = sheet.onSheet(point)) {
-                tracers.try_emplace({&sheet, type}, family, sheet, type, found).first->second.traceThrough(*seed, stop);
+    std::map<std::pair<FactorManifold*, BifurcationType>, CurveTracer> tracers;
+    for (const auto& [type, point] : seedsOf(variation, family.survey(), stop))
+        for (FactorManifold& manifold : manifolds)
+            if (const auto seed = manifold.onManifold(point)) {
+                tracers.try_emplace({&manifold, type}, family, manifold, type, found)
+                    .first->second.traceThrough(*seed, stop);
                 break;
             }
     if (found.curves.empty())

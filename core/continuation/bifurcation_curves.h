@@ -24,6 +24,6 @@ struct BifurcationCurves {
 };
 
 /// Continues the points that diagrams along a grid of lines find. A closed curve that fits in one cell is missed.
-BifurcationCurves findBifurcationCurves(const Sweep& sweep, const std::stop_token& stop = {});
+BifurcationCurves findBifurcationCurves(const Variation& variation, const std::stop_token& stop = {});
 
 } // namespace phaselab

@@ -1,6 +1,6 @@
 #include "core/continuation/bifurcations.h"
 
-#include "core/analysis/cycles.h"
+#include "core/analysis/cycles/cycles.h"
 
 #include "core/continuation/cycle_branches.h"
 #include "core/continuation/equilibrium_branches.h"
@@ -11,19 +11,19 @@ namespace phaselab {
 
 namespace {
 
-constexpr std::size_t samples = 24;
+constexpr std::size_t valuesSurveyed = 24;
 
 } // namespace
 
-Diagram findEquilibriumBranches(const Sweep& sweep, const std::stop_token& stop) {
-    Family family(surveyOf(sweep, samples, stop));
+Diagram findEquilibriumBranches(const Variation& variation, const std::stop_token& stop) {
+    Family family(surveyOf(variation, valuesSurveyed, stop));
     return traceEquilibria(family, stop);
 }
 
-Diagram findBifurcations(const Sweep& sweep, const std::stop_token& stop,
+Diagram findBifurcations(const Variation& variation, const std::stop_token& stop,
                          const std::function<void(const Diagram&)>& partial) {
     constexpr int searches = 9;
-    Family family(surveyOf(sweep, samples, stop));
+    Family family(surveyOf(variation, valuesSurveyed, stop));
     Diagram diagram = traceEquilibria(family, stop);
     std::size_t reported = 0;
     const auto report = [&] {
@@ -35,12 +35,12 @@ Diagram findBifurcations(const Sweep& sweep, const std::stop_token& stop,
         tracer.traceFromHopf(point);
         report();
     }
-    const SweepSurvey& survey = family.survey();
+    const VariationSurvey& survey = family.survey();
     const Box box(survey.scales.box.begin(), survey.scales.box.end() - 1);
     for (int k = 0; k < searches && family.dimension() > 1 && !stop.stop_requested(); ++k) {
         const double value = survey.valueAt(0, (k + 0.465) / searches);
         const System system = survey.systemAt({&value, 1});
-        const Census census = takeCensus(system, sweep.populations, sweep.starts, Quality::Draft, stop);
+        const Census census = takeCensus(system, variation.populations, variation.starts, Quality::Draft, stop);
         const Equilibria equilibria = findEquilibria(system, box, Quality::Draft, stop, census);
         const Quality quality = k % 4 == 0 ? Quality::Final : Quality::Draft;
         for (Cycle& cycle : findCycles(system, equilibria, box, quality, stop).isolated) {

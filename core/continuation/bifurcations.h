@@ -8,11 +8,11 @@
 namespace phaselab {
 
 /// The branches of equilibria along one parameter.
-Diagram findEquilibriumBranches(const Sweep& sweep, const std::stop_token& stop = {});
+Diagram findEquilibriumBranches(const Variation& variation, const std::stop_token& stop = {});
 
 /// The diagram in one parameter: equilibria, then the cycles from Hopf points, then those that a search at some
 /// values finds. `partial` is called as it fills in.
-Diagram findBifurcations(const Sweep& sweep, const std::stop_token& stop = {},
+Diagram findBifurcations(const Variation& variation, const std::stop_token& stop = {},
                          const std::function<void(const Diagram&)>& partial = {});
 
 } // namespace phaselab

@@ -34,8 +34,8 @@ Stability stabilityOf(const Sample& sample) {
 
 class BranchExaminer {
 public:
-    BranchExaminer(Family& family, const FactorSheet& sheet, const Arclength& arclength, Diagram& diagram)
-        : family_(family), sheet_(sheet), arclength_(arclength), diagram_(diagram) {}
+    BranchExaminer(Family& family, const FactorManifold& manifold, const Arclength& arclength, Diagram& diagram)
+        : family_(family), manifold_(manifold), arclength_(arclength), diagram_(diagram) {}
 
     Branch run(const std::vector<State>& points) && {
         const bool closed = points.front() == points.back();
@@ -63,7 +63,7 @@ public:
     }
 
 private:
-    Spectrum spectrumAt(const State& point) { return family_.eigenvaluesAt(sheet_.inFamily(point)); }
+    Spectrum spectrumAt(const State& point) { return family_.eigenvaluesAt(manifold_.inFamily(point)); }
 
     /// Along a branch of centres, the error of the points would give the real parts signs at random.
     Sample sampleAt(const State& point) {
@@ -132,7 +132,7 @@ private:
     }
 
     void append(const Sample& sample) {
-        State state = sheet_.inFamily(sample.point);
+        State state = manifold_.inFamily(sample.point);
         state.pop_back();
         // A point on a bifurcation has no stability of its own to give the stretch after it.
         if (!branch_.points.empty() && branch_.points.back().stability == Stability::Undecided)
@@ -150,7 +150,7 @@ private:
     }
 
     void record(const Crossing& crossing) {
-        const State whole = sheet_.inFamily(crossing.point);
+        const State whole = manifold_.inFamily(crossing.point);
         const Sample here{crossing.point, eigenvalues(family_.jacobianAt(whole))};
         const State scales = family_.scales().at(whole);
         const double precision = locatedWithin * scales.back();
@@ -195,7 +195,7 @@ private:
         // Where a third eigenvalue is critical as well, the coefficient is not defined.
         if (crossing.ranks.size() == 2 &&
             leastOf(here) >= 1e-6 * std::max(leastOf(*crossing.from), leastOf(*crossing.to)))
-            special.firstLyapunov = family_.firstLyapunovAt(sheet_.inFamily(crossing.point), frequency);
+            special.firstLyapunov = family_.firstLyapunovAt(manifold_.inFamily(crossing.point), frequency);
         special.criticality = criticalityOf(special.firstLyapunov.value_or(0));
     }
 
@@ -211,7 +211,7 @@ private:
     }
 
     Family& family_;
-    const FactorSheet& sheet_;
+    const FactorManifold& manifold_;
     const Arclength& arclength_;
     Diagram& diagram_;
     Branch branch_;
@@ -219,9 +219,9 @@ private:
 
 } // namespace
 
-Branch examineBranch(Family& family, const FactorSheet& sheet, const Arclength& arclength,
+Branch examineBranch(Family& family, const FactorManifold& manifold, const Arclength& arclength,
                      const std::vector<State>& points, Diagram& diagram) {
-    return BranchExaminer(family, sheet, arclength, diagram).run(points);
+    return BranchExaminer(family, manifold, arclength, diagram).run(points);
 }
 
 } // namespace phaselab

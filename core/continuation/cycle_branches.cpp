@@ -1,6 +1,6 @@
 #include "core/continuation/cycle_branches.h"
 
-#include "core/analysis/equilibria.h"
+#include "core/analysis/equilibria/equilibria.h"
 
 #include <numbers>
 #include <utility>
@@ -12,8 +12,8 @@ using Multipliers = std::vector<Complex>;
 
 constexpr double fineness = 4;
 constexpr double firstStep = 2e-3;
-constexpr double longestStep = 0.025;
-constexpr double shortestStep = 1e-7;
+constexpr double longestCycleStep = 0.025;
+constexpr double shortestCycleStep = 1e-7;
 constexpr int mostSteps = 600;
 
 // In the length of a step, against the scales. It lets the period double in a few steps near a homoclinic loop.
@@ -205,8 +205,8 @@ bool CycleTracer::hasBecomeHomoclinic(Branch& branch, const Cycle& from, const C
 void CycleTracer::endAtHopf(Branch& branch) const {
     const BranchPoint last = branch.points.back();
     for (const SpecialPoint& point : diagram_.points) {
-        bool near = point.frequency &&
-                    std::abs(point.parameter - last.parameter) < 2 * longestStep * parameterScaleAt(last.parameter);
+        bool near = point.frequency && std::abs(point.parameter - last.parameter) <
+                                           2 * longestCycleStep * parameterScaleAt(last.parameter);
         for (std::size_t i = 0; near && i < point.state.size(); ++i)
             near = last.extent[i].padded(0.5).contains(point.state[i]) ||
                    last.extent[i].width() < 1e-9 * family_.survey().units.sizes[i];
@@ -234,9 +234,9 @@ bool CycleTracer::follow(Branch& branch, Cycle previous, Cycle current, double s
     for (Range& range : reach)
         range = range.padded(1000);
     for (int count = 0; !stop_.stop_requested(); ++count) {
-        if (count == mostSteps || step < shortestStep || current.period() > 1e4 * firstPeriod) {
+        if (count == mostSteps || step < shortestCycleStep || current.period() > 1e4 * firstPeriod) {
             branch.unfinished.push_back(
-                step < shortestStep
+                step < shortestCycleStep
                     ? message("a branch of cycles stops at %1, where Newton's method fails", current.loop.parameter)
                     : givenUpAt(current));
             break;
@@ -276,7 +276,7 @@ bool CycleTracer::follow(Branch& branch, Cycle previous, Cycle current, double s
         previous = current.with(current.loop.onMesh(mesh));
         current = next.with(next.loop.onMesh(mesh));
         current.multipliers = next.multipliers;
-        step = std::min(step * (iterations <= 3 ? 1.5 : iterations == 4 ? 1 : 0.7), longestStep);
+        step = std::min(step * (iterations <= 3 ? 1.5 : iterations == 4 ? 1 : 0.7), longestCycleStep);
     }
     return false;
 }

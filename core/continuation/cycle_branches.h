@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/cycle.h"
+#include "core/analysis/cycles/cycle.h"
 #include "core/continuation/diagram.h"
 
 #include <stop_token>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/linearisation.h"
+#include "core/analysis/equilibria/linearisation.h"
 #include "core/continuation/family.h"
 #include "core/integrate/options.h"
 

@@ -1,34 +1,34 @@
 #include "core/continuation/equilibrium_branches.h"
 
-#include "core/analysis/equilibria.h"
+#include "core/analysis/equilibria/equilibria.h"
 #include "core/continuation/branch_events.h"
 
 namespace phaselab {
 namespace {
 
-/// The branches of one sheet.
-class SheetTracer {
+/// The branches of one manifold.
+class ManifoldTracer {
 public:
-    SheetTracer(Family& family, FactorSheet& sheet, Diagram& diagram, const std::stop_token& stop)
-        : family_(family), sheet_(sheet), diagram_(diagram), stop_(stop),
-          arclength_([&sheet](const State& point, State& values,
-                              Matrix& jacobian) { sheet.linearise(point, values, jacobian); },
-                     sheet.scales(), sheet.limits()) {}
+    ManifoldTracer(Family& family, FactorManifold& manifold, Diagram& diagram, const std::stop_token& stop)
+        : family_(family), manifold_(manifold), diagram_(diagram), stop_(stop),
+          arclength_([&manifold](const State& point, State& values,
+                                 Matrix& jacobian) { manifold.linearise(point, values, jacobian); },
+                     manifold.scales(), manifold.limits()) {}
 
     void traceFromSeeds() {
         for (const State& known : family_.survey().seeds)
-            if (const auto seed = sheet_.onSheet(known))
+            if (const auto seed = manifold_.onManifold(known))
                 traceThrough(*seed);
-        for (const State& seed : sheet_.seeds(stop_))
+        for (const State& seed : manifold_.seeds(stop_))
             traceThrough(seed);
     }
 
     /// Seeks the branch that crosses another there, a little way along the critical eigenvector.
     void switchAt(const State& crossing, const State& eigenvector) {
-        const auto point = sheet_.onSheet(crossing);
+        const auto point = manifold_.onManifold(crossing);
         if (!point)
             return;
-        const State along = sheet_.restricted(eigenvector);
+        const State along = manifold_.restricted(eigenvector);
         for (const double side : {-1e-3, 1e-3}) {
             State guess = *point;
             std::ranges::transform(guess, along, guess.begin(), [&](double x, double v) { return x + side * v; });
@@ -42,7 +42,7 @@ public:
 private:
     void traceThrough(const State& seed) {
         const auto holdsSeed = [&](const std::vector<State>& points) { return arclength_.passesThrough(points, seed); };
-        if (!family_.isDefinedAt(sheet_.inFamily(seed)) || std::ranges::any_of(traced_, holdsSeed))
+        if (!family_.isDefinedAt(manifold_.inFamily(seed)) || std::ranges::any_of(traced_, holdsSeed))
             return;
         State hint(seed.size());
         for (std::size_t i = 0; i < hint.size(); ++i)
@@ -50,7 +50,8 @@ private:
         auto [points, stuckAt] = arclength_.trace(seed, hint, stop_);
         if (points.size() < 2)
             return;
-        Branch& branch = diagram_.branches.emplace_back(examineBranch(family_, sheet_, arclength_, points, diagram_));
+        Branch& branch =
+            diagram_.branches.emplace_back(examineBranch(family_, manifold_, arclength_, points, diagram_));
         for (const State& end : stuckAt)
             branch.unfinished.push_back(message("a branch of equilibria stops at %1, where the rates have a corner, a "
                                                 "pole or a degenerate point",
@@ -59,7 +60,7 @@ private:
     }
 
     Family& family_;
-    FactorSheet& sheet_;
+    FactorManifold& manifold_;
     Diagram& diagram_;
     const std::stop_token& stop_;
     Arclength arclength_;
@@ -85,11 +86,11 @@ State criticalDirection(Family& family, const State& point) {
 Diagram traceEquilibria(Family& family, const std::stop_token& stop) {
     constexpr std::size_t mostSwitches = 100;
     Diagram diagram{.range = family.survey().shown};
-    std::vector<FactorSheet> sheets = sheetsOf(family);
-    std::vector<SheetTracer> tracers;
-    tracers.reserve(sheets.size());
-    for (FactorSheet& sheet : sheets)
-        tracers.emplace_back(family, sheet, diagram, stop).traceFromSeeds();
+    std::vector<FactorManifold> manifolds = manifoldsOf(family);
+    std::vector<ManifoldTracer> tracers;
+    tracers.reserve(manifolds.size());
+    for (FactorManifold& manifold : manifolds)
+        tracers.emplace_back(family, manifold, diagram, stop).traceFromSeeds();
     std::vector<State> switched;
     const auto placeOf = [](const SpecialPoint& point) {
         State whole = point.state;
@@ -106,14 +107,14 @@ Diagram traceEquilibria(Family& family, const std::stop_token& stop) {
             break;
         const State& crossing = switched.emplace_back(placeOf(*next));
         const State direction = criticalDirection(family, crossing);
-        for (SheetTracer& tracer : tracers)
+        for (ManifoldTracer& tracer : tracers)
             tracer.switchAt(crossing, direction);
     }
     return diagram;
 }
 
 std::optional<Message> doubtAbout(const Family& family, const std::stop_token& stop) {
-    const SweepSurvey& survey = family.survey();
+    const VariationSurvey& survey = family.survey();
     if (survey.exhaustive)
         return std::nullopt;
     State middle;

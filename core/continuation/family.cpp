@@ -20,7 +20,7 @@ double unlessLost(double here, double beside) {
 
 } // namespace
 
-Family::Family(SweepSurvey survey)
+Family::Family(VariationSurvey survey)
     : survey_(std::move(survey)), dimension_(survey_.system.dimension()),
       extended_(withRestingInputs(survey_.system, survey_.limits.size())), rates_(extended_.tapeOf(extended_.rates)),
       rateEnclosures_(rates_.tape()), jacobian_(stateJacobian(extended_, dimension_)),

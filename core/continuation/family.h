@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/normal_forms.h"
+#include "core/analysis/cycles/normal_forms.h"
 #include "core/continuation/survey.h"
 
 namespace phaselab {
@@ -8,10 +8,10 @@ namespace phaselab {
 /// An autonomous model with one or two parameters left free. A point of it is the variables, then those parameters.
 class Family {
 public:
-    explicit Family(SweepSurvey survey);
+    explicit Family(VariationSurvey survey);
 
     [[nodiscard]] std::size_t dimension() const { return dimension_; }
-    [[nodiscard]] const SweepSurvey& survey() const { return survey_; }
+    [[nodiscard]] const VariationSurvey& survey() const { return survey_; }
     [[nodiscard]] const Scales& scales() const { return survey_.scales; }
     /// With the parameters as further variables, whose rates are 0.
     [[nodiscard]] const System& extended() const { return extended_; }
@@ -32,7 +32,7 @@ private:
     /// Further off than the error of a located point, in a direction that no model favours.
     [[nodiscard]] State justBeside(State point) const;
 
-    SweepSurvey survey_;
+    VariationSurvey survey_;
     std::size_t dimension_;
     System extended_;
     Evaluator<double> rates_;

@@ -1,6 +1,6 @@
 #include "core/continuation/regimes.h"
 
-#include "core/analysis/equilibria.h"
+#include "core/analysis/equilibria/equilibria.h"
 #include "core/base/number_text.h"
 
 namespace phaselab {
@@ -10,9 +10,11 @@ constexpr int coarseCells = 24;
 
 class RegimeSearch {
 public:
-    RegimeSearch(const Sweep& sweep, const std::optional<Support>& chosen, int levels, const std::stop_token& stop)
-        : sweep_(sweep), survey_(surveyOf(sweep, 4, stop)), box_(survey_.limits.begin(), survey_.limits.end() - 2),
-          chosen_(chosen), cells_(coarseCells << levels), stop_(stop) {}
+    RegimeSearch(const Variation& variation, const std::optional<Support>& chosen, int levels,
+                 const std::stop_token& stop)
+        : variation_(variation), survey_(surveyOf(variation, 4, stop)),
+          box_(survey_.limits.begin(), survey_.limits.end() - 2), chosen_(chosen), cells_(coarseCells << levels),
+          stop_(stop) {}
 
     Regimes run() && {
         const int size = cells_ / coarseCells;
@@ -24,21 +26,21 @@ public:
 
 private:
     [[nodiscard]] double valueAt(std::size_t axis, int position) const {
-        return sweep_.varied[axis].span.at(static_cast<double>(position) / cells_);
+        return variation_.varied[axis].span.at(static_cast<double>(position) / cells_);
     }
 
     Regime classify(int column, int row) {
         State values;
         for (const std::size_t axis : {0U, 1U}) {
             // A little off the grid and inside the edges, to miss the round values at which models degenerate.
-            const Range span = sweep_.varied[axis].span.padded(axis == 0 ? -7.3e-4 : -4.1e-4);
+            const Range span = variation_.varied[axis].span.padded(axis == 0 ? -7.3e-4 : -4.1e-4);
             const double fraction = static_cast<double>(axis == 0 ? column : row) / cells_ + 1.7e-4;
             values.push_back(simplestBetween(span.at(fraction - 1e-6), span.at(fraction + 1e-6)));
         }
         const System system = survey_.systemAt(values);
         const auto searched = [&](Quality quality) {
             return findEquilibria(system, box_, quality, stop_,
-                                  takeCensus(system, sweep_.populations, sweep_.starts, quality, stop_));
+                                  takeCensus(system, variation_.populations, variation_.starts, quality, stop_));
         };
         Equilibria equilibria = searched(Quality::Draft);
         // A full search is worth its cost only for as long as it helps.
@@ -87,8 +89,8 @@ private:
                 cover(column + right, row + up, size / 2);
     }
 
-    const Sweep& sweep_;
-    SweepSurvey survey_;
+    const Variation& variation_;
+    VariationSurvey survey_;
     Box box_;
     const std::optional<Support>& chosen_;
     int cells_;
@@ -107,8 +109,9 @@ Support supportOf(const State& state) {
     return support;
 }
 
-Regimes findRegimes(const Sweep& sweep, const std::optional<Support>& chosen, int levels, const std::stop_token& stop) {
-    return RegimeSearch(sweep, chosen, levels, stop).run();
+Regimes findRegimes(const Variation& variation, const std::optional<Support>& chosen, int levels,
+                    const std::stop_token& stop) {
+    return RegimeSearch(variation, chosen, levels, stop).run();
 }
 
 } // namespace phaselab

@@ -31,7 +31,7 @@ struct Regimes {
 
 /// Searches for equilibria on a grid of the two parameters, halving cells `levels` times where their corners differ.
 
-Regimes findRegimes(const Sweep& sweep, const std::optional<Support>& chosen, int levels,
+Regimes findRegimes(const Variation& variation, const std::optional<Support>& chosen, int levels,
                     const std::stop_token& stop = {});
 
 } // namespace phaselab

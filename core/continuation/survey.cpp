@@ -1,6 +1,6 @@
 #include "core/continuation/survey.h"
 
-#include "core/analysis/totals.h"
+#include "core/analysis/equilibria/totals.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/base/parallel.h"
@@ -35,7 +35,7 @@ Units medianUnits(const std::vector<Census>& censuses) {
 }
 
 /// The parameters' values. Along one parameter the ends of its span come last.
-std::vector<State> placesIn(const SweepSurvey& survey, std::size_t parameters, std::size_t samples) {
+std::vector<State> placesIn(const VariationSurvey& survey, std::size_t parameters, std::size_t samples) {
     const auto value = [&](std::size_t parameter, std::size_t k) {
         return survey.valueAt(parameter, (static_cast<double>(k) + 0.4871) / static_cast<double>(samples));
     };
@@ -48,7 +48,7 @@ std::vector<State> placesIn(const SweepSurvey& survey, std::size_t parameters, s
     return places;
 }
 
-void fitVariable(SweepSurvey& survey, std::size_t i, Range given) {
+void fitVariable(VariationSurvey& survey, std::size_t i, Range given) {
     const double size = survey.units.sizes[i];
     Range held{given.clamped(survey.populations ? 0 : -size), given.clamped(size)};
     std::vector<double> sizes{size};
@@ -71,7 +71,7 @@ void fitVariable(SweepSurvey& survey, std::size_t i, Range given) {
 
 } // namespace
 
-double SweepSurvey::valueAt(std::size_t parameter, double fraction) const {
+double VariationSurvey::valueAt(std::size_t parameter, double fraction) const {
     const std::size_t input = system.dimension() + parameter;
     const Range span = scales.box[input];
     const auto stretched = [&](double value) { return std::asinh(value / scales.floors[input]); };
@@ -88,7 +88,7 @@ double SweepSurvey::valueAt(std::size_t parameter, double fraction) const {
     return simplestBetween(inverse(fraction - 1e-4), inverse(fraction + 1e-4));
 }
 
-System SweepSurvey::systemAt(std::span<const double> parameters) const {
+System VariationSurvey::systemAt(std::span<const double> parameters) const {
     System fixed;
     std::vector<Node> inputs;
     for (std::size_t i = 0; i < system.dimension(); ++i)
@@ -99,34 +99,35 @@ System SweepSurvey::systemAt(std::span<const double> parameters) const {
     return fixed;
 }
 
-SweepSurvey surveyOf(const Sweep& sweep, std::size_t samples, const std::stop_token& stop) {
-    const std::size_t dimension = sweep.model->dimension();
-    SweepSurvey survey{.system = withFreeParameters(*sweep.model, sweep.values, sweep.varied),
-                       .scales = {sweep.box, State(dimension)},
-                       .populations = sweep.populations};
-    for (const auto& [key, span] : sweep.varied) {
+VariationSurvey surveyOf(const Variation& variation, std::size_t samples, const std::stop_token& stop) {
+    const std::size_t dimension = variation.model->dimension();
+    VariationSurvey survey{.system = withFreeParameters(*variation.model, variation.values, variation.varied),
+                           .scales = {variation.box, State(dimension)},
+                           .populations = variation.populations};
+    for (const auto& [key, span] : variation.varied) {
         survey.scales.box.push_back(span);
-        survey.scales.floors.push_back(floorOf(*sweep.model->findParameter(key), span));
+        survey.scales.floors.push_back(floorOf(*variation.model->findParameter(key), span));
     }
     survey.limits = survey.scales.box;
-    const std::vector<State> places = placesIn(survey, sweep.varied.size(), samples);
-    if (!sweep.starts.empty())
-        pinTotals(survey.system, conservedTotals(survey.system.graph, survey.system.rates, stop), sweep.starts.front(),
-                  naturalUnits(survey.systemAt(places[places.size() / 2]), sweep.starts).rate);
+    const std::vector<State> places = placesIn(survey, variation.varied.size(), samples);
+    if (!variation.starts.empty())
+        pinTotals(survey.system, conservedTotals(survey.system.graph, survey.system.rates, stop),
+                  variation.starts.front(),
+                  naturalUnits(survey.systemAt(places[places.size() / 2]), variation.starts).rate);
     std::vector<Census> censuses(places.size());
     forEachInParallel(places.size(), [&](std::size_t k) {
         const Quality quality = k % 8 == 4 ? Quality::Final : Quality::Draft;
-        censuses[k] = takeCensus(survey.systemAt(places[k]), sweep.populations, sweep.starts, quality, stop);
+        censuses[k] = takeCensus(survey.systemAt(places[k]), variation.populations, variation.starts, quality, stop);
     });
     for (std::size_t k = 0; k < places.size(); ++k) {
         survey.exhaustive = survey.exhaustive && censuses[k].exhaustive;
         for (const Equilibrium& one : censuses[k].isolated)
-            if (contains(sweep.box, one.state))
+            if (contains(variation.box, one.state))
                 std::ranges::copy(places[k], std::back_inserter(survey.seeds.emplace_back(one.state)));
     }
     survey.units = medianUnits(censuses);
     for (std::size_t i = 0; i < dimension; ++i)
-        fitVariable(survey, i, sweep.box[i]);
+        fitVariable(survey, i, variation.box[i]);
     return survey;
 }
 

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/analysis/census.h"
-#include "core/continuation/sweep.h"
+#include "core/analysis/equilibria/census.h"
+#include "core/continuation/variation.h"
 
 namespace phaselab {
 
-/// What censuses at values all over a sweep say of where its equilibria lie. A point is the variables, then the
+/// What censuses at values all over a variation say of where its equilibria lie. A point is the variables, then the
 /// parameters.
-struct SweepSurvey {
+struct VariationSurvey {
     System system;            ///< With free parameters, and with any conserved totals pinned.
-    std::vector<State> seeds; ///< The equilibria that were found in the sweep's box.
+    std::vector<State> seeds; ///< The equilibria that were found in the variation's box.
     Scales scales;            ///< Its box holds the seeds.
     Box limits;               ///< How far branches are followed.
     Box shown;                ///< The variables' ranges, without the reach of a branch that leaves for infinity.
@@ -23,6 +23,6 @@ struct SweepSurvey {
 };
 
 /// Takes `samples` values of each parameter.
-SweepSurvey surveyOf(const Sweep& sweep, std::size_t samples, const std::stop_token& stop);
+VariationSurvey surveyOf(const Variation& variation, std::size_t samples, const std::stop_token& stop);
 
 } // namespace phaselab

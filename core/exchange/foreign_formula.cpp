@@ -3,7 +3,7 @@
 #include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/unicode.h"
-#include "core/model/limits.h"
+#include "core/language/limits.h"
 
 namespace phaselab {
 namespace {

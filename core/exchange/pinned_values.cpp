@@ -1,6 +1,6 @@
 #include "core/exchange/pinned_values.h"
 
-#include "core/model/parser.h"
+#include "core/language/parser.h"
 #include "core/model/system.h"
 
 namespace phaselab {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/method.h"
+#include "core/language/method.h"
 
 #include <string>
 

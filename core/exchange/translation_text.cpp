@@ -1,7 +1,7 @@
 #include "core/exchange/translation_text.h"
 
+#include "core/language/limits.h"
 #include "core/model/compile.h"
-#include "core/model/limits.h"
 
 namespace phaselab {
 

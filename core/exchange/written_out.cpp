@@ -1,7 +1,7 @@
 #include "core/exchange/written_out.h"
 
 #include "core/base/names.h"
-#include "core/model/limits.h"
+#include "core/language/limits.h"
 
 namespace phaselab {
 namespace {

@@ -57,7 +57,7 @@ ArrowheadPlacer::ArrowheadPlacer(const Panel& panel)
     : panel_(panel), columns_(cellsFor(panel.canvas.width)), cells_(columns_ * cellsFor(panel.canvas.height)) {}
 
 bool ArrowheadPlacer::claim(Point at) {
-    if (!panel_.sheet().contains(at))
+    if (!panel_.labelRoom().contains(at))
         return false;
     const std::size_t first =
         static_cast<std::size_t>(at.y / headCell) * columns_ + static_cast<std::size_t>(at.x / headCell);

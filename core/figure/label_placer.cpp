@@ -165,7 +165,7 @@ void LabelPlacer::add(const std::string& key, Label label, Need need) {
     if (panel_.frame.x.width() < smallFrame * panel_.canvas.fontSize)
         label.scale = std::min(label.scale, 0.9);
     if (const auto moved = panel_.labelOffsets.find(key); moved != panel_.labelOffsets.end())
-        label.offset = panel_.sheet().nearestTo(from + panel_.canvas.fontSize * moved->second) - from;
+        label.offset = panel_.labelRoom().nearestTo(from + panel_.canvas.fontSize * moved->second) - from;
     else if (choosePlace(label) >= solidWeight && need == Need::IfClear)
         return;
     const Rectangle box = boxOf(panel_, label);

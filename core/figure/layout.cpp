@@ -8,7 +8,7 @@
 namespace phaselab {
 namespace {
 
-constexpr double gap = 0.45;
+constexpr double gapInEms = 0.45;
 constexpr double mostOfHeightForLegend = 0.35;
 constexpr double mostOfWidthForLegend = 0.42;
 
@@ -65,7 +65,7 @@ public:
 
     Panel run() && {
         const Rectangle asked = panel_.window();
-        double left = (panel_.showsAxes ? 3.2 : gap) * em_;
+        double left = (panel_.showsAxes ? 3.2 : gapInEms) * em_;
         // The ticks depend on the frame, and the frame on the widest of them; a second round settles both.
         for (int round = 0; round < 2; ++round) {
             panel_.margin.clear();
@@ -80,8 +80,8 @@ public:
             if (dressing_.printed)
                 makeRoomForLastTick();
             left = dressing_.sharesVertical
-                       ? gap * em_
-                       : (verticalTitleRoom() + gap) * em_ + std::ceil(widestLabel(panel_.vertical.ticks, em_));
+                       ? gapInEms * em_
+                       : (verticalTitleRoom() + gapInEms) * em_ + std::ceil(widestLabel(panel_.vertical.ticks, em_));
         }
         addAxisLabels();
         return std::move(panel_);
@@ -127,7 +127,7 @@ private:
         const double right = std::max(0.8 * em_ + legendRoom(LegendPlace::Right, legend.size().x), least_.right);
         const Range across{left, std::max(width - right, left + em_)};
         const double under = legendRoom(LegendPlace::Below, legend.size().y + 0.2 * em_);
-        const double bottom = std::max((panel_.showsAxes ? 2.9 : gap) * em_ + under, least_.bottom);
+        const double bottom = std::max((panel_.showsAxes ? 2.9 : gapInEms) * em_ + under, least_.bottom);
         const double title = addTitle(panel_, dressing_.title, {indent, across.high});
         const double over = title + legendRoom(LegendPlace::Above, legend.size().y + 0.2 * em_);
         const double letter = dressing_.letter.runs.empty() ? 0 : lineHeight * em_;
@@ -151,7 +151,7 @@ private:
         const Point padding{0.4 * em_, 0.2 * em_};
         const Point size = legend.size() + 2 * padding;
         const auto along = [&](Range side, double length, bool atHighEnd) {
-            const double low = atHighEnd ? side.high - gap * em_ - length : side.low + gap * em_;
+            const double low = atHighEnd ? side.high - gapInEms * em_ - length : side.low + gapInEms * em_;
             return Range{low, low + length};
         };
         const Rectangle box{
@@ -197,16 +197,16 @@ private:
             const double x = panel_.toCanvas({position, 0}).x;
             const double reach = estimatedWidth(label, smallText * em_) / 2;
             if (x - reach >= 0 && x + reach <= panel_.canvas.width)
-                panel_.margin.emplace_back(Label{{x, up.low}, {0, -gap * em_}, {0.5, 1}, label, {}, smallText});
+                panel_.margin.emplace_back(Label{{x, up.low}, {0, -gapInEms * em_}, {0.5, 1}, label, {}, smallText});
         }
         panel_.margin.emplace_back(
             Label{{across.middle(), up.low - 2.65 * em_}, {}, {0.5, 0}, panel_.horizontal.title});
         if (dressing_.sharesVertical)
             return;
         for (const auto& [position, label] : panel_.vertical.ticks)
-            panel_.margin.emplace_back(
-                Label{{across.low, panel_.toCanvas({0, position}).y}, {-gap * em_, 0}, {1, 0.5}, label, {}, smallText});
-        const double labelsEnd = across.low - gap * em_ - std::ceil(widestLabel(panel_.vertical.ticks, em_));
+            panel_.margin.emplace_back(Label{
+                {across.low, panel_.toCanvas({0, position}).y}, {-gapInEms * em_, 0}, {1, 0.5}, label, {}, smallText});
+        const double labelsEnd = across.low - gapInEms * em_ - std::ceil(widestLabel(panel_.vertical.ticks, em_));
         panel_.margin.emplace_back(Label{.at = {labelsEnd - (verticalTitleRoom() + 0.35) * em_ / 2, up.middle()},
                                          .text = panel_.vertical.title,
                                          .upright = !verticalTitleIsLong()});

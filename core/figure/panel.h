@@ -130,7 +130,7 @@ struct Panel {
 
     [[nodiscard]] Rectangle window() const { return {horizontal.range, vertical.range}; }
     /// Where the middle of a label can be.
-    [[nodiscard]] Rectangle sheet() const {
+    [[nodiscard]] Rectangle labelRoom() const {
         return {{canvas.fontSize / 2, canvas.width - canvas.fontSize / 2},
                 {canvas.fontSize / 2, canvas.height - canvas.fontSize / 2}};
     }

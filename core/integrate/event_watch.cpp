@@ -2,7 +2,7 @@
 
 #include "core/base/mapped.h"
 #include "core/expr/derivative.h"
-#include "core/model/limits.h"
+#include "core/language/limits.h"
 
 namespace phaselab {
 namespace {

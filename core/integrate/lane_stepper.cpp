@@ -11,7 +11,7 @@
 namespace phaselab {
 namespace {
 
-constexpr Range stepsBetweenStiffnessChecks{8, 216};
+constexpr Range stiffnessCheckSpacing{8, 216};
 constexpr std::size_t stepsBetweenReviews = 256;
 
 /// An absolute error in a logarithm is a relative one in the population.
@@ -62,7 +62,7 @@ private:
     struct Control {
         Leg* leg = nullptr;
         double nextStiffnessCheck = 0;
-        double stepsToStiffnessCheck = stepsBetweenStiffnessChecks.low;
+        double stepsToStiffnessCheck = stiffnessCheckSpacing.low;
         int stiffChecks = 0;
         double timeReviewed = 0;
         double mostCovered = 0; ///< Between two reviews.
@@ -76,7 +76,7 @@ private:
         dopri_.attempts[lane] = static_cast<double>(leg.trajectory.steps);
         dopri_.endTime[lane] = leg.endTime;
         dopri_.mostGrowth[lane] = step_control::mostGrowth;
-        controls_[lane] = {&leg, dopri_.attempts[lane] + stepsBetweenStiffnessChecks.low};
+        controls_[lane] = {&leg, dopri_.attempts[lane] + stiffnessCheckSpacing.low};
         controls_[lane].timeReviewed = leg.time;
         leg.handover = Handover::Done;
         field_.input(dimension_) = dopri_.time[lane] = leg.time;
@@ -274,7 +274,7 @@ private:
         control.stiffChecks = held ? control.stiffChecks + 1 : std::max(control.stiffChecks - 1, 0);
         // The checks grow rarer while they find nothing.
         control.stepsToStiffnessCheck =
-            stepsBetweenStiffnessChecks.clamped(control.stiffChecks > 0 ? 0 : 4 * control.stepsToStiffnessCheck);
+            stiffnessCheckSpacing.clamped(control.stiffChecks > 0 ? 0 : 4 * control.stepsToStiffnessCheck);
         control.nextStiffnessCheck = dopri_.attempts[lane] + control.stepsToStiffnessCheck;
         const double stepsLeft = (control.leg->endTime - dopri_.time[lane]) / dopri_.step[lane];
         return control.stiffChecks >= step_control::stiffChecksToSwitch &&

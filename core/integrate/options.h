@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/method.h"
+#include "core/language/method.h"
 #include "core/numeric/instruction_set.h"
 #include "core/numeric/range.h"
 

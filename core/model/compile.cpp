@@ -1,11 +1,11 @@
 #include "core/model/compile.h"
 
 #include "core/expr/tape.h"
-#include "core/model/ambiguities.h"
-#include "core/model/definition_order.h"
-#include "core/model/expression_parser.h"
-#include "core/model/limits.h"
-#include "core/model/parser.h"
+#include "core/language/ambiguities.h"
+#include "core/language/definition_order.h"
+#include "core/language/expression_parser.h"
+#include "core/language/limits.h"
+#include "core/language/parser.h"
 #include "core/model/unknown_names.h"
 
 #include <set>

@@ -1,8 +1,8 @@
 #include "core/model/scope.h"
 
 #include "core/base/overloaded.h"
-#include "core/model/builtins.h"
-#include "core/model/limits.h"
+#include "core/language/builtins.h"
+#include "core/language/limits.h"
 
 namespace phaselab {
 namespace {

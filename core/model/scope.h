@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/expr/graph.h"
-#include "core/model/syntax.h"
+#include "core/language/syntax.h"
 
 namespace phaselab {
 

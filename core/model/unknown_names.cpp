@@ -1,11 +1,11 @@
 #include "core/model/unknown_names.h"
 
 #include "core/base/unicode.h"
-#include "core/model/builtins.h"
+#include "core/language/builtins.h"
 
 #include "core/base/names.h"
-#include "core/model/characters.h"
-#include "core/model/declared_names.h"
+#include "core/language/characters.h"
+#include "core/language/declared_names.h"
 #include <set>
 
 namespace phaselab {

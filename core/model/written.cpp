@@ -3,31 +3,29 @@
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/base/overloaded.h"
-#include "core/model/definition_order.h"
-#include "core/model/expression_parser.h"
-#include "core/model/parser.h"
+#include "core/language/definition_order.h"
+#include "core/language/expression_parser.h"
+#include "core/language/parser.h"
 
 namespace phaselab {
 namespace {
 
-using Kind = Term::Kind;
-
 /// The parser spells every comparison with < and ≤; this spells them back.
 Term comparison(Term left, bool strict, Term right) {
-    if (strict && left.kind == Kind::Relation && right == numberTerm("1")) {
+    if (strict && left.kind == Term::Kind::Relation && right == numberTerm("1")) {
         left.text = left.text == "<" ? "≥" : left.text == "≤" ? ">" : "≠";
         return left;
     }
-    if (!strict && left.kind == Kind::Call && left.text == "|" && right == numberTerm("0"))
+    if (!strict && left.kind == Term::Kind::Call && left.text == "|" && right == numberTerm("0"))
         return relationOf(std::move(left.parts[0]), "=", std::move(right));
     return relationOf(std::move(left), strict ? "<" : "≤", std::move(right));
 }
 
 Term divided(Term above, Term below) {
     // a/b/c is a/(b c), so that a long chain does not nest.
-    if (above.kind == Kind::Negative)
+    if (above.kind == Term::Kind::Negative)
         return negated(divided(negated(std::move(above)), std::move(below)));
-    if (above.kind == Kind::Quotient)
+    if (above.kind == Term::Kind::Quotient)
         return quotientOf(std::move(above.parts[0]), productOf(both(std::move(above.parts[1]), std::move(below))));
     return quotientOf(std::move(above), std::move(below));
 }
@@ -35,9 +33,9 @@ Term divided(Term above, Term below) {
 Term multiplied(Term left, Term right, std::size_t& fractions) {
     // So is a*b/c*d/e kept flat, past the few fractions that an author would stack.
     constexpr std::size_t mostStacked = 50;
-    if (left.kind == Kind::Negative)
+    if (left.kind == Term::Kind::Negative)
         return negated(multiplied(negated(std::move(left)), std::move(right), fractions));
-    if (left.kind == Kind::Quotient && ++fractions > mostStacked)
+    if (left.kind == Term::Kind::Quotient && ++fractions > mostStacked)
         return quotientOf(productOf(both(std::move(left.parts[0]), std::move(right))), std::move(left.parts[1]));
     return productOf(both(std::move(left), std::move(right)));
 }

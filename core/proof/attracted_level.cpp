@@ -1,6 +1,6 @@
 #include "core/proof/attracted_level.h"
 
-#include "core/analysis/equations.h"
+#include "core/analysis/equilibria/equations.h"
 #include "core/base/number_text.h"
 
 #include <random>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/equilibria.h"
+#include "core/analysis/equilibria/equilibria.h"
 
 // The texts of standard claims that are worth trying. None is known to be true.
 namespace phaselab {

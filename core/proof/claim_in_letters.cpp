@@ -5,12 +5,11 @@
 namespace phaselab {
 namespace {
 
-using enum ClaimKind;
-
 constexpr std::size_t longestShown = 160;
 
 /// Simplified as a whole, and also with one term for each variable.
-std::vector<Term> derivativesIn(Setting& setting, ClaimKind kind) {
+std::vector<Term> derivativesIn(ExactClaim& setting, ClaimKind kind) {
+    using enum ClaimKind;
     ExactGraph& exact = setting.exact;
     if (setting.names.size() < exact.inputCount())
         return {};
@@ -32,7 +31,7 @@ std::vector<Term> derivativesIn(Setting& setting, ClaimKind kind) {
 
 } // namespace
 
-std::unique_ptr<Setting> ClaimInLetters::settingFor(const LetterPlan& lettering) {
+std::unique_ptr<ExactClaim> ClaimInLetters::settingFor(const LetterPlan& lettering) {
     try {
         return inLetters(model_, values_, claim_, present_, lettering);
     } catch (const AlgebraFailure&) {
@@ -76,22 +75,24 @@ GeneralProof ClaimInLetters::withFewerConditions(GeneralProof proof, LetterPlan 
     return proof;
 }
 
-std::optional<GeneralProof> ClaimInLetters::widestProof(const std::vector<std::vector<Sweeps>>& domains) {
+std::optional<GeneralProof> ClaimInLetters::widestProof(const std::vector<std::vector<LinePart>>& domains) {
+    using enum ClaimKind;
     if (claim_.kind == Instability || claim_.kind == Edges)
         return std::nullopt;
-    for (const std::vector<Sweeps>& domain : domains)
+    for (const std::vector<LinePart>& domain : domains)
         for (const std::size_t mostTerms :
              present_.point.empty() ? std::vector<std::size_t>{0} : std::vector{std::size_t{2}, SIZE_MAX})
             if (auto proof = proofFor({domain, mostTerms}))
                 return withFewerConditions(std::move(*proof), {domain, mostTerms});
-    for (const std::vector<Sweeps>& domain : domains)
+    for (const std::vector<LinePart>& domain : domains)
         if (auto proof = proveInGeneral(present_, claim_, domain))
             return proof;
     return std::nullopt;
 }
 
 std::optional<Term> ClaimInLetters::derivative(const std::optional<GeneralProof>& proof,
-                                               const std::vector<Sweeps>& domain) {
+                                               const std::vector<LinePart>& domain) {
+    using enum ClaimKind;
     constexpr std::size_t work = 4'000'000;
     if (claim_.kind == Edges || claim_.kind == Orthant)
         return std::nullopt;
@@ -100,7 +101,7 @@ std::optional<Term> ClaimInLetters::derivative(const std::optional<GeneralProof>
         return proof->margin;
     std::optional<Term> best;
     std::size_t least = SIZE_MAX;
-    const auto consider = [&](Setting* setting, std::size_t penalty) {
+    const auto consider = [&](ExactClaim* setting, std::size_t penalty) {
         std::vector<Term> forms;
         if (setting != nullptr)
             withinBudget(setting->exact.algebra().ring(), work, [&] { forms = derivativesIn(*setting, claim_.kind); });

@@ -4,14 +4,12 @@
 #include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/expr/derivative.h"
-#include "core/model/lexer.h"
-#include "core/model/lists.h"
+#include "core/language/lexer.h"
+#include "core/language/lists.h"
 #include "core/model/written.h"
 
 namespace phaselab {
 namespace {
-
-using enum ClaimKind;
 
 constexpr std::size_t mostVariables = 40;
 
@@ -26,6 +24,8 @@ bool compares(const Statement& statement) {
 }
 
 class ClaimReader {
+    using enum ClaimKind;
+
 public:
     ClaimReader(const Model& model, ClaimKind kind) : model_(model), scope_(model), claim_{kind} {
         for (const Variable& variable : model.variables) {
@@ -212,6 +212,7 @@ std::string nameAtEquilibrium(const Variable& variable) {
 }
 
 Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_view text) {
+    using enum ClaimKind;
     if (!model.autonomous)
         return refused(message("claims are checked only for equations without t or events"));
     if (model.dimension() > mostVariables)
@@ -222,6 +223,7 @@ Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_
 }
 
 std::vector<StatedClaim> linksOf(const StatedClaim& chain) {
+    using enum ClaimKind;
     return mapped(chain.links, [&](const StatedClaim::Link& link) {
         StatedClaim own = chain;
         own.links.clear();

@@ -2,7 +2,7 @@
 
 #include "core/algebra/elimination.h"
 #include "core/algebra/signs.h"
-#include "core/analysis/root_search.h"
+#include "core/analysis/equilibria/root_search.h"
 #include "core/base/mapped.h"
 
 namespace phaselab {
@@ -10,9 +10,9 @@ namespace {
 
 constexpr std::size_t workOnSolving = 3'000'000;
 
-using Point = std::vector<Node>;
+using ExactPoint = std::vector<Node>;
 
-IntervalBox enclosureOf(ExactGraph& exact, const Point& point) {
+IntervalBox enclosureOf(ExactGraph& exact, const ExactPoint& point) {
     return mapped(point, [&](Node coordinate) { return exact.enclose(coordinate); });
 }
 
@@ -23,7 +23,7 @@ bool areDefinedOn(ExactGraph& exact, const IntervalBox& box) {
 }
 
 /// The graph takes 0 times anything for 0, so it alone would find x·(1/x − 1) to vanish at 0.
-bool isRestPoint(ExactGraph& exact, const Point& point) {
+bool isRestPoint(ExactGraph& exact, const ExactPoint& point) {
     return std::ranges::all_of(exact.at(exact.rates, point), [&](Node rate) { return exact.signOf(rate) == 0; }) &&
            areDefinedOn(exact, enclosureOf(exact, point));
 }
@@ -71,8 +71,8 @@ Solutions solutionsOf(ExactGraph& exact) {
 }
 
 /// The case's coordinates, in terms of the variables that it leaves open.
-Point pointOf(ExactGraph& exact, const SolutionCase& one) {
-    Point point = exact.variables();
+ExactPoint pointOf(ExactGraph& exact, const SolutionCase& one) {
+    ExactPoint point = exact.variables();
     for (const auto& [variable, value] : one.values)
         point[variable] = exact.nodeOf(value);
     return point;
@@ -92,7 +92,7 @@ std::optional<CaseRoots> rootsOf(ExactGraph& exact, const SolutionCase& one, con
     const Node polynomial = exact.nodeOf(one.equations[0]);
     Graph line;
     const Interval near = widened(enclosure[found.variable], 1e-9 * enclosure[found.variable].magnitude() + 1e-100);
-    const auto roots = line.substitute(exact.graph, {&polynomial, 1}, Point(exact.dimension(), line.input(0)));
+    const auto roots = line.substitute(exact.graph, {&polynomial, 1}, ExactPoint(exact.dimension(), line.input(0)));
     Equations equation(line, roots, {{near.low, near.high}});
     std::size_t work = 200 * equation.cost();
     const RootSet zeros = findRoots(equation, work, exact.stop());
@@ -107,7 +107,7 @@ std::optional<CaseRoots> rootsOf(ExactGraph& exact, const SolutionCase& one, con
 
 /// The case's solutions that may lie in the enclosure, if they can be told.
 std::optional<ExactEquilibria> solutionsIn(ExactGraph& exact, const SolutionCase& one, const IntervalBox& enclosure) {
-    const Point point = pointOf(exact, one);
+    const ExactPoint point = pointOf(exact, one);
     const IntervalBox place = enclosureOf(exact, point);
     if (!meet(place, enclosure))
         return ExactEquilibria();
@@ -118,7 +118,7 @@ std::optional<ExactEquilibria> solutionsIn(ExactGraph& exact, const SolutionCase
     return roots && std::ranges::all_of(roots->points, isDefined) ? std::optional(roots->points) : std::nullopt;
 }
 
-std::optional<Point> solved(ExactGraph& exact, const IntervalBox& enclosure) {
+std::optional<ExactPoint> solved(ExactGraph& exact, const IntervalBox& enclosure) {
     const Solutions solutions = solutionsOf(exact);
     const SolutionCase* chosen = nullptr;
     bool isInside = false;
@@ -136,9 +136,9 @@ std::optional<Point> solved(ExactGraph& exact, const IntervalBox& enclosure) {
     // A formula that cancels has a wide enclosure, which may reach this one from another equilibrium.
     if (chosen == nullptr || !(isInside || areAllKnown))
         return std::nullopt;
-    Point point = pointOf(exact, *chosen);
+    ExactPoint point = pointOf(exact, *chosen);
     if (const auto roots = rootsOf(exact, *chosen, enclosure)) {
-        Point values = exact.variables();
+        ExactPoint values = exact.variables();
         values[roots->variable] = exact.addUnknown(roots->points[0][roots->variable]);
         const Letter unknown = exact.inputCount() - 1;
         exact.relate(unknown,
@@ -159,7 +159,7 @@ bool mayHideZero(ExactGraph& exact) {
 
 } // namespace
 
-Point simplestPointIn(Graph& graph, const IntervalBox& box) {
+ExactPoint simplestPointIn(Graph& graph, const IntervalBox& box) {
     return mapped(box, [&](Interval side) {
         const Rational quarterTurns = simplestFractionIn(Interval(2) * side / Interval::pi());
         const Rational plain = simplestFractionIn(side);
@@ -169,11 +169,11 @@ Point simplestPointIn(Graph& graph, const IntervalBox& box) {
     });
 }
 
-std::optional<Point> exactPointOf(ExactGraph& exact, const Equilibrium& equilibrium) {
+std::optional<ExactPoint> exactPointOf(ExactGraph& exact, const Equilibrium& equilibrium) {
     const IntervalBox& enclosure = equilibrium.enclosure;
-    if (Point point = simplestPointIn(exact.graph, enclosure); isRestPoint(exact, point))
+    if (ExactPoint point = simplestPointIn(exact.graph, enclosure); isRestPoint(exact, point))
         return point;
-    std::optional<Point> point;
+    std::optional<ExactPoint> point;
     withinBudget(exact.algebra().ring(), 2 * workOnSolving, [&] { point = solved(exact, enclosure); });
     if (point || equilibrium.evidence != Evidence::Proved)
         return point;

@@ -16,9 +16,9 @@ constexpr std::size_t workOnWriting = 3'000'000;
 
 class GeneralProver {
 public:
-    GeneralProver(Setting& setting, const StatedClaim& claim, const std::vector<Sweeps>& domain)
+    GeneralProver(ExactClaim& setting, const StatedClaim& claim, const std::vector<LinePart>& domain)
         : setting_(setting), exact_(setting.exact), graph_(exact_.graph), claim_(claim),
-          reader_(setting.readerOn(domain)), proof_{domain, {domain.front() == Sweeps::Line}} {}
+          reader_(setting.readerOn(domain)), proof_{domain, {domain.front() == LinePart::Line}} {}
 
     std::optional<GeneralProof> run() && {
         const bool isInequality = claim_.kind == ClaimKind::Inequality;
@@ -99,7 +99,7 @@ private:
 
     bool keepsOrthant() {
         for (std::size_t i = 0; i < exact_.dimension(); ++i)
-            if (reader_.domain()[i] != Sweeps::ClosedHalfLine || !entersAcross(i))
+            if (reader_.domain()[i] != LinePart::ClosedHalfLine || !entersAcross(i))
                 return false;
         return isRegular(exact_.rates, Regularity::Continuous);
     }
@@ -110,9 +110,9 @@ private:
                     return mayAssume ? reader_.isNonZero(fraction) : reader_.isEvidentlyPositive(fraction * fraction);
                 },
                 [this](std::size_t variable, Node value) {
-                    return reader_.domain()[variable] != Sweeps::Line &&
+                    return reader_.domain()[variable] != LinePart::Line &&
                            (reader_.isEvidentlyPositive(-exact_.fractionOf(value)) ||
-                            (reader_.domain()[variable] == Sweeps::OpenHalfLine && exact_.vanishes(value)));
+                            (reader_.domain()[variable] == LinePart::OpenHalfLine && exact_.vanishes(value)));
                 }};
     }
 
@@ -134,7 +134,7 @@ private:
         while (rest.above().over(offset.above().power(2)))
             rest = rest / offset.power(2);
         return positive(exact_.nodeOf(rest), Strict) ||
-               (setting_.point[i] == Graph::zero && reader_.domain()[i] != Sweeps::Line &&
+               (setting_.point[i] == Graph::zero && reader_.domain()[i] != LinePart::Line &&
                 reader_.positive(slope, Strict));
     }
 
@@ -144,7 +144,7 @@ private:
         if (std::ranges::any_of(slope.letters(), [&](Letter one) { return one != i && reader_.varies(one); }))
             return false;
         return above.degree(i) + 1 >= below.degree(i) && reader_.isNonZero(above.coefficient(i, above.degree(i))) &&
-               (reader_.domain()[i] != Sweeps::OpenHalfLine ||
+               (reader_.domain()[i] != LinePart::OpenHalfLine ||
                 (below.coefficient(i, 0).isZero() && reader_.isNonZero(above.coefficient(i, 0))));
     }
 
@@ -153,7 +153,7 @@ private:
         bool rises = true;
         bool isProper = true;
         for (std::size_t i = 0; i < gradient.size(); ++i) {
-            if (reader_.domain()[i] == Sweeps::OpenHalfLine && !positive(setting_.point[i], Strict))
+            if (reader_.domain()[i] == LinePart::OpenHalfLine && !positive(setting_.point[i], Strict))
                 return false;
             rises = rises && risesAway(i, exact_.fractionOf(gradient[i]));
             isProper = rises && isProper && diverges(i, exact_.fractionOf(gradient[i]));
@@ -165,7 +165,7 @@ private:
                 return false;
             // A quadratic that has a strict minimum grows without bound.
             isProper =
-                std::ranges::count(reader_.domain(), Sweeps::Line) == std::ssize(gradient) &&
+                std::ranges::count(reader_.domain(), LinePart::Line) == std::ssize(gradient) &&
                 std::ranges::all_of(gradient, [&](Node slope) {
                     return std::ranges::all_of(exact_.gradientOf(slope), [&](Node bend) {
                         return !reader_.varies(exact_.fractionOf(bend).above() * exact_.fractionOf(bend).below());
@@ -180,7 +180,7 @@ private:
         Attraction found{.kind = Attraction::Kind::Stable, .isGeneral = true};
         const bool smooth = isRegular(exact_.rates, Regularity::Smooth);
         for (std::size_t i = 0; i < exact_.dimension(); ++i) {
-            if (reader_.domain()[i] != Sweeps::ClosedHalfLine)
+            if (reader_.domain()[i] != LinePart::ClosedHalfLine)
                 continue;
             if (!smooth || !entersAcross(i))
                 return;
@@ -221,7 +221,7 @@ private:
         });
     }
 
-    Setting& setting_;
+    ExactClaim& setting_;
     ExactGraph& exact_;
     Graph& graph_;
     const StatedClaim& claim_;
@@ -234,8 +234,8 @@ private:
 
 } // namespace
 
-std::optional<GeneralProof> proveInGeneral(Setting& setting, const StatedClaim& claim,
-                                           const std::vector<Sweeps>& domain) {
+std::optional<GeneralProof> proveInGeneral(ExactClaim& setting, const StatedClaim& claim,
+                                           const std::vector<LinePart>& domain) {
     std::optional<GeneralProof> proof;
     withinBudget(setting.exact.algebra().ring(), workOnOneProof,
                  [&] { proof = GeneralProver(setting, claim, domain).run(); });

@@ -1,6 +1,6 @@
 #include "core/proof/isolation.h"
 
-#include "core/analysis/equations.h"
+#include "core/analysis/equilibria/equations.h"
 #include "core/base/mapped.h"
 #include "core/expr/derivative.h"
 #include "core/numeric/inertia.h"
@@ -11,7 +11,7 @@
 namespace phaselab {
 namespace {
 
-constexpr int highestOrder = 11;
+constexpr int highestIsolatingOrder = 11;
 
 IntervalBox enclosed(ExactGraph& exact, const std::vector<Node>& roots, const IntervalBox& box) {
     Evaluator<Interval> evaluate(exact.graph, roots, exact.inputCount());
@@ -43,7 +43,7 @@ bool isAloneAlong(ExactGraph& exact, const std::vector<Node>& point, const Inter
         columns[k / point.size()][k % point.size()] = jacobian[k % point.size()][k / point.size()];
     std::vector<Node> curve = point;
     std::optional<std::vector<Node>> bend = kernel.basis.front();
-    for (int order = 2; order <= highestOrder; ++order) {
+    for (int order = 2; order <= highestIsolatingOrder; ++order) {
         for (std::size_t i = 0; i < curve.size(); ++i)
             curve[i] = graph.add(curve[i], graph.multiply((*bend)[i], graph.power(offset, order - 1)));
         curve[along] = graph.input(along);

@@ -10,12 +10,12 @@
 namespace phaselab {
 namespace {
 
-using enum ClaimKind;
-
 constexpr std::size_t workOnAlgebra = 40'000'000;
 constexpr std::size_t workOnSubdivision = 24'000'000;
 
 class Judge {
+    using enum ClaimKind;
+
 public:
     Judge(const Model& model, const ParameterValues& values, const StatedClaim& claim, const Box& box,
           const std::stop_token& stop)
@@ -85,11 +85,11 @@ private:
     }
 
     /// The whole space, then the positive orthant if the range reaches it.
-    [[nodiscard]] std::vector<std::vector<Sweeps>> wideDomains() const {
-        std::vector<Sweeps> orthant(region_.size());
+    [[nodiscard]] std::vector<std::vector<LinePart>> wideDomains() const {
+        std::vector<LinePart> orthant(region_.size());
         for (std::size_t i = 0; i < orthant.size(); ++i)
-            orthant[i] = keepsAxis(i) ? Sweeps::ClosedHalfLine : Sweeps::OpenHalfLine;
-        std::vector<std::vector<Sweeps>> domains{std::vector(region_.size(), Sweeps::Line)};
+            orthant[i] = keepsAxis(i) ? LinePart::ClosedHalfLine : LinePart::OpenHalfLine;
+        std::vector<std::vector<LinePart>> domains{std::vector(region_.size(), LinePart::Line)};
         if (std::ranges::all_of(region_, [](const ExactRange& side) { return side.high > 0; }))
             domains.push_back(orthant);
         return domains;
@@ -116,9 +116,9 @@ private:
         const std::optional<GeneralProof> general = letters.widestProof(wideDomains());
         if (general)
             finding_.general = general->generality;
-        if (general && std::ranges::equal(trial.prover.sweeps(), general->domain, std::greater_equal()))
+        if (general && std::ranges::equal(trial.prover.lineParts(), general->domain, std::greater_equal()))
             trial.general = &*general;
-        finding_.derivative = letters.derivative(general, trial.prover.sweeps());
+        finding_.derivative = letters.derivative(general, trial.prover.lineParts());
         if (claim_.kind != Integral && claim_.kind != Edges && claim_.kind != Orthant)
             finding_.margins = {trial.margin};
         constexpr std::array judges{judgeLyapunov, judgeInstability, judgeIntegral, judgeDulac,
@@ -135,7 +135,7 @@ private:
     const ParameterValues& values_;
     const StatedClaim& claim_;
     System system_;
-    Setting present_;
+    ExactClaim present_;
     Region region_;
     std::vector<Node> otherBounds_;
     ClaimFinding finding_;

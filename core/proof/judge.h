@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/equilibria.h"
+#include "core/analysis/equilibria/equilibria.h"
 #include "core/proof/claim_finding.h"
 #include "core/proof/claim_reader.h"
 

@@ -1,5 +1,5 @@
 #include "core/algebra/signs.h"
-#include "core/analysis/equations.h"
+#include "core/analysis/equilibria/equations.h"
 #include "core/base/number_text.h"
 #include "core/proof/attracted_level.h"
 #include "core/proof/range_claims.h"
@@ -22,7 +22,7 @@ bool liesOn(Trial& trial, Face face) {
 }
 
 /// V′ vanishes at the equilibrium with the rates, and to second order if the gradient of V does too.
-Anchor anchorOfDerivative(Setting& setting) {
+Anchor anchorOfDerivative(ExactClaim& setting) {
     ExactGraph& exact = setting.exact;
     return {setting.point, std::ranges::all_of(exact.at(exact.gradientOf(setting.subject), setting.point),
                                                [&](Node slope) { return exact.signOf(slope) == 0; })};
@@ -159,7 +159,7 @@ private:
 };
 
 /// Along an axis, a diagonal, or a line between the two.
-bool risesSomeWay(Setting& setting) {
+bool risesSomeWay(ExactClaim& setting) {
     constexpr int order = 8;
     ExactGraph& exact = setting.exact;
     SeriesRing ring(exact, 1, order);
@@ -187,7 +187,7 @@ void judgeLyapunov(Trial& trial) {
 }
 
 void judgeInstability(Trial& trial) {
-    Setting& setting = trial.setting;
+    ExactClaim& setting = trial.setting;
     ExactGraph& exact = setting.exact;
     const Anchor anchor = anchorOfDerivative(setting);
     const bool grows = trial.demands(Obstacle::Sign, trial.prover.positive(trial.margin, Strict, anchor));

@@ -1,6 +1,6 @@
 #include "core/proof/poincare_bendixson.h"
 
-#include "core/analysis/equilibria.h"
+#include "core/analysis/equilibria/equilibria.h"
 #include "core/numeric/inertia.h"
 
 namespace phaselab {

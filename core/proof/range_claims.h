@@ -11,7 +11,7 @@ namespace phaselab {
 struct Trial {
     const StatedClaim& claim;
     const System& system;
-    Setting& setting;
+    ExactClaim& setting;
     RangeProver prover;
     ClaimFinding& finding;
     Node margin{};

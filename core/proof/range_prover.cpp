@@ -1,7 +1,7 @@
 #include "core/proof/range_prover.h"
 
 #include "core/algebra/signs.h"
-#include "core/analysis/equations.h"
+#include "core/analysis/equilibria/equations.h"
 #include "core/expr/derivative.h"
 #include "core/proof/exact_point.h"
 #include "core/proof/smoothness.h"
@@ -12,7 +12,7 @@ namespace {
 using enum Strictness;
 
 constexpr std::size_t workOnGlance = 60'000;
-constexpr std::size_t workOnAlgebra = 3'000'000;
+constexpr std::size_t workOnSimplifying = 3'000'000;
 constexpr int mostTouches = 6;
 
 /// As a product of powers, in which interval arithmetic sees the squares.
@@ -47,10 +47,10 @@ std::optional<IntervalBox> boxRoundTouch(ExactGraph& exact, Node function, const
 
 std::vector<Node> formsOn(ExactGraph& exact, Node function, Node surface) {
     std::vector<Node> forms;
-    withinBudget(exact.algebra().ring(), workOnAlgebra, [&] {
+    withinBudget(exact.algebra().ring(), workOnSimplifying, [&] {
         const Fraction whole = exact.fractionOf(function);
         const Polynomial zero = exact.fractionOf(surface).above();
-        SignReader reader(exact, std::vector(exact.dimension(), Sweeps::Line));
+        SignReader reader(exact, std::vector(exact.dimension(), LinePart::Line));
         for (Letter variable = 0; variable < exact.dimension(); ++variable) {
             const std::size_t low = zero.degree(variable);
             const Polynomial leader = zero.coefficient(variable, low);
@@ -91,16 +91,16 @@ Node RangeProver::restricted(Node expression) {
     return exact.at(expression, place);
 }
 
-std::vector<Sweeps> RangeProver::sweeps() const {
+std::vector<LinePart> RangeProver::lineParts() const {
     return mapped(region, [](const ExactRange& side) {
-        return side.low < 0 ? Sweeps::Line : side.contains(0) ? Sweeps::ClosedHalfLine : Sweeps::OpenHalfLine;
+        return side.low < 0 ? LinePart::Line : side.contains(0) ? LinePart::ClosedHalfLine : LinePart::OpenHalfLine;
     });
 }
 
 std::optional<Pieces> RangeProver::piecesOf(Node function, Strictness strictness) {
     std::optional<Pieces> pieces;
-    withinBudget(exact.algebra().ring(), workOnAlgebra,
-                 [&] { pieces = SignReader(exact, sweeps()).positive(exact.fractionOf(function), strictness); });
+    withinBudget(exact.algebra().ring(), workOnSimplifying,
+                 [&] { pieces = SignReader(exact, lineParts()).positive(exact.fractionOf(function), strictness); });
     return pieces;
 }
 
@@ -136,7 +136,7 @@ Proof RangeProver::subdivided(const Inequality& goal, const std::optional<Anchor
 bool RangeProver::byFactors(Node function, Strictness strictness, const std::optional<Anchor>& anchor) {
     std::vector<std::pair<Node, long>> factors;
     int sign = 0;
-    const bool factored = withinBudget(exact.algebra().ring(), workOnAlgebra, [&] {
+    const bool factored = withinBudget(exact.algebra().ring(), workOnSimplifying, [&] {
         const Fraction fraction = exact.fractionOf(function);
         const Factored above = fraction.above().factored();
         sign = sgn(above.constant);
@@ -204,7 +204,7 @@ Proof RangeProver::prove(Inequality goal, const std::optional<Anchor>& anchor) {
         if ((goal.strictness == Weak && exact.vanishes(form)) || piecesOf(form, goal.strictness) ||
             (mayFactor_ && !isBrief_ && byFactors(form, goal.strictness, anchor)))
             return {Verdict::Proved};
-        withinBudget(exact.algebra().ring(), workOnAlgebra, [&] { form = factoredForm(exact, form); });
+        withinBudget(exact.algebra().ring(), workOnSimplifying, [&] { form = factoredForm(exact, form); });
     }
     if (isBrief_)
         return {};

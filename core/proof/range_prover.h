@@ -30,7 +30,7 @@ public:
     RangeProver withShare(std::size_t& purse, std::size_t parts);
     /// The expression on this region, whose fixed variables are put in exactly.
     Node restricted(Node expression);
-    [[nodiscard]] std::vector<Sweeps> sweeps() const;
+    [[nodiscard]] std::vector<LinePart> lineParts() const;
     /// The evident pieces of a function that is not negative, if algebra finds them.
     std::optional<Pieces> piecesOf(Node function, Strictness strictness = Strictness::Weak);
 

@@ -1,6 +1,6 @@
 #include "core/proof/rest_set.h"
 
-#include "core/analysis/equilibria.h"
+#include "core/analysis/equilibria/equilibria.h"
 #include "core/base/mapped.h"
 
 namespace phaselab {

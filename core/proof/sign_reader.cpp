@@ -22,7 +22,7 @@ Pieces times(const Pieces& a, const Pieces& b) {
 
 } // namespace
 
-SignReader::SignReader(ExactGraph& exact, std::vector<Sweeps> domain, const std::set<Letter>& unsignedLetters)
+SignReader::SignReader(ExactGraph& exact, std::vector<LinePart> domain, const std::set<Letter>& unsignedLetters)
     : exact_(exact), domain_(std::move(domain)) {
     for (const Letter letter : unsignedLetters)
         signs_[letter] = {};
@@ -39,7 +39,7 @@ bool SignReader::varies(const Polynomial& polynomial) const {
 
 SignReader::LetterSign SignReader::signOf(Letter letter) {
     if (letter < exact_.dimension())
-        return {domain_[letter] == Sweeps::Line ? 0 : 1, domain_[letter] != Sweeps::OpenHalfLine};
+        return {domain_[letter] == LinePart::Line ? 0 : 1, domain_[letter] != LinePart::OpenHalfLine};
     if (const auto known = signs_.find(letter); known != signs_.end())
         return known->second;
     LetterSign found;
@@ -66,7 +66,7 @@ const std::vector<double>& SignReader::samplesOf(Letter letter) {
         random.discard(5);
         for (double& value : values) {
             value = std::exp(8 * (static_cast<double>(random()) / std::minstd_rand::max() - 0.5));
-            value *= domain_[letter] == Sweeps::Line && random() % 2 == 0 ? -1 : 1;
+            value *= domain_[letter] == LinePart::Line && random() % 2 == 0 ? -1 : 1;
         }
     } else {
         const Node node = exact_.nodeOf(exact_.algebra().letter(letter));

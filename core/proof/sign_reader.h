@@ -9,7 +9,7 @@ namespace phaselab {
 enum class Strictness { Weak, Strict };
 
 /// The values that a variable can take.
-enum class Sweeps { Line, ClosedHalfLine, OpenHalfLine };
+enum class LinePart { Line, ClosedHalfLine, OpenHalfLine };
 
 /// Fractions that are each evidently not negative, and whose sum is what was read.
 using Pieces = std::vector<Fraction>;
@@ -25,7 +25,7 @@ public:
         Strictness strictness = Strictness::Strict;
     };
 
-    SignReader(ExactGraph& exact, std::vector<Sweeps> domain, const std::set<Letter>& unsignedLetters = {});
+    SignReader(ExactGraph& exact, std::vector<LinePart> domain, const std::set<Letter>& unsignedLetters = {});
 
     /// It assumes nothing if it can do without.
     std::optional<Pieces> positive(const Fraction& fraction, Strictness strictness);
@@ -35,7 +35,7 @@ public:
     /// Whether the letter is a variable, or a kernel that holds one.
     [[nodiscard]] bool varies(Letter letter) const;
     [[nodiscard]] bool varies(const Polynomial& polynomial) const;
-    [[nodiscard]] const std::vector<Sweeps>& domain() const { return domain_; }
+    [[nodiscard]] const std::vector<LinePart>& domain() const { return domain_; }
 
     std::vector<Assumption> assumptions;
 
@@ -60,7 +60,7 @@ private:
     std::optional<Pieces> tentatively(const Attempt& attempt);
 
     ExactGraph& exact_;
-    std::vector<Sweeps> domain_;
+    std::vector<LinePart> domain_;
     bool mayAssume_ = false;
     std::map<Letter, LetterSign> signs_;
     std::map<Letter, std::vector<double>> samples_;

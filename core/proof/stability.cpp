@@ -5,12 +5,12 @@
 #include "core/numeric/inertia.h"
 #include "core/proof/exact_point.h"
 #include "core/proof/isolation.h"
-#include "core/proof/silent_linearisation.h"
+#include "core/proof/nonlinear_stability.h"
 
 namespace phaselab {
 namespace {
 
-constexpr std::size_t mostVariables = 8;
+constexpr std::size_t mostVariablesForExactStability = 8;
 constexpr std::size_t draftWork = 150'000;
 constexpr std::size_t finalWork = 20'000'000;
 // So many equilibria at the most share that work, one after the other.
@@ -123,7 +123,7 @@ void proveStability(const System& system, const std::vector<Node>& quantities, E
     if (equilibria.isolated.empty())
         return;
     const std::size_t work = quality == Quality::Draft ? draftWork : finalWork;
-    std::size_t left = system.dimension() > mostVariables ? 0 : shares * work;
+    std::size_t left = system.dimension() > mostVariablesForExactStability ? 0 : shares * work;
     Equations rates(system.graph, system.rates, Box(system.dimension()));
     if (equilibria.onlyMultiplicityOpen && left > 0)
         spend(system, work, left, stop, [&](ExactGraph& exact) { resolveMultipleZeros(exact, rates, equilibria); });

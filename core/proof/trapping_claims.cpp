@@ -1,4 +1,4 @@
-#include "core/analysis/equations.h"
+#include "core/analysis/equilibria/equations.h"
 #include "core/proof/poincare_bendixson.h"
 #include "core/proof/range_claims.h"
 

@@ -70,7 +70,7 @@ concept Structure =
     std::same_as<T, OrbitLook> || std::same_as<T, AxisMarkup> || std::same_as<T, Note> || std::same_as<T, Markup> ||
     std::same_as<T, SweepSpec> || std::same_as<T, FigureSpec> || std::same_as<T, PrintStyle>;
 
-struct Writer {
+struct FieldWriter {
     static Json of(const std::string& text) { return text; }
     static Json of(bool flag) { return flag; }
     static Json of(Point point) { return {point.x, point.y}; }
@@ -118,7 +118,7 @@ struct Writer {
     }
 };
 
-struct Reader {
+struct FieldReader {
     static void read(std::string& text, const JsonField& field) {
         text = field.text();
         if (text.size() > 4 * limits::figureText)
@@ -196,29 +196,29 @@ struct Reader {
 } // namespace
 
 Json toJson(const OrbitLook& look) {
-    return Writer::of(look);
+    return FieldWriter::of(look);
 }
 Json toJson(const Markup& markup) {
-    return Writer::of(markup);
+    return FieldWriter::of(markup);
 }
 Json toJson(const FigureSpec& figure) {
-    return Writer::of(figure);
+    return FieldWriter::of(figure);
 }
 Json toJson(const PrintStyle& style) {
-    return Writer::of(style);
+    return FieldWriter::of(style);
 }
 
 void readInto(OrbitLook& look, const JsonField& field) {
-    Reader::read(look, field);
+    FieldReader::read(look, field);
 }
 void readInto(Markup& markup, const JsonField& field) {
-    Reader::read(markup, field);
+    FieldReader::read(markup, field);
 }
 void readInto(FigureSpec& figure, const JsonField& field) {
-    Reader::read(figure, field);
+    FieldReader::read(figure, field);
 }
 void readInto(PrintStyle& style, const JsonField& field) {
-    Reader::read(style, field);
+    FieldReader::read(style, field);
 }
 
 } // namespace phaselab

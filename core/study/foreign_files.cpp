@@ -1,10 +1,10 @@
 #include "core/study/foreign_files.h"
 
-#include "core/exchange/matlab_reader.h"
-#include "core/exchange/ode_reader.h"
-#include "core/exchange/ode_writer.h"
+#include "core/exchange/matlab/matlab_reader.h"
 #include "core/exchange/scipy_writer.h"
-#include "core/model/limits.h"
+#include "core/exchange/xppaut/ode_reader.h"
+#include "core/exchange/xppaut/ode_writer.h"
+#include "core/language/limits.h"
 
 namespace phaselab {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
-#include "core/model/lexer.h"
+#include "core/language/lexer.h"
 #include "core/study/view_settings.h"
 
 namespace phaselab {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/lists.h"
+#include "core/language/lists.h"
 #include "core/study/study.h"
 
 namespace phaselab {

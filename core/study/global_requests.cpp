@@ -1,7 +1,7 @@
 #include "core/study/global_requests.h"
 
+#include "core/analysis/equilibria/totals.h"
 #include "core/analysis/spread.h"
-#include "core/analysis/totals.h"
 
 namespace phaselab {
 
@@ -32,18 +32,19 @@ bool ConservationRequest::compute(Solver& solver) const {
 
 Diagram DiagramRequest::compute(Solver& solver) const {
     if (withCycles)
-        return findBifurcations(sweep, solver.stop(), [&](const Diagram& partial) { solver.publish(*this, partial); });
-    return findEquilibriumBranches(sweep, solver.stop());
+        return findBifurcations(variation, solver.stop(),
+                                [&](const Diagram& partial) { solver.publish(*this, partial); });
+    return findEquilibriumBranches(variation, solver.stop());
 }
 
 BifurcationCurves CurvesRequest::compute(Solver& solver) const {
-    return findBifurcationCurves(sweep, solver.stop());
+    return findBifurcationCurves(variation, solver.stop());
 }
 
 Regimes RegimesRequest::compute(Solver& solver) const {
     if (solver.onPartial)
-        solver.publish(*this, findRegimes(sweep, chosen, 0, solver.stop()));
-    return findRegimes(sweep, chosen, 3, solver.stop());
+        solver.publish(*this, findRegimes(variation, chosen, 0, solver.stop()));
+    return findRegimes(variation, chosen, 3, solver.stop());
 }
 
 } // namespace phaselab

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/basins.h"
+#include "core/analysis/orbits/basins.h"
 #include "core/continuation/bifurcation_curves.h"
 #include "core/continuation/regimes.h"
 #include "core/study/requests.h"
@@ -43,7 +43,7 @@ struct ConservationRequest {
 
 struct DiagramRequest {
     using Answer = Diagram;
-    Sweep sweep;
+    Variation variation;
     bool withCycles = true;
 
     [[nodiscard]] Answer compute(Solver& solver) const;
@@ -53,7 +53,7 @@ struct DiagramRequest {
 
 struct CurvesRequest {
     using Answer = BifurcationCurves;
-    Sweep sweep;
+    Variation variation;
 
     [[nodiscard]] Answer compute(Solver& solver) const;
     bool operator==(const CurvesRequest&) const = default;
@@ -61,7 +61,7 @@ struct CurvesRequest {
 
 struct RegimesRequest {
     using Answer = Regimes;
-    Sweep sweep;
+    Variation variation;
     std::optional<Support> chosen;
 
     [[nodiscard]] Answer compute(Solver& solver) const;

@@ -2,7 +2,7 @@
 
 #include "core/base/mapped.h"
 #include "core/base/names.h"
-#include "core/model/lexer.h"
+#include "core/language/lexer.h"
 #include "core/study/formulas.h"
 #include "core/study/view_settings.h"
 

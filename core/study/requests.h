@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/analysis/chosen_range.h"
-#include "core/analysis/convergence.h"
-#include "core/analysis/equilibria.h"
-#include "core/analysis/fate.h"
-#include "core/analysis/selection.h"
-#include "core/analysis/zero_curves.h"
+#include "core/analysis/curves/zero_curves.h"
+#include "core/analysis/equilibria/equilibria.h"
+#include "core/analysis/equilibria/selection.h"
+#include "core/analysis/orbits/convergence.h"
+#include "core/analysis/orbits/fate.h"
 #include "core/integrate/trajectory.h"
 #include "core/study/chart.h"
 #include "core/study/solver.h"

@@ -256,7 +256,7 @@ CyclesRequest Scene::cyclesRequest() {
         if (shown == nullptr || model.dimension() < 3 || !entryOf(view.kind).fits(model))
             continue;
         const Parameter* parameter = chosenParameters(model, {shown->parameter}).front();
-        if (const auto diagram = solver.eventually(DiagramRequest{sweepOf({parameter})}))
+        if (const auto diagram = solver.eventually(DiagramRequest{variationOf({parameter})}))
             request.leads.turns = diagram->cyclesAt(nearestDouble(valueOf(*parameter, study.values)));
     }
     return request;
@@ -274,31 +274,31 @@ bool Scene::hasChosenRange(std::size_t variable) const {
     return !model.variables[variable].range && !study.ranges.contains(model.variables[variable].key);
 }
 
-Sweep Scene::sweepOf(const std::vector<const Parameter*>& parameters) {
-    Sweep sweep{study.model, study.values};
+Variation Scene::variationOf(const std::vector<const Parameter*>& parameters) {
+    Variation variation{study.model, study.values};
     for (const Parameter* parameter : parameters) {
-        sweep.values.erase(parameter->key);
-        sweep.varied.push_back({parameter->key, spanOf(study, *parameter)});
+        variation.values.erase(parameter->key);
+        variation.varied.push_back({parameter->key, spanOf(study, *parameter)});
     }
     // In x' = a − x², x is a population only while a is not negative, so both ends of the spans are asked.
     const auto arePopulationsAt = [&](double fraction) {
-        Instance there{study.model, sweep.values};
-        for (const auto& [key, span] : sweep.varied)
+        Instance there{study.model, variation.values};
+        for (const auto& [key, span] : variation.varied)
             there.values[key] = decimalOf(span.at(fraction));
         return arePopulations(model, *solver(there));
     };
-    sweep.populations = study.populations ? *study.populations : arePopulationsAt(0.01) && arePopulationsAt(1);
+    variation.populations = study.populations ? *study.populations : arePopulationsAt(0.01) && arePopulationsAt(1);
     for (std::size_t i = 0; i < model.dimension(); ++i) {
         const auto own = study.ranges.find(model.variables[i].key);
         const std::optional<Range> given = own != study.ranges.end() ? own->second : model.variables[i].range;
-        const Range domain{sweep.populations ? 0 : -infinity, infinity};
-        sweep.box.push_back(sweep.populations && parameters.size() > 1 ? domain : given.value_or(domain));
+        const Range domain{variation.populations ? 0 : -infinity, infinity};
+        variation.box.push_back(variation.populations && parameters.size() > 1 ? domain : given.value_or(domain));
     }
     // A click must not start a diagram anew, unless it gives the totals their values.
-    const bool conserves = *solver(ConservationRequest{{study.model, sweep.values}, sweep.varied});
-    sweep.starts = conserves ? plainStarts() : startsOf(model);
-    sweep.starts.resize(std::min<std::size_t>(sweep.starts.size(), 1));
-    return sweep;
+    const bool conserves = *solver(ConservationRequest{{study.model, variation.values}, variation.varied});
+    variation.starts = conserves ? plainStarts() : startsOf(model);
+    variation.starts.resize(std::min<std::size_t>(variation.starts.size(), 1));
+    return variation;
 }
 
 } // namespace phaselab

@@ -51,7 +51,7 @@ public:
     [[nodiscard]] bool hasChosenRange(std::size_t variable) const;
     /// Over the sliders' spans of these parameters. Their present values are in no part of it. Only a range that
     /// was given bounds it, and in a map of populations not even that, since its curves would end in mid-picture.
-    Sweep sweepOf(const std::vector<const Parameter*>& parameters);
+    Variation variationOf(const std::vector<const Parameter*>& parameters);
 
     /// The text, ready to be asked for, or why it is no valid formula.
     Expected<FormulaRequest> formula(std::string text);

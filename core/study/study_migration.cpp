@@ -2,13 +2,11 @@
 
 #include "core/base/names.h"
 #include "core/base/number_text.h"
-#include "core/model/ambiguities.h"
-#include "core/model/lists.h"
+#include "core/language/ambiguities.h"
+#include "core/language/lists.h"
 
 namespace phaselab {
 namespace {
-
-using enum TokenKind;
 
 /// Of two fixes that overlap, the second is left out.
 std::string withFixes(const std::string& text, std::vector<Fix> fixes) {
@@ -32,6 +30,7 @@ std::vector<Fix> formerReadings(const std::vector<Ambiguity>& ambiguities) {
 
 /// The (t), (t - 1) or (0) after a name's power was a factor.
 std::vector<Fix> productsAfterPowers(std::string_view text, const TokenStream& tokens, const IsFunction& isFunction) {
+    using enum TokenKind;
     const auto kind = [&](std::size_t i) { return tokens.peek(i).kind; };
     const auto isCall = [&](std::size_t i) { return kind(i) == Name && isFunction(nameKey(tokens.peek(i).text)); };
     std::vector<Fix> fixes;

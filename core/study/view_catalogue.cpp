@@ -15,7 +15,7 @@ const std::vector<ViewEntry>& viewCatalogue() {
         {"drift", DriftView(), message("Drift")},
         {"order", OrderView(), message("Error against step")},
         {"bifurcation", DiagramView(), message("Bifurcations"), 1, mostVariablesForContinuation, true, 1},
-        {"map", MapView(), message("Map"), 1, mostVariablesForContinuation, true, 2},
+        {"map", TwoParameterView(), message("Map"), 1, mostVariablesForContinuation, true, 2},
     };
     return catalogue;
 }

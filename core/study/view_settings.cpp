@@ -82,7 +82,7 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
                             {"vertical", message("Vertical axis"), &view.vertical, Axis, 2},
                             {"period", message("Period"), &view.period, Axis, 2}};
         },
-        [](MapView& view) {
+        [](TwoParameterView& view) {
             return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Axis},
                             {"vertical", message("Vertical axis"), &view.vertical, Axis},
                             {"selectedOnly", message("Only the selected equilibrium"), &view.selectedOnly}};

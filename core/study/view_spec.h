@@ -118,16 +118,16 @@ struct DiagramView {
 };
 
 /// The plane of two parameters.
-struct MapView {
+struct TwoParameterView {
     ParameterChoice horizontal;
     ParameterChoice vertical;
     bool selectedOnly = false; ///< The regions tell of the selected equilibrium, not of all that is stable.
 
-    bool operator==(const MapView&) const = default;
+    bool operator==(const TwoParameterView&) const = default;
 };
 
 using ViewKind = std::variant<PlaneView, TimeView, RateView, SpaceView, TraceView, EigenvalueView, GraphView,
-                              SchemesView, DriftView, OrderView, DiagramView, MapView>;
+                              SchemesView, DriftView, OrderView, DiagramView, TwoParameterView>;
 
 struct ViewSpec {
     ViewKind kind;

@@ -1,11 +1,11 @@
 #include "core/figure/fitting.h"
+#include "core/findings/sentences.h"
 #include "core/study/view_settings.h"
-#include "core/views/equilibrium_layer.h"
-#include "core/views/findings.h"
-#include "core/views/formula_overlays.h"
-#include "core/views/global_layers.h"
-#include "core/views/legends.h"
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/equilibrium_layer.h"
+#include "core/views/layers/formula_overlays.h"
+#include "core/views/layers/global_layers.h"
+#include "core/views/layers/legends.h"
+#include "core/views/layers/orbit_layer.h"
 #include "core/views/views.h"
 
 #include <numbers>
@@ -128,19 +128,19 @@ void record(const Recorder& recorder, const Diagram& diagram, const Model& model
 Picture composeView(Scene& scene, const DiagramView& view, const Framing& framing) {
     const Parameter& parameter = *chosenParameters(scene.model, {view.parameter}).front();
     const std::size_t variable = chosenVariables(scene.model, {view.vertical}).front();
-    const Sweep sweep = scene.sweepOf({&parameter});
-    auto diagram = scene.solver.eventually(DiagramRequest{sweep});
+    const Variation variation = scene.variationOf({&parameter});
+    auto diagram = scene.solver.eventually(DiagramRequest{variation});
     if (!diagram)
-        diagram = scene.solver(DiagramRequest{sweep, false});
+        diagram = scene.solver(DiagramRequest{variation, false});
     std::vector<LegendEntry> legend = legendOf(*diagram, view.period);
-    const Meaning meaning{sweep.populations, diagram->range};
+    const Meaning meaning{variation.populations, diagram->range};
     if (!view.period &&
         std::ranges::any_of(diagram->branches, [&](const Branch& one) { return meaning.isLacking(one); }))
         legend.push_back({words(toText(message("no biological meaning"))), Stroke{meaningless, 1.4}});
     if (!diagram->finished && scene.model.dimension() > 1)
         legend.push_back({words(toText(message("cycles pending")))});
     const Rectangle window =
-        framing.zoom.value_or(Rectangle{sweep.varied[0].span, heightsOf(*diagram, view, variable)});
+        framing.zoom.value_or(Rectangle{variation.varied[0].span, heightsOf(*diagram, view, variable)});
     const ThresholdLayer thresholds(scene, {&parameter}, window, legend);
     const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
     Picture picture{framing.panelFor({{window.x, mathName(parameter.name)}, {window.y, title}, legend})};

@@ -2,9 +2,9 @@
 
 #include "core/base/parallel.h"
 #include "core/figure/drawing.h"
+#include "core/findings/sentences.h"
 #include "core/study/view_catalogue.h"
-#include "core/views/findings.h"
-#include "core/views/legends.h"
+#include "core/views/layers/legends.h"
 #include "core/views/markup.h"
 #include "core/views/refit.h"
 #include "core/views/views.h"

@@ -1,9 +1,9 @@
 #include "core/figure/drawing.h"
 #include "core/study/formulas.h"
 #include "core/study/view_settings.h"
-#include "core/views/formula_list.h"
-#include "core/views/function_graph.h"
-#include "core/views/legends.h"
+#include "core/views/layers/formula_list.h"
+#include "core/views/layers/function_graph.h"
+#include "core/views/layers/legends.h"
 #include "core/views/views.h"
 
 #include <set>

@@ -3,9 +3,9 @@
 #include "core/base/number_text.h"
 #include "core/base/overloaded.h"
 #include "core/figure/label_placer.h"
-#include "core/model/lexer.h"
+#include "core/language/lexer.h"
 #include "core/study/formulas.h"
-#include "core/views/legends.h"
+#include "core/views/layers/legends.h"
 #include "core/views/picture.h"
 
 namespace phaselab {
@@ -79,7 +79,7 @@ void addNotes(Panel& panel, Scene& scene, const std::vector<Note>& notes) {
 }
 
 void moveLabel(Markup& markup, const Panel& panel, const Movable& label, Point middle) {
-    middle = panel.sheet().nearestTo(middle);
+    middle = panel.labelRoom().nearestTo(middle);
     std::visit(Overloaded{[&](const std::string& key) {
                               const auto [x, y] = (1 / panel.canvas.fontSize) * (middle - label.origin);
                               markup.labelOffsets[key] = {std::round(100 * x) / 100, std::round(100 * y) / 100};

@@ -1,12 +1,12 @@
 #include "core/views/preview.h"
 
 #include "core/base/overloaded.h"
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/orbit_layer.h"
 
 namespace phaselab {
 namespace {
 
-constexpr Colour colour{Ink::Highlight};
+constexpr Colour previewColour{Ink::Highlight};
 
 class OrbitPreview {
 public:
@@ -26,9 +26,9 @@ public:
             return;
         const Pointing& pointing = *picture.pointing;
         for (const Path& guide : pointing.guides ? pointing.guides(values_) : std::vector<Path>())
-            addCurve(panel, guide, {colour.faded(0.4), 0.6, Dash::Dashed});
-        addCurve(panel, orbitPath(past_->front(), panel, pointing.project), {colour.faded(0.25)});
-        addCurve(panel, orbitPath(future_->front(), panel, pointing.project), {colour.faded(0.6)});
+            addCurve(panel, guide, {previewColour.faded(0.4), 0.6, Dash::Dashed});
+        addCurve(panel, orbitPath(past_->front(), panel, pointing.project), {previewColour.faded(0.25)});
+        addCurve(panel, orbitPath(future_->front(), panel, pointing.project), {previewColour.faded(0.6)});
     }
 
 private:
@@ -43,13 +43,13 @@ public:
 
     void operator()(const Picture& picture, Panel& panel) const {
         if (picture.overTime)
-            addUpright(panel, time_, {colour.faded(0.6)});
+            addUpright(panel, time_, {previewColour.faded(0.6)});
         for (std::size_t index = 0; picture.pointing && index < frame_.orbits->size(); ++index) {
             const Trajectory& orbit = (*frame_.orbits)[index];
             State values = orbit.stateAt(time_);
             values.push_back(time_);
             if (time_ >= orbit.time(0) && time_ <= orbit.endTime())
-                addMarker(panel, {picture.pointing->project(values), Shape::Filled, colour,
+                addMarker(panel, {picture.pointing->project(values), Shape::Filled, previewColour,
                                   index == frame_.startInFocus ? 3.2 : 1.6});
         }
     }

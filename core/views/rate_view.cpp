@@ -1,7 +1,7 @@
-#include "core/views/equilibrium_layer.h"
-#include "core/views/function_graph.h"
-#include "core/views/legends.h"
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/equilibrium_layer.h"
+#include "core/views/layers/function_graph.h"
+#include "core/views/layers/legends.h"
+#include "core/views/layers/orbit_layer.h"
 #include "core/views/views.h"
 
 namespace phaselab {

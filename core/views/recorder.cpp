@@ -1,6 +1,6 @@
 #include "core/views/recorder.h"
 
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/orbit_layer.h"
 
 namespace phaselab {
 

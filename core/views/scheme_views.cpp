@@ -1,8 +1,8 @@
 #include "core/base/number_text.h"
 #include "core/figure/fitting.h"
-#include "core/views/equilibrium_layer.h"
-#include "core/views/legends.h"
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/equilibrium_layer.h"
+#include "core/views/layers/legends.h"
+#include "core/views/layers/orbit_layer.h"
 #include "core/views/views.h"
 
 // One start under several fixed-step schemes: their orbits, the drift of a quantity, and error against step.

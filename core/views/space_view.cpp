@@ -1,10 +1,10 @@
 #include "core/base/number_text.h"
 #include "core/study/view_settings.h"
-#include "core/views/equilibrium_layer.h"
-#include "core/views/global_layers.h"
-#include "core/views/legends.h"
-#include "core/views/orbit_layer.h"
-#include "core/views/space_box.h"
+#include "core/views/layers/equilibrium_layer.h"
+#include "core/views/layers/global_layers.h"
+#include "core/views/layers/legends.h"
+#include "core/views/layers/orbit_layer.h"
+#include "core/views/layers/space_box.h"
 #include "core/views/views.h"
 
 #include <numbers>
@@ -86,7 +86,7 @@ private:
         Crowd crowd(panel_, orbits.size(), scene_.solver.quality());
         const Projection shadow = [&](const State& values) { return onFloor(values); };
         for (const Trajectory& orbit : orbits)
-            addCurve(panel_, orbitPath(orbit, panel_, shadow, crowd.groundFor(orbit)),
+            addCurve(panel_, orbitPath(orbit, panel_, shadow, crowd.filterFor(orbit)),
                      {Colour{Ink::Field}.faded(0.8), 0.6});
     }
 
@@ -111,7 +111,7 @@ private:
         for (const Trajectory& orbit : orbits) {
             const OrbitLook& look = scene_.study.starts[wholes.size()].look;
             const Stroke stroke = strokeOf(look);
-            TroddenGround* const ground = crowd.groundFor(orbit, look);
+            RetraceFilter* const filter = crowd.filterFor(orbit, look);
             Path& whole = wholes.emplace_back(Path{project_(orbit.state(0))});
             std::size_t current = depthBands;
             for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
@@ -123,12 +123,12 @@ private:
                 step = {whole.back()};
                 appendStep(
                     step, panel_, [&](double fraction) { return project_(valuesAlong(orbit, node, fraction, values)); },
-                    ground);
+                    filter);
                 for (Path* path : {&whole, &bands[band].back().points})
                     path->insert(path->end(), step.begin() + 1, step.end());
             }
-            if (ground != nullptr)
-                ground->tread(whole);
+            if (filter != nullptr)
+                filter->tread(whole);
         }
         for (std::size_t band = 0; band < depthBands; ++band) {
             const double share = static_cast<double>(band) / (depthBands - 1);

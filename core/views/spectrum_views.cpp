@@ -1,6 +1,6 @@
 #include "core/figure/drawing.h"
-#include "core/views/equilibrium_layer.h"
-#include "core/views/legends.h"
+#include "core/views/layers/equilibrium_layer.h"
+#include "core/views/layers/legends.h"
 #include "core/views/views.h"
 
 // The trace–determinant plane and the complex plane, where the equilibrium in focus leaves its trail.

@@ -1,7 +1,7 @@
 #include "core/views/spread_starts.h"
 
 #include "core/numeric/paths.h"
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/orbit_layer.h"
 
 namespace phaselab {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/figure/fitting.h"
 #include "core/study/formulas.h"
-#include "core/views/formula_list.h"
-#include "core/views/formula_overlays.h"
-#include "core/views/legends.h"
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/formula_list.h"
+#include "core/views/layers/formula_overlays.h"
+#include "core/views/layers/legends.h"
+#include "core/views/layers/orbit_layer.h"
 #include "core/views/views.h"
 
 namespace phaselab {

@@ -17,6 +17,6 @@ Picture composeView(Scene& scene, const DriftView& view, const Framing& framing)
 Picture composeView(Scene& scene, const OrderView& view, const Framing& framing);
 
 Picture composeView(Scene& scene, const DiagramView& view, const Framing& framing);
-Picture composeView(Scene& scene, const MapView& view, const Framing& framing);
+Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& framing);
 
 } // namespace phaselab

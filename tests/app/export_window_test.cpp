@@ -5,8 +5,8 @@
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_driver.h"
-#include "widgets/figure_preview.h"
-#include "widgets/findings_panel.h"
+#include "widgets/export/figure_preview.h"
+#include "widgets/findings/findings_panel.h"
 
 #include <QAbstractItemView>
 #include <QClipboard>

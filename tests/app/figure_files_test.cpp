@@ -1,7 +1,7 @@
 #include "app/study_files.h"
 #include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
-#include "core/report/excerpts.h"
+#include "core/findings/excerpts.h"
 #include "core/study/view_catalogue.h"
 #include "tests/support/command.h"
 #include "tests/support/latex.h"

@@ -17,10 +17,6 @@
 namespace phaselab::test {
 namespace {
 
-QString textOf(const QString& path) {
-    return QString::fromUtf8(contentsOf(path));
-}
-
 QMap<QString, QString> catalogue(const QString& name) {
     QXmlStreamReader xml(textOf(PHASELAB_SOURCE_DIR "/resources/translations/" + name + "_fr.ts"));
     QMap<QString, QString> french;

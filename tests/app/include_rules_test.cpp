@@ -11,22 +11,27 @@ bool mayInclude(const QString& folder, const QString& other) {
     // The table in docs/architecture.md. Q stands for Qt.
     static const QMultiMap<QString, QString> below{{"core/numeric", "core/base"},
                                                    {"core/expr", "core/numeric"},
-                                                   {"core/model", "core/expr"},
+                                                   {"core/language", "core/expr"},
+                                                   {"core/model", "core/language"},
                                                    {"core/integrate", "core/model"},
                                                    {"core/algebra", "core/model"},
-                                                   {"core/analysis", "core/integrate"},
+                                                   {"core/dynamics", "core/integrate"},
+                                                   {"core/analysis", "core/dynamics"},
                                                    {"core/analysis", "core/algebra"},
                                                    {"core/continuation", "core/analysis"},
                                                    {"core/proof", "core/analysis"},
-                                                   {"core/exchange", "core/integrate"},
+                                                   {"core/exchange", "core/dynamics"},
                                                    {"core/study", "core/exchange"},
                                                    {"core/study", "core/proof"},
                                                    {"core/study", "core/continuation"},
                                                    {"core/figure", "core/numeric"},
-                                                   {"core/views", "core/study"},
                                                    {"core/study", "core/figure"},
-                                                   {"core/report", "core/views"},
-                                                   {"widgets", "core/report"},
+                                                   {"core/sheet", "core/figure"},
+                                                   {"core/findings", "core/sheet"},
+                                                   {"core/findings", "core/study"},
+                                                   {"core/views", "core/findings"},
+                                                   {"core/print", "core/views"},
+                                                   {"widgets", "core/print"},
                                                    {"widgets", "Q"},
                                                    {"app", "widgets"}};
     return folder == other ||
@@ -48,7 +53,7 @@ private Q_SLOTS:
                  files.hasNext();) {
                 QFile file(files.next());
                 QVERIFY(file.open(QIODevice::ReadOnly));
-                const QString folder = top == "core" ? root.relativeFilePath(files.fileInfo().path()) : top;
+                const QString folder = top == "core" ? root.relativeFilePath(files.filePath()).section('/', 0, 1) : top;
                 for (const auto& match : include.globalMatch(QString::fromUtf8(file.readAll()))) {
                     QVERIFY2(mayInclude(folder, match.captured(1)),
                              qPrintable(file.fileName() + " includes " + match.captured(1)));

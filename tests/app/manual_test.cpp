@@ -8,10 +8,6 @@
 namespace phaselab::test {
 namespace {
 
-QString textOf(const QString& path) {
-    return QString::fromUtf8(contentsOf(path));
-}
-
 QFileInfoList pages() {
     return QDir(PHASELAB_SOURCE_DIR "/docs").entryInfoList({"*.md"}) << QFileInfo(PHASELAB_SOURCE_DIR "/README.md");
 }

@@ -5,8 +5,8 @@
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_driver.h"
-#include "widgets/landmark_strip.h"
-#include "widgets/views_menu.h"
+#include "widgets/parameters/landmark_strip.h"
+#include "widgets/views/views_menu.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -223,4 +223,4 @@ const bool studyWindowTest = registerSuite<StudyWindowTest>();
 } // namespace phaselab::test
 
 #include "study_window_test.moc"
-#include "widgets/landmark_strip.h"
+#include "widgets/parameters/landmark_strip.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/unicode.h"
-#include "core/exchange/ode_writer.h"
 #include "core/exchange/scipy_writer.h"
+#include "core/exchange/xppaut/ode_writer.h"
 #include "core/model/compile.h"
 #include "core/model/written.h"
 #include "core/study/foreign_files.h"

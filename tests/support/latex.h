@@ -12,6 +12,10 @@ inline QByteArray contentsOf(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+inline QString textOf(const QString& path) {
+    return QString::fromUtf8(contentsOf(path));
+}
+
 inline void writeTo(const QString& path, const QByteArray& bytes) {
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())

@@ -17,7 +17,7 @@ public:
 
     Diagram diagram(const std::string& key, Range span) {
         study.sliders[key].span = span;
-        return *solver(DiagramRequest{scene().sweepOf({study.model->findParameter(key)})});
+        return *solver(DiagramRequest{scene().variationOf({study.model->findParameter(key)})});
     }
 
     Study study;

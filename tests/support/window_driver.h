@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/window/main_window.h"
-#include "widgets/sheet_view.h"
-#include "widgets/value_slider.h"
+#include "widgets/controls/value_slider.h"
+#include "widgets/findings/sheet_view.h"
 
 #include <QAbstractButton>
 #include <QApplication>

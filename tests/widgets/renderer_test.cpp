@@ -2,12 +2,12 @@
 #include "core/figure/drawing.h"
 #include "core/figure/layout.h"
 #include "core/figure/thinning.h"
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/orbit_layer.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
-#include "widgets/gif_writer.h"
-#include "widgets/math_painter.h"
-#include "widgets/panel_output.h"
+#include "widgets/render/gif_writer.h"
+#include "widgets/render/math_painter.h"
+#include "widgets/render/panel_output.h"
 
 #include <QBuffer>
 #include <QImageReader>

@@ -1,6 +1,6 @@
 #include "core/algebra/closed_forms.h"
 #include "core/algebra/form_check.h"
-#include "core/analysis/equilibria.h"
+#include "core/analysis/equilibria/equilibria.h"
 #include "core/base/mapped.h"
 #include "core/figure/latex_formula.h"
 #include "core/model/written.h"

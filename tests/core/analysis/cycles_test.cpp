@@ -1,4 +1,4 @@
-#include "core/analysis/basins.h"
+#include "core/analysis/orbits/basins.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 

@@ -1,5 +1,5 @@
 #include "core/analysis/chosen_range.h"
-#include "core/analysis/equilibria.h"
+#include "core/analysis/equilibria/equilibria.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 

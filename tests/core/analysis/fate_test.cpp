@@ -1,7 +1,7 @@
-#include "core/analysis/convergence.h"
-#include "core/analysis/equilibria.h"
-#include "core/analysis/fate.h"
-#include "core/analysis/routh_hurwitz.h"
+#include "core/analysis/equilibria/equilibria.h"
+#include "core/analysis/equilibria/routh_hurwitz.h"
+#include "core/analysis/orbits/convergence.h"
+#include "core/analysis/orbits/fate.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 

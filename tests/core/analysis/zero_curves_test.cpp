@@ -1,4 +1,4 @@
-#include "core/analysis/zero_curves.h"
+#include "core/analysis/curves/zero_curves.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 

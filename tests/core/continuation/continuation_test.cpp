@@ -193,12 +193,12 @@ private Q_SLOTS:
 
     void regionsHaveTheirAreas() {
         // The equilibrium 1/(s − p) is stable where it is positive, and leaves for infinity on the diagonal.
-        const Sweep sweep{must(compile("x' = x (1 + (p - s) x)\np = 0; s = 1")),
-                          {},
-                          {{"p", {0, 1}}, {"s", {0, 1}}},
-                          {{0, infinity}},
-                          true};
-        const auto [regimes, tiles] = findRegimes(sweep, Support{true}, 2);
+        const Variation variation{must(compile("x' = x (1 + (p - s) x)\np = 0; s = 1")),
+                                  {},
+                                  {{"p", {0, 1}}, {"s", {0, 1}}},
+                                  {{0, infinity}},
+                                  true};
+        const auto [regimes, tiles] = findRegimes(variation, Support{true}, 2);
         double area = 0;
         for (const auto& [tile, regime] : tiles)
             area += regimes[regime].stable.empty() ? 0 : tile.x.width() * tile.y.width();

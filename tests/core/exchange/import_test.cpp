@@ -1,6 +1,6 @@
 #include "core/base/files.h"
 #include "core/base/mapped.h"
-#include "core/exchange/ode_reader.h"
+#include "core/exchange/xppaut/ode_reader.h"
 #include "core/integrate/integrate.h"
 #include "tests/fuzz/properties.h"
 #include "tests/support/models.h"

@@ -1,5 +1,5 @@
-#include "core/views/findings.h"
-#include "core/views/regime_table.h"
+#include "core/findings/regime_table.h"
+#include "core/findings/sentences.h"
 #include "tests/support/suite.h"
 #include "tests/support/unframed.h"
 
@@ -188,7 +188,7 @@ private Q_SLOTS:
         for (const Range span : {Range{0.5, 6}, {0, 300}, {1e-3, 1e5}}) {
             Typed typed(enrichment.substr(0, enrichment.find("range")));
             typed.study.sliders["K"].span = span;
-            const Sweep sweep = typed.scene().sweepOf({typed.study.model->findParameter("K")});
+            const Sweep sweep = typed.scene().variationOf({typed.study.model->findParameter("K")});
             const auto points = findEquilibriumBranches(sweep).points;
             QVERIFY(points.size() == 2 && points[0].type == Transcritical && points[1].type == Hopf);
             VERIFY_NEAR(points[1].parameter, 3, 1e-8);

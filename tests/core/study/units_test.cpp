@@ -1,4 +1,4 @@
-#include "core/analysis/gate.h"
+#include "core/analysis/equilibria/gate.h"
 #include "core/analysis/spread.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"

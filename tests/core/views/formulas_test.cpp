@@ -1,7 +1,7 @@
-#include "core/views/changed_study.h"
-#include "core/views/formula_verdict.h"
-#include "core/views/letters_sheet.h"
-#include "core/views/regime_table.h"
+#include "core/findings/changed_study.h"
+#include "core/findings/formula_verdict.h"
+#include "core/findings/letters_sheet.h"
+#include "core/findings/regime_table.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 
@@ -108,7 +108,7 @@ private Q_SLOTS:
     void aThresholdAndASolutionAreDrawn() {
         Study study = must(studyOf(enrichment));
         study.checks = {{"d = c (K - b)/(K + b)"}};
-        study.views = {{DiagramView{.parameter = {"K"}}}, {MapView{.horizontal = {"K"}, .vertical = {"d"}}}};
+        study.views = {{DiagramView{.parameter = {"K"}}}, {TwoParameterView{.horizontal = {"K"}, .vertical = {"d"}}}};
         const Frame frame = frameOf(study);
         VERIFY_NEAR(curvesIn(frame.pictures[0].panel, {Ink::Highlight}).at(0).at(0).x, 3, 1e-9);
         for (const Path curve = curvesIn(frame.pictures[1].panel, {Ink::Highlight}).at(0); const Point point : curve)

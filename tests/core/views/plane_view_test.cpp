@@ -1,4 +1,4 @@
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/orbit_layer.h"
 #include "core/views/spread_starts.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"

@@ -1,7 +1,7 @@
 #include "core/figure/regions.h"
-#include "core/views/figure_plan.h"
+#include "core/print/figure_plan.h"
+#include "core/print/printed_figure.h"
 #include "core/views/markup.h"
-#include "core/views/printed_figure.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 

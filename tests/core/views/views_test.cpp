@@ -1,6 +1,6 @@
 #include "core/study/view_catalogue.h"
-#include "core/views/camera.h"
-#include "core/views/orbit_layer.h"
+#include "core/views/layers/camera.h"
+#include "core/views/layers/orbit_layer.h"
 #include "core/views/preview.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"

@@ -1,0 +1,188 @@
+#include "core/analysis/equilibria/equations.h"
+
+#include "core/base/mapped.h"
+#include "core/base/number_text.h"
+#include "core/expr/derivative.h"
+#include "core/numeric/linear_algebra.h"
+
+namespace phaselab {
+namespace {
+
+Tape jacobianTape(Graph& graph, const std::vector<Node>& roots) {
+    const std::vector<Node> entries = jacobian(graph, roots, roots.size());
+    return compileTape(graph, entries, roots.size());
+}
+
+/// For each exponential and tanh, about the logarithm of its distance from its limit.
+Tape saturationTape(Graph& graph, const std::vector<Node>& roots) {
+    std::vector<Node> logarithms;
+    for (const Node part : graph.partsOf(roots)) {
+        const auto [op, operands, number] = graph[part];
+        if (op == Op::Exp)
+            logarithms.push_back(operands[0]);
+        else if (op == Op::Tanh)
+            logarithms.push_back(graph.multiply(graph.constant(-2), graph.make(Op::Abs, operands[0])));
+    }
+    return compileTape(graph, logarithms, roots.size());
+}
+
+double scaledNorm(std::span<const double> values, const State& sizes) {
+    double sum = 0;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        sum += pointwise::square(values[i] / sizes[i]);
+    return sum;
+}
+
+} // namespace
+
+Equations::Equations(Graph graph, const std::vector<Node>& roots, Box box, State floors)
+    : scales_{std::move(box), std::move(floors)}, values_(graph, roots, roots.size()), enclosures_(values_.tape()),
+      slopes_(jacobianTape(graph, roots)), slopeEnclosures_(slopes_.tape()), saturations_(saturationTape(graph, roots)),
+      jacobian_(roots.size()) {}
+
+std::size_t Equations::cost() const {
+    return 40 + 3 * values_.tape().steps.size() + slopes_.tape().steps.size() + size() * size() * (2 * size() + 6);
+}
+
+const IntervalMatrix& Equations::encloseJacobian(const IntervalBox& box) {
+    std::ranges::copy(slopeEnclosures_(box), jacobian_.entries().begin());
+    return jacobian_;
+}
+
+bool Equations::vanishAt(const State& point) {
+    // Newton's method never quite reaches a coordinate of 0. To allow for that by a margin would, in a huge box, let a
+    // steep slope pass for a zero.
+    State snapped = point;
+    for (std::size_t i = 0; i < size(); ++i)
+        snapped[i] = std::abs(point[i]) <= 1e-30 * scales_.at(i, 0) ? 0 : point[i];
+    return vanishWithinRoundingOf(point) || (snapped != point && vanishWithinRoundingOf(snapped));
+}
+
+bool Equations::vanishWithinRoundingOf(const State& point) {
+    IntervalBox around = pointBox(point);
+    for (std::size_t i = 0; i < size(); ++i)
+        around[i] = widened(around[i], 2 * epsilon * std::abs(point[i]) + 1e-100 * scales_.at(i, 0));
+    const auto near = enclose(around);
+    if (!allContainZero(near) || !std::ranges::all_of(near, &Interval::isBounded))
+        return false;
+    // An enclosure that spans a jump holds zero though the function does not.
+    const auto at = values(point);
+    for (std::size_t i = 0; i < size(); ++i)
+        if (!near[i].isContinuous() && std::abs(at[i]) > 1e-7 * near[i].width())
+            return false;
+    return true;
+}
+
+bool Equations::saturateAt(const State& point) {
+    return std::ranges::any_of(saturations_(point), [](double logarithm) { return logarithm < std::log(1e-12); });
+}
+
+State Equations::normalise(Matrix& jacobian, const State& scales) const {
+    State sizes(size());
+    for (std::size_t row = 0; row < size(); ++row) {
+        for (std::size_t column = 0; column < size(); ++column) {
+            double& entry = jacobian(row, column);
+            entry = std::isfinite(entry) ? entry * scales[column] : 0;
+            sizes[row] = std::max(sizes[row], std::abs(entry));
+        }
+        sizes[row] = sizes[row] > 1e-290 ? sizes[row] : 1;
+        for (std::size_t column = 0; column < size(); ++column)
+            jacobian(row, column) /= sizes[row];
+    }
+    return sizes;
+}
+
+std::optional<State> Equations::zeroNear(State start) {
+    // A multiple zero is approached only linearly, so it needs many steps.
+    constexpr int mostSteps = 80;
+    constexpr int mostHalvings = 12;
+    constexpr std::size_t largestForSvd = 30;
+    State point = std::move(start);
+    Matrix jacobian(size());
+    for (int step = 0; step < mostSteps; ++step) {
+        if (vanishAt(point))
+            return point;
+        std::ranges::copy(slopes_(point), jacobian.entries().begin());
+        const State scales = scales_.at(point);
+        const State sizes = normalise(jacobian, scales);
+        State residual(size());
+        std::ranges::transform(values(point), sizes, residual.begin(), std::divides());
+        const double before = scaledNorm(values(point), sizes);
+        if (!std::isfinite(before))
+            return std::nullopt;
+        const auto direct = size() > largestForSvd ? solve(jacobian, residual) : std::nullopt;
+        const State correction = direct ? *direct : leastSquares(jacobian, residual, 1e-13);
+
+        State trial = point;
+        for (int halvings = 0; !(scaledNorm(values(trial), sizes) < before); ++halvings) {
+            if (halvings > mostHalvings)
+                return std::nullopt;
+            for (std::size_t i = 0; i < size(); ++i)
+                trial[i] = point[i] - std::ldexp(correction[i], -halvings) * scales[i];
+        }
+        point = std::move(trial);
+    }
+    return std::nullopt;
+}
+
+std::vector<State> Equations::flatDirections(const State& point) {
+    IntervalBox around = pointBox(point);
+    for (std::size_t i = 0; i < size(); ++i)
+        around[i] = widened(around[i], 1e-10 * scales_.at(i, point[i]));
+    Matrix jacobian = representative(encloseJacobian(around));
+    normalise(jacobian, mapped(box(), &Range::width));
+    return nullSpace(jacobian, 1e-6);
+}
+
+double Equations::distance(const State& a, const State& b) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < size(); ++i)
+        sum += pointwise::square((a[i] - b[i]) / box()[i].width());
+    return std::sqrt(sum);
+}
+
+IntervalBox pointBox(const State& point) {
+    return IntervalBox(point.begin(), point.end());
+}
+
+IntervalBox toIntervals(const Box& box) {
+    // A range's ends are decimals, which the doubles may miss by a hair.
+    IntervalBox intervals(box.size());
+    std::ranges::transform(box, intervals.begin(), [](Range range) { return widened({range.low, range.high}); });
+    return intervals;
+}
+
+State middleOf(const IntervalBox& box) {
+    State middle(box.size());
+    std::ranges::transform(box, middle.begin(), &Interval::middle);
+    return middle;
+}
+
+IntervalBox hull(IntervalBox a, const IntervalBox& b) {
+    std::ranges::transform(a, b, a.begin(), [](Interval x, Interval y) { return hull(x, y); });
+    return a;
+}
+
+bool meet(const IntervalBox& a, const IntervalBox& b) {
+    return std::ranges::equal(a, b, [](Interval x, Interval y) { return x.meets(y); });
+}
+
+bool encloses(const IntervalBox& outer, const IntervalBox& inner) {
+    return std::ranges::equal(outer, inner, [](Interval x, Interval y) { return x.contains(y); });
+}
+
+bool allContainZero(std::span<const Interval> values) {
+    return std::ranges::all_of(values, [](Interval value) { return value.contains(0); });
+}
+
+bool allContinuous(std::span<const Interval> values) {
+    return std::ranges::all_of(values, &Interval::isContinuous);
+}
+
+State simplestIn(const IntervalBox& box) {
+    State point(box.size());
+    std::ranges::transform(box, point.begin(), [](Interval side) { return simplestBetween(side.low, side.high); });
+    return point;
+}
+
+} // namespace phaselab

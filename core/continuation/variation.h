@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/model/system.h"
+
+namespace phaselab {
+
+/// A parameter that varies, and over what.
+struct Varied {
+    std::string key;
+    Range span;
+
+    bool operator==(const Varied&) const = default;
+};
+
+/// A model, the parameters that vary, and where to look.
+struct Variation {
+    ModelPtr model;
+    ParameterValues values; ///< Without those that vary.
+    std::vector<Varied> varied;
+    Box box; ///< A side that no range closes is infinite.
+    bool populations = false;
+    std::vector<State> starts; ///< The first gives any conserved totals their values.
+
+    bool operator==(const Variation&) const = default;
+};
+
+/// The model's rates with the varied parameters as inputs after the variables.
+System withFreeParameters(const Model& model, const ParameterValues& values, const std::vector<Varied>& varied);
+
+} // namespace phaselab

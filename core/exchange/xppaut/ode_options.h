@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/exchange/translation_text.h"
+#include "core/exchange/xppaut/ode_names.h"
+#include "core/exchange/xppaut/ode_reader.h"
+
+// What an .ode file's @ lines become.
+namespace phaselab {
+
+/// Refuses a method that makes the equations a map.
+void addTimeAndMethod(const OdeFile& file, TranslatedText& text, OdeWarnings& warnings);
+
+/// `outputs` gives our spelling of each aux label.
+void addView(const OdeFile& file, const OdeNames& names, const std::map<std::string, std::string>& outputs,
+             TranslatedText& text, OdeImport& import);
+
+} // namespace phaselab

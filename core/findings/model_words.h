@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/figure/math_text.h"
+#include "core/model/model.h"
+#include "core/study/chart.h"
+
+// A model's names and values, set as mathematics.
+namespace phaselab {
+
+/// The name of a variable, or t for the index past them.
+MathText inputName(const Model& model, std::size_t input);
+
+/// "K = 2, d = 0.4". A long list is cut short.
+MathText namedValues(const std::vector<std::pair<MathText, double>>& values);
+
+/// "z = 1.5, t = 0", for those inputs.
+MathText heldValues(const Model& model, const std::vector<std::size_t>& inputs, const State& values);
+
+/// What the chart holds fixed, as far as the equations depend on it.
+MathText sliceValues(const Model& model, const Chart& chart);
+
+/// A formula as typed, with its names in italics and simple powers raised.
+MathText mathFormula(const Model& model, std::string_view text);
+
+} // namespace phaselab

@@ -1,0 +1,102 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+#include "core/expr/operations.h"
+#include "core/language/method.h"
+
+/// What a model's text says, before any name is looked up.
+namespace phaselab::syntax {
+
+struct Name {
+    std::string spelling;
+    std::string key;
+    Span span;
+};
+
+/// What stands against a name. Whether it makes a product depends on what the name turns out to be.
+enum class Followed {
+    ByNothing,
+    ByTime,        ///< S(t)
+    ByShiftedTime, ///< S(t - 1)
+    ByZero,        ///< S(0)
+    ByBracket,     ///< S(1 - S)
+};
+
+struct Reference {
+    Name name;
+    Followed followed = Followed::ByNothing;
+    std::size_t order = 0; ///< How many primes were written. The name is then that of the derivative's variable.
+};
+
+struct Call {
+    Name name;
+    std::size_t argumentCount = 0;
+};
+
+/// In postfix order, so that a long expression is walked without recursion.
+struct Expression {
+    std::vector<std::variant<Rational, Reference, Call, Op>> terms;
+    Span span;
+};
+
+struct Bounds {
+    Expression low;
+    Expression high;
+};
+
+struct Assignment {
+    Name name;
+    Expression value;
+};
+
+/// A parameter, a named quantity, or with arguments a function.
+struct Definition {
+    Name name;
+    std::vector<Name> arguments;
+    Expression value;
+    std::optional<Bounds> slider;
+};
+
+struct RangeStatement {
+    Name name;
+    Bounds bounds;
+};
+
+struct StartStatement {
+    std::vector<Assignment> values;
+    std::vector<Span> spans; ///< Of the statements that give it.
+};
+
+/// It becomes true when `greater` passes `lesser`.
+struct Condition {
+    Expression greater;
+    Expression lesser;
+    bool strict = false;
+    bool reversed = false; ///< It was written with the lesser side first.
+};
+
+struct EventStatement {
+    std::optional<Condition> condition; ///< Without one, the start.
+    std::vector<Assignment> jumps;
+    bool stops = false;
+};
+
+struct MethodStatement {
+    Method method = Method::Auto;
+    std::optional<Expression> step;
+};
+
+struct Text {
+    std::string title;
+    std::vector<Assignment> equations;
+    std::vector<Definition> definitions;
+    std::vector<RangeStatement> ranges;
+    std::vector<StartStatement> starts;
+    std::vector<EventStatement> events;
+    std::vector<Name> outputs;
+    std::optional<Expression> firstTime;
+    std::optional<Expression> lastTime;
+    std::optional<MethodStatement> method;
+};
+
+} // namespace phaselab::syntax

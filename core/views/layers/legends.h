@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/figure/layout.h"
+#include "core/findings/model_words.h"
+#include "core/study/scene.h"
+#include "core/views/picture.h"
+
+namespace phaselab {
+
+/// An entry for each frozen set of curves and one for the present ones. None if nothing is frozen.
+std::vector<LegendEntry> frozenLegend(const Study& study, const Stroke& present);
+
+/// Says in the legend why a formula is not drawn.
+LegendEntry faultEntry(std::string_view formula, const Diagnostic& fault);
+
+/// A view that cannot be drawn, and why.
+Picture notice(const Canvas& canvas, const Message& why);
+
+} // namespace phaselab

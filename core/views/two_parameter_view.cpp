@@ -1,0 +1,164 @@
+#include "core/figure/regions.h"
+#include "core/study/view_settings.h"
+#include "core/views/layers/formula_overlays.h"
+#include "core/views/layers/legends.h"
+#include "core/views/layers/orbit_layer.h"
+#include "core/views/views.h"
+
+namespace phaselab {
+namespace {
+
+/// By the variables that are not zero at it, as in "(x, y, 0)".
+std::string supportText(const Model& model, const Support& support) {
+    std::vector<std::string> parts;
+    for (std::size_t i = 0; i < support.size(); ++i)
+        parts.push_back(support[i] ? model.variables[i].name : "0");
+    return '(' + joined(parts) + ')';
+}
+
+Message nameOf(const Model& model, const Regime& regime, const RegimesRequest& request) {
+    if (regime.undecided)
+        return message("undecided");
+    if (const std::string chosen = request.chosen ? supportText(model, *request.chosen) : ""; request.chosen)
+        return !regime.exists          ? message("no %1", chosen)
+               : regime.stable.empty() ? message("%1 unstable", chosen)
+                                       : message("%1 stable", chosen);
+    if (regime.stable.empty())
+        return message("no stable equilibrium");
+    if (!request.variation.populations)
+        return regime.stable.size() == 1 ? message("1 stable equilibrium")
+                                         : message("%1 stable equilibria", regime.stable.size());
+    std::vector<std::string> parts;
+    parts.reserve(regime.stable.size());
+    for (const Support& support : regime.stable)
+        parts.push_back(supportText(model, support));
+    return message("%1 stable", joined(parts, " & "));
+}
+
+/// A region's name, with the variables in its brackets in italics.
+MathText withNamesAsMathematics(const Model& model, const std::string& name) {
+    const std::size_t open = name.find('(');
+    const std::size_t end = name.find(')', open) + 1;
+    return open == std::string::npos ? words(name)
+                                     : words(name.substr(0, open)) + mathFormula(model, name.substr(open, end - open)) +
+                                           withNamesAsMathematics(model, name.substr(end));
+}
+
+Stroke strokeOf(const BifurcationCurves::Curve& curve) {
+    if (curve.type == BifurcationType::Hopf)
+        return {{Ink::Warning}, 1.4, curve.criticality == Criticality::Subcritical ? Dash::Dashed : Dash::Solid};
+    return {{},
+            1,
+            curve.type == BifurcationType::Fold            ? Dash::Solid
+            : curve.type == BifurcationType::Transcritical ? Dash::DashDotted
+                                                           : Dash::Dotted};
+}
+
+void addOnce(std::vector<LegendEntry>& legend, LegendEntry entry) {
+    if (std::ranges::count(legend, entry.text, &LegendEntry::text) == 0)
+        legend.push_back(std::move(entry));
+}
+
+/// The regimes' tiles on one grid, numbered by their names in alphabetical order.
+struct NamedRegions {
+    std::vector<std::string> names;
+    std::vector<Colour> tints;
+    RegionGrid grid;
+};
+
+NamedRegions regionsOf(const Model& model, const Regimes& regimes, const RegimesRequest& request) {
+    const Rectangle whole{request.variation.varied[0].span, request.variation.varied[1].span};
+    NamedRegions regions{.grid = {whole}};
+    auto& [names, tints, grid] = regions;
+    for (const auto& [area, index] : regimes.tiles) {
+        grid.side = std::max(grid.side, static_cast<std::size_t>(std::lround(whole.x.width() / area.x.width())));
+        if (const std::string name = toText(nameOf(model, regimes.regimes[index], request));
+            std::ranges::count(names, name) == 0)
+            names.insert(std::ranges::upper_bound(names, name), name);
+    }
+    for (std::size_t k = 0; k < names.size(); ++k)
+        tints.push_back(seriesColour(k + 2).faded(0.1 + 0.07 * static_cast<double>(k % 4)));
+    grid.cells.resize(grid.side * grid.side);
+    const auto line = [&](Range span, double value) {
+        return static_cast<std::size_t>(std::lround(span.fractionOf(value) * static_cast<double>(regions.grid.side)));
+    };
+    for (const auto& [area, index] : regimes.tiles) {
+        const auto name = std::ranges::find(names, toText(nameOf(model, regimes.regimes[index], request)));
+        for (std::size_t row = line(whole.y, area.y.low); row < line(whole.y, area.y.high); ++row)
+            for (std::size_t column = line(whole.x, area.x.low); column < line(whole.x, area.x.high); ++column)
+                grid.cells[row * grid.side + column] = static_cast<std::size_t>(name - names.begin());
+    }
+    return regions;
+}
+
+void record(const Recorder& recorder, const DataTable::Columns& columns, const BifurcationCurves& found,
+            const NamedRegions& regions) {
+    for (const auto& [type, criticality, points] : found.curves)
+        recorder.curve((criticality ? std::string(nameOf(*criticality).pattern) + ' ' : "") +
+                           std::string(nameOf(type).pattern),
+                       columns, points);
+    for (const auto& point : found.points)
+        recorder.curve(std::string(nameOf(point.type).pattern), columns, {point.parameters});
+    const auto& [window, side, cells] = regions.grid;
+    const auto centre = [&](std::size_t cell) {
+        return (static_cast<double>(cell) + 0.5) / static_cast<double>(regions.grid.side);
+    };
+    std::vector<Path> centres(regions.names.size());
+    for (std::size_t k = 0; k < cells.size(); ++k)
+        centres[cells[k]].push_back(window.at({centre(k % side), centre(k / side)}));
+    for (std::size_t k = 0; k < centres.size(); ++k)
+        recorder.curve("region " + regions.names[k], columns, centres[k]);
+}
+
+} // namespace
+
+Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& framing) {
+    const auto parameters = chosenParameters(scene.model, {view.horizontal, view.vertical});
+    const Variation variation = scene.variationOf(parameters);
+    RegimesRequest request{variation};
+    // The remembered place names the equilibrium also where it does not exist just now.
+    const std::vector<EquilibriumName>& known = scene.equilibria().remembered;
+    if (const auto selected = std::ranges::find(known, scene.study.selected, &EquilibriumName::name);
+        view.selectedOnly && selected != known.end())
+        request.chosen = supportOf(selected->state);
+    const auto found = scene.solver.eventually(CurvesRequest{variation});
+    const auto regimes = scene.solver.eventually(request);
+    const auto& [curves, points, unfinished] = found ? *found : BifurcationCurves();
+
+    const Rectangle window = framing.zoom.value_or(Rectangle{variation.varied[0].span, variation.varied[1].span});
+    std::vector<LegendEntry> legend;
+    for (const auto& curve : curves)
+        addOnce(legend, {words(toText(curve.criticality ? message("%1 Hopf", toText(nameOf(*curve.criticality)))
+                                                        : nameOf(curve.type))),
+                         strokeOf(curve)});
+    const NamedRegions regions = regimes ? regionsOf(scene.model, *regimes, request) : NamedRegions();
+    for (std::size_t k = 0; k < regions.names.size(); ++k)
+        legend.push_back({.text = withNamesAsMathematics(scene.model, regions.names[k]), .patch = regions.tints[k]});
+    if (framing.recorder && found)
+        record(framing.recorder, {parameters[0]->name, parameters[1]->name}, *found, regions);
+    for (const Message& why : found&& regimes ? unfinished : std::vector{message("pending")})
+        addOnce(legend, {words(toText(why))});
+    const ThresholdLayer thresholds(scene, parameters, window, legend);
+    Picture picture{framing.panelFor(
+        {{window.x, mathName(parameters[0]->name)}, {window.y, mathName(parameters[1]->name)}, legend})};
+    picture.parameters = {parameters[0]->key, parameters[1]->key};
+    Panel& panel = picture.panel;
+    addRegions(panel, regions.grid, regions.tints);
+    for (const auto& curve : curves)
+        addCurve(panel, curve.points, strokeOf(curve));
+    thresholds.draw(panel);
+    for (const auto& point : points)
+        addMarker(panel, {point.parameters, Shape::Square, {}, 2.2});
+    const auto present = [&](std::size_t axis) {
+        return nearestDouble(valueOf(*parameters[axis], scene.study.values));
+    };
+    if (framing.marksPresent)
+        addMarker(panel, {{present(0), present(1)}, Shape::Filled, {Ink::Highlight}, 3.6});
+    LabelPlacer labels(panel);
+    for (const auto& point : points)
+        if (window.contains(point.parameters))
+            labels.add(point.parameters, words(std::string(abbreviationOf(point.type))), {}, 0.85);
+    return picture;
+}
+
+} // namespace phaselab

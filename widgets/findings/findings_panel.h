@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/findings/excerpts.h"
+#include "widgets/presenter.h"
+
+#include <QWidget>
+
+class QLabel;
+class QListWidget;
+class QListWidgetItem;
+class QMenu;
+class QTextBrowser;
+
+namespace phaselab {
+
+/// The equilibria, how sure the list is, and the details of the selected one.
+class FindingsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    FindingsPanel(Document& document, Presenter& presenter, QWidget* parent = nullptr);
+
+    void renameSelected();
+    /// Copies each of the report's tables and formulas as LaTeX.
+    [[nodiscard]] QMenu* latexMenu() const { return latexMenu_; }
+
+Q_SIGNALS:
+    void reported(const QString& status);
+
+private:
+    QWidget* latexButton();
+    void copy(const Excerpt& excerpt);
+    void rename(const QListWidgetItem& item);
+    void showRendering();
+    void showList(const Frame& frame);
+    void showDetails();
+
+    Document& document_;
+    Presenter& presenter_;
+    QLabel* headline_;
+    QLabel* scope_;
+    QListWidget* list_;
+    QTextBrowser* details_;
+    QMenu* latexMenu_;
+    QString shownDetails_;
+    QTimer detailsPause_;
+    bool detailsAreDue_ = false;
+};
+
+} // namespace phaselab

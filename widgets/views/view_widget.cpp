@@ -1,0 +1,306 @@
+#include "widgets/views/view_widget.h"
+
+#include "core/base/number_text.h"
+#include "core/model/compile.h"
+#include "core/views/markup.h"
+#include "core/views/spread_starts.h"
+#include "widgets/qt_text.h"
+
+#include <QMouseEvent>
+
+namespace phaselab {
+namespace {
+
+// In points.
+constexpr double handleReach = 7;
+constexpr double dragThreshold = 3.5;
+
+bool isUsable(Range range, bool logarithmic) {
+    return !faultOf(range) && (!logarithmic || (range.low > -300 && range.high < 100));
+}
+
+QString coordinateText(const Axis& axis, double position) {
+    const double resolution = axis.range.width() / 1000;
+    const Chart::Direction direction{0, axis.logarithmic};
+    const double value =
+        simplestBetween(direction.valueAt(position - resolution), direction.valueAt(position + resolution));
+    const QString name = toQt(plainText(axis.title));
+    return (name.isEmpty() ? name : name + " = ") + withMinusSigns(roundedText(value, 15));
+}
+
+} // namespace
+
+ViewWidget::ViewWidget(Document& document, Presenter& presenter, std::size_t index, QWidget* parent)
+    : PlotCanvas(parent), document_(document), presenter_(presenter), index_(index) {
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    // Turns of the wheel and presses of a key have no release to end them.
+    gestureEnd_.setSingleShot(true);
+    gestureEnd_.setInterval(500);
+    connect(&gestureEnd_, &QTimer::timeout, &document, &Document::endGesture);
+    connect(&presenter, &Presenter::rendered, this, &ViewWidget::showRendering);
+    connect(&presenter, &Presenter::previewed, this, [this](const std::vector<std::vector<Item>>& items) {
+        if (preview_.empty() && items.empty())
+            return;
+        preview_ = index_ < items.size() ? items[index_] : std::vector<Item>();
+        updateOverlay();
+    });
+}
+
+const Picture* ViewWidget::picture() const {
+    const std::vector<ViewSpec>& views = document_.study().views;
+    const bool exists = rendering_ && index_ < rendering_->frame.pictures.size() && index_ < views.size() &&
+                        views[index_].kind.index() == rendering_->frame.study.views[index_].kind.index();
+    return exists ? &rendering_->frame.pictures[index_] : nullptr;
+}
+
+QPoint ViewWidget::pixelOf(Point point) const {
+    return toPixel(picture()->panel.toCanvas(point)).toPoint();
+}
+
+void ViewWidget::showRendering() {
+    // The old rendering owns the panel that the canvas shows until it is replaced.
+    const RenderingPtr old = std::exchange(rendering_, presenter_.rendering());
+    if (const Picture* shown = picture())
+        showPanel(&shown->panel, rendering_->images[index_], rendering_->theme);
+    else
+        showPanel(nullptr, {}, themeOf(palette()));
+    updateOverlay();
+}
+
+void ViewWidget::updateOverlay() {
+    std::vector<Item> items = preview_;
+    if (const Picture* shown = picture())
+        for (const auto& [kind, index, at] : shown->handles) {
+            const bool isStart = kind == Handle::Kind::Start;
+            if (index == (isStart ? document_.selectedStart() : rendering_->frame.equilibria.selected))
+                items.emplace_back(Marker{at, Shape::Ring, {Ink::Highlight}, isStart ? 4.8 : 6.2});
+        }
+    const Study& study = document_.study();
+    setOverlay(std::move(items), !study.isStale() ? QString()
+                                 : study.model    ? tr("Out of date: the model has an error")
+                                                  : tr("Type a model, such as x' = x (1 − x)"));
+}
+
+std::optional<Handle> ViewWidget::handleNear(Point onCanvas) const {
+    const Picture& shown = *picture();
+    const auto distance = [&](const Handle& handle) { return length(shown.panel.toCanvas(handle.at) - onCanvas); };
+    const auto nearest = std::ranges::min_element(shown.handles, {}, distance);
+    return nearest != shown.handles.end() && distance(*nearest) <= handleReach ? std::optional(*nearest) : std::nullopt;
+}
+
+Rectangle ViewWidget::wantedWindow() const {
+    const auto& wanted = document_.study().views[index_].zoom;
+    return wanted && wanted != rendering_->frame.study.views[index_].zoom ? *wanted : picture()->panel.window();
+}
+
+void ViewWidget::setWindow(const Rectangle& window) {
+    const Panel& panel = picture()->panel;
+    if (isUsable(window.x, panel.horizontal.logarithmic) && isUsable(window.y, panel.vertical.logarithmic))
+        document_.edit([&](Study& study) { study.views[index_].zoom = window; }, Gesture::View);
+}
+
+void ViewWidget::zoom(double factor, Point fixed) {
+    if (picture() == nullptr)
+        return;
+    const auto scaled = [&](Range range, double still) {
+        return Range{range.at(still * (1 - factor)), range.at(still + (1 - still) * factor)};
+    };
+    const Rectangle window = wantedWindow();
+    setWindow({scaled(window.x, fixed.x), scaled(window.y, fixed.y)});
+    gestureEnd_.start();
+}
+
+void ViewWidget::pan(const Rectangle& from, Point fraction) {
+    setWindow({{from.x.at(fraction.x), from.x.at(1 + fraction.x)}, {from.y.at(fraction.y), from.y.at(1 + fraction.y)}});
+}
+
+void ViewWidget::mousePressEvent(QMouseEvent* event) {
+    if (picture() == nullptr)
+        return;
+    const Point at = toCanvas(event->position());
+    const auto handle = handleNear(at);
+    const bool onStart = handle && handle->kind == Handle::Kind::Start;
+    if (event->button() == Qt::RightButton && onStart && !grip_)
+        document_.removeStart(handle->index);
+    if (event->button() != Qt::LeftButton)
+        return;
+    gestureEnd_.stop();
+    document_.endGesture();
+    grip_ = Grip{at, wantedWindow(), handle};
+    if (const Movable* label = movableAt(picture()->panel, at); label != nullptr && !handle)
+        grip_->label = *label;
+    if (onStart)
+        document_.selectStart(handle->index);
+}
+
+void ViewWidget::mouseMoveEvent(QMouseEvent* event) {
+    if (picture() == nullptr)
+        return;
+    const Point at = toCanvas(event->position());
+    if (grip_)
+        drag(*grip_, at, event->modifiers().testFlag(Qt::ShiftModifier));
+    else
+        hover(at);
+}
+
+void ViewWidget::hover(Point onCanvas) {
+    const Picture& shown = *picture();
+    const Panel& panel = shown.panel;
+    const Point point = panel.fromCanvas(onCanvas);
+    const auto handle = handleNear(onCanvas);
+    const bool onStart = handle && handle->kind == Handle::Kind::Start;
+    const bool inside = panel.frame.contains(onCanvas);
+    const Model& model = *rendering_->frame.study.model;
+    const bool onLabel = !handle && movableAt(panel, onCanvas) != nullptr;
+    const auto proposed = inside && !handle && !onLabel ? startAt(model, shown, point) : std::nullopt;
+    setCursor(onStart || onLabel ? Qt::OpenHandCursor
+              : handle           ? Qt::PointingHandCursor
+              : proposed         ? Qt::CrossCursor
+                                 : Qt::ArrowCursor);
+    presenter_.preview(inside && shown.overTime ? std::optional<Pointed>(Instant{point.x}) : proposed);
+
+    QString hint = canTurn() ? tr("Drag to turn, click to start an orbit at the marked height")
+                             : tr("Drag to pan, scroll to zoom");
+    if (onStart)
+        hint = canTurn() ? tr("Drag this start to slide it, with Shift to lift it; right-click removes it")
+                         : tr("Drag this start to move it; right-click removes it");
+    else if (handle)
+        hint = tr("Click to see why this equilibrium has its type");
+    else if (onLabel)
+        hint = tr("Drag this label to move it");
+    else if (!shown.parameters.empty())
+        hint = tr("Click or drag to set the parameters; drag with Shift to pan");
+    else if (proposed && !canTurn())
+        hint = tr("Click to start an orbit, drag to pan, scroll to zoom");
+    QString coordinates;
+    if (inside && panel.showsAxes)
+        coordinates = coordinateText(panel.horizontal, point.x) + "    " + coordinateText(panel.vertical, point.y);
+    else if (proposed)
+        coordinates = briefPoint(model.stateOf(proposed->coordinates));
+    Q_EMIT pointed(coordinates, hint);
+}
+
+void ViewWidget::setParameters(Point onCanvas) {
+    const Picture& shown = *picture();
+    const Panel& panel = shown.panel;
+    const Point point = panel.fromCanvas({panel.frame.x.clamped(onCanvas.x), panel.frame.y.clamped(onCanvas.y)});
+    const std::array values{simplestNear({}, point.x, panel.scale().x), simplestNear({}, point.y, panel.scale().y)};
+    const auto change = [&](Study& study) {
+        for (std::size_t axis = 0; axis < shown.parameters.size(); ++axis)
+            if (const Parameter* parameter = study.model->findParameter(shown.parameters[axis]))
+                setValue(study, *parameter, decimalOf(values[axis]));
+    };
+    document_.edit(change, Gesture::Slider);
+}
+
+bool ViewWidget::canTurn() const {
+    return std::holds_alternative<SpaceView>(document_.study().views[index_].kind);
+}
+
+void ViewWidget::turn(Point degrees) {
+    const auto change = [&](Study& study) {
+        auto& view = std::get<SpaceView>(study.views[index_].kind);
+        view.azimuth = std::remainder(view.azimuth - degrees.x, 360);
+        view.elevation = std::clamp(view.elevation - degrees.y, -89.0, 89.0);
+    };
+    document_.edit(change, Gesture::View);
+}
+
+void ViewWidget::drag(Grip& grip, Point onCanvas, bool shifted) {
+    constexpr double degreesPerPoint = 0.5;
+    grip.moved = grip.moved || length(onCanvas - grip.from) > dragThreshold;
+    if (!grip.moved)
+        return;
+    setCursor(Qt::ClosedHandCursor);
+    const Rectangle& frame = picture()->panel.frame;
+    if (grip.handle && grip.handle->kind == Handle::Kind::Start)
+        dragStart(grip.handle->index, {frame.x.clamped(onCanvas.x), frame.y.clamped(onCanvas.y)}, shifted);
+    else if (grip.label)
+        document_.edit(
+            [&](Study& study) {
+                moveLabel(study.views[index_].markup, picture()->panel, *grip.label,
+                          grip.label->box.at({0.5, 0.5}) + onCanvas - grip.from);
+            },
+            Gesture::Label);
+    else if (!picture()->parameters.empty() && !shifted)
+        setParameters(onCanvas);
+    else if (canTurn() && !shifted)
+        turn(degreesPerPoint * (onCanvas - grip.last));
+    else
+        pan(grip.window, frame.fractionOf(grip.from) - frame.fractionOf(onCanvas));
+    grip.last = onCanvas;
+}
+
+void ViewWidget::dragStart(std::size_t start, Point onCanvas, bool shifted) {
+    const Panel& panel = picture()->panel;
+    const std::optional<Pointing>& pointing = picture()->pointing;
+    if (!pointing || document_.study().model != rendering_->frame.study.model ||
+        start >= document_.study().starts.size())
+        return;
+    const Pointing::Placement& place = shifted && pointing->lift ? pointing->lift : pointing->place;
+    const Start moved =
+        movedStart(*document_.study().model, place, document_.study().starts[start], panel.fromCanvas(onCanvas));
+    document_.edit([&](Study& study) { study.starts[start] = moved; }, Gesture::Start);
+}
+
+void ViewWidget::click(const Grip& grip) {
+    const Picture& shown = *picture();
+    const Frame& frame = rendering_->frame;
+    if (grip.handle && grip.handle->kind == Handle::Kind::Equilibrium)
+        document_.selectEquilibrium(frame.equilibria.names[grip.handle->index]);
+    if (grip.handle || grip.label || !shown.panel.frame.contains(grip.from) ||
+        frame.study.model != document_.study().model)
+        return;
+    setParameters(grip.from);
+    if (const auto start = startAt(*frame.study.model, shown, shown.panel.fromCanvas(grip.from)))
+        document_.addStart(*start);
+}
+
+void ViewWidget::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton || !grip_)
+        return;
+    Grip grip = *grip_;
+    grip_.reset();
+    if (!grip.moved && picture() != nullptr) {
+        // A newer picture may have come since the press.
+        grip.handle = handleNear(grip.from);
+        click(grip);
+    }
+    unsetCursor();
+    document_.endGesture();
+}
+
+void ViewWidget::wheelEvent(QWheelEvent* event) {
+    constexpr double factorPerNotch = 0.82;
+    if (picture() == nullptr || grip_)
+        return;
+    const Point fixed = picture()->panel.frame.fractionOf(toCanvas(event->position()));
+    zoom(std::pow(factorPerNotch, event->angleDelta().y() / 120.0),
+         {Range().clamped(fixed.x), Range().clamped(fixed.y)});
+}
+
+void ViewWidget::keyPressEvent(QKeyEvent* event) {
+    const auto pressed = [&](Qt::Key key) { return event->key() == key ? 1.0 : 0.0; };
+    const Point direction{pressed(Qt::Key_Right) - pressed(Qt::Key_Left), pressed(Qt::Key_Up) - pressed(Qt::Key_Down)};
+    if (direction == Point() || picture() == nullptr) {
+        PlotCanvas::keyPressEvent(event);
+        return;
+    }
+    if (canTurn())
+        turn(5 * direction);
+    else
+        pan(wantedWindow(), 0.08 * direction);
+    gestureEnd_.start();
+}
+
+void ViewWidget::leaveEvent(QEvent* /*event*/) {
+    presenter_.preview(std::nullopt);
+    Q_EMIT pointed({}, {});
+}
+
+void ViewWidget::focusInEvent(QFocusEvent* /*event*/) {
+    Q_EMIT focused();
+}
+
+} // namespace phaselab

@@ -1,0 +1,43 @@
+#include "widgets/views/views_menu.h"
+
+#include "core/study/view_catalogue.h"
+#include "widgets/qt_text.h"
+
+namespace phaselab {
+
+ViewsMenu::ViewsMenu(Document& document, QWidget* parent) : QMenu(tr("Views"), parent), document_(document) {
+    connect(this, &QMenu::aboutToShow, this, &ViewsMenu::listViews);
+}
+
+void ViewsMenu::listViews() {
+    clear();
+    const Study& present = document_.study();
+    if (!present.model)
+        return;
+    const bool hasRoom = present.views.size() < mostViews;
+    for (const ViewEntry& entry : viewCatalogue()) {
+        const auto isOfKind = [&entry](const ViewSpec& view) { return view.kind.index() == entry.blank.index(); };
+        const bool open = std::ranges::any_of(present.views, isOfKind);
+        if (!open && !entry.fits(*present.model))
+            continue;
+        QAction* action =
+            addAction(toQt(titleOf(entry.blank, present.model->dimension())), this, [this, &entry, isOfKind] {
+                document_.edit([&](Study& study) {
+                    if (std::erase_if(study.views, isOfKind) == 0)
+                        study.views.push_back({entry.blank});
+                });
+            });
+        action->setCheckable(true);
+        action->setChecked(open);
+        action->setEnabled(open ? !std::ranges::all_of(present.views, isOfKind) : hasRoom);
+    }
+    if (present.model->dimension() < 3)
+        return;
+    addSeparator();
+    addAction(tr("Another Projection"), this, [this] {
+        document_.edit(
+            [](Study& study) { study.views.push_back({PlaneView{.vertical = {study.model->variables[2].key}}}); });
+    })->setEnabled(hasRoom);
+}
+
+} // namespace phaselab
