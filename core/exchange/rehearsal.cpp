@@ -123,13 +123,16 @@ double sizeOf(const Trajectory& path, std::size_t variable) {
     double highest = 0;
     double lowest = infinity;
     double trough = infinity;
-    for (std::size_t node = 0; node < path.size(); ++node) {
-        const double value = path.value(node, 0, variable);
+    // A step in logarithms can hold a whole trough.
+    constexpr std::size_t parts = 4;
+    for (std::size_t sample = 0; sample <= parts * (path.size() - 1); ++sample) {
+        const std::size_t node = sample / parts;
+        const double value = path.value(node, static_cast<double>(sample % parts) / parts, variable);
         const double size = std::abs(value);
         seen = seen.including(value);
         // A zero that is stored as such was reached, not passed on the way down.
-        const bool underflows = size == 0 && lowest < smallestSize;
-        lowest = size > 0 && (node == 0 || size < highest) ? std::min(lowest, size) : underflows ? 0 : lowest;
+        const bool underflows = size == 0 && highest > 0 && !path.isPlain(node);
+        lowest = size > 0 && (sample == 0 || size < highest) ? std::min(lowest, size) : underflows ? 0 : lowest;
         highest = std::max(highest, size);
         trough = size > 100 * lowest ? std::min(trough, lowest) : trough;
     }

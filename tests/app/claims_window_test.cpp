@@ -16,7 +16,7 @@ private Q_SLOTS:
     void claimsAboutPopulationsLeaveOutTheNegativeSide() {
         WindowDriver user;
         const Box box = user.typeModel("u' = 1 - u^2\nv' = u - v").extent.box;
-        QVERIFY(box[0].contains(-1));
+        QCOMPARE(box[0].low, 0);
         user.press(Qt::Key_4, Qt::ControlModifier);
         QVERIFY(user.find<QLineEdit>("Claim to prove").placeholderText().contains("(v - v_eq)^2"));
         // The divergence is −2u − 1, which changes sign at u = −1/2.

@@ -171,7 +171,7 @@ private Q_SLOTS:
         const rlimit small{1000, before.rlim_max};
         std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &small);
-        const CommandRun refused = run("figure verhulst -o precious.svg");
+        const CommandRun refused = run("figure verhulst --force -o precious.svg");
         setrlimit(RLIMIT_FSIZE, &before);
         QVERIFY(refused.code == ExitCode::BadInput && refused.messages.contains("old one is unchanged"));
         QCOMPARE(contentsOf("precious.svg"), "old");

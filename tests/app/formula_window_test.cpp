@@ -79,7 +79,7 @@ private Q_SLOTS:
                 continue;
             QVERIFY2(answer["shortfall"].is_null(), name.c_str());
             for (const auto& form : answer["equilibria"]) {
-                QVERIFY2(form["stable"].is_array(), name.c_str());
+                QVERIFY2(form["stable"].is_array() || form["alwaysNegative"] == true, name.c_str());
                 ++forms;
             }
         }

@@ -48,8 +48,8 @@ private Q_SLOTS:
                 const QString target =
                     match.captured(1).isEmpty() ? page.filePath() : page.dir().filePath(match.captured(1));
                 const QString heading = "# " + match.captured(2).replace(u'-', u' ');
-                QVERIFY2(QFile::exists(target) &&
-                             (heading.size() == 2 || textOf(target).contains(heading, Qt::CaseInsensitive)),
+                QVERIFY2(QFile::exists(target) && (heading.size() == 2 ||
+                                                   textOf(target).remove(u',').contains(heading, Qt::CaseInsensitive)),
                          qPrintable(page.fileName() + match.captured()));
             }
     }

@@ -156,6 +156,7 @@ private Q_SLOTS:
     void renamingAVariableAsItIsTypedKeepsItsStarts() {
         user_->typeModel("y' = -y\nx' = y");
         user_->click({0.25, 0.5});
+        QCOMPARE(user_->study().starts.size(), 1);
         const double clicked = user_->study().starts.back().coordinates.at("x");
         auto& editor = user_->find<QPlainTextEdit>("Model text");
         QTest::keyClick(&editor, Qt::Key_End, Qt::ControlModifier);

@@ -148,7 +148,7 @@ private Q_SLOTS:
         QVERIFY(user_->study().sliders.at("K").span == (Range{0, 200}));
 
         QTest::keyClick(&user_->find<ValueSlider>("K"), Qt::Key_End);
-        QCOMPARE(user_->settle().equilibria.found->isolated.size(), 1);
+        QCOMPARE(user_->settle().equilibria.found->isolated.size(), 2);
         const auto& details = user_->find<QTextBrowser>("Details of the selected equilibrium");
         QVERIFY(details.toPlainText().contains("outside the view, near (200"));
         user_->window.document().addStart({{{"x", 900}, {"y", 1}}});

@@ -46,7 +46,7 @@ std::string inflated(std::string_view stream, std::size_t most) {
 /// Looks at the opening of every stream, so that a file which another program has rewritten still yields its study.
 std::string studyInPdf(std::string_view pdf) {
     constexpr std::size_t opening = 64;
-    const std::string mark = '"' + std::string(studyFormatName) + '"';
+    const std::string mark = std::string("\"").append(studyFormatName).append("\"");
     for (std::size_t at = 0; (at = pdf.find("stream", at)) != std::string_view::npos;) {
         at = std::min(pdf.find_first_not_of("\r\n", at + 6), pdf.size());
         const std::string_view rest = pdf.substr(at);

@@ -45,6 +45,8 @@ public:
         std::vector<double> radii = firstRadii();
         for (int level = 0; level < (draft_ ? 2 : 5) && !radii.empty(); ++level) {
             sample(radii, time);
+            if (stop_.stop_requested())
+                return;
             if (level == 0)
                 found.family = found.family || closedRun() >= (draft_ ? 3 : 7);
             radii = radiiToRefine(level);

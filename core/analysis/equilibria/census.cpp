@@ -148,8 +148,19 @@ private:
             const auto sizeOf = [&](const State& state) { return rates_.distance(state, State(state.size())); };
             for (const auto& [dimension, points] : found.continua)
                 if (dimension == 1 && isNear)
-                    census_.onContinua.push_back(std::ranges::min(points, {}, sizeOf));
+                    census_.onContinua.push_back(onAxesIfNear(std::ranges::min(points, {}, sizeOf)));
         }
+    }
+
+    /// A traced curve only nears an axis, and the gap that is left must not pass for a variable's size.
+    State onAxesIfNear(State point) {
+        for (std::size_t i = 0; i < point.size(); ++i) {
+            State moved = point;
+            moved[i] = 0;
+            if (std::abs(point[i]) < 0.05 * census_.units.sizes[i] && rates_.vanishAt(moved))
+                point = std::move(moved);
+        }
+        return point;
     }
 
     void correctUnits() {

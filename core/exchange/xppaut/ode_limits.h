@@ -7,7 +7,7 @@ namespace phaselab::xppaut {
 
 constexpr std::size_t longestLine = 1000;
 constexpr std::size_t mostLines = 4990;
-constexpr std::size_t mostParameters = 390;
+constexpr std::size_t mostParameters = 290; ///< It stores 390, but a formula cannot name the last hundred.
 constexpr std::size_t mostFunctions = 50;
 constexpr std::size_t mostArguments = 9;
 /// Variables, fixed quantities and outputs together.

@@ -8,8 +8,6 @@ namespace {
 
 constexpr double mostRows = 4e6;
 constexpr double stepsToSlide = 1e6;
-// Below this size XPPAUT's qualrk no longer holds a variable to the relative tolerance.
-constexpr double smallestForQualrk = 1e-25;
 
 struct Plan {
     std::string method;
@@ -29,7 +27,7 @@ Plan fixedPlan(const Model& model) {
 }
 
 /// With an adaptive method dt spaces the rows, and XPPAUT looks for events no more finely. Its cvode steps past rows,
-/// but qualrk and 2rb stop at each.
+/// but 5dp and stiff stop at each.
 Plan adaptivePlan(const ExportedOrbit& orbit) {
     const Rehearsal rehearsal = rehearse(orbit);
     const double duration = std::abs(orbit.times.width());
@@ -39,19 +37,21 @@ Plan adaptivePlan(const ExportedOrbit& orbit) {
         rows = std::max(rows, 1000 * std::ceil(2 * duration / pulse.width() / 1000));
     if (rows > mostRows)
         refuse(message("XPPAUT would need more than %1 rows to see the shortest pulse: shorten the time", mostRows));
-    const double size = std::ranges::min(rehearsal.sizes);
-    const std::string tolerances = ",toler=1e-10,atoler=" + exactText(rounded(1e-12 * size, 1));
+    const std::string absolute = exactText(rounded(1e-12 * std::ranges::min(rehearsal.sizes), 1));
     const bool isRough = hasEvents || rehearsal.hasSwitches || !rehearsal.pulses.empty();
+    // XPPAUT hands cvode its two tolerances the wrong way round.
     if (!isRough)
-        return {"cvode" + tolerances, duration / rows};
+        return {"cvode,toler=" + absolute + ",atoler=1e-10", duration / rows};
     if (rehearsal.isStiff)
-        return {"2rb" + tolerances, duration / rows};
+        return {"stiff,toler=1e-8,dtmin=" + exactText(rounded(1e-16 * duration, 1)) +
+                    ",dtmax=" + exactText(rounded(duration / rows, 1)),
+                duration / rows};
     // Short fixed steps zigzag along a surface, and so follow Filippov's motion.
-    if (rehearsal.slides || size < smallestForQualrk) {
+    if (rehearsal.slides) {
         const double stepsInRow = std::max(std::ceil(stepsToSlide / rows), 10.0);
         return {"runge", duration / rows / stepsInRow, stepsInRow};
     }
-    return {"qualrk,toler=1e-10,dtmin=" + exactText(rounded(1e-30 * duration, 1)), duration / rows};
+    return {"5dp,toler=1e-10,atoler=" + absolute, duration / rows};
 }
 
 } // namespace

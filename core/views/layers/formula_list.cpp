@@ -30,13 +30,13 @@ State sliceAt(Scene& scene, const Formulas& given, std::vector<LegendEntry>& leg
     State slice = scene.slice();
     for (const std::string& item : splitFormulas(given.text)) {
         const auto sides = splitEquation(item);
-        const auto variable = !sides                ? std::nullopt
-                              : sides->first == "t" ? scene.model.dimension()
-                                                    : scene.model.variableIndex(nameKey(sides->first));
-        const auto value =
-            variable ? scene.constant(sides->second) : refused(message("write a variable, “=” and its value"));
+        const std::string name = sides ? nameKey(sides->first) : "";
+        const std::size_t variable =
+            name == "t" ? scene.model.dimension() : scene.model.variableIndex(name).value_or(slice.size());
+        const auto value = variable < slice.size() ? scene.constant(sides->second)
+                                                   : refused(message("write a variable, “=” and its value"));
         if (value)
-            slice[*variable] = *value;
+            slice[variable] = *value;
         else
             legend.push_back(faultEntry(item, value.error()));
     }

@@ -1,4 +1,5 @@
 #include "core/analysis/orbits/basins.h"
+#include "core/analysis/spread.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 

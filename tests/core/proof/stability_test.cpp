@@ -7,8 +7,6 @@
 namespace phaselab::test {
 namespace {
 
-using enum Stability;
-
 Equilibria decided(const std::string& text, Range side) {
     const System system = systemOf(text);
     Equilibria found = findEquilibria(system, Box(system.rates.size(), side));
@@ -48,7 +46,8 @@ private Q_SLOTS:
             const Equilibria found = decided(std::string("x' = x^2 - 2 x + 1 - ") + gap, {0, 2});
             QVERIFY(found.evidence == Evidence::Proved && found.isolated.size() == 2);
             VERIFY_NEAR(found.isolated[0].state[0], 1 - root, 1e-15);
-            QVERIFY(found.isolated[0].linear.stability == Stable && found.isolated[1].linear.stability == Unstable);
+            QVERIFY(found.isolated[0].linear.stability == Stability::Stable &&
+                    found.isolated[1].linear.stability == Stability::Unstable);
         }
         QVERIFY(decided("x' = x^2 - 2 x + 1 + 1e-18", {0, 2}).isolated.empty());
     }
@@ -57,23 +56,24 @@ private Q_SLOTS:
         for (const char* model : {"x' = x^2 - 2 x + 1 - 1e-60", "x' = x^3 - 3 x^2 + (3 - 1e-60) x - 1 + 1e-60",
                                   "x' = x - 1 - sin(x - 1) - 1e-60 (x - 1)"})
             for (const Equilibrium& one : decided(model, {0, 2}).isolated)
-                QVERIFY2(one.linear.stability != Stable, model);
+                QVERIFY2(one.linear.stability != Stability::Stable, model);
     }
 
     void aMultipleZeroIsShownToBeAloneWithoutElimination() {
         for (const char* model :
              {"x' = x y; y' = -y - sin(x)^2", "x' = sin(x) - x + x^3/6 - x^5/60", "x' = -sin(x)^3; y' = -sinh(y)^3"}) {
             const Linearisation linear = atOrigin(model);
-            QVERIFY2(linear.stability == Stable && linear.evidence == Evidence::Proved, model);
+            QVERIFY2(linear.stability == Stability::Stable && linear.evidence == Evidence::Proved, model);
         }
     }
 
     void unitsDoNotChangeTheDecision() {
-        for (const auto& [rates, stability] : {std::pair{"x' = v - u^3; y' = -k u^3", Stable},
-                                               {"x' = -u^3 + 5 v^3; y' = k (-5 u^3 - v^3)", Stable},
-                                               {"x' = -u^3 + u v^2; y' = k (u^2 v - 2 v^3)", Stable},
-                                               {"x' = -u^3 + v^3/2; y' = k (z^3/2 - v^3); z' = u^3/2 - z^3", Stable},
-                                               {"x' = v + u^3; y' = -k u", Unstable}})
+        for (const auto& [rates, stability] :
+             {std::pair{"x' = v - u^3; y' = -k u^3", Stability::Stable},
+              {"x' = -u^3 + 5 v^3; y' = k (-5 u^3 - v^3)", Stability::Stable},
+              {"x' = -u^3 + u v^2; y' = k (u^2 v - 2 v^3)", Stability::Stable},
+              {"x' = -u^3 + v^3/2; y' = k (z^3/2 - v^3); z' = u^3/2 - z^3", Stability::Stable},
+              {"x' = v + u^3; y' = -k u", Stability::Unstable}})
             for (const char* unit : {"1", "1e9", "1e-9"}) {
                 const System system = systemOf(std::string(rates) + "; u = x; v = y/k; par k = " + unit);
                 Equilibria found{{{State(system.dimension()), IntervalBox(system.dimension()), Evidence::Proved}}};
@@ -84,21 +84,21 @@ private Q_SLOTS:
 
     void aSilentLinearisationIsDecidedForAReason() {
         for (const auto& [model, stability, words] : {
-                 std::tuple{"x' = -x^3", Stable, "odd order 3"},
-                 {"x' = x^2; y' = -y", Unstable, "A saddle-node"},
-                 {"x' = x y; y' = -y - x^2", Stable, "odd order 3"},
-                 {"x' = x y - x^3/2; y' = -y + x^2", Unstable, "odd order 3"},
-                 {"x' = sin(x) - x; y' = -y", Stable, "odd order 3"},
-                 {"x' = -y - x^3; y' = x", Stable, "first Lyapunov coefficient"},
-                 {"x' = -y + x (x^2 + y^2)^2; y' = x", Unstable, "Lyapunov coefficient 2"},
-                 {"x' = -y + x z; y' = x + y z; z' = -z - x^2 - y^2", Stable, "first Lyapunov coefficient"},
-                 {"x' = y; y' = -sin(x)", Neutral, "Hamiltonian"},
-                 {"x' = -y (1 + x); y' = x (1 + y)", Neutral, "integrating factor"},
-                 {"x' = y; y' = -x^3", Neutral, "Hamiltonian"},
-                 {"x' = -x^3; y' = -y^3", Stable, "leading terms"},
-                 {"x' = y; y' = x^2", Unstable, "leading terms"},
-                 {"x' = -y + 1e-40 x; y' = x", Unstable, ""},
-                 {"x' = -y - 1e-40 x + x^3; y' = x", Stable, ""},
+                 std::tuple{"x' = -x^3", Stability::Stable, "odd order 3"},
+                 {"x' = x^2; y' = -y", Stability::Unstable, "A saddle-node"},
+                 {"x' = x y; y' = -y - x^2", Stability::Stable, "odd order 3"},
+                 {"x' = x y - x^3/2; y' = -y + x^2", Stability::Unstable, "odd order 3"},
+                 {"x' = sin(x) - x; y' = -y", Stability::Stable, "odd order 3"},
+                 {"x' = -y - x^3; y' = x", Stability::Stable, "first Lyapunov coefficient"},
+                 {"x' = -y + x (x^2 + y^2)^2; y' = x", Stability::Unstable, "Lyapunov coefficient 2"},
+                 {"x' = -y + x z; y' = x + y z; z' = -z - x^2 - y^2", Stability::Stable, "first Lyapunov coefficient"},
+                 {"x' = y; y' = -sin(x)", Stability::Neutral, "Hamiltonian"},
+                 {"x' = -y (1 + x); y' = x (1 + y)", Stability::Neutral, "integrating factor"},
+                 {"x' = y; y' = -x^3", Stability::Neutral, "Hamiltonian"},
+                 {"x' = -x^3; y' = -y^3", Stability::Stable, "leading terms"},
+                 {"x' = y; y' = x^2", Stability::Unstable, "leading terms"},
+                 {"x' = -y + 1e-40 x; y' = x", Stability::Unstable, ""},
+                 {"x' = -y - 1e-40 x + x^3; y' = x", Stability::Stable, ""},
              }) {
             const Linearisation found = atOrigin(model);
             QVERIFY2(found.stability == stability && found.evidence == Evidence::Proved, model);
@@ -107,19 +107,19 @@ private Q_SLOTS:
     }
 
     void aSpiralTooSlowForTheSeriesIsNotCalledACentre() {
-        QVERIFY(atOrigin("x' = -y + x (x^2 + y^2)^7; y' = x").stability != Neutral);
-        QVERIFY(atOrigin("x' = -y + x^3 + 1e-30 x^3 - x^3; y' = x").stability == Unstable);
+        QVERIFY(atOrigin("x' = -y + x (x^2 + y^2)^7; y' = x").stability != Stability::Neutral);
+        QVERIFY(atOrigin("x' = -y + x^3 + 1e-30 x^3 - x^3; y' = x").stability == Stability::Unstable);
     }
 
     void stabilitySurvivesAChangeOfCoordinates() {
         std::mt19937 random(11);
         for (int trial = 0; trial < 4; ++trial)
             for (const auto& [first, second, stability] : {
-                     std::tuple{"-v - u (u^2 + v^2)", "u - v (u^2 + v^2)", Stable},
-                     {"-v + u (u^2 + v^2)^2", "u + v (u^2 + v^2)^2", Unstable},
-                     {"u^2", "(-v)", Unstable},
-                     {"-u^3", "(-v)", Stable},
-                     {"v", "(-u - u^2)", Neutral},
+                     std::tuple{"-v - u (u^2 + v^2)", "u - v (u^2 + v^2)", Stability::Stable},
+                     {"-v + u (u^2 + v^2)^2", "u + v (u^2 + v^2)^2", Stability::Unstable},
+                     {"u^2", "(-v)", Stability::Unstable},
+                     {"-u^3", "(-v)", Stability::Stable},
+                     {"v", "(-u - u^2)", Stability::Neutral},
                  }) {
                 const QString model = disguised(first, second, random);
                 QVERIFY2(atOrigin(model).stability == stability, qPrintable(model));
@@ -140,7 +140,7 @@ private Q_SLOTS:
             for (std::size_t i = 0; i < roots.size(); ++i) {
                 VERIFY_NEAR(found.isolated[i].state[1], roots[i] / 10.0, 1e-13);
                 QVERIFY(found.isolated[i].linear.evidence == Evidence::Proved);
-                QCOMPARE(found.isolated[i].linear.stability, i % 2 == 0 ? Unstable : Stable);
+                QCOMPARE(found.isolated[i].linear.stability, i % 2 == 0 ? Stability::Unstable : Stability::Stable);
             }
         }
     }

@@ -2,6 +2,7 @@
 #include "core/study/starts_table.h"
 #include "core/study/study_file.h"
 #include "core/views/frame.h"
+#include "tests/support/latex.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 
@@ -25,19 +26,7 @@ private Q_SLOTS:
     }
 
     void renamingKeepsEveryChoice() {
-        const QString stored = R"json({"format": "phaselab study", "version": 4,
-            "model": ["%1' = %1 (%2 - %1 - y)", "y' = y (%1 - b)",
-                      "%3 = %1 + y", "par %2 = 2, b = 1", "init %1 = 1, y = 2"],
-            "explanation": "Notes", "meanings": {"%1": "prey", "%2": "capacity"}, "values": {"%2": 3},
-            "sliders": {"%2": {"span": [1, 9]}}, "ranges": {"%1": [0, 4]}, "solvedFor": "%2",
-            "starts": [{"%1": 1, "y": 2}, {"%1": 0.5, "y": 0.7}, {"%1": "%1(E*) + %2", "y": 1}],
-            "frozen": [{"values": {"%2": 1, "b": 1}, "starts": [{"%1": 3, "y": 1}]}],
-            "presets": [{"name": "Poor", "values": {"%2": 0.5}, "ranges": {"%1": [0, 1]}}],
-            "claims": [{"kind": "lyapunov", "formula": "%1 - %1_eq ln(%1)"}], "checks": [{"formula": "%2 > b"}],
-            "views": [{"kind": "plane", "horizontal": "y", "vertical": "%1", "levels": "%3 = %2", "zoom": [[0, 1], [0, 2]],
-                       "markup": {"title": "a case of x", "axes": [{"label": "prey `%1`", "ticks": "%2"}, {"label": "%1/%2"}],
-                                  "legendTexts": {"%1′ = 0": "isocline"}}},
-                      {"kind": "bifurcation", "parameter": "%2", "figure": {"sweep": {"parameter": "%2"}}}]})json";
+        const QString stored = contentsOf(PHASELAB_SOURCE_DIR "/tests/data/renamed-study.template");
         Study study = must(readStudy(stored.arg("x", "a", "W").toStdString()));
         for (const QStringList& names : {QStringList{"N", "a", "W"}, {"N", "K", "W"}, {"prey", "cap", "total"}}) {
             const Study wanted = must(readStudy(stored.arg(names[0], names[1], names[2]).toStdString()));

@@ -188,8 +188,8 @@ private Q_SLOTS:
         for (const Range span : {Range{0.5, 6}, {0, 300}, {1e-3, 1e5}}) {
             Typed typed(enrichment.substr(0, enrichment.find("range")));
             typed.study.sliders["K"].span = span;
-            const Sweep sweep = typed.scene().variationOf({typed.study.model->findParameter("K")});
-            const auto points = findEquilibriumBranches(sweep).points;
+            const Variation variation = typed.scene().variationOf({typed.study.model->findParameter("K")});
+            const auto points = findEquilibriumBranches(variation).points;
             QVERIFY(points.size() == 2 && points[0].type == Transcritical && points[1].type == Hopf);
             VERIFY_NEAR(points[1].parameter, 3, 1e-8);
         }
