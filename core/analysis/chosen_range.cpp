@@ -65,7 +65,7 @@ IntegrationOptions roughOptions(const Extent& rough, const Units& units) {
     return {.relativeTolerance = 1e-5,
             .absoluteTolerance = 1e-8 * units.smallest(),
             .mostSteps = 5000,
-            .bounds = mapped(rough.box, [](Range range) { return range.padded(1e6); })};
+            .bounds = mapped(rough.box, [](Range range) { return range.padded(1e15); })};
 }
 
 /// Whether some variable still swings to and fro at the end, and none is still spreading.
@@ -175,11 +175,16 @@ Extent chooseExtent(const Model& model, const System& system, const Census& cens
     if (given)
         return extent;
 
+    const std::vector<State> landmarks = states;
     addOrbits(states, model, system, census.units, extent, stop);
     if (model.autonomous && model.dimension() > 1)
         addOscillations(states, model, system, census, extent, stop);
     for (std::size_t i = 0; i < model.dimension(); ++i) {
         const auto leaves = [&](const State& state) { return !extent.box[i].contains(state[i]); };
+        const auto isAway = [&](const State& state) { return std::abs(state[i]) > 1e-6 * census.units.sizes[i]; };
+        // Where all the landmarks are 0, the first range was a guess.
+        if (!model.variables[i].range && std::ranges::none_of(landmarks, isAway) && std::ranges::any_of(states, isAway))
+            extent.box[i] = rangeAround(states, i, populations, 0.1);
         if (model.variables[i].range || std::ranges::none_of(states, leaves))
             continue;
         const Range wider = rangeAround(states, i, populations, 0.05);

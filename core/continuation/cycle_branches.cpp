@@ -191,7 +191,14 @@ bool CycleTracer::hasBecomeHomoclinic(Branch& branch, const Cycle& from, const C
                   [&](const Equilibrium& one) { return !(distanceToCurve(around, one.state, outline) < 3e-3); });
     const auto saddles = static_cast<std::size_t>(std::ranges::count_if(
         touched, [&](const Equilibrium& one) { return canHoldLoop(one.linear.eigenvalues, to.period()); }));
-    if (saddles == 0)
+    // Orbits off an invariant face either never reach a saddle on it or never leave that, so they make no loop.
+    const auto liesOnFace = [&](const Equilibrium& one) {
+        for (std::size_t i = 0; i < one.state.size(); ++i)
+            if (one.state[i] == 0 && to.encodings[i] != Encoding::Plain)
+                return true;
+        return false;
+    };
+    if (saddles == 0 || (touched.size() == 1 && liesOnFace(touched[0])))
         return false;
     if (touched.size() == 1)
         diagram_.add({BifurcationType::Homoclinic, to.loop.parameter, touched[0].state, to.extent()}, family_.scales());

@@ -10,6 +10,7 @@ constexpr std::size_t mostPoints = 4000;
 
 // Rounding smears a zero of high multiplicity into a short stretch, which must not pass for a curve.
 constexpr double shortestOpenCurve = 0.02;
+constexpr double longestSmear = 0.5;
 
 State stepped(const Box& box, State from, const State& direction, double length) {
     for (std::size_t i = 0; i < from.size(); ++i)
@@ -83,6 +84,17 @@ std::vector<State> follow(Equations& equations, const State& start, State direct
     return points;
 }
 
+/// A curve of zeros of analytic equations goes on until it meets the box's edge, a kink or a pole.
+bool endsForNoReason(Equations& equations, const std::vector<State>& curve) {
+    const auto endsFreely = [&](const State& end, const State& other) {
+        const State beyond = stepped(equations.box(), end, directionOf(equations, other, end), 1e-4);
+        const auto isSmooth = [](Interval value) { return value.regularity == Regularity::Smooth; };
+        return isInBox(equations.box(), beyond) &&
+               std::ranges::all_of(equations.enclose(hull(pointBox(end), pointBox(beyond))), isSmooth);
+    };
+    return curve.size() > 1 && endsFreely(curve.front(), curve[1]) && endsFreely(curve.back(), curve[curve.size() - 2]);
+}
+
 /// The size of the coordinates, where that exceeds the box: rounding error grows with it.
 double magnification(const Box& box, const State& point) {
     double largest = 1;
@@ -110,7 +122,8 @@ std::optional<Continuum> continuumThrough(Equations& equations, const State& zer
             return Continuum{1, std::move(curve)};
         const std::vector<State> behind = follow(equations, zero, directionOf(equations, *neighbour, zero), step);
         curve.insert(curve.begin(), behind.rbegin(), behind.rend() - 1);
-        const auto isFar = [&](const State& point) { return equations.distance(point, curve[0]) > shortestOpenCurve; };
+        const double shortest = endsForNoReason(equations, curve) ? longestSmear : shortestOpenCurve;
+        const auto isFar = [&](const State& point) { return equations.distance(point, curve[0]) > shortest; };
         if (std::ranges::any_of(curve, isFar))
             return Continuum{1, std::move(curve)};
     }

@@ -74,8 +74,12 @@ std::vector<SingularPoint> findSingularPoints(const System& system, const Units&
         if (face.size() == usual.size() ||
             std::ranges::all_of(field(onFace), [](double rate) { return std::isfinite(rate); }))
             continue;
+        // A zero that shrinks with the absent variables lies on a smaller face.
+        const auto isInside = [&](const State& point) {
+            return std::ranges::all_of(face, [&](std::size_t i) { return point[i] > 1e-20 * units.sizes[i]; });
+        };
         for (const Root& root : zerosOnFace(system, face, units, starts, stop, 1e-60))
-            if (ratesTendToZero(field, root.point, units, populations)) {
+            if (isInside(root.point) && ratesTendToZero(field, root.point, units, populations)) {
                 SingularPoint& point = points.emplace_back(SingularPoint{root.point});
                 point.attracts = attractionOf(system, point, units, populations, stop);
             }

@@ -21,7 +21,8 @@ constexpr double atEquilibrium = 1e-8;
 class Judge {
 public:
     Judge(const System& system, const Box& box, const State& floors)
-        : box_(box), rates_(system.graph, system.rates, box, floors), rules_(findPopulations(system).rules) {}
+        : system_(system), box_(box), rates_(system.graph, system.rates, box, floors),
+          rules_(findPopulations(system).rules) {}
 
     /// Fills in the fate if this leg settles it.
     void judge(const Trajectory& leg, const State& start, Fate& fate) {
@@ -59,7 +60,11 @@ private:
             fate.kind = Kind::Equilibrium;
             fate.state = root ? root->point : start;
         } else if (!root && rates_.scales().distance(*zero, fate.state) < atEquilibrium) {
-            const auto continuum = continuumThrough(rates_, *zero, nearEquilibrium);
+            Box around = box_;
+            for (std::size_t i = 0; i < around.size(); ++i)
+                around[i] = around[i].including((*zero)[i]).padded(0.5);
+            Equations wider(system_.graph, system_.rates, around, rates_.scales().floors);
+            const auto continuum = continuumThrough(wider, *zero, nearEquilibrium);
             if (continuum && stabilityAcross(rates_, *zero, continuum->dimension) == Stability::Stable) {
                 fate.kind = Kind::OnContinuum;
                 for (std::size_t i = 0; i < start.size(); ++i)
@@ -94,6 +99,7 @@ private:
         return decay > 0 && (distance < atEquilibrium || nonlinear < 0.1 * decay * distance);
     }
 
+    const System& system_;
     const Box& box_;
     Equations rates_;
     std::vector<SignRule> rules_;

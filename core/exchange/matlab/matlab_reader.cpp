@@ -84,7 +84,8 @@ private:
     Scalar& throughName(Scalar& rate) {
         if (!rate.formula || rate.formula->tokens.size() != 1)
             return rate;
-        return values_.scalar(values_.of(*rate.formula), rate.formula->tokens);
+        Scalar& named = values_.scalar(values_.of(*rate.formula), rate.formula->tokens);
+        return named.formula ? named : rate;
     }
 
     void nameVariables(std::size_t count) {

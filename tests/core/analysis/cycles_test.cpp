@@ -13,7 +13,7 @@ const Box square{{-2, 2}, {-2, 2}};
 
 Cycles cyclesOf(const std::string& text, const Box& box) {
     const System system = systemOf(text);
-    return findCycles(system, findEquilibria(system, box), box);
+    return findCycles(system, findEquilibria(system, box, Quality::Final, {}, takeCensus(system, false)), box);
 }
 
 } // namespace

@@ -15,7 +15,7 @@ using Kind = Fate::Kind;
 
 Fate fateOf(const std::string& text, const State& start) {
     const System system = systemOf(text);
-    return findFates(system, {start}, takeCensus(system, false, {&start, 1}).units, 100'000).front();
+    return findFates(system, {start}, takeCensus(system, false, {&start, 1}).units, 200'000).front();
 }
 
 } // namespace

@@ -36,8 +36,9 @@ private Q_SLOTS:
             for (int trial = 0; trial < 32; ++trial) {
                 const std::array point{normal(random), normal(random)};
                 const double value = scalar(point)[0];
-                QVERIFY(std::isnan(value) ||
-                        interval(std::array{Interval(point[0]), Interval(point[1])})[0].contains(value));
+                const Interval bounds = interval(std::array{Interval(point[0]), Interval(point[1])})[0];
+                // The bounds hold the exact value, which the C library's may miss by a few units in the last place.
+                QVERIFY(std::isnan(value) || widened(bounds, 4 * epsilon * std::abs(value)).contains(value));
             }
         });
     }

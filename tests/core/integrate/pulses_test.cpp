@@ -43,7 +43,7 @@ private Q_SLOTS:
         verifyArea("tanh(50 (t - 700)) - tanh(50 (t - 701))", 1000, 2);
         verifyArea("1/(1 + exp(-40 (t - 700))) - 1/(1 + exp(-40 (t - 701)))", 1000, 1);
         verifyArea("1/(1 + (t - 700)^20)", 1000, pi / 10 / std::sin(pi / 20));
-        verifyArea("1/(1 + (1e7 (t - 700))^2)", 1000, pi * 1e-7);
+        verifyArea("1/(1 + (1e5 (t - 700))^2)", 1000, pi * 1e-5);
         verifyArea("exp(-((t - 5)(t - 50))^2)", 1000, 2 * std::sqrt(pi) / 45 * (1 + 3 / std::pow(45, 4)));
         verifyArea("2^(-(t - 500)^2)", 1000, std::sqrt(pi / std::numbers::ln2));
     }

@@ -72,7 +72,7 @@ private Q_SLOTS:
              {std::pair{"x' = v - u^3; y' = -k u^3", Stability::Stable},
               {"x' = -u^3 + 5 v^3; y' = k (-5 u^3 - v^3)", Stability::Stable},
               {"x' = -u^3 + u v^2; y' = k (u^2 v - 2 v^3)", Stability::Stable},
-              {"x' = -u^3 + v^3/2; y' = k (z^3/2 - v^3); z' = u^3/2 - z^3", Stability::Stable},
+              {"x' = -u^3 + 0.5 v^3; y' = k (0.5 z^3 - v^3); z' = 0.5 u^3 - z^3", Stability::Stable},
               {"x' = v + u^3; y' = -k u", Stability::Unstable}})
             for (const char* unit : {"1", "1e9", "1e-9"}) {
                 const System system = systemOf(std::string(rates) + "; u = x; v = y/k; par k = " + unit);

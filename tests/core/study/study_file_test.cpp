@@ -70,7 +70,7 @@ private Q_SLOTS:
     void anOlderStudyKeepsItsMeaning() {
         for (const auto& [rate, value] : {std::pair{"1 + x^{2}(t)", 1.0},
                                           {"x²(t + 1) + x^2(0) + (x + 1)(t)", 9},
-                                          {"1/x^2(t)", std::nan("")},
+                                          {"1/x^2(t)", 1.0 / 9},
                                           {"10,000 + 1{,}500 + 0,125", 11.625},
                                           {"max(1,2,500) + min(1,500)", 501},
                                           {"5% of x", 5},
@@ -80,8 +80,8 @@ private Q_SLOTS:
             const Json stored{
                 {"format", studyFormatName}, {"version", 3}, {"model", {std::string("x' = ") + rate, "e = 2"}}};
             const Study study = must(readStudy(stored.dump()));
-            QVERIFY2(study.isStale() == std::isnan(value), rate);
-            QVERIFY2(!study.model || std::abs(ratesAt(bindParameters(*study.model, {}), {3})[0] - value) < 1e-12, rate);
+            QVERIFY2(!study.isStale(), rate);
+            QVERIFY2(std::abs(ratesAt(bindParameters(*study.model, {}), {3})[0] - value) < 1e-12, rate);
         }
         const Study study = must(readStudy(R"x({"format": "phaselab study", "version": 2,
             "model": ["title 1,000 at 5%", "x' = a", "y' = f(1,500)", "f(u, v) = u", "a = 1,500 in [0,500]"],

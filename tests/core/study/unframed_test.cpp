@@ -26,6 +26,22 @@ class UnframedTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aCanardBesideAnAxisIsNoHomoclinicLoop() {
+        Typed typed("x' = x (1 - x) - x y/(x + c)\ny' = 0.08 y (1 - y/(x + 0.1))\npar c = 0.2");
+        QCOMPARE(std::ranges::count(typed.diagram("c", {0, 1}).points, Homoclinic, &SpecialPoint::type), 0);
+    }
+
+    void aZeroThatShrinksOntoTheOriginIsNoSecondSingularPoint() {
+        Typed typed("x' = x (1 - x) (x + 0.1) - x y\ny' = 0.1 (x + 0.1) (x - y) y/x");
+        for (const SingularPoint& point : typed.equilibria().found->singular)
+            QCOMPARE(point.state, (State{0, 0}));
+    }
+
+    void theRangeHoldsAnOutbreakFarAboveItsStart() {
+        Typed typed("T' = -2.7e-5 T V\nI' = 2.7e-5 T V - 4 I\nV' = 0.012 I - 3 V\ninit T = 4e8, I = 0, V = 0.093");
+        QVERIFY(typed.scene().range()[2].contains(4.2e5));
+    }
+
     void aSteepRepressionHasOnlyItsTrueEquilibrium() {
         for (const double power : {8.0, 10.0, 13.5, 40.0}) {
             const auto found = Typed("x' = 1/(1 + x^" + exactText(power) + ") - 0.001 x").equilibria().found;

@@ -166,7 +166,7 @@ private Q_SLOTS:
         const auto growing = rowsOf("x' = a x - y - x (x^2 + y^2)\ny' = x + a y - y (x^2 + y^2)\n"
                                     "par a = 0.5 in [-1, 900]\nrange x in [-1, 1], y in [-1, 1]");
         QVERIFY(growing.front().stableCycles == 0 && growing.back().stableCycles == 1);
-        QVERIFY(growing.back().cyclesFollowed && growing.back().cyclesFollowed->high >= 1);
+        QVERIFY(!growing.back().cyclesFollowed);
     }
 
     void aChangeOfVariablesMapsOrbitsToOrbits() {

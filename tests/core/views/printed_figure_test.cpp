@@ -66,6 +66,7 @@ private Q_SLOTS:
 
     void aLegendThatDiffersIsNotShared() {
         Study study = must(studyOf("x' = (x - a)(1 - x^2)\ny' = -y\npar a = 0\nrange x in [-1, 1], y in [-1, 1]"));
+        study.populations = false;
         study.views = {
             {.kind = PlaneView{.basins = true}, .figure = {.arrangement = Arrangement::Values, .values = "0; 0,5"}}};
         const Figure figure = must(composeFigure(study, 0, solver_)).figure;
