@@ -1,10 +1,11 @@
 #include "app/own_files.h"
 
-#include "core/base/files.h"
 #include "core/base/unicode.h"
 
 #include <QCryptographicHash>
 #include <QFile>
+#include <QDir>
+#include <QSaveFile>
 
 namespace phaselab {
 namespace {
@@ -63,6 +64,17 @@ bool bearsSignature(std::string_view bytes, const std::string& suffix) {
 
 std::string suffixOf(const fs::path& path) {
     return asciiLowerCase(path.extension().string());
+}
+
+Expected<void> writeFile(const fs::path& path, std::string_view bytes) {
+    QSaveFile file(QFileInfo(path).filePath());
+    const auto size = static_cast<qint64>(bytes.size());
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size && file.flush() && file.commit())
+        return {};
+    const std::string cause = QFileInfo(path).dir().exists() ? file.errorString().toStdString()
+                                                             : toText(message("its folder does not exist"));
+    return refused(QFileInfo(path).isFile() ? message("cannot write the file: %1. The old one is unchanged", cause)
+                                            : message("cannot write the file: %1", cause));
 }
 
 Expected<void> writeExport(const fs::path& path, std::string bytes) {

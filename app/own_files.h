@@ -7,6 +7,9 @@
 // Tells phaselab's own exports, which can be made again, from files that may hold someone's work.
 namespace phaselab {
 
+/// Replaces the file in one step, so that a failure leaves the old one whole.
+Expected<void> writeFile(const std::filesystem::path& path, std::string_view bytes);
+
 /// With its dot, in lower case.
 std::string suffixOf(const std::filesystem::path& path);
 

@@ -5,6 +5,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr)
 find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
 # SUNDIALS' own CMake package asks for MPI and PETSc, which these two libraries do not need.
 find_library(CVODE_LIBRARY sundials_cvode REQUIRED)
 find_library(NVECTOR_LIBRARY sundials_nvecserial REQUIRED)
@@ -18,7 +20,7 @@ join_by_folder(phaselab_core)
 target_include_directories(phaselab_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(phaselab_core
     PUBLIC tl::expected PkgConfig::GMP nlohmann_json::nlohmann_json
-    PRIVATE Threads::Threads Eigen3::Eigen PkgConfig::MPFR ${CVODE_LIBRARY} ${NVECTOR_LIBRARY}
+    PRIVATE Threads::Threads Boost::headers ICU::uc ICU::i18n Eigen3::Eigen PkgConfig::MPFR ${CVODE_LIBRARY} ${NVECTOR_LIBRARY}
             ${ARB_LIBRARY} ${FLINT_LIBRARY})
 
 target_precompile_headers(phaselab_core PRIVATE ${COMMON_HEADERS})

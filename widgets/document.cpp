@@ -68,6 +68,7 @@ void Document::edit(const Change& change, Gesture gesture) {
     change(next);
     if (next == study())
         return;
+    followDiagrams(next);
     history_.record(std::move(next), gesture);
     Q_EMIT changed();
     if (gesture == Gesture::None)

@@ -1,38 +1,53 @@
 #include "widgets/presenter.h"
 
-#include "core/findings/claim_sheet.h"
-#include "core/findings/formula_verdict.h"
-#include "core/findings/letters_sheet.h"
-#include "core/findings/system_sheet.h"
+#include "core/findings/system_finding.h"
 #include "widgets/render/panel_output.h"
+#include "core/findings/catalogue.h"
+#include "core/findings/linearisation_sheet.h"
+#include "core/study/claim_requests.h"
 
 namespace phaselab {
 namespace {
 
+/// The details of what is selected come first, with whatever is amiss in the picture.
+Sheet numbersSheet(Scene& scene, const Frame& frame) {
+    Sheet sheet;
+    if (!frame.outOfSight.empty())
+        sheet.say(message("An equilibrium now lies outside the view, near %1. Home fits the view again."),
+                  {mathPoint(frame.outOfSight.front(), 4)}, SheetLine::Tone::Bad);
+    else if (!frame.equilibria.selected && !frame.listed.names.empty())
+        sheet.aside(message("Select an equilibrium to see why it has its type. Double-click renames it."));
+    if (const auto selected = frame.equilibria.selected)
+        sheet.append(withoutTables(explanationOf(scene.model, frame.equilibria, *selected, Medium::Panel)));
+    sheet.append(sheetOfPage(FindingsPage::Numbers, scene, 0));
+    return sheet;
+}
+
 void addSheet(Rendering& rendering, const Study& study, double widest, Solver& solver) {
-    if (rendering.page == FindingsPage::Numbers || (rendering.page != FindingsPage::Letters && solver.isDraft()))
+    if (rendering.page > FindingsPage::Letters && solver.isDraft())
         return;
     Scene scene(study, solver);
+    rendering.sheet = rendering.page == FindingsPage::Numbers ? numbersSheet(scene, rendering.frame)
+                                                              : sheetOfPage(rendering.page, scene, widest);
     if (rendering.page == FindingsPage::Claims) {
-        auto [sheet, offered] = claimsSheet(scene);
-        rendering.sheet = std::move(sheet);
-        rendering.offered = std::move(offered);
-    } else {
-        rendering.sheet =
-            rendering.page == FindingsPage::Letters ? lettersSheet(scene, widest, true) : checksSheet(scene);
+        Scene own = scene.withinRange();
+        rendering.offered = offeredClaims(own).value_or(rendering.offered);
     }
 }
 
 Rendering render(const Study& study, const Display& display, const SheetChoice& choice, Solver& solver) {
     Rendering rendering{.theme = display.theme, .page = choice.page};
     solver.longJobs = &rendering.longJobs;
-    // The sheet asks first, so that its long jobs are not kept waiting by a diagram's.
-    addSheet(rendering, study, choice.widest, solver);
+    // A page that the user has turned to asks first, so that its long jobs are not kept waiting by a diagram's.
+    if (choice.page != FindingsPage::Numbers)
+        addSheet(rendering, study, choice.widest, solver);
     rendering.images.resize(study.views.size());
     rendering.frame = composeFrame(study, display.canvases, solver, [&](std::size_t index, const Picture& picture) {
         rendering.images[index] =
             screenImage(picture.panel, display.theme, solver.quality(), display.devicePixelRatio, solver.stop());
     });
+    if (choice.page == FindingsPage::Numbers)
+        addSheet(rendering, study, choice.widest, solver);
     if (solver.stop().stop_requested())
         throw Cancelled();
     solver.longJobs = nullptr;

@@ -5,6 +5,7 @@
 #include "widgets/document.h"
 #include "widgets/render/theme.h"
 #include "widgets/scheduler.h"
+#include "core/findings/analysis.h"
 
 #include <QImage>
 
@@ -19,7 +20,7 @@ struct Display {
     bool operator==(const Display&) const = default;
 };
 
-enum class FindingsPage { Numbers, Letters, Checks, Claims };
+
 
 /// Which sheet of findings is in sight, and how wide its formulas can be, in ems.
 struct SheetChoice {

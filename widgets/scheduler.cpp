@@ -5,22 +5,19 @@
 #include <chrono>
 #include <utility>
 
+#include <QCoreApplication>
+
 namespace phaselab {
 
 using namespace std::chrono_literals;
 
-// One thread each for a draft, a preview, a final, a final that is stopping, a task and two long jobs, whatever the
-// number of cores.
-Scheduler::Scheduler(Executor executor) : executor_(std::move(executor)), pool_(7) {
+Scheduler::Scheduler(Executor executor) : executor_(std::move(executor)) {
+    // One thread each for a draft, a preview, a final, a final that is stopping, a task and two long jobs, whatever the
+    // number of cores.
+    pool_.setMaxThreadCount(7);
+    pool_.setExpiryTimeout(-1);
     if (!executor_)
         executor_ = [this](std::function<void()> work) { pool_.start(std::move(work)); };
-    connect(
-        this, &Scheduler::posted, this,
-        [this] {
-            if (const Delivery delivery = fromWorkers_.take())
-                delivery();
-        },
-        Qt::QueuedConnection);
     pause_.setSingleShot(true);
     pause_.setInterval(150ms);
     connect(&pause_, &QTimer::timeout, this, &Scheduler::settle);
@@ -36,9 +33,8 @@ Scheduler::~Scheduler() {
 void Scheduler::stop() {
     for (const std::stop_source* source : {&finalStop_, &taskStop_, &shutdown_})
         source->request_stop();
-    pool_.wait();
-    while (fromWorkers_.take()) {
-    }
+    pool_.waitForDone();
+    QCoreApplication::removePostedEvents(this, QEvent::MetaCall);
 }
 
 void Scheduler::start(Job job, Quality quality, std::stop_token stop, std::function<void(const Delivery&)> done) {
@@ -64,8 +60,7 @@ void Scheduler::start(Job job, Quality quality, std::stop_token stop, std::funct
 }
 
 void Scheduler::post(Delivery delivery) {
-    fromWorkers_.post(std::move(delivery));
-    Q_EMIT posted({});
+    QMetaObject::invokeMethod(this, std::move(delivery), Qt::QueuedConnection);
 }
 
 void Scheduler::deliverIfNewer(Rank rank, const Delivery& delivery) {

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/base/evidence.h"
-#include "core/base/mailbox.h"
-#include "widgets/worker_pool.h"
 
 #include <QObject>
 #include <QTimer>
 
 #include <functional>
 #include <stop_token>
+#include <QThreadPool>
 
 namespace phaselab {
 
@@ -60,7 +59,7 @@ Q_SIGNALS:
     void busyChanged(bool busy);
     void cancelled();
     void failed(const QString& reason);
-    void posted(QPrivateSignal);
+    
 
 private:
     struct Queue {
@@ -89,8 +88,8 @@ private:
     std::stop_source shutdown_;
     QTimer pause_;
     QTimer patience_;
-    Mailbox fromWorkers_;
-    WorkerPool pool_;
+    
+    QThreadPool pool_;
 };
 
 } // namespace phaselab

@@ -4,6 +4,8 @@
 #include "app/study_files.h"
 #include "core/study/solver.h"
 #include "core/study/view_catalogue.h"
+#include "core/findings/catalogue.h"
+#include "widgets/translation.h"
 
 #include <CLI/CLI.hpp>
 
@@ -27,12 +29,12 @@ public:
         app_.add_option("FILE", windowFile_, "Open this file, or this model of the library, in the window")
             ->type_name("");
         app_.require_subcommand(0, 1);
-        addEquilibria();
+        for (const Analysis& analysis : analyses())
+            if (analysis.command)
+                addAnalysis(analysis);
         addSimulate();
         addNullclines();
-        addGlobalAnalyses();
-        addAlgebra();
-        addCheck();
+        addTransform();
         addFigure();
         addReport();
         addExport();
@@ -63,15 +65,21 @@ public:
         given_.warnings = &console.messages;
         Results results;
         Solver solver(results, Quality::Final);
-        return {commands_.at(app_.get_subcommands().front())(given_, solver, console)};
+        try {
+            return {commands_.at(app_.get_subcommands().front())(given_, solver, console)};
+        } catch (const BadInput&) {
+            throw;
+        } catch (const Refusal& refusal) {
+            throw BadInput(given_.file, refusal.diagnostic);
+        }
     }
 
 private:
-    using Command = ExitCode (*)(const Invocation&, Solver&, Console);
+    using Command = std::function<ExitCode(const Invocation&, Solver&, Console)>;
 
     CLI::App& add(const std::string& name, const std::string& purpose, Command command, const std::string& example) {
         CLI::App& added = *app_.add_subcommand(name, purpose);
-        commands_[&added] = command;
+        commands_[&added] = std::move(command);
         added.group("Commands")->footer("Example:\n  phaselab " + name + ' ' + example);
         added.add_option("FILE", given_.file, "A file, or the name of a model of the library")
             ->required()
@@ -94,7 +102,7 @@ private:
     }
 
     void addStarts(CLI::App& command) {
-        addRepeatable(command, "--init", given_.init, "x=1,y=2", "Start here, not at the model's starts");
+        addOption(command, initOption);
         command.add_option("--time", given_.time, "Follow orbits for this long")->type_name("T");
     }
 
@@ -102,9 +110,23 @@ private:
         command.add_option("--axes", given_.axes, "The variables along the axes")->type_name("x,y");
     }
 
-    void addEquilibria() {
-        add("equilibria", "Find and classify all equilibria in the range", equilibriaCommand,
-            "rosenzweig-macarthur --set K=4 --range S=0.5:3 --json");
+    void addOption(CLI::App& command, const Option& option) {
+        std::vector<std::string>& words = given_.words.byName[option.name];
+        if (option.sample.empty())
+            command.add_flag_callback(option.name, [&words] { words.emplace_back(); }, option.purpose);
+        else if (option.repeats)
+            addRepeatable(command, option.name, words, option.sample, option.purpose);
+        else
+            command.add_option_function<std::string>(option.name, [&words](const std::string& word) { words = {word}; }, option.purpose)
+                ->type_name(option.sample);
+    }
+
+    void addAnalysis(const Analysis& analysis) {
+        const auto& [name, purpose, example, options, data] = *analysis.command;
+        CLI::App& command = add(name, purpose, std::bind_front(analysisCommand, std::cref(analysis)), example);
+        for (const Option& option : options)
+            addOption(command, option);
+        command.add_flag("--latex", given_.latex, "Print LaTeX")->excludes("--json");
     }
 
     void addSimulate() {
@@ -132,65 +154,12 @@ private:
         CLI::App& command = add("nullclines", "Print the curves on which each rate vanishes", nullclinesCommand,
                                 "rosenzweig-macarthur --json");
         addAxes(command);
-        addRepeatable(command, "--init", given_.init, "z=2", "With more than two variables, slice at these values");
+        addOption(command, {initOption.name, "z=2", "With more than two variables, slice at these values", true});
     }
 
-    void addVaried(CLI::App& command) {
-        addRepeatable(command, "--vary", given_.varied, "K=0.5:6",
-                      "A parameter and its span: one for a diagram, two for a map");
-    }
-
-    void addGlobalAnalyses() {
-        addRepeatable(
-            add("cycles", "Find the isolated periodic orbits", cyclesCommand, "rosenzweig-macarthur --set K=4"),
-            "--vary", given_.varied, "K=0.5:6", "Add those that continuation in this parameter reaches");
-        add("basins", "Measure each attractor's share of the range", basinsCommand,
-            "competition --preset bistability --grid 64")
-            .add_option("--grid", given_.grid, "Follow this many starts, squared (256)")
-            ->type_name("N");
-        addVaried(add("bifurcations", "Follow equilibria and cycles along a parameter", bifurcationsCommand,
-                      "rosenzweig-macarthur --vary K=0.5:6"));
-        addVaried(
-            add("map", "Follow bifurcations in two parameters", mapCommand, "cannibalism --vary d=0:6 --vary e=0:3"));
-    }
-
-    void addAlgebra() {
-        CLI::App& formulas = add("formulas", "Give the equilibria and their conditions in letters, or check yours",
-                                 formulasCommand, "rosenzweig-macarthur --for K");
-        formulas.add_option("--for", given_.solvedFor, "Solve the conditions for this parameter")->type_name("K");
-        addRepeatable(formulas, "--check", given_.checks, "FORMULA",
-                      "Judge an equilibrium, threshold, derivative or solution");
-        CLI::App& regimes = add("regimes", "Tabulate the equilibria and cycles along a parameter", regimesCommand,
-                                "rosenzweig-macarthur --vary K=0.5:6");
-        addRepeatable(regimes, "--vary", given_.varied, "K=0.5:6", "The parameter and its span");
-        regimes.add_flag("--presets", given_.overPresets, "Tabulate the study's presets instead");
-        CLI::App& transform = add("transform", "Print the model after a change of variables", transformCommand,
-                                  "verhulst --by \"N = K u; tau = r t\"");
-        transform.add_option("--by", given_.substitution, "The new variables, time and parameters")
-            ->type_name("EQUATIONS");
-        for (CLI::App* command : {&formulas, &regimes, &transform})
-            command->add_flag("--latex", given_.latex, "Print LaTeX")->excludes("--json");
-    }
-
-    void addCheck() {
-        CLI::App& command = add("check", "Prove or refute a claim; without one, the study's and the standard ones",
-                                checkCommand, "fishery --trapping \"x + y <= 200\" --range x=0:250,y=0:250");
-        for (const ClaimKindEntry& entry : claimKinds()) {
-            const std::string name = "--" + std::string(entry.word);
-            const auto claim = [this, kind = entry.kind](const std::string& text) {
-                given_.claims.push_back({kind, text});
-            };
-            if (entry.example.empty())
-                command.add_flag_callback(
-                    name, [claim] { claim(""); }, toText(entry.title) + ": the flow does not leave it");
-            else
-                command
-                    .add_option_function<std::string>(
-                        name, claim, toText(entry.title) + ", such as \"" + std::string(entry.example) + '"')
-                    ->type_name("E");
-        }
-        command.add_option("--at", given_.at, "The equilibrium: the nearest to a point, or a name")
-            ->type_name("x=0,y=0");
+    void addTransform() {
+        CLI::App& command = add("transform", "Print the model after a change of variables", transformCommand, "verhulst --by \"N = K u; tau = r t\"");
+        command.add_option("--by", given_.substitution, "The new variables, time and parameters")->type_name("EQUATIONS");
         command.add_flag("--latex", given_.latex, "Print LaTeX")->excludes("--json");
     }
 
@@ -220,7 +189,7 @@ private:
             "--black-and-white", [&print] { print.blackAndWhite = true; }, "Draw without colour");
         command.add_flag_callback(
             "--colour", [&print] { print.blackAndWhite = false; }, "Draw in colour");
-        addVaried(command);
+        addOption(command, varyOption);
         addStarts(command);
     }
 
@@ -292,7 +261,8 @@ Outcome runCommandLine(std::vector<std::string> words, Console console) {
             throw std::runtime_error("the output could not be written");
         return outcome;
     } catch (const BadInput& bad) {
-        console.messages << bad.what() << '\n';
+        const Translation translation(translatorFor(systemLanguage()));
+        console.messages << toText(bad.diagnostic, bad.source) << '\n';
         return {ExitCode::BadInput};
     } catch (const std::exception& failure) {
         console.messages << "phaselab: " << failure.what() << '\n';

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/cli/json_output.h"
+#include "core/findings/json_values.h"
 #include "app/study_files.h"
 
 namespace phaselab {

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/cli/json_output.h"
+#include "core/findings/json_values.h"
 #include "app/export_formats.h"
 #include "app/study_files.h"
 #include "core/base/number_text.h"
@@ -59,7 +59,8 @@ std::unique_ptr<QGuiApplication> headlessApplication() {
     return std::make_unique<QGuiApplication>(count, arguments.data());
 }
 
-Study printedStudyFor(const Invocation& invocation) {
+Study printedStudyFor(Invocation invocation) {
+    invocation.drawsViews = true;
     const PrintOptions& given = invocation.print;
     Study study = studyFor(invocation);
     if (study.duration && faultOf({0, std::abs(*study.duration)}))
@@ -148,7 +149,7 @@ ExitCode figureCommand(const Invocation& invocation, Solver& solver, Console con
     const PrintOptions& given = invocation.print;
     Study study = printedStudyFor(invocation);
     orBadInput(formatFor(given.output), given.output);
-    const std::size_t view = invocation.view || !invocation.varied.empty() ? 0 : exportedView(study);
+    const std::size_t view = invocation.view || invocation.words.has(varyOption) ? 0 : exportedView(study);
     applyFigureOptions(study, view, given, solver);
     for (const std::filesystem::path& file : given.sweep ? filesOfSweep(study.views[view].figure.sweep, given.output)
                                                          : std::vector<std::filesystem::path>{given.output})

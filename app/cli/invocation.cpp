@@ -6,7 +6,6 @@
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
-#include "core/findings/sentences.h"
 #include "core/language/first_order.h"
 #include "core/language/lexer.h"
 #include "core/model/compile.h"
@@ -14,56 +13,10 @@
 #include "core/study/formulas.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
-#include "widgets/translation.h"
 
 namespace phaselab {
 namespace {
 
-Rational constantIn(const std::string& text, const std::string& place) {
-    const auto value = parseConstant(text);
-    if (!value)
-        throw BadInput(place, value.error().cause);
-    return *value;
-}
-
-struct Assignment {
-    std::string name;
-    std::string value;
-};
-
-/// Reads "x=0,5,y=2". Only the last comma before each "=" separates, so the others can be decimal.
-std::vector<Assignment> assignmentsIn(std::string_view word, const std::string& place) {
-    std::vector<Assignment> assignments;
-    while (!word.empty() || assignments.empty()) {
-        const std::size_t equals = word.find('=');
-        const std::size_t next = word.find('=', equals + 1);
-        const std::size_t end = next == std::string_view::npos ? word.size() : word.find_last_of(",;", next);
-        if (equals == std::string_view::npos || end == std::string_view::npos || end < equals)
-            throw BadInput(place, message("write NAME=VALUE, with commas between several"));
-        assignments.push_back(
-            {std::string(trimmed(word.substr(0, equals))), std::string(word.substr(equals + 1, end - equals - 1))});
-        word.remove_prefix(std::min(end + 1, word.size()));
-    }
-    return assignments;
-}
-
-template <class Named>
-const Named& findAmong(const std::vector<Named>& all, const std::string& name, const std::string& place,
-                       Message refusal) {
-    const auto found = std::ranges::find(all, nameKey(name), &Named::key);
-    if (found != all.end())
-        return *found;
-    std::vector<std::string> names(all.size());
-    std::ranges::transform(all, names.begin(), &Named::name);
-    refusal.arguments = {name, joined(names)};
-    throw BadInput(place, all.empty() ? message("the model has no parameters") : std::move(refusal));
-}
-
-const Variable& variableIn(const Model& model, const std::string& name, const std::string& place) {
-    const std::size_t letters = std::min(name.find('\''), name.size());
-    return findAmong(model.variables, derivativeName({name.substr(0, letters)}, name.size() - letters).spelling, place,
-                     message("“%1” is not a variable; the model has %2"));
-}
 
 /// XPPAUT's names ignore case.
 std::string inDeclaredCase(const Model& model, std::string word) {
@@ -84,18 +37,23 @@ void applySettings(Study& study, const std::vector<std::string>& words) {
     }
 }
 
-/// Gives the first view that takes so many its parameters, and their sliders the spans.
-void applyVaried(Study& study, const std::vector<std::string>& words) {
+/// Gives the sliders their spans, and returns their keys.
+std::vector<std::string> applySpans(Study& study, const std::vector<std::string>& words) {
     std::vector<std::string> keys;
     for (const std::string& word : words) {
         const std::string place = placeOf("--vary", word);
-        for (const Assignment& assignment : assignmentsIn(word, place)) {
+        for (const NamedWord& assignment : assignmentsIn(word, place)) {
             const std::string& key = parameterIn(*study.model, assignment.name, place).key;
             if (std::ranges::count(keys, key) > 0)
                 throw BadInput(place, message("each axis needs a parameter of its own"));
             study.sliders[keys.emplace_back(key)].span = rangeIn(assignment.name, assignment.value, place);
         }
     }
+    return keys;
+}
+
+/// Gives the parameters to the first view that takes so many.
+void applyVaried(Study& study, const std::vector<std::string>& keys) {
     for (const std::size_t view : viewsInFigure(study, 0)) {
         std::vector<ParameterChoice*> axes;
         for (const ViewSetting& setting : settingsOf(study.views[view].kind))
@@ -211,37 +169,9 @@ void applyAxes(Study& study, const std::string& word) {
 
 } // namespace
 
-std::string placeOf(std::string_view option, std::string_view word) {
-    return "phaselab: " + std::string(option) + ' ' + std::string(word);
-}
 
-Range rangeIn(const std::string& name, const std::string& value, const std::string& place) {
-    const std::size_t colon = value.find(':');
-    if (colon == std::string::npos)
-        throw BadInput(place, message("write the range as %1=LOW:HIGH", name));
-    const Range range{nearestDouble(constantIn(value.substr(0, colon), place)),
-                      nearestDouble(constantIn(value.substr(colon + 1), place))};
-    if (auto fault = faultOf(range))
-        throw BadInput(place, std::move(*fault));
-    return range;
-}
 
-Coordinates coordinatesIn(const Model& model, const std::string& word, const std::string& place) {
-    Coordinates coordinates;
-    for (const auto& [name, value] : assignmentsIn(word, place))
-        coordinates[variableIn(model, name, place).key] = nearestDouble(constantIn(value, place));
-    return coordinates;
-}
 
-const Parameter& parameterIn(const Model& model, const std::string& name, const std::string& place) {
-    return findAmong(model.parameters, name, place, message("“%1” is not a parameter; the model has %2"));
-}
-
-BadInput::BadInput(std::string_view source, const Diagnostic& diagnostic)
-    : std::runtime_error([&] {
-          const Translation translation(translatorFor(systemLanguage()));
-          return toText(diagnostic, source);
-      }()) {}
 
 void printWarnings(const std::vector<Diagnostic>& warnings, std::string_view source, std::ostream& out) {
     for (const auto& [cause, span, place, fixes] : warnings)
@@ -276,15 +206,20 @@ Study studyFor(const Invocation& invocation) {
     applyRanges(study, spelt(invocation.ranges));
     if (invocation.domain)
         study.populations = *invocation.domain == "orthant";
-    applyInit(study, spelt(invocation.init));
+    applyInit(study, spelt(invocation.words.all(initOption)));
     if (invocation.time)
         study.duration = numberIn(*invocation.time, "--time");
     if (std::abs(study.duration.value_or(0)) > 1e100)
         throw BadInput(placeOf("--time", invocation.time.value_or("")), message("a range must stay within ±%1", 1e100));
-    if (invocation.view || !invocation.varied.empty())
-        applyViews(study, invocation.view.value_or(invocation.varied.size() == 1 ? "bifurcation" : "map"));
-    if (!invocation.varied.empty())
-        applyVaried(study, spelt(invocation.varied));
+    const std::vector<std::string> varied = applySpans(study, spelt(invocation.words.all(varyOption)));
+    if (invocation.view || (invocation.drawsViews && !varied.empty()))
+        applyViews(study, invocation.view.value_or(varied.size() == 1 ? "bifurcation" : "map"));
+    if (invocation.drawsViews && !varied.empty())
+        applyVaried(study, varied);
+    if (invocation.drawsViews)
+        followDiagrams(study);
+    else if (!varied.empty())
+        study.followed = varied;
     if (invocation.step)
         study.comparison.step = positiveNumberIn(*invocation.step, "--step");
     if (invocation.axes)
@@ -292,22 +227,7 @@ Study studyFor(const Invocation& invocation) {
     return study;
 }
 
-Study autonomousStudyFor(const Invocation& invocation) {
-    Study study = studyFor(invocation);
-    if (!study.model->autonomous)
-        throw BadInput(invocation.file, whyNoEquilibria(*study.model));
-    return study;
-}
 
-double numberIn(const std::string& word, std::string_view option) {
-    return nearestDouble(constantIn(word, placeOf(option, word)));
-}
 
-double positiveNumberIn(const std::string& word, std::string_view option) {
-    const double value = numberIn(word, option);
-    if (value <= 0)
-        throw BadInput(placeOf(option, word), message("this must be positive"));
-    return value;
-}
 
 } // namespace phaselab

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/study.h"
+#include "core/study/option_words.h"
 
 #include <iosfwd>
 
@@ -46,9 +47,10 @@ struct Invocation {
     std::vector<std::string> ranges;
     Word domain;
     bool json = false;
+    OptionWords words;       ///< Of --vary, --init and the options of analyses.
+    bool drawsViews = false; ///< Then --vary also opens a diagram or a map.
     std::ostream* warnings = nullptr; ///< For those about an imported file.
 
-    std::vector<std::string> init;
     Word starts;
     Word time;
     Word method;
@@ -58,38 +60,13 @@ struct Invocation {
     Word every;
     bool finalOnly = false;
 
-    std::vector<std::string> varied;
-    std::string grid = "256";
     Word axes;
     Word view;
     PrintOptions print;
 
-    Word solvedFor;
-    std::vector<std::string> checks;
-    std::vector<Claim> claims;
-    Word at;
     Word substitution;
-    bool overPresets = false;
     bool latex = false;
 };
-
-/// Ends a command with ExitCode::BadInput. The text names the place and the cause.
-/// Its text is in the system's language.
-struct BadInput : std::runtime_error {
-    BadInput(std::string_view source, const Diagnostic& diagnostic);
-    BadInput(std::string_view source, Message cause) : BadInput(source, Diagnostic{std::move(cause)}) {}
-};
-
-template <class T>
-T orBadInput(Expected<T> outcome, std::string_view source) {
-    if (!outcome)
-        throw BadInput(source, outcome.error());
-    if constexpr (!std::is_void_v<T>)
-        return std::move(*outcome);
-}
-
-/// How an error names an option and its word.
-std::string placeOf(std::string_view option, std::string_view word);
 
 void printWarnings(const std::vector<Diagnostic>& warnings, std::string_view source, std::ostream& out);
 
@@ -100,16 +77,5 @@ void guardOutput(const Invocation& invocation, const std::string& file);
 
 /// The file's study, with --preset, --set, --range, --time, --init, --view, --step and --axes applied.
 Study studyFor(const Invocation& invocation);
-
-/// The same, for a command that needs equations without t.
-Study autonomousStudyFor(const Invocation& invocation);
-
-const Parameter& parameterIn(const Model& model, const std::string& name, const std::string& place);
-/// "x=1,y=2"
-Coordinates coordinatesIn(const Model& model, const std::string& word, const std::string& place);
-/// "LOW:HIGH", for the variable or parameter of that name.
-Range rangeIn(const std::string& name, const std::string& value, const std::string& place);
-double numberIn(const std::string& word, std::string_view option);
-double positiveNumberIn(const std::string& word, std::string_view option);
 
 } // namespace phaselab

@@ -1,10 +1,9 @@
 #include "app/cli/commands.h"
-#include "app/cli/json_output.h"
-#include "app/cli/text_output.h"
+#include "core/findings/json_values.h"
 #include "core/base/number_text.h"
 #include "core/findings/model_words.h"
-#include "core/findings/sentences.h"
 #include "core/views/layers/formula_list.h"
+#include "core/sheet/text_sheet.h"
 
 #include <ostream>
 
@@ -50,16 +49,15 @@ std::vector<Nullcline> inPlane(Scene& scene, const Chart& chart, std::ostream& m
 }
 
 void printForPeople(std::ostream& out, const std::vector<Nullcline>& nullclines) {
-    std::vector<TextRow> rows{{"nullcline", "from", "through", "to", "points"}};
+    Table table{{{words("Nullcline")}, {words("From")}, {words("Through")}, {words("To")}, {words("Points")}}};
     for (const auto& [variable, curves] : nullclines) {
+        const Table::Cell name{words(variable + "' = 0")};
         if (curves.empty())
-            rows.push_back({variable + "' = 0", "no curve in the range"});
+            table.rows.push_back({name, {words("no curve in the range")}});
         for (const Curve& curve : curves)
-            rows.push_back({variable + "' = 0", roundedText(curve.front(), 5), roundedText(curve[curve.size() / 2], 5),
-                            roundedText(curve.back(), 5), std::to_string(curve.size())});
+            table.rows.push_back({name, {mathPoint(curve.front())}, {mathPoint(curve[curve.size() / 2])}, {mathPoint(curve.back())}, {words(std::to_string(curve.size()))}});
     }
-    printTable(out, rows);
-    out << "\nThe curves are numerical. --json gives all their points.\n";
+    out << plainText(Sheet{{{.table = table}}}) << "\nThe curves are numerical. --json gives all their points.\n";
 }
 
 } // namespace
@@ -68,14 +66,14 @@ ExitCode nullclinesCommand(const Invocation& invocation, Solver& solver, Console
     Invocation onPlane = invocation;
     onPlane.view = "plane";
     const Study study = studyFor(onPlane);
-    if (study.model->dimension() == 1 && !study.model->autonomous)
+    if (study.model->dimension() == 1 && !offers<SteadyStates>(*study.model))
         throw BadInput(invocation.file, message("with one variable and t the nullcline is a curve over time; "
                                                 "“phaselab figure” draws it"));
     Scene scene(study, solver);
     const auto& view = std::get<PlaneView>(study.views.front().kind);
     Chart chart = scene.axesOf({view.horizontal, view.vertical});
     std::vector<LegendEntry> faults;
-    chart.slice = sliceAt(scene, invocation.init.empty() ? view.slice : Formulas(), faults);
+    chart.slice = sliceAt(scene, !invocation.words.has(initOption) ? view.slice : Formulas(), faults);
     if (!faults.empty())
         throw BadInput(invocation.file, message("%1", plainText(faults.front().text)));
     const auto nullclines =

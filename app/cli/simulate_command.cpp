@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/cli/json_output.h"
+#include "core/findings/json_values.h"
 #include "core/base/files.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
@@ -90,7 +90,7 @@ Runs runsFor(const Invocation& invocation, const Study& study, Solver& solver, d
     if (study.starts.empty())
         throw BadInput(invocation.file, message("there is no start; give one with --init %1=1, or with an init line",
                                                 joined(variableNames(model), "=1,")));
-    if (!invocation.init.empty() && study.starts.size() > 1)
+    if (invocation.words.has(initOption) && study.starts.size() > 1)
         throw BadInput("phaselab: --init", message("a variable is given twice; for several starts use --starts"));
     Start start = study.starts.front();
     if (!start.formulas.empty()) {
@@ -111,7 +111,7 @@ class OrbitWriter {
 public:
     OrbitWriter(const Invocation& invocation, const Study& study, std::optional<double> every, std::ostream& out)
         : invocation_(invocation), every_(every), outputs_(outputsOf({study.model, study.values})),
-          hasJumps_(!study.model->events.empty()) {
+          hasJumps_(!study.model->events().empty()) {
         const Model& model = *study.model;
         const auto outputs =
             mapped(model.outputs, [&](const std::string& key) { return model.scope.find(key)->spelling; });

@@ -2,9 +2,9 @@
 
 #include "app/study_files.h"
 #include "app/window/gallery.h"
-#include "core/base/files.h"
 #include "core/study/study_file.h"
 #include "widgets/qt_text.h"
+#include "app/own_files.h"
 
 #include <QFileInfo>
 #include <QMenu>

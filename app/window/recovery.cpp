@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/study/study_file.h"
 #include "widgets/qt_text.h"
+#include "app/own_files.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -33,6 +34,7 @@ QString stemOf(const QString& file) {
 Recovery::Recovery(const Document& document)
     : document_(document), stem_(folder().filePath(QUuid::createUuid().toString(QUuid::WithoutBraces))),
       lock_(stem_ + ".lock") {
+    writer_.setMaxThreadCount(1);
     delay_.setSingleShot(true);
     delay_.setInterval(1s);
     connect(&delay_, &QTimer::timeout, this, &Recovery::update);
@@ -43,7 +45,7 @@ Recovery::Recovery(const Document& document)
 }
 
 Recovery::~Recovery() {
-    writer_.wait();
+    writer_.waitForDone();
 }
 
 void Recovery::update() {
@@ -65,13 +67,13 @@ void Recovery::update() {
 
 bool Recovery::flush() {
     update();
-    writer_.wait();
+    writer_.waitForDone();
     return !failing_;
 }
 
 void Recovery::release() {
     delay_.stop();
-    writer_.wait();
+    writer_.waitForDone();
     removeCopy(stem_);
 }
 

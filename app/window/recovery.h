@@ -1,11 +1,12 @@
 #pragma once
 
 #include "widgets/document.h"
-#include "widgets/worker_pool.h"
 
 #include <QDateTime>
 #include <QLockFile>
 #include <QTimer>
+#include <QThreadPool>
+#include <atomic>
 
 namespace phaselab {
 
@@ -44,7 +45,7 @@ private:
     QLockFile lock_;
     QTimer delay_;
     std::atomic<bool> failing_ = false;
-    WorkerPool writer_{1}; ///< One writer keeps the copies in order, and a slow disk away from the window.
+    QThreadPool writer_; ///< One writer keeps the copies in order, and a slow disk away from the window.
 };
 
 } // namespace phaselab

@@ -4,6 +4,7 @@
 #include "core/sheet/latex_sheet.h"
 #include "core/study/view_settings.h"
 #include "widgets/qt_text.h"
+#include "core/findings/regime_table.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -51,8 +52,8 @@ Presenter::Task RegimesDialog::task() {
     return [this, key = along_->currentData().toString().toStdString()](Scene& scene) -> Scheduler::Delivery {
         const Parameter* parameter = scene.model.findParameter(key);
         const auto table = parameter == nullptr ? regimesOfPresets(scene) : regimesAlong(scene, *parameter);
-        return [this, cells = table ? table->cells() : std::vector<std::vector<MathText>>(1),
-                latex = table ? latexOf(*table) : "",
+        return [this, cells = table ? table->table() : Table(),
+                latex = table ? latexOf(Sheet{{{.table = table->table()}}}) : "",
                 status = table ? tr("Numerical. A dash is nothing found, or a negative population. “Out of range” left "
                                     "the search and may still exist.")
                                : capitalised(toQt(table.error().cause))] {
@@ -63,12 +64,12 @@ Presenter::Task RegimesDialog::task() {
     };
 }
 
-void RegimesDialog::showTable(const std::vector<std::vector<MathText>>& cells) {
-    table_->setColumnCount(static_cast<int>(cells.front().size()));
-    table_->setRowCount(static_cast<int>(cells.size()) - 1);
+void RegimesDialog::showTable(const Table& table) {
+    table_->setColumnCount(static_cast<int>(table.columns.size()));
+    table_->setRowCount(static_cast<int>(table.rows.size()));
     for (int row = -1; row < table_->rowCount(); ++row)
         for (int column = 0; column < table_->columnCount(); ++column) {
-            auto* item = new QTableWidgetItem(toQt(readableText(cells[row + 1][column])));
+            auto* item = new QTableWidgetItem(toQt(readableText(row < 0 ? table.columns[column].heading : table.rows[row][column].front())));
             if (row < 0)
                 table_->setHorizontalHeaderItem(column, item);
             else

@@ -18,7 +18,7 @@ public:
 private:
     Presenter::Task task() override;
     void listChoices();
-    void showTable(const std::vector<std::vector<MathText>>& cells);
+    void showTable(const Table& table);
 
     QComboBox* along_;
     QTableWidget* table_;

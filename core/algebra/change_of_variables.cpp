@@ -160,7 +160,7 @@ private:
                       [&](Letter letter) { return letter == before || !isNew(letter) || isFresh(letter); });
         const Solutions found = solve(algebra, {difference(algebra, *clock_)}, {before});
         if (clock_->letters.size() != 1 || found.cases.size() != 1 || !found.cases[0].values.contains(before) ||
-            (differential ? !model_.autonomous : followsState))
+            (differential ? !model_.is<Autonomous>() : followsState))
             refuse(message("write the new time as in tau = r t, or for equations without t as in dt = (1 + x) dtau"));
         newTime_ = clock_->letters.front();
         const Node value =
@@ -297,7 +297,7 @@ private:
 
 Expected<ChangedModel> changeVariables(const Model& model, const ParameterValues& values, std::string_view substitution,
                                        const std::stop_token& stop) {
-    if (!model.events.empty())
+    if (!model.events().empty())
         return refused(message("variables cannot be changed in a model with events"));
     try {
         return catchRefusal({}, [&] { return Changer(model, values).run(substitution, stop); });

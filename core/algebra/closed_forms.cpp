@@ -282,7 +282,7 @@ Truth truthOf(const Conditions& conditions, PrintedValues& values) {
 ClosedForms findClosedForms(const Model& model, bool populations, const std::string& preferred,
                             const ParameterValues& usual, const std::stop_token& stop) {
     ClosedForms forms{PrintedFormulas(model), populations};
-    if (!model.autonomous || model.dimension() > mostVariables) {
+    if (!model.is<Autonomous>() || model.dimension() > mostVariables) {
         forms.shortfall =
             message("Closed forms are sought only for equations without t, in up to %1 variables.", mostVariables);
         return forms;

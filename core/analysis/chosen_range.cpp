@@ -4,6 +4,7 @@
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/integrate/integrate.h"
+#include "core/dynamics/capabilities.h"
 
 #include <random>
 
@@ -146,9 +147,9 @@ std::vector<State> landmarksOf(const Model& model, const System& system, const C
     std::ranges::transform(census.isolated, std::back_inserter(states), &Equilibrium::state);
     std::ranges::transform(census.singular, std::back_inserter(states), &SingularPoint::state);
     const std::vector<State> starts = startsOf(model);
-    if (model.autonomous && census.isolated.empty() && !starts.empty() && model.dimension() <= mostVariablesToSelect)
+    if (offers<Flow>(model) && census.isolated.empty() && !starts.empty() && model.dimension() <= mostVariablesToSelect)
         if (const auto selection =
-                selectEquilibrium(system, starts.front(), census.populations, Quality::Final, stop)) {
+                selectEquilibrium(Flow(system), starts.front(), census.populations, Quality::Final, stop)) {
             states.push_back(selection->state);
             std::ranges::copy(selection->others, std::back_inserter(states));
         }
@@ -170,14 +171,14 @@ Extent chooseExtent(const Model& model, const System& system, const Census& cens
     // One variable cannot oscillate by itself, so its story is soon told.
     const double usual = model.dimension() == 1 ? 10 : 100;
     extent.duration = model.duration     ? *model.duration
-                      : model.autonomous ? durationIn(system, extent.box, usual)
+                      : offers<Flow>(model) ? durationIn(system, extent.box, usual)
                                          : usual;
     if (given)
         return extent;
 
     const std::vector<State> landmarks = states;
     addOrbits(states, model, system, census.units, extent, stop);
-    if (model.autonomous && model.dimension() > 1)
+    if (offers<Flow>(model) && model.dimension() > 1)
         addOscillations(states, model, system, census, extent, stop);
     for (std::size_t i = 0; i < model.dimension(); ++i) {
         const auto leaves = [&](const State& state) { return !extent.box[i].contains(state[i]); };

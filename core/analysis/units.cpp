@@ -36,7 +36,7 @@ public:
         }
     }
 
-    void addTermsOf(const System& system, std::span<const Node> parts) {
+    void addTermsOf(const Rates& system, std::span<const Node> parts) {
         for (const Node part : parts)
             add(system, part);
         for (std::size_t i = 0; i < system.dimension(); ++i)
@@ -47,7 +47,7 @@ public:
     [[nodiscard]] State logarithms() const { return solve(normal_, rightSide_).value_or(State(rightSide_.size())); }
 
 private:
-    void add(const System& system, Node part) {
+    void add(const Rates& system, Node part) {
         const auto [op, operands, number] = system.graph[part];
         const auto isConstant = [&](Node operand) { return constants_.contains(operand); };
         if (op == Op::Input) {
@@ -108,7 +108,7 @@ Box Units::box() const {
     return mapped(sizes, [](double size) { return Range{0, size}; });
 }
 
-Units naturalUnits(const System& system, std::span<const State> starts) {
+Units naturalUnits(const Rates& system, std::span<const State> starts) {
     const std::size_t dimension = system.dimension();
     State started(dimension + 1);
     for (const State& start : starts)

@@ -24,6 +24,6 @@ struct Units {
 
 /// Dimensional analysis: the sizes at which the terms of each sum are most nearly equal, and the arguments of
 /// functions near 1, by least squares on their logarithms. What the equations leave open, the starts settle.
-Units naturalUnits(const System& system, std::span<const State> starts = {});
+Units naturalUnits(const Rates& system, std::span<const State> starts = {});
 
 } // namespace phaselab

@@ -6,10 +6,10 @@
 
 namespace phaselab {
 
-/// The file as UTF-8 with LF line ends. A file of more than `mostBytes` is refused without being read whole.
-Expected<std::string> readTextFile(const std::filesystem::path& path, std::size_t mostBytes);
+/// UTF-8 with LF line ends, from any encoding that ICU recognises. Nothing if the bytes are not text.
+std::optional<std::string> decodeText(std::string_view bytes);
 
-/// Replaces the file in one step, so that a failure leaves the old one whole.
-Expected<void> writeFile(const std::filesystem::path& path, std::string_view bytes);
+/// The file, decoded. A file of more than `mostBytes` is refused without being read whole.
+Expected<std::string> readTextFile(const std::filesystem::path& path, std::size_t mostBytes);
 
 } // namespace phaselab

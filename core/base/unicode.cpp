@@ -4,70 +4,6 @@
 #include <bit>
 
 namespace phaselab {
-namespace {
-
-bool isUtf8(std::string_view bytes) {
-    for (std::size_t at = 0; at < bytes.size();) {
-        const Character character = characterAt(bytes, at);
-        if (character.code == replacementCharacter && character.bytes == 1)
-            return false;
-        at += character.bytes;
-    }
-    return true;
-}
-
-std::string fromUtf16(std::string_view bytes, std::endian order) {
-    const auto unitAt = [&](std::size_t at) -> char32_t {
-        const auto first = static_cast<unsigned char>(bytes[at]);
-        const auto second = static_cast<unsigned char>(bytes[at + 1]);
-        return order == std::endian::big ? first * 256U + second : second * 256U + first;
-    };
-    std::string text;
-    for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-        char32_t code = unitAt(at);
-        if (code >= 0xD800 && code < 0xDC00 && at + 3 < bytes.size()) {
-            at += 2;
-            code = 0x10000 + ((code & 0x3FFU) << 10U) + (unitAt(at) & 0x3FFU);
-        }
-        text += toUtf8(code);
-    }
-    return text;
-}
-
-std::string fromWindows1252(std::string_view bytes) {
-    constexpr std::u32string_view from0x80 = U"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
-    std::string text;
-    for (const char byte : bytes) {
-        const auto code = static_cast<unsigned char>(byte);
-        text += toUtf8(code >= 0x80 && code < 0xA0 ? from0x80[code - 0x80U] : code);
-    }
-    return text;
-}
-
-std::optional<std::endian> utf16Order(std::string_view bytes) {
-    if (bytes.starts_with("\xFF\xFE"))
-        return std::endian::little;
-    if (bytes.starts_with("\xFE\xFF"))
-        return std::endian::big;
-    // Without a mark, UTF-16 shows by the zero half of each Latin letter.
-    const auto zeros = static_cast<std::size_t>(std::ranges::count(bytes, '\0'));
-    if (zeros * 4 <= bytes.size())
-        return std::nullopt;
-    return bytes.find('\0') % 2 == 1 ? std::endian::little : std::endian::big;
-}
-
-std::string withLineFeeds(std::string_view text) {
-    std::string result;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] != '\r')
-            result += text[at];
-        else if (at + 1 == text.size() || text[at + 1] != '\n')
-            result += '\n';
-    }
-    return result;
-}
-
-} // namespace
 
 Character characterAt(std::string_view text, std::size_t offset) {
     if (offset >= text.size())
@@ -124,15 +60,5 @@ std::string shortened(std::string_view text, std::size_t bytes) {
     return std::string(text.substr(0, bytes)) + "…";
 }
 
-std::optional<std::string> decodeText(std::string_view bytes) {
-    constexpr std::string_view mark = "\xEF\xBB\xBF";
-    const auto order = utf16Order(bytes);
-    std::string text = order ? fromUtf16(bytes, *order) : isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
-    if (text.find('\0') != std::string::npos)
-        return std::nullopt;
-    if (text.starts_with(mark))
-        text.erase(0, mark.size());
-    return text.find('\r') == std::string::npos ? std::move(text) : withLineFeeds(text);
-}
 
 } // namespace phaselab

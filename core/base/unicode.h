@@ -32,7 +32,4 @@ std::string capitalised(std::string text);
 /// At most about `bytes` of the text, with an ellipsis where it was cut.
 std::string shortened(std::string_view text, std::size_t bytes);
 
-/// UTF-8 with LF line ends, from UTF-8, UTF-16 or Windows-1252 with any line ends. Nothing if the bytes are not text.
-std::optional<std::string> decodeText(std::string_view bytes);
-
 } // namespace phaselab

@@ -39,7 +39,7 @@ Diagram findBifurcations(const Variation& variation, const std::stop_token& stop
     const Box box(survey.scales.box.begin(), survey.scales.box.end() - 1);
     for (int k = 0; k < searches && family.dimension() > 1 && !stop.stop_requested(); ++k) {
         const double value = survey.valueAt(0, (k + 0.465) / searches);
-        const System system = survey.systemAt({&value, 1});
+        const Flow system = survey.systemAt({&value, 1});
         const Census census = takeCensus(system, variation.populations, variation.starts, Quality::Draft, stop);
         const Equilibria equilibria = findEquilibria(system, box, Quality::Draft, stop, census);
         const Quality quality = k % 4 == 0 ? Quality::Final : Quality::Draft;

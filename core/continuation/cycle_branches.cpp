@@ -1,6 +1,7 @@
 #include "core/continuation/cycle_branches.h"
 
 #include "core/analysis/equilibria/equilibria.h"
+#include "core/numeric/bracket.h"
 
 #include <numbers>
 #include <utility>
@@ -150,13 +151,11 @@ void CycleTracer::findSpecialPoints(Branch& branch, const Cycle& from, const Cyc
         if (from.multipliers.empty() || to.multipliers.empty() || !(first * value(to.multipliers) < 0))
             continue;
         std::optional<std::pair<Cycle, int>> located;
-        Range part;
-        for (int halving = 0; halving < 22; ++halving) {
-            located = solveAlong(from, to, part.middle());
-            if (!located)
-                break;
-            (first * value(located->first.multipliers) > 0 ? part.low : part.high) = part.middle();
-        }
+        const auto testAt = [&, test = value](double fraction) {
+            located = solveAlong(from, to, fraction);
+            return located ? test(located->first.multipliers) : 0;
+        };
+        testAt(rootIn({}, testAt, 1e-7));
         if (!located || std::ranges::none_of(located->first.multipliers, isCritical))
             continue;
         const Cycle& cycle = located->first;
@@ -180,7 +179,7 @@ bool CycleTracer::hasBecomeHomoclinic(Branch& branch, const Cycle& from, const C
     if (growth <= 0 ||
         std::abs(to.loop.parameter - from.loop.parameter) > 3e-6 * parameterScaleAt(to.loop.parameter) * growth)
         return false;
-    const System system = family_.survey().systemAt({&to.loop.parameter, 1});
+    const Flow system = family_.survey().systemAt({&to.loop.parameter, 1});
     Box around = to.extent();
     for (std::size_t i = 0; i < around.size(); ++i)
         around[i] = around[i].including(around[i].high + 1e-3 * to.units[i]).padded(0.5);

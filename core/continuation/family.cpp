@@ -5,12 +5,12 @@
 namespace phaselab {
 namespace {
 
-System withRestingInputs(System system, std::size_t inputs) {
+Flow withRestingInputs(Flow system, std::size_t inputs) {
     system.rates.resize(inputs, Graph::zero);
     return system;
 }
 
-Tape stateJacobian(System system, std::size_t dimension) {
+Tape stateJacobian(Flow system, std::size_t dimension) {
     return system.tapeOf(jacobian(system.graph, std::span(system.rates).first(dimension), dimension));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/cycles/normal_forms.h"
 #include "core/continuation/survey.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -14,7 +15,7 @@ public:
     [[nodiscard]] const VariationSurvey& survey() const { return survey_; }
     [[nodiscard]] const Scales& scales() const { return survey_.scales; }
     /// With the parameters as further variables, whose rates are 0.
-    [[nodiscard]] const System& extended() const { return extended_; }
+    [[nodiscard]] const Flow& extended() const { return extended_; }
 
     /// Whether the rates have values there: a factor may vanish along a pole.
     bool isDefinedAt(const State& point);
@@ -34,7 +35,7 @@ private:
 
     VariationSurvey survey_;
     std::size_t dimension_;
-    System extended_;
+    Flow extended_;
     Evaluator<double> rates_;
     Evaluator<Interval> rateEnclosures_;
     Evaluator<double> jacobian_;

@@ -4,6 +4,7 @@
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/base/parallel.h"
+#include "core/numeric/bracket.h"
 
 namespace phaselab {
 namespace {
@@ -76,20 +77,16 @@ double VariationSurvey::valueAt(std::size_t parameter, double fraction) const {
     const Range span = scales.box[input];
     const auto stretched = [&](double value) { return std::asinh(value / scales.floors[input]); };
     const auto inverse = [&](double wanted) {
-        Range part = span;
-        for (int halving = 0; halving < 80; ++halving) {
-            const double logarithmic =
-                Range{stretched(span.low), stretched(span.high)}.fractionOf(stretched(part.middle()));
-            (std::midpoint(span.fractionOf(part.middle()), logarithmic) < wanted ? part.low : part.high) =
-                part.middle();
-        }
-        return part.middle();
+        return rootIn(span, [&](double value) {
+            const double logarithmic = Range{stretched(span.low), stretched(span.high)}.fractionOf(stretched(value));
+            return std::midpoint(span.fractionOf(value), logarithmic) - wanted;
+        });
     };
     return simplestBetween(inverse(fraction - 1e-4), inverse(fraction + 1e-4));
 }
 
-System VariationSurvey::systemAt(std::span<const double> parameters) const {
-    System fixed;
+Flow VariationSurvey::systemAt(std::span<const double> parameters) const {
+    Flow fixed;
     std::vector<Node> inputs;
     for (std::size_t i = 0; i < system.dimension(); ++i)
         inputs.push_back(fixed.graph.input(i));

@@ -2,13 +2,14 @@
 
 #include "core/analysis/equilibria/census.h"
 #include "core/continuation/variation.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
 /// What censuses at values all over a variation say of where its equilibria lie. A point is the variables, then the
 /// parameters.
 struct VariationSurvey {
-    System system;            ///< With free parameters, and with any conserved totals pinned.
+    Flow system;            ///< With free parameters, and with any conserved totals pinned.
     std::vector<State> seeds; ///< The equilibria that were found in the variation's box.
     Scales scales;            ///< Its box holds the seeds.
     Box limits;               ///< How far branches are followed.
@@ -19,7 +20,7 @@ struct VariationSurvey {
 
     /// The value at that fraction of a parameter's span, between even and logarithmic spacing.
     [[nodiscard]] double valueAt(std::size_t parameter, double fraction) const;
-    [[nodiscard]] System systemAt(std::span<const double> parameters) const;
+    [[nodiscard]] Flow systemAt(std::span<const double> parameters) const;
 };
 
 /// Takes `samples` values of each parameter.

@@ -1,9 +1,12 @@
 #include "core/continuation/variation.h"
+#include "core/dynamics/capabilities.h"
 
 namespace phaselab {
 
-System withFreeParameters(const Model& model, const ParameterValues& values, const std::vector<Varied>& varied) {
-    System system;
+Flow withFreeParameters(const Model& model, const ParameterValues& values, const std::vector<Varied>& varied) {
+    if (auto why = whyNot<Flow>(model))
+        refuse(std::move(*why));
+    Flow system;
     std::vector<Node> inputs = boundInputs(system.graph, model, values);
     for (std::size_t k = 0; k < varied.size(); ++k)
         inputs[model.inputOf(*model.findParameter(varied[k].key))] = system.graph.input(model.dimension() + k);

@@ -1,6 +1,6 @@
 #pragma once
+#include "core/dynamics/flow.h"
 
-#include "core/model/system.h"
 
 namespace phaselab {
 
@@ -25,6 +25,6 @@ struct Variation {
 };
 
 /// The model's rates with the varied parameters as inputs after the variables.
-System withFreeParameters(const Model& model, const ParameterValues& values, const std::vector<Varied>& varied);
+Flow withFreeParameters(const Model& model, const ParameterValues& values, const std::vector<Varied>& varied);
 
 } // namespace phaselab

@@ -89,7 +89,7 @@ public:
         addValues();
         const std::string steps = addMethod();
         addEvaluation();
-        text_.append(steps).append(orbitPrinter(!model_.events.empty()));
+        text_.append(steps).append(orbitPrinter(!model_.events().empty()));
         std::vector<std::string> modules;
         for (const std::string module : {"integrate", "optimize", "special"})
             if (text_.find(module + '.') != std::string::npos)
@@ -114,10 +114,10 @@ private:
         add("START = " + listOf(mapped(orbit_.start, number)));
         add("TIMES = (" + number(orbit_.times.low) + ", " + number(orbit_.times.high) + ')');
         std::vector<std::string> strict;
-        for (const Event& event : model_.events)
+        for (const Event& event : model_.events())
             if (event.margin)
                 strict.emplace_back(event.strict ? "True" : "False");
-        if (!model_.events.empty())
+        if (!model_.events().empty())
             add("STRICT = " + listOf(strict));
     }
 
@@ -151,7 +151,7 @@ private:
             if (pulse.width() < 4 * longestStep)
                 stops.push_back(number(pulse.middle()));
         // LSODA's history is of no use past a jump.
-        const bool jumps = rehearsal.hasSwitches || !model_.events.empty();
+        const bool jumps = rehearsal.hasSwitches || !model_.events().empty();
         add(std::string("SOLVER = integrate.") + (!jumps ? "LSODA" : rehearsal.isStiff ? "Radau" : "DOP853"));
         add("RTOL = 1e-11");
         add("ATOL = " + listOf(mapped(rehearsal.sizes, [](double size) { return number(rounded(1e-13 * size, 1)); })) +
@@ -179,7 +179,7 @@ private:
         add("    return {");
         addEntry("rates", mapped(written_.rates, [&](const Term& rate) { return print_(rate); }));
         addEntry("outputs", outputs_);
-        if (!model_.events.empty())
+        if (!model_.events().empty())
             addEvents();
         add("    }");
     }
@@ -192,8 +192,8 @@ private:
         std::vector<std::string> margins;
         std::vector<std::string> jumps;
         std::vector<std::string> starts;
-        for (std::size_t index = 0; index < model_.events.size(); ++index) {
-            const Event& event = model_.events[index];
+        for (std::size_t index = 0; index < model_.events().size(); ++index) {
+            const Event& event = model_.events()[index];
             const auto& [condition, values] = written_.events[index];
             std::vector<std::string> after = variables_;
             for (std::size_t k = 0; k < values.size(); ++k)

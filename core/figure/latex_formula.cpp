@@ -56,6 +56,19 @@ std::string callLatex(const Term& call, const std::vector<std::string>& argument
     return arguments.empty() ? head : head + (tall ? "\\!" : "") + bracketed(list, tall);
 }
 
+std::string latexMatrix(const std::vector<std::string>& entries, std::size_t columns) {
+    const bool tall = std::ranges::any_of(
+        entries, [](const std::string& entry) { return entry.find("\\frac") != std::string::npos; });
+    std::string latex = "\\begin{pmatrix}\n  ";
+    for (std::size_t k = 0; k < entries.size(); ++k)
+        latex += (k == 0            ? ""
+                  : k % columns > 0 ? " & "
+                  : tall            ? " \\\\[2.5ex]\n  "
+                                    : " \\\\\n  ") +
+                 (tall ? "\\displaystyle " + entries[k] : entries[k]);
+    return latex + "\n\\end{pmatrix}";
+}
+
 double matrixWidth(const Term& matrix) {
     std::vector<double> columns(matrix.parts.front().parts.size());
     for (const Term& row : matrix.parts)
@@ -93,18 +106,6 @@ bool isWordy(const Term& factor) {
                              : base.kind == Call && !operatorName(base.text).empty();
 }
 
-std::string latexMatrix(const std::vector<std::string>& entries, std::size_t columns) {
-    const bool tall = std::ranges::any_of(
-        entries, [](const std::string& entry) { return entry.find("\\frac") != std::string::npos; });
-    std::string latex = "\\begin{pmatrix}\n  ";
-    for (std::size_t k = 0; k < entries.size(); ++k)
-        latex += (k == 0            ? ""
-                  : k % columns > 0 ? " & "
-                  : tall            ? " \\\\[2.5ex]\n  "
-                                    : " \\\\\n  ") +
-                 (tall ? "\\displaystyle " + entries[k] : entries[k]);
-    return latex + "\n\\end{pmatrix}";
-}
 
 std::string latexOf(const Term& term) {
     if (term.kind == Rows) {

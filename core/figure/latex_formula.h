@@ -7,9 +7,6 @@ namespace phaselab {
 /// For math mode, with amsmath.
 std::string latexOf(const Term& term);
 
-/// Of entries that are LaTeX already, row by row.
-std::string latexMatrix(const std::vector<std::string>& entries, std::size_t columns);
-
 /// Whether a factor is set as a word, which would run into its neighbours without a thin space.
 bool isWordy(const Term& factor);
 

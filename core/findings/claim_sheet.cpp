@@ -86,23 +86,23 @@ Sheet claimSheet(Scene& scene, const Claim& claim, Spelling spelling) {
     return sheet;
 }
 
-ClaimsSheet claimsSheet(Scene& scene, Spelling spelling) {
-    ClaimsSheet all;
+Sheet claimsSheet(Scene& scene, Spelling spelling) {
+    Sheet all;
     std::size_t owner = 0;
     const auto add = [&](const Claim& claim) {
         for (SheetLine& line : claimSheet(scene, claim, spelling).lines) {
             line.owner = owner;
-            all.sheet.lines.push_back(std::move(line));
+            all.lines.push_back(std::move(line));
         }
         ++owner;
     };
     std::ranges::for_each(scene.study.claims, add);
     const auto offered = offeredClaims(scene);
-    all.offered = offered.value_or(all.offered);
+    
     if (!offered || !offered->empty())
-        all.sheet.aside(offered ? message("These standard claims were tried unasked, and hold.")
+        all.aside(offered ? message("These standard claims were tried unasked, and hold.")
                                 : message("Trying the standard claims…"));
-    std::ranges::for_each(all.offered, add);
+    std::ranges::for_each(offered.value_or(std::vector<Claim>()), add);
     return all;
 }
 

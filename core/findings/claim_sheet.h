@@ -14,11 +14,7 @@ enum class Spelling {
 /// The claim as it was understood, its verdict, and what follows. It says so while the long job has not finished.
 Sheet claimSheet(Scene& scene, const Claim& claim, Spelling spelling = Spelling::Typeset);
 
-struct ClaimsSheet {
-    Sheet sheet; ///< A line's owner counts the study's claims, and then the offered ones.
-    std::vector<Claim> offered;
-};
-
-ClaimsSheet claimsSheet(Scene& scene, Spelling spelling = Spelling::Typeset);
+/// A line's owner counts the study's claims, and then the offered ones.
+Sheet claimsSheet(Scene& scene, Spelling spelling = Spelling::Typeset);
 
 } // namespace phaselab

@@ -3,7 +3,6 @@
 #include "core/expr/derivative.h"
 #include "core/findings/formula_judge.h"
 #include "core/findings/letters_sheet.h"
-#include "core/findings/sentences.h"
 
 namespace phaselab {
 namespace {
@@ -68,7 +67,7 @@ private:
         if (!areRatesDefined())
             return;
         if (const auto opening =
-                decide(zeros, model_.events.empty() ? message("it solves the equations")
+                decide(zeros, model_.events().empty() ? message("it solves the equations")
                                                     : message("it solves the equations between events"))) {
             sheet_.say(message("%1 its derivative is %2, and the equations give %3."),
                        {*opening, valuesAt(slopes), valuesAt(rates)}, Tone::Bad);
@@ -99,8 +98,8 @@ private:
     }
 
     void judgeEquilibrium() {
-        if (!model_.autonomous)
-            refuse(whyNoEquilibria(model_));
+        if (auto why = whyNot<SteadyStates>(model_))
+            refuse(std::move(*why));
         if (formula_.values.size() == model_.dimension() && !areRatesDefined())
             return;
         const auto forms = closedFormsOf(scene_);

@@ -5,6 +5,7 @@
 #include "core/base/unicode.h"
 #include "core/language/builtins.h"
 #include "core/language/lexer.h"
+#include "core/base/mapped.h"
 
 namespace phaselab {
 
@@ -31,10 +32,55 @@ MathText heldValues(const Model& model, const std::vector<std::size_t>& inputs, 
 
 MathText sliceValues(const Model& model, const Chart& chart) {
     std::vector<std::size_t> inputs;
-    for (std::size_t input = 0; input < model.dimension() + (model.usesTime ? 1 : 0); ++input)
+    for (std::size_t input = 0; input < model.dimension() + (model.usesTime() ? 1 : 0); ++input)
         if (input != chart.horizontal.input && input != chart.vertical.input)
             inputs.push_back(input);
     return heldValues(model, inputs, chart.slice);
+}
+
+Table::Cell mathBox(const Model& model, const Box& box) {
+    constexpr std::size_t mostListed = 8;
+    Table::Cell sides;
+    for (std::size_t i = 0; i < std::min(box.size(), mostListed); ++i) {
+        const double size = std::max(std::abs(box[i].low), std::abs(box[i].high));
+        const int digits = 4 + static_cast<int>(std::fmin(std::fmax(std::log10(size / box[i].width()), 0.0), 12.0));
+        sides.push_back(mathNumber(box[i].low, digits) + words(" ≤ ") + inputName(model, i) + words(" ≤ ") + mathNumber(box[i].high, digits));
+    }
+    if (box.size() > mostListed)
+        sides.push_back(words("…"));
+    return sides;
+}
+
+Table::Cell mathSpectrum(const std::vector<std::complex<double>>& values, int digits) {
+    Table::Cell parts;
+    for (const std::complex<double> value : values) {
+        const MathText real = mathNumber(value.real(), digits);
+        if (value.imag() == 0)
+            parts.push_back(real);
+        else if (value.imag() > 0)
+            parts.push_back((value.real() == 0 ? words("±") : real + words(" ± ")) + mathNumber(value.imag(), digits) + mathName("i"));
+    }
+    return parts;
+}
+
+Table::Column stateColumn(const Model& model) {
+    const MathText names =
+        joined(mapped(model.variables, [](const Variable& one) { return mathName(one.name); }), listSeparator());
+    return {model.dimension() > 3 ? wordsOf(message("State")) : model.dimension() == 1 ? names : words("(") + names + words(")"),
+            Table::Column::Holds::Values};
+}
+
+Table::Cell stateCell(const Model& model, const State& state, int digits) {
+    if (state.size() <= 3)
+        return {mathPoint(state, digits)};
+    Table::Cell values;
+    for (std::size_t i = 0; i < state.size(); ++i)
+        values.push_back(inputName(model, i) + words(" = ") + mathNumber(state[i], digits));
+    return values;
+}
+
+Table::Cell meaningCell(bool meaningful) {
+    return meaningful ? Table::Cell() : Table::Cell{wordsOf(message("no biological meaning"))};
 }
 
 MathText mathFormula(const Model& model, std::string_view text) {

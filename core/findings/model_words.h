@@ -3,6 +3,7 @@
 #include "core/figure/math_text.h"
 #include "core/model/model.h"
 #include "core/study/chart.h"
+#include "core/sheet/sheet.h"
 
 // A model's names and values, set as mathematics.
 namespace phaselab {
@@ -18,6 +19,19 @@ MathText heldValues(const Model& model, const std::vector<std::size_t>& inputs, 
 
 /// What the chart holds fixed, as far as the equations depend on it.
 MathText sliceValues(const Model& model, const Chart& chart);
+
+/// "0 ≤ S ≤ 7" for each of the first few variables.
+Table::Cell mathBox(const Model& model, const Box& box);
+
+/// "0.0625 ± 0.428i", with each conjugate pair once.
+Table::Cell mathSpectrum(const std::vector<std::complex<double>>& values, int digits);
+
+/// Up to three variables make a point, headed "(S, T)". More are given one by one, with their names.
+Table::Column stateColumn(const Model& model);
+Table::Cell stateCell(const Model& model, const State& state, int digits);
+
+/// "no biological meaning", or nothing.
+Table::Cell meaningCell(bool meaningful);
 
 /// A formula as typed, with its names in italics and simple powers raised.
 MathText mathFormula(const Model& model, std::string_view text);

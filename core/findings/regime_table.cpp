@@ -2,8 +2,8 @@
 
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
-#include "core/findings/sentences.h"
 #include "core/study/view_catalogue.h"
+#include "core/numeric/bracket.h"
 
 namespace phaselab {
 namespace {
@@ -72,7 +72,7 @@ public:
         study_.views = {ViewSpec()};
         study_.starts.clear();
         study_.frames.clear();
-        study_.names = scene.equilibria().remembered;
+        study_.names = scene.withinRange().equilibria().remembered;
         study_.populations = scene.variationOf({&parameter}).populations;
         for (std::size_t i = 0; i < scene.model.dimension(); ++i) {
             const Range range = diagram_->range[i];
@@ -168,9 +168,10 @@ private:
         Signature before = signatureAt(low);
         for (const double share : shares)
             while (edges.size() < mostEdges && signatureAt(stretch.at(share)) != before) {
-                double high = stretch.at(share);
-                while (high - low > 0.01 * narrowest * span_.width())
-                    (signatureAt(std::midpoint(low, high)) == before ? low : high) = std::midpoint(low, high);
+                const Range change = narrowed({low, stretch.at(share)}, [&](double value) { return signatureAt(value) != before; },
+                                              0.01 * narrowest * span_.width());
+                const double high = change.high;
+                low = change.low;
                 if (high - edges.back() > narrowest * span_.width())
                     edges.push_back(simplestBetween(2 * low - high, 2 * high - low));
                 if (touchesRimAt(low) || touchesRimAt(high))
@@ -240,36 +241,31 @@ std::string cyclesText(const Row& row) {
 
 } // namespace
 
-std::vector<std::vector<MathText>> RegimeTable::cells() const {
+Table RegimeTable::table() const {
     const bool anyRemark = std::ranges::any_of(rows, [](const Row& row) { return row.continuum || row.undecided; });
-    std::vector<std::vector<MathText>> lines{{heading}};
+    Table all{{{heading}}};
     for (const std::string& name : names)
-        lines.front().push_back(mathName(name));
+        all.columns.push_back({mathName(name)});
     if (seeksCycles)
-        lines.front().push_back(words(toText(message("Cycles found"))));
+        all.addColumn(message("Cycles found"));
     if (anyRemark)
-        lines.front().push_back(words(toText(message("Other equilibria"))));
+        all.addColumn(message("Other equilibria"));
     for (const Row& row : rows) {
-        std::vector<MathText>& line = lines.emplace_back(1, row.label);
+        std::vector<Table::Cell>& line = all.rows.emplace_back(1, Table::Cell{row.label});
         for (const std::string& name : names)
-            line.push_back(words(row.types.contains(name)        ? toText(nameOf(row.types.at(name)))
-                                 : row.outOfRange.contains(name) ? toText(message("out of range"))
-                                                                 : "–"));
+            line.push_back({words(row.types.contains(name) ? toText(nameOf(row.types.at(name)))
+                                 : row.outOfRange.contains(name) ? toText(message("out of range")) : "–")});
         if (seeksCycles)
-            line.push_back(words(cyclesText(row)));
+            line.push_back({words(cyclesText(row))});
         if (anyRemark)
-            line.push_back(words(row.continuum   ? toText(message("a continuum"))
-                                 : row.undecided ? toText(message("undecided"))
-                                                 : "–"));
+            line.push_back({words(row.continuum ? toText(message("a continuum")) : row.undecided ? toText(message("undecided")) : "–")});
     }
-    return lines;
+    return all;
 }
 
 Expected<RegimeTable> regimesAlong(Scene& scene, const Parameter& parameter) {
-    if (!entryOf(DiagramView()).fits(scene.model))
-        return refused(scene.model.autonomous
-                           ? message("regimes are followed in up to %1 variables", mostVariablesForContinuation)
-                           : whyNoEquilibria(scene.model));
+    if (auto why = diagramNeeds.unmetBy(scene.model))
+        return refused(std::move(*why));
     RegimeTable table{.heading = mathName(parameter.name),
                       .rows = Survey(scene, parameter).rows(),
                       .seeksCycles = scene.model.dimension() > 1};
@@ -278,15 +274,16 @@ Expected<RegimeTable> regimesAlong(Scene& scene, const Parameter& parameter) {
 }
 
 Expected<RegimeTable> regimesOfPresets(Scene& scene) {
-    if (scene.study.presets.empty() || !scene.model.autonomous)
-        return refused(scene.model.autonomous ? message("the study has no presets") : whyNoEquilibria(scene.model));
+    if (auto why = whyNot<Flow>(scene.model); why || scene.study.presets.empty())
+        return refused(why.value_or(message("the study has no presets")));
     RegimeTable table{.heading = words(toText(message("Regime"))), .seeksCycles = scene.model.dimension() > 1};
     Study study = scene.study;
     study.views = {ViewSpec()};
-    study.names = scene.equilibria().remembered;
+    study.followed.clear();
+    study.names = scene.withinRange().equilibria().remembered;
     for (const Preset& preset : scene.study.presets) {
         applyPreset(study, preset);
-        Scene own(study, scene.solver);
+        Scene own = Scene(study, scene.solver).withinRange();
         Row& row = table.rows.emplace_back(Row{words(preset.name)});
         addEquilibria(row, own.equilibria());
         const auto cycles = own.cycles();

@@ -2,6 +2,7 @@
 
 #include "core/figure/math_text.h"
 #include "core/study/scene.h"
+#include "core/sheet/sheet.h"
 
 #include <set>
 
@@ -27,8 +28,7 @@ struct RegimeTable {
     std::vector<Row> rows;
     bool seeksCycles = false;
 
-    /// The headings, then a line for each row.
-    [[nodiscard]] std::vector<std::vector<MathText>> cells() const;
+    [[nodiscard]] Table table() const;
 };
 
 /// Over the slider's span, cut at the diagram's points and wherever sampling sees a type change.

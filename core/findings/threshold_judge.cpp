@@ -1,7 +1,6 @@
 #include "core/base/names.h"
 #include "core/findings/formula_judge.h"
 #include "core/findings/letters_sheet.h"
-#include "core/findings/sentences.h"
 #include "core/study/view_catalogue.h"
 
 namespace phaselab {
@@ -81,7 +80,7 @@ private:
         const Parameter& parameter = model_.parameters[letter - model_.dimension() - 1];
         std::optional<SpecialPoint> point;
         std::size_t agreements = 0;
-        for (std::size_t trial = 0; trial < 2 * wanted && agreements < wanted && entryOf(DiagramView()).fits(model_);
+        for (std::size_t trial = 0; trial < 2 * wanted && agreements < wanted && diagramNeeds.areMetBy(model_);
              ++trial) {
             const Assignment values = test_.assignment(trial);
             const double value = test_.enclose(givenValues(), values).front().middle();

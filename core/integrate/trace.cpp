@@ -106,10 +106,5 @@ std::optional<Range> firstPiece(const std::function<bool(double)>& holds, const 
     return search(search, {0, 1});
 }
 
-Range narrowed(Range piece, const std::function<bool(double)>& holds) {
-    for (int halving = 0; halving < 110 && piece.width() > epsilon * piece.high; ++halving)
-        (holds(piece.middle()) ? piece.high : piece.low) = piece.middle();
-    return piece;
-}
 
 } // namespace phaselab

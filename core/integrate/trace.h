@@ -2,6 +2,7 @@
 
 #include "core/expr/quick_enclosure.h"
 #include "core/integrate/step_curve.h"
+#include "core/numeric/bracket.h"
 
 #include <functional>
 
@@ -34,8 +35,5 @@ private:
 
 /// The first piece of a step at whose end something `holds`. A piece that `mayHide` it is halved, within a budget.
 std::optional<Range> firstPiece(const std::function<bool(double)>& holds, const std::function<bool(Range)>& mayHide);
-
-/// The same piece, bisected down to rounding error.
-Range narrowed(Range piece, const std::function<bool(double)>& holds);
 
 } // namespace phaselab

@@ -45,9 +45,7 @@ public:
         buildDefinitions();
         for (const syntax::Assignment& equation : syntax_.equations)
             model_.rates.push_back(scope_.build(equation.value));
-        model_.usesTime = std::ranges::binary_search(scope_.graph.inputsOf(model_.rates), scope_.timeInput);
-        readEvents();
-        model_.autonomous = !model_.usesTime && model_.events.empty();
+        readLaw();
         readOutputs();
         readSliders();
         readRanges();
@@ -210,12 +208,21 @@ private:
         }
     }
 
-    void readEvents() {
+    void readLaw() {
+        const bool usesTime = std::ranges::binary_search(scope_.graph.inputsOf(model_.rates), scope_.timeInput);
+        if (!syntax_.events.empty())
+            model_.law = Hybrid{readEvents(), usesTime};
+        else if (usesTime)
+            model_.law = Forced();
+    }
+
+    std::vector<Event> readEvents() {
+        std::vector<Event> events;
         for (const auto& [condition, jumps, stops] : syntax_.events) {
-            if (model_.events.size() == limits::events)
+            if (events.size() == limits::events)
                 refuseAt(condition ? condition->greater.span : jumps[0].name.span,
                          message("there are more events than the limit of %1", limits::events));
-            Event& event = model_.events.emplace_back(Event{.strict = condition && condition->strict, .stops = stops});
+            Event& event = events.emplace_back(Event{.strict = condition && condition->strict, .stops = stops});
             if (condition)
                 event.margin = scope_.graph.subtract(scope_.build(condition->greater), scope_.build(condition->lesser));
             std::set<std::size_t> moved;
@@ -228,6 +235,7 @@ private:
                     refuseAt(name.span, message("this event sets “%1” twice", name.spelling));
             }
         }
+        return events;
     }
 
     void readOutputs() {

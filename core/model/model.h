@@ -3,7 +3,7 @@
 #include "core/model/scope.h"
 #include "core/numeric/range.h"
 
-#include "core/model/event.h"
+#include "core/model/law.h"
 #include <memory>
 
 namespace phaselab {
@@ -39,7 +39,7 @@ struct Model {
     std::vector<std::string> quantities; ///< The keys of the named quantities, as they come in the text.
     std::vector<std::string> functions;
     std::vector<std::string> outputs; ///< The keys of the names that an orbit's table has beside the variables.
-    std::vector<Event> events;
+    Law law;
     std::vector<Coordinates> starts;
     std::vector<Span> startSpans;
     std::optional<double> duration;
@@ -47,9 +47,14 @@ struct Model {
     std::optional<Span> lastTimeSpan;
     Method method = Method::Auto;
     std::optional<double> step;
-    bool usesTime = false;  ///< In its rates.
-    bool autonomous = true; ///< The rates alone give the motion: there is no t and no event.
-
+    
+    template <class Kind>
+    [[nodiscard]] bool is() const { return std::holds_alternative<Kind>(law); }
+    /// In its rates.
+    [[nodiscard]] bool usesTime() const { return is<Forced>() || (is<Hybrid>() && std::get<Hybrid>(law).usesTime); }
+    [[nodiscard]] std::span<const Event> events() const {
+        return is<Hybrid>() ? std::get<Hybrid>(law).events : std::span<const Event>();
+    }
     [[nodiscard]] std::size_t dimension() const { return variables.size(); }
     [[nodiscard]] std::optional<std::size_t> variableIndex(const std::string& key) const;
     [[nodiscard]] const Parameter* findParameter(const std::string& key) const;

@@ -4,8 +4,8 @@
 
 namespace phaselab {
 
-Tape System::jacobianTape() const {
-    System extended = *this;
+Tape Rates::jacobianTape() const {
+    Rates extended = *this;
     return extended.tapeOf(jacobian(extended.graph, rates, dimension()));
 }
 
@@ -24,7 +24,7 @@ std::vector<Node> boundInputs(Graph& graph, const Model& model, const ParameterV
 System bindParameters(const Model& model, const ParameterValues& values) {
     System system;
     std::vector<Node> roots = model.rates;
-    system.events = model.events;
+    system.events.assign(model.events().begin(), model.events().end());
     std::vector<Node*> ofEvents;
     for (Event& event : system.events) {
         if (event.margin)

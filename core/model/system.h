@@ -5,18 +5,22 @@
 
 namespace phaselab {
 
-/// A model at given parameter values: x' = rates(x, t). The graph's inputs are the variables, then time.
-/// The values are put in exactly, so a term that they switch off is gone and an exponent is known to be 1/2.
-struct System {
+/// One expression for each variable. The graph's inputs are the variables, then time.
+struct Rates {
     Graph graph;
     std::vector<Node> rates;
-    std::vector<Event> events;
 
     [[nodiscard]] std::size_t dimension() const { return rates.size(); }
     [[nodiscard]] std::size_t timeInput() const { return rates.size(); }
     [[nodiscard]] Tape tapeOf(std::span<const Node> roots) const { return compileTape(graph, roots, dimension() + 1); }
     /// The Jacobian's entries, row by row.
     [[nodiscard]] Tape jacobianTape() const;
+};
+
+/// A model at given parameter values: x' = rates(x, t), between any events.
+/// The values are put in exactly, so a term that they switch off is gone and an exponent is known to be 1/2.
+struct System : Rates {
+    std::vector<Event> events;
 };
 
 /// What each of the model's inputs becomes in `graph`. A parameter without a value keeps that of the text.

@@ -5,10 +5,10 @@
 #include "core/base/overloaded.h"
 #include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
-#include "core/findings/sentences.h"
 #include "core/study/view_settings.h"
 #include "core/views/layers/equilibrium_layer.h"
 #include "core/views/layers/legends.h"
+#include "core/findings/bifurcations_finding.h"
 
 namespace phaselab {
 namespace {
@@ -122,7 +122,7 @@ void Caption::addStarts(Scene& scene, const ViewSpec& view) {
                      std::holds_alternative<SpaceView>(view.kind);
     const bool one = time != nullptr || std::holds_alternative<SchemesView>(view.kind) ||
                      std::holds_alternative<DriftView>(view.kind) || std::holds_alternative<OrderView>(view.kind);
-    showsPast_ = showsPast_ || (plane != nullptr && plane->orbits && plane->backward && scene.model.events.empty() &&
+    showsPast_ = showsPast_ || (plane != nullptr && plane->orbits && plane->backward && hasPast(scene.model) &&
                                 scene.model.dimension() > 1);
     lastTime_ = scene.model.firstTime + std::abs(scene.extent.duration);
     for (std::size_t index = 0; index < scene.starts().size(); ++index) {

@@ -79,7 +79,7 @@ std::vector<SweptValue> sweepSettings(const Study& study, const SweepSpec& sweep
 }
 
 std::vector<Crossing> crossingsOf(Scene& scene, const Parameter& parameter) {
-    if (!entryOf(DiagramView()).fits(scene.model))
+    if (!diagramNeeds.areMetBy(scene.model))
         return {};
     const Variation variation = scene.variationOf({&parameter});
     const Range span = variation.varied.front().span;

@@ -124,7 +124,7 @@ std::optional<std::string> quadraticFunction(const Model& model, const Equilibri
     return plainOf(sumOf(terms));
 }
 
-std::optional<std::string> trappingTriangle(const Model& model, const System& system, const State& point) {
+std::optional<std::string> trappingTriangle(const Model& model, const Flow& system, const State& point) {
     Evaluator<double> field(system.tapeOf(system.rates));
     std::optional<std::string> best;
     double least = infinity;
@@ -148,7 +148,7 @@ std::optional<std::string> trappingTriangle(const Model& model, const System& sy
     return best;
 }
 
-std::optional<std::string> trappingRectangle(const Model& model, const System& system, const State& point,
+std::optional<std::string> trappingRectangle(const Model& model, const Flow& system, const State& point,
                                              const Box& box) {
     constexpr int steps = 20;
     Evaluator<double> field(system.tapeOf(system.rates));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/equilibria/equilibria.h"
+#include "core/dynamics/flow.h"
 
 // The texts of standard claims that are worth trying. None is known to be true.
 namespace phaselab {
@@ -13,10 +14,10 @@ std::optional<std::string> volterraFunction(const Model& model, const ParameterV
 std::optional<std::string> quadraticFunction(const Model& model, const Equilibrium& equilibrium, const Box& box);
 
 /// In the plane: a small triangle on the axes round the point, which the flow seems to enter.
-std::optional<std::string> trappingTriangle(const Model& model, const System& system, const State& point);
+std::optional<std::string> trappingTriangle(const Model& model, const Flow& system, const State& point);
 
 /// The same with a rectangle, as ranges.
-std::optional<std::string> trappingRectangle(const Model& model, const System& system, const State& point,
+std::optional<std::string> trappingRectangle(const Model& model, const Flow& system, const State& point,
                                              const Box& box);
 
 } // namespace phaselab

@@ -11,7 +11,7 @@
 namespace phaselab {
 namespace {
 
-constexpr std::size_t mostVariables = 40;
+
 
 bool isName(const std::string& text) {
     const std::vector<Token> tokens = tokenize(text);
@@ -213,12 +213,8 @@ std::string nameAtEquilibrium(const Variable& variable) {
 
 Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_view text) {
     using enum ClaimKind;
-    if (!model.autonomous)
-        return refused(message("claims are checked only for equations without t or events"));
-    if (model.dimension() > mostVariables)
-        return refused(message("claims are checked in up to %1 variables", mostVariables));
-    if (kind == Dulac && model.dimension() != 2)
-        return refused(message("a Dulac function needs a model with two variables"));
+    if (auto why = claimNeeds.unmetBy(model))
+        return refused(std::move(*why));
     return catchRefusal({}, [&] { return ClaimReader(model, kind).read(text); });
 }
 

@@ -2,8 +2,11 @@
 
 #include "core/algebra/writer.h"
 #include "core/proof/claim.h"
+#include "core/dynamics/capabilities.h"
 
 namespace phaselab {
+
+constexpr Needs claimNeeds{.lack = whyNot<Flow>, .mostVariables = 40};
 
 /// A claim's text, understood. The graph's inputs are the model's, then the equilibrium's coordinates.
 struct StatedClaim {

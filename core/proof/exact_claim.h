@@ -2,12 +2,13 @@
 
 #include "core/proof/claim_reader.h"
 #include "core/proof/sign_reader.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
 /// A claim and its system in one exact graph.
 struct ExactClaim {
-    ExactClaim(const System& system, std::size_t work, const std::stop_token& stop, std::size_t unknowns = 0)
+    ExactClaim(const Flow& system, std::size_t work, const std::stop_token& stop, std::size_t unknowns = 0)
         : exact(system, work, stop, unknowns) {}
 
     ExactGraph exact;

@@ -34,7 +34,7 @@ std::optional<int> evidentSignOf(Interval value) {
 
 } // namespace
 
-ExactGraph::ExactGraph(const System& system, std::size_t work, const std::stop_token& stop, std::size_t moreUnknowns)
+ExactGraph::ExactGraph(const Flow& system, std::size_t work, const std::stop_token& stop, std::size_t moreUnknowns)
     : graph(system.graph), rates(system.rates), mostNodes_(graph.size() + work / 50), stop_(stop),
       algebra_(2 * rates.size() + 1 + moreUnknowns, work, stop) {}
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algebra/algebra.h"
-#include "core/model/system.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -11,8 +11,8 @@ namespace phaselab {
 /// Only exact algebra says "zero", and only an enclosure says "not zero". What neither settles has no sign.
 class ExactGraph {
 public:
-    /// The system must be autonomous. `work` is the budget of the algebra, and bounds the graph's size too.
-    ExactGraph(const System& system, std::size_t work, const std::stop_token& stop, std::size_t moreUnknowns = 0);
+    ///  `work` is the budget of the algebra, and bounds the graph's size too.
+    ExactGraph(const Flow& system, std::size_t work, const std::stop_token& stop, std::size_t moreUnknowns = 0);
 
     [[nodiscard]] std::size_t dimension() const { return rates.size(); }
     [[nodiscard]] std::size_t inputCount() const { return dimension() + unknowns_.size(); }

@@ -6,6 +6,7 @@
 #include "core/proof/claimed_region.h"
 #include "core/proof/exact_point.h"
 #include "core/proof/range_claims.h"
+#include "core/dynamics/capabilities.h"
 
 namespace phaselab {
 namespace {
@@ -19,7 +20,7 @@ class Judge {
 public:
     Judge(const Model& model, const ParameterValues& values, const StatedClaim& claim, const Box& box,
           const std::stop_token& stop)
-        : model_(model), values_(values), claim_(claim), system_(bindParameters(model, values)),
+        : model_(model), values_(values), claim_(claim), system_(bindAs<Flow>(model, values)),
           present_(system_, workOnAlgebra, stop), region_(regionOf(present_.exact, model, values, claim, box)),
           finding_{.box = boxOf(region_), .written = claim.written, .name = claim.name} {
         present_.names.assign(claim.letters.begin(),
@@ -134,7 +135,7 @@ private:
     const Model& model_;
     const ParameterValues& values_;
     const StatedClaim& claim_;
-    System system_;
+    Flow system_;
     ExactClaim present_;
     Region region_;
     std::vector<Node> otherBounds_;

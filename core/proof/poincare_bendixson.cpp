@@ -20,7 +20,7 @@ bool isHarmless(ExactGraph& exact, const Region& region, const IntervalBox& plac
 
 } // namespace
 
-CycleProof cycleInTrap(const System& system, RangeProver& prover, std::optional<Node> inside) {
+CycleProof cycleInTrap(const Flow& system, RangeProver& prover, std::optional<Node> inside) {
     ExactGraph& exact = prover.exact;
     const Box box = boxAround(prover.region);
     const Equilibria found = findEquilibria(system, box, Quality::Draft, exact.stop());

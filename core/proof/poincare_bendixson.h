@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/proof/range_prover.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -12,6 +13,6 @@ enum class CycleProof {
 
 /// Whether a periodic orbit lies in a plane region that no orbit leaves: the part of the prover's region where `inside`
 /// is not positive. That part must not be empty, and the rates must be smooth.
-CycleProof cycleInTrap(const System& system, RangeProver& prover, std::optional<Node> inside);
+CycleProof cycleInTrap(const Flow& system, RangeProver& prover, std::optional<Node> inside);
 
 } // namespace phaselab

@@ -3,6 +3,7 @@
 #include "core/proof/claim_finding.h"
 #include "core/proof/general_proof.h"
 #include "core/proof/range_prover.h"
+#include "core/dynamics/flow.h"
 
 // Each kind of claim over a range. All may throw an AlgebraFailure.
 namespace phaselab {
@@ -10,7 +11,7 @@ namespace phaselab {
 /// A claim while it is being judged.
 struct Trial {
     const StatedClaim& claim;
-    const System& system;
+    const Flow& system;
     ExactClaim& setting;
     RangeProver prover;
     ClaimFinding& finding;

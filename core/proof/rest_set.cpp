@@ -97,7 +97,7 @@ private:
             others.push_back(pointAt({}));
             return !meet(others.back(), centre);
         }
-        System line;
+        Flow line;
         line.rates =
             line.graph.substitute(exact_.graph, {&*equation, 1}, std::vector(place.size(), line.graph.input(0)));
         const Equilibria zeros = findEquilibria(line, {(*domain_.range)[free[0]]}, Quality::Draft, exact_.stop());

@@ -109,7 +109,7 @@ void decide(ExactGraph& exact, const std::vector<Node>& quantities, Equilibrium&
 
 /// Runs the work on a fresh graph, and takes what it spends from `left`.
 template <class Work>
-void spend(const System& system, std::size_t most, std::size_t& left, const std::stop_token& stop, const Work& work) {
+void spend(const Flow& system, std::size_t most, std::size_t& left, const std::stop_token& stop, const Work& work) {
     const std::size_t share = std::min(most, left);
     ExactGraph exact(system, share, stop);
     withinBudget(exact.algebra().ring(), share, [&] { work(exact); });
@@ -118,7 +118,7 @@ void spend(const System& system, std::size_t most, std::size_t& left, const std:
 
 } // namespace
 
-void proveStability(const System& system, const std::vector<Node>& quantities, Equilibria& equilibria, Quality quality,
+void proveStability(const Flow& system, const std::vector<Node>& quantities, Equilibria& equilibria, Quality quality,
                     const std::stop_token& stop) {
     if (equilibria.isolated.empty())
         return;

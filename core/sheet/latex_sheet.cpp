@@ -3,7 +3,7 @@
 #include "core/base/mapped.h"
 #include "core/figure/latex_formula.h"
 #include "core/figure/latex_text.h"
-#include "core/sheet/latex_blocks.h"
+#include "core/base/readable_numbers.h"
 
 namespace phaselab {
 namespace {
@@ -45,43 +45,80 @@ std::string formulaLine(const SheetLine& line) {
     return "  &" + latex;
 }
 
+std::string equationLine(const Term& equation) {
+    return "  " + latexOf(equation.parts[0]) + " &= " + latexLines(equation.parts[1], widestFormula - 1, " \\\\\n    &\\quad");
+}
+
+std::string cellLatex(Table::Cell cell) {
+    constexpr std::size_t mostLines = 8;
+    constexpr double widestInLine = 11;
+    if (const MathText line = joined(cell, listSeparator()); cell.size() < 2 || estimatedWidth(line, 1) < widestInLine)
+        return latexOf(line);
+    if (cell.size() > mostLines) {
+        cell.resize(mostLines);
+        cell.push_back(words("…"));
+    }
+    return "\\begin{tabular}[t]{@{}l@{}}" +
+           joined(mapped(cell, [](const MathText& item) { return "{}" + latexOf(item); }), " \\\\\n    ") + "\\end{tabular}";
+}
+
+/// A long table comes in parts, so that pages can break.
+std::string tableLatex(const Table& table) {
+    constexpr std::ptrdiff_t mostLines = 32;
+    std::string alignment;
+    for (const Table::Column& column : table.columns)
+        alignment += column.holds == Table::Column::Holds::Numbers ? 'r' : 'l';
+    const auto headings = mapped(table.columns, [](const Table::Column& column) { return latexOf(column.heading); });
+    const auto breaksIn = [](const std::string& cell) { return std::ranges::count(cell, '\n'); };
+    std::string text;
+    for (auto row = table.rows.begin(); row != table.rows.end();) {
+        text += "\\begin{center}\\small\\smallskip\n"
+                "\\providecommand{\\toprule}{\\hline}\\providecommand{\\midrule}{\\hline}"
+                "\\providecommand{\\bottomrule}{\\hline}\n\\renewcommand{\\arraystretch}{1.2}\n"
+                "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
+                "\\begin{tabular}{@{}" + alignment + "@{}}\n  \\toprule\n  " + joined(headings, " & ") + " \\\\\n  \\midrule\n";
+        for (std::ptrdiff_t lines = 0; row != table.rows.end() && lines < mostLines; ++row) {
+            const std::vector<std::string> cells = mapped(*row, cellLatex);
+            lines += 1 + std::ranges::max(mapped(cells, breaksIn));
+            // LaTeX would take a star that opens a row for part of the line break before it.
+            text += (cells.front().starts_with('*') ? "  {}" : "  ") + joined(cells, " & ") + " \\\\\n";
+        }
+        text += "  \\bottomrule\n\\end{tabular}}\\medskip\n\\end{center}\n";
+    }
+    return text;
+}
+
 } // namespace
 
 std::string latexOf(const Sheet& sheet) {
+    using enum SheetLine::Role;
+    // A display cannot break across pages.
+    constexpr std::size_t mostEquations = 12;
     std::string latex;
     std::vector<std::string> formulas;
+    SheetLine::Role last = Words;
     const auto endDisplay = [&] {
-        latex += formulas.empty()
-                     ? ""
-                     : "\\begin{align*}\n" + joined(std::exchange(formulas, {}), " \\\\\n") + "\n\\end{align*}\n";
+        if (!formulas.empty())
+            latex += "\\begin{align*}\n" + joined(std::exchange(formulas, {}), last == Equation ? ", \\\\\n" : " \\\\\n") +
+                     (last == Equation ? "." : "") + "\n\\end{align*}\n";
     };
-    bool followsHeading = false;
     for (const SheetLine& line : sheet.lines) {
         const bool opensCheck = &line != sheet.lines.data() && line.owner != (&line - 1)->owner;
-        if (!line.formula || opensCheck)
+        if (line.role != last || opensCheck || (last == Equation && formulas.size() == mostEquations))
             endDisplay();
-        if (line.formula)
-            formulas.push_back(formulaLine(line));
-        else if (line.role == SheetLine::Role::Heading)
+        if (line.table)
+            latex += tableLatex(*line.table);
+        else if (line.formula)
+            formulas.push_back(line.role == Equation ? equationLine(*line.formula) : formulaLine(line));
+        else if (line.role == Heading)
             latex += "\n\\medskip\\noindent{\\bfseries\\boldmath " + latexOf(line.words) + "}" +
                      (line.status.runs.empty() ? "" : "\\quad(" + latexOf(line.status) + ")") + "\\nopagebreak\n";
         else
-            latex += (followsHeading ? "\\par\\noindent "
-                      : opensCheck   ? "\\par\\medskip\\noindent "
-                                     : "") +
-                     latexOf(line.words) + '\n';
-        followsHeading = line.role == SheetLine::Role::Heading;
+            latex += (last == Heading ? "\\par\\noindent " : opensCheck ? "\\par\\medskip\\noindent " : "") + latexOf(line.words) + '\n';
+        last = line.role;
     }
     endDisplay();
-    return latex.find("\\resizebox") == std::string::npos ? latex
-                                                          : "{\\providecommand{\\resizebox}[3]{#3}\n" + latex + "}\n";
-}
-
-std::string latexOf(const RegimeTable& table) {
-    const auto rows = mapped(table.cells(), [](const std::vector<MathText>& cells) {
-        return mapped(cells, [](const MathText& cell) { return latexOf(cell); });
-    });
-    return LatexTable{std::string(rows.front().size(), 'l'), rows.front(), {rows.begin() + 1, rows.end()}}.latex();
+    return latex.find("\\resizebox") == std::string::npos ? latex : "{\\providecommand{\\resizebox}[3]{#3}\n" + latex + "}\n";
 }
 
 } // namespace phaselab

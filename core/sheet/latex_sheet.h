@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/findings/regime_table.h"
 #include "core/sheet/sheet.h"
 
 namespace phaselab {
@@ -8,7 +7,8 @@ namespace phaselab {
 /// How wide a formula of a report can be, in ems.
 constexpr double widestFormula = 34;
 
+/// It needs only amsmath. A table takes the rules of booktabs where that is loaded, and shrinks to the line where
+/// graphicx is.
 std::string latexOf(const Sheet& sheet);
-std::string latexOf(const RegimeTable& table);
 
 } // namespace phaselab

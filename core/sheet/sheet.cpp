@@ -2,22 +2,78 @@
 
 #include "core/base/mapped.h"
 #include "core/base/readable_numbers.h"
+#include "core/base/unicode.h"
+
+#include <algorithm>
 
 namespace phaselab {
+namespace {
 
-std::string plainText(const Sheet& sheet) {
-    std::string text;
-    for (const SheetLine& line : sheet.lines) {
-        text += line.role == SheetLine::Role::Heading && !text.empty() ? "\n" : "";
-        text += line.formula ? "    " + plainOf(*line.formula) : readableText(line.words);
-        text += line.status.runs.empty() ? "\n" : "    [" + readableText(line.status) + "]\n";
+MathText lineOf(const Table& table, const std::vector<Table::Cell>& row) {
+    std::vector<MathText> parts;
+    for (std::size_t column = 0; column < row.size(); ++column) {
+        if (row[column].empty())
+            continue;
+        const auto& [heading, holds] = table.columns[column];
+        const MathText cell = joined(row[column], listSeparator());
+        parts.push_back(holds == Table::Column::Holds::Words ? cell : filledIn(message("%1: %2"), {heading, cell}));
     }
-    return text;
+    return joined(parts, " · ");
+}
+
+} // namespace
+
+void Table::addColumn(const Message& heading, Column::Holds holds) {
+    columns.push_back({wordsOf(heading), holds});
+}
+
+void Table::dropEmptyColumns() {
+    for (auto column = std::ssize(columns); column-- > 0;) {
+        if (std::ranges::any_of(rows, [&](const std::vector<Cell>& row) { return !(row.begin() + column)->empty(); }))
+            continue;
+        columns.erase(columns.begin() + column);
+        for (std::vector<Cell>& row : rows)
+            row.erase(row.begin() + column);
+    }
+}
+
+void Sheet::state(const Message& phrase, SheetLine::Tone tone) {
+    const std::string text = capitalised(wordsOf(phrase).runs.front().text);
+    lines.push_back({.words = words(text.ends_with('.') ? text : text + '.'), .tone = tone});
+}
+
+void Sheet::show(Table table) {
+    table.dropEmptyColumns();
+    if (!table.rows.empty())
+        lines.push_back({.table = std::move(table)});
+}
+
+void Sheet::append(Sheet other) {
+    std::ranges::move(other.lines, std::back_inserter(lines));
+}
+
+Sheet withoutTables(const Sheet& sheet) {
+    Sheet plain;
+    for (const SheetLine& line : sheet.lines) {
+        if (!line.table)
+            plain.lines.push_back(line);
+        else
+            for (const std::vector<Table::Cell>& row : line.table->rows)
+                plain.lines.push_back({.words = lineOf(*line.table, row)});
+    }
+    return plain;
+}
+
+MathText wordsOf(const Message& phrase) {
+    std::string text = toText(phrase);
+    for (std::size_t at = 1; (at = text.find('-', at)) != std::string::npos; ++at)
+        if (text[at - 1] == ' ' || text[at - 1] == '(')
+            text.replace(at, 1, "−");
+    return words(std::move(text));
 }
 
 MathText mathPoint(const std::vector<double>& point, int digits) {
-    const MathText list =
-        joined(mapped(point, [&](double value) { return mathNumber(value, digits); }), listSeparator());
+    const MathText list = joined(mapped(point, [&](double value) { return mathNumber(value, digits); }), listSeparator());
     return point.size() == 1 ? list : words("(") + list + words(")");
 }
 

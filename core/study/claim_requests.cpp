@@ -35,7 +35,7 @@ public:
     std::vector<ClaimRequest> run() && {
         constexpr std::size_t mostVariables = 8;
         constexpr std::size_t mostEquilibria = 4;
-        if (!model_.autonomous || model_.dimension() > mostVariables)
+        if ( model_.dimension() > mostVariables)
             return {};
         if (request_.populations)
             offer(ClaimKind::Orthant, "");
@@ -85,7 +85,7 @@ private:
     }
 
     void offerTrap(const State& source) {
-        const auto system = solver_(instance_);
+        const auto system = solver_(As<Flow>{instance_});
         const Test holdsCycle = [](const ClaimFinding& finding) { return finding.trap.holdsCycle; };
         hasCycle_ = (!request_.populations || std::ranges::min(source) > 0) &&
                     (offer(ClaimKind::Edges, "", {}, holdsCycle) ||
@@ -156,16 +156,16 @@ Expected<ClaimRequest> requestFor(Scene& scene, const Claim& claim) {
 
 std::optional<std::vector<Claim>> offeredClaims(Scene& scene) {
     const NamedEquilibria& equilibria = scene.equilibria();
-    if (!scene.model.autonomous)
+    if (!offers<Flow>(scene.model))
         return std::vector<Claim>();
     const Box box = scene.range();
     const bool isPositive = std::ranges::all_of(box, [](Range side) { return side.low >= 0; });
-    const auto offers = scene.solver.eventually(
+    const auto standard = scene.solver.eventually(
         OffersRequest{scene.equilibriaRequest(), box, scene.study.populations.value_or(isPositive)});
-    if (!offers)
+    if (!standard)
         return std::nullopt;
     std::vector<Claim> claims;
-    for (const ClaimRequest& offer : *offers) {
+    for (const ClaimRequest& offer : *standard) {
         const Claim claim{offer.kind, offer.text, offer.at ? equilibria.names[*offer.at] : ""};
         // One that the study has, in the same words or as a function of its own that holds, is not offered again.
         const auto isLike = [&](const Claim& own) {

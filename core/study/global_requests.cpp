@@ -6,7 +6,7 @@
 namespace phaselab {
 
 Cycles CyclesRequest::compute(Solver& solver) const {
-    return findCycles(*solver(equilibria.instance), *solver(equilibria), equilibria.box, solver.quality(),
+    return findCycles(*solver(As<Flow>{equilibria.instance}), *solver(equilibria), equilibria.box, solver.quality(),
                       solver.stop(), leads);
 }
 
@@ -21,12 +21,12 @@ Basins BasinsRequest::compute(Solver& solver) const {
                                : spreadPoint(box, k));
         starts.back().resize(box.size());
     }
-    return findBasins(*solver(instance), *solver(cycles.equilibria), *solver(cycles), std::move(starts), orthant,
+    return findBasins(*solver(As<Flow>{instance}), *solver(cycles.equilibria), *solver(cycles), std::move(starts), orthant,
                       solver.quality(), solver.stop());
 }
 
 bool ConservationRequest::compute(Solver& solver) const {
-    const System system = withFreeParameters(*instance.model, instance.values, varied);
+    const Flow system = withFreeParameters(*instance.model, instance.values, varied);
     return !conservedTotals(system.graph, system.rates, solver.stop()).empty();
 }
 

@@ -116,6 +116,8 @@ public:
         rekey(study.frames);
         rekey(study.meanings);
         study.solvedFor = newKey(renaming_, study.solvedFor);
+        for (std::string& key : study.followed)
+            key = newKey(renaming_, key);
         renameIn(study.starts);
         for (Frozen& frozen : study.frozen) {
             rekey(frozen.values);

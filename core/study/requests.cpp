@@ -4,11 +4,12 @@
 #include "core/integrate/integrate.h"
 #include "core/model/compile.h"
 #include "core/proof/stability.h"
+#include "core/dynamics/evolution.h"
 
 namespace phaselab {
 
 System Instance::compute(Solver& /*solver*/) const {
-    return bindParameters(*model, values);
+    return bindAs<System>(*model, values);
 }
 
 Census CensusRequest::compute(Solver& solver) const {
@@ -17,14 +18,14 @@ Census CensusRequest::compute(Solver& solver) const {
     std::vector<State> starts = startsOf(*instance.model);
     starts.resize(std::min(starts.size(), mostStartsToSettle));
     std::ranges::copy(leads, std::back_inserter(starts));
-    return instance.model->autonomous ? takeCensus(*system, orthant, starts, solver.quality(), solver.stop())
+    return offers<Flow>(*instance.model) ? takeCensus(*solver(As<Flow>{instance}), orthant, starts, solver.quality(), solver.stop())
                                       : Census{.populations = orthant, .units = naturalUnits(*system, starts)};
 }
 
 std::vector<State> LeadsRequest::compute(Solver& solver) const {
     const auto known = solver(census);
     std::vector<State> leads;
-    for (Equilibrium& one : whereStartsSettle(*solver(census.instance), starts, known->units, solver.stop()))
+    for (Equilibrium& one : whereStartsSettle(*solver(As<Flow>{census.instance}), starts, known->units, solver.stop()))
         if (!known->holds(one.state))
             leads.push_back(std::move(one.state));
     return leads;
@@ -42,11 +43,11 @@ Extent ExtentRequest::compute(Solver& solver) const {
 }
 
 std::optional<Selection> SelectionRequest::compute(Solver& solver) const {
-    return selectEquilibrium(*solver(instance), start, populations, solver.quality(), solver.stop());
+    return selectEquilibrium(*solver(As<Flow>{instance}), start, populations, solver.quality(), solver.stop());
 }
 
 Equilibria EquilibriaRequest::compute(Solver& solver) const {
-    System system = *solver(instance);
+    Flow system = *solver(As<Flow>{instance});
     Equilibria found = findEquilibria(system, box, solver.quality(), solver.stop(),
                                       *solver(CensusRequest{instance, populations, leads}));
     const Model& model = *instance.model;
@@ -71,7 +72,7 @@ std::vector<Trajectory> OrbitsRequest::compute(Solver& solver) const {
         used.absoluteTolerance *= used.relativeTolerance / options.relativeTolerance;
         used.mostSteps = std::min(used.mostSteps, hasFixedStep(used.method) ? 3 * draftSteps : draftSteps);
     }
-    return integrate(*solver(instance), starts, used, solver.stop());
+    return solver(As<Evolution>{instance})->orbits(starts, used, solver.stop());
 }
 
 std::size_t OrbitsRequest::bytesOf(const Answer& orbits) {
@@ -116,7 +117,7 @@ std::vector<Fate> FatesRequest::compute(Solver& solver) const {
     constexpr std::size_t numbersForAll = 2'400'000;
     const std::size_t steps = std::clamp<std::size_t>(
         numbersForAll / census.instance.model->dimension() / (starts.size() + 1), 2000, 200'000);
-    return findFates(*solver(census.instance), starts, solver(census)->units, steps, solver.stop());
+    return findFates(*solver(As<Flow>{census.instance}), starts, solver(census)->units, steps, solver.stop());
 }
 
 Convergence ConvergenceRequest::compute(Solver& solver) const {

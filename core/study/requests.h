@@ -9,6 +9,7 @@
 #include "core/integrate/trajectory.h"
 #include "core/study/chart.h"
 #include "core/study/solver.h"
+#include "core/dynamics/capabilities.h"
 
 // What can be asked of a Solver. Colours and layers are in no request, so changing them computes nothing.
 namespace phaselab {
@@ -24,10 +25,22 @@ struct Instance {
     bool operator==(const Instance&) const = default;
 };
 
+/// Asks for an instance as one capability. It is refused if the model lacks that.
+template <class Capability>
+struct As {
+    using Answer = Capability;
+
+    Instance instance;
+
+    [[nodiscard]] Answer compute(Solver& /*solver*/) const { return bindAs<Capability>(*instance.model, instance.values); }
+    static std::size_t bytesOf(const Answer& /*bound*/) { return 20'000; }
+    bool operator==(const As&) const = default;
+};
+
 /// So many starts at the most are followed to see where they settle.
 constexpr std::size_t mostStartsToSettle = 8;
 
-/// Where a model is not autonomous, it has only its units.
+/// Of a model that is no flow it gives only the units.
 struct CensusRequest {
     using Answer = Census;
     Instance instance;

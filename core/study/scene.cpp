@@ -52,8 +52,19 @@ Scene::Scene(const Study& shown, Solver& answers)
 
 Scene::Scene(const Scene& other, Solver& answers)
     : study(other.study), model(other.model), solver(answers), instance(other.instance), extent(other.extent),
-      seen_(other.seen_), range_(other.range_), equilibria_(other.equilibria_), starts_(other.starts_),
+      seen_(other.seen_), staysInRange_(other.staysInRange_), range_(other.range_), equilibria_(other.equilibria_), starts_(other.starts_),
       startFaults_(other.startFaults_), future_(other.future_), cycles_(other.cycles_) {}
+
+Scene Scene::withinRange() {
+    const bool seesMore = equilibriaRequest().box != range();
+    Scene narrow(*this, solver);
+    narrow.staysInRange_ = true;
+    if (seesMore) {
+        narrow.equilibria_.reset();
+        narrow.cycles_.reset();
+    }
+    return narrow;
+}
 
 Range Scene::rangeOf(std::size_t input) const {
     return input < model.dimension() ? extent.box[input]
@@ -153,7 +164,7 @@ std::vector<State> Scene::plainStarts() const {
 
 CensusRequest Scene::censusRequest() {
     CensusRequest request{instance, study.populations};
-    if (model.autonomous && !isLarge() && !solver.isDraft() && hasOwnStarts(study) && !solver(request)->exhaustive)
+    if (offers<Flow>(model) && !isLarge() && !solver.isDraft() && hasOwnStarts(study) && !solver(request)->exhaustive)
         request.leads = *solver(LeadsRequest{request, plainStarts()});
     return request;
 }
@@ -166,7 +177,7 @@ const Box& Scene::range() {
     for (std::size_t i = 0; i < box.size(); ++i) {
         if (const auto given = study.ranges.find(model.variables[i].key); given != study.ranges.end())
             box[i] = given->second;
-        if (!hasChosenRange(i) || !model.autonomous || isLarge())
+        if (!hasChosenRange(i) || !offers<Flow>(model) || isLarge())
             continue;
         if (!present)
             present = solver.isDraft() ? boxHolding(*solver(censusRequest()), box)
@@ -178,7 +189,7 @@ const Box& Scene::range() {
 
 EquilibriaRequest Scene::equilibriaRequest() {
     Box box = range();
-    for (std::size_t i = 0; i < box.size(); ++i)
+    for (std::size_t i = 0; i < box.size() && !staysInRange_; ++i)
         box[i] = box[i].including(seen_[i].low).including(seen_[i].high);
     return {instance, std::move(box), study.populations, censusRequest().leads};
 }
@@ -189,7 +200,10 @@ const NamedEquilibria& Scene::equilibria() {
     const EquilibriaRequest request = equilibriaRequest();
     NamedEquilibria named{
         request.box, std::make_shared<Equilibria>(Equilibria{.units = {State(model.dimension(), 1)}}), {}, study.names};
-    if (model.autonomous) {
+    // Those of the range are named first, so that no name depends on a view.
+    if (request.box != range())
+        named.remembered = withinRange().equilibria().remembered;
+    if (offers<SteadyStates>(model)) {
         const auto found = isLarge() ? solver.eventually(request) : solver(request);
         named.pending = !found;
         named.found = found ? found : named.found;
@@ -197,7 +211,7 @@ const NamedEquilibria& Scene::equilibria() {
     named.populations = study.populations ? *study.populations : arePopulations(model, *solver(instance));
     named.names =
         nameEquilibria(named.found->isolated, named.found->units.scales(), named.populations, named.remembered);
-    const bool mayConserve = named.found->evidence != Evidence::Proved && !named.pending && model.autonomous;
+    const bool mayConserve = named.found->evidence != Evidence::Proved && !named.pending && offers<Flow>(model);
     if (const auto starts = plainStarts(); mayConserve && !starts.empty() && model.dimension() <= mostVariablesToSelect)
         named.withTotals = *solver(SelectionRequest{instance, starts.front(), named.populations});
     if (const auto selected = std::ranges::find(named.names, study.selected); selected != named.names.end())
@@ -224,7 +238,7 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
         const double from = start.timeIn(model);
         const double end = direction == Towards::Future ? std::max(times.high, from) : std::min(earliest, from);
         // Jumps cannot be undone, so an orbit with events has no past.
-        const bool exists = start.formulas.empty() && (direction == Towards::Future || model.events.empty());
+        const bool exists = start.formulas.empty() && (direction == Towards::Future || hasPast(model));
         request.starts.push_back({model.stateOf(start.coordinates), from, exists ? end : from});
     }
     IntegrationOptions& options = request.options;
@@ -251,11 +265,10 @@ CyclesRequest Scene::cyclesRequest() {
     // In the plane a cycle surrounds an equilibrium, so the starts tell nothing where all those are known.
     if (model.dimension() > 2 || !solver(censusRequest())->exhaustive)
         request.leads.starts = plainStarts();
-    for (const ViewSpec& view : study.views) {
-        const auto* shown = std::get_if<DiagramView>(&view.kind);
-        if (shown == nullptr || model.dimension() < 3 || !entryOf(view.kind).fits(model))
+    for (const std::string& key : study.followed) {
+        const Parameter* parameter = model.findParameter(key);
+        if (model.dimension() < 3 || !diagramNeeds.areMetBy(model))
             continue;
-        const Parameter* parameter = chosenParameters(model, {shown->parameter}).front();
         if (const auto diagram = solver.eventually(DiagramRequest{variationOf({parameter})}))
             request.leads.turns = diagram->cyclesAt(nearestDouble(valueOf(*parameter, study.values)));
     }
@@ -263,8 +276,8 @@ CyclesRequest Scene::cyclesRequest() {
 }
 
 std::shared_ptr<const Cycles> Scene::cycles() {
-    if (!model.autonomous || model.dimension() > mostVariablesForCycles)
-        return std::make_shared<Cycles>(Cycles{.searched = !model.autonomous});
+    if (!offers<Flow>(model) || model.dimension() > mostVariablesForCycles)
+        return std::make_shared<Cycles>(Cycles{.undecided = true});
     if (!cycles_)
         cycles_ = isLarge() ? solver.eventually(cyclesRequest()) : solver(cyclesRequest());
     return cycles_ ? cycles_ : std::make_shared<Cycles>(Cycles{.pending = true});

@@ -9,8 +9,8 @@ using OrbitsPtr = std::shared_ptr<const std::vector<Trajectory>>;
 
 /// The equilibria of a study, under their names.
 struct NamedEquilibria {
-    Box box; ///< Where they were looked for: the ranges, and whatever more a view shows.
-    std::shared_ptr<const Equilibria> found; ///< Never null; empty if the equations contain t.
+    Box box; ///< Where they were looked for: the range, and for pictures whatever more they show.
+    std::shared_ptr<const Equilibria> found; ///< Never null; empty if the model has no steady states.
     std::vector<std::string> names;
     std::vector<EquilibriumName> remembered; ///< What the study should keep for the next picture.
     std::optional<std::size_t> selected;
@@ -34,6 +34,9 @@ public:
     /// The same scene, with all that it has learnt, for another thread and its solver.
     Scene(const Scene& other, Solver& answers);
 
+    /// The scene that findings use: it seeks nothing beyond the range, whatever the views show.
+    [[nodiscard]] Scene withinRange();
+
     /// The part whose equilibria are listed, and to which claims refer. Where it is not given, it holds the meaningful
     /// equilibria and attractors at the present values, wherever the views have stayed.
     const Box& range();
@@ -41,9 +44,9 @@ public:
     EquilibriaRequest equilibriaRequest();
     const NamedEquilibria& equilibria();
 
-    /// Outside the plane it includes the cycles that an open diagram has reached.
+    /// Outside the plane it includes the cycles that the diagrams of the followed parameters reach.
     CyclesRequest cyclesRequest();
-    /// Empty if the equations contain t.
+    /// Empty if the model is no flow.
     std::shared_ptr<const Cycles> cycles();
     /// Its equilibria, cycles and fates are long jobs, so that orbits keep up with a slider.
     [[nodiscard]] bool isLarge() const { return model.dimension() > 12; }
@@ -90,6 +93,7 @@ private:
     [[nodiscard]] std::vector<State> plainStarts() const;
 
     Box seen_; ///< The frame and the time, widened to all that a view shows.
+    bool staysInRange_ = false;
     std::optional<Box> range_;
     std::optional<NamedEquilibria> equilibria_;
     std::shared_ptr<const std::vector<Start>> starts_;

@@ -7,6 +7,7 @@
 #include "core/study/foreign_files.h"
 #include "core/study/renaming.h"
 #include "core/study/view_catalogue.h"
+#include "core/study/view_settings.h"
 
 namespace phaselab {
 namespace {
@@ -34,6 +35,7 @@ void reconcileParameters(Study& study, const Model& before, const Model& after) 
     };
     std::erase_if(study.values, changedIn(&Parameter::value));
     std::erase_if(study.sliders, changedIn(&Parameter::slider));
+    std::erase_if(study.followed, [&](const std::string& key) { return after.findParameter(key) == nullptr; });
     study.fittedTo = study.values;
     for (Preset& preset : study.presets)
         std::erase_if(preset.values, [&](const auto& entry) { return after.findParameter(entry.first) == nullptr; });
@@ -75,7 +77,7 @@ void reconcileViews(Study& study, const Model& before, const Model& after) {
     const auto survives = [&](const Variable& variable) { return after.variableIndex(variable.key).has_value(); };
     const bool untouched = before.dimension() > 0 &&
                            std::ranges::equal(study.views, defaultViews(before), {}, &ViewSpec::kind, &ViewSpec::kind);
-    std::erase_if(study.views, [&](const ViewSpec& view) { return !entryOf(view.kind).suitsDimension(after); });
+    std::erase_if(study.views, [&](const ViewSpec& view) { return !entryOf(view.kind).needs.suitDimension(after); });
     if (study.views.empty() || std::ranges::none_of(before.variables, survives) ||
         (untouched && before.dimension() != after.dimension()))
         study.views = defaultViews(after);
@@ -93,6 +95,7 @@ void reconcile(Study& study, const Model& before, const Model& after) {
         study.explanation.clear();
         study.meanings.clear();
         study.presets.clear();
+        study.followed.clear();
         study.checks.clear();
         study.claims.clear();
         study.substitution.clear();
@@ -203,6 +206,17 @@ void showDiagramIn(Study& study, const std::string& key) {
     }
     std::get<DiagramView>(view->kind).parameter = {key};
     view->zoom.reset();
+}
+
+void followDiagrams(Study& study) {
+    std::vector<std::string> keys;
+    for (const ViewSpec& view : study.views)
+        if (const auto* diagram = std::get_if<DiagramView>(&view.kind); diagram != nullptr && study.model)
+            for (const Parameter* parameter : chosenParameters(*study.model, {diagram->parameter}))
+                if (std::ranges::count(keys, parameter->key) == 0)
+                    keys.push_back(parameter->key);
+    if (!keys.empty())
+        study.followed = std::move(keys);
 }
 
 void applyPreset(Study& study, const Preset& preset) {

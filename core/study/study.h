@@ -108,6 +108,7 @@ struct Study {
     std::map<std::string, std::string> meanings; ///< By the key of a name.
     std::vector<Preset> presets;
     PrintStyle print;
+    std::vector<std::string> followed; ///< The keys of the parameters along which findings seek bifurcations.
     std::string solvedFor; ///< The key of the parameter that conditions are solved for.
     std::vector<Check> checks;
     std::vector<Claim> claims;
@@ -137,6 +138,9 @@ Range spanOf(const Study& study, const Parameter& parameter);
 
 /// Opens the bifurcation diagram in that parameter, in place of any other.
 void showDiagramIn(Study& study, const std::string& key);
+
+/// Findings follow the parameters of the diagrams, and go on doing so once those are closed.
+void followDiagrams(Study& study);
 
 void applyPreset(Study& study, const Preset& preset);
 

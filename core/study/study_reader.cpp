@@ -72,6 +72,8 @@ public:
             study_.names = listOf(field, &StudyReader::name);
         else if (key == "views")
             study_.views = listOf(field, &StudyReader::view);
+        else if (key == "followed")
+            study_.followed = listOf(field, &StudyReader::parameterNamed);
         else if (key == "trail")
             study_.trail = {field.at("name").text(), listOf(field.at("eigenvalues"), &StudyReader::eigenvalues)};
         if (study_.views.empty() || study_.views.size() > mostViews)
@@ -98,6 +100,12 @@ private:
         if (model_.findParameter(nameKey(member.key())) == nullptr)
             member.refuseBecause(message("the model has no such parameter"));
         return nameKey(member.key());
+    }
+
+    [[nodiscard]] std::string parameterNamed(const JsonField& item) const {
+        if (model_.findParameter(nameKey(item.text())) == nullptr)
+            item.refuseBecause(message("the model has no such parameter"));
+        return nameKey(item.text());
     }
 
     [[nodiscard]] std::string variableKey(const JsonField& member) const {
@@ -194,7 +202,7 @@ private:
     [[nodiscard]] ViewSpec view(const JsonField& field) const {
         const JsonField kind = field.at("kind");
         const auto entry = std::ranges::find(viewCatalogue(), kind.text(), &ViewEntry::name);
-        if (entry == viewCatalogue().end() || !entry->suitsDimension(model_))
+        if (entry == viewCatalogue().end() || !entry->needs.suitDimension(model_))
             kind.refuseBecause(findView(kind.text(), model_).error().cause);
         ViewSpec read{entry->blank};
         readSettings(field, settingsOf(read.kind), {"kind", "zoom", "markup", "figure"});
@@ -294,7 +302,7 @@ Study studyIn(const JsonField& file) {
                     "populations", "values",  "fittedTo",      "sliders",       "ranges",      "frames",
                     "time",        "starts",  "selectedStart", "frozen",        "presets",     "views",
                     "comparison",  "names",   "selected",      "trail",         "print",       "solvedFor",
-                    "checks",      "claims",  "substitution"});
+                    "checks",      "claims",  "substitution", "followed"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));
@@ -312,6 +320,8 @@ Study studyIn(const JsonField& file) {
         reader.read(field);
     if (const auto fittedTo = file.find("fittedTo"))
         study.fittedTo = reader.values(*fittedTo);
+    if (!file.find("followed"))
+        followDiagrams(study);
     return study;
 }
 

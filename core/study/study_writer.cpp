@@ -150,6 +150,11 @@ std::string writeStudy(const Study& study) {
         }));
     put(file, "presets", listOf(study.presets, presetJson));
     file["views"] = listOf(study.views, viewJson);
+    Study implied = study;
+    implied.followed.clear();
+    followDiagrams(implied);
+    if (study.followed != implied.followed)
+        file["followed"] = study.followed;
     put(file, "solvedFor", study.solvedFor);
     put(file, "checks", listOf(study.checks, [](const Check& check) {
             return Json{{"formula", check.text}, {"drawn", check.drawn}};

@@ -4,18 +4,18 @@ namespace phaselab {
 
 const std::vector<ViewEntry>& viewCatalogue() {
     static const std::vector<ViewEntry> catalogue{
-        {"plane", PlaneView(), message("Phase plane")},
+        {"plane", PlaneView(), message("Phase plane"), {whyNot<System>}},
         {"time", TimeView(), message("Time series")},
-        {"rate", RateView(), message("Phase line"), 1, 1, true},
-        {"space", SpaceView(), message("Space"), 3},
-        {"trace-determinant", TraceView(), message("Trace–determinant"), 2, 2, true},
-        {"eigenvalues", EigenvalueView(), message("Eigenvalues"), 2, SIZE_MAX, true},
+        {"rate", RateView(), message("Phase line"), {whyNot<Flow>, 1, 1}},
+        {"space", SpaceView(), message("Space"), {.fewestVariables = 3}},
+        {"trace-determinant", TraceView(), message("Trace–determinant"), {whyNot<Flow>, 2, 2}},
+        {"eigenvalues", EigenvalueView(), message("Eigenvalues"), {whyNot<SteadyStates>, 2}},
         {"functions", GraphView(), message("Functions")},
-        {"schemes", SchemesView(), message("Schemes")},
-        {"drift", DriftView(), message("Drift")},
-        {"order", OrderView(), message("Error against step")},
-        {"bifurcation", DiagramView(), message("Bifurcations"), 1, mostVariablesForContinuation, true, 1},
-        {"map", TwoParameterView(), message("Map"), 1, mostVariablesForContinuation, true, 2},
+        {"schemes", SchemesView(), message("Schemes"), {whyNot<System>}},
+        {"drift", DriftView(), message("Drift"), {whyNot<System>}},
+        {"order", OrderView(), message("Error against step"), {whyNot<System>}},
+        {"bifurcation", DiagramView(), message("Bifurcations"), diagramNeeds},
+        {"map", TwoParameterView(), message("Map"), mapNeeds},
     };
     return catalogue;
 }
@@ -26,13 +26,15 @@ const ViewEntry& entryOf(const ViewKind& kind) {
 
 Expected<const ViewEntry*> findView(std::string_view name, const Model& model) {
     std::vector<std::string> fitting;
-    for (const ViewEntry& entry : viewCatalogue()) {
-        if (entry.name == name && entry.fits(model))
-            return &entry;
-        if (entry.fits(model))
+    for (const ViewEntry& entry : viewCatalogue())
+        if (entry.needs.areMetBy(model))
             fitting.emplace_back(entry.name);
-    }
-    return refused(message("this model has no such view; choose among %1", joined(fitting)));
+    const auto named = std::ranges::find(viewCatalogue(), name, &ViewEntry::name);
+    if (named == viewCatalogue().end())
+        return refused(message("there is no such view; choose among %1", joined(fitting)));
+    if (const auto why = named->needs.unmetBy(model))
+        return refused(message("%1; its views are %2", toText(*why), joined(fitting)));
+    return &*named;
 }
 
 Message titleOf(const ViewKind& kind, std::size_t dimension) {
@@ -43,7 +45,7 @@ Message titleOf(const ViewKind& kind, std::size_t dimension) {
 
 std::vector<ViewSpec> defaultViews(const Model& model) {
     if (model.dimension() == 1)
-        return model.autonomous ? std::vector<ViewSpec>{{PlaneView()}, {RateView()}}
+        return offers<Flow>(model) ? std::vector<ViewSpec>{{PlaneView()}, {RateView()}}
                                 : std::vector<ViewSpec>{{PlaneView()}};
     if (model.dimension() == 3)
         return {{SpaceView()}, {PlaneView()}, {TimeView()}};

@@ -138,9 +138,8 @@ std::vector<const Parameter*> chosenParameters(const Model& model, const std::ve
 const Parameter* variedParameter(const Study& study, const std::string& key) {
     if (const Parameter* named = study.model->findParameter(key); named != nullptr || study.model->parameters.empty())
         return named;
-    for (const ViewSpec& view : study.views)
-        if (const auto* diagram = std::get_if<DiagramView>(&view.kind))
-            return chosenParameters(*study.model, {diagram->parameter}).front();
+    if (!study.followed.empty())
+        return study.model->findParameter(study.followed.front());
     const auto spanned =
         std::ranges::find_if(study.model->parameters, [](const Parameter& one) { return one.slider.has_value(); });
     return spanned == study.model->parameters.end() ? study.model->parameters.data() : &*spanned;

@@ -45,7 +45,7 @@ std::vector<std::size_t> chosenVariables(const Model& model, const std::vector<V
 /// The same for parameters. There are fewer if the model has too few.
 std::vector<const Parameter*> chosenParameters(const Model& model, const std::vector<ParameterChoice>& choices);
 
-/// The parameter of that key, else that of an open diagram, else the first with a span, else the first. Null without
+/// The parameter of that key, else one that findings follow, else the first with a span, else the first. Null without
 /// any.
 const Parameter* variedParameter(const Study& study, const std::string& key);
 

@@ -1,5 +1,4 @@
 #include "core/figure/fitting.h"
-#include "core/findings/sentences.h"
 #include "core/study/view_settings.h"
 #include "core/views/layers/equilibrium_layer.h"
 #include "core/views/layers/formula_overlays.h"
@@ -7,6 +6,7 @@
 #include "core/views/layers/legends.h"
 #include "core/views/layers/orbit_layer.h"
 #include "core/views/views.h"
+#include "core/findings/bifurcations_finding.h"
 
 #include <numbers>
 

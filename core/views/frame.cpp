@@ -2,7 +2,6 @@
 
 #include "core/base/parallel.h"
 #include "core/figure/drawing.h"
-#include "core/findings/sentences.h"
 #include "core/study/view_catalogue.h"
 #include "core/views/layers/legends.h"
 #include "core/views/markup.h"
@@ -12,30 +11,6 @@
 namespace phaselab {
 namespace {
 
-std::vector<OrbitReport> reportsOn(Scene& scene, const std::vector<Trajectory>& orbits) {
-    // Fates take longer than the orbits that are drawn, so a crowd of starts gets none past this many.
-    constexpr std::size_t mostFates = 64;
-    std::vector<OrbitReport> reports;
-    FatesRequest request{scene.censusRequest()};
-    for (std::size_t index = 0; index < orbits.size(); ++index) {
-        const bool cutByDraft = scene.solver.isDraft() && orbits[index].ending == Ending::OutOfSteps;
-        const auto& fault = scene.faultOfStart(index);
-        reports.push_back({scene.starts()[index], fault || cutByDraft ? fault : whyStopped(orbits[index])});
-        if (index < mostFates)
-            request.starts.push_back(orbits[index].state(0));
-    }
-    if (scene.solver.isDraft() || !scene.model.autonomous)
-        return reports;
-    // Telling an orbit's end takes eigenvalues, as the search for equilibria does.
-    const auto fates = scene.model.dimension() > mostVariablesForEquilibria
-                           ? std::make_shared<const std::vector<Fate>>(request.starts.size())
-                       : scene.isLarge() ? scene.solver.eventually(request)
-                                         : scene.solver(request);
-    for (std::size_t index = 0; fates && index < fates->size(); ++index)
-        if (!scene.faultOfStart(index))
-            reports[index].fate = (*fates)[index];
-    return reports;
-}
 
 void extendTrail(const Frame& frame, Trail& trail) {
     constexpr std::size_t mostNumbers = 800;
@@ -76,10 +51,8 @@ Framing framingFor(Scene& scene, const ViewSpec& view, Canvas canvas) {
 
 Picture composePicture(Scene& scene, const ViewSpec& view, const Framing& framing) {
     // A view outlives a t that is typed on the way to tanh, and says meanwhile why it is empty.
-    if (!entryOf(view.kind).fits(scene.model))
-        return notice(framing.canvas, scene.model.autonomous
-                                          ? message("The model has too few parameters for this view.")
-                                          : whyNoEquilibria(scene.model));
+    if (const auto why = entryOf(view.kind).needs.unmetBy(scene.model))
+        return notice(framing.canvas, message("This view is empty: %1.", toText(*why)));
     Picture picture = std::visit([&](const auto& kind) { return composeView(scene, kind, framing); }, view.kind);
     addNotes(picture.panel, scene, view.markup.notes);
     return picture;
@@ -100,7 +73,8 @@ Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solv
     frame.equilibria = scene.equilibria();
     frame.outOfSight = equilibriaOutOfSight(scene);
     frame.orbits = scene.orbits();
-    frame.reports = reportsOn(scene, *frame.orbits);
+    frame.listed = scene.withinRange().equilibria();
+    frame.reports = reportsOn(scene);
     frame.cycles = scene.cycles();
     frame.startInFocus = scene.startInFocus();
     frame.pictures.resize(study.views.size());

@@ -2,22 +2,17 @@
 
 #include "core/views/framing.h"
 #include "core/views/picture.h"
+#include "core/findings/orbit_finding.h"
 
 namespace phaselab {
-
-/// What is known of one start's orbit.
-struct OrbitReport {
-    Start start;                  ///< With the values of its formulas.
-    std::optional<Message> fault; ///< Why it has no orbit, or why that ends before its time.
-    std::optional<Fate> fate;     ///< Only in a final frame of an autonomous model.
-};
 
 /// All that the window shows of one study, so that no picture mixes parameter values.
 struct Frame {
     Study study;
     Quality quality = Quality::Draft;
     Extent extent;
-    NamedEquilibria equilibria;
+    NamedEquilibria equilibria; ///< Those in sight, to which handles refer.
+    NamedEquilibria listed; ///< Those of the range.
     std::vector<State> outOfSight; ///< Equilibria that the sliders have moved out of the chosen ranges.
     OrbitsPtr orbits;
     std::vector<OrbitReport> reports; ///< One for each start.

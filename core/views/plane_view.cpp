@@ -35,7 +35,7 @@ public:
         const std::optional<Rectangle>& zoom = framing.zoom;
         recorder_ = framing.recorder;
         const Rectangle window = zoom ? *zoom : Rectangle{fitted(chart_.horizontal), fitted(chart_.vertical)};
-        if (view_.basins && !overTime_ && scene_.model.autonomous)
+        if (view_.basins && !overTime_ && offers<Flow>(scene_.model))
             basins_.emplace(scene_, chart_, zoom ? *zoom : window.padded(-marginShare / (1 + 2 * marginShare)));
         if (overTime_)
             solutions_ = drawnSolutions(scene_);
@@ -106,7 +106,7 @@ private:
         if (!overTime_)
             return {chart_.horizontal.input, chart_.vertical.input};
         // Without t in the equation the nullclines are just the equilibria.
-        return scene_.model.autonomous && view_.equilibria ? std::vector<std::size_t>{} : std::vector<std::size_t>{0};
+        return offers<Flow>(scene_.model) && view_.equilibria ? std::vector<std::size_t>{} : std::vector<std::size_t>{0};
     }
 
     /// A draft leaves much unsettled that the final search will not. In a large model it would fill the plane.

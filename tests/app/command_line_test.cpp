@@ -2,6 +2,7 @@
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_driver.h"
+#include "app/own_files.h"
 
 #include <QImage>
 #include <QLineEdit>
@@ -152,7 +153,7 @@ private Q_SLOTS:
         row("simulate decay.model --rtol 0", "--rtol");
         row("simulate decay.model --time nan", "--time nan");
         row("simulate decay.model --starts blow.model", "blow.model:1:1");
-        row("map decay.model --vary k=0:1", "no such view");
+        row("map decay.model --vary k=0:1", "needs 2 parameters");
         row("bifurcations decay.model --vary q=0:1", "not a parameter");
         row("basins decay.model --grid 1e9", "--grid");
         row("figure decay.model -o out.doc", ".pdf");

@@ -1,12 +1,15 @@
 #include "app/study_files.h"
 #include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
-#include "core/findings/excerpts.h"
 #include "core/study/view_catalogue.h"
 #include "tests/support/command.h"
 #include "tests/support/latex.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
+#include "app/own_files.h"
+#include "core/base/files.h"
+#include "core/findings/catalogue.h"
+#include "core/sheet/latex_sheet.h"
 
 #include <QDir>
 #include <QImageReader>
@@ -112,8 +115,8 @@ private Q_SLOTS:
 
     void everyViewHasItsData() {
         for (const ViewEntry& entry : viewCatalogue()) {
-            const QString model = entry.fewestVariables == 3 ? "lorenz --time 2"
-                                  : entry.mostVariables == 1 ? "verhulst"
+            const QString model = entry.needs.fewestVariables == 3 ? "lorenz --time 2"
+                                  : entry.needs.mostVariables == 1 ? "verhulst"
                                                              : "gause --time 5";
             VERIFY_RUNS(QString("figure %1 --view %2 -o data.csv").arg(model, entry.name.data()));
             const QList<QByteArray> lines = contentsOf("data.csv").split('\n');
@@ -157,10 +160,24 @@ private Q_SLOTS:
             Results results;
             Solver solver(results, Quality::Final);
             Scene scene(study, solver);
-            for (const Excerpt& excerpt : excerpts())
-                latex += excerpt.latex == bifurcationsLatex ? "" : excerpt.latex(scene) + '\n';
+            for (const Analysis& analysis : analyses())
+                for (const Analysis::Excerpt& excerpt : analysis.excerpts)
+                    if (analysis.needs.fewestParameters == 0 && isGiven(analysis, scene, Medium::Print))
+                        latex += latexOf(sheetOf(analysis, excerpt.sheet, scene, {})) + '\n';
         }
         QVERIFY(typesetPart(QByteArray::fromStdString(latex), "amsmath,graphicx").contains("saddle-focus"));
+    }
+
+    void writingReplacesTheFileOrSaysWhyNot() {
+        const QTemporaryDir folder;
+        const std::filesystem::path path = folder.filePath("a.model").toStdString();
+        QVERIFY(writeFile(path, "old"));
+        QVERIFY(writeFile(path, "new"));
+        QCOMPARE(must(readTextFile(path, 10)), "new");
+        QVERIFY(!readTextFile(path, 2));
+        QVERIFY(!writeFile(path / "below", "x"));
+        QVERIFY(!writeFile(path.parent_path(), "x"));
+        QCOMPARE(std::distance(std::filesystem::directory_iterator(path.parent_path()), {}), 1);
     }
 
     void aWriteThatFailsHalfwayLeavesTheOldFileWhole() {
@@ -175,7 +192,7 @@ private Q_SLOTS:
         setrlimit(RLIMIT_FSIZE, &before);
         QVERIFY(refused.code == ExitCode::BadInput && refused.messages.contains("old one is unchanged"));
         QCOMPARE(contentsOf("precious.svg"), "old");
-        QVERIFY(QDir().entryList({".phaselab-*"}, QDir::Hidden | QDir::Files).empty());
+        QVERIFY(QDir().entryList({"precious.svg.*"}, QDir::Hidden | QDir::Files).empty());
     }
 };
 

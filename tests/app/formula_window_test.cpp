@@ -73,7 +73,7 @@ private Q_SLOTS:
     void noModelOfTheLibraryFailsItsOwnCheck() {
         int forms = 0;
         for (const auto& [name, study] : library()) {
-            const auto answer = study.model->autonomous ? run("formulas --json " + QString::fromStdString(name)).json()
+            const auto answer = offers<Flow>(*study.model) ? run("formulas --json " + QString::fromStdString(name)).json()
                                                         : nlohmann::json();
             if (answer.is_null() || answer["shortfall"].dump().find("not rational") != std::string::npos)
                 continue;

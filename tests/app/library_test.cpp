@@ -156,8 +156,8 @@ private Q_SLOTS:
         QVERIFY(models[0].contains("name") && models[0].contains("title"));
         const QTemporaryDir folder;
         for (const ViewEntry& entry : viewCatalogue()) {
-            const char* model = entry.mostVariables == 1     ? "verhulst"
-                                : entry.fewestVariables == 3 ? "lorenz"
+            const char* model = entry.needs.mostVariables == 1     ? "verhulst"
+                                : entry.needs.fewestVariables == 3 ? "lorenz"
                                                              : "holling-1";
             QCOMPARE(
                 run(QString("figure %1 --view %2 -o %3").arg(model, entry.name.data(), folder.filePath("view.pdf")))

@@ -15,7 +15,6 @@
 #include <QStandardPaths>
 #include <QTableView>
 #include <QTemporaryDir>
-#include <QTextBrowser>
 
 namespace phaselab::test {
 
@@ -106,7 +105,7 @@ private Q_SLOTS:
         user_->settle();
         user_->click({1, 1.2});
         QVERIFY(
-            user_->find<QTextBrowser>("Details of the selected equilibrium").toPlainText().contains("Routh–Hurwitz"));
+            user_->details().contains("Routh–Hurwitz"));
         user_->find<QListWidget>("Equilibria").setFocus();
         user_->press(Qt::Key_F2);
         WindowDriver::typeOver(*QApplication::focusWidget(), "P\n");
@@ -225,3 +224,4 @@ const bool studyWindowTest = registerSuite<StudyWindowTest>();
 
 #include "study_window_test.moc"
 #include "widgets/parameters/landmark_strip.h"
+#include "app/own_files.h"

@@ -11,7 +11,6 @@
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QTemporaryDir>
-#include <QTextBrowser>
 #include <QToolButton>
 
 namespace phaselab::test {
@@ -113,7 +112,7 @@ private Q_SLOTS:
     void clickingAnEquilibriumExplainsIt() {
         user_->click({2.5, 0});
         QCOMPARE(user_->find<QListWidget>("Equilibria").currentRow(), 2);
-        const QString details = user_->find<QTextBrowser>("Details of the selected equilibrium").toPlainText();
+        const QString details = user_->details();
         QVERIFY2(details.contains("saddle") && details.contains("Jacobian") && details.contains("v = (1, 0)"),
                  qPrintable(details));
     }
@@ -149,13 +148,12 @@ private Q_SLOTS:
 
         QTest::keyClick(&user_->find<ValueSlider>("K"), Qt::Key_End);
         QCOMPARE(user_->settle().equilibria.found->isolated.size(), 2);
-        const auto& details = user_->find<QTextBrowser>("Details of the selected equilibrium");
-        QVERIFY(details.toPlainText().contains("outside the view, near (200"));
+        QVERIFY(user_->details().contains("outside the view, near (200"));
         user_->window.document().addStart({{{"x", 900}, {"y", 1}}});
         user_->view().setFocus();
         user_->press(Qt::Key_Home);
         QVERIFY(user_->settle().pictures[0].panel.window().contains({900, 1}));
-        QVERIFY(!details.toPlainText().contains("outside the view"));
+        QVERIFY(!user_->details().contains("outside the view"));
     }
 
     void theRangesFitTheOrbitsAndComeBack() {

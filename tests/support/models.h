@@ -2,6 +2,8 @@
 
 #include "core/model/compile.h"
 #include "core/model/system.h"
+#include "core/dynamics/capabilities.h"
+#include "core/dynamics/flow.h"
 
 #include <QString>
 #include <stdexcept>
@@ -35,6 +37,10 @@ inline std::string radial(const QString& growth) {
 
 inline System systemOf(const std::string& text, const ParameterValues& values = {}) {
     return bindParameters(*must(compile(text)), values);
+}
+
+inline Flow flowOf(const std::string& text, const ParameterValues& values = {}) {
+    return bindAs<Flow>(*must(compile(text)), values);
 }
 
 inline State ratesAt(const System& system, const State& state) {

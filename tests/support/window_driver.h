@@ -74,6 +74,15 @@ public:
         return find<SheetView>(sheet).findItems(words, Qt::MatchContains).value(0);
     }
 
+    /// All that Findings says below its list.
+    QString details() {
+        settle();
+        QStringList lines;
+        for (const QListWidgetItem* item : find<SheetView>("Details of the findings").findItems("", Qt::MatchContains))
+            lines << item->text();
+        return lines.join(u'\n');
+    }
+
     static void click(QListWidgetItem* item) {
         QListWidget& list = *item->listWidget();
         list.scrollToItem(item);

@@ -74,7 +74,7 @@ void ClaimsPage::showKind() {
 }
 
 void ClaimsPage::learnFrom(const Rendering& rendering) {
-    const NamedEquilibria& equilibria = rendering.frame.equilibria;
+    const NamedEquilibria& equilibria = rendering.frame.listed;
     QStringList names;
     for (const std::string& name : equilibria.names)
         names << toQt(name);

@@ -1,22 +1,24 @@
 #include "widgets/findings/findings_panel.h"
 
 #include "core/base/number_text.h"
-#include "core/findings/sentences.h"
 #include "core/study/formulas.h"
 #include "core/views/layers/equilibrium_layer.h"
 #include "widgets/controls/number_field.h"
 #include "widgets/findings/finding_delegate.h"
-#include "widgets/findings/finding_details.h"
 #include "widgets/qt_text.h"
 #include "widgets/translation.h"
+#include "core/findings/catalogue.h"
+#include "core/findings/equilibria_finding.h"
+#include "core/findings/model_words.h"
+#include "core/sheet/latex_sheet.h"
+#include "widgets/findings/sheet_view.h"
+#include "core/base/readable_numbers.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
-#include <QScrollBar>
-#include <QTextBrowser>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -37,7 +39,7 @@ QLabel* wrappedLabel() {
 
 FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* parent)
     : QWidget(parent), document_(document), presenter_(presenter), headline_(wrappedLabel()), scope_(wrappedLabel()),
-      list_(new QListWidget), details_(new QTextBrowser), latexMenu_(new QMenu(tr("Copy as La&TeX"), this)) {
+      list_(new QListWidget), details_(new SheetView(tr("Details of the findings"))), latexMenu_(new QMenu(tr("Copy as La&TeX"), this)) {
     headline_->setObjectName("headline");
     scope_->setForegroundRole(QPalette::PlaceholderText);
     list_->setAccessibleName(tr("Equilibria"));
@@ -45,10 +47,7 @@ FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* 
     list_->setUniformItemSizes(true);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setFrameShape(QFrame::NoFrame);
-    details_->setAccessibleName(tr("Details of the selected equilibrium"));
-    details_->setFrameShape(QFrame::NoFrame);
-    details_->setOpenLinks(false);
-    details_->document()->setDocumentMargin(8);
+    connect(details_, &SheetView::reported, this, &FindingsPanel::reported);
     details_->setMinimumHeight(40);
 
     auto* layout = new QVBoxLayout(this);
@@ -77,8 +76,9 @@ FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* 
 }
 
 QWidget* FindingsPanel::latexButton() {
-    for (const Excerpt& excerpt : excerpts())
-        latexMenu_->addAction(toQt(excerpt.title), this, [this, &excerpt] { copy(excerpt); });
+    for (const Analysis& analysis : analyses())
+        for (const Analysis::Excerpt& excerpt : analysis.excerpts)
+            latexMenu_->addAction(toQt(excerpt.title), this, [this, &analysis, &excerpt] { copy(analysis, excerpt); });
     list_->setContextMenuPolicy(Qt::ActionsContextMenu);
     list_->addAction(latexMenu_->menuAction());
     auto* button = new QToolButton;
@@ -90,14 +90,15 @@ QWidget* FindingsPanel::latexButton() {
     return button;
 }
 
-void FindingsPanel::copy(const Excerpt& excerpt) {
-    presenter_.run([this, &excerpt](Scene& scene) {
+void FindingsPanel::copy(const Analysis& analysis, const Analysis::Excerpt& excerpt) {
+    presenter_.run([this, &analysis, &excerpt](Scene& scene) {
         const Translation translation = translationFor(scene.study.print);
-        return [this, &excerpt, latex = excerpt.latex(scene)] {
-            if (!latex.empty())
-                QGuiApplication::clipboard()->setText(toQt(latex));
-            Q_EMIT reported((latex.empty() ? tr("%1: there is nothing to copy") : tr("%1: copied as LaTeX"))
-                                .arg(toQt(excerpt.title)));
+        const auto latex = catchRefusal({}, [&] { return latexOf(sheetOf(analysis, excerpt.sheet, scene, {.isReport = true})); });
+        return [this, &excerpt, latex] {
+            if (latex && !latex->empty())
+                QGuiApplication::clipboard()->setText(toQt(*latex));
+            Q_EMIT reported(!latex ? toQt(excerpt.title) + colon() + toQt(latex.error().cause)
+                                   : (latex->empty() ? tr("%1: there is nothing to copy") : tr("%1: copied as LaTeX")).arg(toQt(excerpt.title)));
         };
     });
 }
@@ -120,12 +121,12 @@ void FindingsPanel::showRendering() {
     }
     const Frame& frame = rendering->frame;
     const Model& model = *frame.study.model;
-    const NamedEquilibria& equilibria = frame.equilibria;
-    const bool pending = equilibria.pending || (model.autonomous && frame.quality == Quality::Draft &&
-                                                equilibria.found->evidence == Evidence::Undecided);
-    headline_->setText(pending ? tr("Equilibria: the search is not finished")
-                               : toQt(headline(model, *equilibria.found)));
-    scope_->setText(model.autonomous ? tr("for %1").arg(withMinusSigns(boxText(model, equilibria.box))) : QString());
+    const NamedEquilibria& equilibria = frame.listed;
+    const auto lack = equilibriaNeeds.unmetBy(model);
+    const bool pending = equilibria.pending || (frame.quality == Quality::Draft && equilibria.found->evidence == Evidence::Undecided);
+    headline_->setText(lack ? tr("Equilibria are not sought") : pending ? tr("Equilibria: the search is not finished") : toQt(headline(*equilibria.found)));
+    scope_->setText(lack ? capitalised(toQt(*lack)) + '.'
+                         : tr("for %1").arg(toQt(readableText(joined(mathBox(model, equilibria.box), listSeparator())))));
     showList(frame);
     if (frame.quality == Quality::Final || !detailsPause_.isActive())
         showDetails();
@@ -147,7 +148,7 @@ void FindingsPanel::rename(const QListWidgetItem& item) {
 
 void FindingsPanel::showList(const Frame& frame) {
     const QSignalBlocker quiet(list_);
-    const NamedEquilibria& equilibria = frame.equilibria;
+    const NamedEquilibria& equilibria = frame.listed;
     const int count = static_cast<int>(equilibria.names.size());
     while (list_->count() > count)
         delete list_->takeItem(count);
@@ -157,7 +158,7 @@ void FindingsPanel::showList(const Frame& frame) {
         const auto index = static_cast<std::size_t>(row);
         const Equilibrium& equilibrium = equilibria.found->isolated[index];
         const QString place = briefPoint(equilibrium.state);
-        const QString values = withMinusSigns(eigenvaluesText(equilibrium.linear.eigenvalues, 3));
+        const QString values = toQt(readableText(joined(mathSpectrum(equilibrium.linear.eigenvalues, 3), ", ")));
         QListWidgetItem& item = *list_->item(row);
         item.setText(toQt(equilibria.names[index]));
         item.setData(FindingDelegate::NameRole, item.text());
@@ -181,14 +182,14 @@ void FindingsPanel::showList(const Frame& frame) {
 
 void FindingsPanel::showDetails() {
     const RenderingPtr& rendering = presenter_.rendering();
-    const QString html = rendering ? FindingDetails::html(rendering->frame, rendering->theme) : QString();
     detailsAreDue_ = false;
-    if (std::exchange(shownDetails_, html) == html)
+    if (rendering && rendering->page != FindingsPage::Numbers)
+        return;
+    const Sheet sheet = rendering ? rendering->sheet.value_or(Sheet()) : Sheet();
+    if (std::exchange(shownDetails_, sheet) == sheet)
         return;
     detailsPause_.start();
-    const int scrolled = details_->verticalScrollBar()->value();
-    details_->setHtml(html);
-    details_->verticalScrollBar()->setValue(scrolled);
+    details_->showSheet(sheet);
 }
 
 } // namespace phaselab

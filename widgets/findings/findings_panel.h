@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/findings/excerpts.h"
 #include "widgets/presenter.h"
 
 #include <QWidget>
@@ -9,9 +8,11 @@ class QLabel;
 class QListWidget;
 class QListWidgetItem;
 class QMenu;
-class QTextBrowser;
+
 
 namespace phaselab {
+
+class SheetView;
 
 /// The equilibria, how sure the list is, and the details of the selected one.
 class FindingsPanel : public QWidget {
@@ -29,7 +30,7 @@ Q_SIGNALS:
 
 private:
     QWidget* latexButton();
-    void copy(const Excerpt& excerpt);
+    void copy(const Analysis& analysis, const Analysis::Excerpt& excerpt);
     void rename(const QListWidgetItem& item);
     void showRendering();
     void showList(const Frame& frame);
@@ -40,9 +41,9 @@ private:
     QLabel* headline_;
     QLabel* scope_;
     QListWidget* list_;
-    QTextBrowser* details_;
+    SheetView* details_;
     QMenu* latexMenu_;
-    QString shownDetails_;
+    Sheet shownDetails_;
     QTimer detailsPause_;
     bool detailsAreDue_ = false;
 };

@@ -63,7 +63,7 @@ void FindingsTabs::showRendering() {
     if (!rendering)
         return;
     claims_->learnFrom(*rendering);
-    if (rendering->sheet)
+    if (rendering->sheet && rendering->page != FindingsPage::Numbers)
         sheetOf(rendering->page)->showSheet(*rendering->sheet);
     // A verdict is not to be read as one on values that it was not found for.
     if (rendering->page == FindingsPage::Claims) {

@@ -4,6 +4,7 @@
 #include "core/figure/latex_text.h"
 #include "widgets/qt_text.h"
 #include "widgets/render/theme.h"
+#include "core/sheet/text_sheet.h"
 
 #include <QAction>
 #include <QClipboard>

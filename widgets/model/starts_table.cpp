@@ -2,7 +2,6 @@
 
 #include "core/base/names.h"
 #include "core/base/number_text.h"
-#include "core/findings/sentences.h"
 #include "core/model/compile.h"
 #include "core/views/layers/orbit_layer.h"
 #include "widgets/qt_text.h"

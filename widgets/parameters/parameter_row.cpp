@@ -2,7 +2,6 @@
 
 #include "core/analysis/chosen_range.h"
 #include "core/base/names.h"
-#include "core/findings/sentences.h"
 #include "core/model/compile.h"
 #include "core/study/view_catalogue.h"
 #include "widgets/qt_text.h"
@@ -40,10 +39,10 @@ ParameterRow::ParameterRow(Document& document, const Parameter& parameter, int n
     label_->setFixedWidth(nameWidth + 10);
     strip_->setAccessibleName(tr("Bifurcation points of %1").arg(shown));
     connect(label_, &QToolButton::clicked, this, [this] {
-        if (const Model& model = *document_.study().model; entryOf(DiagramView()).fits(model))
-            document_.edit([&](Study& study) { showDiagramIn(study, key_); });
+        if (const auto why = diagramNeeds.unmetBy(*document_.study().model))
+            showRefusal(*label_, *why);
         else
-            showRefusal(*label_, whyNoEquilibria(model));
+            document_.edit([&](Study& study) { showDiagramIn(study, key_); });
     });
     connect(strip_, &LandmarkStrip::chosen, this,
             [this](double value) { setParameter(decimalOf(value), Gesture::None); });

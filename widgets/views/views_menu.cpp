@@ -18,7 +18,7 @@ void ViewsMenu::listViews() {
     for (const ViewEntry& entry : viewCatalogue()) {
         const auto isOfKind = [&entry](const ViewSpec& view) { return view.kind.index() == entry.blank.index(); };
         const bool open = std::ranges::any_of(present.views, isOfKind);
-        if (!open && !entry.fits(*present.model))
+        if (!open && !entry.needs.areMetBy(*present.model))
             continue;
         QAction* action =
             addAction(toQt(titleOf(entry.blank, present.model->dimension())), this, [this, &entry, isOfKind] {

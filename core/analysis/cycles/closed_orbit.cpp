@@ -1,4 +1,5 @@
 #include "core/analysis/cycles/closed_orbit.h"
+#include "core/numeric/bracket.h"
 
 #include <cmath>
 
@@ -20,10 +21,8 @@ public:
     [[nodiscard]] std::optional<double> crossing(std::size_t node) const {
         if (!(height(node, 0) < 0 && height(node + 1, 0) >= 0))
             return std::nullopt;
-        Range part;
-        for (int halving = 0; halving < 50; ++halving)
-            (height(node, part.middle()) < 0 ? part.low : part.high) = part.middle();
-        return std::lerp(orbit_.time(node), orbit_.time(node + 1), part.middle());
+        const double part = rootIn({}, [&](double fraction) { return height(node, fraction); });
+        return std::lerp(orbit_.time(node), orbit_.time(node + 1), part);
     }
 
 private:

@@ -34,7 +34,7 @@ const std::array<Stage, stages>& stageWeights() {
     return all;
 }
 
-Tape derivativesTape(System& system) {
+Tape derivativesTape(Flow& system) {
     std::vector<Node> roots = system.rates;
     std::ranges::copy(jacobian(system.graph, system.rates, system.dimension() + 1), std::back_inserter(roots));
     return system.tapeOf(roots);
@@ -102,7 +102,7 @@ struct Collocation::Linearised {
     double divergence = 0; ///< Integrated over the interval's time.
 };
 
-Collocation::Collocation(System system) : dimension_(system.dimension()), derivatives_(derivativesTape(system)) {}
+Collocation::Collocation(Flow system) : dimension_(system.dimension()), derivatives_(derivativesTape(system)) {}
 
 State Collocation::rates(const State& point, double parameter) {
     derivatives_.input(dimension_) = parameter;

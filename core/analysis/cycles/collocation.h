@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/cycles/loop.h"
-#include "core/model/system.h"
 #include "core/numeric/spectrum.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -17,7 +17,7 @@ struct LoopDirection {
 /// directions, which keeps small multipliers small. The system's time input stands for the parameter.
 class Collocation {
 public:
-    explicit Collocation(System system);
+    explicit Collocation(Flow system);
 
     /// Newton's method from the guess, moving only across the direction; by default the parameter stays.
     /// Returns the iterations that it took, or nothing if it failed.

@@ -16,8 +16,8 @@ State encoded(State state, const Cycle& cycle) {
 }
 
 /// The system that the stored values obey.
-System storedSystem(const Populations& populations, const Cycle& cycle) {
-    System stored;
+Flow storedSystem(const Populations& populations, const Cycle& cycle) {
+    Flow stored;
     Graph& graph = stored.graph;
     std::vector<Node> rates = populations.system.rates;
     std::vector<Node> inputs;
@@ -111,7 +111,7 @@ bool Cycle::isLike(const Cycle& other, double tolerance) const {
            std::ranges::equal(extent(), other.extent(), areAlike);
 }
 
-CycleSolver::CycleSolver(const System& system, const State& sizes)
+CycleSolver::CycleSolver(const Flow& system, const State& sizes)
     : populations_(findPopulations(system)),
       units_(mapped(sizes, [](double size) { return std::ldexp(1.0, std::ilogb(size)); })) {}
 

@@ -4,6 +4,7 @@
 #include "core/analysis/cycles/normal_forms.h"
 #include "core/analysis/equilibria/linearisation.h"
 #include "core/integrate/populations.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -31,7 +32,7 @@ struct Cycle {
 class CycleSolver {
 public:
     /// The system's time input may stand for a parameter. Variables are stored in units of about these sizes.
-    CycleSolver(const System& system, const State& sizes);
+    CycleSolver(const Flow& system, const State& sizes);
 
     /// A guess from a stretch of an orbit, in either direction of time, that nearly closes.
     [[nodiscard]] Cycle guessFrom(const Trajectory& orbit, Range times) const;

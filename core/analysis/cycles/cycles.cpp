@@ -11,7 +11,7 @@ namespace {
 
 class CycleSearch {
 public:
-    CycleSearch(const System& system, const Equilibria& equilibria, const Box& box, Quality quality,
+    CycleSearch(const Flow& system, const Equilibria& equilibria, const Box& box, Quality quality,
                 const std::stop_token& stop)
         : system_(system), equilibria_(equilibria), units_(equilibria.units), box_(box), quality_(quality), stop_(stop),
           solver_(system, units_.sizes) {}
@@ -214,7 +214,7 @@ private:
             .has_value();
     }
 
-    const System& system_;
+    const Flow& system_;
     const Equilibria& equilibria_;
     const Units& units_;
     const Box& box_;
@@ -227,10 +227,10 @@ private:
 
 } // namespace
 
-Cycles findCycles(const System& system, const Equilibria& equilibria, const Box& box, Quality quality,
+Cycles findCycles(const Flow& system, const Equilibria& equilibria, const Box& box, Quality quality,
                   const std::stop_token& stop, const CycleLeads& leads) {
     if (system.dimension() < 2 || system.dimension() > mostVariablesForCycles)
-        return {.searched = system.dimension() < 2};
+        return {.undecided = system.dimension() > 1};
     return CycleSearch(system, equilibria, box, quality, stop).run(leads);
 }
 

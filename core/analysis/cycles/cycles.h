@@ -2,6 +2,7 @@
 
 #include "core/analysis/cycles/cycle.h"
 #include "core/analysis/equilibria/equilibria.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -14,8 +15,7 @@ struct Cycles {
     std::size_t unconfirmed = 0; ///< Signs of a cycle that could not be turned into one.
     bool undecided = false;      ///< Some orbit was not followed to its end, or some equilibrium may be missing.
     bool pending = false;        ///< A long job is still seeking them.
-    bool searched = true;        ///< False for a model of too many variables.
-};
+    };
 
 /// What is known beforehand of where cycles may lie.
 struct CycleLeads {
@@ -28,7 +28,7 @@ struct CycleLeads {
 /// The periodic orbits that meet the box, surround a point of it or attract a start, however far they reach.
 /// In the plane: those that return maps reveal round each equilibrium. With more variables: those that orbits approach,
 /// and those predicted near a focus by its normal form.
-Cycles findCycles(const System& system, const Equilibria& equilibria, const Box& box, Quality quality = Quality::Final,
+Cycles findCycles(const Flow& system, const Equilibria& equilibria, const Box& box, Quality quality = Quality::Final,
                   const std::stop_token& stop = {}, const CycleLeads& leads = {});
 
 } // namespace phaselab

@@ -3,6 +3,7 @@
 #include "core/base/mapped.h"
 #include "core/integrate/integrate.h"
 #include "core/numeric/point.h"
+#include "core/numeric/bracket.h"
 
 #include <numbers>
 #include <utility>
@@ -24,7 +25,7 @@ struct Sample {
 
 class Ray {
 public:
-    Ray(const System& system, const Equilibrium& centre, const Units& units, Quality quality,
+    Ray(const Flow& system, const Equilibrium& centre, const Units& units, Quality quality,
         const std::stop_token& stop)
         : system_(system), centre_(centre.state), scales_(units.scales()), draft_(quality == Quality::Draft),
           stop_(stop),
@@ -101,13 +102,10 @@ private:
             halfTurns += crossing(orbit, node);
             if (halfTurns > -3 && halfTurns < 2)
                 continue;
-            Range part;
-            for (int halving = 0; halving < 48; ++halving)
-                ((sideOf(orbit, node, part.middle()) < 0) == (sideOf(orbit, node, 0) < 0) ? part.low : part.high) =
-                    part.middle();
-            const double displacement = (orbit.value(node, part.low, 1) - centre_[1]) / reach_ - radius;
+            const double part = rootIn({}, [&](double fraction) { return sideOf(orbit, node, fraction); });
+            const double displacement = (orbit.value(node, part, 1) - centre_[1]) / reach_ - radius;
             const double noise = 100 * options_.relativeTolerance * (radius + std::abs(centre_[1] / reach_) + 0.05);
-            const double time = std::lerp(orbit.time(node), orbit.time(node + 1), part.low);
+            const double time = std::lerp(orbit.time(node), orbit.time(node + 1), part);
             return {std::abs(displacement) < noise ? 0 : displacement,
                     NearLoop{orbit, Range{0, 0}.including(time), std::abs(displacement) / radius}};
         }
@@ -195,7 +193,7 @@ private:
         return radii;
     }
 
-    const System& system_;
+    const Flow& system_;
     State centre_;
     Scales scales_;
     bool draft_;
@@ -209,7 +207,7 @@ private:
 
 } // namespace
 
-RayScan scanRay(const System& system, const Equilibrium& centre, const Units& units, Quality quality,
+RayScan scanRay(const Flow& system, const Equilibrium& centre, const Units& units, Quality quality,
                 const std::stop_token& stop) {
     const std::vector<Complex>& values = centre.linear.eigenvalues;
     const double frequency = values.empty() ? 0 : values.front().imag();

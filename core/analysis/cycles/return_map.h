@@ -2,6 +2,7 @@
 
 #include "core/analysis/equilibria/equilibria.h"
 #include "core/integrate/trajectory.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -20,7 +21,7 @@ struct RayScan {
 
 /// In the plane a cycle surrounds an equilibrium, and so crosses any ray from it. This follows orbits from points of
 /// one ray for one turn, forward and backward, and narrows down where they change from returning inside to outside.
-RayScan scanRay(const System& system, const Equilibrium& centre, const Units& units, Quality quality,
+RayScan scanRay(const Flow& system, const Equilibrium& centre, const Units& units, Quality quality,
                 const std::stop_token& stop);
 
 } // namespace phaselab

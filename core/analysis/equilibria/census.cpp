@@ -24,7 +24,7 @@ constexpr std::size_t mostVariablesToExhaust = 12;
 
 class CensusTaker {
 public:
-    CensusTaker(const System& system, bool populations, std::span<const State> starts, Quality quality,
+    CensusTaker(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
                 const std::stop_token& stop)
         : system_(system), starts_(starts), isFinal_(quality == Quality::Final),
           budget_(isFinal_ ? finalCensus : draftCensus), stop_(stop),
@@ -184,7 +184,7 @@ private:
             units.sizes[i] = std::max(largest[i], census_.populations && largest[i] > 0 ? 0 : natural.sizes[i]);
     }
 
-    const System& system_;
+    const Flow& system_;
     std::span<const State> starts_;
     bool isFinal_;
     CensusBudget budget_;
@@ -201,14 +201,14 @@ bool Census::holds(const State& state) const {
     });
 }
 
-Census takeCensus(const System& system, bool populations, std::span<const State> starts, Quality quality,
+Census takeCensus(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
                   const std::stop_token& stop) {
     if (system.dimension() > mostVariablesForEquilibria)
         return {.populations = populations, .units = naturalUnits(system, starts)};
     return CensusTaker(system, populations, starts, quality, stop).run();
 }
 
-std::vector<Equilibrium> whereStartsSettle(const System& system, std::span<const State> starts, const Units& units,
+std::vector<Equilibrium> whereStartsSettle(const Flow& system, std::span<const State> starts, const Units& units,
                                            const std::stop_token& stop) {
     const auto legs = mapped(starts, [&](const State& start) {
         return InitialValue{start, 0, 100 * units.settlingTime()};

@@ -2,6 +2,7 @@
 
 #include "core/analysis/equilibria/equilibrium.h"
 #include "core/analysis/equilibria/singular_points.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -19,11 +20,11 @@ struct Census {
 
 /// Rational rates are solved exactly where the budget allows. Otherwise Newton's method searches each invariant face
 /// of the orthant, and a final census adds where the starts settle and what interval searches of growing boxes find.
-Census takeCensus(const System& system, bool populations, std::span<const State> starts = {},
+Census takeCensus(const Flow& system, bool populations, std::span<const State> starts = {},
                   Quality quality = Quality::Final, const std::stop_token& stop = {});
 
 /// The proved equilibria that Newton's method reaches from the far ends of these orbits.
-std::vector<Equilibrium> whereStartsSettle(const System& system, std::span<const State> starts, const Units& units,
+std::vector<Equilibrium> whereStartsSettle(const Flow& system, std::span<const State> starts, const Units& units,
                                            const std::stop_token& stop);
 
 /// Whether the equations keep every variable from turning negative, and no start of the text has a negative one.

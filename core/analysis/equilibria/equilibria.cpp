@@ -17,7 +17,7 @@ constexpr Budget draftBudget{600'000, 64};
 constexpr Budget finalBudget{60'000'000, 4096};
 
 /// The expressions whose zeros are poles of the rates, or points where a logarithm fails.
-Tape polesOf(System system) {
+Tape polesOf(Rates system) {
     std::vector<Node> poles;
     for (const Node part : system.graph.partsOf(system.rates)) {
         const auto [op, operands, number] = system.graph[part];
@@ -34,7 +34,7 @@ Tape polesOf(System system) {
 /// Gathers the zeros of the factor systems into the equilibria of the rates themselves.
 class Collector {
 public:
-    Collector(const System& system, Equations& rates) : box_(rates.box()), rates_(rates), poles_(polesOf(system)) {}
+    Collector(const Rates& system, Equations& rates) : box_(rates.box()), rates_(rates), poles_(polesOf(system)) {}
 
     /// With its poles cleared, a factor may vanish all along one of them.
     bool isDefinedAt(const State& point) { return definedIn(around(point)) <= Defined::Likely; }
@@ -166,7 +166,7 @@ private:
     bool enclosed_ = true;
 };
 
-Equilibria subdivide(const System& system, Equations& rates, Quality quality, const std::stop_token& stop) {
+Equilibria subdivide(const Rates& system, Equations& rates, Quality quality, const std::stop_token& stop) {
     const Budget budget = quality == Quality::Draft ? draftBudget : finalBudget;
     // Each system costs the cube of its size, however little of the budget it gets.
     const double share = std::min(std::pow(12 / static_cast<double>(rates.size()), 3), 1.0);
@@ -216,8 +216,9 @@ Units unitsWithin(Units units, const Box& box) {
 
 } // namespace
 
-Equilibria findEquilibria(const System& system, const Box& box, Quality quality, const std::stop_token& stop,
+Equilibria findEquilibria(SteadyStates states, const Box& box, Quality quality, const std::stop_token& stop,
                           const Census& census) {
+    const Rates& system = states.residual;
     const Units units = unitsWithin(census.units.sizes.empty() ? naturalUnits(system) : census.units, box);
     if (box.size() > mostVariablesForEquilibria)
         return {.unsettled = {box}, .units = units};

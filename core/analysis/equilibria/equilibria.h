@@ -2,6 +2,7 @@
 
 #include "core/analysis/equilibria/attraction.h"
 #include "core/analysis/equilibria/census.h"
+#include "core/dynamics/flow.h"
 
 #include <stop_token>
 
@@ -26,9 +27,9 @@ struct Equilibria {
 /// With more, the whole box is left unsettled.
 constexpr std::size_t mostVariablesForEquilibria = 500;
 
-/// All equilibria of an autonomous system in a closed box, with no starting guess. Unless the census is exhaustive,
+/// All equilibria in a closed box, with no starting guess. Unless the census is exhaustive,
 /// the box is subdivided, and the census adds what that has missed.
-Equilibria findEquilibria(const System& system, const Box& box, Quality quality = Quality::Final,
+Equilibria findEquilibria(SteadyStates states, const Box& box, Quality quality = Quality::Final,
                           const std::stop_token& stop = {}, const Census& census = {});
 
 Message nameOf(Evidence evidence);

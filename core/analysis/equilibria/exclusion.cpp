@@ -22,7 +22,7 @@ std::vector<IntervalBox> slabsAround(const Box& box, bool populations) {
 
 } // namespace
 
-bool excludesBeyond(const System& system, const Box& box, bool populations, const Units& units) {
+bool excludesBeyond(const Rates& system, const Box& box, bool populations, const Units& units) {
     constexpr std::size_t work = 1'000'000;
     Evaluator<Interval> rates(system.tapeOf(system.rates));
     // Each side is measured along the whole real line, bent into a finite length.

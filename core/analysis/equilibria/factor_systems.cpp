@@ -44,7 +44,7 @@ bool FactorSystem::mayVanishIn(const IntervalBox& whole) {
     return meet(embedded(reduced), whole) && allContainZero(equations.enclose(reduced));
 }
 
-std::vector<FactorSystem> factorSystems(System system, const Scales& scales, std::size_t most) {
+std::vector<FactorSystem> factorSystems(Rates system, const Scales& scales, std::size_t most) {
     const IntervalBox intervals = toIntervals(scales.box);
     std::set<std::set<Node>> choices{{}};
     for (const Node rate : system.rates) {

@@ -25,6 +25,6 @@ struct FactorSystem {
 
 /// Systems whose zeros in the box, taken together, hold all the equilibria there. Rates are left whole where
 /// splitting them would give more than `most` systems.
-std::vector<FactorSystem> factorSystems(System system, const Scales& scales, std::size_t most);
+std::vector<FactorSystem> factorSystems(Rates system, const Scales& scales, std::size_t most);
 
 } // namespace phaselab

@@ -117,7 +117,7 @@ std::optional<State> balanced(Evaluator<double>& imbalances, State logarithms) {
 
 } // namespace
 
-std::vector<Face> invariantFaces(const System& system, const Units& units, std::size_t most) {
+std::vector<Face> invariantFaces(const Rates& system, const Units& units, std::size_t most) {
     Evaluator<double> field(system.tapeOf(system.rates));
     const State usual = spreadPoint(units.box(), 0);
     // Those that the present ones bring about join them.
@@ -152,7 +152,7 @@ std::vector<Face> invariantFaces(const System& system, const Units& units, std::
     return faces;
 }
 
-std::vector<Root> zerosOnFace(const System& system, const Face& face, const Units& units, std::size_t starts,
+std::vector<Root> zerosOnFace(const Rates& system, const Face& face, const Units& units, std::size_t starts,
                               const std::stop_token& stop, double absent) {
     const std::size_t dimension = system.dimension();
     if (face.empty())

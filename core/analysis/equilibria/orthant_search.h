@@ -11,14 +11,14 @@ namespace phaselab {
 using Face = std::vector<std::size_t>;
 
 /// The faces that orbits do not leave, and those on which a rate is undefined, smallest first.
-std::vector<Face> invariantFaces(const System& system, const Units& units, std::size_t most);
+std::vector<Face> invariantFaces(const Rates& system, const Units& units, std::size_t most);
 
 /// Zeros of the rates of a face's variables, inside that face, each proved alone within it. The other variables are
 /// held at `absent` times their sizes, and given as 0.
 ///
 /// Newton's method runs from starts spread over many decades, on the logarithm of each rate's gains over its losses,
 /// against the logarithms of the variables. That is nearly linear far from a zero, and the same in any units.
-std::vector<Root> zerosOnFace(const System& system, const Face& face, const Units& units, std::size_t starts,
+std::vector<Root> zerosOnFace(const Rates& system, const Face& face, const Units& units, std::size_t starts,
                               const std::stop_token& stop, double absent = 0);
 
 } // namespace phaselab

@@ -47,7 +47,7 @@ std::optional<Remainder> affineFormOf(const Graph& graph, Node node, const std::
 }
 
 /// The differences that are factors of some term.
-std::vector<Remainder> remaindersIn(const System& system) {
+std::vector<Remainder> remaindersIn(const Rates& system) {
     std::map<Node, Remainder> known;
     std::set<Node> factors;
     for (const Node node : system.graph.partsOf(system.rates)) {
@@ -69,7 +69,7 @@ std::vector<Remainder> remaindersIn(const System& system) {
 /// The states in which no variable and no remainder is negative.
 class Region {
 public:
-    Region(const System& system, std::vector<Remainder> remainders, State sizes)
+    Region(const Rates& system, std::vector<Remainder> remainders, State sizes)
         : remainders_(std::move(remainders)), sizes_(std::move(sizes)), rates_(system.tapeOf(system.rates)) {}
 
     /// Drops the remainders that orbits can use up, and says whether any is left.
@@ -134,7 +134,7 @@ private:
 
 } // namespace
 
-bool arePopulationsWithRemainders(const System& system, std::span<const State> starts) {
+bool arePopulationsWithRemainders(const Rates& system, std::span<const State> starts) {
     constexpr std::size_t mostVariables = 50;
     if (system.dimension() > mostVariables)
         return false;

@@ -19,6 +19,8 @@ constexpr double widestBoxOnCurve = 1.0 / 32;
 
 // A cluster of undecided boxes up to this size is taken for one zero.
 constexpr double widestSingleZero = 0.02;
+// So is one up to this size that is no curve, if rounding hides the equations' values in it.
+constexpr double widestSmear = 0.1;
 
 constexpr std::size_t mostNewtonStarts = 200;
 constexpr std::size_t mostClusters = 2000;
@@ -238,8 +240,10 @@ private:
         });
         std::vector<IntervalBox> large;
         for (const IntervalBox& cluster : clustersOf(boxes)) {
-            const bool small = sizeOf(cluster) <= widestSingleZero;
             const auto isInside = [&](const IntervalBox& box) { return encloses(cluster, box); };
+            const bool isSmear = sizeOf(cluster) <= widestSmear && equations_.vanishAt(middleOf(cluster)) &&
+                                 allContinuous(equations_.enclose(cluster));
+            const bool small = isSmear || sizeOf(cluster) <= widestSingleZero;
             if (!small)
                 std::ranges::copy_if(boxes, std::back_inserter(large), isInside);
             // However small, a cluster that was not split to the end may hold any number of zeros.

@@ -5,12 +5,12 @@
 
 namespace phaselab {
 
-std::optional<Selection> selectEquilibrium(const System& system, const State& start, bool populations, Quality quality,
+std::optional<Selection> selectEquilibrium(const Flow& system, const State& start, bool populations, Quality quality,
                                            const std::stop_token& stop) {
     const std::vector<Total> totals = conservedTotals(system.graph, system.rates, stop);
     if (totals.empty())
         return std::nullopt;
-    System pinned = system;
+    Flow pinned = system;
     pinTotals(pinned, totals, start, naturalUnits(system, {&start, 1}).rate);
     Census census = takeCensus(pinned, populations, {&start, 1}, quality, stop);
     std::erase_if(census.isolated, [&](const Equilibrium& one) { return !isMeaningful(one.state, populations); });

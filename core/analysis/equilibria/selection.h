@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/equilibria/census.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -15,7 +16,7 @@ constexpr std::size_t mostVariablesToSelect = 30;
 
 /// Of several, the one at which the start's orbit ends, else a stable one, else the one with most variables present.
 /// Nothing if no total is conserved, or no such equilibrium is found.
-std::optional<Selection> selectEquilibrium(const System& system, const State& start, bool populations,
+std::optional<Selection> selectEquilibrium(const Flow& system, const State& start, bool populations,
                                            Quality quality = Quality::Final, const std::stop_token& stop = {});
 
 } // namespace phaselab

@@ -31,7 +31,7 @@ bool ratesTendToZero(Evaluator<double>& field, const State& point, const Units& 
     return defined;
 }
 
-std::optional<bool> attractionOf(const System& system, const SingularPoint& point, const Units& units, bool populations,
+std::optional<bool> attractionOf(const Flow& system, const SingularPoint& point, const Units& units, bool populations,
                                  const std::stop_token& stop) {
     std::vector<InitialValue> probes;
     for (std::size_t direction = 0; direction < directions; ++direction)
@@ -60,7 +60,7 @@ bool SingularPoint::hasSwallowed(const State& other, const Units& units) const {
     return true;
 }
 
-std::vector<SingularPoint> findSingularPoints(const System& system, const Units& units, bool populations,
+std::vector<SingularPoint> findSingularPoints(const Flow& system, const Units& units, bool populations,
                                               const std::stop_token& stop) {
     constexpr std::size_t mostFaces = 32;
     constexpr std::size_t starts = 6;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/units.h"
+#include "core/dynamics/flow.h"
 
 #include <stop_token>
 
@@ -16,7 +17,7 @@ struct SingularPoint {
 };
 
 /// Those on the faces of the orthant, or for other variables than populations the origin.
-std::vector<SingularPoint> findSingularPoints(const System& system, const Units& units, bool populations,
+std::vector<SingularPoint> findSingularPoints(const Flow& system, const Units& units, bool populations,
                                               const std::stop_token& stop);
 
 } // namespace phaselab

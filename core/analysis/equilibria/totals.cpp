@@ -63,7 +63,7 @@ std::vector<Total> conservedTotals(const Graph& graph, std::span<const Node> rat
     }
 }
 
-void pinTotals(System& system, std::span<const Total> totals, const State& start, double rate) {
+void pinTotals(Flow& system, std::span<const Total> totals, const State& start, double rate) {
     Graph& graph = system.graph;
     for (const auto& [leader, weights] : totals) {
         Rational value = 0;

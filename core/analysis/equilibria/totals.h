@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/system.h"
 #include "core/numeric/range.h"
+#include "core/dynamics/flow.h"
 
 #include <stop_token>
 
@@ -18,6 +18,6 @@ std::vector<Total> conservedTotals(const Graph& graph, std::span<const Node> rat
 
 /// Makes each total relax, at that rate, to its value at the start. Where the totals have those values the motion is
 /// as before, so the equilibria there are now the only ones, and are stable if they are so within their totals.
-void pinTotals(System& system, std::span<const Total> totals, const State& start, double rate);
+void pinTotals(Flow& system, std::span<const Total> totals, const State& start, double rate);
 
 } // namespace phaselab

@@ -102,7 +102,7 @@ double Basins::shareOf(std::size_t attractor) const {
            std::max(static_cast<double>(inDomain), 1.0);
 }
 
-Basins findBasins(const System& system, const Equilibria& equilibria, const Cycles& cycles, std::vector<State> starts,
+Basins findBasins(const Flow& system, const Equilibria& equilibria, const Cycles& cycles, std::vector<State> starts,
                   bool populations, Quality quality, const std::stop_token& stop) {
     constexpr std::size_t batchSize = 512;
     const bool draft = quality == Quality::Draft;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/cycles/cycles.h"
+#include "core/dynamics/flow.h"
 
 namespace phaselab {
 
@@ -30,7 +31,7 @@ struct Basins {
 };
 
 /// Follows each start until it is well inside the reach of an attractor.
-Basins findBasins(const System& system, const Equilibria& equilibria, const Cycles& cycles, std::vector<State> starts,
+Basins findBasins(const Flow& system, const Equilibria& equilibria, const Cycles& cycles, std::vector<State> starts,
                   bool populations, Quality quality, const std::stop_token& stop = {});
 
 } // namespace phaselab

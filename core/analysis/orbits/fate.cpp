@@ -20,7 +20,7 @@ constexpr double atEquilibrium = 1e-8;
 
 class Judge {
 public:
-    Judge(const System& system, const Box& box, const State& floors)
+    Judge(const Flow& system, const Box& box, const State& floors)
         : system_(system), box_(box), rates_(system.graph, system.rates, box, floors),
           rules_(findPopulations(system).rules) {}
 
@@ -99,7 +99,7 @@ private:
         return decay > 0 && (distance < atEquilibrium || nonlinear < 0.1 * decay * distance);
     }
 
-    const System& system_;
+    const Flow& system_;
     const Box& box_;
     Equations rates_;
     std::vector<SignRule> rules_;
@@ -107,7 +107,7 @@ private:
 
 } // namespace
 
-std::vector<Fate> findFates(const System& system, const std::vector<State>& starts, const Units& units,
+std::vector<Fate> findFates(const Flow& system, const std::vector<State>& starts, const Units& units,
                             std::size_t mostSteps, const std::stop_token& stop) {
     const double duration = units.settlingTime();
     const Box box = units.box();

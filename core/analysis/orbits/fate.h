@@ -2,7 +2,7 @@
 
 #include "core/analysis/cycles/closed_orbit.h"
 #include "core/analysis/units.h"
-#include "core/model/system.h"
+#include "core/dynamics/flow.h"
 
 #include <stop_token>
 
@@ -27,9 +27,9 @@ struct Fate {
     std::optional<Message> whyStopped;
 };
 
-/// Follows the orbits of an autonomous system, in legs that double in length, until each one's fate is
+/// Follows the orbits in legs that double in length, until each one's fate is
 /// clear or it has taken `mostSteps`. Passing close to a saddle is not ending there.
-std::vector<Fate> findFates(const System& system, const std::vector<State>& starts, const Units& units,
+std::vector<Fate> findFates(const Flow& system, const std::vector<State>& starts, const Units& units,
                             std::size_t mostSteps, const std::stop_token& stop = {});
 
 } // namespace phaselab

@@ -25,6 +25,8 @@ public:
         nameVariables(rates.elements.size());
         for (std::size_t k = 0; k < rates.elements.size(); ++k) {
             Scalar& rate = throughName(*rates.elements[k]);
+            if (!rate.formula && rate.text.empty())
+                refuseAt(rate.lastUse, message("there is no rate for this element of the state"));
             // A rate that is one of the caller's values keeps that value's slider.
             const bool isCallers = rate.formula && rate.formula->moment.workspace == values_.caller().workspace;
             text_.add(values_.variables[k + 1].text +
@@ -84,8 +86,7 @@ private:
     Scalar& throughName(Scalar& rate) {
         if (!rate.formula || rate.formula->tokens.size() != 1)
             return rate;
-        Scalar& named = values_.scalar(values_.of(*rate.formula), rate.formula->tokens);
-        return named.formula ? named : rate;
+        return values_.scalar(values_.of(*rate.formula), rate.formula->tokens);
     }
 
     void nameVariables(std::size_t count) {

@@ -236,8 +236,10 @@ Value Values::fieldOf(const Expression& structure, const Token& name, std::size_
 
 Scalar& Values::elementOf(const Value& value, std::size_t index, Tokens written) {
     const bool isSet = index <= value.elements.size() && value.elements[index - 1] != nullptr;
-    if (value.kind == Kind::State && !isSet)
+    if (value.kind == Kind::State && !isSet) {
+        variables[index].lastUse = spanOf(written);
         return variables[index];
+    }
     if (!isSet || value.kind == Kind::Times)
         refuseUnread(written);
     return *value.elements[index - 1];

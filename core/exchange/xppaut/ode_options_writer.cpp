@@ -31,7 +31,7 @@ Plan fixedPlan(const Model& model) {
 Plan adaptivePlan(const ExportedOrbit& orbit) {
     const Rehearsal rehearsal = rehearse(orbit);
     const double duration = std::abs(orbit.times.width());
-    const bool hasEvents = !orbit.model.events.empty();
+    const bool hasEvents = !orbit.model.events().empty();
     double rows = hasEvents ? 20'000 : 2000;
     for (const Range pulse : rehearsal.pulses)
         rows = std::max(rows, 1000 * std::ceil(2 * duration / pulse.width() / 1000));

@@ -69,10 +69,10 @@ public:
         }
         for (std::size_t i = 0; i < model_.dimension(); ++i)
             addQuantity(nameOfVariable(i) + '\'', written_.rates[i]);
-        checkCount(model_.events.size(), xppaut::mostEvents,
+        checkCount(model_.events().size(), xppaut::mostEvents,
                    message("XPPAUT takes up to %1 events", xppaut::mostEvents));
-        for (std::size_t index = 0; index < model_.events.size(); ++index)
-            addEvent(model_.events[index], written_.events[index]);
+        for (std::size_t index = 0; index < model_.events().size(); ++index)
+            addEvent(model_.events()[index], written_.events[index]);
         for (const std::string& key : model_.outputs)
             addQuantity("aux " + names_(key), nameTerm(key));
         std::vector<std::string> start;

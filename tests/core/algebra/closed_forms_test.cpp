@@ -125,7 +125,7 @@ private Q_SLOTS:
             for (std::size_t trial = 40; trial < 46 && forms.others.empty(); ++trial) {
                 const ParameterValues given = trialValues(*model, {}, trial, 5);
                 PrintedValues values(forms.printed, *model, given);
-                const Equilibria found = findEquilibria(bindParameters(*model, given), {{0, 1e9}, {0, 1e9}});
+                const Equilibria found = findEquilibria(bindAs<Flow>(*model, given), {{0, 1e9}, {0, 1e9}});
                 std::array<std::ptrdiff_t, 2> counts{};
                 for (const ClosedForm& form : forms.equilibria)
                     if (truthOf(form.nonNegative, values) == Truth::Holds)
@@ -174,7 +174,7 @@ private Q_SLOTS:
         };
         for (int trial = 0; trial < 150; ++trial) {
             const auto valueOf = [](const std::string& rate) {
-                return ratesAt(systemOf("x' = " + rate + "\ny' = 0\npar a = 0.7, b = 1.3"), {0.4, 1.9})[0];
+                return ratesAt(flowOf("x' = " + rate + "\ny' = 0\npar a = 0.7, b = 1.3"), {0.4, 1.9})[0];
             };
             const std::string rate = expression(expression, 4);
             const ModelPtr model = must(compile("x' = " + rate + "\ny' = 0\npar a = 0.7, b = 1.3"));

@@ -12,7 +12,7 @@ constexpr double turn = 2 * std::numbers::pi;
 const Box square{{-2, 2}, {-2, 2}};
 
 Cycles cyclesOf(const std::string& text, const Box& box) {
-    const System system = systemOf(text);
+    const Flow system = flowOf(text);
     return findCycles(system, findEquilibria(system, box, Quality::Final, {}, takeCensus(system, false)), box);
 }
 
@@ -72,7 +72,7 @@ private Q_SLOTS:
     }
 
     void basinsHaveTheirAreas() {
-        const System system = systemOf(radial("(q - 1)(3 - q)"));
+        const Flow system = flowOf(radial("(q - 1)(3 - q)"));
         const Equilibria equilibria = findEquilibria(system, square);
         std::vector<State> starts(3000);
         std::ranges::generate(starts, [number = 0U]() mutable { return spreadPoint(square, number++); });

@@ -13,12 +13,12 @@ namespace {
 using enum EquilibriumType;
 
 Equilibria search(const std::string& text, const Box& box) {
-    return findEquilibria(systemOf(text), box);
+    return findEquilibria(flowOf(text), box);
 }
 
 Box chosenRange(const std::string& text) {
     const auto model = must(compile(text));
-    const System system = bindParameters(*model, {});
+    const Flow system = bindAs<Flow>(*model, {});
     return chooseExtent(*model, system, takeCensus(system, arePopulations(*model, system))).box;
 }
 
@@ -33,7 +33,7 @@ private Q_SLOTS:
              {std::tuple{Rational(5, 2), StableFocus, Stability::Stable},
               {3, Centre, Stability::Undecided},
               {Rational(3'000'001, 1'000'000), UnstableFocus, Stability::Unstable}}) {
-            const Equilibria found = findEquilibria(systemOf(enrichment, {{"K", capacity}}), {{0, 7}, {0, 5}});
+            const Equilibria found = findEquilibria(flowOf(enrichment, {{"K", capacity}}), {{0, 7}, {0, 5}});
             QCOMPARE(found.evidence, Evidence::Proved);
             QCOMPARE(found.isolated.size(), 3);
             const double k = capacity.get_d();
@@ -175,7 +175,7 @@ private Q_SLOTS:
     }
 
     void anExhaustedSearchSaysSo() {
-        const Equilibria found = findEquilibria(systemOf("x' = sin(1/x)"), {{0, 1}}, Quality::Draft);
+        const Equilibria found = findEquilibria(flowOf("x' = sin(1/x)"), {{0, 1}}, Quality::Draft);
         QCOMPARE(found.evidence, Evidence::Undecided);
         QVERIFY(!found.unsettled.empty() && found.continua.empty());
     }
@@ -194,7 +194,7 @@ private Q_SLOTS:
         // The sum of the rates is 1 − x, so (1, 3) is the only one.
         const auto model = must(compile("x' = 1 - 4 x + x^2 y\ny' = 3 x - x^2 y"));
         for (const double reach : {1e15, 1e28}) {
-            const Equilibria found = findEquilibria(bindParameters(*model, {}), Box(2, {-reach, reach}));
+            const Equilibria found = findEquilibria(bindAs<Flow>(*model, {}), Box(2, {-reach, reach}));
             QVERIFY(found.continua.empty() && found.isolated.size() <= 1);
         }
         for (const Range range : chosenRange(model->text))

@@ -14,7 +14,7 @@ namespace {
 using Kind = Fate::Kind;
 
 Fate fateOf(const std::string& text, const State& start) {
-    const System system = systemOf(text);
+    const Flow system = flowOf(text);
     return findFates(system, {start}, takeCensus(system, false, {&start, 1}).units, 200'000).front();
 }
 
@@ -67,7 +67,7 @@ private Q_SLOTS:
     }
 
     void aCurveOfEquilibriaAttractsWhereItShould() {
-        const auto stretches = findEquilibria(systemOf("S' = -3 S I\nI' = 3 S I - I"), {{0, 1}, {0, 1}}).stretches;
+        const auto stretches = findEquilibria(flowOf("S' = -3 S I\nI' = 3 S I - I"), {{0, 1}, {0, 1}}).stretches;
         QCOMPARE(stretches.size(), 2);
         for (const auto& [across, points] : stretches) {
             const auto [low, high] = std::minmax(points.front()[0], points.back()[0]);
@@ -107,10 +107,10 @@ private Q_SLOTS:
     }
 
     void measuredOrdersAreTheTextbooks() {
-        const System system = systemOf("x' = -y\ny' = x");
+        const Flow system = flowOf("x' = -y\ny' = x");
         for (const auto& [scheme, order] : {std::pair{Method::ImplicitEuler, 1}, {Method::Heun, 2}, {Method::Rk4, 4}})
             VERIFY_NEAR(must(measureConvergence(system, {{1, 0}, 0, 5}, scheme, 4096).order), order, 0.02);
-        QVERIFY(!measureConvergence(systemOf("x' = 1"), {{0}, 0, 5}, Method::Euler, 4096).order);
+        QVERIFY(!measureConvergence(flowOf("x' = 1"), {{0}, 0, 5}, Method::Euler, 4096).order);
     }
 };
 

@@ -8,7 +8,7 @@ namespace phaselab::test {
 namespace {
 
 ZeroCurves zerosOf(const QString& function) {
-    const System system = systemOf("x' = " + function.toStdString() + "\ny' = 0");
+    const Flow system = flowOf("x' = " + function.toStdString() + "\ny' = 0");
     return findZeroCurves(system.graph, system.rates[0], {{-2, 2}, {-2, 2}}, Quality::Final);
 }
 

@@ -5,7 +5,6 @@
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 
-#include <QTemporaryDir>
 
 #include <bit>
 #include <random>
@@ -64,16 +63,13 @@ private Q_SLOTS:
         QCOMPARE(place.column, 3);
     }
 
-    void writingReplacesTheFileOrSaysWhyNot() {
-        const QTemporaryDir folder;
-        const std::filesystem::path path = folder.filePath("a.model").toStdString();
-        QVERIFY(writeFile(path, "old"));
-        QVERIFY(writeFile(path, "new"));
-        QCOMPARE(must(readTextFile(path, 10)), "new");
-        QVERIFY(!readTextFile(path, 2));
-        QVERIFY(!writeFile(path / "below", "x"));
-        QVERIFY(!writeFile(path.parent_path(), "x"));
-        QCOMPARE(std::distance(std::filesystem::directory_iterator(path.parent_path()), {}), 1);
+    void oneAccentAmongProseOrFormulasKeepsItsEncoding() {
+        for (const std::string rest : {"x' = x - x", "# the prey and the predator are in the range of the model"}) {
+            QCOMPARE(must(decodeText(rest + "²")), rest + "²");
+            QCOMPARE(must(decodeText(rest + "\xB2")), rest + "²");
+        }
+        QCOMPARE(must(decodeText("proie;prédateur\n1,5;2")), "proie;prédateur\n1,5;2");
+        QCOMPARE(must(decodeText("")), "");
     }
 };
 

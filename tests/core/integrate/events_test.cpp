@@ -70,7 +70,7 @@ private Q_SLOTS:
     }
 
     void aModelWithEventsIsNotAnalysedByItsRates() {
-        QVERIFY(!must(compile(ball))->autonomous);
+        QVERIFY(must(compile(ball))->is<Hybrid>());
         QVERIFY(toText(compile("x' = a; a = 1; when x > 1: a = 2").error().cause).find("a' = 0") != std::string::npos);
     }
 };

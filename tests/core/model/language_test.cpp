@@ -55,7 +55,7 @@ private Q_SLOTS:
         QVERIFY(model->variables[0].range == (Range{0, 7.5}) && model->variables[1].range == (Range{-4, 4}));
         QVERIFY(model->parameters[0].slider == (Range{0.5, 6}));
         QVERIFY(model->starts == (std::vector<Coordinates>{{{"x", 1}, {"y", 2}}, {{"x", 3}, {"y", 4}}}));
-        QVERIFY(model->duration == 8 && !model->autonomous);
+        QVERIFY(model->duration == 8 && model->is<Forced>());
     }
 
     void refusesWithPlaceAndCause_data() {

@@ -17,7 +17,7 @@ using Function = std::function<double(const State&)>;
 constexpr double tolerance = 1e-6;
 
 Function functionOf(const QString& text) {
-    const System system = systemOf("x' = " + text.toStdString() + "; y' = 0");
+    const Flow system = flowOf("x' = " + text.toStdString() + "; y' = 0");
     return [evaluate = Evaluator<double>(system.tapeOf(system.rates))](const State& at) mutable {
         return evaluate(at)[0];
     };
@@ -268,7 +268,7 @@ private Q_SLOTS:
                 const auto above = std::ranges::count_if(roots, [&](const Rational& other) { return other > root; });
                 return std::ranges::count(roots, root) % 2 == 1 && (above % 2 == 0) == (coefficients[0] < 0);
             };
-            const System system = systemOf(text);
+            const Flow system = flowOf(text);
             Equilibria found = findEquilibria(system, {{0, 2}});
             proveStability(system, {}, found);
             for (const Equilibrium& one : found.isolated) {

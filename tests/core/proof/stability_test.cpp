@@ -8,7 +8,7 @@ namespace phaselab::test {
 namespace {
 
 Equilibria decided(const std::string& text, Range side) {
-    const System system = systemOf(text);
+    const Flow system = flowOf(text);
     Equilibria found = findEquilibria(system, Box(system.rates.size(), side));
     proveStability(system, {}, found);
     return found;
@@ -75,7 +75,7 @@ private Q_SLOTS:
               {"x' = -u^3 + 0.5 v^3; y' = k (0.5 z^3 - v^3); z' = 0.5 u^3 - z^3", Stability::Stable},
               {"x' = v + u^3; y' = -k u", Stability::Unstable}})
             for (const char* unit : {"1", "1e9", "1e-9"}) {
-                const System system = systemOf(std::string(rates) + "; u = x; v = y/k; par k = " + unit);
+                const Flow system = flowOf(std::string(rates) + "; u = x; v = y/k; par k = " + unit);
                 Equilibria found{{{State(system.dimension()), IntervalBox(system.dimension()), Evidence::Proved}}};
                 proveStability(system, {}, found);
                 QVERIFY2(found.isolated[0].linear.stability == stability, (rates + std::string(" in ") + unit).c_str());
@@ -87,7 +87,7 @@ private Q_SLOTS:
                  std::tuple{"x' = -x^3", Stability::Stable, "odd order 3"},
                  {"x' = x^2; y' = -y", Stability::Unstable, "A saddle-node"},
                  {"x' = x y; y' = -y - x^2", Stability::Stable, "odd order 3"},
-                 {"x' = x y - x^3/2; y' = -y + x^2", Stability::Unstable, "odd order 3"},
+                 {"x' = x y - 0.5 x^3; y' = -y + x^2", Stability::Unstable, "odd order 3"},
                  {"x' = sin(x) - x; y' = -y", Stability::Stable, "odd order 3"},
                  {"x' = -y - x^3; y' = x", Stability::Stable, "first Lyapunov coefficient"},
                  {"x' = -y + x (x^2 + y^2)^2; y' = x", Stability::Unstable, "Lyapunov coefficient 2"},

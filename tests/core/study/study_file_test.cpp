@@ -101,8 +101,8 @@ private Q_SLOTS:
 
     void everySettingOfEveryViewSurvives() {
         for (const ViewEntry& entry : viewCatalogue()) {
-            Study study = must(studyOf(entry.fewestVariables == 3 ? "x' = y\ny' = z\nz' = x"
-                                       : entry.mostVariables == 1 ? "x' = x"
+            Study study = must(studyOf(entry.needs.fewestVariables == 3 ? "x' = y\ny' = z\nz' = x"
+                                       : entry.needs.mostVariables == 1 ? "x' = x"
                                                                   : "x' = y\ny' = x"));
             study.views = {{entry.blank, Rectangle{{0.1, 1e9}, {-3e-9, 0}}}};
             for (const ViewSetting& setting : settingsOf(study, 0))

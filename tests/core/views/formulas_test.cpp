@@ -4,6 +4,7 @@
 #include "core/findings/regime_table.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
+#include "core/sheet/text_sheet.h"
 
 namespace phaselab::test {
 namespace {

@@ -165,7 +165,7 @@ private Q_SLOTS:
              {"x' = 0", "x' = 1/x\ninit x = 0", "x' = t\ninit x = 1", "x' = x^2\ny' = log(-1 - y^2)\ninit x = 1, y = 1",
               "x' = x^3\ny' = 0\nz' = 1e50 z\ninit x = 1, y = 0, z = 1", "a' = b\nb' = c\nc' = d\nd' = -a"})
             for (const ViewEntry& entry : viewCatalogue()) {
-                if (!entry.suitsDimension(*must(compile(text))))
+                if (!entry.needs.suitDimension(*must(compile(text))))
                     continue;
                 const Panel panel = panelOf(text, entry.blank);
                 QVERIFY2(panel.horizontal.range.width() > 0 && panel.vertical.range.width() > 0, text);

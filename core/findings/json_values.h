@@ -21,6 +21,11 @@ inline std::vector<std::string> variableNames(const Model& model) {
     return names;
 }
 
+template <class Value>
+Json orNull(const std::optional<Value>& value) {
+    return value ? Json(*value) : Json();
+}
+
 /// [[low, high], …]
 inline Json toJson(const Box& box) {
     Json ranges = Json::array();

@@ -1,0 +1,88 @@
+#include "core/dynamics/capabilities.h"
+
+#include "core/base/overloaded.h"
+#include "core/integrate/switches.h"
+
+namespace phaselab {
+namespace {
+
+using Lack = std::optional<Message>;
+
+// Every kind is named for every capability, with no default, so that a new kind inherits none by mistake.
+
+Lack lackOf(const Model& model, const Evolution* /*capability*/) {
+    return std::visit(Overloaded{[](const Autonomous&) { return Lack(); }, [](const Forced&) { return Lack(); },
+                                 [](const Hybrid&) { return Lack(); }},
+                      model.law);
+}
+
+Lack lackOf(const Model& model, const System* /*capability*/) {
+    return std::visit(Overloaded{[](const Autonomous&) { return Lack(); }, [](const Forced&) { return Lack(); },
+                                 [](const Hybrid&) { return Lack(); }},
+                      model.law);
+}
+
+Lack lackOf(const Model& model, const StepMap* /*capability*/) {
+    const auto unlessRatesJump = [&]() -> Lack {
+        if (std::ranges::any_of(withModes(bindParameters(model, {})).switches, &Switch::mayHold))
+            return message("the rates jump where the state crosses a threshold, and nearby orbits are not followed "
+                           "across a jump");
+        return {};
+    };
+    return std::visit(Overloaded{[&](const Autonomous&) { return unlessRatesJump(); },
+                                 [&](const Forced&) { return unlessRatesJump(); },
+                                 [](const Hybrid&) -> Lack {
+                                     return message("the model has events, and nearby orbits are not followed across "
+                                                    "a jump");
+                                 }},
+                      model.law);
+}
+
+Lack lackOf(const Model& model, const Flow* /*capability*/) {
+    return std::visit(Overloaded{[](const Autonomous&) { return Lack(); },
+                                 [](const Forced&) -> Lack {
+                                     return message("the equations contain t, so the field changes with time, and "
+                                                    "this needs one that does not");
+                                 },
+                                 [](const Hybrid&) -> Lack {
+                                     return message("the model has events, so the rates alone do not tell where "
+                                                    "orbits go; remove them to analyse the rates");
+                                 }},
+                      model.law);
+}
+
+Lack lackOf(const Model& model, const SteadyStates* /*capability*/) {
+    return whyNot<Flow>(model);
+}
+
+} // namespace
+
+template <class Capability>
+std::optional<Message> whyNot(const Model& model) {
+    return lackOf(model, static_cast<const Capability*>(nullptr));
+}
+
+template Lack whyNot<Evolution>(const Model&);
+template Lack whyNot<System>(const Model&);
+template Lack whyNot<StepMap>(const Model&);
+template Lack whyNot<SteadyStates>(const Model&);
+template Lack whyNot<Flow>(const Model&);
+
+bool hasPast(const Model& model) {
+    return model.is<Autonomous>() || model.is<Forced>();
+}
+
+std::optional<Message> Needs::unmetBy(const Model& model) const {
+    if (auto why = lack(model))
+        return why;
+    if (model.dimension() < fewestVariables)
+        return message("this needs %1 variables or more, and the model has %2", fewestVariables, model.dimension());
+    if (model.dimension() > mostVariables)
+        return message("the model has %1 variables, and the limit for this is %2", model.dimension(), mostVariables);
+    if (model.parameters.size() < fewestParameters)
+        return fewestParameters == 1 ? message("this needs a parameter to vary, and the model has none")
+                                     : message("this needs %1 parameters to vary", fewestParameters);
+    return std::nullopt;
+}
+
+} // namespace phaselab

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/system.h"
+
+namespace phaselab {
+
+// A method takes the narrowest capability that it needs, so that a model without it cannot be passed.
+// System, the rates at a state and a time, is one too.
+class Evolution;
+class StepMap;
+struct SteadyStates;
+struct Flow;
+
+/// Why a model of this kind lacks the capability, if it does.
+template <class Capability>
+std::optional<Message> whyNot(const Model& model);
+
+template <class Capability>
+bool offers(const Model& model) {
+    return !whyNot<Capability>(model);
+}
+
+/// The model at these values. Throws a Refusal if it lacks the capability.
+template <class Capability>
+Capability bindAs(const Model& model, const ParameterValues& values) {
+    if (auto why = whyNot<Capability>(model))
+        refuse(std::move(*why));
+    return Capability(bindParameters(model, values));
+}
+
+/// Whether orbits can be followed backward.
+bool hasPast(const Model& model);
+
+/// What a view or an analysis asks of a model.
+struct Needs {
+    std::optional<Message> (*lack)(const Model&) = whyNot<Evolution>;
+    std::size_t fewestVariables = 1;
+    std::size_t mostVariables = SIZE_MAX;
+    std::size_t fewestParameters = 0;
+
+    [[nodiscard]] bool suitDimension(const Model& model) const {
+        return model.dimension() >= fewestVariables && model.dimension() <= mostVariables;
+    }
+    [[nodiscard]] std::optional<Message> unmetBy(const Model& model) const;
+    [[nodiscard]] bool areMetBy(const Model& model) const { return !unmetBy(model); }
+};
+
+} // namespace phaselab

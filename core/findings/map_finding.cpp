@@ -1,0 +1,68 @@
+#include "core/base/mapped.h"
+#include "core/findings/bifurcations_finding.h"
+#include "core/findings/json_values.h"
+#include "core/study/view_catalogue.h"
+#include "core/study/view_settings.h"
+
+namespace phaselab {
+namespace {
+
+/// Those of --vary, else those that the study's map has been given.
+Variation planeOfParameters(Scene& scene, const Query& query) {
+    std::vector<ParameterChoice> choices(2);
+    for (const ViewSpec& view : scene.study.views)
+        if (const auto* map = std::get_if<TwoParameterView>(&view.kind))
+            choices = {map->horizontal, map->vertical};
+    if (query.words.has(varyOption))
+        choices = mapped(scene.study.followed, [](const std::string& key) { return ParameterChoice{key}; });
+    if (choices.size() != 2)
+        throw BadInput("phaselab: --vary", message("this varies two parameters"));
+    return scene.variationOf(chosenParameters(scene.model, choices));
+}
+
+State pairOf(Point point) {
+    return {point.x, point.y};
+}
+
+Sheet mapSheet(Scene& scene, const Query& query) {
+    const Variation variation = planeOfParameters(scene, query);
+    const auto found = scene.solver(CurvesRequest{variation});
+    const auto names = mapped(variation.varied, [&](const Varied& one) { return mathName(scene.model.findParameter(one.key)->name); });
+    Table table{{{wordsOf(message("Bifurcation (numerical)"))}, {words("(") + joined(names, ", ") + words(")")}}};
+    for (const auto& [type, criticality, points] : found->curves)
+        table.rows.push_back({{wordsOf(fullNameOf(type, criticality))},
+                              {filledIn(message("a curve from %1 to %2"), {mathPoint(pairOf(points.front()), 4), mathPoint(pairOf(points.back()), 4)})}});
+    for (const auto& [type, at, state] : found->points)
+        table.rows.push_back({{wordsOf(fullNameOf(type, {}))}, {mathPoint(pairOf(at), query.digits())}});
+    Sheet sheet;
+    if (table.rows.empty())
+        sheet.state(found->unfinished.empty() ? message("No bifurcation found (numerical)")
+                                              : message("No bifurcation found, but the search is not complete (undecided)"));
+    sheet.show(std::move(table));
+    for (const Message& why : found->unfinished)
+        sheet.state(why);
+    return sheet;
+}
+
+Json mapData(Scene& scene, const Query& query) {
+    const Variation variation = planeOfParameters(scene, query);
+    const auto found = scene.solver(CurvesRequest{variation});
+    Json answer{{"curves", Json::array()}, {"points", Json::array()}, {"unfinished", reasonsJson(found->unfinished)}};
+    for (const auto& [type, criticality, points] : found->curves)
+        answer["curves"].push_back({{"type", toText(nameOf(type))}, {"criticality", criticalityJson(criticality)}, {"points", mapped(points, pairOf)}});
+    for (const auto& [type, at, state] : found->points)
+        answer["points"].push_back({{"type", toText(nameOf(type))}, {"parameters", pairOf(at)}, {"state", state}, {"meaningful", isMeaningful(state, variation.populations)}});
+    return answer;
+}
+
+} // namespace
+
+Analysis mapAnalysis() {
+    return {.title = message("Map"),
+            .needs = mapNeeds,
+            .sheet = mapSheet,
+            .command = {{"map", "Follow bifurcations in two parameters", "cannibalism --vary d=0:6 --vary e=0:3", {varyOption}, mapData}},
+            .isTelling = [](Scene& /*scene*/, Medium /*medium*/) { return false; }};
+}
+
+} // namespace phaselab

@@ -1,0 +1,134 @@
+#include "core/findings/system_finding.h"
+#include "core/algebra/writer.h"
+#include "core/base/mapped.h"
+#include "core/base/number_text.h"
+#include "core/figure/latex_formula.h"
+#include "core/findings/analysis.h"
+#include "core/findings/model_words.h"
+#include "core/model/written.h"
+
+namespace phaselab {
+namespace {
+
+constexpr std::size_t mostTerms = 400;
+
+Term shown(const Term& term) {
+    return sizeOf(term) <= mostTerms ? term : Term{Term::Kind::Words, "…"};
+}
+
+/// Each event's condition, and under it what it does.
+void addEvents(Sheet& sheet, const Model& model, const WrittenModel& written) {
+    for (std::size_t index = 0; index < model.events().size(); ++index) {
+        const auto& [condition, values] = written.events[index];
+        if (condition)
+            sheet.aside(message("When %1:"),
+                        {mathFormula(model, plainOf(condition->parts[0])) + words(' ' + condition->text + ' ') +
+                         mathFormula(model, plainOf(condition->parts[1]))});
+        else
+            sheet.aside(message("At the start:"));
+        for (std::size_t k = 0; k < values.size(); ++k)
+            sheet.show(relationOf(nameTerm(model.variables[model.events()[index].jumps[k].variable].name), "←",
+                                  shown(values[k])));
+        if (model.events()[index].stops)
+            sheet.aside(message("the orbit stops."));
+    }
+}
+
+Sheet equationsOf(const Model& model, Medium medium) {
+    const WrittenModel written = writtenForm(model);
+    const auto differential = [](const std::string& name) { return productOf({nameTerm("d"), nameTerm(name)}); };
+    Sheet sheet;
+    for (std::size_t i = 0; i < written.rates.size(); ++i) {
+        const std::string& name = model.variables[i].name;
+        sheet.equate(medium == Medium::Print ? quotientOf(differential(name), differential("t")) : nameTerm(name + '\''), shown(written.rates[i]));
+    }
+    for (const Term& definition : written.definitions)
+        sheet.equate(definition.parts[0], shown(definition.parts[1]));
+    addEvents(sheet, model, written);
+    return sheet;
+}
+
+Sheet equationsSheet(Scene& scene, const Query& query) {
+    return equationsOf(scene.model, query.medium);
+}
+
+Sheet parametersSheet(Scene& scene, const Query& /*query*/) {
+    const Study& study = scene.study;
+    const WrittenModel written = writtenForm(scene.model);
+    Table table;
+    table.addColumn(message("Parameter"));
+    table.addColumn(message("Meaning"));
+    table.addColumn(message("Value"), Table::Column::Holds::Numbers);
+    for (const Parameter& parameter : scene.model.parameters) {
+        const auto meaning = study.meanings.find(parameter.key);
+        const bool irrational = !study.values.contains(parameter.key) && !scene.model.scope.graph.exactValue(parameter.written);
+        table.rows.push_back({{mathName(parameter.name)},
+                              meaning == study.meanings.end() ? Table::Cell() : Table::Cell{words(meaning->second)},
+                              {irrational ? mathFormula(scene.model, plainOf(written.values[table.rows.size()]))
+                                          : mathNumber(valueText(valueOf(parameter, study.values)))}});
+    }
+    Sheet sheet;
+    sheet.show(std::move(table));
+    return sheet;
+}
+
+Sheet jacobianSheet(Scene& scene, const Query& query) {
+    constexpr std::size_t mostRows = 6;
+    const std::size_t size = scene.model.dimension();
+    const auto entries = symbolicJacobian(scene.model, scene.solver.stop());
+    Sheet sheet;
+    if (!entries || std::ranges::any_of(*entries, [](const Term& entry) { return sizeOf(entry) > mostTerms; }))
+        return sheet;
+    const Term whole = size == 1 ? entries->front() : matrixOf(*entries, size);
+    if (size == 1 || (size <= mostRows && displayWidth(whole) < query.widest - 4)) {
+        sheet.equate(callOf("J", mapped(scene.model.variables, [](const Variable& one) { return nameTerm(one.name); })), whole);
+        return sheet;
+    }
+    for (std::size_t k = 0; k < entries->size(); ++k)
+        if ((*entries)[k] != Term())
+            sheet.equate(callOf("J", {numberTerm(std::to_string(k / size + 1)), numberTerm(std::to_string(k % size + 1))}), (*entries)[k]);
+    if (sheet.lines.empty())
+        sheet.equate(nameTerm("J"), Term());
+    else if (sheet.lines.size() < entries->size())
+        sheet.say(message("The other entries are zero."));
+    return sheet;
+}
+
+Sheet modelSheet(Scene& scene, const Query& query) {
+    Sheet sheet;
+    sheet.say(message("The system is"));
+    sheet.append(equationsSheet(scene, query));
+    std::vector<MathText> meanings;
+    for (const Variable& variable : scene.model.variables)
+        if (const auto meaning = scene.study.meanings.find(variable.key); meaning != scene.study.meanings.end())
+            meanings.push_back(mathName(variable.name) + words(" (" + meaning->second + ')'));
+    if (!meanings.empty())
+        sheet.say(message("Its variables are %1."), {joined(meanings, ", ")});
+    if (!scene.model.parameters.empty())
+        sheet.say(message("All numerical results are for these values of the parameters."));
+    sheet.append(parametersSheet(scene, query));
+    Sheet jacobian = jacobianSheet(scene, query);
+    sheet.say(jacobian.lines.empty() ? message("The Jacobian is too large to print in letters.") : message("The Jacobian is"));
+    sheet.append(std::move(jacobian));
+    return sheet;
+}
+
+} // namespace
+
+Sheet SystemSheetRequest::compute(Solver& /*solver*/) const {
+    constexpr std::size_t mostLines = 60;
+    Sheet sheet = equationsOf(*model, Medium::Panel);
+    if (const std::size_t count = sheet.lines.size(); count > mostLines) {
+        sheet.lines.resize(mostLines);
+        sheet.aside(message("and %1 more lines", count - mostLines));
+    }
+    return sheet;
+}
+
+Analysis systemAnalysis() {
+    return {.title = message("The model"),
+            .sheet = modelSheet,
+            .excerpts = {{message("The System"), equationsSheet}, {message("Table of Parameters"), parametersSheet}, {message("Jacobian in Letters"), jacobianSheet}}};
+}
+
+} // namespace phaselab
