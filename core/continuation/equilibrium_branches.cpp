@@ -120,7 +120,7 @@ std::optional<Message> doubtAbout(const Family& family, const std::stop_token& s
     State middle;
     while (family.dimension() + middle.size() < survey.limits.size())
         middle.push_back(survey.valueAt(middle.size(), 0.4871));
-    const System system = survey.systemAt(middle);
+    const Flow system = survey.systemAt(middle);
     const Box box(survey.scales.box.begin(), survey.scales.box.end() - std::ssize(middle));
     const Equilibria found = findEquilibria(system, box, Quality::Final, stop,
                                             takeCensus(system, survey.populations, {}, Quality::Final, stop));

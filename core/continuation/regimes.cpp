@@ -37,7 +37,7 @@ private:
             const double fraction = static_cast<double>(axis == 0 ? column : row) / cells_ + 1.7e-4;
             values.push_back(simplestBetween(span.at(fraction - 1e-6), span.at(fraction + 1e-6)));
         }
-        const System system = survey_.systemAt(values);
+        const Flow system = survey_.systemAt(values);
         const auto searched = [&](Quality quality) {
             return findEquilibria(system, box_, quality, stop_,
                                   takeCensus(system, variation_.populations, variation_.starts, quality, stop_));

@@ -1,5 +1,6 @@
 #include "core/findings/bifurcations_finding.h"
 #include "core/base/mapped.h"
+#include "core/base/number_text.h"
 #include "core/findings/json_values.h"
 #include "core/findings/model_words.h"
 #include "core/study/view_catalogue.h"
@@ -22,10 +23,14 @@ Table::Cell detailsOf(const SpecialPoint& point, bool populations) {
 Table pointsTable(const Variation& variation, const Diagram& diagram, const Query& query) {
     const Model& model = *variation.model;
     Table table{{{mathName(model.findParameter(variation.varied[0].key)->name), Table::Column::Holds::Numbers},
-                 {wordsOf(message("Bifurcation (numerical)"))}, stateColumn(model), {}}};
+                 {wordsOf(message("Bifurcation (numerical)"))},
+                 stateColumn(model),
+                 {}}};
     for (const SpecialPoint& point : diagram.points)
-        table.rows.push_back({{mathNumber(point.parameter, query.digits())}, {wordsOf(fullNameOf(point.type, point.criticality))},
-                              query.medium == Medium::Panel ? Table::Cell() : stateCell(model, point.state, 5), detailsOf(point, variation.populations)});
+        table.rows.push_back({{mathNumber(point.parameter, query.digits())},
+                              {wordsOf(fullNameOf(point.type, point.criticality))},
+                              query.medium == Medium::Panel ? Table::Cell() : stateCell(model, point.state, 5),
+                              detailsOf(point, variation.populations)});
     return table;
 }
 
@@ -42,7 +47,8 @@ Sheet bifurcationsSheet(Scene& scene, const Query& query) {
     const bool isOne = query.medium != Medium::Panel && !query.isReport;
     Sheet sheet;
     bool anyHopf = false;
-    for (const Parameter* parameter : isOne ? std::vector{&parameterAsked(scene.study, query)} : reportedParameters(scene.study)) {
+    for (const Parameter* parameter :
+         isOne ? std::vector{&parameterAsked(scene.study, query)} : reportedParameters(scene.study)) {
         const Variation variation = scene.variationOf({parameter});
         auto diagram = scene.solver.eventually(DiagramRequest{variation});
         if (!diagram)
@@ -50,16 +56,19 @@ Sheet bifurcationsSheet(Scene& scene, const Query& query) {
         const Range span = variation.varied[0].span;
         const bool isComplete = diagram->finished && diagram->unfinished().empty();
         sheet.say(!diagram->points.empty() ? message("Branches were followed for %1 (numerical).")
-                  : isComplete ? message("No bifurcation was found for %1 (numerical).")
-                               : message("No bifurcation was found for %1, but the search is not complete (undecided)."),
-                  {mathNumber(span.low, 5) + words(" ≤ ") + mathName(parameter->name) + words(" ≤ ") + mathNumber(span.high, 5)});
+                  : isComplete
+                      ? message("No bifurcation was found for %1 (numerical).")
+                      : message("No bifurcation was found for %1, but the search is not complete (undecided)."),
+                  {mathNumber(span.low, 5) + words(" ≤ ") + mathName(parameter->name) + words(" ≤ ") +
+                   mathNumber(span.high, 5)});
         sheet.show(pointsTable(variation, *diagram, query));
         for (const Message& why : diagram->unfinished())
             sheet.state(why);
         anyHopf = anyHopf || std::ranges::count(diagram->points, BifurcationType::Hopf, &SpecialPoint::type) > 0;
     }
     if (anyHopf && query.medium != Medium::Panel)
-        sheet.say(message("At a Hopf point, %1 is the frequency and %2 the first Lyapunov coefficient, for an eigenvector of length 1."),
+        sheet.say(message("At a Hopf point, %1 is the frequency and %2 the first Lyapunov coefficient, for an "
+                          "eigenvector of length 1."),
                   {mathName("omega"), mathName("l1")});
     return sheet;
 }
@@ -67,11 +76,19 @@ Sheet bifurcationsSheet(Scene& scene, const Query& query) {
 Json bifurcationsData(Scene& scene, const Query& query) {
     const Variation variation = scene.variationOf({&parameterAsked(scene.study, query)});
     const auto diagram = scene.solver(DiagramRequest{variation});
-    Json answer{{"variables", variableNames(scene.model)}, {"points", Json::array()}, {"branches", Json::array()}, {"unfinished", reasonsJson(diagram->unfinished())}};
+    Json answer{{"variables", variableNames(scene.model)},
+                {"points", Json::array()},
+                {"branches", Json::array()},
+                {"unfinished", reasonsJson(diagram->unfinished())}};
     for (const SpecialPoint& point : diagram->points)
-        answer["points"].push_back({{"type", toText(nameOf(point.type))}, {"parameter", point.parameter}, {"state", point.state},
-                                    {"meaningful", isMeaningful(point.state, variation.populations)}, {"criticality", criticalityJson(point.criticality)},
-                                    {"frequency", orNull(point.frequency)}, {"lyapunov", orNull(point.firstLyapunov)}, {"period", orNull(point.period)}});
+        answer["points"].push_back({{"type", toText(nameOf(point.type))},
+                                    {"parameter", point.parameter},
+                                    {"state", point.state},
+                                    {"meaningful", isMeaningful(point.state, variation.populations)},
+                                    {"criticality", criticalityJson(point.criticality)},
+                                    {"frequency", orNull(point.frequency)},
+                                    {"lyapunov", orNull(point.firstLyapunov)},
+                                    {"period", orNull(point.period)}});
     for (const Branch& branch : diagram->branches) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
         Json written{{"kind", cycles ? "cycles" : "equilibria"}, {"unfinished", reasonsJson(branch.unfinished)}};
@@ -116,7 +133,8 @@ Message describe(const SpecialPoint& point) {
 }
 
 std::vector<const Parameter*> reportedParameters(const Study& study) {
-    std::vector<const Parameter*> parameters = mapped(study.followed, [&](const std::string& key) { return study.model->findParameter(key); });
+    std::vector<const Parameter*> parameters =
+        mapped(study.followed, [&](const std::string& key) { return study.model->findParameter(key); });
     for (const Parameter& parameter : study.model->parameters)
         if (parameters.empty() && parameter.slider)
             parameters.push_back(&parameter);
@@ -144,7 +162,11 @@ Analysis bifurcationsAnalysis() {
     return {.title = message("Bifurcations"),
             .needs = diagramNeeds,
             .sheet = bifurcationsSheet,
-            .command = {{"bifurcations", "Follow equilibria and cycles along a parameter", "rosenzweig-macarthur --vary K=0.5:6", {varyOption}, bifurcationsData}},
+            .command = {{"bifurcations",
+                         "Follow equilibria and cycles along a parameter",
+                         "rosenzweig-macarthur --vary K=0.5:6",
+                         {varyOption},
+                         bifurcationsData}},
             .page = FindingsPage::Numbers,
             .isTelling = isFollowed,
             .excerpts = {{message("Table of Bifurcations"), bifurcationTables}},

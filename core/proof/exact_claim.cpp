@@ -106,7 +106,7 @@ std::unique_ptr<ExactClaim> inLetters(const Model& model, const ParameterValues&
     std::vector<Node> roots = model.rates;
     std::ranges::copy(claim.functions(), std::back_inserter(roots));
     const std::vector<std::size_t> used = claim.graph.inputsOf(roots);
-    auto setting = std::make_unique<ExactClaim>(Flow{Graph(), std::vector(size, Graph::zero)}, workInLetters,
+    auto setting = std::make_unique<ExactClaim>(Flow({Graph(), std::vector(size, Graph::zero)}), workInLetters,
                                                 present.exact.stop(), used.size());
     ExactGraph& exact = setting->exact;
     setting->names.assign(claim.letters.begin(), claim.letters.begin() + static_cast<std::ptrdiff_t>(size));

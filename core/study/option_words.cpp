@@ -2,7 +2,7 @@
 
 #include "core/base/names.h"
 #include "core/base/number_text.h"
-#include "core/language/syntax.h"
+#include "core/language/first_order.h"
 #include "core/model/compile.h"
 
 namespace phaselab {

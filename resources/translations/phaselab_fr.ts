@@ -100,10 +100,6 @@
         <translation>%1 dans [%2, %3]</translation>
     </message>
     <message>
-        <source>%1 in [%2]</source>
-        <translation>%1 dans [%2]</translation>
-    </message>
-    <message>
         <source>%1 is constant along each orbit, though not everywhere.</source>
         <translation>%1 est constante le long de chaque orbite, sans l’être partout.</translation>
     </message>
@@ -200,6 +196,10 @@
         <translation>%1, dans les nouvelles variables</translation>
     </message>
     <message>
+        <source>%1, with no biological meaning</source>
+        <translation>%1, sans signification biologique</translation>
+    </message>
+    <message>
         <source>%1: %2</source>
         <translation>%1 : %2</translation>
     </message>
@@ -230,6 +230,10 @@
     <message>
         <source>%1: write a variable’s range as in x in [0, 5]</source>
         <translation>%1 : écrivez l’intervalle d’une variable sous la forme x in [0, 5]</translation>
+    </message>
+    <message>
+        <source>%1; its views are %2</source>
+        <translation>%1 ; ses vues sont %2</translation>
     </message>
     <message>
         <source>%1; see --help</source>
@@ -276,6 +280,10 @@
         <translation> ; </translation>
     </message>
     <message>
+        <source>A claim is proved by the evident sign of its simplified form, or by subdividing the range in interval arithmetic; never by sampling.</source>
+        <translation>Un énoncé est prouvé par le signe évident de sa forme simplifiée, ou par subdivision du domaine en arithmétique d’intervalles ; jamais par échantillonnage.</translation>
+    </message>
+    <message>
         <source>A closed orbit that is not isolated passes through %1</source>
         <translation>Une orbite fermée non isolée passe par %1</translation>
     </message>
@@ -306,6 +314,10 @@
     <message>
         <source>A formula disagreed with the numerical results, and is not shown.</source>
         <translation>Une formule contredisait les résultats numériques ; elle n’est pas affichée.</translation>
+    </message>
+    <message>
+        <source>A population is negative here, so it has no biological meaning.</source>
+        <translation>Une population est ici négative : ce point n’a pas de signification biologique.</translation>
     </message>
     <message>
         <source>A real part is too small for floating point, but exact arithmetic shows that all are negative.</source>
@@ -340,6 +352,10 @@
         <translation>Toutes les valeurs propres sont réelles et positives : les orbites s’éloignent sans tourner.</translation>
     </message>
     <message>
+        <source>All eigenvalues have negative real parts exactly when these hold. %1 is the coefficient of order %2 in the characteristic polynomial %3, counted from its highest power.</source>
+        <translation>Toutes les valeurs propres sont de partie réelle strictement négative si et seulement si ces conditions sont vérifiées. %1 est le coefficient de rang %2 du polynôme caractéristique %3, ordonné selon les puissances décroissantes.</translation>
+    </message>
+    <message>
         <source>All numerical results are for these values of the parameters.</source>
         <translation>Tous les résultats numériques portent sur les valeurs suivantes des paramètres.</translation>
     </message>
@@ -370,6 +386,10 @@
     <message>
         <source>An eigenvalue has zero real part, so the linearisation does not decide stability.</source>
         <translation>Une valeur propre est de partie réelle nulle : la linéarisation ne permet pas de conclure.</translation>
+    </message>
+    <message>
+        <source>An equilibrium now lies outside the view, near %1. Home fits the view again.</source>
+        <translation>Un équilibre se trouve maintenant hors de la vue, près de %1. Affichage ▸ Vue d’origine recadre le tracé.</translation>
     </message>
     <message>
         <source>An equilibrium:</source>
@@ -408,6 +428,10 @@
         <translation>En un point de Hopf, %1 est la pulsation et %2 le premier coefficient de Lyapunov, pour un vecteur propre unitaire.</translation>
     </message>
     <message>
+        <source>At or through</source>
+        <translation>Point</translation>
+    </message>
+    <message>
         <source>At present %1 is not positive, so the conditions need not apply.</source>
         <translation>La valeur actuelle de %1 n’est pas strictement positive : les conditions peuvent ne pas s’appliquer.</translation>
     </message>
@@ -422,6 +446,10 @@
     <message>
         <source>At the start:</source>
         <translation>À l’instant initial :</translation>
+    </message>
+    <message>
+        <source>Attractor</source>
+        <translation>Attracteur</translation>
     </message>
     <message>
         <source>Azimuth</source>
@@ -464,8 +492,8 @@
         <translation>Les branches sont suivies par continuation par pseudo-longueur d’arc, et les bifurcations sont classées d’après les coefficients de leurs formes normales.</translation>
     </message>
     <message>
-        <source>Branches were followed for %1.</source>
-        <translation>Les branches ont été suivies pour %1.</translation>
+        <source>Branches were followed for %1 (numerical).</source>
+        <translation>Les branches ont été suivies pour %1 (numérique).</translation>
     </message>
     <message>
         <source>By evident signs the claim holds %1, at the present values.</source>
@@ -524,10 +552,6 @@
         <translation>Les cycles sont repérés par des applications de premier retour ou par de longues orbites, puis calculés par collocation avec des polynômes de degré 4 sur un maillage adaptatif. Un cycle n’est retenu que si un second calcul le confirme et si aucun de ses multiplicateurs de Floquet non triviaux ne vaut 1.</translation>
     </message>
     <message>
-        <source>Cycles are not sought in so large a model</source>
-        <translation>Les cycles ne sont pas recherchés dans un modèle de cette taille</translation>
-    </message>
-    <message>
         <source>Cycles found</source>
         <translation>Cycles trouvés</translation>
     </message>
@@ -580,6 +604,10 @@
         <translation>Valeurs propres</translation>
     </message>
     <message>
+        <source>Eigenvalues and eigenvectors</source>
+        <translation>Valeurs et vecteurs propres</translation>
+    </message>
+    <message>
         <source>Eigenvector lines</source>
         <translation>Directions propres</translation>
     </message>
@@ -600,8 +628,8 @@
         <translation>Équilibres</translation>
     </message>
     <message>
-        <source>Equilibria are not sought in more than %1 variables</source>
-        <translation>Les équilibres ne sont pas recherchés au-delà de %1 variables</translation>
+        <source>Equilibria are not sought: %1.</source>
+        <translation>Les équilibres ne sont pas recherchés, car %1.</translation>
     </message>
     <message>
         <source>Equilibria beyond the range: %1</source>
@@ -640,10 +668,6 @@
         <translation>Tout état est un équilibre.</translation>
     </message>
     <message>
-        <source>Evidence</source>
-        <translation>Statut</translation>
-    </message>
-    <message>
         <source>Exact, for positive parameters.</source>
         <translation>Résultats exacts, pour des paramètres strictement positifs.</translation>
     </message>
@@ -654,6 +678,14 @@
     <message>
         <source>Existence</source>
         <translation>Existence</translation>
+    </message>
+    <message>
+        <source>Existence: %1. Stability: %2.</source>
+        <translation>Existence : %1. Stabilité : %2.</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Exposant</translation>
     </message>
     <message>
         <source>Extent</source>
@@ -760,6 +792,10 @@
         <translation>Fonction d’instabilité</translation>
     </message>
     <message>
+        <source>It %1 (numerical).</source>
+        <translation>Elle %1 (numérique).</translation>
+    </message>
+    <message>
         <source>It agrees at %2 sets of values (numerical): %1.</source>
         <translation>Accord pour %2 jeux de valeurs (numérique) : %1.</translation>
     </message>
@@ -844,6 +880,10 @@
         <translation>Ses variables sont %1.</translation>
     </message>
     <message>
+        <source>Jacobian and characteristic polynomial</source>
+        <translation>Jacobienne et polynôme caractéristique</translation>
+    </message>
+    <message>
         <source>Jacobian at This Equilibrium</source>
         <translation>Jacobienne en cet équilibre</translation>
     </message>
@@ -854,6 +894,10 @@
     <message>
         <source>LaTeX raises only the first digit here: write ^{%1}</source>
         <translation>LaTeX ne met ici en exposant que le premier chiffre : écrivez ^{%1}</translation>
+    </message>
+    <message>
+        <source>Leading eigenvalues</source>
+        <translation>Valeurs propres dominantes</translation>
     </message>
     <message>
         <source>Left out, with a negative population: %1</source>
@@ -882,6 +926,18 @@
     <message>
         <source>Long dashes</source>
         <translation>Tirets longs</translation>
+    </message>
+    <message>
+        <source>Lyapunov Exponents</source>
+        <translation>Exposants de Lyapunov</translation>
+    </message>
+    <message>
+        <source>Lyapunov exponents</source>
+        <translation>Exposants de Lyapunov</translation>
+    </message>
+    <message>
+        <source>Lyapunov exponents are measured by the QR method along 16 orbits that start close together, after a transient. Each is given with twice its standard error, widened for the finite length of the orbits.</source>
+        <translation>Les exposants de Lyapunov sont mesurés par la méthode QR le long de 16 orbites issues de points voisins, après un régime transitoire. Chacun est accompagné du double de son erreur type, majoré pour tenir compte de la durée finie des orbites.</translation>
     </message>
     <message>
         <source>Lyapunov function</source>
@@ -916,6 +972,10 @@
         <translation>Signification</translation>
     </message>
     <message>
+        <source>Means over a period: %1</source>
+        <translation>Moyennes sur une période : %1</translation>
+    </message>
+    <message>
         <source>Methods</source>
         <translation>Méthodes</translation>
     </message>
@@ -948,8 +1008,20 @@
         <translation>Près de %3, le gradient pourrait s’annuler sur le bord.</translation>
     </message>
     <message>
-        <source>No bifurcation was found for %1.</source>
-        <translation>Aucune bifurcation n’a été trouvée pour %1.</translation>
+        <source>No bifurcation found (numerical)</source>
+        <translation>Aucune bifurcation trouvée (numérique)</translation>
+    </message>
+    <message>
+        <source>No bifurcation found, but the search is not complete (undecided)</source>
+        <translation>Aucune bifurcation trouvée, mais la recherche est incomplète (indéterminé)</translation>
+    </message>
+    <message>
+        <source>No bifurcation was found for %1 (numerical).</source>
+        <translation>Aucune bifurcation n’a été trouvée pour %1 (numérique).</translation>
+    </message>
+    <message>
+        <source>No bifurcation was found for %1, but the search is not complete (undecided).</source>
+        <translation>Aucune bifurcation n’a été trouvée pour %1, mais la recherche est incomplète (indéterminé).</translation>
     </message>
     <message>
         <source>No closed form was found. They satisfy</source>
@@ -988,6 +1060,10 @@
         <translation>Aucune autre orbite voisine de %2 ne reste dans l’ensemble suivant, où la dérivée de %1 s’annule ; donc %2 est asymptotiquement stable (LaSalle).</translation>
     </message>
     <message>
+        <source>Not settled: %1.</source>
+        <translation>Région non tranchée : %1.</translation>
+    </message>
+    <message>
         <source>Nullclines</source>
         <translation>Isoclines</translation>
     </message>
@@ -1020,12 +1096,16 @@
         <translation>Orange</translation>
     </message>
     <message>
+        <source>Orbit from %1</source>
+        <translation>Orbite issue de %1</translation>
+    </message>
+    <message>
         <source>Orbits</source>
         <translation>Orbites</translation>
     </message>
     <message>
-        <source>Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward differentiation formulas once they turn stiff. The tolerances on each step are %1 (relative) and %2 (absolute); a variable that the equations keep positive is held to the relative one alone.</source>
-        <translation>Les orbites sont intégrées par la méthode de Dormand–Prince d’ordres 5 et 4, ou par des formules de différentiation rétrograde dès que le problème devient raide. Les tolérances par pas sont %1 (relative) et %2 (absolue) ; seule la tolérance relative s’applique à une variable dont les équations préservent la positivité.</translation>
+        <source>Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward differentiation formulas once they turn stiff. The relative tolerance on each step is %1.</source>
+        <translation>Les orbites sont intégrées par la méthode de Dormand–Prince d’ordres 5 et 4, ou par des formules de différentiation rétrograde dès que le problème devient raide. La tolérance relative par pas est %1.</translation>
     </message>
     <message>
         <source>Orbits backward in time</source>
@@ -1152,6 +1232,10 @@
         <translation>Conditions de Routh–Hurwitz</translation>
     </message>
     <message>
+        <source>Routh–Hurwitz conditions</source>
+        <translation>Conditions de Routh–Hurwitz</translation>
+    </message>
+    <message>
         <source>Runge–Kutta 4</source>
         <translation>Runge–Kutta 4</translation>
     </message>
@@ -1162,6 +1246,10 @@
     <message>
         <source>Second axis</source>
         <translation>Deuxième axe</translation>
+    </message>
+    <message>
+        <source>Select an equilibrium to see why it has its type. Double-click renames it.</source>
+        <translation>Choisissez un équilibre pour voir ce qui en fixe la nature. Un double clic le renomme.</translation>
     </message>
     <message>
         <source>Separatrices</source>
@@ -1178,6 +1266,10 @@
     <message>
         <source>Shadows on the floor</source>
         <translation>Ombres au sol</translation>
+    </message>
+    <message>
+        <source>Share (numerical)</source>
+        <translation>Part (numérique)</translation>
     </message>
     <message>
         <source>Show</source>
@@ -1232,8 +1324,8 @@
         <translation>Stabilité</translation>
     </message>
     <message>
-        <source>Stability is proved by enclosing the signs of those real parts or, where one is exactly zero, from the nonlinear terms on the centre manifold. A claim is proved by the evident sign of its simplified form, or by subdividing the range in interval arithmetic; never by sampling.</source>
-        <translation>La stabilité est prouvée en encadrant les signes de ces parties réelles ou, lorsque l’une d’elles est exactement nulle, à partir des termes non linéaires sur la variété centrale. Un énoncé est prouvé par le signe évident de sa forme simplifiée, ou par subdivision du domaine en arithmétique d’intervalles ; jamais par échantillonnage.</translation>
+        <source>Stability is proved by enclosing the signs of those real parts or, where one is exactly zero, from the nonlinear terms on the centre manifold.</source>
+        <translation>La stabilité est prouvée en encadrant les signes de ces parties réelles ou, lorsque l’une d’elles est exactement nulle, à partir des termes non linéaires sur la variété centrale.</translation>
     </message>
     <message>
         <source>Start an orbit to compare the schemes on it.</source>
@@ -1316,10 +1408,6 @@
         <translation>Les valeurs propres sont réelles et de signes opposés : les orbites s’approchent selon certaines directions et s’éloignent selon d’autres.</translation>
     </message>
     <message>
-        <source>The equations contain t, so the field changes with time and there are no equilibria to classify.</source>
-        <translation>Les équations contiennent t : le champ varie avec le temps, et il n’y a pas d’équilibre à classer.</translation>
-    </message>
-    <message>
         <source>The equilibrium %2 is only numerical, so nothing can be proved of it.</source>
         <translation>L’équilibre %2 n’est connu que numériquement : on ne peut rien prouver à son sujet.</translation>
     </message>
@@ -1372,12 +1460,8 @@
         <translation>Le modèle</translation>
     </message>
     <message>
-        <source>The model has events, so the rates alone do not tell where orbits go. Remove them to analyse the rates.</source>
-        <translation>Le modèle comporte des événements : le champ ne suffit donc pas à dire où vont les orbites. Retirez-les pour analyser le champ.</translation>
-    </message>
-    <message>
-        <source>The model has too few parameters for this view.</source>
-        <translation>Le modèle a trop peu de paramètres pour cette vue.</translation>
+        <source>The motion from %1 is %2 (numerical).</source>
+        <translation>Le mouvement issu de %1 est %2 (numérique).</translation>
     </message>
     <message>
         <source>The nearest true one: %1.</source>
@@ -1402,6 +1486,10 @@
     <message>
         <source>The other entries are zero.</source>
         <translation>Les autres coefficients sont nuls.</translation>
+    </message>
+    <message>
+        <source>The others are too negative to measure.</source>
+        <translation>Les autres sont trop négatifs pour être mesurés.</translation>
     </message>
     <message>
         <source>The present values are special: they have equilibria that these formulas do not give.</source>
@@ -1460,6 +1548,10 @@
         <translation>Le signe de %1 est indifférent.</translation>
     </message>
     <message>
+        <source>The study has no claims, and no standard one was proved. See “phaselab check --help”.</source>
+        <translation>L’étude ne contient aucun énoncé, et aucun énoncé usuel n’a été prouvé. Voir « phaselab check --help ».</translation>
+    </message>
+    <message>
         <source>The system is</source>
         <translation>Le système s’écrit</translation>
     </message>
@@ -1502,6 +1594,10 @@
     <message>
         <source>This view at several values</source>
         <translation>Cette vue, pour plusieurs valeurs</translation>
+    </message>
+    <message>
+        <source>This view is empty: %1.</source>
+        <translation>Cette vue est vide : %1.</translation>
     </message>
     <message>
         <source>Time series</source>
@@ -1592,12 +1688,16 @@
         <translation>Lorsque %1 :</translation>
     </message>
     <message>
+        <source>Where it ends up is %1.</source>
+        <translation>Son devenir est %1.</translation>
+    </message>
+    <message>
         <source>Wherever a variable is 0, its rate is not negative.</source>
         <translation>Partout où une variable est nulle, sa dérivée est positive ou nulle.</translation>
     </message>
     <message>
-        <source>With %1, all eigenvalues have negative real parts exactly when these Routh–Hurwitz conditions hold.</source>
-        <translation>En posant %1, toutes les valeurs propres sont de partie réelle strictement négative si et seulement si les conditions de Routh–Hurwitz suivantes sont vérifiées.</translation>
+        <source>Whether the motion from %1 is chaotic is undecided: %2.</source>
+        <translation>Le caractère chaotique du mouvement issu de %1 est indéterminé : %2.</translation>
     </message>
     <message>
         <source>With f the field, this divergence is positive at %3 and negative at %4.</source>
@@ -1728,10 +1828,6 @@
         <translation>un ensemble d’équilibres de dimension %1 passant par %2</translation>
     </message>
     <message>
-        <source>a Dulac function needs a model with two variables</source>
-        <translation>une fonction de Dulac demande un modèle à deux variables</translation>
-    </message>
-    <message>
         <source>a Volterra integral, int{…}</source>
         <translation>une intégrale de Volterra, int{…}</translation>
     </message>
@@ -1786,6 +1882,10 @@
     <message>
         <source>a continuum</source>
         <translation>un continuum</translation>
+    </message>
+    <message>
+        <source>a curve from %1 to %2</source>
+        <translation>une courbe de %1 à %2</translation>
     </message>
     <message>
         <source>a curve of equilibria from %1 to %2</source>
@@ -2060,10 +2160,6 @@
         <translation>impossible de lire le fichier : %1</translation>
     </message>
     <message>
-        <source>cannot write here: this is not an ordinary file</source>
-        <translation>impossible d’écrire ici : ce n’est pas un fichier ordinaire</translation>
-    </message>
-    <message>
         <source>cannot write the file: %1</source>
         <translation>impossible d’écrire le fichier : %1</translation>
     </message>
@@ -2072,16 +2168,16 @@
         <translation>impossible d’écrire le fichier : %1. L’ancien est intact</translation>
     </message>
     <message>
-        <source>cannot write the file: it is read-only</source>
-        <translation>impossible d’écrire le fichier : il est en lecture seule</translation>
-    </message>
-    <message>
         <source>centre</source>
         <translation>centre</translation>
     </message>
     <message>
         <source>change in</source>
         <translation>variation de</translation>
+    </message>
+    <message>
+        <source>chaotic</source>
+        <translation>chaotique</translation>
     </message>
     <message>
         <source>check one claim at a time</source>
@@ -2102,14 +2198,6 @@
     <message>
         <source>claimed trapping region</source>
         <translation>région supposée piégeante</translation>
-    </message>
-    <message>
-        <source>claims are checked in up to %1 variables</source>
-        <translation>les énoncés sont vérifiés jusqu’à %1 variables</translation>
-    </message>
-    <message>
-        <source>claims are checked only for equations without t or events</source>
-        <translation>les énoncés ne sont vérifiés que pour des équations sans t ni événement</translation>
     </message>
     <message>
         <source>comparisons cannot be chained: write (a &lt; b)*(b &lt; c)</source>
@@ -2150,6 +2238,18 @@
     <message>
         <source>determinant</source>
         <translation>déterminant</translation>
+    </message>
+    <message>
+        <source>displacements could not be followed along the orbit</source>
+        <translation>les écarts n’ont pas pu être suivis le long de l’orbite</translation>
+    </message>
+    <message>
+        <source>displacements grow for a while or along some orbits only, as in a long transient</source>
+        <translation>les écarts ne croissent que pour un temps, ou que le long de certaines orbites, comme dans un long régime transitoire</translation>
+    </message>
+    <message>
+        <source>displacements grow, but nearby orbits stay together: the orbit is unstable or unbounded</source>
+        <translation>les écarts croissent, mais les orbites voisines restent groupées ; l’orbite est instable ou non bornée</translation>
     </message>
     <message>
         <source>does not apply</source>
@@ -2208,6 +2308,10 @@
         <translation>équilibres de stabilité indéterminée</translation>
     </message>
     <message>
+        <source>equilibrium</source>
+        <translation>équilibre</translation>
+    </message>
+    <message>
         <source>equilibrium with the start’s totals</source>
         <translation>équilibre ayant les totaux initiaux</translation>
     </message>
@@ -2264,10 +2368,6 @@
         <translation>formule %1</translation>
     </message>
     <message>
-        <source>from %1 to %2 its attraction is undecided</source>
-        <translation>de %1 à %2, son attractivité est indéterminée</translation>
-    </message>
-    <message>
         <source>frozen</source>
         <translation>courbes figées</translation>
     </message>
@@ -2288,8 +2388,8 @@
         <translation>donnez de 1 à %1 valeurs de %2, par exemple 2 ; 3 ; 4</translation>
     </message>
     <message>
-        <source>give the claim too, such as --lyapunov &quot;x^2 + y^2&quot;</source>
-        <translation>donnez aussi l’énoncé, par exemple --lyapunov &quot;x^2 + y^2&quot;</translation>
+        <source>give the claim too, such as --lyapunov "x^2 + y^2"</source>
+        <translation>donnez aussi l’énoncé, par exemple --lyapunov "x^2 + y^2"</translation>
     </message>
     <message>
         <source>give the function alone, without %1</source>
@@ -2356,14 +2456,6 @@
         <translation>est fermée, de période %1</translation>
     </message>
     <message>
-        <source>it attracts from %1 to %2</source>
-        <translation>elle est attractive de %1 à %2</translation>
-    </message>
-    <message>
-        <source>it repels from %1 to %2</source>
-        <translation>elle est répulsive de %1 à %2</translation>
-    </message>
-    <message>
         <source>it solves the equations</source>
         <translation>elle vérifie les équations</translation>
     </message>
@@ -2374,10 +2466,6 @@
     <message>
         <source>its folder does not exist</source>
         <translation>son dossier n’existe pas</translation>
-    </message>
-    <message>
-        <source>its folder is read-only</source>
-        <translation>son dossier est en lecture seule</translation>
     </message>
     <message>
         <source>leaves or undecided</source>
@@ -2430,10 +2518,6 @@
     <message>
         <source>no %1</source>
         <translation>pas de %1</translation>
-    </message>
-    <message>
-        <source>%1, with no biological meaning</source>
-        <translation>%1, sans signification biologique</translation>
     </message>
     <message>
         <source>no biological meaning</source>
@@ -2584,8 +2668,8 @@
         <translation>réfutée</translation>
     </message>
     <message>
-        <source>regimes are followed in up to %1 variables</source>
-        <translation>les régimes sont suivis jusqu’à %1 variables</translation>
+        <source>regular</source>
+        <translation>régulier</translation>
     </message>
     <message>
         <source>runs out of steps at t ≈ %1</source>
@@ -2602,6 +2686,10 @@
     <message>
         <source>saddle-node bifurcation</source>
         <translation>bifurcation selle-nœud</translation>
+    </message>
+    <message>
+        <source>singular</source>
+        <translation>point singulier</translation>
     </message>
     <message>
         <source>singular point</source>
@@ -2724,10 +2812,6 @@
         <translation>les dérivées sont prises par rapport à deux temps, t et τ</translation>
     </message>
     <message>
-        <source>the disk is full</source>
-        <translation>le disque est plein</translation>
-    </message>
-    <message>
         <source>the edge of a condition for %1 to be stable</source>
         <translation>la frontière d’une condition de stabilité de %1</translation>
     </message>
@@ -2738,6 +2822,10 @@
     <message>
         <source>the ends of a sum and the places of a shift must be constants</source>
         <translation>les bornes d’une somme et les rangs d’un décalage doivent être constants</translation>
+    </message>
+    <message>
+        <source>the equations contain t, so the field changes with time, and this needs one that does not</source>
+        <translation>les équations contiennent t : le champ varie avec le temps, alors qu’il faut ici un champ autonome</translation>
     </message>
     <message>
         <source>the equilibrium does not lie in the range</source>
@@ -2784,6 +2872,18 @@
         <translation>la méthode est donnée deux fois</translation>
     </message>
     <message>
+        <source>the model has %1 variables, and the limit for this is %2</source>
+        <translation>le modèle a %1 variables, et la limite est ici de %2</translation>
+    </message>
+    <message>
+        <source>the model has events, and nearby orbits are not followed across a jump</source>
+        <translation>le modèle comporte des événements, et les orbites voisines ne sont pas suivies à travers un saut</translation>
+    </message>
+    <message>
+        <source>the model has events, so the rates alone do not tell where orbits go; remove them to analyse the rates</source>
+        <translation>le modèle comporte des événements : le champ ne suffit donc pas à dire où vont les orbites ; retirez-les pour analyser le champ</translation>
+    </message>
+    <message>
         <source>the model has more names, numbers and signs than the limit of %1</source>
         <translation>le modèle dépasse la limite de %1 noms, nombres et signes</translation>
     </message>
@@ -2812,6 +2912,10 @@
         <translation>le nom « %1 » est déjà pris</translation>
     </message>
     <message>
+        <source>the orbit %1</source>
+        <translation>l’orbite %1</translation>
+    </message>
+    <message>
         <source>the orbit has too many pulses to export after t ≈ %1: shorten the time</source>
         <translation>après t ≈ %1, l’orbite compte trop d’impulsions pour être exportée : réduisez la durée</translation>
     </message>
@@ -2834,6 +2938,10 @@
     <message>
         <source>the range holds no isolated equilibrium</source>
         <translation>le domaine ne contient aucun équilibre isolé</translation>
+    </message>
+    <message>
+        <source>the rates jump where the state crosses a threshold, and nearby orbits are not followed across a jump</source>
+        <translation>le champ est discontinu là où l’état franchit un seuil, et les orbites voisines ne sont pas suivies à travers un saut</translation>
     </message>
     <message>
         <source>the rates vanish there</source>
@@ -2968,6 +3076,10 @@
         <translation>ce préréglage n’existe pas ; choisissez parmi %1</translation>
     </message>
     <message>
+        <source>there is no such view; choose among %1</source>
+        <translation>cette vue n’existe pas ; choisissez parmi %1</translation>
+    </message>
+    <message>
         <source>there is not enough memory for an image of this size</source>
         <translation>la mémoire ne suffit pas pour une image de cette taille</translation>
     </message>
@@ -3088,10 +3200,6 @@
         <translation>cette liste compte au plus %1 éléments</translation>
     </message>
     <message>
-        <source>this model has no such view; choose among %1</source>
-        <translation>ce modèle n’a pas cette vue ; choisissez parmi %1</translation>
-    </message>
-    <message>
         <source>this must be a constant: it cannot use a variable or t</source>
         <translation>il faut ici une constante, qui ne dépende ni d’une variable ni de t</translation>
     </message>
@@ -3102,6 +3210,18 @@
     <message>
         <source>this must lie between %1 and %2</source>
         <translation>cette valeur doit être comprise entre %1 et %2</translation>
+    </message>
+    <message>
+        <source>this needs %1 parameters to vary</source>
+        <translation>il faut ici %1 paramètres à faire varier</translation>
+    </message>
+    <message>
+        <source>this needs %1 variables or more, and the model has %2</source>
+        <translation>il faut ici au moins %1 variables, et le modèle en a %2</translation>
+    </message>
+    <message>
+        <source>this needs a parameter to vary, and the model has none</source>
+        <translation>il faut ici un paramètre à faire varier, et le modèle n’en a aucun</translation>
     </message>
     <message>
         <source>this range is too narrow to compute in</source>
@@ -3188,12 +3308,28 @@
         <translation>cette valeur est hors limites</translation>
     </message>
     <message>
+        <source>this varies one parameter</source>
+        <translation>il faut ici faire varier un seul paramètre</translation>
+    </message>
+    <message>
+        <source>this varies two parameters</source>
+        <translation>il faut ici faire varier deux paramètres</translation>
+    </message>
+    <message>
         <source>this view has no data to write</source>
         <translation>cette vue n’a aucune donnée à écrire</translation>
     </message>
     <message>
         <source>this would take more than the limit of %1 steps</source>
         <translation>ce calcul dépasserait la limite de %1 pas</translation>
+    </message>
+    <message>
+        <source>those from %1 to %2 attract</source>
+        <translation>de %1 à %2, ces équilibres sont attractifs</translation>
+    </message>
+    <message>
+        <source>those from %1 to %2 repel</source>
+        <translation>de %1 à %2, ces équilibres sont répulsifs</translation>
     </message>
     <message>
         <source>time series</source>
@@ -3330,6 +3466,10 @@
     <message>
         <source>whether there are more branches of equilibria is undecided</source>
         <translation>l’existence d’autres branches d’équilibres reste indéterminée</translation>
+    </message>
+    <message>
+        <source>whether those from %1 to %2 attract is undecided</source>
+        <translation>de %1 à %2, l’attractivité de ces équilibres est indéterminée</translation>
     </message>
     <message>
         <source>with its functions expanded, the model exceeds the limit of %1 operations</source>

@@ -2,78 +2,14 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
-    <name>FindingDetails</name>
+    <name>FindingsPanel</name>
     <message>
-        <source>%1, period %2, multiplier %3; %4.</source>
-        <translation>%1, période %2, multiplicateur %3 ; %4.</translation>
+        <source>Details of the findings</source>
+        <translation>Détail des résultats</translation>
     </message>
     <message>
-        <source>%1, period %2, multipliers %3; %4.</source>
-        <translation>%1, période %2, multiplicateurs %3 ; %4.</translation>
-    </message>
-    <message>
-        <source>A population is negative here, so it has no biological meaning.</source>
-        <translation>Une population est ici négative : ce point n’a pas de signification biologique.</translation>
-    </message>
-    <message>
-        <source>An equilibrium now lies outside the view, near %1. Home fits the view again.</source>
-        <translation>Un équilibre se trouve maintenant hors de la vue, près de %1. Affichage ▸ Vue d’origine recadre le tracé.</translation>
-    </message>
-    <message>
-        <source>Bifurcations (numerical)</source>
-        <translation>Bifurcations (numérique)</translation>
-    </message>
-    <message>
-        <source>Characteristic polynomial</source>
-        <translation>Polynôme caractéristique</translation>
-    </message>
-    <message>
-        <source>Eigenvalues and eigenvectors</source>
-        <translation>Valeurs et vecteurs propres</translation>
-    </message>
-    <message>
-        <source>Equilibria that are not isolated</source>
-        <translation>Équilibres non isolés</translation>
-    </message>
-    <message>
-        <source>Existence: %1.</source>
-        <translation>Existence : %1.</translation>
-    </message>
-    <message>
-        <source>It %1 (numerical).</source>
-        <translation>Elle %1 (numérique).</translation>
-    </message>
-    <message>
-        <source>Jacobian</source>
-        <translation>Jacobienne</translation>
-    </message>
-    <message>
-        <source>Leading eigenvalues</source>
-        <translation>Valeurs propres dominantes</translation>
-    </message>
-    <message>
-        <source>Means over a period: %1</source>
-        <translation>Moyennes sur une période : %1</translation>
-    </message>
-    <message>
-        <source>Orbit from %1</source>
-        <translation>Orbite issue de %1</translation>
-    </message>
-    <message>
-        <source>Routh–Hurwitz conditions</source>
-        <translation>Conditions de Routh–Hurwitz</translation>
-    </message>
-    <message>
-        <source>Select an equilibrium to see why it has its type. Double-click renames it.</source>
-        <translation>Choisissez un équilibre pour voir ce qui en fixe la nature. Un double clic le renomme.</translation>
-    </message>
-    <message>
-        <source>Stability: %1.</source>
-        <translation>Stabilité : %1.</translation>
-    </message>
-    <message>
-        <source>Where it ends up is %1.</source>
-        <translation>Son devenir est %1.</translation>
+        <source>Equilibria are not sought</source>
+        <translation>Les équilibres ne sont pas recherchés</translation>
     </message>
 </context>
 <context>
@@ -544,10 +480,6 @@ alpha = d/r</translation>
         <translation>Copier en LaTeX</translation>
     </message>
     <message>
-        <source>Details of the selected equilibrium</source>
-        <translation>Détails de l’équilibre choisi</translation>
-    </message>
-    <message>
         <source>Equilibria</source>
         <translation>Équilibres</translation>
     </message>
@@ -861,6 +793,10 @@ alpha = d/r</translation>
         <translation>&amp;Fichier</translation>
     </message>
     <message>
+        <source>&amp;Fit to the Orbits</source>
+        <translation>Ca&amp;drer sur les orbites</translation>
+    </message>
+    <message>
         <source>&amp;Freeze the Present Curves</source>
         <translation>&amp;Figer les courbes actuelles</translation>
     </message>
@@ -889,12 +825,20 @@ alpha = d/r</translation>
         <translation>&amp;Nouveau</translation>
     </message>
     <message>
+        <source>&amp;Next Panel</source>
+        <translation>Panneau &amp;suivant</translation>
+    </message>
+    <message>
         <source>&amp;Open…</source>
         <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
         <source>&amp;Panels</source>
         <translation>&amp;Panneaux</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Panel</source>
+        <translation>Panneau &amp;précédent</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
@@ -911,22 +855,6 @@ alpha = d/r</translation>
     <message>
         <source>&amp;Reset View</source>
         <translation>Vue d’&amp;origine</translation>
-    </message>
-    <message>
-        <source>&amp;Fit to the Orbits</source>
-        <translation>Ca&amp;drer sur les orbites</translation>
-    </message>
-    <message>
-        <source>&amp;Next Panel</source>
-        <translation>Panneau &amp;suivant</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Panel</source>
-        <translation>Panneau &amp;précédent</translation>
-    </message>
-    <message>
-        <source>&amp;Views</source>
-        <translation>V&amp;ues</translation>
     </message>
     <message>
         <source>&amp;Restore the Layout</source>
@@ -951,6 +879,10 @@ alpha = d/r</translation>
     <message>
         <source>&amp;View</source>
         <translation>Affi&amp;chage</translation>
+    </message>
+    <message>
+        <source>&amp;Views</source>
+        <translation>V&amp;ues</translation>
     </message>
     <message>
         <source>A name for the present values and starts:</source>

@@ -28,7 +28,7 @@ private Q_SLOTS:
         QCOMPARE(run("--version").out, "phaselab " PHASELAB_VERSION "\n");
         QVERIFY(run("--help").out.contains("Examples:"));
         for (const QString command : {"equilibria", "simulate", "nullclines", "cycles", "basins", "bifurcations", "map",
-                                      "figure", "report", "formulas", "regimes", "transform"}) {
+                                      "figure", "report", "formulas", "regimes", "transform", "exponents"}) {
             const QString example = run(command + " --help").lines().back().section("phaselab ", 1);
             QVERIFY(example.startsWith(command));
             QCOMPARE(run(example).code, ExitCode::Answered);

@@ -22,6 +22,20 @@ Frame frameFor(const QString& entry) {
     return frameOf(study);
 }
 
+/// A curve that crosses a good part of the frame; in a view of eigenvalues a marker will do.
+bool showsSomething(const Panel& panel, const ViewKind& kind) {
+    const auto isLong = [&](const Polyline& line) {
+        double covered = 0;
+        for (std::size_t k = 1; k < line.points.size(); ++k)
+            covered += length(panel.toCanvas(line.points[k]) - panel.toCanvas(line.points[k - 1]));
+        return covered > 0.1 * panel.frame.x.width();
+    };
+    // The map is a long job, which a draft leaves undone.
+    return std::holds_alternative<TwoParameterView>(kind) ||
+           (std::holds_alternative<EigenvalueView>(kind) ? !itemsOf<Marker>(panel.items).empty()
+                                                         : std::ranges::any_of(itemsOf<Polyline>(panel.items), isLong));
+}
+
 } // namespace
 
 class LibraryTest : public QObject {
@@ -45,8 +59,12 @@ private Q_SLOTS:
                 Solver solver(results, Quality::Draft);
                 std::vector<LongJob> leftUndone;
                 solver.longJobs = &leftUndone;
-                for (const Picture& picture : composeFrame(study, {}, solver).pictures)
-                    QVERIFY2(!says(picture.panel, "unknown name"), (name + ": " + preset.name).c_str());
+                const Frame frame = composeFrame(study, {}, solver);
+                for (std::size_t view = 0; view < study.views.size(); ++view) {
+                    const Panel& panel = frame.pictures[view].panel;
+                    QVERIFY2(!says(panel, "unknown name") && showsSomething(panel, study.views[view].kind),
+                             joined({name, preset.name, std::string(entryOf(study.views[view].kind).name)}).c_str());
+                }
             }
         }
     }

@@ -152,6 +152,12 @@ private Q_SLOTS:
         QVERIFY(says(user_->settle().pictures.at(1).panel, "S + T"));
     }
 
+    void chaosIsReportedUnasked() {
+        QVERIFY(!user_->details().contains("Lyapunov exponents"));
+        user_->window.files().open("lorenz");
+        QTRY_VERIFY_WITH_TIMEOUT(user_->details().contains("is chaotic (numerical)"), 60'000);
+    }
+
     void renamingAVariableAsItIsTypedKeepsItsStarts() {
         user_->typeModel("y' = -y\nx' = y");
         user_->click({0.25, 0.5});

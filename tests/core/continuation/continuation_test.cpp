@@ -3,6 +3,8 @@
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 
+#include <numbers>
+
 namespace phaselab::test {
 namespace {
 
@@ -116,6 +118,31 @@ private Q_SLOTS:
         VERIFY_NEAR(torus->parameter, 0.5, 1e-6);
     }
 
+    void aPeriodDoublingIsLocated() {
+        // Displacements from the unit circle make half a turn in each period, so its multipliers are −e^(2πp) and −e^(−2π).
+        const Diagram diagram = diagramOf("r = sqrt(x^2 + y^2); u = r - 1; m = (p - 1)/2 - u^2 - z^2; d = (p + 1)/2\n"
+                                          "U = (m + d x/r) u + (d y/r - 0.5) z\n"
+                                          "x' = U x/r - y\ny' = U y/r + x\nz' = (d y/r + 0.5) u + (m - d x/r) z",
+                                          {-0.3, 0.1}, Box(3, {-2, 2}));
+        const auto doubling = std::ranges::find(diagram.points, PeriodDoubling, &SpecialPoint::type);
+        QVERIFY(doubling != diagram.points.end());
+        VERIFY_NEAR(doubling->parameter, 0, 1e-6);
+        VERIFY_NEAR(must(doubling->period), 2 * std::numbers::pi, 1e-6);
+    }
+
+    void aHopfCurveEndsOnAFoldCurveAtABogdanovTakensPoint() {
+        // Folds lie on 4p = s², and Hopf points on p = 0 for s < 0.
+        const BifurcationCurves found = findBifurcationCurves(
+            {must(compile("x' = y\ny' = p + s x + x^2 - x y\np = 0; s = 0")), {}, {{"p", {-0.4, 0.5}}, {"s", {-1, 0.9}}}, square});
+        QVERIFY(found.points.size() == 1 && found.points[0].type == BogdanovTakens);
+        VERIFY_NEAR(length(found.points[0].parameters), 0, 1e-6);
+        for (const BifurcationType type : {Fold, Hopf})
+            QVERIFY(std::ranges::count(found.curves, type, &BifurcationCurves::Curve::type) > 0);
+        for (const auto& [type, criticality, points] : found.curves)
+            for (const auto [p, s] : points)
+                QVERIFY(type == Fold ? std::abs(4 * p - s * s) < 1e-6 : std::abs(p) < 1e-6 && s < 1e-6);
+    }
+
     void aCycleEndsInItsHomoclinicLoop() {
         // The level H = p attracts, and H = 0 is the loop of the saddle.
         const Diagram diagram =
@@ -195,14 +222,17 @@ private Q_SLOTS:
         // The equilibrium 1/(s − p) is stable where it is positive, and leaves for infinity on the diagonal.
         const Variation variation{must(compile("x' = x (1 + (p - s) x)\np = 0; s = 1")),
                                   {},
-                                  {{"p", {0, 1}}, {"s", {0, 1}}},
-                                  {{0, infinity}},
+                                  {{"p", {0, 1}}, {"s", {0, 2}}},
+ {{0, infinity}},
                                   true};
         const auto [regimes, tiles] = findRegimes(variation, Support{true}, 2);
         double area = 0;
-        for (const auto& [tile, regime] : tiles)
-            area += regimes[regime].stable.empty() ? 0 : tile.x.width() * tile.y.width();
-        VERIFY_NEAR(area, 0.5, 0.01);
+        for (const auto& [tile, regime] : tiles) {
+            const bool isStable = !regimes[regime].stable.empty();
+            area += isStable ? tile.x.width() * tile.y.width() : 0;
+            QVERIFY(isStable ? tile.y.high >= tile.x.low : tile.y.low <= tile.x.high);
+        }
+        VERIFY_NEAR(area, 1.5, 0.02);
     }
 };
 

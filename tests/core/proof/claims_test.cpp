@@ -191,6 +191,42 @@ private Q_SLOTS:
                 (std::vector{Orthant, Integral}));
     }
 
+    void aDiscTrapsExactlyIfItHoldsTheCycle() {
+        // r' = r (1 − r²)
+        for (const double radius : {0.3, 0.999999, 1.000001, 1.9}) {
+            const ClaimFinding disc = judged(radial("1 - q") + square, Trapping, "x^2 + y^2 <= " + exactText(radius));
+            QCOMPARE(disc.verdict, radius > 1 ? Proved : Refuted);
+            QCOMPARE(disc.trap.holdsCycle, radius > 1);
+            if (radius < 1)
+                VERIFY_NEAR(std::hypot(disc.points.at(0)[0], disc.points.at(0)[1]), std::sqrt(radius), 1e-6);
+        }
+    }
+
+    void aQuadraticFormIsALyapunovFunctionExactlyWhereSylvesterSays() {
+        // Along x' = −x + k y, y' = −y, the derivative of x² + y² is −2 (x² − k x y + y²).
+        for (const double k : {-2.001, -1.999, 0.0, 1.5, 1.999999, 2.000001, 7.0}) {
+            const std::string model = "x' = -x + (" + exactText(k) + ") y; y' = -y" + square;
+            const ClaimFinding found = judged(model, Lyapunov, "x^2 + y^2");
+            QCOMPARE(found.verdict, std::abs(k) < 2 ? Proved : Refuted);
+            for (const State& at : found.verdict == Refuted ? found.points : std::vector<State>())
+                QVERIFY(at[0] * at[0] - k * at[0] * at[1] + at[1] * at[1] < 0);
+        }
+    }
+
+    void bendixsonHoldsOnlyWithinTheStripOfOneSign() {
+        // Van der Pol's divergence is 1 − x².
+        for (const double edge : {0.5, 1.0, 1.000001, 3.0}) {
+            const std::string range = "; range y in [-3, 3], x in [-0.5, " + exactText(edge) + ']';
+            QCOMPARE(judged("x' = y; y' = (1 - x^2) y - x" + range, Dulac, "1").verdict, edge <= 1 ? Proved : Refuted);
+        }
+    }
+
+    void anIntegralThatIsOffByOnePartInABillionIsRefuted() {
+        const std::string pendulum = "x' = y; y' = -sin(x)" + square;
+        QCOMPARE(judged(pendulum, Integral, "0.5 y^2 - cos(x)").verdict, Proved);
+        QCOMPARE(judged(pendulum, Integral, "0.5 y^2 - 1.000000001 cos(x)").verdict, Refuted);
+    }
+
     void aClaimThatMakesNoSenseSaysWhy() {
         for (const auto& [kind, text, words] : {std::tuple{Lyapunov, "x^2 + z", "z"},
                                                 {Lyapunov, "", "a formula is missing"},
