@@ -3,8 +3,8 @@
 #include "core/base/unicode.h"
 
 #include <QCryptographicHash>
-#include <QFile>
 #include <QDir>
+#include <QFile>
 #include <QSaveFile>
 
 namespace phaselab {

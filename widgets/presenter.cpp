@@ -1,10 +1,10 @@
 #include "widgets/presenter.h"
 
-#include "core/findings/system_finding.h"
-#include "widgets/render/panel_output.h"
 #include "core/findings/catalogue.h"
 #include "core/findings/linearisation_sheet.h"
+#include "core/findings/system_finding.h"
 #include "core/study/claim_requests.h"
+#include "widgets/render/panel_output.h"
 
 namespace phaselab {
 namespace {

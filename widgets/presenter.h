@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/findings/analysis.h"
 #include "core/sheet/sheet.h"
 #include "core/views/preview.h"
 #include "widgets/document.h"
 #include "widgets/render/theme.h"
 #include "widgets/scheduler.h"
-#include "core/findings/analysis.h"
 
 #include <QImage>
 
@@ -19,8 +19,6 @@ struct Display {
 
     bool operator==(const Display&) const = default;
 };
-
-
 
 /// Which sheet of findings is in sight, and how wide its formulas can be, in ems.
 struct SheetChoice {

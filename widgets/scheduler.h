@@ -5,9 +5,9 @@
 #include <QObject>
 #include <QTimer>
 
+#include <QThreadPool>
 #include <functional>
 #include <stop_token>
-#include <QThreadPool>
 
 namespace phaselab {
 
@@ -59,7 +59,6 @@ Q_SIGNALS:
     void busyChanged(bool busy);
     void cancelled();
     void failed(const QString& reason);
-    
 
 private:
     struct Queue {
@@ -88,7 +87,7 @@ private:
     std::stop_source shutdown_;
     QTimer pause_;
     QTimer patience_;
-    
+
     QThreadPool pool_;
 };
 

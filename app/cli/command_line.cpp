@@ -2,9 +2,9 @@
 
 #include "app/cli/commands.h"
 #include "app/study_files.h"
+#include "core/findings/catalogue.h"
 #include "core/study/solver.h"
 #include "core/study/view_catalogue.h"
-#include "core/findings/catalogue.h"
 #include "widgets/translation.h"
 
 #include <CLI/CLI.hpp>
@@ -113,11 +113,14 @@ private:
     void addOption(CLI::App& command, const Option& option) {
         std::vector<std::string>& words = given_.words.byName[option.name];
         if (option.sample.empty())
-            command.add_flag_callback(option.name, [&words] { words.emplace_back(); }, option.purpose);
+            command.add_flag_callback(
+                option.name, [&words] { words.emplace_back(); }, option.purpose);
         else if (option.repeats)
             addRepeatable(command, option.name, words, option.sample, option.purpose);
         else
-            command.add_option_function<std::string>(option.name, [&words](const std::string& word) { words = {word}; }, option.purpose)
+            command
+                .add_option_function<std::string>(
+                    option.name, [&words](const std::string& word) { words = {word}; }, option.purpose)
                 ->type_name(option.sample);
     }
 
@@ -158,8 +161,10 @@ private:
     }
 
     void addTransform() {
-        CLI::App& command = add("transform", "Print the model after a change of variables", transformCommand, "verhulst --by \"N = K u; tau = r t\"");
-        command.add_option("--by", given_.substitution, "The new variables, time and parameters")->type_name("EQUATIONS");
+        CLI::App& command = add("transform", "Print the model after a change of variables", transformCommand,
+                                "verhulst --by \"N = K u; tau = r t\"");
+        command.add_option("--by", given_.substitution, "The new variables, time and parameters")
+            ->type_name("EQUATIONS");
         command.add_flag("--latex", given_.latex, "Print LaTeX")->excludes("--json");
     }
 

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "core/findings/json_values.h"
 #include "app/study_files.h"
+#include "core/findings/json_values.h"
 
 namespace phaselab {
 

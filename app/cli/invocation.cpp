@@ -17,7 +17,6 @@
 namespace phaselab {
 namespace {
 
-
 /// XPPAUT's names ignore case.
 std::string inDeclaredCase(const Model& model, std::string word) {
     for (const Token& token : tokenize(word))
@@ -169,10 +168,6 @@ void applyAxes(Study& study, const std::string& word) {
 
 } // namespace
 
-
-
-
-
 void printWarnings(const std::vector<Diagnostic>& warnings, std::string_view source, std::ostream& out) {
     for (const auto& [cause, span, place, fixes] : warnings)
         out << toText({message("warning:"), span, place}, source) << ' ' << toText(cause) << '\n';
@@ -226,8 +221,5 @@ Study studyFor(const Invocation& invocation) {
         applyAxes(study, *invocation.axes);
     return study;
 }
-
-
-
 
 } // namespace phaselab

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/study.h"
 #include "core/study/option_words.h"
+#include "core/study/study.h"
 
 #include <iosfwd>
 
@@ -47,8 +47,8 @@ struct Invocation {
     std::vector<std::string> ranges;
     Word domain;
     bool json = false;
-    OptionWords words;       ///< Of --vary, --init and the options of analyses.
-    bool drawsViews = false; ///< Then --vary also opens a diagram or a map.
+    OptionWords words;                ///< Of --vary, --init and the options of analyses.
+    bool drawsViews = false;          ///< Then --vary also opens a diagram or a map.
     std::ostream* warnings = nullptr; ///< For those about an imported file.
 
     Word starts;

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "core/findings/json_values.h"
 #include "app/study_files.h"
+#include "core/findings/json_values.h"
 #include "core/sheet/text_sheet.h"
 
 #include <ostream>
@@ -13,7 +13,8 @@ ExitCode modelsCommand(const Invocation& invocation, Solver& /*solver*/, Console
     for (const auto& [name, study] : library()) {
         std::vector<std::string> presets(study.presets.size());
         std::ranges::transform(study.presets, presets.begin(), &Preset::name);
-        table.rows.push_back({{words(name)}, {words(joined(variableNames(*study.model)))}, {words(study.model->title)}});
+        table.rows.push_back(
+            {{words(name)}, {words(joined(variableNames(*study.model)))}, {words(study.model->title)}});
         models.push_back(
             {{"name", name}, {"title", study.model->title}, {"explanation", study.explanation}, {"presets", presets}});
     }

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
-#include "core/findings/json_values.h"
 #include "core/base/number_text.h"
+#include "core/findings/json_values.h"
 #include "core/findings/model_words.h"
-#include "core/views/layers/formula_list.h"
 #include "core/sheet/text_sheet.h"
+#include "core/views/layers/formula_list.h"
 
 #include <ostream>
 
@@ -55,7 +55,11 @@ void printForPeople(std::ostream& out, const std::vector<Nullcline>& nullclines)
         if (curves.empty())
             table.rows.push_back({name, {words("no curve in the range")}});
         for (const Curve& curve : curves)
-            table.rows.push_back({name, {mathPoint(curve.front())}, {mathPoint(curve[curve.size() / 2])}, {mathPoint(curve.back())}, {words(std::to_string(curve.size()))}});
+            table.rows.push_back({name,
+                                  {mathPoint(curve.front())},
+                                  {mathPoint(curve[curve.size() / 2])},
+                                  {mathPoint(curve.back())},
+                                  {words(std::to_string(curve.size()))}});
     }
     out << plainText(Sheet{{{.table = table}}}) << "\nThe curves are numerical. --json gives all their points.\n";
 }

@@ -1,10 +1,10 @@
 #include "app/window/file_actions.h"
 
+#include "app/own_files.h"
 #include "app/study_files.h"
 #include "app/window/gallery.h"
 #include "core/study/study_file.h"
 #include "widgets/qt_text.h"
-#include "app/own_files.h"
 
 #include <QFileInfo>
 #include <QMenu>

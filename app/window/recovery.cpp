@@ -1,10 +1,10 @@
 #include "app/window/recovery.h"
 
+#include "app/own_files.h"
 #include "app/window/file_dialogs.h"
 #include "core/base/files.h"
 #include "core/study/study_file.h"
 #include "widgets/qt_text.h"
-#include "app/own_files.h"
 
 #include <QDir>
 #include <QStandardPaths>

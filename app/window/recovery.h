@@ -4,8 +4,8 @@
 
 #include <QDateTime>
 #include <QLockFile>
-#include <QTimer>
 #include <QThreadPool>
+#include <QTimer>
 #include <atomic>
 
 namespace phaselab {

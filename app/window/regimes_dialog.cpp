@@ -1,10 +1,10 @@
 #include "app/window/regimes_dialog.h"
 
 #include "core/base/names.h"
+#include "core/findings/regime_table.h"
 #include "core/sheet/latex_sheet.h"
 #include "core/study/view_settings.h"
 #include "widgets/qt_text.h"
-#include "core/findings/regime_table.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -69,7 +69,8 @@ void RegimesDialog::showTable(const Table& table) {
     table_->setRowCount(static_cast<int>(table.rows.size()));
     for (int row = -1; row < table_->rowCount(); ++row)
         for (int column = 0; column < table_->columnCount(); ++column) {
-            auto* item = new QTableWidgetItem(toQt(readableText(row < 0 ? table.columns[column].heading : table.rows[row][column].front())));
+            auto* item = new QTableWidgetItem(
+                toQt(readableText(row < 0 ? table.columns[column].heading : table.rows[row][column].front())));
             if (row < 0)
                 table_->setHorizontalHeaderItem(column, item);
             else

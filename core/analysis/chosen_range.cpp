@@ -3,8 +3,8 @@
 #include "core/analysis/equilibria/selection.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
-#include "core/integrate/integrate.h"
 #include "core/dynamics/capabilities.h"
+#include "core/integrate/integrate.h"
 
 #include <random>
 
@@ -170,9 +170,9 @@ Extent chooseExtent(const Model& model, const System& system, const Census& cens
             model.variables[i].range.value_or(rangeAround(states, i, populations, 0.5, census.units.sizes[i])));
     // One variable cannot oscillate by itself, so its story is soon told.
     const double usual = model.dimension() == 1 ? 10 : 100;
-    extent.duration = model.duration     ? *model.duration
+    extent.duration = model.duration        ? *model.duration
                       : offers<Flow>(model) ? durationIn(system, extent.box, usual)
-                                         : usual;
+                                            : usual;
     if (given)
         return extent;
 

@@ -60,5 +60,4 @@ std::string shortened(std::string_view text, std::size_t bytes) {
     return std::string(text.substr(0, bytes)) + "…";
 }
 
-
 } // namespace phaselab

@@ -9,7 +9,7 @@ namespace phaselab {
 /// What censuses at values all over a variation say of where its equilibria lie. A point is the variables, then the
 /// parameters.
 struct VariationSurvey {
-    Flow system;            ///< With free parameters, and with any conserved totals pinned.
+    Flow system;              ///< With free parameters, and with any conserved totals pinned.
     std::vector<State> seeds; ///< The equilibria that were found in the variation's box.
     Scales scales;            ///< Its box holds the seeds.
     Box limits;               ///< How far branches are followed.

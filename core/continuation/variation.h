@@ -1,7 +1,6 @@
 #pragma once
 #include "core/dynamics/flow.h"
 
-
 namespace phaselab {
 
 /// A parameter that varies, and over what.

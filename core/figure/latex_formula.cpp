@@ -106,7 +106,6 @@ bool isWordy(const Term& factor) {
                              : base.kind == Call && !operatorName(base.text).empty();
 }
 
-
 std::string latexOf(const Term& term) {
     if (term.kind == Rows) {
         std::vector<std::string> entries;

@@ -22,7 +22,9 @@ std::shared_ptr<const Basins> basinsOf(Scene& scene, const Query& query) {
 
 /// In English these are also the words of the JSON.
 Message kindOf(const Attractor& attractor) {
-    return attractor.isCycle() ? message("cycle") : attractor.kind == Attractor::Kind::Singular ? message("singular") : message("equilibrium");
+    return attractor.isCycle()                           ? message("cycle")
+           : attractor.kind == Attractor::Kind::Singular ? message("singular")
+                                                         : message("equilibrium");
 }
 
 Sheet basinsSheet(Scene& scene, const Query& query) {
@@ -32,9 +34,11 @@ Sheet basinsSheet(Scene& scene, const Query& query) {
     table.addColumn(message("At or through"));
     table.addColumn(message("Share (numerical)"), Table::Column::Holds::Numbers);
     for (const Attractor& attractor : basins->attractors)
-        table.rows.push_back({{wordsOf(kindOf(attractor))}, stateCell(scene.model, attractor.outline.front(), query.digits()),
+        table.rows.push_back({{wordsOf(kindOf(attractor))},
+                              stateCell(scene.model, attractor.outline.front(), query.digits()),
                               {mathNumber(basins->shareOf(table.rows.size()), 3)}});
-    table.rows.push_back({{wordsOf(message("leaves or undecided"))}, {}, {mathNumber(basins->shareOf(Basins::none), 3)}});
+    table.rows.push_back(
+        {{wordsOf(message("leaves or undecided"))}, {}, {mathNumber(basins->shareOf(Basins::none), 3)}});
     Sheet sheet;
     sheet.show(std::move(table));
     return sheet;
@@ -44,8 +48,12 @@ Json basinsData(Scene& scene, const Query& query) {
     const auto basins = basinsOf(scene, query);
     Json attractors = Json::array();
     for (const Attractor& attractor : basins->attractors)
-        attractors.push_back({{"kind", toText(kindOf(attractor))}, {"state", attractor.outline.front()}, {"share", basins->shareOf(attractors.size())}});
-    return {{"variables", variableNames(scene.model)}, {"attractors", attractors}, {"elsewhere", basins->shareOf(Basins::none)}};
+        attractors.push_back({{"kind", toText(kindOf(attractor))},
+                              {"state", attractor.outline.front()},
+                              {"share", basins->shareOf(attractors.size())}});
+    return {{"variables", variableNames(scene.model)},
+            {"attractors", attractors},
+            {"elsewhere", basins->shareOf(Basins::none)}};
 }
 
 } // namespace
@@ -54,7 +62,11 @@ Analysis basinsAnalysis() {
     return {.title = message("Basins"),
             .needs = {.lack = whyNot<Flow>, .mostVariables = mostVariablesForEquilibria},
             .sheet = basinsSheet,
-            .command = {{"basins", "Measure each attractor's share of the range", "competition --preset bistability --grid 64", {gridOption}, basinsData}},
+            .command = {{"basins",
+                         "Measure each attractor's share of the range",
+                         "competition --preset bistability --grid 64",
+                         {gridOption},
+                         basinsData}},
             .isTelling = [](Scene& /*scene*/, Medium /*medium*/) { return false; }};
 }
 

@@ -19,7 +19,10 @@ Analysis claimsAnalysis();
 Analysis checksAnalysis();
 
 const std::vector<Analysis>& analyses() {
-    static const std::vector<Analysis> all{systemAnalysis(), equilibriaAnalysis(), lettersAnalysis(), cyclesAnalysis(), basinsAnalysis(), orbitAnalysis(), exponentsAnalysis(), bifurcationsAnalysis(), mapAnalysis(), regimesAnalysis(), claimsAnalysis(), checksAnalysis()};
+    static const std::vector<Analysis> all{systemAnalysis(),    equilibriaAnalysis(),   lettersAnalysis(),
+                                           cyclesAnalysis(),    basinsAnalysis(),       orbitAnalysis(),
+                                           exponentsAnalysis(), bifurcationsAnalysis(), mapAnalysis(),
+                                           regimesAnalysis(),   claimsAnalysis(),       checksAnalysis()};
     return all;
 }
 
@@ -65,8 +68,8 @@ Sheet sheetOfPage(FindingsPage page, Scene& scene, double widest) {
         if (!composed)
             firstLack = composed.error().cause;
         Sheet part = withoutTables(composed.value_or(Sheet()));
-        if (page == FindingsPage::Numbers && !part.lines.empty() && part.lines.front().role != SheetLine::Role::Heading &&
-            !whole.lines.empty())
+        if (page == FindingsPage::Numbers && !part.lines.empty() &&
+            part.lines.front().role != SheetLine::Role::Heading && !whole.lines.empty())
             whole.heading(wordsOf(analysis.title));
         whole.append(std::move(part));
     }

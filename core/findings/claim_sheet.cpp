@@ -98,10 +98,10 @@ Sheet claimsSheet(Scene& scene, Spelling spelling) {
     };
     std::ranges::for_each(scene.study.claims, add);
     const auto offered = offeredClaims(scene);
-    
+
     if (!offered || !offered->empty())
         all.aside(offered ? message("These standard claims were tried unasked, and hold.")
-                                : message("Trying the standard claims…"));
+                          : message("Trying the standard claims…"));
     std::ranges::for_each(offered.value_or(std::vector<Claim>()), add);
     return all;
 }

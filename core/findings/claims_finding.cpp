@@ -13,7 +13,8 @@ const Option atOption{"--at", "x=0,y=0", "The equilibrium: the nearest to a poin
 Option optionOf(const ClaimKindEntry& entry) {
     const bool isFlag = entry.example.empty();
     return {"--" + std::string(entry.word), isFlag ? "" : "E",
-            toText(entry.title) + (isFlag ? ": the flow does not leave it" : ", such as \"" + std::string(entry.example) + '"')};
+            toText(entry.title) +
+                (isFlag ? ": the flow does not leave it" : ", such as \"" + std::string(entry.example) + '"')};
 }
 
 std::string nameOfNearest(Scene& scene, const std::string& word) {
@@ -109,7 +110,8 @@ Json verdictsData(Scene& scene, const Query& query) {
     if (const auto claim = claimAsked(scene, query))
         return claimJson(scene, *claim);
     const auto verdictOn = [&](const Claim& claim) { return claimJson(scene, claim); };
-    return {{"variables", variableNames(scene.model)}, {"claims", mapped(scene.study.claims, verdictOn)},
+    return {{"variables", variableNames(scene.model)},
+            {"claims", mapped(scene.study.claims, verdictOn)},
             {"offered", mapped(offeredClaims(scene).value_or(std::vector<Claim>()), verdictOn)}};
 }
 
@@ -125,8 +127,9 @@ Analysis claimsAnalysis() {
                          "fishery --trapping \"x + y <= 200\" --range x=0:250,y=0:250", options, verdictsData}},
             .page = FindingsPage::Claims,
             .excerpts = {{message("Claims"), verdictsSheet}},
-            .methods = {message("A claim is proved by the evident sign of its simplified form, or by subdividing the range in "
-                                "interval arithmetic; never by sampling.")}};
+            .methods = {
+                message("A claim is proved by the evident sign of its simplified form, or by subdividing the range in "
+                        "interval arithmetic; never by sampling.")}};
 }
 
 } // namespace phaselab

@@ -8,10 +8,10 @@ namespace {
 
 std::vector<Message> describe(const Cycles& cycles, std::size_t dimension) {
     const std::size_t count = cycles.isolated.size();
-    std::vector<Message> sentences{                                   cycles.pending ? message("Cycles: the search is not finished")
-                                   : count == 0     ? message("No isolated cycle found (numerical)")
-                                   : count == 1     ? message("1 cycle found (numerical)")
-                                                    : message("%1 cycles found (numerical)", count)};
+    std::vector<Message> sentences{cycles.pending ? message("Cycles: the search is not finished")
+                                   : count == 0   ? message("No isolated cycle found (numerical)")
+                                   : count == 1   ? message("1 cycle found (numerical)")
+                                                  : message("%1 cycles found (numerical)", count)};
     for (const State& point : cycles.families)
         sentences.push_back(
             dimension == 2
@@ -40,8 +40,11 @@ Sheet cyclesTable(Scene& scene, const Query& query) {
         // No multiplier is 0, but one can be too small to tell from it.
         Table::Cell multipliers = mathSpectrum(cycle.multipliers, 5);
         std::ranges::replace(multipliers, mathNumber(0.0), words("≈ 0"));
-        table.rows.push_back({{wordsOf(message("%1 (numerical)", toText(nameOf(cycle.stability()))))}, {mathNumber(cycle.period(), query.digits())},
-                              multipliers, mathBox(scene.model, cycle.extent()), meaningCell(isMeaningfulIn(scene, cycle))});
+        table.rows.push_back({{wordsOf(message("%1 (numerical)", toText(nameOf(cycle.stability()))))},
+                              {mathNumber(cycle.period(), query.digits())},
+                              multipliers,
+                              mathBox(scene.model, cycle.extent()),
+                              meaningCell(isMeaningfulIn(scene, cycle))});
     }
     Sheet sheet;
     sheet.show(std::move(table));
@@ -60,29 +63,40 @@ Sheet cyclesSheet(Scene& scene, const Query& query) {
 
 Json cyclesData(Scene& scene, const Query& /*query*/) {
     const auto found = scene.cycles();
-    Json answer{{"variables", variableNames(scene.model)}, {"cycles", Json::array()}, {"families", found->families},
-                {"unconfirmed", found->unconfirmed}, {"undecided", found->undecided}};
+    Json answer{{"variables", variableNames(scene.model)},
+                {"cycles", Json::array()},
+                {"families", found->families},
+                {"unconfirmed", found->unconfirmed},
+                {"undecided", found->undecided}};
     for (const Cycle& cycle : found->isolated)
-        answer["cycles"].push_back({{"period", cycle.period()}, {"meaningful", isMeaningfulIn(scene, cycle)},
-                                    {"stability", toText(nameOf(cycle.stability()))}, {"min", endsOf(cycle.extent(), &Range::low)},
-                                    {"max", endsOf(cycle.extent(), &Range::high)}, {"multipliers", toJson(cycle.multipliers)}, {"state", cycle.at(0)}});
+        answer["cycles"].push_back({{"period", cycle.period()},
+                                    {"meaningful", isMeaningfulIn(scene, cycle)},
+                                    {"stability", toText(nameOf(cycle.stability()))},
+                                    {"min", endsOf(cycle.extent(), &Range::low)},
+                                    {"max", endsOf(cycle.extent(), &Range::high)},
+                                    {"multipliers", toJson(cycle.multipliers)},
+                                    {"state", cycle.at(0)}});
     return answer;
 }
 
 } // namespace
 
 Analysis cyclesAnalysis() {
-    const Option along{varyOption.name, varyOption.sample, "Add those that continuation in this parameter reaches", true};
-    return {.title = message("Cycles"),
-            .needs = {.lack = whyNot<Flow>, .mostVariables = mostVariablesForCycles},
-            .sheet = cyclesSheet,
-            .command = {{"cycles", "Find the isolated periodic orbits", "rosenzweig-macarthur --set K=4", {along}, cyclesData}},
-            .page = FindingsPage::Numbers,
-            .isTelling = [](Scene& scene, Medium /*medium*/) { return scene.model.dimension() > 1; },
-            .excerpts = {{message("Table of Cycles"), cyclesTable}},
-            .methods = {message("Cycles are located by return maps or long orbits, then solved by collocation with polynomials "
-                        "of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and "
-                        "none of its nontrivial Floquet multipliers is 1.")}};
+    const Option along{varyOption.name, varyOption.sample, "Add those that continuation in this parameter reaches",
+                       true};
+    return {
+        .title = message("Cycles"),
+        .needs = {.lack = whyNot<Flow>, .mostVariables = mostVariablesForCycles},
+        .sheet = cyclesSheet,
+        .command =
+            {{"cycles", "Find the isolated periodic orbits", "rosenzweig-macarthur --set K=4", {along}, cyclesData}},
+        .page = FindingsPage::Numbers,
+        .isTelling = [](Scene& scene, Medium /*medium*/) { return scene.model.dimension() > 1; },
+        .excerpts = {{message("Table of Cycles"), cyclesTable}},
+        .methods = {
+            message("Cycles are located by return maps or long orbits, then solved by collocation with polynomials "
+                    "of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and "
+                    "none of its nontrivial Floquet multipliers is 1.")}};
 }
 
 } // namespace phaselab

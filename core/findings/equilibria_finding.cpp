@@ -36,18 +36,22 @@ std::string pointOnCurve(State point, const Box& box) {
 
 void addContinua(Sheet& sheet, const Equilibria& found, const Box& box) {
     constexpr std::size_t mostListed = 8;
-    for (const auto& [dimension, points] : std::span(found.continua).first(std::min(found.continua.size(), mostListed))) {
+    for (const auto& [dimension, points] :
+         std::span(found.continua).first(std::min(found.continua.size(), mostListed))) {
         const std::string first = pointOnCurve(points.front(), box);
         sheet.state(dimension > 1 ? message("a %1-dimensional set of equilibria through %2", dimension, first)
-                    : points.front() == points.back() ? message("a closed curve of equilibria through %1", first)
-                    : message("a curve of equilibria from %1 to %2", first, pointOnCurve(points.back(), box)));
+                    : points.front() == points.back()
+                        ? message("a closed curve of equilibria through %1", first)
+                        : message("a curve of equilibria from %1 to %2", first, pointOnCurve(points.back(), box)));
     }
-    for (const auto& [across, points] : std::span(found.stretches).first(std::min(found.stretches.size(), mostListed))) {
+    for (const auto& [across, points] :
+         std::span(found.stretches).first(std::min(found.stretches.size(), mostListed))) {
         const std::string from = pointOnCurve(points.front(), box);
         const std::string to = pointOnCurve(points.back(), box);
-        sheet.state(across == Stability::Stable     ? message("those from %1 to %2 attract", from, to)
-                    : across == Stability::Unstable ? message("those from %1 to %2 repel", from, to)
-                    : message("whether those from %1 to %2 attract is undecided", from, to));
+        sheet.state(across == Stability::Stable ? message("those from %1 to %2 attract", from, to)
+                    : across == Stability::Unstable
+                        ? message("those from %1 to %2 repel", from, to)
+                        : message("whether those from %1 to %2 attract is undecided", from, to));
     }
 }
 
@@ -61,8 +65,12 @@ Sheet equilibriaTable(Scene& scene, const Query& query) {
         Table::Cell type = meaningCell(!equilibria.isMeaningless(index));
         type.insert(type.begin(), wordsOf(nameOf(linear.type)));
         const int digits = query.medium == Medium::Terminal && evidence == Evidence::Proved ? 10 : 5;
-        table.rows.push_back({{mathName(equilibria.names[index])}, stateCell(scene.model, state, digits), type,
-                              {wordsOf(stabilityWithEvidence(linear))}, {wordsOf(nameOf(evidence))}, mathSpectrum(linear.eigenvalues, 5)});
+        table.rows.push_back({{mathName(equilibria.names[index])},
+                              stateCell(scene.model, state, digits),
+                              type,
+                              {wordsOf(stabilityWithEvidence(linear))},
+                              {wordsOf(nameOf(evidence))},
+                              mathSpectrum(linear.eigenvalues, 5)});
     }
     Sheet sheet;
     sheet.show(std::move(table));
@@ -240,19 +248,25 @@ std::vector<Message> remarksOn(const NamedEquilibria& equilibria) {
 }
 
 Analysis equilibriaAnalysis() {
-    return {.title = message("Equilibria"),
-            .needs = equilibriaNeeds,
-            .sheet = equilibriaSheet,
-            .command = {{"equilibria", "Find and classify all equilibria in the range", "rosenzweig-macarthur --set K=4 --range S=0.5:3 --json", {}, equilibriaData}},
-            .page = FindingsPage::Numbers,
-            .excerpts = {{message("Table of Equilibria"), equilibriaTable},
-                         {message("Jacobian at This Equilibrium"), focusedLinearisation},
-                         {message("Routh–Hurwitz Conditions"), hurwitzSheet}},
-            .methods = {message("Equilibria of rational rates are found by exact elimination where that is feasible. Otherwise the "
+    return {
+        .title = message("Equilibria"),
+        .needs = equilibriaNeeds,
+        .sheet = equilibriaSheet,
+        .command = {{"equilibria",
+                     "Find and classify all equilibria in the range",
+                     "rosenzweig-macarthur --set K=4 --range S=0.5:3 --json",
+                     {},
+                     equilibriaData}},
+        .page = FindingsPage::Numbers,
+        .excerpts = {{message("Table of Equilibria"), equilibriaTable},
+                     {message("Jacobian at This Equilibrium"), focusedLinearisation},
+                     {message("Routh–Hurwitz Conditions"), hurwitzSheet}},
+        .methods = {
+            message("Equilibria of rational rates are found by exact elimination where that is feasible. Otherwise the "
                     "range is subdivided: interval arithmetic excludes boxes, and "
                     "Krawczyk’s test proves that a box holds exactly one. Eigenvalues are those of the exact Jacobian, "
                     "computed in double precision; a real part counts as zero when rounding error could make it so."),
-                        message("Stability is proved by enclosing the signs of those real parts or, where one is exactly zero, "
+            message("Stability is proved by enclosing the signs of those real parts or, where one is exactly zero, "
                     "from the nonlinear terms on the centre manifold.")}};
 }
 

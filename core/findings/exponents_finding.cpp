@@ -18,14 +18,17 @@ struct ExponentsRequest {
     double firstTime = 0;
 
     [[nodiscard]] Answer compute(Solver& solver) const {
-        if (const Fate fate = offers<Flow>(*census.instance.model) ? solver(FatesRequest{census, {start}})->front() : Fate();
+        if (const Fate fate =
+                offers<Flow>(*census.instance.model) ? solver(FatesRequest{census, {start}})->front() : Fate();
             fate.kind == Fate::Kind::Equilibrium || fate.kind == Fate::Kind::OnContinuum) {
             Matrix jacobian(start.size());
-            std::ranges::copy(Evaluator<double>(solver(census.instance)->jacobianTape())(fate.state), jacobian.entries().begin());
+            std::ranges::copy(Evaluator<double>(solver(census.instance)->jacobianTape())(fate.state),
+                              jacobian.entries().begin());
             const State rates = mapped(eigenvalues(jacobian), [](Complex value) { return value.real(); });
             return {rates, State(rates.size()), Exponents::Motion::Regular};
         }
-        return findExponents(*solver(As<StepMap>{census.instance}), start, firstTime, solver(census)->units, solver.stop());
+        return findExponents(*solver(As<StepMap>{census.instance}), start, firstTime, solver(census)->units,
+                             solver.stop());
     }
     bool operator==(const ExponentsRequest&) const = default;
 };
@@ -36,12 +39,15 @@ ExponentsRequest exponentsRequest(Scene& scene) {
         const Start& start = scene.starts()[*focus];
         return {scene.censusRequest(), scene.model.stateOf(start.coordinates), start.timeIn(scene.model)};
     }
-    return {scene.censusRequest(), spreadPoint(partInDomain(scene.range(), scene.equilibria().populations), 0), scene.model.firstTime};
+    return {scene.censusRequest(), spreadPoint(partInDomain(scene.range(), scene.equilibria().populations), 0),
+            scene.model.firstTime};
 }
 
 /// In English these are also the words of the JSON.
 Message nameOf(Exponents::Motion motion) {
-    return motion == Exponents::Motion::Chaotic ? message("chaotic") : motion == Exponents::Motion::Regular ? message("regular") : message("undecided");
+    return motion == Exponents::Motion::Chaotic   ? message("chaotic")
+           : motion == Exponents::Motion::Regular ? message("regular")
+                                                  : message("undecided");
 }
 
 Sheet exponentsSheet(Scene& scene, const Query& query) {
@@ -64,7 +70,8 @@ Sheet exponentsSheet(Scene& scene, const Query& query) {
         // The value ends at the first digit of its uncertainty.
         const double unit = std::pow(10, std::floor(std::log10(doubt)));
         const MathText value = doubt == 0 ? mathNumber(found->values[k], query.digits())
-                                          : mathNumber(unit * std::round(found->values[k] / unit) + 0.0, 12) + words(" ± ") + mathNumber(doubt, 1);
+                                          : mathNumber(unit * std::round(found->values[k] / unit) + 0.0, 12) +
+                                                words(" ± ") + mathNumber(doubt, 1);
         table.rows.push_back({{mathName("lambda" + std::to_string(k + 1)) + words(" = ") + value}});
     }
     sheet.show(std::move(table));
@@ -76,8 +83,12 @@ Sheet exponentsSheet(Scene& scene, const Query& query) {
 Json exponentsData(Scene& scene, const Query& /*query*/) {
     const ExponentsRequest request = exponentsRequest(scene);
     const auto found = scene.solver(request);
-    return {{"variables", variableNames(scene.model)}, {"start", request.start}, {"exponents", found->values}, {"uncertainties", found->uncertainties},
-            {"verdict", toText(nameOf(found->motion))}, {"reason", found->doubt ? Json(toText(*found->doubt)) : Json()}};
+    return {{"variables", variableNames(scene.model)},
+            {"start", request.start},
+            {"exponents", found->values},
+            {"uncertainties", found->uncertainties},
+            {"verdict", toText(nameOf(found->motion))},
+            {"reason", found->doubt ? Json(toText(*found->doubt)) : Json()}};
 }
 
 /// Chaos needs three dimensions, of which time can be one, and an orbit that does not come to rest.
@@ -95,12 +106,18 @@ Analysis exponentsAnalysis() {
     return {.title = message("Lyapunov exponents"),
             .needs = {.lack = whyNot<StepMap>, .mostVariables = 20},
             .sheet = exponentsSheet,
-            .command = {{"exponents", "Measure the Lyapunov exponents, and tell chaos from order", "lorenz --init x=1,y=1,z=20", {initOption}, exponentsData}},
+            .command = {{"exponents",
+                         "Measure the Lyapunov exponents, and tell chaos from order",
+                         "lorenz --init x=1,y=1,z=20",
+                         {initOption},
+                         exponentsData}},
             .page = FindingsPage::Numbers,
             .isTelling = mayBeChaotic,
             .excerpts = {{message("Lyapunov Exponents"), exponentsSheet}},
-            .methods = {message("Lyapunov exponents are measured by the QR method along 16 orbits that start close together, "
-                                "after a transient. Each is given with twice its standard error, widened for the finite length of the orbits.")}};
+            .methods = {
+                message("Lyapunov exponents are measured by the QR method along 16 orbits that start close together, "
+                        "after a transient. Each is given with twice its standard error, widened for the finite length "
+                        "of the orbits.")}};
 }
 
 } // namespace phaselab

@@ -68,7 +68,7 @@ private:
             return;
         if (const auto opening =
                 decide(zeros, model_.events().empty() ? message("it solves the equations")
-                                                    : message("it solves the equations between events"))) {
+                                                      : message("it solves the equations between events"))) {
             sheet_.say(message("%1 its derivative is %2, and the equations give %3."),
                        {*opening, valuesAt(slopes), valuesAt(rates)}, Tone::Bad);
             return;

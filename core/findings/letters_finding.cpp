@@ -106,9 +106,14 @@ Json formulasData(Scene& given, const Query& query) {
 Analysis lettersAnalysis() {
     return {.title = message("Equilibria in letters"),
             .sheet = formulasSheet,
-            .command = {{"formulas", "Give the equilibria and their conditions in letters, or check yours", "rosenzweig-macarthur --for K", {solveOption, checkOption}, formulasData}},
+            .command = {{"formulas",
+                         "Give the equilibria and their conditions in letters, or check yours",
+                         "rosenzweig-macarthur --for K",
+                         {solveOption, checkOption},
+                         formulasData}},
             .page = FindingsPage::Letters,
-            .isTelling = [](Scene& scene, Medium medium) { return medium == Medium::Panel || offers<SteadyStates>(scene.model); },
+            .isTelling = [](Scene& scene,
+                            Medium medium) { return medium == Medium::Panel || offers<SteadyStates>(scene.model); },
             .excerpts = {{message("Equilibria in Letters"), formulasSheet}}};
 }
 
@@ -116,7 +121,8 @@ Analysis checksAnalysis() {
     return {.title = message("Checks"),
             .sheet = [](Scene& scene, const Query& /*query*/) { return checksSheet(scene); },
             .page = FindingsPage::Checks,
-            .isTelling = [](Scene& scene, Medium medium) { return medium == Medium::Panel || !scene.study.checks.empty(); }};
+            .isTelling = [](Scene& scene,
+                            Medium medium) { return medium == Medium::Panel || !scene.study.checks.empty(); }};
 }
 
 } // namespace phaselab

@@ -38,7 +38,9 @@ std::vector<Message> describeTimeScales(const Linearisation& linear) {
 MathText mathComplex(Complex value) {
     const auto cleaned = [](double part) { return std::abs(part) < 1e-14 ? 0 : part; };
     const MathText real = mathNumber(cleaned(value.real()), 3);
-    return cleaned(value.imag()) == 0 ? real : real + words(value.imag() < 0 ? " − " : " + ") + mathNumber(std::abs(value.imag()), 3) + mathName("i");
+    return cleaned(value.imag()) == 0
+               ? real
+               : real + words(value.imag() < 0 ? " − " : " + ") + mathNumber(std::abs(value.imag()), 3) + mathName("i");
 }
 
 void addEigenvectors(Sheet& sheet, const Linearisation& linear) {
@@ -51,7 +53,8 @@ void addEigenvectors(Sheet& sheet, const Linearisation& linear) {
             continue;
         MathText line = mathName("lambda") + words(" = ") + mathSpectrum({value}, 5).front();
         if (fits && size > 1)
-            line = line + words(listSeparator()) + mathName("v") + words(" = (") + joined(mapped(linear.eigenvectors[k], mathComplex), listSeparator()) + words(")");
+            line = line + words(listSeparator()) + mathName("v") + words(" = (") +
+                   joined(mapped(linear.eigenvectors[k], mathComplex), listSeparator()) + words(")");
         sheet.lines.push_back({.words = std::move(line)});
     }
 }
@@ -72,8 +75,10 @@ Sheet explanationOf(const Model& model, const NamedEquilibria& equilibria, std::
         Table::Cell values = stateCell(model, state, evidence == Evidence::Proved ? 10 : 5);
         values.resize(std::min(values.size(), 2 * largestMatrix));
         sheet.say(message("%1: %2"), {stateColumn(model).heading, joined(values, listSeparator())});
-        sheet.aside(message("Existence: %1. Stability: %2."),
-                    {wordsOf(nameOf(evidence)), wordsOf(nameOf(linear.stability == Stability::Undecided ? Evidence::Undecided : linear.evidence))});
+        sheet.aside(
+            message("Existence: %1. Stability: %2."),
+            {wordsOf(nameOf(evidence)),
+             wordsOf(nameOf(linear.stability == Stability::Undecided ? Evidence::Undecided : linear.evidence))});
         if (const Table conditions = hurwitzTable(equilibria, {index}); !conditions.rows.empty()) {
             sheet.aside(message("Routh–Hurwitz conditions"));
             sheet.show(conditions);
@@ -95,7 +100,8 @@ Sheet linearisationOf(const NamedEquilibria& equilibria, std::size_t index) {
         return sheet;
     const auto number = [](double value) { return numberTerm(roundedText(value, 5)); };
     const std::vector<Term> entries = mapped(linear.jacobian.entries(), number);
-    sheet.equate(callOf("J", {nameTerm(equilibria.names[index])}), size == 1 ? entries.front() : matrixOf(entries, size));
+    sheet.equate(callOf("J", {nameTerm(equilibria.names[index])}),
+                 size == 1 ? entries.front() : matrixOf(entries, size));
     if (size == 1)
         return sheet;
     const auto power = [](std::size_t exponent) {
@@ -121,10 +127,13 @@ Table hurwitzTable(const NamedEquilibria& equilibria, const std::vector<std::siz
         for (const HurwitzCondition& condition : routhHurwitz(values).conditions) {
             MathText quantity = conditionName(condition);
             if (values.size() == 2)
-                quantity = quantity + words(condition.order == 1 ? " = −" : " = ") + words(condition.order == 1 ? "tr " : "det ") + mathName("J");
+                quantity = quantity + words(condition.order == 1 ? " = −" : " = ") +
+                           words(condition.order == 1 ? "tr " : "det ") + mathName("J");
             const bool reached = condition.verdict != HurwitzCondition::Verdict::NotReached;
-            table.rows.push_back({std::exchange(name, {}), {quantity + words(" > 0")},
-                                  Table::Cell(reached ? 1 : 0, mathNumber(condition.value, 5)), {wordsOf(nameOf(condition.verdict))}});
+            table.rows.push_back({std::exchange(name, {}),
+                                  {quantity + words(" > 0")},
+                                  Table::Cell(reached ? 1 : 0, mathNumber(condition.value, 5)),
+                                  {wordsOf(nameOf(condition.verdict))}});
         }
     }
     return table;
@@ -134,7 +143,8 @@ MathText conditionName(const HurwitzCondition& condition) {
     const std::string order = std::to_string(condition.order);
     if (condition.kind == HurwitzCondition::Kind::LastCoefficient || condition.order == 1)
         return mathName('a' + order);
-    return condition.order == 2 ? mathName("a1") + mathName("a2") + words(" − ") + mathName("a3") : mathName("Delta" + order);
+    return condition.order == 2 ? mathName("a1") + mathName("a2") + words(" − ") + mathName("a3")
+                                : mathName("Delta" + order);
 }
 
 Message nameOf(HurwitzCondition::Verdict verdict) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/findings/analysis.h"
 #include "core/analysis/equilibria/routh_hurwitz.h"
+#include "core/findings/analysis.h"
 
 namespace phaselab {
 

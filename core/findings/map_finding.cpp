@@ -27,17 +27,20 @@ State pairOf(Point point) {
 Sheet mapSheet(Scene& scene, const Query& query) {
     const Variation variation = planeOfParameters(scene, query);
     const auto found = scene.solver(CurvesRequest{variation});
-    const auto names = mapped(variation.varied, [&](const Varied& one) { return mathName(scene.model.findParameter(one.key)->name); });
+    const auto names =
+        mapped(variation.varied, [&](const Varied& one) { return mathName(scene.model.findParameter(one.key)->name); });
     Table table{{{wordsOf(message("Bifurcation (numerical)"))}, {words("(") + joined(names, ", ") + words(")")}}};
     for (const auto& [type, criticality, points] : found->curves)
         table.rows.push_back({{wordsOf(fullNameOf(type, criticality))},
-                              {filledIn(message("a curve from %1 to %2"), {mathPoint(pairOf(points.front()), 4), mathPoint(pairOf(points.back()), 4)})}});
+                              {filledIn(message("a curve from %1 to %2"),
+                                        {mathPoint(pairOf(points.front()), 4), mathPoint(pairOf(points.back()), 4)})}});
     for (const auto& [type, at, state] : found->points)
         table.rows.push_back({{wordsOf(fullNameOf(type, {}))}, {mathPoint(pairOf(at), query.digits())}});
     Sheet sheet;
     if (table.rows.empty())
-        sheet.state(found->unfinished.empty() ? message("No bifurcation found (numerical)")
-                                              : message("No bifurcation found, but the search is not complete (undecided)"));
+        sheet.state(found->unfinished.empty()
+                        ? message("No bifurcation found (numerical)")
+                        : message("No bifurcation found, but the search is not complete (undecided)"));
     sheet.show(std::move(table));
     for (const Message& why : found->unfinished)
         sheet.state(why);
@@ -49,9 +52,14 @@ Json mapData(Scene& scene, const Query& query) {
     const auto found = scene.solver(CurvesRequest{variation});
     Json answer{{"curves", Json::array()}, {"points", Json::array()}, {"unfinished", reasonsJson(found->unfinished)}};
     for (const auto& [type, criticality, points] : found->curves)
-        answer["curves"].push_back({{"type", toText(nameOf(type))}, {"criticality", criticalityJson(criticality)}, {"points", mapped(points, pairOf)}});
+        answer["curves"].push_back({{"type", toText(nameOf(type))},
+                                    {"criticality", criticalityJson(criticality)},
+                                    {"points", mapped(points, pairOf)}});
     for (const auto& [type, at, state] : found->points)
-        answer["points"].push_back({{"type", toText(nameOf(type))}, {"parameters", pairOf(at)}, {"state", state}, {"meaningful", isMeaningful(state, variation.populations)}});
+        answer["points"].push_back({{"type", toText(nameOf(type))},
+                                    {"parameters", pairOf(at)},
+                                    {"state", state},
+                                    {"meaningful", isMeaningful(state, variation.populations)}});
     return answer;
 }
 
@@ -61,7 +69,11 @@ Analysis mapAnalysis() {
     return {.title = message("Map"),
             .needs = mapNeeds,
             .sheet = mapSheet,
-            .command = {{"map", "Follow bifurcations in two parameters", "cannibalism --vary d=0:6 --vary e=0:3", {varyOption}, mapData}},
+            .command = {{"map",
+                         "Follow bifurcations in two parameters",
+                         "cannibalism --vary d=0:6 --vary e=0:3",
+                         {varyOption},
+                         mapData}},
             .isTelling = [](Scene& /*scene*/, Medium /*medium*/) { return false; }};
 }
 

@@ -1,11 +1,11 @@
 #include "core/findings/model_words.h"
 
+#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 #include "core/language/builtins.h"
 #include "core/language/lexer.h"
-#include "core/base/mapped.h"
 
 namespace phaselab {
 
@@ -44,7 +44,8 @@ Table::Cell mathBox(const Model& model, const Box& box) {
     for (std::size_t i = 0; i < std::min(box.size(), mostListed); ++i) {
         const double size = std::max(std::abs(box[i].low), std::abs(box[i].high));
         const int digits = 4 + static_cast<int>(std::fmin(std::fmax(std::log10(size / box[i].width()), 0.0), 12.0));
-        sides.push_back(mathNumber(box[i].low, digits) + words(" ≤ ") + inputName(model, i) + words(" ≤ ") + mathNumber(box[i].high, digits));
+        sides.push_back(mathNumber(box[i].low, digits) + words(" ≤ ") + inputName(model, i) + words(" ≤ ") +
+                        mathNumber(box[i].high, digits));
     }
     if (box.size() > mostListed)
         sides.push_back(words("…"));
@@ -58,7 +59,8 @@ Table::Cell mathSpectrum(const std::vector<std::complex<double>>& values, int di
         if (value.imag() == 0)
             parts.push_back(real);
         else if (value.imag() > 0)
-            parts.push_back((value.real() == 0 ? words("±") : real + words(" ± ")) + mathNumber(value.imag(), digits) + mathName("i"));
+            parts.push_back((value.real() == 0 ? words("±") : real + words(" ± ")) + mathNumber(value.imag(), digits) +
+                            mathName("i"));
     }
     return parts;
 }
@@ -66,7 +68,9 @@ Table::Cell mathSpectrum(const std::vector<std::complex<double>>& values, int di
 Table::Column stateColumn(const Model& model) {
     const MathText names =
         joined(mapped(model.variables, [](const Variable& one) { return mathName(one.name); }), listSeparator());
-    return {model.dimension() > 3 ? wordsOf(message("State")) : model.dimension() == 1 ? names : words("(") + names + words(")"),
+    return {model.dimension() > 3    ? wordsOf(message("State"))
+            : model.dimension() == 1 ? names
+                                     : words("(") + names + words(")"),
             Table::Column::Holds::Values};
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/figure/math_text.h"
 #include "core/model/model.h"
-#include "core/study/chart.h"
 #include "core/sheet/sheet.h"
+#include "core/study/chart.h"
 
 // A model's names and values, set as mathematics.
 namespace phaselab {

@@ -37,7 +37,8 @@ Sheet orbitSheet(Scene& scene, const Query& /*query*/) {
     else if (!fate)
         sheet.aside(message("pending"));
     else
-        sheet.say(fate->kind == Fate::Kind::Undecided ? message("Where it ends up is %1.") : message("It %1 (numerical)."),
+        sheet.say(fate->kind == Fate::Kind::Undecided ? message("Where it ends up is %1.")
+                                                      : message("It %1 (numerical)."),
                   {wordsOf(describe(*fate, scene.equilibria()))});
     if (!fault && fate && !fate->loop.means.empty())
         sheet.say(message("Means over a period: %1"), {brief(fate->loop.means, 5)});

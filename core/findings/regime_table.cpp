@@ -2,8 +2,8 @@
 
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
-#include "core/study/view_catalogue.h"
 #include "core/numeric/bracket.h"
+#include "core/study/view_catalogue.h"
 
 namespace phaselab {
 namespace {
@@ -168,8 +168,9 @@ private:
         Signature before = signatureAt(low);
         for (const double share : shares)
             while (edges.size() < mostEdges && signatureAt(stretch.at(share)) != before) {
-                const Range change = narrowed({low, stretch.at(share)}, [&](double value) { return signatureAt(value) != before; },
-                                              0.01 * narrowest * span_.width());
+                const Range change = narrowed(
+                    {low, stretch.at(share)}, [&](double value) { return signatureAt(value) != before; },
+                    0.01 * narrowest * span_.width());
                 const double high = change.high;
                 low = change.low;
                 if (high - edges.back() > narrowest * span_.width())
@@ -253,12 +254,15 @@ Table RegimeTable::table() const {
     for (const Row& row : rows) {
         std::vector<Table::Cell>& line = all.rows.emplace_back(1, Table::Cell{row.label});
         for (const std::string& name : names)
-            line.push_back({words(row.types.contains(name) ? toText(nameOf(row.types.at(name)))
-                                 : row.outOfRange.contains(name) ? toText(message("out of range")) : "–")});
+            line.push_back({words(row.types.contains(name)        ? toText(nameOf(row.types.at(name)))
+                                  : row.outOfRange.contains(name) ? toText(message("out of range"))
+                                                                  : "–")});
         if (seeksCycles)
             line.push_back({words(cyclesText(row))});
         if (anyRemark)
-            line.push_back({words(row.continuum ? toText(message("a continuum")) : row.undecided ? toText(message("undecided")) : "–")});
+            line.push_back({words(row.continuum   ? toText(message("a continuum"))
+                                  : row.undecided ? toText(message("undecided"))
+                                                  : "–")});
     }
     return all;
 }

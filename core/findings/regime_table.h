@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/figure/math_text.h"
-#include "core/study/scene.h"
 #include "core/sheet/sheet.h"
+#include "core/study/scene.h"
 
 #include <set>
 

@@ -61,7 +61,11 @@ Analysis regimesAnalysis() {
     return {.title = message("Regimes"),
             .needs = {whyNot<Flow>},
             .sheet = regimesSheet,
-            .command = {{"regimes", "Tabulate the equilibria and cycles along a parameter", "rosenzweig-macarthur --vary K=0.5:6", {along, presetsOption}, regimesData}}};
+            .command = {{"regimes",
+                         "Tabulate the equilibria and cycles along a parameter",
+                         "rosenzweig-macarthur --vary K=0.5:6",
+                         {along, presetsOption},
+                         regimesData}}};
 }
 
 } // namespace phaselab

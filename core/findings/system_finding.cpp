@@ -40,7 +40,9 @@ Sheet equationsOf(const Model& model, Medium medium) {
     Sheet sheet;
     for (std::size_t i = 0; i < written.rates.size(); ++i) {
         const std::string& name = model.variables[i].name;
-        sheet.equate(medium == Medium::Print ? quotientOf(differential(name), differential("t")) : nameTerm(name + '\''), shown(written.rates[i]));
+        sheet.equate(medium == Medium::Print ? quotientOf(differential(name), differential("t"))
+                                             : nameTerm(name + '\''),
+                     shown(written.rates[i]));
     }
     for (const Term& definition : written.definitions)
         sheet.equate(definition.parts[0], shown(definition.parts[1]));
@@ -61,7 +63,8 @@ Sheet parametersSheet(Scene& scene, const Query& /*query*/) {
     table.addColumn(message("Value"), Table::Column::Holds::Numbers);
     for (const Parameter& parameter : scene.model.parameters) {
         const auto meaning = study.meanings.find(parameter.key);
-        const bool irrational = !study.values.contains(parameter.key) && !scene.model.scope.graph.exactValue(parameter.written);
+        const bool irrational =
+            !study.values.contains(parameter.key) && !scene.model.scope.graph.exactValue(parameter.written);
         table.rows.push_back({{mathName(parameter.name)},
                               meaning == study.meanings.end() ? Table::Cell() : Table::Cell{words(meaning->second)},
                               {irrational ? mathFormula(scene.model, plainOf(written.values[table.rows.size()]))
@@ -81,12 +84,15 @@ Sheet jacobianSheet(Scene& scene, const Query& query) {
         return sheet;
     const Term whole = size == 1 ? entries->front() : matrixOf(*entries, size);
     if (size == 1 || (size <= mostRows && displayWidth(whole) < query.widest - 4)) {
-        sheet.equate(callOf("J", mapped(scene.model.variables, [](const Variable& one) { return nameTerm(one.name); })), whole);
+        sheet.equate(callOf("J", mapped(scene.model.variables, [](const Variable& one) { return nameTerm(one.name); })),
+                     whole);
         return sheet;
     }
     for (std::size_t k = 0; k < entries->size(); ++k)
         if ((*entries)[k] != Term())
-            sheet.equate(callOf("J", {numberTerm(std::to_string(k / size + 1)), numberTerm(std::to_string(k % size + 1))}), (*entries)[k]);
+            sheet.equate(
+                callOf("J", {numberTerm(std::to_string(k / size + 1)), numberTerm(std::to_string(k % size + 1))}),
+                (*entries)[k]);
     if (sheet.lines.empty())
         sheet.equate(nameTerm("J"), Term());
     else if (sheet.lines.size() < entries->size())
@@ -108,7 +114,8 @@ Sheet modelSheet(Scene& scene, const Query& query) {
         sheet.say(message("All numerical results are for these values of the parameters."));
     sheet.append(parametersSheet(scene, query));
     Sheet jacobian = jacobianSheet(scene, query);
-    sheet.say(jacobian.lines.empty() ? message("The Jacobian is too large to print in letters.") : message("The Jacobian is"));
+    sheet.say(jacobian.lines.empty() ? message("The Jacobian is too large to print in letters.")
+                                     : message("The Jacobian is"));
     sheet.append(std::move(jacobian));
     return sheet;
 }
@@ -128,7 +135,9 @@ Sheet SystemSheetRequest::compute(Solver& /*solver*/) const {
 Analysis systemAnalysis() {
     return {.title = message("The model"),
             .sheet = modelSheet,
-            .excerpts = {{message("The System"), equationsSheet}, {message("Table of Parameters"), parametersSheet}, {message("Jacobian in Letters"), jacobianSheet}}};
+            .excerpts = {{message("The System"), equationsSheet},
+                         {message("Table of Parameters"), parametersSheet},
+                         {message("Jacobian in Letters"), jacobianSheet}}};
 }
 
 } // namespace phaselab

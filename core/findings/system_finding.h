@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/model/model.h"
 #include "core/sheet/sheet.h"
 #include "core/study/solver.h"
-#include "core/model/model.h"
 
 namespace phaselab {
 

@@ -106,5 +106,4 @@ std::optional<Range> firstPiece(const std::function<bool(double)>& holds, const 
     return search(search, {0, 1});
 }
 
-
 } // namespace phaselab

@@ -47,9 +47,11 @@ struct Model {
     std::optional<Span> lastTimeSpan;
     Method method = Method::Auto;
     std::optional<double> step;
-    
+
     template <class Kind>
-    [[nodiscard]] bool is() const { return std::holds_alternative<Kind>(law); }
+    [[nodiscard]] bool is() const {
+        return std::holds_alternative<Kind>(law);
+    }
     /// In its rates.
     [[nodiscard]] bool usesTime() const { return is<Forced>() || (is<Hybrid>() && std::get<Hybrid>(law).usesTime); }
     [[nodiscard]] std::span<const Event> events() const {

@@ -19,8 +19,8 @@ double rootIn(Range bracket, const std::function<double(double)>& function, doub
     if (!(bracket.width() > 0 && ((atLow < 0 && atHigh > 0) || (atLow > 0 && atHigh < 0))))
         return std::abs(atHigh) < std::abs(atLow) ? bracket.high : bracket.low;
     std::uintmax_t steps = 110;
-    const auto [low, high] =
-        boost::math::tools::toms748_solve(function, bracket.low, bracket.high, atLow, atHigh, narrowerThan(width), steps);
+    const auto [low, high] = boost::math::tools::toms748_solve(function, bracket.low, bracket.high, atLow, atHigh,
+                                                               narrowerThan(width), steps);
     return std::midpoint(low, high);
 }
 

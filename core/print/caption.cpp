@@ -5,10 +5,10 @@
 #include "core/base/overloaded.h"
 #include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
+#include "core/findings/bifurcations_finding.h"
 #include "core/study/view_settings.h"
 #include "core/views/layers/equilibrium_layer.h"
 #include "core/views/layers/legends.h"
-#include "core/findings/bifurcations_finding.h"
 
 namespace phaselab {
 namespace {

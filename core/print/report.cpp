@@ -6,16 +6,14 @@
 #include "core/figure/latex_text.h"
 #include "core/figure/thinning.h"
 #include "core/figure/tikz.h"
+#include "core/findings/bifurcations_finding.h"
+#include "core/findings/catalogue.h"
 #include "core/print/figure_plan.h"
 #include "core/print/printed_figure.h"
 #include "core/sheet/latex_sheet.h"
-#include "core/findings/bifurcations_finding.h"
-#include "core/findings/catalogue.h"
 
 namespace phaselab {
 namespace {
-
-
 
 class Report {
 public:
@@ -44,8 +42,8 @@ public:
 
 private:
     [[nodiscard]] std::string preamble() const {
-        const std::string title =
-            model_.title.empty() ? latexText(toText(message("Analysis of a dynamical system"))) : latexText(model_.title);
+        const std::string title = model_.title.empty() ? latexText(toText(message("Analysis of a dynamical system")))
+                                                       : latexText(model_.title);
         const double size = scene_.study.print.fontSize;
         return std::string("\\documentclass[a4paper,") +
                (size < 10.5   ? "10"
@@ -63,8 +61,8 @@ private:
 
     [[nodiscard]] std::string section(const Message& title, const std::string& body) const {
         return body.empty() ? body
-                            : (form_ == ReportForm::Fragment ? "\\subsection{" : "\\section{") + latexText(toText(title)) +
-                                  "}\n" + body + '\n';
+                            : (form_ == ReportForm::Fragment ? "\\subsection{" : "\\section{") +
+                                  latexText(toText(title)) + "}\n" + body + '\n';
     }
 
     std::string figuresPart() {
@@ -72,8 +70,9 @@ private:
         constexpr std::size_t mostWaiting = 8'000;
         Study study = scene_.study;
         for (const Parameter* parameter : reportedParameters(study))
-            if (diagramNeeds.areMetBy(model_) && std::ranges::none_of(
-                    study.views, [](const ViewSpec& view) { return std::holds_alternative<DiagramView>(view.kind); }))
+            if (diagramNeeds.areMetBy(model_) && std::ranges::none_of(study.views, [](const ViewSpec& view) {
+                    return std::holds_alternative<DiagramView>(view.kind);
+                }))
                 study.views.push_back({DiagramView{.parameter = {parameter->key}}});
         std::string latex;
         std::size_t waiting = 0;
@@ -107,19 +106,21 @@ private:
         const IntegrationOptions options = scene_.orbitOptions();
         Sheet sheet;
         sheet.say(message("The results come from %1. “Proved” means shown by interval arithmetic or exact algebra, "
-                    "for the exact decimals given; “numerical”, that a floating-point method met its tolerance; "
-                    "“undecided”, neither. "
-                    "Numbers are rounded to five significant digits."), {words(std::string(program))});
+                          "for the exact decimals given; “numerical”, that a floating-point method met its tolerance; "
+                          "“undecided”, neither. "
+                          "Numbers are rounded to five significant digits."),
+                  {words(std::string(program))});
         if (const auto why = whyNot<SteadyStates>(model_))
             sheet.say(message("Equilibria are not sought: %1."), {wordsOf(*why)});
         if (options.method != Method::Auto)
             sheet.say(hasFixedStep(options.method)
-                    ? message("The orbits drawn use the method that the model names, %1, with the step %2.")
-                    : message("The orbits drawn use the method that the model names, %1."),
-                {wordsOf(titleOf(options.method)), mathNumber(options.step, 6)});
+                          ? message("The orbits drawn use the method that the model names, %1, with the step %2.")
+                          : message("The orbits drawn use the method that the model names, %1."),
+                      {wordsOf(titleOf(options.method)), mathNumber(options.step, 6)});
         else
-            sheet.say(message("Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward "
-                              "differentiation formulas once they turn stiff. The relative tolerance on each step is %1."),
+            sheet.say(
+                message("Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward "
+                        "differentiation formulas once they turn stiff. The relative tolerance on each step is %1."),
                 {mathNumber(options.relativeTolerance, 2)});
         return sheet;
     }

@@ -11,8 +11,6 @@
 namespace phaselab {
 namespace {
 
-
-
 bool isName(const std::string& text) {
     const std::vector<Token> tokens = tokenize(text);
     return tokens.size() == 2 && tokens[0].kind == TokenKind::Name;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/algebra/writer.h"
-#include "core/proof/claim.h"
 #include "core/dynamics/capabilities.h"
+#include "core/proof/claim.h"
 
 namespace phaselab {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/dynamics/flow.h"
 #include "core/proof/claim_reader.h"
 #include "core/proof/sign_reader.h"
-#include "core/dynamics/flow.h"
 
 namespace phaselab {
 

@@ -1,12 +1,12 @@
 #include "core/proof/judge.h"
 
+#include "core/dynamics/capabilities.h"
 #include "core/model/compile.h"
 #include "core/proof/chains.h"
 #include "core/proof/claim_in_letters.h"
 #include "core/proof/claimed_region.h"
 #include "core/proof/exact_point.h"
 #include "core/proof/range_claims.h"
-#include "core/dynamics/capabilities.h"
 
 namespace phaselab {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/proof/range_prover.h"
 #include "core/dynamics/flow.h"
+#include "core/proof/range_prover.h"
 
 namespace phaselab {
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/dynamics/flow.h"
 #include "core/proof/claim_finding.h"
 #include "core/proof/general_proof.h"
 #include "core/proof/range_prover.h"
-#include "core/dynamics/flow.h"
 
 // Each kind of claim over a range. All may throw an AlgebraFailure.
 namespace phaselab {

@@ -1,9 +1,9 @@
 #include "core/sheet/latex_sheet.h"
 
 #include "core/base/mapped.h"
+#include "core/base/readable_numbers.h"
 #include "core/figure/latex_formula.h"
 #include "core/figure/latex_text.h"
-#include "core/base/readable_numbers.h"
 
 namespace phaselab {
 namespace {
@@ -46,7 +46,8 @@ std::string formulaLine(const SheetLine& line) {
 }
 
 std::string equationLine(const Term& equation) {
-    return "  " + latexOf(equation.parts[0]) + " &= " + latexLines(equation.parts[1], widestFormula - 1, " \\\\\n    &\\quad");
+    return "  " + latexOf(equation.parts[0]) +
+           " &= " + latexLines(equation.parts[1], widestFormula - 1, " \\\\\n    &\\quad");
 }
 
 std::string cellLatex(Table::Cell cell) {
@@ -59,7 +60,8 @@ std::string cellLatex(Table::Cell cell) {
         cell.push_back(words("…"));
     }
     return "\\begin{tabular}[t]{@{}l@{}}" +
-           joined(mapped(cell, [](const MathText& item) { return "{}" + latexOf(item); }), " \\\\\n    ") + "\\end{tabular}";
+           joined(mapped(cell, [](const MathText& item) { return "{}" + latexOf(item); }), " \\\\\n    ") +
+           "\\end{tabular}";
 }
 
 /// A long table comes in parts, so that pages can break.
@@ -76,7 +78,8 @@ std::string tableLatex(const Table& table) {
                 "\\providecommand{\\toprule}{\\hline}\\providecommand{\\midrule}{\\hline}"
                 "\\providecommand{\\bottomrule}{\\hline}\n\\renewcommand{\\arraystretch}{1.2}\n"
                 "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
-                "\\begin{tabular}{@{}" + alignment + "@{}}\n  \\toprule\n  " + joined(headings, " & ") + " \\\\\n  \\midrule\n";
+                "\\begin{tabular}{@{}" +
+                alignment + "@{}}\n  \\toprule\n  " + joined(headings, " & ") + " \\\\\n  \\midrule\n";
         for (std::ptrdiff_t lines = 0; row != table.rows.end() && lines < mostLines; ++row) {
             const std::vector<std::string> cells = mapped(*row, cellLatex);
             lines += 1 + std::ranges::max(mapped(cells, breaksIn));
@@ -99,7 +102,8 @@ std::string latexOf(const Sheet& sheet) {
     SheetLine::Role last = Words;
     const auto endDisplay = [&] {
         if (!formulas.empty())
-            latex += "\\begin{align*}\n" + joined(std::exchange(formulas, {}), last == Equation ? ", \\\\\n" : " \\\\\n") +
+            latex += "\\begin{align*}\n" +
+                     joined(std::exchange(formulas, {}), last == Equation ? ", \\\\\n" : " \\\\\n") +
                      (last == Equation ? "." : "") + "\n\\end{align*}\n";
     };
     for (const SheetLine& line : sheet.lines) {
@@ -114,11 +118,15 @@ std::string latexOf(const Sheet& sheet) {
             latex += "\n\\medskip\\noindent{\\bfseries\\boldmath " + latexOf(line.words) + "}" +
                      (line.status.runs.empty() ? "" : "\\quad(" + latexOf(line.status) + ")") + "\\nopagebreak\n";
         else
-            latex += (last == Heading ? "\\par\\noindent " : opensCheck ? "\\par\\medskip\\noindent " : "") + latexOf(line.words) + '\n';
+            latex += (last == Heading ? "\\par\\noindent "
+                      : opensCheck    ? "\\par\\medskip\\noindent "
+                                      : "") +
+                     latexOf(line.words) + '\n';
         last = line.role;
     }
     endDisplay();
-    return latex.find("\\resizebox") == std::string::npos ? latex : "{\\providecommand{\\resizebox}[3]{#3}\n" + latex + "}\n";
+    return latex.find("\\resizebox") == std::string::npos ? latex
+                                                          : "{\\providecommand{\\resizebox}[3]{#3}\n" + latex + "}\n";
 }
 
 } // namespace phaselab

@@ -73,7 +73,8 @@ MathText wordsOf(const Message& phrase) {
 }
 
 MathText mathPoint(const std::vector<double>& point, int digits) {
-    const MathText list = joined(mapped(point, [&](double value) { return mathNumber(value, digits); }), listSeparator());
+    const MathText list =
+        joined(mapped(point, [&](double value) { return mathNumber(value, digits); }), listSeparator());
     return point.size() == 1 ? list : words("(") + list + words(")");
 }
 

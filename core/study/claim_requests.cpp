@@ -35,7 +35,7 @@ public:
     std::vector<ClaimRequest> run() && {
         constexpr std::size_t mostVariables = 8;
         constexpr std::size_t mostEquilibria = 4;
-        if ( model_.dimension() > mostVariables)
+        if (model_.dimension() > mostVariables)
             return {};
         if (request_.populations)
             offer(ClaimKind::Orthant, "");

@@ -21,8 +21,8 @@ Basins BasinsRequest::compute(Solver& solver) const {
                                : spreadPoint(box, k));
         starts.back().resize(box.size());
     }
-    return findBasins(*solver(As<Flow>{instance}), *solver(cycles.equilibria), *solver(cycles), std::move(starts), orthant,
-                      solver.quality(), solver.stop());
+    return findBasins(*solver(As<Flow>{instance}), *solver(cycles.equilibria), *solver(cycles), std::move(starts),
+                      orthant, solver.quality(), solver.stop());
 }
 
 bool ConservationRequest::compute(Solver& solver) const {

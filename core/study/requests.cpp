@@ -1,10 +1,10 @@
 #include "core/study/requests.h"
 
 #include "core/base/mapped.h"
+#include "core/dynamics/evolution.h"
 #include "core/integrate/integrate.h"
 #include "core/model/compile.h"
 #include "core/proof/stability.h"
-#include "core/dynamics/evolution.h"
 
 namespace phaselab {
 
@@ -18,8 +18,9 @@ Census CensusRequest::compute(Solver& solver) const {
     std::vector<State> starts = startsOf(*instance.model);
     starts.resize(std::min(starts.size(), mostStartsToSettle));
     std::ranges::copy(leads, std::back_inserter(starts));
-    return offers<Flow>(*instance.model) ? takeCensus(*solver(As<Flow>{instance}), orthant, starts, solver.quality(), solver.stop())
-                                      : Census{.populations = orthant, .units = naturalUnits(*system, starts)};
+    return offers<Flow>(*instance.model)
+               ? takeCensus(*solver(As<Flow>{instance}), orthant, starts, solver.quality(), solver.stop())
+               : Census{.populations = orthant, .units = naturalUnits(*system, starts)};
 }
 
 std::vector<State> LeadsRequest::compute(Solver& solver) const {

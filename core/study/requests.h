@@ -6,10 +6,10 @@
 #include "core/analysis/equilibria/selection.h"
 #include "core/analysis/orbits/convergence.h"
 #include "core/analysis/orbits/fate.h"
+#include "core/dynamics/capabilities.h"
 #include "core/integrate/trajectory.h"
 #include "core/study/chart.h"
 #include "core/study/solver.h"
-#include "core/dynamics/capabilities.h"
 
 // What can be asked of a Solver. Colours and layers are in no request, so changing them computes nothing.
 namespace phaselab {
@@ -32,7 +32,9 @@ struct As {
 
     Instance instance;
 
-    [[nodiscard]] Answer compute(Solver& /*solver*/) const { return bindAs<Capability>(*instance.model, instance.values); }
+    [[nodiscard]] Answer compute(Solver& /*solver*/) const {
+        return bindAs<Capability>(*instance.model, instance.values);
+    }
     static std::size_t bytesOf(const Answer& /*bound*/) { return 20'000; }
     bool operator==(const As&) const = default;
 };

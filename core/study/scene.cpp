@@ -52,8 +52,8 @@ Scene::Scene(const Study& shown, Solver& answers)
 
 Scene::Scene(const Scene& other, Solver& answers)
     : study(other.study), model(other.model), solver(answers), instance(other.instance), extent(other.extent),
-      seen_(other.seen_), staysInRange_(other.staysInRange_), range_(other.range_), equilibria_(other.equilibria_), starts_(other.starts_),
-      startFaults_(other.startFaults_), future_(other.future_), cycles_(other.cycles_) {}
+      seen_(other.seen_), staysInRange_(other.staysInRange_), range_(other.range_), equilibria_(other.equilibria_),
+      starts_(other.starts_), startFaults_(other.startFaults_), future_(other.future_), cycles_(other.cycles_) {}
 
 Scene Scene::withinRange() {
     const bool seesMore = equilibriaRequest().box != range();

@@ -109,7 +109,7 @@ struct Study {
     std::vector<Preset> presets;
     PrintStyle print;
     std::vector<std::string> followed; ///< The keys of the parameters along which findings seek bifurcations.
-    std::string solvedFor; ///< The key of the parameter that conditions are solved for.
+    std::string solvedFor;             ///< The key of the parameter that conditions are solved for.
     std::vector<Check> checks;
     std::vector<Claim> claims;
     std::string substitution; ///< For a change of variables.

@@ -302,7 +302,7 @@ Study studyIn(const JsonField& file) {
                     "populations", "values",  "fittedTo",      "sliders",       "ranges",      "frames",
                     "time",        "starts",  "selectedStart", "frozen",        "presets",     "views",
                     "comparison",  "names",   "selected",      "trail",         "print",       "solvedFor",
-                    "checks",      "claims",  "substitution", "followed"});
+                    "checks",      "claims",  "substitution",  "followed"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

@@ -46,7 +46,7 @@ Message titleOf(const ViewKind& kind, std::size_t dimension) {
 std::vector<ViewSpec> defaultViews(const Model& model) {
     if (model.dimension() == 1)
         return offers<Flow>(model) ? std::vector<ViewSpec>{{PlaneView()}, {RateView()}}
-                                : std::vector<ViewSpec>{{PlaneView()}};
+                                   : std::vector<ViewSpec>{{PlaneView()}};
     if (model.dimension() == 3)
         return {{SpaceView()}, {PlaneView()}, {TimeView()}};
     return {{PlaneView()}, {TimeView()}};

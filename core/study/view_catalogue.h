@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/dynamics/capabilities.h"
 #include "core/model/model.h"
 #include "core/study/view_spec.h"
-#include "core/dynamics/capabilities.h"
 
 namespace phaselab {
 

@@ -1,4 +1,5 @@
 #include "core/figure/fitting.h"
+#include "core/findings/bifurcations_finding.h"
 #include "core/study/view_settings.h"
 #include "core/views/layers/equilibrium_layer.h"
 #include "core/views/layers/formula_overlays.h"
@@ -6,7 +7,6 @@
 #include "core/views/layers/legends.h"
 #include "core/views/layers/orbit_layer.h"
 #include "core/views/views.h"
-#include "core/findings/bifurcations_finding.h"
 
 #include <numbers>
 

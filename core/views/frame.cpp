@@ -11,7 +11,6 @@
 namespace phaselab {
 namespace {
 
-
 void extendTrail(const Frame& frame, Trail& trail) {
     constexpr std::size_t mostNumbers = 800;
     const auto focus = frame.equilibria.inFocus();

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/findings/orbit_finding.h"
 #include "core/views/framing.h"
 #include "core/views/picture.h"
-#include "core/findings/orbit_finding.h"
 
 namespace phaselab {
 
@@ -11,8 +11,8 @@ struct Frame {
     Study study;
     Quality quality = Quality::Draft;
     Extent extent;
-    NamedEquilibria equilibria; ///< Those in sight, to which handles refer.
-    NamedEquilibria listed; ///< Those of the range.
+    NamedEquilibria equilibria;    ///< Those in sight, to which handles refer.
+    NamedEquilibria listed;        ///< Those of the range.
     std::vector<State> outOfSight; ///< Equilibria that the sliders have moved out of the chosen ranges.
     OrbitsPtr orbits;
     std::vector<OrbitReport> reports; ///< One for each start.

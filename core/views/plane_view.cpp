@@ -106,7 +106,8 @@ private:
         if (!overTime_)
             return {chart_.horizontal.input, chart_.vertical.input};
         // Without t in the equation the nullclines are just the equilibria.
-        return offers<Flow>(scene_.model) && view_.equilibria ? std::vector<std::size_t>{} : std::vector<std::size_t>{0};
+        return offers<Flow>(scene_.model) && view_.equilibria ? std::vector<std::size_t>{}
+                                                              : std::vector<std::size_t>{0};
     }
 
     /// A draft leaves much unsettled that the final search will not. In a large model it would fill the plane.

@@ -1,8 +1,8 @@
+#include "app/own_files.h"
 #include "core/base/files.h"
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_driver.h"
-#include "app/own_files.h"
 
 #include <QImage>
 #include <QLineEdit>

@@ -1,15 +1,15 @@
+#include "app/own_files.h"
 #include "app/study_files.h"
+#include "core/base/files.h"
 #include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
+#include "core/findings/catalogue.h"
+#include "core/sheet/latex_sheet.h"
 #include "core/study/view_catalogue.h"
 #include "tests/support/command.h"
 #include "tests/support/latex.h"
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
-#include "app/own_files.h"
-#include "core/base/files.h"
-#include "core/findings/catalogue.h"
-#include "core/sheet/latex_sheet.h"
 
 #include <QDir>
 #include <QImageReader>
@@ -117,7 +117,7 @@ private Q_SLOTS:
         for (const ViewEntry& entry : viewCatalogue()) {
             const QString model = entry.needs.fewestVariables == 3 ? "lorenz --time 2"
                                   : entry.needs.mostVariables == 1 ? "verhulst"
-                                                             : "gause --time 5";
+                                                                   : "gause --time 5";
             VERIFY_RUNS(QString("figure %1 --view %2 -o data.csv").arg(model, entry.name.data()));
             const QList<QByteArray> lines = contentsOf("data.csv").split('\n');
             QVERIFY2(lines.front().startsWith("curve,part,") && lines.size() > 2, entry.name.data());

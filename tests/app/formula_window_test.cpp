@@ -73,8 +73,9 @@ private Q_SLOTS:
     void noModelOfTheLibraryFailsItsOwnCheck() {
         int forms = 0;
         for (const auto& [name, study] : library()) {
-            const auto answer = offers<Flow>(*study.model) ? run("formulas --json " + QString::fromStdString(name)).json()
-                                                        : nlohmann::json();
+            const auto answer = offers<Flow>(*study.model)
+                                    ? run("formulas --json " + QString::fromStdString(name)).json()
+                                    : nlohmann::json();
             if (answer.is_null() || answer["shortfall"].dump().find("not rational") != std::string::npos)
                 continue;
             QVERIFY2(answer["shortfall"].is_null(), name.c_str());

@@ -176,7 +176,7 @@ private Q_SLOTS:
         for (const ViewEntry& entry : viewCatalogue()) {
             const char* model = entry.needs.mostVariables == 1     ? "verhulst"
                                 : entry.needs.fewestVariables == 3 ? "lorenz"
-                                                             : "holling-1";
+                                                                   : "holling-1";
             QCOMPARE(
                 run(QString("figure %1 --view %2 -o %3").arg(model, entry.name.data(), folder.filePath("view.pdf")))
                     .code,

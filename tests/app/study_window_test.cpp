@@ -104,8 +104,7 @@ private Q_SLOTS:
         QTRY_VERIFY(!user_->study().starts[1].formulas.empty());
         user_->settle();
         user_->click({1, 1.2});
-        QVERIFY(
-            user_->details().contains("Routh–Hurwitz"));
+        QVERIFY(user_->details().contains("Routh–Hurwitz"));
         user_->find<QListWidget>("Equilibria").setFocus();
         user_->press(Qt::Key_F2);
         WindowDriver::typeOver(*QApplication::focusWidget(), "P\n");
@@ -228,6 +227,6 @@ const bool studyWindowTest = registerSuite<StudyWindowTest>();
 
 } // namespace phaselab::test
 
+#include "app/own_files.h"
 #include "study_window_test.moc"
 #include "widgets/parameters/landmark_strip.h"
-#include "app/own_files.h"

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/model/compile.h"
-#include "core/model/system.h"
 #include "core/dynamics/capabilities.h"
 #include "core/dynamics/flow.h"
+#include "core/model/compile.h"
+#include "core/model/system.h"
 
 #include <QString>
 #include <stdexcept>

@@ -1,8 +1,8 @@
 #include "core/base/names.h"
 #include "core/base/number_text.h"
+#include "core/findings/bifurcations_finding.h"
 #include "core/study/view_catalogue.h"
 #include "widgets/export/figure_forms.h"
-#include "core/findings/bifurcations_finding.h"
 
 #include <QAbstractItemView>
 #include <QCheckBox>

@@ -1,18 +1,18 @@
 #include "widgets/findings/findings_panel.h"
 
 #include "core/base/number_text.h"
-#include "core/study/formulas.h"
-#include "core/views/layers/equilibrium_layer.h"
-#include "widgets/controls/number_field.h"
-#include "widgets/findings/finding_delegate.h"
-#include "widgets/qt_text.h"
-#include "widgets/translation.h"
+#include "core/base/readable_numbers.h"
 #include "core/findings/catalogue.h"
 #include "core/findings/equilibria_finding.h"
 #include "core/findings/model_words.h"
 #include "core/sheet/latex_sheet.h"
+#include "core/study/formulas.h"
+#include "core/views/layers/equilibrium_layer.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/findings/finding_delegate.h"
 #include "widgets/findings/sheet_view.h"
-#include "core/base/readable_numbers.h"
+#include "widgets/qt_text.h"
+#include "widgets/translation.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -39,7 +39,8 @@ QLabel* wrappedLabel() {
 
 FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* parent)
     : QWidget(parent), document_(document), presenter_(presenter), headline_(wrappedLabel()), scope_(wrappedLabel()),
-      list_(new QListWidget), details_(new SheetView(tr("Details of the findings"))), latexMenu_(new QMenu(tr("Copy as La&TeX"), this)) {
+      list_(new QListWidget), details_(new SheetView(tr("Details of the findings"))),
+      latexMenu_(new QMenu(tr("Copy as La&TeX"), this)) {
     headline_->setObjectName("headline");
     scope_->setForegroundRole(QPalette::PlaceholderText);
     list_->setAccessibleName(tr("Equilibria"));
@@ -93,12 +94,14 @@ QWidget* FindingsPanel::latexButton() {
 void FindingsPanel::copy(const Analysis& analysis, const Analysis::Excerpt& excerpt) {
     presenter_.run([this, &analysis, &excerpt](Scene& scene) {
         const Translation translation = translationFor(scene.study.print);
-        const auto latex = catchRefusal({}, [&] { return latexOf(sheetOf(analysis, excerpt.sheet, scene, {.isReport = true})); });
+        const auto latex =
+            catchRefusal({}, [&] { return latexOf(sheetOf(analysis, excerpt.sheet, scene, {.isReport = true})); });
         return [this, &excerpt, latex] {
             if (latex && !latex->empty())
                 QGuiApplication::clipboard()->setText(toQt(*latex));
             Q_EMIT reported(!latex ? toQt(excerpt.title) + colon() + toQt(latex.error().cause)
-                                   : (latex->empty() ? tr("%1: there is nothing to copy") : tr("%1: copied as LaTeX")).arg(toQt(excerpt.title)));
+                                   : (latex->empty() ? tr("%1: there is nothing to copy") : tr("%1: copied as LaTeX"))
+                                         .arg(toQt(excerpt.title)));
         };
     });
 }
@@ -123,10 +126,14 @@ void FindingsPanel::showRendering() {
     const Model& model = *frame.study.model;
     const NamedEquilibria& equilibria = frame.listed;
     const auto lack = equilibriaNeeds.unmetBy(model);
-    const bool pending = equilibria.pending || (frame.quality == Quality::Draft && equilibria.found->evidence == Evidence::Undecided);
-    headline_->setText(lack ? tr("Equilibria are not sought") : pending ? tr("Equilibria: the search is not finished") : toQt(headline(*equilibria.found)));
-    scope_->setText(lack ? capitalised(toQt(*lack)) + '.'
-                         : tr("for %1").arg(toQt(readableText(joined(mathBox(model, equilibria.box), listSeparator())))));
+    const bool pending =
+        equilibria.pending || (frame.quality == Quality::Draft && equilibria.found->evidence == Evidence::Undecided);
+    headline_->setText(lack      ? tr("Equilibria are not sought")
+                       : pending ? tr("Equilibria: the search is not finished")
+                                 : toQt(headline(*equilibria.found)));
+    scope_->setText(
+        lack ? capitalised(toQt(*lack)) + '.'
+             : tr("for %1").arg(toQt(readableText(joined(mathBox(model, equilibria.box), listSeparator())))));
     showList(frame);
     if (frame.quality == Quality::Final || !detailsPause_.isActive())
         showDetails();

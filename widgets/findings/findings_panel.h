@@ -9,7 +9,6 @@ class QListWidget;
 class QListWidgetItem;
 class QMenu;
 
-
 namespace phaselab {
 
 class SheetView;

@@ -2,9 +2,9 @@
 
 #include "core/figure/latex_formula.h"
 #include "core/figure/latex_text.h"
+#include "core/sheet/text_sheet.h"
 #include "widgets/qt_text.h"
 #include "widgets/render/theme.h"
-#include "core/sheet/text_sheet.h"
 
 #include <QAction>
 #include <QClipboard>

@@ -25,7 +25,8 @@ State carried(std::vector<State>& frame, const Matrix& tangent) {
             const double share = std::inner_product(image.begin(), image.end(), earlier.begin(), 0.0);
             std::ranges::transform(image, earlier, image.begin(), [&](double a, double b) { return a - share * b; });
         }
-        const double length = stretches.emplace_back(std::sqrt(std::inner_product(image.begin(), image.end(), image.begin(), 0.0)));
+        const double length =
+            stretches.emplace_back(std::sqrt(std::inner_product(image.begin(), image.end(), image.begin(), 0.0)));
         if (std::isnormal(length))
             vector = mapped(image, [&](double part) { return part / length; });
     }
@@ -46,7 +47,8 @@ Measurement measure(const std::vector<StepMap::Step>& steps, std::size_t size) {
     std::vector<State> frame;
     for (std::size_t k = 0; k < size; ++k)
         frame.push_back(mapped(spreadPoint(Box(size), k * k + 1), [](double one) { return std::sin(1000 * one); }));
-    const double whole = std::transform_reduce(steps.begin(), steps.end(), 0.0, std::plus(), std::mem_fn(&StepMap::Step::duration));
+    const double whole =
+        std::transform_reduce(steps.begin(), steps.end(), 0.0, std::plus(), std::mem_fn(&StepMap::Step::duration));
     Measurement found{State(size)};
     State timeLost(size);
     double time = 0;
@@ -106,28 +108,35 @@ Exponents pooled(const std::vector<Measurement>& all, bool spread) {
         for (const double rate : rates)
             squares += (rate - mean) * (rate - mean);
         // Twice the standard error, and what the two ends of a finite orbit add.
-        estimates.emplace_back(mean, std::hypot(2 * std::sqrt(squares / count / (count - 1)), 2 / all.front().duration));
+        estimates.emplace_back(mean,
+                               std::hypot(2 * std::sqrt(squares / count / (count - 1)), 2 / all.front().duration));
     }
     std::ranges::sort(estimates, std::greater());
     found.values = mapped(estimates, &std::pair<double, double>::first);
     found.uncertainties = mapped(estimates, &std::pair<double, double>::second);
 
     // Shear only doubles a displacement in twice the time.
-    const auto levelsOff = [](const Measurement& one) { return one.peaks[4] - std::max(one.peaks[1], one.peaks[2]) < 1.2; };
-    const auto keepsGrowing = [](const Measurement& one) { return one.peaks[4] - one.peaks[1] > 10 && one.peaks[4] - one.peaks[3] > 1; };
+    const auto levelsOff = [](const Measurement& one) {
+        return one.peaks[4] - std::max(one.peaks[1], one.peaks[2]) < 1.2;
+    };
+    const auto keepsGrowing = [](const Measurement& one) {
+        return one.peaks[4] - one.peaks[1] > 10 && one.peaks[4] - one.peaks[3] > 1;
+    };
     if (!found.values.empty() && std::ranges::all_of(all, levelsOff))
         found.motion = Motion::Regular;
     else if (!std::ranges::all_of(all, keepsGrowing))
         found.doubt = message("displacements grow for a while or along some orbits only, as in a long transient");
     else if (!spread)
-        found.doubt = message("displacements grow, but nearby orbits stay together: the orbit is unstable or unbounded");
+        found.doubt =
+            message("displacements grow, but nearby orbits stay together: the orbit is unstable or unbounded");
     else
         found.motion = Motion::Chaotic;
     return found;
 }
 
 /// `steps` is about how many each orbit is measured for.
-Exponents measuredOver(std::size_t steps, const StepMap& map, const InitialValue& start, const Units& units, const std::stop_token& stop) {
+Exponents measuredOver(std::size_t steps, const StepMap& map, const InitialValue& start, const Units& units,
+                       const std::stop_token& stop) {
     constexpr double transient = 4;
     IntegrationOptions options{.mostSteps = steps, .keep = Keep::Ends};
     const Trajectory pilot = map.orbits({&start, 1}, options, stop).front();
@@ -136,9 +145,11 @@ Exponents measuredOver(std::size_t steps, const StepMap& map, const InitialValue
     const double duration = pilot.endTime() - start.from;
 
     // A variable that is 0 stays so, and with it the orbit on its invariant plane.
-    std::vector<InitialValue> bundle(bundleSize, {pilot.endState(), pilot.endTime(), pilot.endTime() + transient * duration});
+    std::vector<InitialValue> bundle(bundleSize,
+                                     {pilot.endState(), pilot.endTime(), pilot.endTime() + transient * duration});
     for (std::size_t k = 0; k < bundle.size(); ++k)
-        std::ranges::transform(bundle[k].state, spreadPoint(Box(start.state.size(), {1 - 1e-9, 1 + 1e-9}), k), bundle[k].state.begin(), std::multiplies());
+        std::ranges::transform(bundle[k].state, spreadPoint(Box(start.state.size(), {1 - 1e-9, 1 + 1e-9}), k),
+                               bundle[k].state.begin(), std::multiplies());
     options.mostSteps *= 20;
     std::vector<Trajectory> orbits;
     for (const Keep keep : {Keep::Ends, Keep::EveryStep}) {
@@ -147,7 +158,9 @@ Exponents measuredOver(std::size_t steps, const StepMap& map, const InitialValue
         for (const Trajectory& orbit : orbits)
             if (orbit.ending != Ending::Finished)
                 return {.doubt = message("the orbit %1", toText(whyStopped(orbit).value_or(Message())))};
-        bundle = mapped(orbits, [&](const Trajectory& one) { return InitialValue{one.endState(), one.endTime(), one.endTime() + duration}; });
+        bundle = mapped(orbits, [&](const Trajectory& one) {
+            return InitialValue{one.endState(), one.endTime(), one.endTime() + duration};
+        });
         options.mostSteps = 4 * steps;
     }
 
@@ -165,11 +178,13 @@ Exponents measuredOver(std::size_t steps, const StepMap& map, const InitialValue
 
 } // namespace
 
-Exponents findExponents(const StepMap& map, const State& start, double firstTime, const Units& units, const std::stop_token& stop) {
+Exponents findExponents(const StepMap& map, const State& start, double firstTime, const Units& units,
+                        const std::stop_token& stop) {
     const std::size_t steps = std::clamp<std::size_t>(400'000 / (start.size() * start.size()), 4000, 20'000);
     const InitialValue orbit{start, firstTime, firstTime + 500 * units.settlingTime()};
     const Exponents first = measuredOver(steps, map, orbit, units, stop);
-    return first.motion == Motion::Undecided && !first.values.empty() ? measuredOver(4 * steps, map, orbit, units, stop) : first;
+    return first.motion == Motion::Undecided && !first.values.empty() ? measuredOver(4 * steps, map, orbit, units, stop)
+                                                                      : first;
 }
 
 } // namespace phaselab

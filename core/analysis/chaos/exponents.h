@@ -17,6 +17,7 @@ struct Exponents {
 
 /// Follows a bundle of orbits that start close together, and carries a frame of displacements along each by the QR
 /// method. The motion is chaotic only if displacements go on growing along all of them, and the bundle has spread.
-Exponents findExponents(const StepMap& map, const State& start, double firstTime, const Units& units, const std::stop_token& stop = {});
+Exponents findExponents(const StepMap& map, const State& start, double firstTime, const Units& units,
+                        const std::stop_token& stop = {});
 
 } // namespace phaselab

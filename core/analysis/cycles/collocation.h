@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/cycles/loop.h"
-#include "core/numeric/spectrum.h"
 #include "core/dynamics/flow.h"
+#include "core/numeric/spectrum.h"
 
 namespace phaselab {
 

@@ -3,8 +3,8 @@
 #include "core/analysis/cycles/collocation.h"
 #include "core/analysis/cycles/normal_forms.h"
 #include "core/analysis/equilibria/linearisation.h"
-#include "core/integrate/populations.h"
 #include "core/dynamics/flow.h"
+#include "core/integrate/populations.h"
 
 namespace phaselab {
 

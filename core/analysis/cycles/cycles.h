@@ -15,7 +15,7 @@ struct Cycles {
     std::size_t unconfirmed = 0; ///< Signs of a cycle that could not be turned into one.
     bool undecided = false;      ///< Some orbit was not followed to its end, or some equilibrium may be missing.
     bool pending = false;        ///< A long job is still seeking them.
-    };
+};
 
 /// What is known beforehand of where cycles may lie.
 struct CycleLeads {

@@ -2,8 +2,8 @@
 
 #include "core/base/mapped.h"
 #include "core/integrate/integrate.h"
-#include "core/numeric/point.h"
 #include "core/numeric/bracket.h"
+#include "core/numeric/point.h"
 
 #include <numbers>
 #include <utility>
@@ -25,8 +25,7 @@ struct Sample {
 
 class Ray {
 public:
-    Ray(const Flow& system, const Equilibrium& centre, const Units& units, Quality quality,
-        const std::stop_token& stop)
+    Ray(const Flow& system, const Equilibrium& centre, const Units& units, Quality quality, const std::stop_token& stop)
         : system_(system), centre_(centre.state), scales_(units.scales()), draft_(quality == Quality::Draft),
           stop_(stop),
           reach_(std::copysign(std::max(std::abs(centre_[1]), centre_[1] == 0 ? units.sizes[1] : units.floors[1]),

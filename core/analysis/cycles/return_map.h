@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/equilibria/equilibria.h"
-#include "core/integrate/trajectory.h"
 #include "core/dynamics/flow.h"
+#include "core/integrate/trajectory.h"
 
 namespace phaselab {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/numeric/range.h"
 #include "core/dynamics/flow.h"
+#include "core/numeric/range.h"
 
 #include <stop_token>
 

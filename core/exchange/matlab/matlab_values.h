@@ -25,8 +25,8 @@ struct Scalar {
     std::optional<Expression> formula;
     std::string wantedName; ///< Without one, the formula is written out wherever it is used.
     bool isElement = false; ///< Its name is made from a vector's.
-    std::string text; ///< What stands for it in the model, once that is settled.
-    Span lastUse; ///< Of an element of the state.
+    std::string text;       ///< What stands for it in the model, once that is settled.
+    Span lastUse;           ///< Of an element of the state.
 };
 
 struct Value {

@@ -25,7 +25,8 @@ private Q_SLOTS:
     void lorenzHasItsPublishedSpectrumInAnyUnits() {
         for (const Exponents& found :
              {exponentsOf(lorenzAt("28"), {1, 1, 20}),
-              exponentsOf("x = 1e9 u; y = v/1e6; u' = 1e-8 (y - x); v' = 1e6 (x (28 - z) - y); z' = x y - 8 z/3", {1e-9, 1e6, 20})}) {
+              exponentsOf("x = 1e9 u; y = v/1e6; u' = 1e-8 (y - x); v' = 1e6 (x (28 - z) - y); z' = x y - 8 z/3",
+                          {1e-9, 1e6, 20})}) {
             QCOMPARE(found.motion, Motion::Chaotic);
             VERIFY_NEAR(found.values.at(0), 0.9056, 2 * found.uncertainties[0]);
             VERIFY_NEAR(found.values.at(1), 0, found.uncertainties[1]);
@@ -60,7 +61,8 @@ private Q_SLOTS:
                  {lorenzAt("23"), {1, 1, 20}},
                  {"x' = 0.001 x; y' = z; z' = -y", {1, 1, 0}},
                  {radial("1 - q") + "; z' = z (1 - z)", {1, 0, 0}},
-                 {"x' = x (1 - x - 0.8 y - 1.3 z); y' = y (1 - 1.3 x - y - 0.8 z); z' = z (1 - 0.8 x - 1.3 y - z)", {0.6, 0.1, 0.2}}})
+                 {"x' = x (1 - x - 0.8 y - 1.3 z); y' = y (1 - 1.3 x - y - 0.8 z); z' = z (1 - 0.8 x - 1.3 y - z)",
+                  {0.6, 0.1, 0.2}}})
             QVERIFY2(exponentsOf(text, start).motion != Motion::Chaotic, text.c_str());
     }
 

@@ -5,7 +5,6 @@
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 
-
 #include <bit>
 #include <random>
 

@@ -119,7 +119,8 @@ private Q_SLOTS:
     }
 
     void aPeriodDoublingIsLocated() {
-        // Displacements from the unit circle make half a turn in each period, so its multipliers are −e^(2πp) and −e^(−2π).
+        // Displacements from the unit circle make half a turn in each period, so its multipliers are −e^(2πp) and
+        // −e^(−2π).
         const Diagram diagram = diagramOf("r = sqrt(x^2 + y^2); u = r - 1; m = (p - 1)/2 - u^2 - z^2; d = (p + 1)/2\n"
                                           "U = (m + d x/r) u + (d y/r - 0.5) z\n"
                                           "x' = U x/r - y\ny' = U y/r + x\nz' = (d y/r + 0.5) u + (m - d x/r) z",
@@ -132,8 +133,11 @@ private Q_SLOTS:
 
     void aHopfCurveEndsOnAFoldCurveAtABogdanovTakensPoint() {
         // Folds lie on 4p = s², and Hopf points on p = 0 for s < 0.
-        const BifurcationCurves found = findBifurcationCurves(
-            {must(compile("x' = y\ny' = p + s x + x^2 - x y\np = 0; s = 0")), {}, {{"p", {-0.4, 0.5}}, {"s", {-1, 0.9}}}, square});
+        const BifurcationCurves found =
+            findBifurcationCurves({must(compile("x' = y\ny' = p + s x + x^2 - x y\np = 0; s = 0")),
+                                   {},
+                                   {{"p", {-0.4, 0.5}}, {"s", {-1, 0.9}}},
+                                   square});
         QVERIFY(found.points.size() == 1 && found.points[0].type == BogdanovTakens);
         VERIFY_NEAR(length(found.points[0].parameters), 0, 1e-6);
         for (const BifurcationType type : {Fold, Hopf})
@@ -223,7 +227,7 @@ private Q_SLOTS:
         const Variation variation{must(compile("x' = x (1 + (p - s) x)\np = 0; s = 1")),
                                   {},
                                   {{"p", {0, 1}}, {"s", {0, 2}}},
- {{0, infinity}},
+                                  {{0, infinity}},
                                   true};
         const auto [regimes, tiles] = findRegimes(variation, Support{true}, 2);
         double area = 0;

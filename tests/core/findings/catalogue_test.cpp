@@ -2,9 +2,9 @@
 #include "core/findings/catalogue.h"
 #include "core/sheet/latex_sheet.h"
 #include "core/sheet/text_sheet.h"
+#include "core/study/study_file.h"
 #include "tests/support/suite.h"
 #include "tests/support/unframed.h"
-#include "core/study/study_file.h"
 
 #include <nlohmann/json.hpp>
 
@@ -23,7 +23,8 @@ const std::array<std::string, std::variant_size_v<Law>> modelOfKind{
 const Query terminal{.medium = Medium::Terminal, .words = {{{"--grid", {"8"}}}}};
 
 const Analysis& commandNamed(std::string_view name) {
-    return *std::ranges::find_if(analyses(), [&](const Analysis& one) { return one.command && one.command->name == name; });
+    return *std::ranges::find_if(analyses(),
+                                 [&](const Analysis& one) { return one.command && one.command->name == name; });
 }
 
 std::string outputOf(const Analysis& analysis, Typed& typed) {
@@ -40,7 +41,9 @@ class CatalogueTest : public QObject {
 private Q_SLOTS:
     void everyKindIsAnsweredOrRefusedByName() {
         const std::array<std::set<std::string>, std::variant_size_v<Law>> answered{
-            {{"equilibria", "formulas", "cycles", "basins", "exponents", "bifurcations", "map", "regimes", "check"}, {"exponents"}, {}}};
+            {{"equilibria", "formulas", "cycles", "basins", "exponents", "bifurcations", "map", "regimes", "check"},
+             {"exponents"},
+             {}}};
         const std::array<const char*, std::variant_size_v<Law>> cause{"", "contain t", "has events"};
         for (std::size_t kind = 0; kind < modelOfKind.size(); ++kind) {
             Typed typed(modelOfKind.at(kind));
@@ -53,7 +56,8 @@ private Q_SLOTS:
                 const auto data = catchRefusal({}, [&] { return dataOf(analysis, scene, terminal); });
                 const bool answers = answered.at(kind).contains(analysis.command->name);
                 QVERIFY2(data.has_value() == answers && text.starts_with("refused") != answers, text.c_str());
-                QVERIFY2(answers ? text.size() > 20 && !data->empty() : text.find(cause.at(kind)) != std::string::npos, text.c_str());
+                QVERIFY2(answers ? text.size() > 20 && !data->empty() : text.find(cause.at(kind)) != std::string::npos,
+                         text.c_str());
             }
             for (const FindingsPage page : {FindingsPage::Letters, FindingsPage::Claims})
                 QVERIFY(plainText(sheetOfPage(page, scene, 30)).find(cause.at(kind)) != std::string::npos);
@@ -70,7 +74,8 @@ private Q_SLOTS:
     }
 
     void noFindingDependsOnAView() {
-        Typed typed("x' = y; y' = a - sin(x) - 0.3 y; par a = 0.1 in [0, 2], b = 1 in [0, 1]; range x in [-4, 4], y in [-3, 3]");
+        Typed typed("x' = y; y' = a - sin(x) - 0.3 y; par a = 0.1 in [0, 2], b = 1 in [0, 1]; range x in [-4, 4], y in "
+                    "[-3, 3]");
         const auto all = [&] {
             std::string text;
             for (const char* name : {"equilibria", "cycles", "basins", "bifurcations", "check"})

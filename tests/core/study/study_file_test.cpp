@@ -103,7 +103,7 @@ private Q_SLOTS:
         for (const ViewEntry& entry : viewCatalogue()) {
             Study study = must(studyOf(entry.needs.fewestVariables == 3 ? "x' = y\ny' = z\nz' = x"
                                        : entry.needs.mostVariables == 1 ? "x' = x"
-                                                                  : "x' = y\ny' = x"));
+                                                                        : "x' = y\ny' = x"));
             study.views = {{entry.blank, Rectangle{{0.1, 1e9}, {-3e-9, 0}}}};
             for (const ViewSetting& setting : settingsOf(study, 0))
                 std::visit(Overloaded{[](bool* flag) { *flag = !*flag; },

@@ -1,7 +1,7 @@
+#include "core/findings/equilibria_finding.h"
 #include "core/findings/regime_table.h"
 #include "tests/support/suite.h"
 #include "tests/support/unframed.h"
-#include "core/findings/equilibria_finding.h"
 
 #include <numbers>
 

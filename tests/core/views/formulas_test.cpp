@@ -2,9 +2,9 @@
 #include "core/findings/formula_verdict.h"
 #include "core/findings/letters_sheet.h"
 #include "core/findings/regime_table.h"
+#include "core/sheet/text_sheet.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
-#include "core/sheet/text_sheet.h"
 
 namespace phaselab::test {
 namespace {
