@@ -107,9 +107,7 @@ void addOscillations(std::vector<State>& states, const Model& model, const Syste
         probes.push_back({start, 0, time});
     probes.resize(std::min(probes.size(), mostProbes));
     for (const Trajectory& orbit : integrate(system, probes, roughOptions(rough, census.units), stop))
-        if (const std::size_t first = orbit.size() / 2;
-            (orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps) &&
-            isSteadySwing(orbit, first, rough.box))
+        if (const std::size_t first = orbit.size() / 2; orbit.couldGoOn() && isSteadySwing(orbit, first, rough.box))
             for (std::size_t node = first; node < orbit.size(); ++node)
                 states.push_back(orbit.state(node));
 }
@@ -124,16 +122,15 @@ bool runsOff(const Trajectory& orbit, const Box& box) {
         if (!box[i].padded(30).contains(end[i]) && std::abs(end[i]) > 0.9 * peak)
             return true;
     }
-    return orbit.ending != Ending::Finished && orbit.ending != Ending::OutOfSteps;
+    return !orbit.couldGoOn();
 }
 
 /// Adds the orbits of the starts, unless they run off.
 void addOrbits(std::vector<State>& states, const Model& model, const System& system, const Units& units,
                const Extent& rough, const std::stop_token& stop) {
-    std::vector<InitialValue> starts;
-    starts.reserve(model.starts.size());
-    for (const Coordinates& start : model.starts)
-        starts.push_back({model.stateOf(start), model.firstTime, model.firstTime + rough.duration});
+    const auto starts = mapped(startsOf(model), [&](const State& start) {
+        return InitialValue{start, model.firstTime, model.firstTime + rough.duration};
+    });
     for (const Trajectory& orbit : integrate(system, starts, roughOptions(rough, units), stop))
         if (!runsOff(orbit, rough.box))
             for (std::size_t node = 0; node < orbit.size(); ++node)

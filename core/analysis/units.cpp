@@ -108,6 +108,13 @@ Box Units::box() const {
     return mapped(sizes, [](double size) { return Range{0, size}; });
 }
 
+Box Units::bounds(double padding, std::span<const State> states) const {
+    Box held = box();
+    for (const State& state : states)
+        std::ranges::transform(held, state, held.begin(), &Range::including);
+    return mapped(held, [&](Range range) { return range.padded(padding); });
+}
+
 Units naturalUnits(const Rates& system, std::span<const State> starts) {
     const std::size_t dimension = system.dimension();
     State started(dimension + 1);

@@ -15,6 +15,8 @@ struct Units {
 
     /// From 0 to each size.
     [[nodiscard]] Box box() const;
+    /// The box with the states in it, and then wider on each side by so many of its widths.
+    [[nodiscard]] Box bounds(double padding, std::span<const State> states = {}) const;
     [[nodiscard]] Scales scales() const { return {box(), floors}; }
     /// A time in which most orbits show where they are going.
     [[nodiscard]] double settlingTime() const { return 40 / slowRate; }

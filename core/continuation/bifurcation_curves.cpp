@@ -49,6 +49,19 @@ double definingValue(BifurcationType type, const std::vector<Complex>& values, d
     return product.real();
 }
 
+/// Of the two eigenvalues whose sum is real and nearest zero: ω² at a Hopf point, negative at a neutral saddle.
+double criticalProduct(const std::vector<Complex>& values) {
+    double nearest = infinity;
+    double product = 0;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        for (std::size_t j = 0; j < i; ++j)
+            if (const Complex sum = values[i] + values[j]; sum.imag() == 0 && std::abs(sum) < nearest) {
+                nearest = std::abs(sum);
+                product = (values[i] * values[j]).real();
+            }
+    return product;
+}
+
 Point parametersOf(const State& point) {
     return {point[point.size() - 2], point.back()};
 }
@@ -58,9 +71,7 @@ class CurveTracer {
 public:
     CurveTracer(Family& family, FactorManifold& manifold, BifurcationType type, BifurcationCurves& found)
         : family_(family), manifold_(manifold), type_(type), found_(found),
-          arclength_(
-              [this](const State& point, State& values, Matrix& jacobian) { linearise(point, values, jacobian); },
-              manifold.scales(), manifold.limits()) {}
+          arclength_(std::bind_front(&CurveTracer::linearise, this), manifold.scales(), manifold.limits()) {}
 
     void traceThrough(const State& seed, const std::stop_token& stop) {
         if (std::ranges::any_of(
@@ -149,7 +160,7 @@ private:
         double largest = 0;
         for (const Complex value : values)
             largest = std::max(largest, std::norm(value));
-        return criticalPair(values).product - 1e-10 * largest;
+        return criticalProduct(values) - 1e-10 * largest;
     }
 
     /// Never rounded to 0, so that its zero can be located.

@@ -27,11 +27,6 @@ struct Crossing {
     std::vector<std::size_t> ranks;
 };
 
-Stability stabilityOf(const Sample& sample) {
-    const double fastest = sample.realPart(0);
-    return fastest < 0 ? Stability::Stable : fastest > 0 ? Stability::Unstable : Stability::Undecided;
-}
-
 class BranchExaminer {
 public:
     BranchExaminer(Family& family, const FactorManifold& manifold, const Arclength& arclength, Diagram& diagram)
@@ -134,10 +129,11 @@ private:
     void append(const Sample& sample) {
         State state = manifold_.inFamily(sample.point);
         state.pop_back();
+        const Stability stability = stabilityFrom(sample.realPart(0));
         // A point on a bifurcation has no stability of its own to give the stretch after it.
         if (!branch_.points.empty() && branch_.points.back().stability == Stability::Undecided)
-            branch_.points.back().stability = stabilityOf(sample);
-        branch_.points.push_back({sample.point.back(), extentOf(state), stabilityOf(sample)});
+            branch_.points.back().stability = stability;
+        branch_.points.push_back({sample.point.back(), extentOf(state), stability});
     }
 
     /// Whether the point is an equilibrium at which those real parts vanish. Across a corner or a pole they jump.

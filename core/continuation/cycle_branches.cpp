@@ -236,9 +236,7 @@ bool CycleTracer::follow(Branch& branch, Cycle previous, Cycle current, double s
     const BranchPoint first = branch.points.back();
     const double firstPeriod = current.period();
     const State& sizes = family_.survey().units.sizes;
-    Box reach = family_.survey().shown;
-    for (Range& range : reach)
-        range = range.padded(1000);
+    const Box reach = mapped(family_.survey().shown, [](Range range) { return range.padded(1000); });
     for (int count = 0; !stop_.stop_requested(); ++count) {
         if (count == mostSteps || step < shortestCycleStep || current.period() > 1e4 * firstPeriod) {
             branch.unfinished.push_back(

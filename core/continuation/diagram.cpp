@@ -72,10 +72,7 @@ std::string_view abbreviationOf(BifurcationType type) {
 }
 
 Box extentOf(const State& point) {
-    Box extent;
-    for (const double value : point)
-        extent.push_back({value, value});
-    return extent;
+    return mapped(point, [](double value) { return Range{value, value}; });
 }
 
 Criticality criticalityOf(double coefficient) {

@@ -11,9 +11,7 @@ class ManifoldTracer {
 public:
     ManifoldTracer(Family& family, FactorManifold& manifold, Diagram& diagram, const std::stop_token& stop)
         : family_(family), manifold_(manifold), diagram_(diagram), stop_(stop),
-          arclength_([&manifold](const State& point, State& values,
-                                 Matrix& jacobian) { manifold.linearise(point, values, jacobian); },
-                     manifold.scales(), manifold.limits()) {}
+          arclength_(std::bind_front(&FactorManifold::linearise, &manifold), manifold.scales(), manifold.limits()) {}
 
     void traceFromSeeds() {
         for (const State& known : family_.survey().seeds)

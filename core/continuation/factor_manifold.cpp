@@ -9,12 +9,6 @@
 namespace phaselab {
 namespace {
 
-Tape derivativesTape(FactorSystem& factors) {
-    std::vector<Node> roots = factors.roots;
-    std::ranges::copy(jacobian(factors.graph, factors.roots, factors.unknowns.size()), std::back_inserter(roots));
-    return compileTape(factors.graph, roots, factors.unknowns.size());
-}
-
 /// By Leibniz's formula, so only for small sizes.
 Node determinantOf(Graph& graph, const std::vector<Node>& entries, std::size_t size) {
     std::vector<std::size_t> columns(size);
@@ -47,7 +41,8 @@ std::vector<State> provedZeros(Graph graph, const std::vector<Node>& roots, cons
 } // namespace
 
 FactorManifold::FactorManifold(FactorSystem factors, const Scales& ofFamily)
-    : factors_(std::move(factors)), scales_(ofFamily.of(factors_.unknowns)), derivatives_(derivativesTape(factors_)) {}
+    : factors_(std::move(factors)), scales_(ofFamily.of(factors_.unknowns)),
+      derivatives_(tapeWithJacobian(factors_.graph, factors_.roots, factors_.unknowns.size())) {}
 
 State FactorManifold::restricted(const State& whole) const {
     return mapped(factors_.unknowns, [&](std::size_t unknown) { return whole[unknown]; });
@@ -79,9 +74,9 @@ std::vector<State> FactorManifold::seeds(const std::stop_token& stop) const {
         for (std::size_t k = 0; k <= count; ++k)
             inputs.push_back(k == unknown ? graph.constant(decimalOf(value)) : graph.input(k < unknown ? k : k - 1));
         const std::vector<Node> roots = graph.substitute(factors_.graph, factors_.roots, inputs);
-        std::vector<std::size_t> others(count);
+        std::vector<std::size_t> others(count + 1);
         std::iota(others.begin(), others.end(), 0);
-        std::ranges::transform(others, others.begin(), [&](std::size_t k) { return k < unknown ? k : k + 1; });
+        others.erase(others.begin() + static_cast<std::ptrdiff_t>(unknown));
         for (State& zero : provedZeros(std::move(graph), roots, scales_.of(others), stop)) {
             zero.insert(zero.begin() + static_cast<std::ptrdiff_t>(unknown), value);
             found.push_back(std::move(zero));

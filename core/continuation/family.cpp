@@ -27,10 +27,7 @@ Family::Family(VariationSurvey survey)
       jacobianEnclosure_(jacobian_.tape()) {}
 
 bool Family::isAtRest(const State& point) {
-    IntervalBox around = pointBox(point);
-    for (std::size_t i = 0; i < point.size(); ++i)
-        around[i] = widened(around[i], 1e-7 * scales().at(i, point[i]));
-    return allContainZero(rateEnclosures_(around));
+    return allContainZero(rateEnclosures_(boxNear(point, scales(), 1e-7)));
 }
 
 bool Family::isDefinedAt(const State& point) {
@@ -56,11 +53,9 @@ Matrix Family::jacobianAt(const State& point) {
 }
 
 std::vector<Complex> Family::eigenvaluesAt(const State& point) {
-    IntervalBox around;
-    for (const double value : point)
-        around.push_back(Interval(value) * Interval(1 - 1e-12, 1 + 1e-12));
+    const auto blurred = [](double value) { return Interval(value) * Interval(1 - 1e-12, 1 + 1e-12); };
     IntervalMatrix matrix(dimension_);
-    std::ranges::copy(jacobianEnclosure_(around), matrix.entries().begin());
+    std::ranges::copy(jacobianEnclosure_(mapped(point, blurred)), matrix.entries().begin());
     return std::ranges::all_of(matrix.entries(), &Interval::isBounded) ? eigenvalues(matrix) : std::vector<Complex>();
 }
 
@@ -90,16 +85,6 @@ ZeroEigenvalueForm Family::zeroEigenvalueFormAt(const State& point) {
     const ZeroEigenvalueForm here = at(point);
     const ZeroEigenvalueForm beside = at(justBeside(point));
     return {unlessLost(here.quadratic, beside.quadratic), unlessLost(here.cubic, beside.cubic)};
-}
-
-CriticalPair criticalPair(const std::vector<Complex>& eigenvalues) {
-    CriticalPair nearest;
-    for (std::size_t i = 0; i < eigenvalues.size(); ++i)
-        for (std::size_t j = 0; j < i; ++j)
-            if (const Complex sum = eigenvalues[i] + eigenvalues[j];
-                sum.imag() == 0 && std::abs(sum) < std::abs(nearest.sum))
-                nearest = {sum.real(), (eigenvalues[i] * eigenvalues[j]).real()};
-    return nearest;
 }
 
 } // namespace phaselab

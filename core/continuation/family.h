@@ -43,11 +43,4 @@ private:
     std::optional<NormalForms> normalForms_;
 };
 
-/// The sum of two eigenvalues that is nearest zero, with their product.
-struct CriticalPair {
-    double sum = infinity;
-    double product = 0; ///< ω² at a Hopf point, negative at a neutral saddle.
-};
-CriticalPair criticalPair(const std::vector<Complex>& eigenvalues);
-
 } // namespace phaselab

@@ -103,10 +103,7 @@ private:
 } // namespace
 
 Support supportOf(const State& state) {
-    Support support;
-    for (const double value : state)
-        support.push_back(value != 0);
-    return support;
+    return mapped(state, [](double value) { return value != 0; });
 }
 
 Regimes findRegimes(const Variation& variation, const std::optional<Support>& chosen, int levels,

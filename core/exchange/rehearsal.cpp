@@ -17,9 +17,8 @@ State inputsAt(const Trajectory& path, double time) {
 
 /// Adds the times at which a switch changes its mode. Those that the orbit may slide on flicker, and are left out.
 void addSwitchTimes(const SwitchedSystem& system, const Trajectory& path, std::vector<double>& times) {
-    std::vector<Trace> levels;
-    for (const Switch& one : system.switches)
-        levels.emplace_back(system.graph, one.level, path.dimension());
+    auto levels =
+        mapped(system.switches, [&](const Switch& one) { return Trace(system.graph, one.level, path.dimension()); });
     State modes(levels.size());
     StepCurve middle(path.dimension());
     for (std::size_t node = 0; !levels.empty() && node + 1 < path.size(); ++node) {

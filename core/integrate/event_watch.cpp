@@ -48,7 +48,7 @@ void EventWatch::jump(std::size_t event, Leg& leg) {
     for (std::size_t k = 0; k < values.size(); ++k) {
         const std::size_t variable = events_[event].jumps[k].variable;
         // Only an orbit that already has logarithms is with a stepper that knows them.
-        if (std::ranges::count(leg.encodings, Encoding::Plain) < std::ssize(leg.encodings))
+        if (leg.hasLogarithms())
             leg.store(variable, values[k]);
         else
             leg.deepens[variable] = (leg.state[variable] = values[k].narrow()) != 0;

@@ -114,8 +114,7 @@ private:
         reencode();
         bool defined = record();
         // Neither a logarithm nor a formula of order 1 can follow a variable out of nothing.
-        const bool hasLogarithms = std::ranges::count(leg.encodings, Encoding::Plain) < std::ssize(leg.encodings);
-        if ((hasLogarithms || stepper_ != &explicit_) && liftOff(field_, switches_, leg)) {
+        if ((leg.hasLogarithms() || stepper_ != &explicit_) && liftOff(field_, switches_, leg)) {
             defined = recordLeap();
             size = 1e3 * (leg.time - lastRestart_);
         }

@@ -18,6 +18,9 @@ struct Leg {
 
     [[nodiscard]] Wide valueOf(std::size_t variable) const { return decodeWide(state[variable], encodings[variable]); }
     [[nodiscard]] std::vector<Wide> values() const;
+    [[nodiscard]] bool hasLogarithms() const {
+        return std::ranges::count(encodings, Encoding::Plain) < std::ssize(encodings);
+    }
     /// As a logarithm if it is tiny. The trajectory is not told.
     void store(std::size_t variable, Wide value);
     /// Whether a variable that is stored as it is has become tiny, and should be followed by its logarithm.

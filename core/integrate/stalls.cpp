@@ -45,7 +45,7 @@ bool isVanishing(const Leg& leg, std::span<const Wide> rates, std::size_t variab
 } // namespace
 
 bool liftOff(Field& field, SwitchWatch& switches, Leg& leg) {
-    const bool hasLogarithms = std::ranges::count(leg.encodings, Encoding::Plain) < std::ssize(leg.encodings);
+    const bool hasLogarithms = leg.hasLogarithms();
     for (double instant = instantOf(leg);
          std::abs(instant) > std::max(step_control::smallest(leg.time), 1e-30 * std::abs(instantOf(leg)));
          instant /= 16) {

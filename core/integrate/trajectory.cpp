@@ -4,7 +4,7 @@
 #include "core/integrate/step_curve.h"
 
 #include <cmath>
-#include <numeric>
+#include <ranges>
 
 namespace phaselab {
 
@@ -99,14 +99,9 @@ State Trajectory::state(std::size_t node) const {
 
 State Trajectory::stateAt(double when) const {
     const double direction = endTime() < time(0) ? -1 : 1;
-    std::size_t after = 0;
-    for (std::size_t end = size_; after < end;) {
-        const std::size_t middle = std::midpoint(after, end);
-        if (direction * when < direction * time(middle))
-            end = middle;
-        else
-            after = middle + 1;
-    }
+    const auto nodes = std::views::iota(std::size_t{0}, size_);
+    const auto isReached = [&](std::size_t node) { return !(direction * when < direction * time(node)); };
+    const auto after = static_cast<std::size_t>(std::ranges::partition_point(nodes, isReached) - nodes.begin());
     if (after == 0 || after == size_)
         return after == 0 ? state(0) : endState();
     const std::size_t node = after - 1;

@@ -63,6 +63,8 @@ public:
     [[nodiscard]] bool isPlain(std::size_t node) const { return !polygonal_ && node + 1 < encodedFrom_; }
     /// The state at a time, which is moved into the span covered if it lies outside.
     [[nodiscard]] State stateAt(double when) const;
+    /// Whether nothing ended the orbit but its time or its budget of steps.
+    [[nodiscard]] bool couldGoOn() const { return ending == Ending::Finished || ending == Ending::OutOfSteps; }
     [[nodiscard]] bool isPolygonal() const { return polygonal_; }
     [[nodiscard]] std::size_t bytes() const { return sizeof(double) * data_.size(); }
 

@@ -100,9 +100,7 @@ WrittenModel writtenForm(const Model& model) {
     for (const auto& [name, arguments, value, slider] : text.definitions) {
         if (model.findParameter(name.key) == nullptr)
             positions.emplace(name.key, positions.size());
-        std::vector<Term> names(arguments.size());
-        std::ranges::transform(arguments, names.begin(),
-                               [](const syntax::Name& one) { return nameTerm(one.spelling); });
+        const auto names = mapped(arguments, [](const syntax::Name& one) { return nameTerm(one.spelling); });
         if (model.scope.find(name.key)->kind == Symbol::Kind::Parameter)
             written.values.push_back(termOf(value));
         else

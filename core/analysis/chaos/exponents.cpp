@@ -140,7 +140,7 @@ Exponents measuredOver(std::size_t steps, const StepMap& map, const InitialValue
     constexpr double transient = 4;
     IntegrationOptions options{.mostSteps = steps, .keep = Keep::Ends};
     const Trajectory pilot = map.orbits({&start, 1}, options, stop).front();
-    if (pilot.ending != Ending::Finished && pilot.ending != Ending::OutOfSteps)
+    if (!pilot.couldGoOn())
         return {.doubt = message("the orbit %1", toText(whyStopped(pilot).value_or(Message())))};
     const double duration = pilot.endTime() - start.from;
 

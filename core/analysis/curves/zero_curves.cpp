@@ -4,8 +4,6 @@
 #include "core/expr/factors.h"
 #include "core/numeric/paths.h"
 
-#include <optional>
-
 namespace phaselab {
 namespace {
 

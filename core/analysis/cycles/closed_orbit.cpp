@@ -1,4 +1,5 @@
 #include "core/analysis/cycles/closed_orbit.h"
+#include "core/base/mapped.h"
 #include "core/numeric/bracket.h"
 
 #include <cmath>
@@ -73,9 +74,7 @@ std::optional<ClosedOrbit> closedEnd(const Trajectory& orbit, const Box& box) {
         return std::nullopt;
     const Section section(orbit, box);
     const State end = orbit.endState();
-    Box swing;
-    for (const double value : end)
-        swing.push_back({value, value});
+    Box swing = mapped(end, [](double value) { return Range{value, value}; });
     std::optional<double> period;
     for (std::size_t node = orbit.size() - 3; node-- > 0;) {
         for (std::size_t i = 0; i < end.size(); ++i)

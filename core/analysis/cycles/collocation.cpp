@@ -1,6 +1,6 @@
 #include "core/analysis/cycles/collocation.h"
 
-#include "core/expr/derivative.h"
+#include "core/analysis/equilibria/equations.h"
 #include "core/numeric/eigen_bridge.h"
 
 #include <Eigen/LU>
@@ -32,12 +32,6 @@ const std::array<Stage, stages>& stageWeights() {
         return made;
     }();
     return all;
-}
-
-Tape derivativesTape(Flow& system) {
-    std::vector<Node> roots = system.rates;
-    std::ranges::copy(jacobian(system.graph, system.rates, system.dimension() + 1), std::back_inserter(roots));
-    return system.tapeOf(roots);
 }
 
 /// Solves x[j+1] = transfers[j]·(x[j], T, p, 1) round the loop, with two more equations `sides[j]`·x[j] + `corner`·(T,
@@ -102,7 +96,8 @@ struct Collocation::Linearised {
     double divergence = 0; ///< Integrated over the interval's time.
 };
 
-Collocation::Collocation(Flow system) : dimension_(system.dimension()), derivatives_(derivativesTape(system)) {}
+Collocation::Collocation(Flow system)
+    : dimension_(system.dimension()), derivatives_(tapeWithJacobian(system.graph, system.rates, dimension_ + 1)) {}
 
 State Collocation::rates(const State& point, double parameter) {
     derivatives_.input(dimension_) = parameter;

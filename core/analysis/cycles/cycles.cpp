@@ -124,7 +124,7 @@ private:
     /// and of the decades below those, in turn.
     [[nodiscard]] std::vector<State> probes(std::vector<State> starts) const {
         const std::size_t given = starts.size();
-        Box usual = mapped(units_.box(), [](Range range) { return range.padded(0.5); });
+        Box usual = units_.bounds(0.5);
         Box decades;
         for (std::size_t i = 0; i < usual.size(); ++i) {
             usual[i].low = rules_[i] == SignRule::Free ? -usual[i].high : 0;
@@ -149,7 +149,7 @@ private:
         });
         IntegrationOptions options{.relativeTolerance = isDraft() ? 1e-5 : 1e-8,
                                    .mostSteps = isDraft() ? 1200U : 25000U,
-                                   .bounds = mapped(units_.box(), [](Range range) { return range.padded(1e5); })};
+                                   .bounds = units_.bounds(1e5)};
         options.absoluteTolerance = 1e-2 * options.relativeTolerance * units_.smallest();
         int attemptsLeft = isDraft() ? 1 : 10;
         // All the orbits at once would hold much memory.
@@ -157,8 +157,7 @@ private:
         for (std::size_t first = 0; first < legs.size() && attemptsLeft > 0; first += group) {
             const auto some = std::span(legs).subspan(first, std::min(group, legs.size() - first));
             for (std::size_t k = first; const Trajectory& orbit : integrate(system_, some, options, stop_)) {
-                const bool alive = orbit.ending == Ending::Finished || orbit.ending == Ending::OutOfSteps;
-                if (alive && !solveLastTurn(orbit, k < given, attemptsLeft) && system_.dimension() > 2)
+                if (orbit.couldGoOn() && !solveLastTurn(orbit, k < given, attemptsLeft) && system_.dimension() > 2)
                     found_.undecided = found_.undecided || stillSwings(orbit);
                 ++k;
             }

@@ -24,16 +24,12 @@ Complex dot(const ComplexVector& a, const ComplexVector& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), Complex());
 }
 
-ComplexVector scaled(ComplexVector vector, Complex factor) {
-    for (Complex& component : vector)
-        component *= factor;
-    return vector;
+ComplexVector scaled(const ComplexVector& vector, Complex factor) {
+    return mapped(vector, [&](Complex component) { return component * factor; });
 }
 
-ComplexVector conjugate(ComplexVector vector) {
-    for (Complex& component : vector)
-        component = std::conj(component);
-    return vector;
+ComplexVector conjugate(const ComplexVector& vector) {
+    return mapped(vector, [](Complex component) { return std::conj(component); });
 }
 
 /// The left eigenvector w with w·right = 1.

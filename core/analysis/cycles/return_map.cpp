@@ -31,12 +31,11 @@ public:
           reach_(std::copysign(std::max(std::abs(centre_[1]), centre_[1] == 0 ? units.sizes[1] : units.floors[1]),
                                centre_[1] < 0 ? -1 : 1)),
           farthest_(std::max(30.0, 4 * units.sizes[1] / std::abs(reach_))),
-          options_{
-              .relativeTolerance = draft_ ? 1e-7 : 1e-11, .mostSteps = draft_ ? 700U : 12000U, .bounds = units.box()} {
+          options_{.relativeTolerance = draft_ ? 1e-7 : 1e-11,
+                   .mostSteps = draft_ ? 700U : 12000U,
+                   // Backward, or far outside, most orbits only run off.
+                   .bounds = units.bounds(draft_ ? 12 : 1e5, {&centre_, 1})} {
         options_.absoluteTolerance = 1e-2 * options_.relativeTolerance * units.smallest();
-        // Backward, or far outside, most orbits only run off.
-        for (std::size_t i = 0; i < 2; ++i)
-            (*options_.bounds)[i] = (*options_.bounds)[i].including(centre_[i]).padded(draft_ ? 12 : 1e5);
     }
 
     /// `time` is a first guess at one turn, and negative to go backward.
@@ -118,10 +117,9 @@ private:
 
     void sample(std::vector<double> radii, double time) {
         for (int round = 0; round < (draft_ ? 2 : 5) && !radii.empty() && !stop_.stop_requested(); ++round, time *= 4) {
-            std::vector<InitialValue> starts;
-            starts.reserve(radii.size());
-            for (const double radius : radii)
-                starts.push_back({{centre_[0], centre_[1] + radius * reach_}, 0, time});
+            const auto starts = mapped(radii, [&](double radius) {
+                return InitialValue{{centre_[0], centre_[1] + radius * reach_}, 0, time};
+            });
             const std::vector<Trajectory> orbits = integrate(system_, starts, options_, stop_);
             const bool tight = options_.relativeTolerance < stiffTolerance;
             const auto isStuck = [&](const Trajectory& one) {
@@ -158,10 +156,7 @@ private:
     /// More radii where the displacement changes sign, ends, or dips toward zero as it does between two close cycles.
     [[nodiscard]] std::vector<double> radiiToRefine(int level) const {
         constexpr int parts = 5;
-        std::vector<std::pair<double, const Sample*>> row;
-        row.reserve(samples_.size());
-        for (const auto& [radius, one] : samples_)
-            row.emplace_back(radius, &one);
+        const auto row = mapped(samples_, [](const auto& entry) { return std::pair(entry.first, &entry.second); });
         const auto dips = [&](std::size_t k) {
             if (k == 0 || k + 1 == row.size())
                 return false;

@@ -25,8 +25,7 @@ Stability stabilityAcross(Equations& rates, const State& point, std::size_t dime
     // The eigenvalues nearest zero belong to the directions along the set.
     std::ranges::sort(values, std::greater(), [](Complex value) { return std::abs(value); });
     values.resize(values.size() - dimension);
-    const double fastest = std::ranges::max(values, {}, [](Complex value) { return value.real(); }).real();
-    return fastest < 0 ? Stability::Stable : fastest > 0 ? Stability::Unstable : Stability::Undecided;
+    return stabilityFrom(std::ranges::max(values, {}, [](Complex value) { return value.real(); }).real());
 }
 
 std::vector<Stretch> stretchesOf(Equations& rates, const std::vector<State>& curve) {

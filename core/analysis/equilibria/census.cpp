@@ -92,11 +92,9 @@ private:
             census_.isolated.push_back(std::move(one));
     }
 
-    bool addIfSimple(const State& zero) {
-        auto root = certify(rates_, zero);
-        if (root)
+    void addIfSimple(const State& zero) {
+        if (auto root = certify(rates_, zero))
             add({std::move(root->point), std::move(root->enclosure), Evidence::Proved});
-        return root.has_value();
     }
 
     void searchFace(const Face& face) {
@@ -217,7 +215,7 @@ std::vector<Equilibrium> whereStartsSettle(const Flow& system, std::span<const S
                                .absoluteTolerance = 1e-8 * units.smallest(),
                                .mostSteps = 2000,
                                .keep = Keep::Ends,
-                               .bounds = mapped(units.box(), [](Range range) { return range.padded(1e12); })};
+                               .bounds = units.bounds(1e12)};
     Equations rates(system.graph, system.rates, units.box(), units.floors);
     std::vector<Equilibrium> settled;
     for (const Trajectory& orbit : integrate(system, legs, options, stop)) {

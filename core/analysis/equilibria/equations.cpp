@@ -9,8 +9,7 @@ namespace phaselab {
 namespace {
 
 Tape jacobianTape(Graph& graph, const std::vector<Node>& roots) {
-    const std::vector<Node> entries = jacobian(graph, roots, roots.size());
-    return compileTape(graph, entries, roots.size());
+    return compileTape(graph, jacobian(graph, roots, roots.size()), roots.size());
 }
 
 /// For each exponential and tanh, about the logarithm of its distance from its limit.
@@ -126,10 +125,7 @@ std::optional<State> Equations::zeroNear(State start) {
 }
 
 std::vector<State> Equations::flatDirections(const State& point) {
-    IntervalBox around = pointBox(point);
-    for (std::size_t i = 0; i < size(); ++i)
-        around[i] = widened(around[i], 1e-10 * scales_.at(i, point[i]));
-    Matrix jacobian = representative(encloseJacobian(around));
+    Matrix jacobian = representative(encloseJacobian(boxNear(point, scales_, 1e-10)));
     normalise(jacobian, mapped(box(), &Range::width));
     return nullSpace(jacobian, 1e-6);
 }
@@ -141,21 +137,29 @@ double Equations::distance(const State& a, const State& b) const {
     return std::sqrt(sum);
 }
 
+Tape tapeWithJacobian(Graph& graph, std::vector<Node> roots, std::size_t inputs) {
+    std::ranges::copy(jacobian(graph, roots, inputs), std::back_inserter(roots));
+    return compileTape(graph, roots, inputs);
+}
+
 IntervalBox pointBox(const State& point) {
     return IntervalBox(point.begin(), point.end());
 }
 
+IntervalBox boxNear(const State& point, const Scales& scales, double fraction) {
+    IntervalBox around = pointBox(point);
+    for (std::size_t i = 0; i < point.size(); ++i)
+        around[i] = widened(around[i], fraction * scales.at(i, point[i]));
+    return around;
+}
+
 IntervalBox toIntervals(const Box& box) {
     // A range's ends are decimals, which the doubles may miss by a hair.
-    IntervalBox intervals(box.size());
-    std::ranges::transform(box, intervals.begin(), [](Range range) { return widened({range.low, range.high}); });
-    return intervals;
+    return mapped(box, [](Range range) { return widened({range.low, range.high}); });
 }
 
 State middleOf(const IntervalBox& box) {
-    State middle(box.size());
-    std::ranges::transform(box, middle.begin(), &Interval::middle);
-    return middle;
+    return mapped(box, &Interval::middle);
 }
 
 IntervalBox hull(IntervalBox a, const IntervalBox& b) {
@@ -180,9 +184,7 @@ bool allContinuous(std::span<const Interval> values) {
 }
 
 State simplestIn(const IntervalBox& box) {
-    State point(box.size());
-    std::ranges::transform(box, point.begin(), [](Interval side) { return simplestBetween(side.low, side.high); });
-    return point;
+    return mapped(box, [](Interval side) { return simplestBetween(side.low, side.high); });
 }
 
 } // namespace phaselab

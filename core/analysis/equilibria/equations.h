@@ -49,7 +49,12 @@ private:
     IntervalMatrix jacobian_;
 };
 
+/// The roots, then the derivatives of each by the first inputs.
+Tape tapeWithJacobian(Graph& graph, std::vector<Node> roots, std::size_t inputs);
+
 IntervalBox pointBox(const State& point);
+/// The point, widened along each unknown by that fraction of its scale.
+IntervalBox boxNear(const State& point, const Scales& scales, double fraction);
 IntervalBox toIntervals(const Box& box);
 State middleOf(const IntervalBox& box);
 IntervalBox hull(IntervalBox a, const IntervalBox& b);

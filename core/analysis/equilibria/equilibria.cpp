@@ -46,11 +46,10 @@ public:
             add(source.embedded(root.point), source.embedded(root.enclosure), root.aloneIn.has_value());
         for (const Continuum& continuum : found.continua)
             add(source, continuum);
-        for (const IntervalBox& part : found.unsettled) {
-            Box& region = result_.unsettled.emplace_back();
-            for (const Interval side : source.embedded(part))
-                region.push_back({side.low, side.high});
-        }
+        for (const IntervalBox& part : found.unsettled)
+            result_.unsettled.push_back(mapped(source.embedded(part), [](Interval side) {
+                return Range{side.low, side.high};
+            }));
     }
 
     Equilibria finish() && {

@@ -38,9 +38,7 @@ FactorSystem reduce(const Graph& source, const std::set<Node>& factors, const Sc
 } // namespace
 
 bool FactorSystem::mayVanishIn(const IntervalBox& whole) {
-    IntervalBox reduced;
-    for (const std::size_t unknown : unknowns)
-        reduced.push_back(whole[unknown]);
+    const IntervalBox reduced = mapped(unknowns, [&](std::size_t unknown) { return whole[unknown]; });
     return meet(embedded(reduced), whole) && allContainZero(equations.enclose(reduced));
 }
 
@@ -66,11 +64,7 @@ std::vector<FactorSystem> factorSystems(Rates system, const Scales& scales, std:
         }
         choices = std::move(extended);
     }
-    std::vector<FactorSystem> systems;
-    systems.reserve(choices.size());
-    for (const std::set<Node>& choice : choices)
-        systems.push_back(reduce(system.graph, choice, scales));
-    return systems;
+    return mapped(choices, [&](const std::set<Node>& choice) { return reduce(system.graph, choice, scales); });
 }
 
 } // namespace phaselab

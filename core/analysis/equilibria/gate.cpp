@@ -15,17 +15,8 @@ bool isTight(const IntervalBox& enclosure, const Scales& scales) {
 bool passes(Equations& rates, const Equilibrium& one) {
     if (!encloses(one.enclosure, pointBox(one.state)))
         return false;
-    if (one.evidence == Evidence::Proved)
-        return isTight(one.enclosure, rates.scales()) && allContainZero(rates.enclose(one.enclosure));
-    return rates.vanishAt(one.state) ||
+    return (one.evidence != Evidence::Proved && rates.vanishAt(one.state)) ||
            (isTight(one.enclosure, rates.scales()) && allContainZero(rates.enclose(one.enclosure)));
-}
-
-IntervalBox nearby(const State& point, const Scales& scales) {
-    IntervalBox around = pointBox(point);
-    for (std::size_t i = 0; i < point.size(); ++i)
-        around[i] = widened(around[i], 1e-9 * scales.at(i, point[i]));
-    return around;
 }
 
 } // namespace
@@ -47,7 +38,7 @@ void checkEquilibria(Equations& rates, Equilibria& found) {
         bool fails = false;
         for (const State& point : continuum.points) {
             place = hull(place, pointBox(point));
-            fails = fails || !allContainZero(rates.enclose(nearby(point, rates.scales())));
+            fails = fails || !allContainZero(rates.enclose(boxNear(point, rates.scales(), 1e-9)));
         }
         if (fails)
             unsettle(place);

@@ -63,10 +63,7 @@ Linearisation linearise(Equations& rates, const IntervalBox& enclosure) {
     std::vector<Complex> values = jacobian ? eigenvalues(*jacobian) : std::vector<Complex>();
     if (!jacobian || values.empty())
         return {};
-    const double fastest = values.front().real();
-    const Stability stability = fastest < 0   ? Stability::Stable
-                                : fastest > 0 ? Stability::Unstable
-                                              : Stability::Undecided;
+    const Stability stability = stabilityFrom(values.front().real());
     const EquilibriumType type = typeOf(*jacobian, values);
     Linearisation result{
         .type = type, .stability = stability, .jacobian = representative(*jacobian), .eigenvalues = std::move(values)};

@@ -19,6 +19,11 @@ enum class EquilibriumType {
 /// Of the full nonlinear system.
 enum class Stability { Stable, Unstable, Neutral, Undecided };
 
+/// By the largest real part of the eigenvalues.
+inline Stability stabilityFrom(double fastest) {
+    return fastest < 0 ? Stability::Stable : fastest > 0 ? Stability::Unstable : Stability::Undecided;
+}
+
 struct Linearisation {
     EquilibriumType type = EquilibriumType::NonSmooth;
     Stability stability = Stability::Undecided;

@@ -3,7 +3,6 @@
 #include "core/analysis/spread.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
-#include "core/expr/derivative.h"
 #include "core/numeric/linear_algebra.h"
 
 #include <numeric>
@@ -72,9 +71,7 @@ std::optional<Tape> imbalancesOf(Graph graph, const std::vector<Node>& roots) {
         imbalances.push_back(graph.make(Op::Log, graph.divide(gains, losses)));
         inputs.push_back(graph.make(Op::Exp, graph.input(inputs.size())));
     }
-    imbalances = graph.substitute(Graph(graph), imbalances, inputs);
-    std::ranges::copy(jacobian(graph, std::vector(imbalances), roots.size()), std::back_inserter(imbalances));
-    return compileTape(graph, imbalances, roots.size());
+    return tapeWithJacobian(graph, graph.substitute(Graph(graph), imbalances, inputs), roots.size());
 }
 
 /// The logarithms near a zero, by Levenberg and Marquardt's damping.

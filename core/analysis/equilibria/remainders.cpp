@@ -119,8 +119,7 @@ private:
                                     [&](const Remainder& one) { return one.shareTakenBy(state) > 1 + 1e-9; }))
                 continue;
             const auto rates = rates_(state);
-            State sizes(rates.size());
-            std::ranges::transform(rates, sizes.begin(), [](double rate) { return std::abs(rate); });
+            const State sizes = mapped(rates, [](double rate) { return std::abs(rate); });
             if (remainder.shareTakenBy(rates) > 1e-9 * remainder.shareTakenBy(sizes))
                 return false;
         }

@@ -303,10 +303,7 @@ private:
             if (auto root = certify(equations_, *zero)) {
                 add(std::move(*root));
             } else if (!equations_.saturateAt(*zero) && !traceFrom(*zero, widestBoxOnCurve)) {
-                IntervalBox around = pointBox(*zero);
-                for (std::size_t i = 0; i < around.size(); ++i)
-                    around[i] = widened(around[i], 1e-6 * scales_.at(i, (*zero)[i]));
-                add({*zero, std::move(around)});
+                add({*zero, boxNear(*zero, scales_, 1e-6)});
             }
         }
     }

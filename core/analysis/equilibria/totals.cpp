@@ -19,11 +19,7 @@ std::vector<Row> coefficientsOf(const std::vector<Fraction>& fractions) {
     for (std::size_t i = 0; i < fractions.size(); ++i)
         for (const auto& [coefficient, powers] : (fractions[i].above() * *common.over(fractions[i].below())).terms())
             rows.try_emplace(powers, fractions.size()).first->second[i] = coefficient;
-    std::vector<Row> all;
-    all.reserve(rows.size());
-    for (auto& [powers, row] : rows)
-        all.push_back(std::move(row));
-    return all;
+    return mapped(rows, [](const auto& entry) { return entry.second; });
 }
 
 /// Gauss–Jordan elimination from the last column, which leaves the first variables free to lead the totals.

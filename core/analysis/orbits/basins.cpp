@@ -125,22 +125,16 @@ Basins findBasins(const Flow& system, const Equilibria& equilibria, const Cycles
     IntegrationOptions options{.relativeTolerance = draft ? 1e-3 : 1e-5,
                                .mostSteps = draft ? 150U : 3000U,
                                .keep = Keep::Ends,
-                               .bounds = units.box()};
+                               .bounds = units.bounds(1e4, starts)};
     options.absoluteTolerance = 1e-2 * options.relativeTolerance * units.smallest();
-    for (const State& start : starts)
-        std::ranges::transform(*options.bounds, start, options.bounds->begin(), &Range::including);
-    for (Range& range : *options.bounds)
-        range = range.padded(1e4);
     forEachInParallel(catchments.empty() ? 0 : (starts.size() + batchSize - 1) / batchSize, [&](std::size_t batch) {
         const std::size_t first = batch * batchSize;
         std::vector<std::size_t> open(std::min(batchSize, starts.size() - first));
         std::iota(open.begin(), open.end(), first);
         std::erase_if(open, [&](std::size_t k) { return basins.destinations[k] == Basins::meaningless; });
         for (int round = 0; round < (draft ? 3 : 8) && !open.empty() && !stop.stop_requested(); ++round) {
-            std::vector<InitialValue> legs;
-            legs.reserve(open.size());
-            for (const std::size_t k : open)
-                legs.push_back({std::move(starts[k]), 0, std::ldexp(units.settlingTime(), round - 2)});
+            const double time = std::ldexp(units.settlingTime(), round - 2);
+            const auto legs = mapped(open, [&](std::size_t k) { return InitialValue{std::move(starts[k]), 0, time}; });
             const std::vector<Trajectory> orbits = integrate(system, legs, options, stop);
             auto orbit = orbits.begin();
             for (const std::size_t k : std::exchange(open, {})) {

@@ -30,7 +30,7 @@ public:
         fate.time = leg.endTime();
         if (leg.ending == Ending::LeftBounds) {
             fate.kind = Kind::Escapes;
-        } else if (leg.ending != Ending::Finished && leg.ending != Ending::OutOfSteps) {
+        } else if (!leg.couldGoOn()) {
             fate.kind = Kind::Stops;
             fate.whyStopped = whyStopped(leg);
         } else if (auto loop = closedEnd(leg, box_)) {
@@ -111,12 +111,9 @@ std::vector<Fate> findFates(const Flow& system, const std::vector<State>& starts
                             std::size_t mostSteps, const std::stop_token& stop) {
     const double duration = units.settlingTime();
     const Box box = units.box();
-    IntegrationOptions options{.relativeTolerance = 1e-11, .mostSteps = mostSteps / 2, .bounds = box};
+    IntegrationOptions options{
+        .relativeTolerance = 1e-11, .mostSteps = mostSteps / 2, .bounds = units.bounds(1e6, starts)};
     options.absoluteTolerance = 1e-14 * units.smallest();
-    for (const State& start : starts)
-        std::ranges::transform(*options.bounds, start, options.bounds->begin(), &Range::including);
-    for (Range& range : *options.bounds)
-        range = range.padded(1e6);
 
     Judge judge(system, box, units.floors);
     std::vector<Fate> fates;
@@ -126,14 +123,11 @@ std::vector<Fate> findFates(const Flow& system, const std::vector<State>& starts
         fates.push_back({.state = start});
     }
     for (int round = 0; round < mostLegs && !open.empty() && !stop.stop_requested(); ++round) {
-        std::vector<InitialValue> legStarts;
-        legStarts.reserve(open.size());
-        for (const std::size_t k : open) {
+        const auto legStarts = mapped(open, [&](std::size_t k) {
             const double end = fates[k].time + std::ldexp(duration, round);
-            legStarts.push_back(judge.hasUnderflowed(starts[k], fates[k].state)
-                                    ? InitialValue{starts[k], 0, end}
-                                    : InitialValue{fates[k].state, fates[k].time, end});
-        }
+            return judge.hasUnderflowed(starts[k], fates[k].state) ? InitialValue{starts[k], 0, end}
+                                                                   : InitialValue{fates[k].state, fates[k].time, end};
+        });
         const std::vector<Trajectory> legs = integrate(system, legStarts, options, stop);
         auto leg = legs.begin();
         for (const std::size_t k : std::exchange(open, {})) {

@@ -1,6 +1,5 @@
 #include "core/exchange/xppaut/ode_events.h"
 
-#include "core/base/number_text.h"
 #include "core/base/unicode.h"
 
 namespace phaselab {

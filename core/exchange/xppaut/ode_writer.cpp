@@ -1,6 +1,5 @@
 #include "core/exchange/xppaut/ode_writer.h"
 
-#include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/exchange/foreign_formula.h"
 #include "core/exchange/written_out.h"
