@@ -1,7 +1,5 @@
 #include "core/algebra/algebra.h"
 
-#include "core/base/mapped.h"
-
 #include <set>
 
 namespace phaselab {
@@ -146,8 +144,7 @@ std::vector<Fraction> Algebra::of(const Graph& graph, std::span<const Node> root
                             : entry.op == Op::Input  ? letter(entry.number)
                                                      : apply(entry.op, std::move(operands)));
     }
-    std::vector<Fraction> fractions = mapped(roots, [&](const Node root) { return known.at(root); });
-    return fractions;
+    return mapped(roots, [&](Node root) { return known.at(root); });
 }
 
 Fraction Algebra::withPlainRoots(Fraction fraction) {

@@ -1,6 +1,5 @@
 #include "core/algebra/author_formula.h"
 
-#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/expr/derivative.h"

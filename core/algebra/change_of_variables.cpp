@@ -4,7 +4,6 @@
 #include "core/algebra/matrices.h"
 #include "core/expr/derivative.h"
 #include "core/language/lexer.h"
-#include "core/model/system.h"
 #include "core/model/written.h"
 
 #include <set>
@@ -111,8 +110,7 @@ private:
         replaced_.resize(std::min(replaced_.size(), equations_.size()));
         std::ranges::sort(replaced_);
         if (fresh_.size() != equations_.size() || replaced_.size() != equations_.size()) {
-            std::vector<std::string> names(fresh_.size());
-            std::ranges::transform(fresh_, names.begin(), [&](Letter letter) { return nameOf(letter); });
+            const auto names = mapped(fresh_, [&](Letter letter) { return nameOf(letter); });
             refuse(message(
                 "there must be one new variable, with a name of its own, for each equation; here the new names are: %1",
                 joined(names)));

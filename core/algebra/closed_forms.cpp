@@ -5,7 +5,6 @@
 #include "core/algebra/form_check.h"
 #include "core/algebra/matrices.h"
 #include "core/algebra/positive_factors.h"
-#include "core/base/mapped.h"
 #include "core/expr/derivative.h"
 
 #include <set>

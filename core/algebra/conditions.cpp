@@ -15,9 +15,7 @@ public:
 
     [[nodiscard]] Sign signOf(const Polynomial& polynomial, const std::vector<Polynomial>& facts) const {
         constexpr std::size_t work = 100'000;
-        Sign sign = Sign::Unknown;
-        withinBudget(polynomial.ring(), work, [&] { sign = signs_.given(polynomial, facts); });
-        return sign;
+        return resultWithin(polynomial.ring(), work, [&] { return signs_.given(polynomial, facts); });
     }
 
     /// "c > d", or "c − d > 0" where the difference is shorter in one piece.

@@ -49,10 +49,8 @@ public:
         constexpr std::size_t workOnPatterns = 2'500'000;
         if (std::ranges::any_of(wanted, &Fraction::isZero))
             return {true};
-        for (const Fraction& one : wanted)
-            wanted_.push_back(productOf(one, true));
-        for (const Fraction& one : given)
-            given_.push_back(productOf(one, false));
+        wanted_ = mapped(wanted, [&](const Fraction& one) { return productOf(one, true); });
+        given_ = mapped(given, [&](const Fraction& one) { return productOf(one, false); });
         std::erase(wanted_, Product());
         if (std::ranges::count(wanted_, Product{0, true}) > 0)
             return {true};
@@ -125,9 +123,7 @@ private:
     std::set<Bits> patternsSeen() {
         constexpr int trials = 3000;
         Graph graph;
-        std::vector<Node> roots(factors_.size());
-        std::ranges::transform(factors_, roots.begin(),
-                               [&](const Polynomial& one) { return algebra_.nodeOf(graph, one); });
+        const auto roots = mapped(factors_, [&](const Polynomial& one) { return algebra_.nodeOf(graph, one); });
         Evaluator<double> evaluate(graph, roots, algebra_.inputs());
         std::vector<double> values(algebra_.inputs());
         std::mt19937 random(1);

@@ -1,9 +1,6 @@
 #include "core/algebra/faces.h"
 
-#include "core/algebra/signs.h"
-
 #include <bit>
-#include <numeric>
 
 namespace phaselab {
 namespace {

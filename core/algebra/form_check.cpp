@@ -1,6 +1,5 @@
 #include "core/algebra/form_check.h"
 
-#include "core/model/system.h"
 #include "core/numeric/spectrum.h"
 
 namespace phaselab {
@@ -44,9 +43,7 @@ public:
           rates_(system_.tapeOf(system_.rates)), slopes_(system_.jacobianTape()) {}
 
     bool stateAgrees(const ClosedForm& form) {
-        state_.clear();
-        for (const Term& coordinate : form.state)
-            state_.push_back(values_.enclosure(coordinate));
+        state_ = mapped(form.state, [&](const Term& coordinate) { return values_.enclosure(coordinate); });
         if (std::ranges::any_of(state_, &Interval::isEmpty))
             return says(form.real, false) && says(form.nonNegative, false);
         if (!isUsable())

@@ -1,7 +1,5 @@
 #include "core/algebra/fraction.h"
 
-#include <algorithm>
-
 namespace phaselab {
 
 Fraction::Fraction(Coprime /*tag*/, const Polynomial& above, const Polynomial& below)

@@ -2,7 +2,6 @@
 
 #include "core/algebra/printed_values.h"
 #include "core/base/number_text.h"
-#include "core/model/system.h"
 
 #include <random>
 
@@ -51,16 +50,13 @@ ParameterValues IdentityTest::parametersOf(const Assignment& values) const {
 
 std::vector<Interval> IdentityTest::enclose(std::span<const Node> roots, const Assignment& values) {
     Evaluator<Interval> evaluate(scope_.graph(), roots, values.size());
-    IntervalBox inputs(values.size());
-    std::ranges::transform(values, inputs.begin(), Interval::enclosing);
-    const auto outputs = evaluate(inputs);
+    const auto outputs = evaluate(mapped(values, Interval::enclosing));
     return {outputs.begin(), outputs.end()};
 }
 
 bool IdentityTest::areDefinedAt(std::span<const Node> roots, const std::map<Letter, Node>& given,
                                 const Assignment& values) {
-    IntervalBox inputs(values.size());
-    std::ranges::transform(values, inputs.begin(), Interval::enclosing);
+    IntervalBox inputs = mapped(values, Interval::enclosing);
     for (const auto& [letter, node] : given)
         inputs[letter] = enclose({&node, 1}, values).front();
     Evaluator<Interval> evaluate(scope_.graph(), roots, values.size());

@@ -1,5 +1,7 @@
 #include "core/algebra/matrices.h"
 
+#include "core/numeric/spectrum.h"
+
 #include <bit>
 
 namespace phaselab {
@@ -8,21 +10,11 @@ namespace {
 /// The sets of variables that feed back on each other. The matrix is block triangular in them.
 std::vector<std::vector<std::size_t>> blocksOf(const FractionMatrix& matrix) {
     const std::size_t size = matrix.size();
-    std::vector reaches(size, std::vector<bool>(size));
+    IntervalMatrix pattern(size);
     for (std::size_t i = 0; i < size; ++i)
         for (std::size_t j = 0; j < size; ++j)
-            reaches[i][j] = i == j || !matrix[i][j].isZero();
-    for (std::size_t via = 0; via < size; ++via)
-        for (std::size_t i = 0; i < size; ++i)
-            for (std::size_t j = 0; j < size; ++j)
-                reaches[i][j] = reaches[i][j] || (reaches[i][via] && reaches[via][j]);
-    std::vector<std::vector<std::size_t>> blocks;
-    for (std::size_t i = 0; i < size; ++i) {
-        const auto own = std::ranges::find_if(
-            blocks, [&](const auto& block) { return reaches[i][block[0]] && reaches[block[0]][i]; });
-        (own == blocks.end() ? blocks.emplace_back() : *own).push_back(i);
-    }
-    return blocks;
+            pattern(i, j) = Interval(matrix[i][j].isZero() ? 0 : 1);
+    return diagonalBlocks(pattern);
 }
 
 } // namespace

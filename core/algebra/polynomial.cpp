@@ -1,6 +1,7 @@
 #include "core/algebra/polynomial.h"
 
-#include <algorithm>
+#include "core/numeric/arb_owned.h"
+
 #include <map>
 #include <utility>
 
@@ -16,15 +17,7 @@ constexpr std::size_t mostTermsForHardWork = 4'000;
 constexpr long highestDegree = 120;
 constexpr long mostBits = 20'000;
 
-class Integer {
-public:
-    explicit Integer(const mpz_class& from) { fmpz_set_mpz(&value, from.get_mpz_t()); }
-    ~Integer() { fmpz_clear(&value); }
-    Integer(const Integer&) = delete;
-    Integer& operator=(const Integer&) = delete;
-
-    fmpz value = 0;
-};
+using Integer = Owned<fmpz, fmpz_init, fmpz_clear>;
 
 mpz_class integerOf(const fmpz& value) {
     mpz_class integer;
@@ -84,13 +77,15 @@ Polynomial::Polynomial(Ring& ring) : ring_(&ring), data_(std::make_shared<Data>(
 }
 
 Polynomial::Polynomial(Ring& ring, const mpz_class& constant) : Polynomial(ring) {
-    const Integer integer(constant);
-    fmpz_mpoly_set_fmpz(data_.get(), &integer.value, data_->context);
+    Integer integer;
+    fmpz_set_mpz(integer, constant.get_mpz_t());
+    fmpz_mpoly_set_fmpz(data_.get(), integer, data_->context);
 }
 
 Polynomial::Polynomial(Ring& ring, const Monomial& term) : Polynomial(ring) {
-    const Integer coefficient(term.coefficient);
-    fmpz_mpoly_set_coeff_fmpz_ui(data_.get(), &coefficient.value, term.powers.data(), data_->context);
+    Integer coefficient;
+    fmpz_set_mpz(coefficient, term.coefficient.get_mpz_t());
+    fmpz_mpoly_set_coeff_fmpz_ui(data_.get(), coefficient, term.powers.data(), data_->context);
 }
 
 Polynomial Polynomial::letter(Ring& ring, Letter letter) {

@@ -2,6 +2,7 @@
 
 #include "core/base/rational.h"
 
+#include <algorithm>
 #include <compare>
 #include <memory>
 #include <stop_token>
@@ -41,6 +42,30 @@ private:
     std::stop_token stop_;
     std::unique_ptr<Context> context_;
 };
+
+/// Runs work that may fail on a part of the ring's budget, and tells whether it finished.
+template <class Work>
+bool withinBudget(Ring& ring, std::size_t share, const Work& work) {
+    const std::size_t whole = ring.allow(0);
+    share = std::min(share, whole);
+    ring.allow(share);
+    bool finished = true;
+    try {
+        work();
+    } catch (const AlgebraFailure&) {
+        finished = false;
+    }
+    ring.allow(whole - share + ring.allow(0));
+    return finished;
+}
+
+/// The same for work with a result, which is empty, 0 or false if it did not finish.
+template <class Work>
+auto resultWithin(Ring& ring, std::size_t share, const Work& work) {
+    decltype(work()) result{};
+    withinBudget(ring, share, [&] { result = work(); });
+    return result;
+}
 
 struct Monomial {
     mpz_class coefficient;

@@ -1,7 +1,5 @@
 #include "core/algebra/positive_factors.h"
 
-#include "core/algebra/signs.h"
-
 namespace phaselab {
 namespace {
 

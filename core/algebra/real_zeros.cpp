@@ -1,11 +1,9 @@
 #include "core/algebra/real_zeros.h"
 
 #include "core/algebra/elimination.h"
-#include "core/base/mapped.h"
 #include "core/numeric/arb_owned.h"
 
 #include <memory>
-#include <numeric>
 
 #include <arb_fmpz_poly.h>
 

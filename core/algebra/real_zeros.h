@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/expr/graph.h"
-#include "core/numeric/interval.h"
 
 #include <stop_token>
 

@@ -37,20 +37,4 @@ private:
     std::vector<bool> positive_;
 };
 
-/// Runs work that may fail on a part of the ring's budget, and tells whether it finished.
-template <class Work>
-bool withinBudget(Ring& ring, std::size_t share, const Work& work) {
-    const std::size_t whole = ring.allow(0);
-    share = std::min(share, whole);
-    ring.allow(share);
-    bool finished = true;
-    try {
-        work();
-    } catch (const AlgebraFailure&) {
-        finished = false;
-    }
-    ring.allow(whole - share + ring.allow(0));
-    return finished;
-}
-
 } // namespace phaselab

@@ -1,6 +1,5 @@
 #include "core/algebra/writer.h"
 
-#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/expr/derivative.h"
 #include "core/expr/tape.h"

@@ -63,9 +63,7 @@ std::vector<Node> withoutCancellation(Graph& graph, std::span<const Node> roots)
                               ? part
                               : graph.make(op, image[operands[0]], image[operands[1]], image[operands[2]]);
     }
-    std::vector<Node> results;
-    std::ranges::transform(roots, std::back_inserter(results), [&](Node root) { return image[root]; });
-    return results;
+    return mapped(roots, [&](Node root) { return image[root]; });
 }
 
 } // namespace phaselab

@@ -78,11 +78,7 @@ std::vector<Node> derivativesOver(Graph& graph, std::span<const Node> parts, std
         else if (slopes != std::array<Node, 3>{})
             slope[indexOf(part)] = chainRule(graph, part, slopes);
     }
-    std::vector<Node> results;
-    results.reserve(roots.size());
-    for (const Node root : roots)
-        results.push_back(slope[indexOf(root)]);
-    return results;
+    return mapped(roots, [&](Node root) { return slope[indexOf(root)]; });
 }
 
 } // namespace

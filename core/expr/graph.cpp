@@ -67,6 +67,13 @@ Node Graph::input(std::size_t number) {
     return intern({Op::Input, {}, static_cast<std::uint32_t>(number)});
 }
 
+std::vector<Node> Graph::firstInputs(std::size_t count) {
+    std::vector<Node> nodes(count);
+    for (std::size_t number = 0; number < count; ++number)
+        nodes[number] = input(number);
+    return nodes;
+}
+
 std::optional<Rational> Graph::exactValue(Node node) const {
     const Entry entry = (*this)[node];
     return entry.op == Op::Constant ? std::optional(constants_[entry.number]) : std::nullopt;
@@ -136,6 +143,11 @@ Node Graph::make(Op op, Node a, Node b, Node c) {
     return intern({op, {a, b, c}});
 }
 
+Node Graph::dot(std::span<const Node> a, std::span<const Node> b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), zero, std::bind_front(&Graph::add, this),
+                              std::bind_front(&Graph::multiply, this));
+}
+
 std::vector<Node> Graph::partsOf(std::span<const Node> roots) const {
     std::unordered_set<Node> seen;
     std::vector<Node> parts;
@@ -170,11 +182,7 @@ std::vector<Node> Graph::substitute(const Graph& source, std::span<const Node> r
         else
             image[part] = make(op, image[operands[0]], image[operands[1]], image[operands[2]]);
     }
-    std::vector<Node> results;
-    results.reserve(roots.size());
-    for (const Node root : roots)
-        results.push_back(image[root]);
-    return results;
+    return mapped(roots, [&](Node root) { return image[root]; });
 }
 
 } // namespace phaselab

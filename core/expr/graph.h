@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/mapped.h"
 #include "core/expr/operations.h"
 
 #include <array>
@@ -35,6 +36,7 @@ public:
 
     Node constant(const Rational& value);
     Node input(std::size_t number);
+    std::vector<Node> firstInputs(std::size_t count);
     /// Folds constants and drops neutral operands. A term with the factor 0 is dropped whole; x/x is never cancelled.
     Node make(Op op, Node a = zero, Node b = zero, Node c = zero);
 
@@ -44,6 +46,8 @@ public:
     Node divide(Node a, Node b) { return make(Op::Divide, a, b); }
     Node negate(Node a) { return make(Op::Negate, a); }
     Node power(Node base, const Rational& exponent) { return make(Op::Power, base, constant(exponent)); }
+    /// Σ aₖ·bₖ
+    Node dot(std::span<const Node> a, std::span<const Node> b);
 
     [[nodiscard]] std::size_t size() const { return entries_.size(); }
     Entry operator[](Node node) const { return entries_[indexOf(node)]; }

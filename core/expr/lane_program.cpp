@@ -78,9 +78,7 @@ void LaneProgram::add(const Tape& tape, std::span<const Row> inputs, std::span<c
 }
 
 std::vector<LiveStep> liveSteps(const LaneProgram& program) {
-    std::vector<bool> live;
-    for (const LaneProgram::RowInfo& row : program.rows())
-        live.push_back(row.use != LaneProgram::Use::Scratch);
+    auto live = mapped(program.rows(), [](LaneProgram::RowInfo row) { return row.use != LaneProgram::Use::Scratch; });
     std::vector<LiveStep> steps;
     for (const LaneProgram::Pass& pass : std::views::reverse(program.passes())) {
         const std::size_t later = steps.size();

@@ -54,10 +54,7 @@ struct LiveStep : Tape::Step {
     bool endsPass = false;
 
     [[nodiscard]] bool isProductSum() const { return op == Op::Multiply && c != LaneProgram::unused; }
-    bool operator==(const LiveStep& other) const {
-        return op == other.op && out == other.out && a == other.a && b == other.b && c == other.c &&
-               lastUse == other.lastUse && endsPass == other.endsPass;
-    }
+    bool operator==(const LiveStep&) const = default;
 };
 
 /// The steps of all passes, without those whose result nothing needs.

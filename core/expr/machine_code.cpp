@@ -1,12 +1,9 @@
 #include "core/expr/machine_code.h"
 
 #ifdef PHASELAB_MACHINE_CODE
-#include "core/base/mapped.h"
 #include "core/base/memo.h"
 
 #include <asmjit/x86.h>
-
-#include <map>
 
 namespace phaselab {
 namespace {
@@ -242,7 +239,7 @@ MachineCode assemble(const LaneProgram& program, Runs runs, InstructionSet set) 
     constexpr std::size_t mostKept = 12;
     if (runs.empty() || program.rows().size() > INT32_MAX / sizeof(Lanes))
         return {};
-    const Blueprint blueprint{set, mapped(program.rows(), [](LaneProgram::RowInfo row) { return row.use; }),
+    const Blueprint blueprint{set, mapped(program.rows(), &LaneProgram::RowInfo::use),
                               mapped(runs, [](auto steps) { return std::vector(steps.begin(), steps.end()); })};
     // The runtime must outlive the code that is kept.
     runtime();

@@ -2,8 +2,6 @@
 
 #include "core/numeric/special_functions.h"
 
-#include <cstdint>
-
 namespace phaselab {
 
 /// Ordered by the number of operands.

@@ -26,7 +26,9 @@ Interval wave(Op op, Interval a) {
     return {holds(crest + 0.5) ? -1 : ends.low, holds(crest) ? 1 : ends.high, a.regularity};
 }
 
-Interval apply(Op op, Interval a, Interval b, Interval c) {
+} // namespace
+
+Interval applyQuickly(Op op, Interval a, Interval b, Interval c) {
     if (a.isEmpty())
         return a;
     switch (op) {
@@ -55,20 +57,6 @@ Interval apply(Op op, Interval a, Interval b, Interval c) {
     return through({at(b.low), at(b.middle()), at(b.high)}, b.regularity);
 }
 
-} // namespace
-
-QuickEnclosure::QuickEnclosure(Tape tape)
-    : tape_(std::move(tape)), slots_(tape_.slotCount), outputs_(tape_.outputs.size()) {
-    for (std::size_t i = 0; i < tape_.constants.size(); ++i)
-        slots_[tape_.inputCount + i] = Interval(tape_.constants[i].value);
-}
-
-std::span<const Interval> QuickEnclosure::operator()(std::span<const Interval> inputs) {
-    std::ranges::copy(inputs, slots_.begin());
-    for (const Tape::Step& step : tape_.steps)
-        slots_[step.out] = apply(step.op, slots_[step.a], slots_[step.b], slots_[step.c]);
-    std::ranges::transform(tape_.outputs, outputs_.begin(), [&](Tape::Slot slot) { return slots_[slot]; });
-    return outputs_;
-}
+template class Evaluator<Interval, applyQuickly>;
 
 } // namespace phaselab

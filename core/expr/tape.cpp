@@ -65,8 +65,7 @@ Tape compileTape(const Graph& graph, std::span<const Node> roots, std::size_t in
         freeSlots.pop_back();
         tape.steps.push_back({entry.op, slotOf[part], operands[0], operands[1], operands[2]});
     }
-    for (const Node root : roots)
-        tape.outputs.push_back(slotOf[root]);
+    tape.outputs = mapped(roots, [&](Node root) { return slotOf[root]; });
     return tape;
 }
 
@@ -76,28 +75,6 @@ Interval constantEnclosure(const Graph& graph, Node node) {
 
 double constantValue(const Graph& graph, Node node) {
     return constantParts(graph, graph.partsOf({&node, 1})).at(node).value;
-}
-
-template <class Number>
-Evaluator<Number>::Evaluator(Tape tape)
-    : tape_(std::move(tape)), slots_(tape_.slotCount), outputs_(tape_.outputs.size()) {
-    for (std::size_t i = 0; i < tape_.constants.size(); ++i) {
-        if constexpr (std::is_same_v<Number, Interval>)
-            slots_[tape_.inputCount + i] = tape_.constants[i].enclosure;
-        else
-            slots_[tape_.inputCount + i] = tape_.constants[i].value;
-    }
-}
-
-template <class Number>
-std::span<const Number> Evaluator<Number>::operator()(std::span<const Number> inputs) {
-    std::ranges::copy(inputs, slots_.begin());
-    for (const Tape::Step& step : tape_.steps)
-        withOperation(step.op, [&](auto operation) {
-            slots_[step.out] = operation(slots_[step.a], slots_[step.b], slots_[step.c]);
-        });
-    std::ranges::transform(tape_.outputs, outputs_.begin(), [&](Tape::Slot slot) { return slots_[slot]; });
-    return outputs_;
 }
 
 template class Evaluator<double>;

@@ -32,7 +32,9 @@ std::optional<double> slopeAtZero(Op op) {
     }
 }
 
-Wide apply(Op op, Wide a, Wide b, Wide c) {
+} // namespace
+
+Wide applyWidely(Op op, Wide a, Wide b, Wide c) {
     switch (op) {
     case Op::Negate: return -a;
     case Op::Add: return a + b;
@@ -57,8 +59,6 @@ Wide apply(Op op, Wide a, Wide b, Wide c) {
         return Wide(*slope) * a;
     return Wide(applyOperation(op, a.narrow(), b.narrow(), c.narrow()));
 }
-
-} // namespace
 
 Wide::Wide(double value, double powerOfTwo) : fraction_(value), exponent_(powerOfTwo) {
     // Between these sizes no product of two fractions leaves the doubles.
@@ -91,18 +91,6 @@ Wide Wide::operator+(Wide other) const {
     return Wide(scaled(fraction_, exponent_ - common) + scaled(other.fraction_, other.exponent_ - common), common);
 }
 
-WideEvaluator::WideEvaluator(Tape tape)
-    : tape_(std::move(tape)), slots_(tape_.slotCount), outputs_(tape_.outputs.size()) {
-    for (std::size_t i = 0; i < tape_.constants.size(); ++i)
-        slots_[tape_.inputCount + i] = Wide(tape_.constants[i].value);
-}
-
-std::span<const Wide> WideEvaluator::operator()(std::span<const Wide> inputs) {
-    std::ranges::copy(inputs, slots_.begin());
-    for (const Tape::Step& step : tape_.steps)
-        slots_[step.out] = apply(step.op, slots_[step.a], slots_[step.b], slots_[step.c]);
-    std::ranges::transform(tape_.outputs, outputs_.begin(), [&](Tape::Slot slot) { return slots_[slot]; });
-    return outputs_;
-}
+template class Evaluator<Wide, applyWidely>;
 
 } // namespace phaselab

@@ -28,18 +28,9 @@ private:
     double exponent_ = 0; ///< A whole number.
 };
 
-/// Runs a tape on wide numbers.
-class WideEvaluator {
-public:
-    explicit WideEvaluator(Tape tape);
+Wide applyWidely(Op op, Wide a, Wide b, Wide c);
 
-    /// The result lasts until the next call.
-    std::span<const Wide> operator()(std::span<const Wide> inputs);
-
-private:
-    Tape tape_;
-    std::vector<Wide> slots_;
-    std::vector<Wide> outputs_;
-};
+using WideEvaluator = Evaluator<Wide, applyWidely>;
+extern template class Evaluator<Wide, applyWidely>;
 
 } // namespace phaselab

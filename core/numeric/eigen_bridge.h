@@ -18,6 +18,12 @@ inline Eigen::VectorXd toEigen(std::span<const double> vector) {
     return Eigen::Map<const Eigen::VectorXd>(vector.data(), static_cast<Eigen::Index>(vector.size()));
 }
 
+inline Matrix matrixOf(const Eigen::MatrixXd& source) {
+    Matrix matrix(static_cast<std::size_t>(source.rows()));
+    Eigen::Map<RowMajorMatrix>(matrix.entries().data(), source.rows(), source.cols()) = source;
+    return matrix;
+}
+
 inline std::vector<double> fromEigen(const Eigen::VectorXd& vector) {
     return {vector.begin(), vector.end()};
 }

@@ -11,16 +11,8 @@ namespace {
 // The test takes some twenty products of matrices.
 constexpr std::size_t largestBlock = 60;
 
-Matrix matrixOf(const Eigen::MatrixXd& source) {
-    Matrix matrix(static_cast<std::size_t>(source.rows()));
-    Eigen::Map<RowMajorMatrix>(matrix.entries().data(), source.rows(), source.cols()) = source;
-    return matrix;
-}
-
 IntervalMatrix exactly(const Matrix& source) {
-    IntervalMatrix matrix(source.size());
-    std::ranges::transform(source.entries(), matrix.entries().begin(), [](double entry) { return Interval(entry); });
-    return matrix;
+    return {source, [](double entry) { return Interval(entry); }};
 }
 
 /// One step of Gauss's elimination.
@@ -104,9 +96,7 @@ std::optional<Inertia> byLyapunovForm(const IntervalMatrix& matrix) {
 std::optional<Inertia> byDominantDiagonal(const IntervalMatrix& matrix) {
     const std::size_t size = matrix.size();
     Inertia inertia;
-    IntervalMatrix comparison(size);
-    std::ranges::transform(matrix.entries(), comparison.entries().begin(),
-                           [](Interval entry) { return Interval(-entry.magnitude()); });
+    IntervalMatrix comparison(matrix, [](Interval entry) { return Interval(-entry.magnitude()); });
     for (std::size_t i = 0; i < size; ++i) {
         comparison(i, i) = Interval(abs(matrix(i, i)).low);
         ++(matrix(i, i).low > 0 ? inertia.positive : inertia.negative);
@@ -122,8 +112,7 @@ std::optional<Inertia> byDominantDiagonal(const IntervalMatrix& matrix) {
 /// In other units, each a power of two, in which rows and columns have like sizes and the largest entry is about 1.
 IntervalMatrix balanced(IntervalMatrix matrix) {
     // The diagonal is the same in all units, and a large one would drown the rest of its row.
-    Matrix sizes(matrix.size());
-    std::ranges::transform(matrix.entries(), sizes.entries().begin(), &Interval::magnitude);
+    Matrix sizes(matrix, &Interval::magnitude);
     for (std::size_t i = 0; i < matrix.size(); ++i)
         sizes(i, i) = 0;
     const std::vector<double> scales = balancingScales(sizes);

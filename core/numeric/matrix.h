@@ -1,8 +1,8 @@
 #pragma once
 
-#include <cstddef>
+#include "core/base/mapped.h"
+
 #include <span>
-#include <vector>
 
 namespace phaselab {
 
@@ -12,6 +12,10 @@ class SquareMatrix {
 public:
     SquareMatrix() = default;
     explicit SquareMatrix(std::size_t size) : size_(size), entries_(size * size) {}
+    /// What the function makes of each entry of another.
+    template <class Other, class Function>
+    SquareMatrix(const SquareMatrix<Other>& source, const Function& function)
+        : size_(source.size()), entries_(mapped(source.entries(), function)) {}
 
     [[nodiscard]] std::size_t size() const { return size_; }
     Entry& operator()(std::size_t row, std::size_t column) { return entries_[row * size_ + column]; }

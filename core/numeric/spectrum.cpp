@@ -80,9 +80,7 @@ std::vector<Complex> judged(std::vector<Complex> values, const Eigen::VectorXd& 
 }
 
 Eigen::MatrixXd sizesOf(const SquareMatrix<Complex>& matrix) {
-    Matrix sizes(matrix.size());
-    std::ranges::transform(matrix.entries(), sizes.entries().begin(), [](Complex entry) { return std::abs(entry); });
-    return toEigen(sizes);
+    return toEigen(Matrix(matrix, [](Complex entry) { return std::abs(entry); }));
 }
 
 /// Those of a balanced matrix whose entries are known within the radii.
@@ -102,15 +100,12 @@ std::vector<Complex> judgedEigenvalues(const Eigen::MatrixXd& middle, const Eige
     const auto sizes = solver.eigenvalues().cwiseAbs().array();
     const bool drowns = (sizes < 1e-7 * norm && errors.array() > 1e3 * errorsOf(left, radius, right).array()).any() ||
                         (sizes < 1e-7 * norm).count() > 2;
-    if (drowns && middle.rows() <= mostForPrecision) {
-        Matrix plain(middle.rows());
-        std::ranges::copy(middle.transpose().reshaped(), plain.entries().begin());
-        if (const auto precise = preciseEigensystem(plain)) {
+    if (drowns && middle.rows() <= mostForPrecision)
+        if (const auto precise = preciseEigensystem(matrixOf(middle))) {
             const Eigen::MatrixXd fine = radius.array() + std::ldexp(norm, 8 - preciseBits);
             return judged(precise->values, errorsOf(sizesOf(precise->left), fine, sizesOf(precise->right)), norm,
                           fine.norm());
         }
-    }
     return judged({solver.eigenvalues().begin(), solver.eigenvalues().end()}, errors, norm, rounding.norm());
 }
 
@@ -145,8 +140,7 @@ std::vector<Complex> blockEigenvalues(const IntervalMatrix& matrix, const Block&
 // Warshall's algorithm.
 std::vector<Block> diagonalBlocks(const IntervalMatrix& matrix) {
     const std::size_t size = matrix.size();
-    SquareMatrix<char> reaches(size);
-    std::ranges::transform(matrix.entries(), reaches.entries().begin(), [](Interval entry) { return !entry.isZero(); });
+    SquareMatrix<char> reaches(matrix, [](Interval entry) -> char { return entry.isZero() ? 0 : 1; });
     for (std::size_t via = 0; via < size; ++via)
         for (std::size_t from = 0; from < size; ++from)
             for (std::size_t to = 0; to < size && reaches(from, via) != 0; ++to)
@@ -170,9 +164,7 @@ std::vector<double> balancingScales(const Matrix& matrix) {
 }
 
 Matrix representative(const IntervalMatrix& matrix) {
-    Matrix result(matrix.size());
-    std::ranges::transform(matrix.entries(), result.entries().begin(), valueOrZero);
-    return result;
+    return {matrix, valueOrZero};
 }
 
 std::vector<Complex> eigenvalues(const IntervalMatrix& matrix) {
@@ -220,8 +212,7 @@ std::vector<Complex> solveShifted(const Matrix& matrix, Complex shift, const std
 }
 
 std::vector<Complex> eigenvalues(const Matrix& matrix) {
-    IntervalMatrix exact(matrix.size());
-    std::ranges::transform(matrix.entries(), exact.entries().begin(), [](double entry) { return Interval(entry); });
+    const IntervalMatrix exact(matrix, [](double entry) { return Interval(entry); });
     return std::ranges::all_of(exact.entries(), &Interval::isBounded) ? eigenvalues(exact) : std::vector<Complex>();
 }
 

@@ -15,7 +15,7 @@ double estimate(RangeProver& prover, const LevelSearch& search) {
     Evaluator<double> evaluate(exact.graph, std::array{search.function, search.fall.value_or(Graph::one)},
                                exact.inputCount());
     const Box box = boxOf(prover.region);
-    const State centre = mapped(search.anchor.point, [&](Node one) { return exact.enclose(one).middle(); });
+    const State centre = middleOf(exact.enclose(search.anchor.point));
     State state = middleOf(exact.withUnknowns(enclosureOf(prover.region)));
     State lowest = centre;
     std::minstd_rand random;

@@ -1,7 +1,5 @@
 #include "core/proof/centre_manifold.h"
 
-#include "core/base/mapped.h"
-
 namespace phaselab {
 namespace {
 
@@ -95,10 +93,7 @@ std::vector<Series> CentreManifold::flow(int order) {
 std::optional<std::vector<Node>> CentreManifold::flatFlow() {
     Graph& graph = exact_.graph;
     const auto combined = [&](std::size_t i, const std::vector<Node>& weights) {
-        Node sum = Graph::zero;
-        for (std::size_t k = 0; k < weights.size(); ++k)
-            sum = graph.add(sum, graph.multiply(tangent_.basis[k][i], weights[k]));
-        return sum;
+        return graph.dot(mapped(tangent_.basis, [&](const std::vector<Node>& vector) { return vector[i]; }), weights);
     };
     const auto offsets =
         mapped(coordinates(), [&](std::size_t i) { return graph.subtract(graph.input(i), point_[i]); });

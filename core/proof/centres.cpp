@@ -1,6 +1,5 @@
 #include "core/proof/centres.h"
 
-#include "core/base/mapped.h"
 #include "core/proof/exact_matrix.h"
 #include "core/proof/near_point.h"
 
@@ -47,9 +46,8 @@ bool hasIntegratingFactor(ExactGraph& exact, const PlaneField& field, const std:
         if (value.contains(0) || value.regularity < Regularity::Smooth)
             continue;
         const std::vector<Node> slopes = exact.gradientOf(factor);
-        terms.push_back(graph.divide(graph.add(graph.multiply(slopes[field.variables[0]], field.rates[0]),
-                                               graph.multiply(slopes[field.variables[1]], field.rates[1])),
-                                     factor));
+        const auto own = mapped(field.variables, [&](std::size_t i) { return slopes[i]; });
+        terms.push_back(graph.divide(graph.dot(own, field.rates), factor));
     }
     return identityAmong(exact, divergence, terms).has_value();
 }
@@ -78,8 +76,7 @@ bool isReversible(ExactGraph& exact, const PlaneField& field, const std::vector<
         mapped(field.variables, [&](std::size_t i) { return graph.subtract(graph.input(i), point[i]); });
     const auto reverses = [&](const Reflection& mirror) {
         const auto image = [&](std::size_t row, std::span<const Node> vector) {
-            return graph.add(graph.multiply(graph.constant(mirror[row][0]), vector[0]),
-                             graph.multiply(graph.constant(mirror[row][1]), vector[1]));
+            return graph.dot(mapped(mirror[row], [&](int entry) { return graph.constant(entry); }), vector);
         };
         std::vector<Node> mirrored = exact.variables();
         for (std::size_t i = 0; i < 2; ++i)

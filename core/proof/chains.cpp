@@ -1,7 +1,5 @@
 #include "core/proof/chains.h"
 
-#include <algorithm>
-
 namespace phaselab {
 namespace {
 
@@ -40,9 +38,7 @@ Trap commonTrap(const std::vector<ClaimFinding>& links) {
 
 void addDrawing(ClaimFinding& whole, ClaimKind kind) {
     Graph& graph = whole.graph;
-    std::vector<Node> inputs(whole.box.size());
-    for (std::size_t i = 0; i < inputs.size(); ++i)
-        inputs[i] = graph.input(i);
+    const std::vector<Node> inputs = graph.firstInputs(whole.box.size());
     for (const ClaimFinding& link : whole.links) {
         const bool isFirst = &link == &whole.links.front();
         const Node subject = graph.substitute(link.graph, {&link.subject, 1}, inputs).front();

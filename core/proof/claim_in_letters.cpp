@@ -1,7 +1,5 @@
 #include "core/proof/claim_in_letters.h"
 
-#include "core/algebra/signs.h"
-
 namespace phaselab {
 namespace {
 

@@ -1,7 +1,6 @@
 #include "core/proof/claim_reader.h"
 
 #include "core/algebra/statements.h"
-#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/expr/derivative.h"
 #include "core/language/lexer.h"
@@ -210,7 +209,6 @@ std::string nameAtEquilibrium(const Variable& variable) {
 }
 
 Expected<StatedClaim> readClaim(const Model& model, ClaimKind kind, std::string_view text) {
-    using enum ClaimKind;
     if (auto why = claimNeeds.unmetBy(model))
         return refused(std::move(*why));
     return catchRefusal({}, [&] { return ClaimReader(model, kind).read(text); });

@@ -1,7 +1,6 @@
 #include "core/proof/exact_claim.h"
 
 #include "core/algebra/printed_values.h"
-#include "core/base/mapped.h"
 #include "core/proof/exact_matrix.h"
 
 namespace phaselab {
@@ -11,9 +10,8 @@ constexpr std::size_t workInLetters = 12'000'000;
 
 void replace(ExactClaim& setting, Letter letter, Node value) {
     ExactGraph& exact = setting.exact;
-    std::vector<Node> inputs(exact.inputCount());
-    for (Letter input = 0; input < inputs.size(); ++input)
-        inputs[input] = input == letter ? value : exact.graph.input(input);
+    std::vector<Node> inputs = exact.graph.firstInputs(exact.inputCount());
+    inputs[letter] = value;
     exact.rates = exact.at(exact.rates, inputs);
     setting.point = exact.at(setting.point, inputs);
     setting.subject = exact.at(setting.subject, inputs);

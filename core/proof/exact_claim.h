@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/dynamics/flow.h"
 #include "core/proof/claim_reader.h"
 #include "core/proof/sign_reader.h"
 

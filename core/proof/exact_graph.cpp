@@ -1,7 +1,5 @@
 #include "core/proof/exact_graph.h"
 
-#include "core/algebra/signs.h"
-#include "core/base/mapped.h"
 #include "core/expr/derivative.h"
 
 namespace phaselab {
@@ -145,11 +143,8 @@ std::optional<int> ExactGraph::signOf(Node number) {
     return value ? sgn(*value) : evidentSignOf(enclose(number));
 }
 
-std::vector<Node> ExactGraph::variables() {
-    std::vector<Node> nodes(dimension());
-    for (std::size_t i = 0; i < dimension(); ++i)
-        nodes[i] = graph.input(i);
-    return nodes;
+std::vector<Node> ExactGraph::offsetsFrom(const std::vector<Node>& point) {
+    return mapped(variables(), [&](Node variable) { return graph.subtract(variable, point[graph[variable].number]); });
 }
 
 std::vector<Node> ExactGraph::at(std::span<const Node> roots, std::vector<Node> point) {
@@ -162,6 +157,11 @@ std::vector<Node> ExactGraph::at(std::span<const Node> roots, std::vector<Node> 
 std::vector<Node> ExactGraph::gradientOf(Node root) {
     checkBudget();
     return jacobian(graph, {&root, 1}, dimension());
+}
+
+Node ExactGraph::squaredSlopeOf(Node root) {
+    const std::vector<Node> gradient = gradientOf(root);
+    return graph.dot(gradient, gradient);
 }
 
 Node ExactGraph::alongOrbits(Node root) {

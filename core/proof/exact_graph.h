@@ -30,6 +30,9 @@ public:
     [[nodiscard]] bool isNumber(Node node) const;
 
     Interval enclose(Node number);
+    IntervalBox enclose(const std::vector<Node>& point) {
+        return mapped(point, [&](Node one) { return enclose(one); });
+    }
     /// −1, 0 or 1.
     std::optional<int> signOf(Node number);
     /// Graph::zero if the number is 0; otherwise the same number, in a tighter form if its enclosure holds 0.
@@ -40,11 +43,13 @@ public:
     Fraction fractionOf(Node expression);
     Node nodeOf(const Fraction& fraction) { return algebra_.nodeOf(graph, fraction); }
 
-    std::vector<Node> variables();
+    std::vector<Node> variables() { return graph.firstInputs(dimension()); }
+    std::vector<Node> offsetsFrom(const std::vector<Node>& point);
     /// With the point's coordinates, which may be any expressions, in place of the variables.
     std::vector<Node> at(std::span<const Node> roots, std::vector<Node> point);
     Node at(Node root, const std::vector<Node>& point) { return at({&root, 1}, point).front(); }
     std::vector<Node> gradientOf(Node root);
+    Node squaredSlopeOf(Node root);
     Node alongOrbits(Node root);
 
     Graph graph;

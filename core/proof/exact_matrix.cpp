@@ -1,7 +1,5 @@
 #include "core/proof/exact_matrix.h"
 
-#include "core/base/mapped.h"
-
 namespace phaselab {
 
 int knownSignOf(ExactGraph& exact, Node number) {

@@ -1,9 +1,7 @@
 #include "core/proof/exact_point.h"
 
 #include "core/algebra/elimination.h"
-#include "core/algebra/signs.h"
 #include "core/analysis/equilibria/root_search.h"
-#include "core/base/mapped.h"
 
 namespace phaselab {
 namespace {
@@ -11,10 +9,6 @@ namespace {
 constexpr std::size_t workOnSolving = 3'000'000;
 
 using ExactPoint = std::vector<Node>;
-
-IntervalBox enclosureOf(ExactGraph& exact, const ExactPoint& point) {
-    return mapped(point, [&](Node coordinate) { return exact.enclose(coordinate); });
-}
 
 bool areDefinedOn(ExactGraph& exact, const IntervalBox& box) {
     Evaluator<Interval> rates(exact.graph, exact.rates, exact.inputCount());
@@ -25,7 +19,7 @@ bool areDefinedOn(ExactGraph& exact, const IntervalBox& box) {
 /// The graph takes 0 times anything for 0, so it alone would find x·(1/x − 1) to vanish at 0.
 bool isRestPoint(ExactGraph& exact, const ExactPoint& point) {
     return std::ranges::all_of(exact.at(exact.rates, point), [&](Node rate) { return exact.signOf(rate) == 0; }) &&
-           areDefinedOn(exact, enclosureOf(exact, point));
+           areDefinedOn(exact, exact.enclose(point));
 }
 
 Rational simplestFractionIn(Interval interval) {
@@ -108,7 +102,7 @@ std::optional<CaseRoots> rootsOf(ExactGraph& exact, const SolutionCase& one, con
 /// The case's solutions that may lie in the enclosure, if they can be told.
 std::optional<ExactEquilibria> solutionsIn(ExactGraph& exact, const SolutionCase& one, const IntervalBox& enclosure) {
     const ExactPoint point = pointOf(exact, one);
-    const IntervalBox place = enclosureOf(exact, point);
+    const IntervalBox place = exact.enclose(point);
     if (!meet(place, enclosure))
         return ExactEquilibria();
     if (one.values.size() == point.size())
@@ -173,8 +167,7 @@ std::optional<ExactPoint> exactPointOf(ExactGraph& exact, const Equilibrium& equ
     const IntervalBox& enclosure = equilibrium.enclosure;
     if (ExactPoint point = simplestPointIn(exact.graph, enclosure); isRestPoint(exact, point))
         return point;
-    std::optional<ExactPoint> point;
-    withinBudget(exact.algebra().ring(), 2 * workOnSolving, [&] { point = solved(exact, enclosure); });
+    auto point = resultWithin(exact.algebra().ring(), 2 * workOnSolving, [&] { return solved(exact, enclosure); });
     if (point || equilibrium.evidence != Evidence::Proved)
         return point;
     return mapped(enclosure, [&](Interval side) {

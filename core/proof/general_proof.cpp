@@ -1,7 +1,6 @@
 #include "core/proof/general_proof.h"
 
 #include "core/algebra/conditions.h"
-#include "core/base/mapped.h"
 #include "core/proof/range_prover.h"
 #include "core/proof/rest_set.h"
 #include "core/proof/smoothness.h"
@@ -236,10 +235,8 @@ private:
 
 std::optional<GeneralProof> proveInGeneral(ExactClaim& setting, const StatedClaim& claim,
                                            const std::vector<LinePart>& domain) {
-    std::optional<GeneralProof> proof;
-    withinBudget(setting.exact.algebra().ring(), workOnOneProof,
-                 [&] { proof = GeneralProver(setting, claim, domain).run(); });
-    return proof;
+    return resultWithin(setting.exact.algebra().ring(), workOnOneProof,
+                        [&] { return GeneralProver(setting, claim, domain).run(); });
 }
 
 } // namespace phaselab

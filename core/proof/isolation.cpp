@@ -1,7 +1,6 @@
 #include "core/proof/isolation.h"
 
 #include "core/analysis/equilibria/equations.h"
-#include "core/base/mapped.h"
 #include "core/expr/derivative.h"
 #include "core/numeric/inertia.h"
 #include "core/proof/exact_matrix.h"
@@ -63,12 +62,8 @@ bool isAloneAlong(ExactGraph& exact, const std::vector<Node>& point, const Inter
 /// By a function that vanishes with the rates, and nowhere else in the box.
 bool isAloneBySquares(ExactGraph& exact, const std::vector<Node>& point, const IntervalBox& box) {
     Graph& graph = exact.graph;
-    Node squares = Graph::zero;
-    Node growth = Graph::zero;
-    for (std::size_t i = 0; i < point.size(); ++i) {
-        squares = graph.add(squares, graph.make(Op::Square, exact.rates[i]));
-        growth = graph.add(growth, graph.multiply(graph.subtract(graph.input(i), point[i]), exact.rates[i]));
-    }
+    const Node squares = graph.dot(exact.rates, exact.rates);
+    const Node growth = graph.dot(exact.offsetsFrom(point), exact.rates);
     return std::ranges::any_of(std::array{graph.negate(growth), growth, squares}, [&](Node function) {
         const auto near = positiveAround(exact, function, {point}, box);
         return near && encloses(*near, box);
@@ -78,7 +73,7 @@ bool isAloneBySquares(ExactGraph& exact, const std::vector<Node>& point, const I
 } // namespace
 
 bool isAloneIn(ExactGraph& exact, const std::vector<Node>& point, const IntervalBox& box) {
-    const IntervalBox whole = hull(box, mapped(point, [&](Node coordinate) { return exact.enclose(coordinate); }));
+    const IntervalBox whole = hull(box, exact.enclose(point));
     if (std::ranges::all_of(whole, [](Interval side) { return side.width() == 0; }) || hasRegularJacobian(exact, whole))
         return true;
     const ExactMatrix jacobian = jacobianAt(exact, point);

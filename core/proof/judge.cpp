@@ -1,6 +1,5 @@
 #include "core/proof/judge.h"
 
-#include "core/dynamics/capabilities.h"
 #include "core/model/compile.h"
 #include "core/proof/chains.h"
 #include "core/proof/claim_in_letters.h"

@@ -1,6 +1,5 @@
 #include "core/proof/leading_terms.h"
 
-#include "core/base/mapped.h"
 #include "core/proof/balanced_units.h"
 #include "core/proof/exact_matrix.h"
 

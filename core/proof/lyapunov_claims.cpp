@@ -1,4 +1,3 @@
-#include "core/algebra/signs.h"
 #include "core/analysis/equilibria/equations.h"
 #include "core/base/number_text.h"
 #include "core/proof/attracted_level.h"

@@ -1,6 +1,5 @@
 #include "core/proof/near_point.h"
 
-#include "core/base/mapped.h"
 #include "core/numeric/inertia.h"
 #include "core/proof/series.h"
 
@@ -54,8 +53,7 @@ bool isPositiveOn(const std::vector<IntervalTerm>& terms, const IntervalBox& fac
 class Neighbourhood {
 public:
     Neighbourhood(ExactGraph& exact, Node function, const Anchor& anchor, const IntervalBox& range)
-        : exact_(exact), function_(function), anchor_(anchor), range_(range),
-          centre_(mapped(anchor.point, [&](Node one) { return exact.enclose(one); })),
+        : exact_(exact), function_(function), anchor_(anchor), range_(range), centre_(exact.enclose(anchor.point)),
           regularity_(exact.graph, {&function, 1}, exact.inputCount()) {}
 
     std::optional<IntervalBox> find() {
@@ -188,8 +186,7 @@ std::optional<IntervalBox> positiveAround(ExactGraph& exact, Node function, cons
 }
 
 bool isPositiveNear(ExactGraph& exact, Node function, const std::vector<Node>& point) {
-    const IntervalBox around = mapped(point, [&](Node coordinate) {
-        const Interval centre = exact.enclose(coordinate);
+    const IntervalBox around = mapped(exact.enclose(point), [](Interval centre) {
         return widened(centre, centre.isZero() ? 1 : centre.magnitude() / 2);
     });
     return exact.signOf(exact.at(function, point)) == 0 && positiveAround(exact, function, {point}, around);

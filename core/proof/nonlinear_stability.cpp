@@ -1,7 +1,5 @@
 #include "core/proof/nonlinear_stability.h"
 
-#include "core/algebra/signs.h"
-#include "core/base/mapped.h"
 #include "core/proof/balanced_units.h"
 #include "core/proof/centre_manifold.h"
 #include "core/proof/centres.h"
@@ -138,9 +136,7 @@ private:
 /// In any dimension: the squared distance to the point as a Lyapunov function, or a first integral.
 Decision byFunctions(ExactGraph& exact, const std::vector<Node>& point, const std::vector<Node>& quantities) {
     Graph& graph = exact.graph;
-    Node growth = Graph::zero;
-    for (std::size_t i = 0; i < point.size(); ++i)
-        growth = graph.add(growth, graph.multiply(graph.subtract(graph.input(i), point[i]), exact.rates[i]));
+    const Node growth = graph.dot(exact.offsetsFrom(point), exact.rates);
     if (isPositiveNear(exact, graph.negate(growth), point))
         return {
             {Stable,
@@ -186,10 +182,9 @@ Decision byFunctionsInBalancedUnits(ExactGraph& exact, std::vector<Node> point, 
     }
     std::vector<Node> rates = exact.at(exact.rates, old);
     std::ranges::transform(rates, units, rates.begin(), [&](Node rate, Node unit) { return graph.divide(rate, unit); });
-    Decision decision;
     std::swap(exact.rates, rates);
-    withinBudget(exact.algebra().ring(), SIZE_MAX,
-                 [&] { decision = byFunctions(exact, point, exact.at(quantities, old)); });
+    Decision decision = resultWithin(exact.algebra().ring(), SIZE_MAX,
+                                     [&] { return byFunctions(exact, point, exact.at(quantities, old)); });
     std::swap(exact.rates, rates);
     return decision;
 }
@@ -228,11 +223,10 @@ Message reasonFromExactSigns(Stability stability) {
 }
 
 Decision decideStability(ExactGraph& exact, const std::vector<Node>& point, const std::vector<Node>& quantities) {
-    Decision decision;
     Ring& ring = exact.algebra().ring();
     const std::size_t work = ring.allow(0);
     ring.allow(work);
-    withinBudget(ring, work - work / 4, [&] { decision = byEigenvalues(exact, point); });
+    Decision decision = resultWithin(ring, work - work / 4, [&] { return byEigenvalues(exact, point); });
     if (!decision)
         decision = byFunctions(exact, point, quantities);
     return decision ? decision : byFunctionsInBalancedUnits(exact, point, quantities);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/dynamics/flow.h"
 #include "core/proof/range_prover.h"
 
 namespace phaselab {

@@ -21,9 +21,7 @@ void judgeIntegral(Trial& trial) {
     for (const Node change : {trial.margin, exact.graph.negate(trial.margin)})
         if (trial.finding.verdict != Verdict::Refuted && !exact.vanishes(change))
             trial.demands(Obstacle::Sign, trial.prover.positive(change, Weak));
-    Node flatness = Graph::zero;
-    for (const Node slope : exact.gradientOf(trial.setting.subject))
-        flatness = exact.graph.subtract(flatness, exact.graph.make(Op::Square, slope));
+    const Node flatness = exact.graph.negate(exact.squaredSlopeOf(trial.setting.subject));
     if (const Proof constant = trial.prover.positive(flatness, Weak); constant.verdict != Verdict::Refuted)
         trial.demands(Obstacle::Constant, {constant && trial.isRegular ? Verdict::Refuted : Verdict::Undecided});
 }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/dynamics/flow.h"
-#include "core/proof/claim_finding.h"
 #include "core/proof/general_proof.h"
 #include "core/proof/range_prover.h"
 

@@ -1,6 +1,5 @@
 #include "core/proof/range_prover.h"
 
-#include "core/algebra/signs.h"
 #include "core/analysis/equilibria/equations.h"
 #include "core/expr/derivative.h"
 #include "core/proof/exact_point.h"
@@ -98,10 +97,9 @@ std::vector<LinePart> RangeProver::lineParts() const {
 }
 
 std::optional<Pieces> RangeProver::piecesOf(Node function, Strictness strictness) {
-    std::optional<Pieces> pieces;
-    withinBudget(exact.algebra().ring(), workOnSimplifying,
-                 [&] { pieces = SignReader(exact, lineParts()).positive(exact.fractionOf(function), strictness); });
-    return pieces;
+    return resultWithin(exact.algebra().ring(), workOnSimplifying, [&] {
+        return SignReader(exact, lineParts()).positive(exact.fractionOf(function), strictness);
+    });
 }
 
 Proof RangeProver::subdivided(const Inequality& goal, const std::optional<Anchor>& anchor, std::size_t most) {
@@ -190,7 +188,7 @@ Proof RangeProver::prove(Inequality goal, const std::optional<Anchor>& anchor) {
         goal.function = exact.settled(goal.function);
     goal.guards = guards;
     if (anchor)
-        goal.apart = mapped(anchor->point, [&](Node coordinate) { return exact.enclose(coordinate); });
+        goal.apart = exact.enclose(anchor->point);
     const auto isPoint = [](const ExactRange& side) { return side.low == side.high; };
     if (anchor && std::ranges::all_of(region, isPoint))
         return {Verdict::Proved};
@@ -216,8 +214,7 @@ Proof RangeProver::prove(Inequality goal, const std::optional<Anchor>& anchor) {
         if (proof.verdict != Verdict::Undecided)
             return proof;
         const auto touch = zeroNear(goal.function, proof.at);
-        const IntervalBox place =
-            mapped(touch.value_or(std::vector<Node>()), [&](Node one) { return exact.enclose(one); });
+        const IntervalBox place = touch ? exact.enclose(*touch) : IntervalBox();
         if (touch && goal.strictness == Strict && !goal.surface && !goal.inside &&
             !(goal.apart && meet(*goal.apart, place)))
             return {Verdict::Refuted, middleOf(place)};

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/base/mapped.h"
 #include "core/expr/graph.h"
-#include "core/numeric/interval.h"
 #include "core/numeric/range.h"
 
 namespace phaselab {

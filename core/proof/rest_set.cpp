@@ -1,7 +1,6 @@
 #include "core/proof/rest_set.h"
 
 #include "core/analysis/equilibria/equilibria.h"
-#include "core/base/mapped.h"
 
 namespace phaselab {
 namespace {
@@ -88,7 +87,7 @@ private:
             (free.size() == 1 && (!equation || exact_.graph.inputsOf({&*equation, 1}) != free)))
             return false;
         Evaluator<Interval> enclose(exact_.graph, place, exact_.inputCount());
-        const IntervalBox centre = mapped(known_, [&](Node one) { return exact_.enclose(one); });
+        const IntervalBox centre = exact_.enclose(known_);
         const auto pointAt = [&](Interval value) {
             const auto point = enclose(exact_.withUnknowns(IntervalBox(place.size(), value)));
             return IntervalBox(point.begin(), point.end());

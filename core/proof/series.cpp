@@ -1,6 +1,5 @@
 #include "core/proof/series.h"
 
-#include "core/base/mapped.h"
 #include "core/expr/derivative.h"
 
 namespace phaselab {

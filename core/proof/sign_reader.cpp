@@ -1,7 +1,5 @@
 #include "core/proof/sign_reader.h"
 
-#include "core/base/mapped.h"
-
 #include <random>
 
 namespace phaselab {

@@ -1,6 +1,5 @@
 #include "core/proof/stability.h"
 
-#include "core/algebra/signs.h"
 #include "core/base/mapped.h"
 #include "core/numeric/inertia.h"
 #include "core/proof/exact_point.h"
@@ -71,9 +70,7 @@ void resolveMultipleZeros(ExactGraph& exact, Equations& rates, Equilibria& equil
 }
 
 bool provesAlone(ExactGraph& exact, const std::vector<Node>& point, const IntervalBox& enclosure) {
-    bool isAlone = false;
-    withinBudget(exact.algebra().ring(), finalWork / 2, [&] { isAlone = isAloneIn(exact, point, enclosure); });
-    if (isAlone)
+    if (resultWithin(exact.algebra().ring(), finalWork / 2, [&] { return isAloneIn(exact, point, enclosure); }))
         return true;
     const auto found = equilibriaMeeting(exact, {enclosure}).front();
     return found && found->size() == 1;
@@ -93,7 +90,7 @@ void decide(ExactGraph& exact, const std::vector<Node>& quantities, Equilibrium&
                                         "unstable.");
             return;
         }
-        const IntervalBox place = mapped(*point, [&](Node coordinate) { return exact.enclose(coordinate); });
+        const IntervalBox place = exact.enclose(*point);
         equilibrium.state = encloses(place, pointBox(equilibrium.state)) ? equilibrium.state : simplestIn(place);
     }
     if (linear.stability != decision->stability)

@@ -7,13 +7,6 @@ namespace {
 
 using enum Strictness;
 
-Node squaredSlopeOf(ExactGraph& exact, Node function) {
-    Node sum = Graph::zero;
-    for (const Node slope : exact.gradientOf(function))
-        sum = exact.graph.add(sum, exact.graph.make(Op::Square, slope));
-    return sum;
-}
-
 std::optional<Node> greatestOf(Graph& graph, const std::vector<Node>& functions) {
     std::optional<Node> greatest;
     for (const Node function : functions)
@@ -35,7 +28,7 @@ bool cutsAcrossEdges(const RangeProver& prover, Node height, std::size_t firstVa
             return true;
         RangeProver onFace = prover.within(face.of(prover.region));
         const Node own = onFace.restricted(height);
-        return onFace.briefly().isNonZero(own) || (onFace.prove({squaredSlopeOf(prover.exact, own), Strict, own}) &&
+        return onFace.briefly().isNonZero(own) || (onFace.prove({prover.exact.squaredSlopeOf(own), Strict, own}) &&
                                                    cutsAcrossEdges(onFace, own, face.variable + 1));
     });
 }
@@ -117,7 +110,7 @@ void judgeTrapping(Trial& trial) {
         trial.demands(Obstacle::Sign, prover.prove({trial.margin, Weak, height, others}));
     // A gradient that vanishes spoils the proof, but shows no orbit that leaves.
     if (trial.general == nullptr && trial.finding.verdict != Verdict::Refuted)
-        if (const Proof steep = prover.prove({squaredSlopeOf(prover.exact, height), Strict, height, others}); !steep)
+        if (const Proof steep = prover.prove({prover.exact.squaredSlopeOf(height), Strict, height, others}); !steep)
             trial.demands(Obstacle::FlatBoundary, {Verdict::Undecided, steep.at});
     if (trial.finding.verdict == Verdict::Proved)
         concludeFrom(trial, height);

@@ -1,6 +1,5 @@
 #include "core/proof/weak_focus.h"
 
-#include "core/base/mapped.h"
 #include "core/proof/exact_matrix.h"
 
 namespace phaselab {
