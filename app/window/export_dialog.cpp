@@ -26,9 +26,7 @@ namespace phaselab {
 namespace {
 
 std::vector<std::size_t> kindsOf(const Study& study) {
-    std::vector<std::size_t> kinds(study.views.size());
-    std::ranges::transform(study.views, kinds.begin(), [](const ViewSpec& view) { return view.kind.index(); });
-    return kinds;
+    return mapped(study.views, [](const ViewSpec& view) { return view.kind.index(); });
 }
 
 QLabel* quietLabel() {

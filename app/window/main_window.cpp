@@ -139,9 +139,7 @@ void MainWindow::addStartInMiddle() {
     const RenderingPtr& rendering = presenter_.rendering();
     if (!rendering || rendering->frame.study.model != document_.study().model)
         return;
-    State middle;
-    for (const Range range : rendering->frame.extent.box)
-        middle.push_back(range.middle());
+    const State middle = mapped(rendering->frame.extent.box, &Range::middle);
     document_.addStart({document_.study().model->coordinatesOf(middle)});
     starts_->editSelected();
 }

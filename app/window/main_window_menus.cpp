@@ -6,7 +6,6 @@
 #include "widgets/findings/findings_tabs.h"
 #include "widgets/model/starts_panel.h"
 #include "widgets/views/views_menu.h"
-#include "widgets/window_keys.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -170,14 +169,11 @@ void MainWindow::addAnalysisMenu() {
                                editing([](Study& study) { study.frozen.clear(); })),
                [](const Study& study) { return !study.frozen.empty(); });
     menu->addSeparator();
-    menu->addAction(tr("Findings in &Numbers"), Qt::CTRL | Qt::Key_1, this,
-                    [this] { findings_->turnTo(FindingsPage::Numbers); });
-    menu->addAction(tr("Findings in L&etters"), Qt::CTRL | Qt::Key_2, this,
-                    [this] { findings_->turnTo(FindingsPage::Letters); });
-    menu->addAction(tr("Chec&k a Formula"), Qt::CTRL | Qt::Key_3, this,
-                    [this] { findings_->turnTo(FindingsPage::Checks); });
-    menu->addAction(tr("Prove a Cla&im"), Qt::CTRL | Qt::Key_4, this,
-                    [this] { findings_->turnTo(FindingsPage::Claims); });
+    const auto turningTo = [this](FindingsPage page) { return [this, page] { findings_->turnTo(page); }; };
+    menu->addAction(tr("Findings in &Numbers"), Qt::CTRL | Qt::Key_1, this, turningTo(FindingsPage::Numbers));
+    menu->addAction(tr("Findings in L&etters"), Qt::CTRL | Qt::Key_2, this, turningTo(FindingsPage::Letters));
+    menu->addAction(tr("Chec&k a Formula"), Qt::CTRL | Qt::Key_3, this, turningTo(FindingsPage::Checks));
+    menu->addAction(tr("Prove a Cla&im"), Qt::CTRL | Qt::Key_4, this, turningTo(FindingsPage::Claims));
     enableWhen(
         menu->addAction(tr("&Table of Regimes…"), Qt::CTRL | Qt::Key_5, this, [this] { showDialog<RegimesDialog>(); }),
         hasModel);

@@ -1,7 +1,6 @@
 #include "app/window/regimes_dialog.h"
 
 #include "core/base/names.h"
-#include "core/findings/regime_table.h"
 #include "core/sheet/latex_sheet.h"
 #include "core/study/view_settings.h"
 #include "widgets/qt_text.h"

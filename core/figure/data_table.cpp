@@ -1,5 +1,6 @@
 #include "core/figure/data_table.h"
 
+#include "core/base/mapped.h"
 #include "core/base/message.h"
 #include "core/base/number_text.h"
 
@@ -37,9 +38,7 @@ void DataTable::add(const std::string& name, const Columns& columns, const std::
 }
 
 void DataTable::add(const std::string& name, const Columns& columns, const Path& path) {
-    std::vector<State> rows(path.size());
-    std::ranges::transform(path, rows.begin(), [](Point point) { return State{point.x, point.y}; });
-    add(name, columns, rows);
+    add(name, columns, mapped(path, [](Point point) { return State{point.x, point.y}; }));
 }
 
 std::string DataTable::csv() const {

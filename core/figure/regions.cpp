@@ -95,6 +95,14 @@ Path smoothed(const Path& loop, double side) {
 
 } // namespace
 
+std::vector<Path> RegionGrid::centres(std::size_t count) const {
+    std::vector<Path> byRegion(count);
+    for (std::size_t k = 0; k < cells.size(); ++k)
+        if (cells[k] < count)
+            byRegion[cells[k]].push_back(window.at(cellCentre(k, side)));
+    return byRegion;
+}
+
 void addRegions(Panel& panel, const RegionGrid& grid, const std::vector<Colour>& colours) {
     constexpr std::size_t fewestToSmooth = 12;
     const auto side = static_cast<double>(grid.side);

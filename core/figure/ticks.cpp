@@ -1,5 +1,6 @@
 #include "core/figure/ticks.h"
 
+#include "core/base/mapped.h"
 #include "core/base/number_text.h"
 
 namespace phaselab {
@@ -16,10 +17,9 @@ std::vector<double> multiplesIn(Range range, double step) {
 }
 
 std::vector<Tick> linearTicks(Range range, double most) {
-    std::vector<Tick> ticks;
-    for (const double value : multiplesIn(range, roundStep(range.width() / most)))
-        ticks.push_back({value, mathNumber(value, 14)});
-    return ticks;
+    return mapped(multiplesIn(range, roundStep(range.width() / most)), [](double value) {
+        return Tick{value, mathNumber(value, 14)};
+    });
 }
 
 Tick powerOfTen(double exponent) {
@@ -52,8 +52,7 @@ std::vector<Tick> ticksFor(Range range, bool logarithmic, double most) {
                 if (const double position = decade + std::log10(multiple); range.contains(position))
                     ticks.push_back({position, mathNumber(multiple * std::pow(10, decade))});
     } else {
-        for (const double exponent : multiplesIn(range, roundStep(std::max(range.width() / most, 1.0))))
-            ticks.push_back(powerOfTen(exponent));
+        ticks = mapped(multiplesIn(range, roundStep(std::max(range.width() / most, 1.0))), powerOfTen);
     }
     return ticks;
 }

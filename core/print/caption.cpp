@@ -42,10 +42,7 @@ MathText subjectOf(Scene& scene, const ViewSpec& view, const Picture& picture) {
                                                 : words("?");
     };
     const auto names = [&](const std::vector<VariableChoice>& choices) {
-        std::vector<MathText> chosen;
-        for (const std::size_t variable : chosenVariables(model, choices))
-            chosen.push_back(inputName(model, variable));
-        return tupleOf(chosen);
+        return tupleOf(mapped(chosenVariables(model, choices), [&](std::size_t one) { return inputName(model, one); }));
     };
     const auto said = [](const Message& phrase) { return words(toText(phrase)); };
     const MathText step = mathName("h") + words(" = ") + mathNumber(scene.study.comparison.step);

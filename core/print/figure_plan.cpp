@@ -3,7 +3,6 @@
 #include "core/base/number_text.h"
 #include "core/language/lists.h"
 #include "core/study/view_catalogue.h"
-#include "core/study/view_settings.h"
 
 namespace phaselab {
 namespace {

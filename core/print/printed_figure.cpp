@@ -9,7 +9,6 @@
 #include "core/print/figure_plan.h"
 #include "core/views/frame.h"
 #include "core/views/layers/legends.h"
-#include "core/views/markup.h"
 
 namespace phaselab {
 namespace {

@@ -1,8 +1,6 @@
 #include "core/print/report.h"
 
 #include "core/base/number_text.h"
-#include "core/base/readable_numbers.h"
-#include "core/base/unicode.h"
 #include "core/figure/latex_text.h"
 #include "core/figure/thinning.h"
 #include "core/figure/tikz.h"
@@ -11,6 +9,7 @@
 #include "core/print/figure_plan.h"
 #include "core/print/printed_figure.h"
 #include "core/sheet/latex_sheet.h"
+#include "core/study/view_catalogue.h"
 
 namespace phaselab {
 namespace {

@@ -10,10 +10,7 @@ State Chart::valuesAt(Point point) const {
 }
 
 std::vector<Node> Chart::restricted(Graph& graph, const Graph& source, std::span<const Node> roots) const {
-    std::vector<Node> inputs;
-    inputs.reserve(slice.size());
-    for (const double value : slice)
-        inputs.push_back(graph.constant(decimalOf(value)));
+    std::vector<Node> inputs = mapped(slice, [&](double value) { return graph.constant(decimalOf(value)); });
     const auto along = [&](Direction direction, Node position) {
         const Node natural = graph.multiply(position, graph.make(Op::Log, graph.constant(10)));
         inputs[direction.input] = direction.logarithmic ? graph.make(Op::Exp, natural) : position;

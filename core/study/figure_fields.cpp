@@ -1,4 +1,5 @@
 #include "core/study/figure_fields.h"
+#include "core/base/mapped.h"
 
 // Each structure lists its fields once, in `fieldsOf`, for the reader and the writer alike.
 namespace phaselab {
@@ -100,10 +101,7 @@ struct FieldWriter {
     template <std::ranges::range List>
         requires Structure<typename List::value_type>
     static Json of(const List& list) {
-        Json items = Json::array();
-        for (const auto& item : list)
-            items.push_back(of(item));
-        return items;
+        return mapped(list, [](const auto& item) { return of(item); });
     }
 
     template <Structure Whole>
@@ -128,11 +126,9 @@ struct FieldReader {
     static void read(std::optional<Range>& range, const JsonField& field) { range = field.range(); }
 
     static void read(Point& point, const JsonField& field) {
-        const std::vector<JsonField> items = field.items();
-        if (items.size() != 2)
-            field.refuseBecause(message("this should be two numbers, as in [0, 5]"));
-        read(point.x, items[0], {-1e100, 1e100});
-        read(point.y, items[1], {-1e100, 1e100});
+        const auto [x, y] = field.pair();
+        read(point.x, x, {-1e100, 1e100});
+        read(point.y, y, {-1e100, 1e100});
     }
 
     template <class Number>

@@ -2,7 +2,6 @@
 
 #include "core/base/names.h"
 #include "core/base/number_text.h"
-#include "core/base/unicode.h"
 #include "core/language/lexer.h"
 #include "core/study/view_settings.h"
 

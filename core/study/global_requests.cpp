@@ -2,6 +2,7 @@
 
 #include "core/analysis/equilibria/totals.h"
 #include "core/analysis/spread.h"
+#include "core/figure/regions.h"
 
 namespace phaselab {
 
@@ -14,11 +15,9 @@ Basins BasinsRequest::compute(Solver& solver) const {
     const auto& [instance, range, populations, leads] = cycles.equilibria;
     const bool orthant = solver(CensusRequest{instance, populations, leads})->populations;
     const Box box = partInDomain(range, orthant);
-    const auto centre = [&](std::size_t cell) { return (static_cast<double>(cell) + 0.5) / static_cast<double>(grid); };
     std::vector<State> starts;
     for (std::size_t k = 0; k < grid * grid; ++k) {
-        starts.push_back(chart ? chart->valuesAt(window.at({centre(k % grid), centre(k / grid)}))
-                               : spreadPoint(box, k));
+        starts.push_back(chart ? chart->valuesAt(window.at(cellCentre(k, grid))) : spreadPoint(box, k));
         starts.back().resize(box.size());
     }
     return findBasins(*solver(As<Flow>{instance}), *solver(cycles.equilibria), *solver(cycles), std::move(starts),

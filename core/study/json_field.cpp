@@ -56,11 +56,16 @@ Rational JsonField::rational() const {
     return *value;
 }
 
-Range JsonField::range() const {
-    const std::vector<JsonField> ends = items();
-    if (ends.size() != 2)
+std::pair<JsonField, JsonField> JsonField::pair() const {
+    const std::vector<JsonField> both = items();
+    if (both.size() != 2)
         refuseBecause(message("this should be two numbers, as in [0, 5]"));
-    const Range result{ends[0].number(), ends[1].number()};
+    return {both[0], both[1]};
+}
+
+Range JsonField::range() const {
+    const auto [low, high] = pair();
+    const Range result{low.number(), high.number()};
     if (const auto fault = faultOf(result))
         refuseBecause(*fault);
     return result;

@@ -24,6 +24,8 @@ public:
     [[nodiscard]] std::string text() const;
     /// A number, or a constant in quotes such as "8/3".
     [[nodiscard]] Rational rational() const;
+    /// The items of a list of two numbers.
+    [[nodiscard]] std::pair<JsonField, JsonField> pair() const;
     [[nodiscard]] Range range() const;
     [[nodiscard]] std::vector<JsonField> items() const;
     [[nodiscard]] std::vector<JsonField> members() const;

@@ -2,7 +2,6 @@
 
 #include "core/base/mapped.h"
 #include "core/dynamics/evolution.h"
-#include "core/integrate/integrate.h"
 #include "core/model/compile.h"
 #include "core/proof/stability.h"
 

@@ -79,10 +79,7 @@ Chart Scene::axesOf(const PlaneView& view) const {
 }
 
 State Scene::slice() {
-    State values(model.dimension());
-    std::ranges::transform(extent.box, values.begin(), &Range::middle);
-    if (!starts().empty())
-        values = model.stateOf(starts().front().coordinates);
+    State values = starts().empty() ? mapped(extent.box, &Range::middle) : model.stateOf(starts().front().coordinates);
     values.push_back(model.firstTime);
     return values;
 }

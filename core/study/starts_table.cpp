@@ -209,8 +209,7 @@ Expected<TabledStarts> readStartsTable(std::string_view text, const Model& model
                 table.values.emplace_back(row.end() - std::ssize(header->parameters), row.end());
             row.resize(model.dimension());
         }
-        std::vector<std::string> names(model.dimension());
-        std::ranges::transform(model.variables, names.begin(), &Variable::name);
+        const std::vector<std::string> names = mapped(model.variables, &Variable::name);
         if (!header)
             refuseAt({}, message("no line names all the variables; the header should read %1", joined(names, ",")));
         if (table.states.empty())

@@ -1,5 +1,6 @@
 #include "core/study/study_migration.h"
 
+#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/language/ambiguities.h"
@@ -23,9 +24,7 @@ std::string withFixes(const std::string& text, std::vector<Fix> fixes) {
 }
 
 std::vector<Fix> formerReadings(const std::vector<Ambiguity>& ambiguities) {
-    std::vector<Fix> fixes(ambiguities.size());
-    std::ranges::transform(ambiguities, fixes.begin(), &Ambiguity::byTheRule);
-    return fixes;
+    return mapped(ambiguities, &Ambiguity::byTheRule);
 }
 
 /// The (t), (t - 1) or (0) after a name's power was a factor.

@@ -4,7 +4,6 @@
 #include "core/base/unicode.h"
 #include "core/model/compile.h"
 #include "core/study/figure_fields.h"
-#include "core/study/json_field.h"
 #include "core/study/study_file.h"
 #include "core/study/study_migration.h"
 #include "core/study/view_catalogue.h"
@@ -14,12 +13,7 @@ namespace phaselab {
 namespace {
 
 std::string textOf(const JsonField& field) {
-    if (field.isText())
-        return field.text();
-    std::vector<std::string> lines;
-    for (const JsonField& line : field.items())
-        lines.push_back(line.text());
-    return joined(lines, "\n");
+    return field.isText() ? field.text() : joined(mapped(field.items(), &JsonField::text), "\n");
 }
 
 double durationOf(const JsonField& field) {
@@ -73,7 +67,8 @@ public:
         else if (key == "views")
             study_.views = listOf(field, &StudyReader::view);
         else if (key == "followed")
-            study_.followed = listOf(field, &StudyReader::parameterNamed);
+            study_.followed =
+                mapped(field.items(), [&](const JsonField& item) { return parameterKey(item, item.text()); });
         else if (key == "trail")
             study_.trail = {field.at("name").text(), listOf(field.at("eigenvalues"), &StudyReader::eigenvalues)};
         if (study_.views.empty() || study_.views.size() > mostViews)
@@ -83,29 +78,20 @@ public:
     [[nodiscard]] ParameterValues values(const JsonField& field) const {
         ParameterValues read;
         for (const JsonField& member : field.members())
-            read[parameterKey(member)] = member.rational();
+            read[parameterKey(member, member.key())] = member.rational();
         return read;
     }
 
 private:
     template <class Item>
     std::vector<Item> listOf(const JsonField& field, Item (StudyReader::*readItem)(const JsonField&) const) const {
-        std::vector<Item> list;
-        for (const JsonField& item : field.items())
-            list.push_back((this->*readItem)(item));
-        return list;
+        return mapped(field.items(), std::bind_front(readItem, this));
     }
 
-    [[nodiscard]] std::string parameterKey(const JsonField& member) const {
-        if (model_.findParameter(nameKey(member.key())) == nullptr)
-            member.refuseBecause(message("the model has no such parameter"));
-        return nameKey(member.key());
-    }
-
-    [[nodiscard]] std::string parameterNamed(const JsonField& item) const {
-        if (model_.findParameter(nameKey(item.text())) == nullptr)
-            item.refuseBecause(message("the model has no such parameter"));
-        return nameKey(item.text());
+    [[nodiscard]] std::string parameterKey(const JsonField& field, const std::string& spelling) const {
+        if (model_.findParameter(nameKey(spelling)) == nullptr)
+            field.refuseBecause(message("the model has no such parameter"));
+        return nameKey(spelling);
     }
 
     [[nodiscard]] std::string variableKey(const JsonField& member) const {
@@ -144,7 +130,7 @@ private:
     void readSliders(const JsonField& field) {
         for (const JsonField& member : field.members()) {
             member.allowOnly({"span", "logarithmic"});
-            SliderSettings& slider = study_.sliders[parameterKey(member)];
+            SliderSettings& slider = study_.sliders[parameterKey(member, member.key())];
             if (const auto span = member.find("span"))
                 slider.span = span->range();
             if (const auto logarithmic = member.find("logarithmic"))
@@ -181,22 +167,17 @@ private:
 
     [[nodiscard]] EquilibriumName name(const JsonField& field) const {
         field.allowOnly({"name", "state", "chosen"});
-        EquilibriumName read{field.at("name").text()};
-        for (const JsonField& coordinate : onePerVariable(field.at("state")))
-            read.state.push_back(coordinate.number());
+        EquilibriumName read{field.at("name").text(), mapped(onePerVariable(field.at("state")), &JsonField::number)};
         if (const auto chosen = field.find("chosen"))
             read.chosen = chosen->flag();
         return read;
     }
 
     [[nodiscard]] std::vector<std::complex<double>> eigenvalues(const JsonField& field) const {
-        std::vector<std::complex<double>> read;
-        for (const JsonField& pair : onePerVariable(field)) {
-            if (pair.items().size() != 2)
-                pair.refuseBecause(message("this should be two numbers, as in [0, 5]"));
-            read.emplace_back(pair.items()[0].number(), pair.items()[1].number());
-        }
-        return read;
+        return mapped(onePerVariable(field), [](const JsonField& item) {
+            const auto [real, imaginary] = item.pair();
+            return std::complex<double>{real.number(), imaginary.number()};
+        });
     }
 
     [[nodiscard]] ViewSpec view(const JsonField& field) const {

@@ -1,6 +1,5 @@
 #include "core/base/overloaded.h"
 #include "core/study/figure_fields.h"
-#include "core/study/json_field.h"
 #include "core/study/study_file.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
@@ -18,14 +17,6 @@ template <class Value>
 void put(Json& object, const char* key, const std::optional<Value>& value) {
     if (value)
         object[key] = *value;
-}
-
-template <class List, class Convert>
-Json listOf(const List& list, const Convert& convert) {
-    Json items = Json::array();
-    for (const auto& item : list)
-        items.push_back(convert(item));
-    return items;
 }
 
 template <class Map, class Convert>
@@ -57,7 +48,7 @@ Json valuesJson(const ParameterValues& values) {
 }
 
 Json startsJson(const std::vector<Start>& starts) {
-    return listOf(starts, [](const Start& start) {
+    return mapped(starts, [](const Start& start) {
         Json written(start.coordinates);
         for (const auto& [key, formula] : start.formulas)
             written[key] = formula;
@@ -122,9 +113,9 @@ Json claimJson(const Claim& claim) {
 
 Json trailJson(const Trail& trail) {
     const auto pairs = [](const auto& values) {
-        return listOf(values, [](std::complex<double> value) { return Json{value.real(), value.imag()}; });
+        return mapped(values, [](std::complex<double> value) { return Json{value.real(), value.imag()}; });
     };
-    return trail.name.empty() ? Json() : Json{{"name", trail.name}, {"eigenvalues", listOf(trail.eigenvalues, pairs)}};
+    return trail.name.empty() ? Json() : Json{{"name", trail.name}, {"eigenvalues", mapped(trail.eigenvalues, pairs)}};
 }
 
 } // namespace
@@ -145,25 +136,25 @@ std::string writeStudy(const Study& study) {
     put(file, "time", study.duration);
     file["starts"] = startsJson(study.starts);
     put(file, "selectedStart", study.selectedStart);
-    put(file, "frozen", listOf(study.frozen, [](const Frozen& frozen) {
+    put(file, "frozen", mapped(study.frozen, [](const Frozen& frozen) {
             return Json{{"values", valuesJson(frozen.values)}, {"starts", startsJson(frozen.starts)}};
         }));
-    put(file, "presets", listOf(study.presets, presetJson));
-    file["views"] = listOf(study.views, viewJson);
+    put(file, "presets", mapped(study.presets, presetJson));
+    file["views"] = mapped(study.views, viewJson);
     Study implied = study;
     implied.followed.clear();
     followDiagrams(implied);
     if (study.followed != implied.followed)
         file["followed"] = study.followed;
     put(file, "solvedFor", study.solvedFor);
-    put(file, "checks", listOf(study.checks, [](const Check& check) {
+    put(file, "checks", mapped(study.checks, [](const Check& check) {
             return Json{{"formula", check.text}, {"drawn", check.drawn}};
         }));
-    put(file, "claims", listOf(study.claims, claimJson));
+    put(file, "claims", mapped(study.claims, claimJson));
     put(file, "substitution", study.substitution);
     put(file, "print", toJson(study.print));
     put(file, "comparison", comparisonJson(study.comparison));
-    put(file, "names", listOf(study.names, [](const EquilibriumName& one) {
+    put(file, "names", mapped(study.names, [](const EquilibriumName& one) {
             return Json{{"name", one.name}, {"state", one.state}, {"chosen", one.chosen}};
         }));
     put(file, "selected", study.selected);

@@ -14,8 +14,7 @@ namespace {
 /// The model's functions of one argument or of all the variables, and its named quantities that vary.
 std::vector<std::string> modelFunctions(const Model& model, std::size_t along) {
     constexpr std::size_t most = 6;
-    std::vector<std::string> variables(model.dimension());
-    std::ranges::transform(model.variables, variables.begin(), &Variable::name);
+    const std::vector<std::string> variables = mapped(model.variables, &Variable::name);
     std::vector<std::string> texts;
     for (const std::string& key : model.functions) {
         const Symbol& function = *model.scope.find(key);

@@ -20,15 +20,7 @@ std::string Recorder::columnOf(std::size_t input) const {
 }
 
 DataTable::Columns Recorder::variables() const {
-    DataTable::Columns names(model_->dimension());
-    std::ranges::transform(model_->variables, names.begin(), &Variable::name);
-    return names;
-}
-
-DataTable::Columns Recorder::timeAndVariables() const {
-    DataTable::Columns names = variables();
-    names.insert(names.begin(), "t");
-    return names;
+    return mapped(model_->variables, &Variable::name);
 }
 
 void Recorder::rows(const std::string& name, const DataTable::Columns& columns, const std::vector<State>& rows) const {
@@ -55,7 +47,9 @@ void Recorder::orbit(const std::string& name, const Trajectory& orbit) const {
     std::vector<State> samples = samplesOf(orbit);
     for (State& sample : samples)
         std::ranges::rotate(sample, sample.end() - 1);
-    table_->add(name, timeAndVariables(), samples);
+    DataTable::Columns columns = variables();
+    columns.insert(columns.begin(), "t");
+    table_->add(name, columns, samples);
 }
 
 void Recorder::orbits(const std::string& name, const std::vector<Trajectory>& orbits) const {

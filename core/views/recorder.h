@@ -29,7 +29,6 @@ public:
 
 private:
     [[nodiscard]] DataTable::Columns variables() const;
-    [[nodiscard]] DataTable::Columns timeAndVariables() const;
 
     DataTable* table_ = nullptr;
     const Model* model_ = nullptr;

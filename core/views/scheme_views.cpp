@@ -65,11 +65,8 @@ public:
     /// The orbits themselves, or only a quantity along them.
     void record(const Recorder& recorder, const Projection& quantity = {}, const std::string& column = {}) const {
         const auto add = [&](std::string_view name, const Trajectory& orbit) {
-            Path path;
-            for (const State& sample : quantity ? samplesOf(orbit) : std::vector<State>())
-                path.push_back(quantity(sample));
             if (quantity)
-                recorder.curve(std::string(name), {"t", column}, path);
+                recorder.curve(std::string(name), {"t", column}, mapped(samplesOf(orbit), quantity));
             else
                 recorder.orbit(std::string(name), orbit);
         };
@@ -139,9 +136,7 @@ Picture composeView(Scene& scene, const DriftView& view, const Framing& framing)
     };
 
     // A scheme that runs off counts only while it is near the ranges.
-    Box near = scene.extent.box;
-    for (Range& range : near)
-        range = range.padded(3);
+    const Box near = mapped(scene.extent.box, [](Range range) { return range.padded(3); });
     AxisFitter fitter;
     fitter.add(0);
     State values;

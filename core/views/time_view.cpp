@@ -125,8 +125,7 @@ private:
             columns.push_back(series.text);
         for (const Shown& one : shown_) {
             const std::vector<State> samples = samplesOf(one.orbit());
-            std::vector<State> rows(samples.size());
-            std::ranges::transform(samples, rows.begin(), [](const State& sample) { return State{sample.back()}; });
+            std::vector<State> rows = mapped(samples, [](const State& sample) { return State{sample.back()}; });
             for (const Series& series : series_) {
                 Evaluator<double> evaluate = evaluatorFor(one, series);
                 for (std::size_t k = 0; k < samples.size(); ++k)

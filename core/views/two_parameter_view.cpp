@@ -28,10 +28,7 @@ Message nameOf(const Model& model, const Regime& regime, const RegimesRequest& r
     if (!request.variation.populations)
         return regime.stable.size() == 1 ? message("1 stable equilibrium")
                                          : message("%1 stable equilibria", regime.stable.size());
-    std::vector<std::string> parts;
-    parts.reserve(regime.stable.size());
-    for (const Support& support : regime.stable)
-        parts.push_back(supportText(model, support));
+    const auto parts = mapped(regime.stable, [&](const Support& support) { return supportText(model, support); });
     return message("%1 stable", joined(parts, " & "));
 }
 
@@ -52,11 +49,6 @@ Stroke strokeOf(const BifurcationCurves::Curve& curve) {
             curve.type == BifurcationType::Fold            ? Dash::Solid
             : curve.type == BifurcationType::Transcritical ? Dash::DashDotted
                                                            : Dash::Dotted};
-}
-
-void addOnce(std::vector<LegendEntry>& legend, LegendEntry entry) {
-    if (std::ranges::count(legend, entry.text, &LegendEntry::text) == 0)
-        legend.push_back(std::move(entry));
 }
 
 /// The regimes' tiles on one grid, numbered by their names in alphabetical order.
@@ -99,13 +91,7 @@ void record(const Recorder& recorder, const DataTable::Columns& columns, const B
                        columns, points);
     for (const auto& point : found.points)
         recorder.curve(std::string(nameOf(point.type).pattern), columns, {point.parameters});
-    const auto& [window, side, cells] = regions.grid;
-    const auto centre = [&](std::size_t cell) {
-        return (static_cast<double>(cell) + 0.5) / static_cast<double>(regions.grid.side);
-    };
-    std::vector<Path> centres(regions.names.size());
-    for (std::size_t k = 0; k < cells.size(); ++k)
-        centres[cells[k]].push_back(window.at({centre(k % side), centre(k / side)}));
+    const std::vector<Path> centres = regions.grid.centres(regions.names.size());
     for (std::size_t k = 0; k < centres.size(); ++k)
         recorder.curve("region " + regions.names[k], columns, centres[k]);
 }

@@ -1,6 +1,5 @@
 #include "widgets/model/starts_panel.h"
 
-#include "core/base/number_text.h"
 #include "core/model/compile.h"
 #include "widgets/qt_text.h"
 

@@ -24,11 +24,6 @@ QToolButton* smallButton(const QString& symbol, const QString& accessibleName) {
     return button;
 }
 
-SliderSettings settingsIn(const Study& study, const std::string& key) {
-    const auto found = study.sliders.find(key);
-    return found == study.sliders.end() ? SliderSettings() : found->second;
-}
-
 } // namespace
 
 ParameterRow::ParameterRow(Document& document, const Parameter& parameter, int nameWidth, QWidget* parent)
@@ -127,7 +122,7 @@ void ParameterRow::showStudy() {
     const Study& study = document_.study();
     const Rational& value = valueOf(*study.model->findParameter(key_), study.values);
     const Range ends = span();
-    const bool logarithmic = settingsIn(study, key_).logarithmic && ends.low > 0;
+    const bool logarithmic = study.sliders.contains(key_) && study.sliders.at(key_).logarithmic && ends.low > 0;
     slider_->showValue(nearestDouble(value), ends, logarithmic);
     value_->showValue(value);
     const auto meaning = study.meanings.find(key_);

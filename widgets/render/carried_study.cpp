@@ -7,7 +7,6 @@
 #include <QImageReader>
 #include <QXmlStreamReader>
 
-#define ZLIB_CONST
 #include <zlib.h>
 
 namespace phaselab {
@@ -30,16 +29,11 @@ std::optional<Container> containerOf(QFile& file) {
 /// As much of a zlib stream as fits in `most` bytes.
 std::string inflated(std::string_view stream, std::size_t most) {
     std::string text(most, '\0');
-    z_stream state{};
-    state.next_in = reinterpret_cast<const Bytef*>(stream.data());
-    state.avail_in = static_cast<uInt>(stream.size());
-    state.next_out = reinterpret_cast<Bytef*>(text.data());
-    state.avail_out = static_cast<uInt>(most);
-    if (inflateInit(&state) != Z_OK)
-        return {};
-    inflate(&state, Z_FINISH);
-    text.resize(state.total_out);
-    inflateEnd(&state);
+    uLongf size = most;
+    // Whether it was cut short or damaged, the size is that of what came out.
+    uncompress(reinterpret_cast<Bytef*>(text.data()), &size, reinterpret_cast<const Bytef*>(stream.data()),
+               stream.size());
+    text.resize(size);
     return text;
 }
 

@@ -1,7 +1,5 @@
 #include "widgets/render/draft_surface.h"
 
-#include "widgets/render/theme.h"
-
 #include <QImage>
 
 namespace phaselab {

@@ -5,7 +5,6 @@
 #include "widgets/qt_text.h"
 
 #include <QFontMetricsF>
-#include <QHash>
 #include <QPainter>
 #include <QPainterPath>
 

@@ -18,12 +18,6 @@ namespace {
 
 constexpr double pointsPerInch = 72;
 
-QImage blankImage(Point size, double scale, Theme theme) {
-    QImage image(qRound(size.x * scale), qRound(size.y * scale), QImage::Format_RGB32);
-    image.fill(paperColour(theme));
-    return image;
-}
-
 /// Where to cut a picture so that two threads have about as much to draw. It is 0 for one with few curves.
 int rowHalvingTheInk(const Panel& panel, double scale) {
     constexpr std::size_t stride = 16;
@@ -95,7 +89,8 @@ Expected<QImage> printImage(const Figure& figure, double dotsPerInch) {
         return refused(
             message("an image is limited to %1 million pixels and %2 on a side; lower the size or the resolution",
                     mostPixels / 1e6, longestSide));
-    QImage image = blankImage(figure.size, scale, Theme::Print);
+    QImage image(qRound(width), qRound(height), QImage::Format_RGB32);
+    image.fill(paperColour(Theme::Print));
     if (image.isNull())
         return refused(message("there is not enough memory for an image of this size"));
     QPainter painter(&image);

@@ -1,4 +1,3 @@
-#include "core/base/number_text.h"
 #include "core/figure/surface.h"
 #include "core/figure/tikz.h"
 #include "widgets/qt_text.h"

@@ -38,9 +38,7 @@ ViewArea::Pane ViewArea::newPane(std::size_t index) {
 
 void ViewArea::matchStudy() {
     const Study& study = document_.study();
-    std::vector<std::string> variables;
-    for (std::size_t i = 0; study.model && i < study.model->dimension(); ++i)
-        variables.push_back(study.model->variables[i].name);
+    const auto variables = study.model ? mapped(study.model->variables, &Variable::name) : std::vector<std::string>();
     const bool sameVariables = std::exchange(variables_, variables) == variables;
     const auto kindIndex = [](const ViewSpec& view) { return view.kind.index(); };
     const bool sameViews = std::ranges::equal(panes_, study.views, {}, &Pane::kindIndex, kindIndex);

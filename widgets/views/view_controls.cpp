@@ -31,10 +31,7 @@ std::vector<VariableChoice*> axesAmong(const std::vector<ViewSetting>& settings)
 /// Writes out which variable each axis shows, where the view had left that to their order.
 void spellOutAxes(const std::vector<ViewSetting>& settings, const Model& model) {
     const std::vector<VariableChoice*> axes = axesAmong(settings);
-    std::vector<VariableChoice> choices;
-    choices.reserve(axes.size());
-    for (const VariableChoice* axis : axes)
-        choices.push_back(*axis);
+    const std::vector<VariableChoice> choices = mapped(axes, [](const VariableChoice* axis) { return *axis; });
     const std::vector<std::size_t> chosen = chosenVariables(model, choices);
     for (std::size_t k = 0; k < axes.size() && chosen[k] < model.dimension(); ++k)
         axes[k]->key = model.variables[chosen[k]].key;

@@ -3,6 +3,7 @@
 #include "core/base/mapped.h"
 #include "core/figure/drawing.h"
 #include "core/figure/regions.h"
+#include "core/views/layers/legends.h"
 
 namespace phaselab {
 namespace {
@@ -19,11 +20,9 @@ void addRegion(Panel& panel, const Chart& chart, const Box& box, Colour tint, co
     RegionGrid grid{chart.partOf(panel.window(), box), side, std::vector<std::size_t>(side * side, 1)};
     if (!(grid.window.x.width() > 0 && grid.window.y.width() > 0))
         return;
-    for (std::size_t row = 0; row < side; ++row)
-        for (std::size_t column = 0; column < side; ++column)
-            if (holdsAt(chart.valuesAt(grid.window.at(
-                    {(static_cast<double>(column) + 0.5) / side, (static_cast<double>(row) + 0.5) / side}))))
-                grid.cells[row * side + column] = 0;
+    for (std::size_t k = 0; k < grid.cells.size(); ++k)
+        if (holdsAt(chart.valuesAt(grid.window.at(cellCentre(k, side)))))
+            grid.cells[k] = 0;
     addRegions(panel, grid, {tint});
 }
 
@@ -38,10 +37,6 @@ const Box& boxBelowLevel(const ClaimFinding& finding) {
 } // namespace
 
 ClaimLayer::ClaimLayer(Scene& scene, LevelLayer& levels, std::vector<LegendEntry>& legend) : scene_(scene) {
-    const auto note = [&](const LegendEntry& entry) {
-        if (std::ranges::count(legend, entry.text, &LegendEntry::text) == 0)
-            legend.push_back(entry);
-    };
     for (const Claim& claim : scene.study.claims) {
         const auto request = claim.drawn ? requestFor(scene, claim) : refused({});
         const auto answer = request ? scene.solver.eventually(*request) : nullptr;
@@ -56,20 +51,21 @@ ClaimLayer::ClaimLayer(Scene& scene, LevelLayer& levels, std::vector<LegendEntry
             levels.add(*request, mathName(finding.name), legend);
         if (finding.attraction.basin == Attraction::Basin::BelowLevel) {
             shown.level = finding.attraction.level;
-            note({.text = words(toText(message("proved to be attracted"))), .patch = provedTint});
+            addOnce(legend, {.text = words(toText(message("proved to be attracted"))), .patch = provedTint});
         } else if (isRegion) {
             shown.level = 0;
-            note({words(toText(finding.holds() ? message("trapping region") : message("claimed trapping region"))),
-                  boundaryStroke});
+            addOnce(legend,
+                    {words(toText(finding.holds() ? message("trapping region") : message("claimed trapping region"))),
+                     boundaryStroke});
         }
         if (shown.showsFailure)
-            note({.text = words(toText(claim.kind == ClaimKind::Dulac ? message("positive divergence")
-                                                                      : message("where the claim fails"))),
-                  .patch = failureTint});
+            addOnce(legend, {.text = words(toText(claim.kind == ClaimKind::Dulac ? message("positive divergence")
+                                                                                 : message("where the claim fails"))),
+                             .patch = failureTint});
         if (isRefuted && claim.kind == ClaimKind::Trapping)
-            note({words(toText(message("where the flow leaves"))), leakStroke});
+            addOnce(legend, {words(toText(message("where the flow leaves"))), leakStroke});
         if (isRefuted)
-            note({.text = words(toText(message("counterexample"))), .marker = counterexampleMarker});
+            addOnce(legend, {.text = words(toText(message("counterexample"))), .marker = counterexampleMarker});
     }
 }
 

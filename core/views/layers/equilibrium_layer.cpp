@@ -84,8 +84,7 @@ std::vector<LegendEntry> equilibriumLegend(const NamedEquilibria& equilibria) {
 
 void addEquilibria(Picture& picture, const NamedEquilibria& equilibria, const Projection& project) {
     for (const Stretch& stretch : equilibria.found->stretches) {
-        Path path(stretch.points.size());
-        std::ranges::transform(stretch.points, path.begin(), project);
+        const Path path = mapped(stretch.points, project);
         // A nullcline runs along the same curve, and would fill the gaps between the dashes.
         addCurve(picture.panel, path, {paper, strokeOf(stretch).width});
         addCurve(picture.panel, path, strokeOf(stretch));

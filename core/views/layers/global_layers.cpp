@@ -121,18 +121,9 @@ void BasinLayer::draw(Panel& panel, const Recorder& recorder) const {
     std::vector<Colour> tints(basins_->attractors.size());
     for (std::size_t k = 0; k < tints.size(); ++k)
         tints[k] = tintOf(k);
-    addRegions(panel, {request_.window, request_.grid, basins_->destinations}, tints);
-    if (recorder)
-        record(recorder);
-}
-
-void BasinLayer::record(const Recorder& recorder) const {
-    const std::size_t grid = request_.grid;
-    const auto centre = [&](std::size_t cell) { return (static_cast<double>(cell) + 0.5) / static_cast<double>(grid); };
-    std::vector<Path> starts(basins_->attractors.size());
-    for (std::size_t k = 0; k < basins_->destinations.size(); ++k)
-        if (basins_->destinations[k] < starts.size())
-            starts[basins_->destinations[k]].push_back(request_.window.at({centre(k % grid), centre(k / grid)}));
+    const RegionGrid grid{request_.window, request_.grid, basins_->destinations};
+    addRegions(panel, grid, tints);
+    const std::vector<Path> starts = grid.centres(recorder ? tints.size() : 0);
     for (std::size_t k = 0; k < starts.size(); ++k) {
         const Attractor& attractor = basins_->attractors[k];
         recorder.curve(attractor.isCycle() ? "basin of cycle " + std::to_string(attractor.index + 1)

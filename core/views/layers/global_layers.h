@@ -24,8 +24,6 @@ public:
     void draw(Panel& panel, const Recorder& recorder) const;
 
 private:
-    void record(const Recorder& recorder) const;
-
     BasinsRequest request_;
     std::shared_ptr<const Basins> basins_;
 };

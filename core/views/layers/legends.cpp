@@ -32,6 +32,13 @@ std::vector<LegendEntry> frozenLegend(const Study& study, const Stroke& present)
     return legend;
 }
 
+bool addOnce(std::vector<LegendEntry>& legend, const LegendEntry& entry) {
+    const bool isNew = std::ranges::count(legend, entry.text, &LegendEntry::text) == 0;
+    if (isNew)
+        legend.push_back(entry);
+    return isNew;
+}
+
 LegendEntry faultEntry(std::string_view formula, const Diagnostic& fault) {
     return {words(shortened(formula, 40) + ": " + toText(fault.cause))};
 }

@@ -10,6 +10,9 @@ namespace phaselab {
 /// An entry for each frozen set of curves and one for the present ones. None if nothing is frozen.
 std::vector<LegendEntry> frozenLegend(const Study& study, const Stroke& present);
 
+/// Adds the entry unless one has its text, and returns whether it did.
+bool addOnce(std::vector<LegendEntry>& legend, const LegendEntry& entry);
+
 /// Says in the legend why a formula is not drawn.
 LegendEntry faultEntry(std::string_view formula, const Diagnostic& fault);
 

@@ -71,10 +71,8 @@ LevelLayer::LevelLayer(Scene& scene, const Formulas& formulas, std::vector<Legen
 void LevelLayer::add(const ClaimRequest& claim, const MathText& name, std::vector<LegendEntry>& legend) {
     const LegendEntry entry{words(toText(message("levels of")) + ' ') + name,
                             Stroke{seriesColour(2 + families_.size()), 0.7, Dash::Dotted}};
-    if (std::ranges::count(legend, entry.text, &LegendEntry::text) > 0)
-        return;
-    families_.push_back({claim, plainText(name), false, *entry.line});
-    legend.push_back(entry);
+    if (addOnce(legend, entry))
+        families_.push_back({claim, plainText(name), false, *entry.line});
 }
 
 std::vector<Remark> LevelLayer::draw(Panel& panel, const Chart& chart, const Recorder& recorder) {

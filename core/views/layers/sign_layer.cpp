@@ -46,9 +46,7 @@ void splitCell(const std::vector<Corner>& cell, Zones& zones) {
     if (std::ranges::any_of(cell, [](const Corner& corner) { return corner.zone() == zoneCount; }))
         return;
     for (std::size_t zone = 0; zone < zoneCount; ++zone) {
-        Path outline;
-        for (const Corner& corner : partWhere(partWhere(cell, &Point::x, zone % 2 == 1), &Point::y, zone >= 2))
-            outline.push_back(corner.at);
+        Path outline = mapped(partWhere(partWhere(cell, &Point::x, zone % 2 == 1), &Point::y, zone >= 2), &Corner::at);
         if (outline.size() > 2)
             zones[zone].push_back(std::move(outline));
     }
