@@ -7,18 +7,27 @@
 #include <ostream>
 
 namespace phaselab {
+namespace {
 
-ExitCode analysisCommand(const Analysis& analysis, const Invocation& invocation, Solver& solver, Console console) {
+ExitCode runAnalysis(const Analysis& analysis, const Invocation& invocation, Solver& solver, Console console) {
     const Study study = studyFor(invocation);
     Scene scene(study, solver);
-    const Query query{invocation.latex ? Medium::Print : Medium::Terminal, widestFormula, invocation.words};
-    if (invocation.json) {
+    const Query query{invocation.has(latexOption) ? Medium::Print : Medium::Terminal, widestFormula, invocation};
+    if (invocation.has(jsonOption)) {
         printJson(dataOf(analysis, scene, query), console.out);
     } else {
         const Sheet sheet = sheetOf(analysis, analysis.sheet, scene, query);
-        console.out << (invocation.latex ? latexOf(sheet) : plainText(sheet));
+        console.out << (invocation.has(latexOption) ? latexOf(sheet) : plainText(sheet));
     }
     return ExitCode::Answered;
+}
+
+} // namespace
+
+Command commandOf(const Analysis& analysis) {
+    auto [name, purpose, example, options, data] = *analysis.command;
+    options.push_back(latexOption);
+    return {name, purpose, example, options, std::bind_front(runAnalysis, std::cref(analysis))};
 }
 
 } // namespace phaselab

@@ -1,8 +1,18 @@
 #pragma once
 
-#include "app/cli/invocation.h"
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace phaselab {
+
+enum class ExitCode { Answered = 0, Stopped = 1, BadInput = 2 };
+
+struct Console {
+    std::ostream& out;
+    std::ostream& messages;
+};
 
 struct Outcome {
     ExitCode code = ExitCode::Answered;

@@ -1,20 +1,29 @@
 #pragma once
 
+#include "app/cli/command_line.h"
 #include "app/cli/invocation.h"
+#include "core/study/solver.h"
 
-// Each throws BadInput.
 namespace phaselab {
 
-class Solver;
 struct Analysis;
 
-ExitCode analysisCommand(const Analysis& analysis, const Invocation& invocation, Solver& solver, Console console);
-ExitCode simulateCommand(const Invocation& invocation, Solver& solver, Console console);
-ExitCode nullclinesCommand(const Invocation& invocation, Solver& solver, Console console);
-ExitCode modelsCommand(const Invocation& invocation, Solver& solver, Console console);
-ExitCode transformCommand(const Invocation& invocation, Solver& solver, Console console);
-ExitCode reportCommand(const Invocation& invocation, Solver& solver, Console console);
-ExitCode exportCommand(const Invocation& invocation, Solver& solver, Console console);
-ExitCode figureCommand(const Invocation& invocation, Solver& solver, Console console);
+struct Command {
+    std::string name;
+    std::string purpose;
+    std::string example;         ///< Of what follows its name. A command without one takes no file.
+    std::vector<Option> options; ///< Beside those that all take.
+    /// It may throw a Refusal of the file, or BadInput.
+    std::function<ExitCode(const Invocation&, Solver&, Console)> run;
+};
+
+Command commandOf(const Analysis& analysis);
+Command simulateCommand();
+Command nullclinesCommand();
+Command transformCommand();
+Command figureCommand();
+Command reportCommand();
+Command exportCommand();
+Command modelsCommand();
 
 } // namespace phaselab

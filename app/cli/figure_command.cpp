@@ -19,6 +19,34 @@
 namespace phaselab {
 namespace {
 
+const Option fontSizeOption{"--font-size", "POINTS", "The size of the text (10)"};
+const Option languageOption{"--language", "en|fr", "en or fr"};
+const Option commaOption{"--decimal-comma", "", "Write 0,5 for 0.5"};
+const Option pointOption{"--decimal-point", "", "Write 0.5"};
+const Option greyOption{"--black-and-white", "", "Draw without colour"};
+const Option colourOption{"--colour", "", "Draw in colour"};
+const Option widthOption{"--width", "SIZE", "In mm, cm, in or pt (120mm)"};
+const Option heightOption{"--height", "SIZE", "In mm, cm, in or pt (90mm)"};
+const Option dpiOption{"--dpi", "N", "The resolution of a .png or .gif (300)"};
+const Option titleOption{"--title", "TEXT", "Words above the figure"};
+const Option legendOption{"--legend", "PLACE",
+                          "above, below, right, top-right, top-left, bottom-right, bottom-left or none"};
+const Option panelsOption{"--panels", "K=2,3,4", "A panel at each value; K=hopf takes three round that bifurcation"};
+const Option columnsOption{"--columns", "N", "How many panels stand side by side"};
+const Option sweepOption{"--sweep", "K=1:6", "Write numbered frames or an animation; K alone takes its slider's span"};
+const Option framesOption{"--frames", "N", "How many frames a sweep has (41)"};
+const Option fpsOption{"--fps", "N", "Frames per second of an animation (10)"};
+const Option studyOption{"--study", "", "Carry the study in a .pdf, .svg or .png"};
+const Option noStudyOption{"--no-study", "", "Leave the study out"};
+const Option captionOption{"--caption", "", "Print a suggested caption, as LaTeX"};
+const Option fragmentOption{"--fragment", "", "Write a part to \\input, not a whole document"};
+
+std::vector<Option> withPrinting(std::vector<Option> own) {
+    own.insert(own.begin(), {outputOption, forceOption, fontSizeOption, languageOption, commaOption, pointOption,
+                             greyOption, colourOption, varyOption, initOption, timeOption});
+    return own;
+}
+
 /// In millimetres, as a bare number is.
 double lengthIn(std::string word, std::string_view option) {
     const std::string place = placeOf(option, word);
@@ -61,21 +89,25 @@ std::unique_ptr<QGuiApplication> headlessApplication() {
 
 Study printedStudyFor(Invocation invocation) {
     invocation.drawsViews = true;
-    const PrintOptions& given = invocation.print;
     Study study = studyFor(invocation);
     if (study.duration && faultOf({0, std::abs(*study.duration)}))
         throw BadInput("phaselab: --time", message("the time must be positive, and below 1e100"));
     PrintStyle& style = study.print;
-    if (given.dotsPerInch)
-        style.dotsPerInch = numberWithin(limits::resolution, *given.dotsPerInch, "--dpi");
-    if (given.fontSize)
-        style.fontSize =
-            numberWithin(limits::fontSize, given.fontSize->substr(0, given.fontSize->find("pt")), "--font-size");
-    if (given.language)
-        style.language = orBadInput(chosenBy(languages(), *given.language), placeOf("--language", *given.language));
-    style.decimalComma = given.decimalComma.value_or(style.decimalComma);
-    style.blackAndWhite = given.blackAndWhite.value_or(style.blackAndWhite);
-    style.carriesStudy = given.carriesStudy.value_or(style.carriesStudy);
+    if (invocation.has(dpiOption))
+        style.dotsPerInch = numberWithin(limits::resolution, *invocation.last(dpiOption), "--dpi");
+    if (invocation.has(fontSizeOption))
+        style.fontSize = numberWithin(
+            limits::fontSize, invocation.last(fontSizeOption)->substr(0, invocation.last(fontSizeOption)->find("pt")),
+            "--font-size");
+    if (invocation.has(languageOption))
+        style.language = orBadInput(chosenBy(languages(), *invocation.last(languageOption)),
+                                    placeOf("--language", *invocation.last(languageOption)));
+    const auto turn = [&](bool& setting, const Option& on, const Option& off) {
+        setting = (setting || invocation.has(on)) && !invocation.has(off);
+    };
+    turn(style.decimalComma, commaOption, pointOption);
+    turn(style.blackAndWhite, greyOption, colourOption);
+    turn(style.carriesStudy, studyOption, noStudyOption);
     if (isInLibrary(invocation.file))
         translateNotes(study, style.language);
     return study;
@@ -106,82 +138,103 @@ void applyPanels(Study& study, FigureSpec& figure, const std::string& word, Solv
                                                   parameter.name, joined(types)));
 }
 
-void applySweep(const Study& study, SweepSpec& sweep, const PrintOptions& given) {
-    if (given.frames)
-        sweep.frames = static_cast<std::size_t>(numberWithin(limits::frames, *given.frames, "--frames"));
-    if (given.framesPerSecond)
-        sweep.framesPerSecond = numberWithin(limits::framesPerSecond, *given.framesPerSecond, "--fps");
-    if (!given.sweep)
+void applySweep(const Study& study, SweepSpec& sweep, const Invocation& invocation) {
+    if (invocation.has(framesOption))
+        sweep.frames =
+            static_cast<std::size_t>(numberWithin(limits::frames, *invocation.last(framesOption), "--frames"));
+    if (invocation.has(fpsOption))
+        sweep.framesPerSecond = numberWithin(limits::framesPerSecond, *invocation.last(fpsOption), "--fps");
+    if (!invocation.has(sweepOption))
         return;
-    const std::string place = placeOf("--sweep", *given.sweep);
-    const std::size_t equals = given.sweep->find('=');
-    const Parameter& parameter = parameterIn(*study.model, given.sweep->substr(0, equals), place);
+    const std::string place = placeOf("--sweep", *invocation.last(sweepOption));
+    const std::size_t equals = invocation.last(sweepOption)->find('=');
+    const Parameter& parameter = parameterIn(*study.model, invocation.last(sweepOption)->substr(0, equals), place);
     if (equals != std::string::npos)
-        sweep.span = rangeIn(parameter.name, given.sweep->substr(equals + 1), place);
+        sweep.span = rangeIn(parameter.name, invocation.last(sweepOption)->substr(equals + 1), place);
     else if (sweep.parameter != parameter.key)
         sweep.span.reset();
     sweep.parameter = parameter.key;
 }
 
-void applyFigureOptions(Study& study, std::size_t view, const PrintOptions& given, Solver& solver) {
+void applyFigureOptions(Study& study, std::size_t view, const Invocation& invocation, Solver& solver) {
     FigureSpec& figure = study.views[view].figure;
-    if (given.panels)
-        applyPanels(study, figure, *given.panels, solver);
-    if (given.width)
-        figure.width = lengthIn(*given.width, "--width");
-    if (given.height)
-        figure.height = lengthIn(*given.height, "--height");
-    if (given.columns)
-        figure.columns = static_cast<std::size_t>(numberWithin(limits::panels, *given.columns, "--columns"));
-    applySweep(study, figure.sweep, given);
+    if (invocation.has(panelsOption))
+        applyPanels(study, figure, *invocation.last(panelsOption), solver);
+    if (invocation.has(widthOption))
+        figure.width = lengthIn(*invocation.last(widthOption), "--width");
+    if (invocation.has(heightOption))
+        figure.height = lengthIn(*invocation.last(heightOption), "--height");
+    if (invocation.has(columnsOption))
+        figure.columns =
+            static_cast<std::size_t>(numberWithin(limits::panels, *invocation.last(columnsOption), "--columns"));
+    applySweep(study, figure.sweep, invocation);
     Markup& markup = study.views[view].markup;
-    if (given.title && characterCount(*given.title) > limits::figureText)
+    if (invocation.has(titleOption) && characterCount(*invocation.last(titleOption)) > limits::figureText)
         throw BadInput("phaselab: --title",
                        message("this text is longer than the limit of %1 characters", limits::figureText));
-    markup.title = given.title.value_or(markup.title);
-    if (given.legend)
-        markup.legend = orBadInput(chosenBy(legendPlaces(), *given.legend), placeOf("--legend", *given.legend));
+    markup.title = invocation.last(titleOption).value_or(markup.title);
+    if (invocation.has(legendOption))
+        markup.legend = orBadInput(chosenBy(legendPlaces(), *invocation.last(legendOption)),
+                                   placeOf("--legend", *invocation.last(legendOption)));
 }
 
-} // namespace
-
-ExitCode figureCommand(const Invocation& invocation, Solver& solver, Console console) {
-    const PrintOptions& given = invocation.print;
+ExitCode runFigure(const Invocation& invocation, Solver& solver, Console console) {
     Study study = printedStudyFor(invocation);
-    orBadInput(formatFor(given.output), given.output);
-    const std::size_t view = invocation.view || invocation.words.has(varyOption) ? 0 : exportedView(study);
-    applyFigureOptions(study, view, given, solver);
-    for (const std::filesystem::path& file : given.sweep ? filesOfSweep(study.views[view].figure.sweep, given.output)
-                                                         : std::vector<std::filesystem::path>{given.output})
+    orBadInput(formatFor(invocation.output()), invocation.output());
+    const std::size_t view = invocation.has(viewOption) || invocation.has(varyOption) ? 0 : exportedView(study);
+    applyFigureOptions(study, view, invocation, solver);
+    for (const std::filesystem::path& file : invocation.has(sweepOption)
+                                                 ? filesOfSweep(study.views[view].figure.sweep, invocation.output())
+                                                 : std::vector<std::filesystem::path>{invocation.output()})
         guardOutput(invocation, file);
 
     const auto application = headlessApplication();
-    Json answer{{"file", given.output}};
-    if (given.sweep)
-        answer["files"] = orBadInput(exportSweep(study, view, given.output, solver), given.output);
+    Json answer{{"file", invocation.output()}};
+    if (invocation.has(sweepOption))
+        answer["files"] = orBadInput(exportSweep(study, view, invocation.output(), solver), invocation.output());
     else
-        orBadInput(exportFigure(study, view, given.output, solver), given.output);
-    if (!invocation.json && !given.printsCaption)
+        orBadInput(exportFigure(study, view, invocation.output(), solver), invocation.output());
+    if (!invocation.has(jsonOption) && !invocation.has(captionOption))
         return ExitCode::Answered;
     const Translation translation = translationFor(study.print);
     const std::string caption = latexOf(orBadInput(composeFigure(study, view, solver), invocation.file).caption);
     answer["caption"] = caption;
-    if (invocation.json)
+    if (invocation.has(jsonOption))
         printJson(answer, console.out);
     else
         console.out << caption << '\n';
     return ExitCode::Answered;
 }
 
-ExitCode reportCommand(const Invocation& invocation, Solver& solver, Console console) {
-    const PrintOptions& given = invocation.print;
+ExitCode runReport(const Invocation& invocation, Solver& solver, Console console) {
     const Study study = printedStudyFor(invocation);
-    guardOutput(invocation, given.output);
-    orBadInput(exportReport(study, given.fragment ? ReportForm::Fragment : ReportForm::Document, given.output, solver),
-               given.output);
-    if (invocation.json)
-        printJson({{"file", given.output}}, console.out);
+    guardOutput(invocation, invocation.output());
+    orBadInput(exportReport(study, invocation.has(fragmentOption) ? ReportForm::Fragment : ReportForm::Document,
+                            invocation.output(), solver),
+               invocation.output());
+    if (invocation.has(jsonOption))
+        printJson({{"file", invocation.output()}}, console.out);
     return ExitCode::Answered;
+}
+
+} // namespace
+
+Command figureCommand() {
+    Option view = viewOption;
+    for (const ViewEntry& entry : viewCatalogue())
+        view.purpose.append(&entry == viewCatalogue().data() ? ": " : ", ").append(entry.name);
+    return {"figure",
+            "Draw a view to a .pdf, .svg, .png, .tex, .csv or .gif; what the options leave out is as in the study",
+            "rosenzweig-macarthur --set K=4 --width 120mm --height 90mm -o plane.pdf",
+            withPrinting({view, axesOption, stepOption, widthOption, heightOption, dpiOption, titleOption, legendOption,
+                          panelsOption, columnsOption, sweepOption, framesOption, fpsOption, studyOption, noStudyOption,
+                          captionOption}),
+            runFigure};
+}
+
+Command reportCommand() {
+    return {"report", "Write the analysis as LaTeX", "rosenzweig-macarthur --set K=4 -o report.tex",
+            withPrinting({fragmentOption}), runReport};
 }
 
 } // namespace phaselab

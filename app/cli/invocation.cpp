@@ -174,7 +174,7 @@ void printWarnings(const std::vector<Diagnostic>& warnings, std::string_view sou
 }
 
 void guardOutput(const Invocation& invocation, const std::string& file) {
-    if (invocation.print.force)
+    if (invocation.has(forceOption))
         return;
     std::error_code ignored;
     if (std::filesystem::equivalent(invocation.file, file, ignored))
@@ -190,35 +190,39 @@ Study studyFor(const Invocation& invocation) {
         throw BadInput(invocation.file, *error);
     if (invocation.warnings != nullptr)
         printWarnings(warnings, invocation.file, *invocation.warnings);
-    if (invocation.preset)
-        applyPresetNamed(study, *invocation.preset);
+    if (invocation.has(presetOption))
+        applyPresetNamed(study, *invocation.last(presetOption));
     const bool ignoresCase = isImported && !invocation.file.ends_with(".m");
     const auto spelt = [&, &model = *study.model](const std::vector<std::string>& words) {
         return ignoresCase ? mapped(words, [&](const std::string& word) { return inDeclaredCase(model, word); })
                            : words;
     };
-    applySettings(study, spelt(invocation.settings));
-    applyRanges(study, spelt(invocation.ranges));
-    if (invocation.domain)
-        study.populations = *invocation.domain == "orthant";
-    applyInit(study, spelt(invocation.words.all(initOption)));
-    if (invocation.time)
-        study.duration = numberIn(*invocation.time, "--time");
+    applySettings(study, spelt(invocation.all(setOption)));
+    applyRanges(study, spelt(invocation.all(rangeOption)));
+    if (const auto domain = invocation.last(domainOption)) {
+        if (*domain != "orthant" && *domain != "space")
+            throw BadInput(placeOf("--domain", *domain), message("this should be one of %1", "orthant, space"));
+        study.populations = *domain == "orthant";
+    }
+    applyInit(study, spelt(invocation.all(initOption)));
+    if (invocation.has(timeOption))
+        study.duration = numberIn(*invocation.last(timeOption), "--time");
     if (std::abs(study.duration.value_or(0)) > 1e100)
-        throw BadInput(placeOf("--time", invocation.time.value_or("")), message("a range must stay within ±%1", 1e100));
-    const std::vector<std::string> varied = applySpans(study, spelt(invocation.words.all(varyOption)));
-    if (invocation.view || (invocation.drawsViews && !varied.empty()))
-        applyViews(study, invocation.view.value_or(varied.size() == 1 ? "bifurcation" : "map"));
+        throw BadInput(placeOf("--time", invocation.last(timeOption).value_or("")),
+                       message("a range must stay within ±%1", 1e100));
+    const std::vector<std::string> varied = applySpans(study, spelt(invocation.all(varyOption)));
+    if (invocation.has(viewOption) || (invocation.drawsViews && !varied.empty()))
+        applyViews(study, invocation.last(viewOption).value_or(varied.size() == 1 ? "bifurcation" : "map"));
     if (invocation.drawsViews && !varied.empty())
         applyVaried(study, varied);
     if (invocation.drawsViews)
         followDiagrams(study);
     else if (!varied.empty())
         study.followed = varied;
-    if (invocation.step)
-        study.comparison.step = positiveNumberIn(*invocation.step, "--step");
-    if (invocation.axes)
-        applyAxes(study, *invocation.axes);
+    if (invocation.has(stepOption))
+        study.comparison.step = positiveNumberIn(*invocation.last(stepOption), "--step");
+    if (invocation.has(axesOption))
+        applyAxes(study, *invocation.last(axesOption));
     return study;
 }
 

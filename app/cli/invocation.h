@@ -7,75 +7,38 @@
 
 namespace phaselab {
 
-enum class ExitCode { Answered = 0, Stopped = 1, BadInput = 2 };
-
-struct Console {
-    std::ostream& out;
-    std::ostream& messages;
-};
-
-using Word = std::optional<std::string>;
-
-/// The options of figures and reports. What is left out stays as the study has it.
-struct PrintOptions {
-    std::optional<bool> decimalComma;
-    std::string output;
-    Word width;
-    Word height;
-    Word dotsPerInch;
-    Word fontSize;
-    Word language;
-    Word title;
-    Word legend;
-    Word panels;
-    Word columns;
-    Word sweep;
-    Word frames;
-    Word framesPerSecond;
-    std::optional<bool> blackAndWhite;
-    std::optional<bool> carriesStudy;
-    bool printsCaption = false;
-    bool fragment = false;
-    bool force = false; ///< The output may replace any file.
-};
+// The options that several commands share.
+inline const Option presetOption{"--preset", "NAME", "Begin from one of the study's presets"};
+inline const Option setOption{"--set", "K=4", "Give a parameter another value", true};
+inline const Option rangeOption{"--range", "S=0.5:3", "Give a variable another range", true};
+inline const Option domainOption{"--domain", "orthant|space",
+                                 "Whether negative values have a meaning; left out, the equations tell"};
+inline const Option jsonOption{"--json", "", "Print JSON"};
+inline const Option latexOption{"--latex", "", "Print LaTeX", false, "--json"};
+inline const Option timeOption{"--time", "T", "Follow orbits for this long"};
+inline const Option stepOption{"--step", "H", "The step of the fixed-step schemes"};
+inline const Option axesOption{"--axes", "x,y", "The variables along the axes"};
+inline const Option viewOption{"--view", "NAME", "The view; several, with commas, make panels"};
+inline const Option outputOption{"-o,--output", "FILE", "The file to write; its suffix chooses the format"};
+inline const Option forceOption{"--force", "", "Replace the input, or a file that phaselab did not write"};
 
 /// The command line's words, sorted but not yet understood.
-struct Invocation {
+struct Invocation : OptionWords {
     std::string file;
-    Word preset;
-    std::vector<std::string> settings;
-    std::vector<std::string> ranges;
-    Word domain;
-    bool json = false;
-    OptionWords words;                ///< Of --vary, --init and the options of analyses.
-    bool drawsViews = false;          ///< Then --vary also opens a diagram or a map.
     std::ostream* warnings = nullptr; ///< For those about an imported file.
+    bool drawsViews = false;          ///< Then --vary also opens a diagram or a map.
 
-    Word starts;
-    Word time;
-    Word method;
-    Word step;
-    Word relativeTolerance;
-    Word absoluteTolerance;
-    Word every;
-    bool finalOnly = false;
-
-    Word axes;
-    Word view;
-    PrintOptions print;
-
-    Word substitution;
-    bool latex = false;
+    [[nodiscard]] std::string output() const { return last(outputOption).value_or(""); }
 };
 
 void printWarnings(const std::vector<Diagnostic>& warnings, std::string_view source, std::ostream& out);
 
-// All of these throw BadInput.
+// Both throw BadInput.
 
 /// Without --force, refuses to write over the input, or over a file that is not phaselab's own export.
 void guardOutput(const Invocation& invocation, const std::string& file);
 
-/// The file's study, with --preset, --set, --range, --time, --init, --view, --step and --axes applied.
+/// The file's study, with the shared options applied.
 Study studyFor(const Invocation& invocation);
 
 } // namespace phaselab

@@ -6,8 +6,9 @@
 #include <ostream>
 
 namespace phaselab {
+namespace {
 
-ExitCode modelsCommand(const Invocation& invocation, Solver& /*solver*/, Console console) {
+ExitCode runModels(const Invocation& invocation, Solver& /*solver*/, Console console) {
     Table table{{{words("Name")}, {words("Variables")}, {words("Title")}}};
     Json models = Json::array();
     for (const auto& [name, study] : library()) {
@@ -18,11 +19,17 @@ ExitCode modelsCommand(const Invocation& invocation, Solver& /*solver*/, Console
         models.push_back(
             {{"name", name}, {"title", study.model->title}, {"explanation", study.explanation}, {"presets", presets}});
     }
-    if (invocation.json)
+    if (invocation.has(jsonOption))
         console.out << Json{{"models", models}} << '\n';
     else
         console.out << plainText(Sheet{{{.table = table}}});
     return ExitCode::Answered;
+}
+
+} // namespace
+
+Command modelsCommand() {
+    return {"models", "List the library's studies, which open by name", "", {}, runModels};
 }
 
 } // namespace phaselab

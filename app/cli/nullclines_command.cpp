@@ -64,11 +64,9 @@ void printForPeople(std::ostream& out, const std::vector<Nullcline>& nullclines)
     out << plainText(Sheet{{{.table = table}}}) << "\nThe curves are numerical. --json gives all their points.\n";
 }
 
-} // namespace
-
-ExitCode nullclinesCommand(const Invocation& invocation, Solver& solver, Console console) {
+ExitCode runNullclines(const Invocation& invocation, Solver& solver, Console console) {
     Invocation onPlane = invocation;
-    onPlane.view = "plane";
+    onPlane.byName[viewOption.name] = {"plane"};
     const Study study = studyFor(onPlane);
     if (study.model->dimension() == 1 && !offers<SteadyStates>(*study.model))
         throw BadInput(invocation.file, message("with one variable and t the nullcline is a curve over time; "
@@ -77,12 +75,12 @@ ExitCode nullclinesCommand(const Invocation& invocation, Solver& solver, Console
     const auto& view = std::get<PlaneView>(study.views.front().kind);
     Chart chart = scene.axesOf({view.horizontal, view.vertical});
     std::vector<LegendEntry> faults;
-    chart.slice = sliceAt(scene, !invocation.words.has(initOption) ? view.slice : Formulas(), faults);
+    chart.slice = sliceAt(scene, !invocation.has(initOption) ? view.slice : Formulas(), faults);
     if (!faults.empty())
         throw BadInput(invocation.file, message("%1", plainText(faults.front().text)));
     const auto nullclines =
         scene.model.dimension() == 1 ? std::vector{onLine(scene)} : inPlane(scene, chart, console.messages);
-    if (!invocation.json) {
+    if (!invocation.has(jsonOption)) {
         printForPeople(console.out, nullclines);
         return ExitCode::Answered;
     }
@@ -91,6 +89,16 @@ ExitCode nullclinesCommand(const Invocation& invocation, Solver& solver, Console
         answer["nullclines"][variable] = curves;
     console.out << answer << '\n';
     return ExitCode::Answered;
+}
+
+} // namespace
+
+Command nullclinesCommand() {
+    return {"nullclines",
+            "Print the curves on which each rate vanishes",
+            "rosenzweig-macarthur --json",
+            {axesOption, {initOption.name, "z=2", "With more than two variables, slice at these values", true}},
+            runNullclines};
 }
 
 } // namespace phaselab

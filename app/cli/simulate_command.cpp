@@ -13,37 +13,47 @@
 namespace phaselab {
 namespace {
 
+const Option startsOption{"--starts", "FILE.csv", "Start from each row of a table of variables and any parameters",
+                          false, "--init"};
+const Option methodOption{"--method", "NAME",
+                          "auto (unless the model names another), dopri5, stiff; with --step: euler, implicit-euler, "
+                          "heun, midpoint, crank-nicolson, rk4"};
+const Option rtolOption{"--rtol", "R", "Relative tolerance (1e-8)"};
+const Option atolOption{"--atol", "A", "Absolute tolerance (none)"};
+const Option everyOption{"--every", "DT", "Print rows this far apart in time, not at each step"};
+const Option finalOption{"--final", "", "Print only the last row", false, "--every"};
+
 constexpr std::size_t mostStopsReported = 10;
 
 IntegrationOptions optionsFor(const Invocation& invocation, const Model& model) {
     // A tolerance asks for an adaptive method, whatever the model names.
-    const bool asksAdaptive = hasFixedStep(model.method) && !invocation.step &&
-                              (invocation.relativeTolerance || invocation.absoluteTolerance);
-    const auto method = invocation.method ? methodNamed(*invocation.method)
-                        : asksAdaptive    ? Method::Auto
-                                          : model.method;
+    const bool asksAdaptive = hasFixedStep(model.method) && !invocation.has(stepOption) &&
+                              (invocation.has(rtolOption) || invocation.has(atolOption));
+    const auto method = invocation.has(methodOption) ? methodNamed(*invocation.last(methodOption))
+                        : asksAdaptive               ? Method::Auto
+                                                     : model.method;
     if (!method)
         throw BadInput("phaselab: --method", message("there is no such method; choose among %1", allMethodNames()));
     IntegrationOptions options{.method = *method, .step = model.step.value_or(0)};
-    if (hasFixedStep(*method) && !invocation.step && !model.step)
+    if (hasFixedStep(*method) && !invocation.has(stepOption) && !model.step)
         throw BadInput("phaselab: --method", message("%1 needs a step, such as --step 0.05", nameOf(*method)));
-    if (!hasFixedStep(*method) && invocation.step)
+    if (!hasFixedStep(*method) && invocation.has(stepOption))
         throw BadInput("phaselab: --step", message("%1 chooses its own steps; name a fixed-step scheme, as in --method "
                                                    "rk4, or space the rows with --every",
                                                    nameOf(*method)));
-    if (invocation.step)
-        options.step = positiveNumberIn(*invocation.step, "--step");
-    if (invocation.relativeTolerance) {
-        options.relativeTolerance = numberIn(*invocation.relativeTolerance, "--rtol");
+    if (invocation.has(stepOption))
+        options.step = positiveNumberIn(*invocation.last(stepOption), "--step");
+    if (invocation.has(rtolOption)) {
+        options.relativeTolerance = numberIn(*invocation.last(rtolOption), "--rtol");
         options.absoluteTolerance = std::min(options.absoluteTolerance, options.relativeTolerance / 100);
     }
     if (!Range{1e-15, 0.1}.contains(options.relativeTolerance))
         throw BadInput("phaselab: --rtol", message("the relative tolerance must lie between 1e-15 and 0.1"));
-    if (invocation.absoluteTolerance)
-        options.absoluteTolerance = numberIn(*invocation.absoluteTolerance, "--atol");
+    if (invocation.has(atolOption))
+        options.absoluteTolerance = numberIn(*invocation.last(atolOption), "--atol");
     if (options.absoluteTolerance < 0)
         throw BadInput("phaselab: --atol", message("the absolute tolerance cannot be negative"));
-    options.keep = invocation.finalOnly ? Keep::Ends : Keep::EveryStep;
+    options.keep = invocation.has(finalOption) ? Keep::Ends : Keep::EveryStep;
     return options;
 }
 
@@ -85,12 +95,12 @@ Runs runsIn(const std::string& file, const Study& study, double duration, std::o
 Runs runsFor(const Invocation& invocation, const Study& study, Solver& solver, double duration,
              std::ostream& messages) {
     const Model& model = *study.model;
-    if (invocation.starts)
-        return runsIn(*invocation.starts, study, duration, messages);
+    if (invocation.has(startsOption))
+        return runsIn(*invocation.last(startsOption), study, duration, messages);
     if (study.starts.empty())
         throw BadInput(invocation.file, message("there is no start; give one with --init %1=1, or with an init line",
                                                 joined(variableNames(model), "=1,")));
-    if (invocation.words.has(initOption) && study.starts.size() > 1)
+    if (invocation.has(initOption) && study.starts.size() > 1)
         throw BadInput("phaselab: --init", message("a variable is given twice; for several starts use --starts"));
     Start start = study.starts.front();
     if (!start.formulas.empty()) {
@@ -110,23 +120,24 @@ Runs runsFor(const Invocation& invocation, const Study& study, Solver& solver, d
 class OrbitWriter {
 public:
     OrbitWriter(const Invocation& invocation, const Study& study, std::optional<double> every, std::ostream& out)
-        : invocation_(invocation), every_(every), outputs_(outputsOf({study.model, study.values})),
+        : asJson_(invocation.has(jsonOption)), isNumbered_(invocation.has(startsOption)),
+          lastOnly_(invocation.has(finalOption)), every_(every), outputs_(outputsOf({study.model, study.values})),
           hasJumps_(!study.model->events().empty()) {
         const Model& model = *study.model;
         const auto outputs =
             mapped(model.outputs, [&](const std::string& key) { return model.scope.find(key)->spelling; });
-        if (invocation.json)
+        if (invocation.has(jsonOption))
             out << R"({"variables":)" << Json(variableNames(model)) << R"(,"outputs":)" << Json(outputs)
                 << R"(,"orbits":[)";
         else
-            out << (invocation.starts ? "start,t," : "t,") << joined(variableNames(model), ",")
+            out << (invocation.has(startsOption) ? "start,t," : "t,") << joined(variableNames(model), ",")
                 << (outputs.empty() ? "" : ",") << joined(outputs, ",") << '\n';
     }
 
     void useValuesOf(const Instance& instance) { outputs_ = Evaluator<double>(outputsOf(instance)); }
 
     void write(const Trajectory& orbit, std::size_t number, std::ostream& out) {
-        if (invocation_.json) {
+        if (asJson_) {
             const auto why = whyStopped(orbit);
             Json written{{"stopped", why ? Json(toText(*why)) : Json()}};
             forRows(orbit, [&](double time, const State& state) {
@@ -139,7 +150,7 @@ public:
             return;
         }
         forRows(orbit, [&](double time, const State& state) {
-            std::string row = (invocation_.starts ? std::to_string(number) + ',' : "") + exactText(time);
+            std::string row = (isNumbered_ ? std::to_string(number) + ',' : "") + exactText(time);
             row.reserve(32 * (state.size() + 1));
             for (const double value : state)
                 (row += ',') += exactText(value);
@@ -149,7 +160,7 @@ public:
         });
     }
 
-    void finish(std::ostream& out) const { out << (invocation_.json ? "]}\n" : ""); }
+    void finish(std::ostream& out) const { out << (asJson_ ? "]}\n" : ""); }
 
 private:
     static Tape outputsOf(const Instance& instance) {
@@ -174,13 +185,15 @@ private:
             write(time, orbit.stateAt(time));
         }
         // Where one stepper takes over from another, a time comes twice. At an event both rows count.
-        for (std::size_t node = 0; !every_ && !invocation_.finalOnly && node + 1 < orbit.size(); ++node)
+        for (std::size_t node = 0; !every_ && !lastOnly_ && node + 1 < orbit.size(); ++node)
             if (orbit.time(node) != orbit.time(node + 1) || (hasJumps_ && orbit.state(node) != orbit.state(node + 1)))
                 write(orbit.time(node), orbit.state(node));
         write(orbit.endTime(), orbit.endState());
     }
 
-    const Invocation& invocation_;
+    bool asJson_;
+    bool isNumbered_;
+    bool lastOnly_;
     std::optional<double> every_;
     Evaluator<double> outputs_;
     bool hasJumps_;
@@ -231,9 +244,7 @@ void checkStepCount(double duration, double step, std::size_t most, const char* 
         throw BadInput(place, message("this would take more than the limit of %1 steps", most));
 }
 
-} // namespace
-
-ExitCode simulateCommand(const Invocation& invocation, Solver& solver, Console console) {
+ExitCode runSimulate(const Invocation& invocation, Solver& solver, Console console) {
     constexpr std::size_t mostStoredNumbers = 200'000'000;
     const Study study = studyFor(invocation);
     IntegrationOptions options = optionsFor(invocation, *study.model);
@@ -244,23 +255,36 @@ ExitCode simulateCommand(const Invocation& invocation, Solver& solver, Console c
     const std::optional<double> given = study.duration ? study.duration : study.model->duration;
     const double duration = given ? *given : Scene(study, solver).extent.duration;
     const Runs runs = runsFor(invocation, study, solver, duration, console.messages);
-    const auto every = invocation.every ? std::optional(positiveNumberIn(*invocation.every, "--every")) : std::nullopt;
+    const auto every = invocation.has(everyOption)
+                           ? std::optional(positiveNumberIn(*invocation.last(everyOption), "--every"))
+                           : std::nullopt;
     if (every)
         checkStepCount(duration, *every, options.mostSteps, "phaselab: --every");
     if (hasFixedStep(options.method))
         checkStepCount(duration, options.step, options.mostSteps,
-                       invocation.step ? "phaselab: --step" : invocation.file.c_str());
+                       invocation.has(stepOption) ? "phaselab: --step" : invocation.file.c_str());
 
     const OrbitWriter writer(invocation, study, every, console.out);
     const Stops stops = writeOrbits(runs, options, writer, solver, console.out);
     writer.finish(console.out);
     for (const auto& [number, why] : std::span(stops).first(std::min(stops.size(), mostStopsReported)))
         console.messages << "phaselab: the orbit "
-                         << (invocation.starts ? "of start " + std::to_string(number) + ' ' : "") << toText(why)
-                         << '\n';
+                         << (invocation.has(startsOption) ? "of start " + std::to_string(number) + ' ' : "")
+                         << toText(why) << '\n';
     if (stops.size() > mostStopsReported)
         console.messages << "phaselab: in all, " << stops.size() << " orbits stopped early\n";
     return stops.empty() ? ExitCode::Answered : ExitCode::Stopped;
+}
+
+} // namespace
+
+Command simulateCommand() {
+    return {"simulate",
+            "Print an orbit as CSV; a negative time goes backward",
+            "rosenzweig-macarthur --init S=2,T=1 --time 10 --method rk4 --step 0.05",
+            {initOption, timeOption, startsOption, methodOption, stepOption, rtolOption, atolOption, everyOption,
+             finalOption},
+            runSimulate};
 }
 
 } // namespace phaselab

@@ -26,6 +26,7 @@ struct Option {
     std::string sample; ///< Of its word. Without one it is a flag.
     std::string purpose;
     bool repeats = false;
+    std::string excludes; ///< The name of another.
 };
 
 // These change the study before any command sees it.

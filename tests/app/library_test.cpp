@@ -62,7 +62,10 @@ private Q_SLOTS:
                 const Frame frame = composeFrame(study, {}, solver);
                 for (std::size_t view = 0; view < study.views.size(); ++view) {
                     const Panel& panel = frame.pictures[view].panel;
-                    QVERIFY2(!says(panel, "unknown name") && showsSomething(panel, study.views[view].kind),
+                    const bool lacksSubject = std::holds_alternative<EigenvalueView>(study.views[view].kind) &&
+                                              frame.equilibria.names.empty();
+                    QVERIFY2(!says(panel, "unknown name") &&
+                                 (lacksSubject || showsSomething(panel, study.views[view].kind)),
                              joined({name, preset.name, std::string(entryOf(study.views[view].kind).name)}).c_str());
                 }
             }

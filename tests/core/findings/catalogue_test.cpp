@@ -100,7 +100,7 @@ private Q_SLOTS:
         typed.study.views = {ViewSpec()};
         followDiagrams(typed.study);
         typed.study = must(readStudy(writeStudy(typed.study)));
-        QVERIFY(outputOf(commandNamed("bifurcations"), typed).starts_with("Branches were followed for 0 ≤ b"));
+        QVERIFY(outputOf(commandNamed("bifurcations"), typed).find("for 0 ≤ b ≤ 2") != std::string::npos);
     }
 
     void oneTableIsWrittenForEachMedium() {
