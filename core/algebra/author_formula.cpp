@@ -30,7 +30,7 @@ std::optional<std::string> afterDifferential(std::string_view text) {
     return std::nullopt;
 }
 
-/// Without the stars of S* and T*, and without the (t) of S(t).
+/// Without the stars of S* and T*.
 std::string withPlainVariables(const Model& model, std::string text) {
     const std::vector<Token> tokens = tokenize(text);
     for (std::size_t k = tokens.size() - 1; k-- > 1;) {
