@@ -5,14 +5,15 @@
 namespace phaselab {
 namespace {
 
+using Role = ViewSetting::Role;
 using enum ViewSetting::Role;
 using Number = ViewSetting::Number;
 using Settings = std::vector<ViewSetting>;
 
 Settings planeSettings(PlaneView& view) {
     return {
-        {"horizontal", message("Horizontal axis"), &view.horizontal, Axis, 2},
-        {"vertical", message("Vertical axis"), &view.vertical, Axis, 2},
+        {"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis, 2},
+        {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
         {"field", message("Field"), &view.field, Layer},
         {"nullclines", message("Nullclines"), &view.nullclines, Layer},
         {"orbits", message("Orbits"), &view.orbits, Layer},
@@ -38,15 +39,15 @@ Settings timeSettings(TimeView& view) {
         {"series", message("Show"), &view.series, Framing, 1, "x; x + y"},
         {"levels", message("Lines at"), &view.levels, Detail, 1, "K; x(E*)"},
         {"allStarts", message("All starts"), &view.allStarts, Layer},
-        {"logVertical", message("Logarithmic"), &view.logVertical, Axis},
+        {"logVertical", message("Logarithmic"), &view.logVertical, Role::Axis},
     };
 }
 
 Settings spaceSettings(SpaceView& view) {
     return {
-        {"first", message("First axis"), &view.first, Axis},
-        {"second", message("Second axis"), &view.second, Axis},
-        {"third", message("Upright axis"), &view.third, Axis},
+        {"first", message("First axis"), &view.first, Role::Axis},
+        {"second", message("Second axis"), &view.second, Role::Axis},
+        {"third", message("Upright axis"), &view.third, Role::Axis},
         {"level", message("Height of clicks"), Number{&view.level, {0, 1}}, Layer},
         {"shadows", message("Shadows on the floor"), &view.shadows},
         {"azimuth", message("Azimuth"), Number{&view.azimuth, {-180, 180}}, Pointer},
@@ -65,12 +66,12 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
         [](TraceView&) { return Settings(); },
         [](EigenvalueView&) { return Settings(); },
         [](GraphView& view) {
-            return Settings{{"along", message("Against"), &view.along, Axis, 2},
+            return Settings{{"along", message("Against"), &view.along, Role::Axis, 2},
                             {"functions", message("Show"), &view.functions, Framing, 1, "h(x); x/(1 + x)"}};
         },
         [](SchemesView& view) {
-            return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Axis, 2},
-                            {"vertical", message("Vertical axis"), &view.vertical, Axis, 2},
+            return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis, 2},
+                            {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
                             {"equalScales", message("Equal scales"), &view.equalScales, Framing, 2}};
         },
         [](DriftView& view) {
@@ -78,13 +79,13 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
         },
         [](OrderView&) { return Settings(); },
         [](DiagramView& view) {
-            return Settings{{"parameter", message("Parameter"), &view.parameter, Axis},
-                            {"vertical", message("Vertical axis"), &view.vertical, Axis, 2},
-                            {"period", message("Period"), &view.period, Axis, 2}};
+            return Settings{{"parameter", message("Parameter"), &view.parameter, Role::Axis},
+                            {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
+                            {"period", message("Period"), &view.period, Role::Axis, 2}};
         },
         [](TwoParameterView& view) {
-            return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Axis},
-                            {"vertical", message("Vertical axis"), &view.vertical, Axis},
+            return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis},
+                            {"vertical", message("Vertical axis"), &view.vertical, Role::Axis},
                             {"selectedOnly", message("Only the selected equilibrium"), &view.selectedOnly}};
         },
     };

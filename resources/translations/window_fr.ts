@@ -2,17 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
-    <name>FindingsPanel</name>
-    <message>
-        <source>Details of the findings</source>
-        <translation>Détail des résultats</translation>
-    </message>
-    <message>
-        <source>Equilibria are not sought</source>
-        <translation>Les équilibres ne sont pas recherchés</translation>
-    </message>
-</context>
-<context>
     <name>Help</name>
     <message>
         <source>About phaselab</source>
@@ -480,8 +469,16 @@ alpha = d/r</translation>
         <translation>Copier en LaTeX</translation>
     </message>
     <message>
+        <source>Details of the findings</source>
+        <translation>Détail des résultats</translation>
+    </message>
+    <message>
         <source>Equilibria</source>
         <translation>Équilibres</translation>
+    </message>
+    <message>
+        <source>Equilibria are not sought</source>
+        <translation>Les équilibres ne sont pas recherchés</translation>
     </message>
     <message>
         <source>Equilibria: the search is not finished</source>
