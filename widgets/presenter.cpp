@@ -46,7 +46,7 @@ Rendering render(const Study& study, const Display& display, const SheetChoice& 
         rendering.images[index] =
             screenImage(picture.panel, display.theme, solver.quality(), display.devicePixelRatio, solver.stop());
     });
-    if (choice.page == FindingsPage::Numbers)
+    if (choice.page == FindingsPage::Numbers && (choice.isDue || !solver.isDraft()))
         addSheet(rendering, study, choice.widest, solver);
     if (solver.stop().stop_requested())
         throw Cancelled();
@@ -80,8 +80,12 @@ void Presenter::refresh() {
 }
 
 Scheduler::Job Presenter::renderJob() {
+    // Setting the numbers costs more than painting the plots, and nobody reads them faster than this.
+    constexpr qint64 millisecondsToRead = 150;
+    SheetChoice wanted = sheet_;
+    wanted.isDue = !sinceSheet_.isValid() || sinceSheet_.hasExpired(millisecondsToRead);
     return [this, study = std::make_shared<const Study>(document_.study()), display = display_,
-            sheet = sheet_](Quality quality, const std::stop_token& stop) {
+            sheet = wanted](Quality quality, const std::stop_token& stop) {
         Solver solver(results_, quality, stop);
         const RenderingPtr rendering =
             study->model ? std::make_shared<Rendering>(render(*study, display, sheet, solver)) : nullptr;
@@ -112,6 +116,8 @@ void Presenter::accept(RenderingPtr rendering) {
     RenderingPtr old = std::exchange(rendering_, std::move(rendering));
     if (rendering_)
         document_.remember([&](Study& study) { learnFrom(rendering_->frame, study); });
+    if (rendering_ && rendering_->sheet)
+        sinceSheet_.start();
     tendLongJobs();
     Q_EMIT rendered();
     scheduler_.discard(std::move(old));

@@ -7,6 +7,7 @@
 #include "widgets/render/theme.h"
 #include "widgets/scheduler.h"
 
+#include <QElapsedTimer>
 #include <QImage>
 
 namespace phaselab {
@@ -24,6 +25,7 @@ struct Display {
 struct SheetChoice {
     FindingsPage page = FindingsPage::Numbers;
     double widest = 0;
+    bool isDue = true; ///< If not, a draft leaves the numbers as they were.
 
     bool operator==(const SheetChoice&) const = default;
 };
@@ -35,7 +37,7 @@ struct Rendering {
     Theme theme = Theme::Light;
     std::vector<LongJob> longJobs; ///< Those that the pictures still wait for.
     FindingsPage page = FindingsPage::Numbers;
-    std::optional<Sheet> sheet;          ///< Of that page. A draft leaves the claims and the checks as they were.
+    std::optional<Sheet> sheet;          ///< Of that page. A draft may leave it as it was.
     std::shared_ptr<const Sheet> system; ///< The model, to be typeset.
     std::vector<Claim> offered;          ///< Those on the sheet of claims.
 };
@@ -80,6 +82,7 @@ private:
     Document& document_;
     Display display_;
     SheetChoice sheet_;
+    QElapsedTimer sinceSheet_;
     RenderingPtr rendering_;
     std::optional<LongJob> longJob_;
     std::stop_source longStop_;

@@ -32,6 +32,7 @@ Study studyWith(const std::string& name, std::size_t orbits) {
 Study enrichment(std::size_t orbits) {
     Study study = studyWith("rosenzweig-macarthur", orbits);
     study.views = {{PlaneView{.backward = false, .separatrices = true}}, {TimeView()}};
+    study.followed.clear();
     return study;
 }
 
@@ -40,6 +41,7 @@ Study fullEnrichment(std::size_t orbits) {
     Study study = enrichment(orbits);
     std::get<PlaneView>(study.views.front().kind).backward = true;
     showDiagramIn(study, "K");
+    followDiagrams(study);
     return study;
 }
 
@@ -47,6 +49,7 @@ Study fullEnrichment(std::size_t orbits) {
 Study cannibalism(std::size_t orbits) {
     Study study = studyWith("cannibalism", orbits);
     study.views = {{SpaceView()}, {PlaneView{.separatrices = true}}, {TimeView()}};
+    study.followed.clear();
     return study;
 }
 

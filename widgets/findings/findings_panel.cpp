@@ -60,13 +60,6 @@ FindingsPanel::FindingsPanel(Document& document, Presenter& presenter, QWidget* 
     layout->addWidget(details_, 1);
     layout->addWidget(latexButton(), 0, Qt::AlignLeft);
 
-    // Setting the details costs more than painting the plots, and nobody reads them faster than this.
-    detailsPause_.setInterval(100);
-    detailsPause_.setSingleShot(true);
-    connect(&detailsPause_, &QTimer::timeout, this, [this] {
-        if (detailsAreDue_)
-            showDetails();
-    });
     connect(&presenter, &Presenter::rendered, this, &FindingsPanel::showRendering);
     connect(list_, &QListWidget::itemSelectionChanged, this, [this] {
         const auto selected = list_->selectedItems();
@@ -119,7 +112,7 @@ void FindingsPanel::showRendering() {
         headline_->clear();
         scope_->clear();
         list_->hide();
-        showDetails();
+        details_->showSheet({});
         return;
     }
     const Frame& frame = rendering->frame;
@@ -135,10 +128,8 @@ void FindingsPanel::showRendering() {
         lack ? capitalised(toQt(*lack)) + '.'
              : tr("for %1").arg(toQt(readableText(joined(mathBox(model, equilibria.box), listSeparator())))));
     showList(frame);
-    if (frame.quality == Quality::Final || !detailsPause_.isActive())
-        showDetails();
-    else
-        detailsAreDue_ = true;
+    if (rendering->page == FindingsPage::Numbers && rendering->sheet)
+        details_->showSheet(*rendering->sheet);
 }
 
 void FindingsPanel::rename(const QListWidgetItem& item) {
@@ -185,18 +176,6 @@ void FindingsPanel::showList(const Frame& frame) {
     list_->setVisible(count > 0);
     if (count > 0)
         list_->setFixedHeight(list_->sizeHintForRow(0) * std::min(count, mostRowsInSight));
-}
-
-void FindingsPanel::showDetails() {
-    const RenderingPtr& rendering = presenter_.rendering();
-    detailsAreDue_ = false;
-    if (rendering && rendering->page != FindingsPage::Numbers)
-        return;
-    const Sheet sheet = rendering ? rendering->sheet.value_or(Sheet()) : Sheet();
-    if (std::exchange(shownDetails_, sheet) == sheet)
-        return;
-    detailsPause_.start();
-    details_->showSheet(sheet);
 }
 
 } // namespace phaselab

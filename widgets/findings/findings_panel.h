@@ -33,7 +33,6 @@ private:
     void rename(const QListWidgetItem& item);
     void showRendering();
     void showList(const Frame& frame);
-    void showDetails();
 
     Document& document_;
     Presenter& presenter_;
@@ -42,9 +41,6 @@ private:
     QListWidget* list_;
     SheetView* details_;
     QMenu* latexMenu_;
-    Sheet shownDetails_;
-    QTimer detailsPause_;
-    bool detailsAreDue_ = false;
 };
 
 } // namespace phaselab

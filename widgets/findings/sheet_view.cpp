@@ -141,6 +141,8 @@ void SheetView::showSheet(const Sheet& sheet) {
         Row& row = rows_[static_cast<std::size_t>(index)];
         const SheetLine old = std::exchange(row.line, sheet.lines[static_cast<std::size_t>(index)]);
         const QSize before = row.size;
+        if (!resized && old == row.line && before.isValid() && !row.line.owner)
+            continue;
         if (resized || old.formula != row.line.formula || old.words != row.line.words || old.role != row.line.role)
             setBody(row);
         setStatus(row, index);
