@@ -74,7 +74,8 @@ Sheet explanationOf(const Model& model, const NamedEquilibria& equilibria, std::
     if (medium == Medium::Panel) {
         Table::Cell values = stateCell(model, state, evidence == Evidence::Proved ? 10 : 5);
         values.resize(std::min(values.size(), 2 * largestMatrix));
-        sheet.say(message("%1: %2"), {stateColumn(model).heading, joined(values, listSeparator())});
+        sheet.lines.push_back({.words = (state.size() > 3 ? MathText() : stateColumn(model).heading + words(" = ")) +
+                                        joined(values, listSeparator())});
         sheet.aside(
             message("Existence: %1. Stability: %2."),
             {wordsOf(nameOf(evidence)),
@@ -117,7 +118,7 @@ Sheet linearisationOf(const NamedEquilibria& equilibria, std::size_t index) {
 Table hurwitzTable(const NamedEquilibria& equilibria, const std::vector<std::size_t>& indices) {
     Table table{{{}}};
     table.addColumn(message("Condition"));
-    table.addColumn(message("Value"));
+    table.addColumn(message("Value"), Table::Column::Holds::Numbers);
     table.addColumn(message("Verdict"));
     for (const std::size_t index : indices) {
         const std::vector<Complex>& values = equilibria.found->isolated[index].linear.eigenvalues;

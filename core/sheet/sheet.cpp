@@ -18,7 +18,7 @@ MathText lineOf(const Table& table, const std::vector<Table::Cell>& row) {
         const MathText cell = joined(row[column], listSeparator());
         parts.push_back(holds == Table::Column::Holds::Words ? cell : filledIn(message("%1: %2"), {heading, cell}));
     }
-    return joined(parts, " · ");
+    return joined(parts, toText(message("%1; %2", "", "")));
 }
 
 } // namespace

@@ -232,6 +232,10 @@
         <translation>%1 : écrivez l’intervalle d’une variable sous la forme x in [0, 5]</translation>
     </message>
     <message>
+        <source>%1; %2</source>
+        <translation>%1 ; %2</translation>
+    </message>
+    <message>
         <source>%1; its views are %2</source>
         <translation>%1 ; ses vues sont %2</translation>
     </message>

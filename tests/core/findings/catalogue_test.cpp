@@ -112,7 +112,7 @@ private Q_SLOTS:
         Sheet sheet;
         sheet.show(table);
         QCOMPARE(plainText(sheet), "Stability   Period\n50% & more  -2.5e-9\n");
-        QCOMPARE(plainText(withoutTables(sheet)), "50% & more · Period: -2.5e-9\n");
+        QCOMPARE(plainText(withoutTables(sheet)), "50% & more; Period: -2.5e-9\n");
         QVERIFY(latexOf(sheet).find("50\\% \\& more & $-2.5") != std::string::npos);
     }
 };
