@@ -300,9 +300,9 @@ std::optional<Term> tidied(Graph& graph, Node root, const std::vector<LetterName
 }
 
 std::optional<std::vector<Term>> symbolicJacobian(const Model& model, const std::stop_token& stop) {
-    constexpr std::size_t mostVariables = 12;
+    constexpr std::size_t largestDimension = 12;
     constexpr std::size_t work = 30'000'000;
-    if (model.dimension() > mostVariables)
+    if (model.dimension() > largestDimension)
         return std::nullopt;
     try {
         Graph graph = model.scope.graph;

@@ -8,7 +8,7 @@
 namespace phaselab {
 namespace {
 
-constexpr double largest = std::numeric_limits<double>::max();
+constexpr double largestDouble = std::numeric_limits<double>::max();
 
 // Below this size the error term itself may underflow.
 constexpr double smallestWithExactError = 1e-280;
@@ -29,7 +29,7 @@ double aboveTiny(double result) {
 double sumUp(double a, double b) {
     const double sum = a + b;
     if (!std::isfinite(sum))
-        return sum == -infinity ? -largest : infinity;
+        return sum == -infinity ? -largestDouble : infinity;
     const double partOfB = sum - a;
     return (a - (sum - partOfB)) + (b - partOfB) <= 0 ? sum : above(sum);
 }
@@ -39,7 +39,7 @@ double productUp(double a, double b) {
         return 0;
     const double product = a * b;
     if (std::isinf(product))
-        return std::max(product, -largest);
+        return std::max(product, -largestDouble);
     if (std::abs(product) < smallestWithExactError)
         return aboveTiny(product);
     return std::fma(a, b, -product) > 0 ? above(product) : product;
@@ -51,7 +51,7 @@ double quotientUp(double a, double b) {
         return 0;
     const double quotient = a / std::abs(b);
     if (!std::isfinite(quotient))
-        return quotient == -infinity ? -largest : infinity;
+        return quotient == -infinity ? -largestDouble : infinity;
     if (std::min(std::abs(quotient), std::abs(a)) < smallestWithExactError)
         return aboveTiny(quotient);
     return std::fma(quotient, b, -a) < 0 ? above(quotient) : quotient;
@@ -82,7 +82,7 @@ Interval truth(bool always, bool never, Interval a, Interval b) {
 Interval Interval::enclosing(const Rational& value) {
     const double nearest = nearestDouble(value);
     if (std::isinf(nearest))
-        return nearest > 0 ? Interval(largest, infinity) : Interval(-infinity, -largest);
+        return nearest > 0 ? Interval(largestDouble, infinity) : Interval(-infinity, -largestDouble);
     const int side = cmp(value, nearest);
     return {side < 0 ? -above(-nearest) : nearest, side > 0 ? above(nearest) : nearest};
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/numeric/range.h"
+#include <cmath>
 
 namespace phaselab {
 

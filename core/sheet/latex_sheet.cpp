@@ -4,6 +4,7 @@
 #include "core/base/readable_numbers.h"
 #include "core/figure/latex_formula.h"
 #include "core/figure/latex_text.h"
+#include <utility>
 
 namespace phaselab {
 namespace {

@@ -33,6 +33,7 @@ class CommonGraph {
 public:
     std::vector<Node> add(const Model& model, const std::vector<Node>& nodes, const Renaming& renaming) {
         std::vector<Node> inputs;
+        inputs.reserve(model.variables.size() + 1 + model.parameters.size());
         for (const Variable& variable : model.variables)
             inputs.push_back(inputNamed(newKey(renaming, variable.key)));
         inputs.push_back(inputNamed("t"));

@@ -120,6 +120,7 @@ private:
             if (start.kind != Value::Kind::Vector)
                 refuseUnread(given);
             std::vector<std::string> texts;
+            texts.reserve(start.elements.size());
             for (Scalar* element : start.elements)
                 texts.push_back(values_.variables[texts.size() + 1].text + " = " + elementText(*element));
             return texts;

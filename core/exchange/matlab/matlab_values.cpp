@@ -255,7 +255,7 @@ Scalar& Values::scalar(const Value& value, Tokens written) {
 
 std::optional<Value> Values::applied(const Expression& expression) {
     const Tokens tokens = expression.tokens;
-    const std::optional<Value> value = named(tokens[0], expression.moment);
+    std::optional<Value> value = named(tokens[0], expression.moment);
     if (value && value->kind != Kind::Handle) {
         if (const auto index = indexAt(tokens))
             return Value{Kind::Vector, {&elementOf(*value, index->value, tokens)}};

@@ -29,28 +29,27 @@ bool isMisleading(const std::string& name, OdeNames::Kind kind) {
 } // namespace
 
 OdeNames::OdeNames(const OdeFile& file) {
-    using Statement = OdeFile::Statement;
+    using Written = OdeFile::Statement::Kind;
     // Variables choose their spellings first, since they head the columns of a table.
-    for (const Statement& one : file.statements)
-        if (one.kind == Statement::Kind::Equation)
+    for (const OdeFile::Statement& one : file.statements)
+        if (one.kind == Written::Equation)
             declare(one.spelling, {Kind::Variable}, one.span);
     for (const auto& [kind, span, spelling, formula, items] : file.statements) {
         const LeadingNumber number = leadingNumber(formula);
-        if (kind == Statement::Kind::Quantity || kind == Statement::Kind::Derived)
+        if (kind == Written::Quantity || kind == Written::Derived)
             declare(spelling,
-                    {kind == Statement::Kind::Derived ? Kind::Derived : Kind::Quantity,
+                    {kind == Written::Derived ? Kind::Derived : Kind::Quantity,
                      {},
                      number.isWhole ? std::optional(number.value) : std::nullopt},
                     span);
-        else if (kind == Statement::Kind::Function)
+        else if (kind == Written::Function)
             declare(spelling, {Kind::Function}, span);
-        else if (kind == Statement::Kind::Parameters || kind == Statement::Kind::Numbers)
+        else if (kind == Written::Parameters || kind == Written::Numbers)
             for (const OdeFile::Item& item : items)
-                declare(item.spelling,
-                        {kind == Statement::Kind::Numbers ? Kind::Number : Kind::Parameter,
-                         {},
-                         leadingNumber(item.value).value},
-                        span);
+                declare(
+                    item.spelling,
+                    {kind == Written::Numbers ? Kind::Number : Kind::Parameter, {}, leadingNumber(item.value).value},
+                    span);
     }
 }
 

@@ -7,6 +7,7 @@
 #include "tests/support/unframed.h"
 
 #include <nlohmann/json.hpp>
+#include <set>
 
 namespace phaselab::test {
 namespace {

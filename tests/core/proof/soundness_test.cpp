@@ -7,6 +7,7 @@
 #include "tests/support/suite.h"
 
 #include <random>
+#include <set>
 
 namespace phaselab::test {
 namespace {

@@ -116,9 +116,9 @@ private Q_SLOTS:
         std::size_t zeros = 0;
         for (int trial = 0; trial < 40; ++trial) {
             const std::string eaten = std::array{"x/(1 + x)", "x^2/(1 + x^3)", "(1 - exp(-x))", "x/(x + y)"}[trial % 4];
-            const std::string text = "x' = x (1 - x/" + draw() + ")(x + " + draw() + " - 1) - y " + eaten +
-                                     "\ny' = y (" + draw() + ' ' + eaten + " - " + draw() + "/10 - " + draw() +
-                                     " y/10)";
+            std::string text = "x' = x (1 - x/" + draw() + ")(x + " + draw() + " - 1) - y ";
+            text.append(eaten).append("\ny' = y (" + draw() + ' ').append(eaten);
+            text.append(" - " + draw() + "/10 - " + draw() + " y/10)");
             const NamedEquilibria named = Typed(text).equilibria();
             const System system = systemOf(text);
             Equations rates(system.graph, system.rates, named.box);
