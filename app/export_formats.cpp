@@ -54,19 +54,23 @@ FileContext contextFor(Study study, std::size_t view) {
     return {study.model->title, study.print.carriesStudy ? writeStudy(study) : "", study.print.dotsPerInch};
 }
 
-Expected<void> exportFigure(const Study& study, std::size_t view, const fs::path& path, Solver& solver) {
+Expected<std::vector<std::string>> exportFigure(const Study& study, std::size_t view, const fs::path& path,
+                                                Solver& solver) {
     return catchRefusal({}, [&] {
         const ExportFormat& format = *orRefuse(formatFor(path));
         if (format.holds == Animation) {
             orRefuse(exportSweep(study, view, path, solver));
         } else if (format.holds == Data) {
             const Translation english({});
-            orRefuse(writeExport(path, orRefuse(figureData(study, view, solver)).csv()));
+            orRefuse(writeExport(path, orRefuse(figureData(study, view, solver))
+                                           .csv(study.print.decimalComma ? DecimalMark::Comma : DecimalMark::Point)));
         } else {
             const Translation translation = translationFor(study.print);
-            const Figure figure = orRefuse(composeFigure(study, view, solver)).figure;
-            orRefuse(writeExport(path, orRefuse(format.bytes(figure, contextFor(study, view)))));
+            const PrintedFigure printed = orRefuse(composeFigure(study, view, solver));
+            orRefuse(writeExport(path, orRefuse(format.bytes(printed.figure, contextFor(study, view)))));
+            return printed.unfinished;
         }
+        return std::vector<std::string>();
     });
 }
 

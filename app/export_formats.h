@@ -27,7 +27,9 @@ Expected<const ExportFormat*> formatFor(const std::filesystem::path& path);
 FileContext contextFor(Study study, std::size_t view);
 
 /// Writes the view's figure, its data, or the animation of its sweep, as the suffix says.
-Expected<void> exportFigure(const Study& study, std::size_t view, const std::filesystem::path& path, Solver& solver);
+/// Returns what a solver left unfinished in a figure, in sentences.
+Expected<std::vector<std::string>> exportFigure(const Study& study, std::size_t view, const std::filesystem::path& path,
+                                                Solver& solver);
 
 /// The animation, or the frames, that `exportSweep` would write.
 std::vector<std::filesystem::path> filesOfSweep(const SweepSpec& sweep, const std::filesystem::path& path);

@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "app/cli/progress.h"
 #include "app/window/desktop.h"
 
 #include <QApplication>
@@ -36,6 +37,9 @@ int runWindow(char* program, const std::string& source) {
 
 int main(int count, char** arguments) {
     std::ios::sync_with_stdio(false);
-    const auto outcome = phaselab::runCommandLine({arguments + 1, arguments + count}, {std::cout, std::cerr});
+    const auto outcome = [&] {
+        phaselab::Progress progress; // NOLINT(misc-const-correctness): the streams change it.
+        return phaselab::runCommandLine({arguments + 1, arguments + count}, {std::cout, std::cerr});
+    }();
     return outcome.window ? runWindow(arguments[0], *outcome.window) : static_cast<int>(outcome.code);
 }

@@ -47,7 +47,7 @@ bool bearsSignature(std::string_view bytes, const std::string& suffix) {
     if (suffix == ".svg")
         return has(bytes, "<metadata xmlns:phaselab=");
     if (suffix == ".csv")
-        return bytes.starts_with("curve,part,") || bytes == "curve,part\n";
+        return bytes.starts_with("curve,part,") || bytes.starts_with("\uFEFFcurve;part;") || bytes == "curve,part\n";
     if (suffix == ".py")
         return bytes.starts_with("#!/usr/bin/env python3\n\"\"\"Prints an orbit as CSV. Exported by phaselab.");
     if (suffix == ".ode")

@@ -34,6 +34,7 @@ std::optional<std::size_t> Document::selectedStart() const {
 void Document::open(Study study, QString path) {
     saved_ = choicesOf(study);
     history_ = History(std::move(study));
+    lastMoved_.clear();
     path_ = std::move(path);
     announceJump();
 }
@@ -69,6 +70,13 @@ void Document::edit(const Change& change, Gesture gesture) {
     if (next == study())
         return;
     followDiagrams(next);
+    for (const auto& [key, value] : next.values)
+        if (const auto old = study().values.find(key); old == study().values.end() || old->second != value) {
+            std::erase(lastMoved_, key);
+            lastMoved_.push_back(key);
+            if (lastMoved_.size() > 2)
+                lastMoved_.erase(lastMoved_.begin());
+        }
     history_.record(std::move(next), gesture);
     Q_EMIT changed();
     if (gesture == Gesture::None)

@@ -23,6 +23,9 @@ public:
     [[nodiscard]] bool canRedo() const { return history_.canRedo(); }
     [[nodiscard]] std::optional<std::size_t> selectedStart() const;
 
+    /// The keys of the last two parameters whose values were changed, the earlier first.
+    [[nodiscard]] const std::vector<std::string>& lastMoved() const { return lastMoved_; }
+
     /// Starts afresh, with no history.
     void open(Study study, QString path = {});
     /// Takes on all that the other holds, with its history.
@@ -57,6 +60,7 @@ private:
     History history_;
     std::optional<Study> saved_ = Study();
     QString path_;
+    std::vector<std::string> lastMoved_;
     std::optional<Diagnostic> error_;
 };
 

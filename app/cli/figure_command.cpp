@@ -193,7 +193,9 @@ ExitCode runFigure(const Invocation& invocation, Solver& solver, Console console
     if (invocation.has(sweepOption))
         answer["files"] = orBadInput(exportSweep(study, view, invocation.output(), solver), invocation.output());
     else
-        orBadInput(exportFigure(study, view, invocation.output(), solver), invocation.output());
+        for (const std::string& why :
+             orBadInput(exportFigure(study, view, invocation.output(), solver), invocation.output()))
+            console.messages << invocation.output() << ": " << why << '\n';
     if (!invocation.has(jsonOption) && !invocation.has(captionOption))
         return ExitCode::Answered;
     const Translation translation = translationFor(study.print);

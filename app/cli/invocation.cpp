@@ -11,6 +11,7 @@
 #include "core/model/compile.h"
 #include "core/print/figure_plan.h"
 #include "core/study/formulas.h"
+#include "core/study/view_axes.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 
@@ -156,6 +157,7 @@ void applyAxes(Study& study, const std::string& word) {
         begin = end + 1;
     }
     for (ViewSpec& view : study.views) {
+        const ViewKind before = view.kind;
         auto key = keys.begin();
         for (const ViewSetting& setting : settingsOf(view.kind))
             if (auto* const* choice = std::get_if<VariableChoice*>(&setting.value);
@@ -163,6 +165,7 @@ void applyAxes(Study& study, const std::string& word) {
                 (*choice)->key = *key++;
                 view.zoom.reset();
             }
+        followAxes(view, before, *study.model);
     }
 }
 
@@ -213,6 +216,8 @@ Study studyFor(const Invocation& invocation) {
     const std::vector<std::string> varied = applySpans(study, spelt(invocation.all(varyOption)));
     if (invocation.has(viewOption) || (invocation.drawsViews && !varied.empty()))
         applyViews(study, invocation.last(viewOption).value_or(varied.size() == 1 ? "bifurcation" : "map"));
+    else if (invocation.has(axesOption) && std::holds_alternative<TimeView>(study.views.front().kind))
+        applyViews(study, "plane");
     if (invocation.drawsViews && !varied.empty())
         applyVaried(study, varied);
     if (invocation.drawsViews)

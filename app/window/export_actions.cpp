@@ -55,7 +55,7 @@ void ExportActions::write(const QString& path,
 
 void ExportActions::exportTo(const QString& path, std::size_t view) {
     write(path, [view, done = tr("Exported %1").arg(path)](Scene& scene, const std::string& file) {
-        return exportFigure(scene.study, view, file, scene.solver).map([&] { return done; });
+        return exportFigure(scene.study, view, file, scene.solver).map([&](const auto&) { return done; });
     });
 }
 

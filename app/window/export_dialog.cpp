@@ -42,7 +42,7 @@ QLabel* quietLabel() {
 ExportDialog::ExportDialog(Document& document, Presenter& presenter, ExportActions& exports, std::size_t view,
                            QWidget* parent)
     : QDialog(parent), document_(document), results_(presenter.results()), exports_(exports), view_(view),
-      kinds_(kindsOf(document.study())), preview_(new FigurePreview), size_(quietLabel()),
+      kinds_(kindsOf(document.study())), preview_(new FigurePreview), size_(quietLabel()), unfinished_(quietLabel()),
       enlarged_(new QCheckBox(tr("Fill the window"))), caption_(new QPlainTextEdit), status_(quietLabel()),
       pages_(new QTabWidget), layout_(new LayoutForm(document, view)), labels_(new LabelsForm(document, view)) {
     setWindowTitle(tr("Export Figure"));
@@ -80,6 +80,7 @@ QLayout* ExportDialog::previewSide() {
     auto* side = new QVBoxLayout;
     side->addWidget(preview_, 1);
     side->addLayout(scale);
+    side->addWidget(unfinished_);
     side->addWidget(caption_);
 
     connect(enlarged_, &QCheckBox::toggled, this, &ExportDialog::refresh);
@@ -218,6 +219,8 @@ void ExportDialog::showPrinted(const std::shared_ptr<const PrintedFigure>& print
                                    : tr("%1 × %2 mm, shown at %3%").replace("%3", QString::number(percent)))
                        .arg(toQt(roundedText(width, 4)), toQt(roundedText(height, 4))));
     caption_->setPlainText(toQt(readableText(printed->caption)));
+    unfinished_->setText(capitalised(toQt(joined(printed->unfinished, "; "))));
+    unfinished_->setToolTip(plainTooltip(unfinished_->text()));
 }
 
 void ExportDialog::copyLatex() {

@@ -45,6 +45,7 @@ private:
     std::vector<std::size_t> kinds_;
     FigurePreview* preview_;
     QLabel* size_;
+    QLabel* unfinished_;
     QCheckBox* enlarged_;
     QPlainTextEdit* caption_;
     QLabel* status_;

@@ -18,9 +18,12 @@
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QInputDialog>
+#include <QLayout>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include <QToolBar>
 
 namespace phaselab {
 
@@ -42,11 +45,15 @@ MainWindow::MainWindow() : views_(new ViewArea(document_, presenter_)) {
     resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
     addPanels();
     connect(findings_, &FindingsTabs::reported, status, &StatusBar::report);
+    toolbar_ = new QToolBar(this);
+    toolbar_->layout()->setContentsMargins({});
     addFileMenu();
     addEditMenu();
     addViewMenu();
     addAnalysisMenu();
     addHelpMenu();
+    // Beside the menus it takes no height from the plots.
+    menuBar()->setCornerWidget(toolbar_);
     restoreGeometry(settings.value("geometry").toByteArray());
     restoreState(settings.value("layout").toByteArray());
     files_.open(toQt(openingModel));
@@ -82,6 +89,16 @@ void MainWindow::addPanels() {
     resizeDocks({model, findings}, {42 * character, 39 * character}, Qt::Horizontal);
     resizeDocks({model, parameters, notes, findings, starts}, {440, 340, 220, 760, 240}, Qt::Vertical);
     defaultLayout_ = saveState();
+    connect(&document_, &Document::settled, notes, [this, notes] {
+        // Empty notes keep just the room to start typing in.
+        const bool empty = document_.study().explanation.empty();
+        const int most = empty ? 3 * fontMetrics().lineSpacing() : QWIDGETSIZE_MAX;
+        if (notes->widget()->maximumHeight() == most)
+            return;
+        notes->widget()->setMaximumHeight(most);
+        if (!empty)
+            resizeDocks({notes}, {height() / 5}, Qt::Vertical);
+    });
 }
 
 void MainWindow::enableWhen(QAction* action, std::function<bool(const Study&)> condition) {

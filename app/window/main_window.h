@@ -7,6 +7,8 @@
 
 #include <QMainWindow>
 
+class QToolBar;
+
 namespace phaselab {
 
 class FindingsTabs;
@@ -43,7 +45,10 @@ private:
     void addViewMenu();
     void addLanguageMenu(QMenu& menu);
     void addAnalysisMenu();
+    void addFrozenMenu(QMenu& menu);
     void addHelpMenu();
+    /// Puts an action of the menus among the few that are always in sight.
+    QAction* inToolbar(QAction* action, const QString& text);
     /// Keeps the action enabled only while the condition holds.
     void enableWhen(QAction* action, std::function<bool(const Study&)> condition);
     void goToModel();
@@ -75,6 +80,7 @@ private:
     FindingsTabs* findings_ = nullptr;
     StartsPanel* starts_ = nullptr;
     QList<QDockWidget*> docks_;
+    QToolBar* toolbar_ = nullptr;
     QByteArray defaultLayout_;
 };
 

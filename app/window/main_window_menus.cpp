@@ -2,6 +2,8 @@
 #include "app/window/help.h"
 #include "app/window/main_window.h"
 #include "app/window/regimes_dialog.h"
+#include "core/study/view_catalogue.h"
+#include "core/views/layers/legends.h"
 #include "widgets/findings/findings_panel.h"
 #include "widgets/findings/findings_tabs.h"
 #include "widgets/model/starts_panel.h"
@@ -12,6 +14,8 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QSettings>
+#include <QToolBar>
+#include <QToolButton>
 
 namespace phaselab {
 namespace {
@@ -23,6 +27,9 @@ bool hasModel(const Study& study) {
 bool hasStarts(const Study& study) {
     return !study.starts.empty();
 }
+bool hasOrbits(const Study& study) {
+    return hasStarts(study) || (study.model && study.showsSamples);
+}
 
 /// Gives an action the short text of its button.
 QAction* labelled(QAction* action, const QString& buttonText) {
@@ -33,6 +40,12 @@ QAction* labelled(QAction* action, const QString& buttonText) {
 
 } // namespace
 
+QAction* MainWindow::inToolbar(QAction* action, const QString& text) {
+    toolbar_->addAction(labelled(action, text));
+    toolbar_->widgetForAction(action)->setFocusPolicy(Qt::NoFocus);
+    return action;
+}
+
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     menu->addAction(tr("&New"), QKeySequence::New, this, [this] {
@@ -42,13 +55,15 @@ void MainWindow::addFileMenu() {
     menu->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileActions::chooseAndOpen);
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] { files_.listRecentFiles(*recent); });
-    menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_G, &files_, &FileActions::chooseFromLibrary);
-    menu->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save);
+    inToolbar(menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_G, &files_, &FileActions::chooseFromLibrary),
+              tr("Library"));
+    inToolbar(menu->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save), tr("Save"));
     menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files_, &FileActions::saveAs);
     menu->addSeparator();
-    enableWhen(menu->addAction(tr("&Export Figure…"), Qt::CTRL | Qt::Key_E, this,
-                               [this] { showDialog<ExportDialog>(exports_, views_->activeIndex()); }),
-               hasModel);
+    QAction* figure = menu->addAction(tr("&Export Figure…"), Qt::CTRL | Qt::Key_E, this,
+                                      [this] { showDialog<ExportDialog>(exports_, views_->activeIndex()); });
+    enableWhen(inToolbar(figure, tr("Export")), hasModel);
+    views_->addToMenus(figure);
     enableWhen(
         menu->addAction(tr("Export &Data…"), this, [this] { exports_.chooseAndExportData(views_->activeIndex()); }),
         hasModel);
@@ -62,15 +77,16 @@ void MainWindow::addFileMenu() {
 
 void MainWindow::addEditMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
-    enableWhen(menu->addAction(tr("&Undo"), QKeySequence::Undo, &document_, &Document::undo),
+    enableWhen(inToolbar(menu->addAction(tr("&Undo"), QKeySequence::Undo, &document_, &Document::undo), tr("Undo")),
                [this](const Study&) { return document_.canUndo(); });
     QAction* redo = menu->addAction(tr("&Redo"), &document_, &Document::redo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     enableWhen(redo, [this](const Study&) { return document_.canRedo(); });
     menu->addSeparator();
-    enableWhen(menu->addAction(tr("&Copy Figure"), QKeySequence::Copy, this,
-                               [this] { exports_.copyFigure(views_->activeIndex()); }),
-               hasModel);
+    QAction* copy = menu->addAction(tr("&Copy Figure"), QKeySequence::Copy, this,
+                                    [this] { exports_.copyFigure(views_->activeIndex()); });
+    enableWhen(copy, hasModel);
+    views_->addToMenus(copy);
     enableWhen(menu->addMenu(findings_->numbers().latexMenu()), hasModel);
     menu->addSeparator();
     menu->addAction(tr("Go to the &Model"), Qt::CTRL | Qt::Key_M, this, &MainWindow::goToModel);
@@ -101,9 +117,14 @@ void MainWindow::addViewMenu() {
     menu->addAction(tr("Zoom &In"), this, zoomBy(0.7))
         ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
     menu->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, this, zoomBy(1 / 0.7));
-    menu->addAction(tr("&Reset View"), Qt::Key_Home, this, &MainWindow::fitViews);
-    enableWhen(menu->addAction(tr("&Fit to the Orbits"), Qt::SHIFT | Qt::Key_Home, this, &MainWindow::fitToOrbits),
-               hasStarts);
+    QAction* reset = menu->addAction(tr("&Reset View"), Qt::Key_Home, this, &MainWindow::fitViews);
+    QAction* fit = menu->addAction(tr("&Fit to the Orbits"), Qt::SHIFT | Qt::Key_Home, this, &MainWindow::fitToOrbits);
+    enableWhen(inToolbar(fit, tr("Fit")), hasOrbits);
+    QAction* maximise = menu->addAction(tr("&Maximise the View"), Qt::Key_F11, views_, &ViewArea::setMaximised);
+    maximise->setCheckable(true);
+    connect(views_, &ViewArea::maximisedChanged, maximise, &QAction::setChecked);
+    for (QAction* action : {reset, fit, maximise})
+        views_->addToMenus(action);
     menu->addMenu(new ViewsMenu(document_, menu))->setText(tr("&Views"));
     QMenu* layers = menu->addMenu(tr("&Layers"));
     connect(layers, &QMenu::aboutToShow, this, [this, layers] {
@@ -152,22 +173,37 @@ void MainWindow::addAnalysisMenu() {
             document_.removeStart(*selected);
     });
     remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
-    QAction* clear = menu->addAction(tr("&Clear All Starts"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, this,
-                                     editing([](Study& study) { study.starts.clear(); }));
+    QAction* clear =
+        menu->addAction(tr("&Clear All Starts"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, this, editing([](Study& study) {
+                            study.starts.clear();
+                            study.showsSamples = false;
+                        }));
     enableWhen(add, hasModel);
     enableWhen(fill, hasModel);
     enableWhen(remove, [this](const Study&) { return document_.selectedStart().has_value(); });
-    enableWhen(clear, hasStarts);
+    enableWhen(clear, hasOrbits);
     starts_->addButton(labelled(add, tr("Add")));
     starts_->addButton(labelled(fill, tr("Fill")));
     starts_->addButton(labelled(clear, tr("Clear")));
 
     menu->addSeparator();
     enableWhen(menu->addAction(tr("&Freeze the Present Curves"), Qt::CTRL | Qt::Key_F, this, editing(freeze)),
-               hasStarts);
+               hasOrbits);
+    addFrozenMenu(*menu->addMenu(tr("Remove a Fr&ozen Curve")));
     enableWhen(menu->addAction(tr("Clear Fro&zen Curves"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, this,
                                editing([](Study& study) { study.frozen.clear(); })),
                [](const Study& study) { return !study.frozen.empty(); });
+    menu->addSeparator();
+    enableWhen(inToolbar(menu->addAction(
+                             tr("&Bifurcation Diagram"), Qt::CTRL | Qt::Key_B, this, editing([this](Study& study) {
+                                 const std::vector<std::string>& moved = document_.lastMoved();
+                                 showDiagramIn(study, variedParameter(study, moved.empty() ? "" : moved.back())->key);
+                             })),
+                         tr("Diagram")),
+               [](const Study& study) { return study.model && diagramNeeds.areMetBy(*study.model); });
+    enableWhen(menu->addAction(tr("&Map of Two Parameters"), Qt::CTRL | Qt::SHIFT | Qt::Key_B, this,
+                               editing([this](Study& study) { showMapOf(study, document_.lastMoved()); })),
+               [](const Study& study) { return study.model && mapNeeds.areMetBy(*study.model); });
     menu->addSeparator();
     const auto turningTo = [this](FindingsPage page) { return [this, page] { findings_->turnTo(page); }; };
     menu->addAction(tr("Findings in &Numbers"), Qt::CTRL | Qt::Key_1, this, turningTo(FindingsPage::Numbers));
@@ -188,6 +224,21 @@ void MainWindow::addAnalysisMenu() {
         populations->setChecked(presenter_.rendering() && presenter_.rendering()->frame.equilibria.populations);
     });
     menu->addAction(tr("&Stop Computing"), Qt::CTRL | Qt::Key_Period, &presenter_.scheduler(), &Scheduler::cancel);
+}
+
+void MainWindow::addFrozenMenu(QMenu& menu) {
+    enableWhen(menu.menuAction(), [](const Study& study) { return !study.frozen.empty(); });
+    views_->addToMenus(menu.menuAction());
+    connect(&menu, &QMenu::aboutToShow, this, [this, &menu] {
+        menu.clear();
+        const std::vector<LegendEntry> legend = frozenLegend(document_.study(), {});
+        for (std::size_t index = 0; index < document_.study().frozen.size(); ++index)
+            menu.addAction(toQt(readableText(legend[index].text)), this, [this, index] {
+                document_.edit([&](Study& study) {
+                    study.frozen.erase(study.frozen.begin() + static_cast<std::ptrdiff_t>(index));
+                });
+            });
+    });
 }
 
 void MainWindow::addHelpMenu() {

@@ -1,6 +1,8 @@
 #include "core/analysis/chosen_range.h"
 
+#include "core/analysis/chosen_time.h"
 #include "core/analysis/equilibria/selection.h"
+#include "core/analysis/sample_starts.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/dynamics/capabilities.h"
@@ -137,6 +139,42 @@ void addOrbits(std::vector<State>& states, const Model& model, const System& sys
                 states.push_back(orbit.state(node));
 }
 
+/// The rough time, or a round longer one if the first starts need it.
+double durationFor(std::vector<State> starts, const Model& model, const System& system, const Units& units,
+                   const Extent& rough, const std::stop_token& stop) {
+    constexpr std::size_t mostProbes = 4;
+    constexpr double horizon = 100;
+    starts.resize(std::min(starts.size(), mostProbes));
+    const auto probes = mapped(starts, [&](const State& start) {
+        return InitialValue{start, model.firstTime, model.firstTime + horizon * rough.duration};
+    });
+    double needed = 0;
+    for (const Trajectory& orbit : integrate(system, probes, roughOptions(rough, units), stop))
+        if (!runsOff(orbit, rough.box))
+            needed = std::max(needed, timeToShow(orbit));
+    return needed > 1.2 * rough.duration ? roundAbove(needed) : rough.duration;
+}
+
+/// Widens the ranges that the text does not give, to hold the orbits of the starts and the oscillations.
+void holdOrbits(Extent& extent, std::vector<State> states, const Model& model, const System& system,
+                const Census& census, const std::stop_token& stop) {
+    const std::vector<State> landmarks = states;
+    addOrbits(states, model, system, census.units, extent, stop);
+    if (offers<Flow>(model) && model.dimension() > 1)
+        addOscillations(states, model, system, census, extent, stop);
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        const auto leaves = [&](const State& state) { return !extent.box[i].contains(state[i]); };
+        const auto isAway = [&](const State& state) { return std::abs(state[i]) > 1e-6 * census.units.sizes[i]; };
+        // Where all the landmarks are 0, the first range was a guess.
+        if (!model.variables[i].range && std::ranges::none_of(landmarks, isAway) && std::ranges::any_of(states, isAway))
+            extent.box[i] = rangeAround(states, i, census.populations, 0.1);
+        if (model.variables[i].range || std::ranges::none_of(states, leaves))
+            continue;
+        const Range wider = rangeAround(states, i, census.populations, 0.05);
+        extent.box[i] = extent.box[i].including(wider.low).including(wider.high);
+    }
+}
+
 /// The meaningful equilibria, singular points and starts.
 std::vector<State> landmarksOf(const Model& model, const System& system, const Census& census,
                                const std::stop_token& stop) {
@@ -170,24 +208,16 @@ Extent chooseExtent(const Model& model, const System& system, const Census& cens
     extent.duration = model.duration        ? *model.duration
                       : offers<Flow>(model) ? durationIn(system, extent.box, usual)
                                             : usual;
-    if (given)
-        return extent;
-
-    const std::vector<State> landmarks = states;
-    addOrbits(states, model, system, census.units, extent, stop);
-    if (offers<Flow>(model) && model.dimension() > 1)
-        addOscillations(states, model, system, census, extent, stop);
-    for (std::size_t i = 0; i < model.dimension(); ++i) {
-        const auto leaves = [&](const State& state) { return !extent.box[i].contains(state[i]); };
-        const auto isAway = [&](const State& state) { return std::abs(state[i]) > 1e-6 * census.units.sizes[i]; };
-        // Where all the landmarks are 0, the first range was a guess.
-        if (!model.variables[i].range && std::ranges::none_of(landmarks, isAway) && std::ranges::any_of(states, isAway))
-            extent.box[i] = rangeAround(states, i, populations, 0.1);
-        if (model.variables[i].range || std::ranges::none_of(states, leaves))
-            continue;
-        const Range wider = rangeAround(states, i, populations, 0.05);
-        extent.box[i] = extent.box[i].including(wider.low).including(wider.high);
-    }
+    const std::vector<State> starts = startsOf(model);
+    if (!model.duration && offers<Flow>(model))
+        extent.duration = durationFor(starts.empty() ? std::vector<State>{leadingStart(census, extent.box)} : starts,
+                                      model, system, census.units, extent, stop);
+    if (!given)
+        holdOrbits(extent, std::move(states), model, system, census, stop);
+    if (starts.empty())
+        extent.samples = sampleStarts(
+            system, {leadingStart(census, extent.box), model.firstTime, model.firstTime + std::abs(extent.duration)},
+            extent.box, roughOptions(extent, census.units), stop);
     return extent;
 }
 

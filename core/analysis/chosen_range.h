@@ -10,10 +10,11 @@ namespace phaselab {
 struct Extent {
     Box box;
     double duration = 0;
+    std::vector<State> samples; ///< Starts to show where the text has none.
 };
 
 /// The model's own ranges and time. Where the text gives none, a range that holds the meaningful equilibria, the
-/// oscillations round them, the starts and their orbits, and a time that suits the rates there.
+/// oscillations round them, the starts and their orbits, and a time in which those show what they do.
 Extent chooseExtent(const Model& model, const System& system, const Census& census, const std::stop_token& stop = {});
 
 /// The box, grown to hold the meaningful equilibria if the census is sure of them all. It is quick enough for a drag.

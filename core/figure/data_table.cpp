@@ -41,19 +41,24 @@ void DataTable::add(const std::string& name, const Columns& columns, const Path&
     add(name, columns, mapped(path, [](Point point) { return State{point.x, point.y}; }));
 }
 
-std::string DataTable::csv() const {
-    std::string text = "curve,part";
+std::string DataTable::csv(DecimalMark mark) const {
+    const bool comma = mark == DecimalMark::Comma;
+    const std::string separator = comma ? ";" : ",";
+    std::vector<std::string> header{"curve", "part"};
     for (const std::string& column : columns_)
-        text += ',' + textCell(column == "curve" || column == "part" ? column + " value" : column);
-    text += '\n';
+        header.push_back(textCell(column == "curve" || column == "part" ? column + " value" : column));
+    std::string text = (comma ? "\uFEFF" : "") + joined(header, separator) + '\n';
     std::map<std::string, std::size_t> partsSoFar;
     for (const auto& [name, places, rows] : parts_) {
-        const std::string opening = textCell(name) + ',' + std::to_string(++partsSoFar[name]) + ',';
-        std::vector<std::string> cells(columns_.size());
+        std::vector<std::string> cells(header.size());
+        cells[0] = textCell(name);
+        cells[1] = std::to_string(++partsSoFar[name]);
         for (const State& row : rows) {
-            for (std::size_t k = 0; k < row.size(); ++k)
-                cells[places[k]] = exactText(row[k]);
-            text += opening + joined(cells, ",") + '\n';
+            for (std::size_t k = 0; k < row.size(); ++k) {
+                std::string& cell = cells[2 + places[k]] = exactText(row[k]);
+                std::ranges::replace(cell, '.', comma ? ',' : '.');
+            }
+            text += joined(cells, separator) + '\n';
         }
     }
     return text;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/numeric/point.h"
 
 #include <string>
@@ -19,7 +20,8 @@ public:
 
     [[nodiscard]] bool empty() const { return parts_.empty(); }
     /// With the columns `curve` and `part`, then all the others; a cell that does not apply is empty.
-    [[nodiscard]] std::string csv() const;
+    /// With a decimal comma it has semicolons and a byte-order mark, as a French spreadsheet expects.
+    [[nodiscard]] std::string csv(DecimalMark mark = DecimalMark::Point) const;
 
 private:
     struct Part {

@@ -61,6 +61,9 @@ LabelPlacer::LabelPlacer(Panel& panel)
             const auto [x, y] = panel.toCanvas(marker->at);
             const double reach = marker->radius / 2;
             mark({{x - reach, x + reach}, {y - reach, y + reach}}, solidWeight);
+            // Starts bear no names, and there may be thousands.
+            if (marker->radius >= 2)
+                rivals_.push_back({x, y});
         }
     }
 }
@@ -109,6 +112,37 @@ double LabelPlacer::costOf(const Rectangle& area) const {
     return cost;
 }
 
+std::optional<std::array<Point, 2>> LabelPlacer::leaderOf(const Label& label) const {
+    const Point from = panel_.toCanvas(label.at);
+    const Rectangle box = boxOf(panel_, label);
+    const Point to = box.nearestTo(from);
+    const auto isAsNear = [&](Point rival) {
+        return length(rival - from) > 0.5 && length(box.nearestTo(rival) - rival) < length(to - from) + 1;
+    };
+    if (length(to - from) <= 5 || (length(to - from) <= 1.5 * nearest && std::ranges::none_of(rivals_, isAsNear)))
+        return std::nullopt;
+    return std::array{from + 3.5 * unit(to - from), to};
+}
+
+double LabelPlacer::costOfLeader(const std::array<Point, 2>& leader) const {
+    constexpr double costOfAny = 6;
+    constexpr int samples = 24;
+    const Point from = leader[0];
+    const Point to = leader[1];
+    double cost = costOfAny;
+    for (int k = 0; k <= samples; ++k) {
+        const Point at = from + static_cast<double>(k) / samples * (to - from);
+        const auto covers = [&](const Rectangle& box) { return box.contains(at); };
+        const auto touches = [&](const auto& other) { return distanceToSegment(at, other[0], other[1]) < 1; };
+        if (std::ranges::any_of(labels_, covers) || std::ranges::any_of(leaders_, touches))
+            return solidWeight;
+    }
+    // One that passes over another marker, or is too short to be seen, does not tell which point is meant.
+    for (const Point rival : rivals_)
+        cost += length(rival - from) > 4 && distanceToSegment(rival, from, to) < 3 ? 40 : 0;
+    return cost + (length(to - from) < nearest ? 40 : 0);
+}
+
 double LabelPlacer::choosePlace(Label& label) const {
     constexpr std::array<Point, 8> sides{{{1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
     // Each later choice must be clearly better, so that a label does not flit about during a drag.
@@ -121,7 +155,10 @@ double LabelPlacer::choosePlace(Label& label) const {
             handicap += reluctance;
             trial.offset = distance * unit(side);
             trial.anchor = {(1 - side.x) / 2, (1 - side.y) / 2};
-            if (const double cost = 2 * costOf(boxOf(panel_, trial)) + handicap + distance / 6; cost < least) {
+            double cost = 2 * costOf(boxOf(panel_, trial)) + handicap + distance / 6;
+            if (const auto leader = cost < least ? leaderOf(trial) : std::nullopt)
+                cost += costOfLeader(*leader);
+            if (cost < least) {
                 least = cost;
                 label = trial;
             }
@@ -143,6 +180,7 @@ void LabelPlacer::put(Label label) {
                 return length(at - box.nearestTo(at)) < arrows->length / 2;
             });
     mark(box, solidWeight);
+    labels_.push_back(box);
     panel_.items.emplace_back(std::move(label));
 }
 
@@ -170,10 +208,16 @@ void LabelPlacer::add(const std::string& key, Label label, Need need) {
         return;
     const Rectangle box = boxOf(panel_, label);
     panel_.movables.push_back({key, from, box});
+    const auto leader = leaderOf(label);
     put(std::move(label));
-    if (const Point to = box.nearestTo(from); length(to - from) > 1.5 * nearest)
-        panel_.items.emplace_back(
-            Polyline{{panel_.fromCanvas(from + 4.5 * unit(to - from)), panel_.fromCanvas(to)}, {{Ink::Muted}, 0.5}});
+    if (!leader)
+        return;
+    const auto& [begin, end] = leaders_.emplace_back(*leader);
+    panel_.items.emplace_back(Polyline{{panel_.fromCanvas(begin), panel_.fromCanvas(end)}, {{Ink::Muted}, 0.5}});
+    for (int done = 0; done <= static_cast<int>(length(end - begin)); ++done) {
+        const auto [x, y] = begin + done * unit(end - begin);
+        mark({{x, x}, {y, y}}, solidWeight);
+    }
 }
 
 void LabelPlacer::addNote(Point at, MathText text, std::size_t number) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/figure/panel.h"
+#include <array>
 
 namespace phaselab {
 
@@ -23,6 +24,10 @@ public:
 private:
     /// Gives the label its best offset, and returns the cost of that.
     double choosePlace(Label& label) const;
+    /// The line from a label's point to its box, on the canvas. There is none where the label is near, and nearer to
+    /// its own point than to any other.
+    [[nodiscard]] std::optional<std::array<Point, 2>> leaderOf(const Label& label) const;
+    [[nodiscard]] double costOfLeader(const std::array<Point, 2>& leader) const;
     void put(Label label);
     void mark(const Rectangle& area, float weight);
     void markLine(const Polyline& line);
@@ -34,6 +39,9 @@ private:
     std::size_t columns_;
     std::size_t rows_;
     std::vector<float> ink_;
+    std::vector<Point> rivals_; ///< On the canvas: the markers that a label could be taken to name.
+    std::vector<Rectangle> labels_;
+    std::vector<std::array<Point, 2>> leaders_;
 };
 
 } // namespace phaselab

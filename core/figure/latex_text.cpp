@@ -94,8 +94,9 @@ std::string textSymbol(char32_t code) {
         return " ";
     if (const auto math = mathSymbol(code))
         return "\\ensuremath{" + *math + '}';
+    // LuaTeX and XeTeX, which define \Umathchar, would take another glyph from a T1 font.
     if (isAmong(code, U"«»ÐðÞþĄąĐđĘęĮįŊŋŲų‹›„"))
-        return "{\\fontencoding{T1}\\selectfont " + toUtf8(code) + '}';
+        return "{\\ifdefined\\Umathchar\\else\\fontencoding{T1}\\selectfont\\fi " + toUtf8(code) + '}';
     if (code < 0x7F || (code > 0xA0 && code < 0x17F && !isAmong(code, U"ĦħĸĿŀŉŦŧ")) || isAmong(code, U"€‰•†"))
         return toUtf8(code);
     std::array<char, 8> digits{};

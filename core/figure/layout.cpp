@@ -3,6 +3,7 @@
 #include "core/figure/drawing.h"
 #include "core/figure/legend.h"
 #include "core/figure/ticks.h"
+#include "core/numeric/interval.h"
 
 // Distances are in ems of the panel's font.
 namespace phaselab {
@@ -88,18 +89,57 @@ public:
     }
 
 private:
-    [[nodiscard]] bool verticalTitleIsLong() const { return estimatedWidth(panel_.vertical.title, 1) > 1.7; }
+    [[nodiscard]] static MathText titleOf(const Axis& axis, const AxisDressing& dressing) {
+        return axis.logarithmic || !dressing.numbered ? axis.title : withFactor(axis.title, axis.range);
+    }
+
+    /// At their positions along the axis. A lane too low for its title says only its factor.
+    [[nodiscard]] std::vector<Tick> verticalTitles() const {
+        const Axis& axis = panel_.vertical;
+        if (axis.lanes.empty())
+            return {{axis.range.middle(), titleOf(axis, dressing_.axes[1])}};
+        std::vector<Tick> titles;
+        for (std::size_t lane = 0; lane < axis.lanes.size(); ++lane) {
+            const auto& [values, names] = axis.lanes[lane];
+            const MathText whole = withFactor(names, values);
+            titles.push_back({axis.spanOfLane(lane).middle(),
+                              estimatedWidth(whole, em_) < panel_.scale().y ? whole : withFactor({}, values)});
+        }
+        return titles;
+    }
+
+    [[nodiscard]] double verticalTitleWidth() const { return widestLabel(verticalTitles(), 1 / smallText); }
+    [[nodiscard]] bool verticalTitleIsLong() const { return verticalTitleWidth() > 1.7; }
 
     [[nodiscard]] double verticalTitleRoom() const {
         if (!dressing_.printed)
             return 2;
-        return verticalTitleIsLong()                ? 1.7
-               : panel_.vertical.title.runs.empty() ? 0.1
-                                                    : 0.6 + estimatedWidth(panel_.vertical.title, 1);
+        return verticalTitleIsLong() ? 1.7 : verticalTitleWidth() == 0 ? 0.1 : 0.6 + verticalTitleWidth();
+    }
+
+    /// From the bottom up. Where two lanes meet, the upper one's tick stands.
+    [[nodiscard]] std::vector<Tick> ticksOfLanes() const {
+        const Axis& axis = panel_.vertical;
+        const double height = panel_.scale().y;
+        std::vector<Tick> ticks;
+        for (std::size_t lane = axis.lanes.size(); lane-- > 0;) {
+            const Range values = axis.lanes[lane].values;
+
+            for (Tick tick : ticksFor(values, false, std::min(height / (1.5 * em_), 6.0))) {
+                tick.position = axis.spanOfLane(lane).at(values.fractionOf(tick.position));
+                if (!ticks.empty() && (tick.position - ticks.back().position) * height < 0.9 * em_)
+                    ticks.pop_back();
+                ticks.push_back(tick);
+            }
+        }
+        return ticks;
     }
 
     [[nodiscard]] LegendBlock legendBlock(double left) const {
-        const auto& [width, height, em, tolerance] = panel_.canvas;
+        const double width = panel_.canvas.width;
+        const double em = em_;
+        // A printed legend is never cut short.
+        const double height = dressing_.printed ? infinity : panel_.canvas.height;
         if (dressing_.legendPlace == LegendPlace::Right)
             return {legend_, Flow::Column, {mostOfWidthForLegend * width, 0.8 * height}, em};
         if (isInside(dressing_.legendPlace))
@@ -175,7 +215,8 @@ private:
         const auto roundTicks = [](const Axis& axis, double most) {
             return ticksFor(axis.range, axis.logarithmic, std::min(most, 10.0));
         };
-        vertical.ticks = roundTicks(vertical, panel_.frame.y.width() / (1.8 * em_));
+        vertical.ticks =
+            vertical.lanes.empty() ? roundTicks(vertical, panel_.frame.y.width() / (1.8 * em_)) : ticksOfLanes();
         const double spacing = widestLabel(roundTicks(horizontal, 10), em_) + 1.4 * em_;
         horizontal.ticks = roundTicks(horizontal, panel_.frame.x.width() / spacing);
         horizontal.ticks = dressedTicks(horizontal, dressing_.axes[0], [&](const MathText& label) {
@@ -200,16 +241,18 @@ private:
                 panel_.margin.emplace_back(Label{{x, up.low}, {0, -gapInEms * em_}, {0.5, 1}, label, {}, smallText});
         }
         panel_.margin.emplace_back(
-            Label{{across.middle(), up.low - 2.65 * em_}, {}, {0.5, 0}, panel_.horizontal.title});
+            Label{{across.middle(), up.low - 2.65 * em_}, {}, {0.5, 0}, titleOf(panel_.horizontal, dressing_.axes[0])});
         if (dressing_.sharesVertical)
             return;
         for (const auto& [position, label] : panel_.vertical.ticks)
             panel_.margin.emplace_back(Label{
                 {across.low, panel_.toCanvas({0, position}).y}, {-gapInEms * em_, 0}, {1, 0.5}, label, {}, smallText});
         const double labelsEnd = across.low - gapInEms * em_ - std::ceil(widestLabel(panel_.vertical.ticks, em_));
-        panel_.margin.emplace_back(Label{.at = {labelsEnd - (verticalTitleRoom() + 0.35) * em_ / 2, up.middle()},
-                                         .text = panel_.vertical.title,
-                                         .upright = !verticalTitleIsLong()});
+        for (const auto& [position, title] : verticalTitles())
+            panel_.margin.emplace_back(
+                Label{.at = {labelsEnd - (verticalTitleRoom() + 0.35) * em_ / 2, panel_.toCanvas({0, position}).y},
+                      .text = title,
+                      .upright = !verticalTitleIsLong()});
     }
 
     const Dressing& dressing_;
@@ -253,7 +296,7 @@ std::vector<Tick> dressedTicks(const Axis& axis, const AxisDressing& dressing,
 
 Panel bannerPanel(Canvas canvas, const std::vector<LegendEntry>& legend, const Dressing& dressing) {
     const double em = canvas.fontSize;
-    const LegendBlock block(reworded(legend, dressing), Flow::CentredRows, {canvas.width - em, canvas.height}, em);
+    const LegendBlock block(reworded(legend, dressing), Flow::CentredRows, {canvas.width - em, infinity}, em);
     Panel trial{canvas};
     canvas.height = addTitle(trial, dressing.title, {0, canvas.width}) + block.size().y;
     canvas.height += canvas.height > 0 ? 0.3 * em : 0;

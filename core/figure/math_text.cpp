@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace phaselab {
 namespace {
@@ -92,7 +93,9 @@ MathText mathNumber(std::string_view text) {
 }
 
 MathText mathNumber(double value, int digits) {
-    return mathNumber(roundedText(value, digits));
+    // A count such as 999990 is no longer in full than rounded, and must not pass for a million.
+    const bool isCount = std::abs(value) < 1e7 && value == std::round(value) && rounded(value, digits) != value;
+    return mathNumber(roundedText(value, isCount ? 7 : digits));
 }
 
 double estimatedWidth(const MathText& text, double fontSize) {

@@ -96,11 +96,24 @@ struct Tick {
     MathText label;
 };
 
+/// A band of an axis with a scale of its own.
+struct AxisLane {
+    Range values;
+    MathText title;
+};
+
 struct Axis {
     Range range;
     MathText title;
     bool logarithmic = false;
     std::vector<Tick> ticks;
+    std::vector<AxisLane> lanes; ///< From the top down. With any, the range is from 0 to their number.
+
+    /// The positions that a lane takes up.
+    [[nodiscard]] Range spanOfLane(std::size_t lane) const {
+        const auto top = static_cast<double>(lanes.size() - lane);
+        return {top - 1, top};
+    }
 };
 
 /// The room that a panel has.

@@ -1,4 +1,7 @@
 #include "core/figure/panel_grid.h"
+#include "core/base/mapped.h"
+#include "core/base/message.h"
+#include <functional>
 
 namespace phaselab {
 namespace {
@@ -82,6 +85,32 @@ std::optional<std::vector<LegendEntry>> commonLegend(const std::vector<std::vect
             all.push_back(entry);
         }
     return all;
+}
+
+std::vector<LegendEntry> letteredLegend(const std::vector<std::vector<LegendEntry>>& legends) {
+    const auto isSame = [](const LegendEntry& a, const LegendEntry& b) { return a.text == b.text && haveOneKey(a, b); };
+    std::vector<LegendEntry> distinct;
+    for (const std::vector<LegendEntry>& legend : legends)
+        for (const LegendEntry& entry : legend)
+            if (!entry.text.runs.empty() && std::ranges::none_of(distinct, std::bind_front(isSame, entry)))
+                distinct.push_back(entry);
+    return mapped(distinct, [&](const LegendEntry& entry) {
+        const auto clashes = [&](const LegendEntry& other) {
+            return haveOneKey(other, entry) != (other.text == entry.text);
+        };
+        std::vector<std::string> letters;
+        for (std::size_t panel = 0; panel < legends.size(); ++panel)
+            if (std::ranges::any_of(legends[panel], std::bind_front(isSame, entry)))
+                letters.push_back(letterOfPanel(panel));
+        LegendEntry shown = entry;
+        if (letters.size() < legends.size() && (haveOneKey(entry, {}) || std::ranges::any_of(distinct, clashes)))
+            shown.text = words(joined(letters) + ' ') + entry.text;
+        return shown;
+    });
+}
+
+std::string letterOfPanel(std::size_t panel) {
+    return {'(', static_cast<char>('a' + panel), ')'};
 }
 
 } // namespace phaselab

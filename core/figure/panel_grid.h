@@ -24,4 +24,11 @@ std::vector<GridCell> arrangePanels(const std::vector<std::vector<PanelOutline>>
 /// All the entries, each once. Nothing if one key would have two meanings, or a note would not hold for all.
 std::optional<std::vector<LegendEntry>> commonLegend(const std::vector<std::vector<LegendEntry>>& legends);
 
+/// All the entries, each once. One that could be misread in some panels is preceded by the letters of those that have
+/// it.
+std::vector<LegendEntry> letteredLegend(const std::vector<std::vector<LegendEntry>>& legends);
+
+/// "(a)" for the first.
+std::string letterOfPanel(std::size_t panel);
+
 } // namespace phaselab

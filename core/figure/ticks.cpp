@@ -16,9 +16,14 @@ std::vector<double> multiplesIn(Range range, double step) {
     return values;
 }
 
-std::vector<Tick> linearTicks(Range range, double most) {
-    return mapped(multiplesIn(range, roundStep(range.width() / most)), [](double value) {
-        return Tick{value, mathNumber(value, 14)};
+double commonFactor(Range range) {
+    const double reach = std::max(std::abs(range.low), std::abs(range.high));
+    return reach >= 1e5 || reach < 1e-3 ? rounded(std::pow(10, std::floor(std::log10(reach))), 1) : 1;
+}
+
+std::vector<Tick> linearTicks(Range range, double most, double factor = 1) {
+    return mapped(multiplesIn(range, roundStep(range.width() / most)), [&](double value) {
+        return Tick{value, mathNumber(value / factor, 14)};
     });
 }
 
@@ -28,6 +33,14 @@ Tick powerOfTen(double exponent) {
 }
 
 } // namespace
+
+MathText withFactor(const MathText& title, Range range) {
+    const double factor = commonFactor(range);
+    if (factor == 1)
+        return title;
+    const MathText power = words("×") + powerOfTen(std::round(std::log10(factor))).label;
+    return title.runs.empty() ? power : title + words(" (") + power + words(")");
+}
 
 double roundStep(double least) {
     const double decade = std::pow(10, std::floor(std::log10(least)));
@@ -40,7 +53,7 @@ double roundStep(double least) {
 std::vector<Tick> ticksFor(Range range, bool logarithmic, double most) {
     most = std::max(most, 2.5);
     if (!logarithmic)
-        return linearTicks(range, most);
+        return linearTicks(range, most, commonFactor(range));
     std::vector<Tick> ticks;
     if (range.width() < 0.8) {
         ticks = linearTicks({std::pow(10, range.low), std::pow(10, range.high)}, 0.7 * most);

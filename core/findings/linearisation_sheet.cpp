@@ -128,8 +128,7 @@ Table hurwitzTable(const NamedEquilibria& equilibria, const std::vector<std::siz
         for (const HurwitzCondition& condition : routhHurwitz(values).conditions) {
             MathText quantity = conditionName(condition);
             if (values.size() == 2)
-                quantity = quantity + words(condition.order == 1 ? " = −" : " = ") +
-                           words(condition.order == 1 ? "tr " : "det ") + mathName("J");
+                quantity = quantity + words(condition.order == 1 ? " = −tr " : " = det ") + mathName("J");
             const bool reached = condition.verdict != HurwitzCondition::Verdict::NotReached;
             table.rows.push_back({std::exchange(name, {}),
                                   {quantity + words(" > 0")},

@@ -3,9 +3,11 @@
 #include "core/base/unicode.h"
 #include "core/language/builtins.h"
 
+#include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/language/characters.h"
 #include "core/language/declared_names.h"
+#include <array>
 #include <set>
 
 namespace phaselab {
@@ -80,8 +82,14 @@ public:
             names.push_back(name);
     }
 
-    [[nodiscard]] std::string lineAfter(std::string_view text) const {
-        return names.empty() ? "" : (text.ends_with('\n') ? "par " : "\npar ") + joined(names, " = 1, ") + " = 1\n";
+    /// The values differ, since equal ones often put a model exactly on a bifurcation.
+    [[nodiscard]] std::string lineAfter(std::string_view text, const Scope& scope) const {
+        constexpr std::array values{"1", "0.7", "0.3", "1.3", "0.23", "1.7", "0.43", "0.9", "0.11", "1.9", "0.59"};
+        auto next = static_cast<std::size_t>(std::ranges::count_if(
+            scope.symbols, [](const auto& entry) { return entry.second.kind == Symbol::Kind::Parameter; }));
+        const auto items =
+            mapped(names, [&](const std::string& name) { return name + " = " + values[next++ % values.size()]; });
+        return names.empty() ? "" : (text.ends_with('\n') ? "par " : "\npar ") + joined(items) + '\n';
     }
 
     std::vector<std::string> names;
@@ -113,7 +121,7 @@ std::optional<Fix> productsFix(const Scope& scope, std::span<const syntax::Refer
     }
     if (products.names.empty())
         return std::nullopt;
-    mended.append(text.substr(copied)).append(sliders.lineAfter(text));
+    mended.append(text.substr(copied)).append(sliders.lineAfter(text, scope));
     return Fix{sliders.names.empty()
                    ? message("Read as products: %1", joined(products.names))
                    : message("Make sliders of %1, and products of %2", joined(sliders.names), joined(products.names)),
@@ -165,11 +173,11 @@ std::vector<Fix> sliderFixes(const Scope& scope, std::span<const syntax::Referen
     const Span end{text.size(), text.size()};
     Sliders sliders;
     sliders.add(unknown.front().name.spelling);
-    const Fix first{message("Make “%1” a slider", sliders.names.front()), end, sliders.lineAfter(text)};
+    const Fix first{message("Make “%1” a slider", sliders.names.front()), end, sliders.lineAfter(text, scope)};
     for (const syntax::Reference& reference : unknown)
         sliders.add(reference.name.spelling);
     if (sliders.names.size() > 1)
-        fixes.push_back({message("Make sliders of %1", joined(sliders.names)), end, sliders.lineAfter(text)});
+        fixes.push_back({message("Make sliders of %1", joined(sliders.names)), end, sliders.lineAfter(text, scope)});
     if (fixes.size() < 2)
         fixes.push_back(first);
     return fixes;

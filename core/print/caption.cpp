@@ -109,6 +109,9 @@ void Caption::add(Scene& scene, const ViewSpec& view, const Picture& picture, co
             std::ranges::count(landmarks_, entry) == 0)
             landmarks_.push_back(entry);
     }
+    for (const Message& why : picture.unfinished)
+        if (std::ranges::count(unfinished_, toText(why)) == 0)
+            unfinished_.push_back(toText(why));
     addStarts(scene, view);
 }
 
@@ -122,11 +125,14 @@ void Caption::addStarts(Scene& scene, const ViewSpec& view) {
     showsPast_ = showsPast_ || (plane != nullptr && plane->orbits && plane->backward && hasPast(scene.model) &&
                                 scene.model.dimension() > 1);
     lastTime_ = scene.model.firstTime + std::abs(scene.extent.duration);
-    for (std::size_t index = 0; index < scene.starts().size(); ++index) {
-        if (scene.faultOfStart(index) || !(all || (one && index == scene.startInFocus())))
+    showsFrozen_ = showsFrozen_ || all || time != nullptr;
+    const std::vector<Start> starts = all || time != nullptr ? scene.orSamples(scene.study.starts) : scene.study.starts;
+    for (std::size_t index = 0; index < starts.size(); ++index) {
+        const bool isFaulty = !scene.study.starts.empty() && scene.faultOfStart(index);
+        if (isFaulty || !(all || (one && index == scene.startInFocus().value_or(0))))
             continue;
         // A formula is shown as such, since its value may differ from panel to panel.
-        const Start& start = scene.study.starts[index];
+        const Start& start = starts[index];
         std::vector<MathText> coordinates;
         for (const double coordinate : scene.model.stateOf(start.coordinates))
             coordinates.push_back(mathNumber(coordinate, 6));
@@ -151,9 +157,17 @@ MathText Caption::parameters(const Study& study, const Parameter* varied) const 
     std::vector<MathText> values;
     for (const Parameter& parameter : study.model->parameters) {
         const auto along = panelsAlong_.find(parameter.key);
-        if (&parameter != varied && (along == panelsAlong_.end() || along->second < subjects_.size()))
-            values.push_back(mathName(parameter.name) + words(" = ") +
-                             mathNumber(valueText(valueOf(parameter, study.values))));
+        if (&parameter == varied || (along != panelsAlong_.end() && along->second >= subjects_.size()))
+            continue;
+        std::vector<Rational> shown{valueOf(parameter, study.values)};
+        for (const Frozen& frozen : showsFrozen_ ? std::span(study.frozen) : std::span<const Frozen>())
+            if (std::ranges::count(shown, valueOf(parameter, frozen.values)) == 0)
+                shown.push_back(valueOf(parameter, frozen.values));
+        std::ranges::sort(shown, {}, [](const Rational& value) { return nearestDouble(value); });
+        const auto texts = mapped(shown, [](const Rational& value) { return mathNumber(valueText(value)); });
+        values.push_back(mathName(parameter.name) +
+                         (texts.size() == 1 ? words(" = ") + texts.front()
+                                            : words(" ∈ {") + joined(texts, listSeparator()) + words("}")));
     }
     if (values.size() > mostValues) {
         values.resize(mostValues);
@@ -194,6 +208,7 @@ MathText Caption::text(const Study& study, const Parameter* varied) const {
     if (!starts.empty() && showsPast_)
         sentences.push_back(words(toText(message("Pale curves continue the orbits backward in time"))));
     std::ranges::move(keys(), std::back_inserter(sentences));
+    std::ranges::transform(unfinished_, std::back_inserter(sentences), words);
     std::ranges::transform(sentences, sentences.begin(), sentence);
     return joined(sentences, " ");
 }

@@ -28,8 +28,10 @@ private:
     std::map<std::size_t, MathText> starts_;
     double lastTime_ = 0;
     bool showsPast_ = false;
+    bool showsFrozen_ = false;
     std::set<Shape> shapes_;
     std::vector<MathText> landmarks_;
+    std::vector<std::string> unfinished_;
 };
 
 } // namespace phaselab

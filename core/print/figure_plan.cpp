@@ -7,6 +7,32 @@
 namespace phaselab {
 namespace {
 
+/// −1 or 1: the side of a point on which a value shows the point's own stability. That is the side without the cycle
+/// of a Hopf point, and the side with the equilibria of a fold. 0 if there is no telling.
+double truthfulSide(const Diagram& diagram, const SpecialPoint& point, double precision) {
+    const bool isHopf = point.type == BifurcationType::Hopf;
+    if (!isHopf && point.type != BifurcationType::Fold)
+        return 0;
+    const auto isOff = [&](const BranchPoint& one) { return std::abs(one.parameter - point.parameter) > precision; };
+    for (const Branch& branch : diagram.branches) {
+        const auto on = std::ranges::find_if_not(branch.points, isOff);
+        if (on == branch.points.end() || isHopf != (branch.kind == Branch::Kind::Cycles))
+            continue;
+        const auto after = std::find_if(on, branch.points.end(), isOff);
+        if (after == branch.points.end() && on == branch.points.begin())
+            continue;
+        // Other branches may pass the same value on their way, but only at an end of its own is a cycle born.
+        if (isHopf && on != branch.points.begin() && after != branch.points.end())
+            continue;
+        const double beside = (after != branch.points.end() ? after : on - 1)->parameter;
+        if (!isHopf && on != branch.points.begin() &&
+            ((on - 1)->parameter < point.parameter) != (beside < point.parameter))
+            continue;
+        return (beside < point.parameter) == isHopf ? 1 : -1;
+    }
+    return 0;
+}
+
 std::string withDecimals(double value, int decimals) {
     std::string text = roundedText(value, 15);
     if (text.find('e') != std::string::npos || decimals <= 0)
@@ -87,14 +113,29 @@ std::vector<Crossing> crossingsOf(Scene& scene, const Parameter& parameter) {
     for (const SpecialPoint& point : diagram->points) {
         const double at = point.parameter;
         double room = std::max(std::min(at - span.low, span.high - at), span.width() / 50);
+        const auto keepShortOf = [&](double other) {
+            if (const double apart = std::abs(other - at); apart > 1e-4 * span.width())
+                room = std::min(room, apart);
+        };
         for (const SpecialPoint& other : diagram->points)
             if (const double apart = std::abs(other.parameter - at); apart > 1e-6 * span.width())
                 room = std::min(room, apart);
+        // A cycle may collapse where no point is marked.
+        for (const Branch& branch : diagram->branches)
+            if (branch.kind == Branch::Kind::Cycles && !branch.points.empty()) {
+                keepShortOf(branch.points.front().parameter);
+                keepShortOf(branch.points.back().parameter);
+            }
         const double precision = 1e-7 * std::max(std::abs(at), room);
-        crossings.push_back({point, joined({exactText(simplestBetween(at - 0.55 * room, at - 0.3 * room)),
-                                            exactText(simplestBetween(at - precision, at + precision)),
-                                            exactText(simplestBetween(at + 0.3 * room, at + 0.55 * room))},
-                                           "; ")});
+        double middle = simplestBetween(at - precision, at + precision);
+        if (const double side = truthfulSide(*diagram, point, precision);
+            side != 0 && std::abs(middle - at) > 0.01 * precision)
+            middle = simplestBetween(at + std::min(side * precision, 5 * side * precision),
+                                     at + std::max(side * precision, 5 * side * precision));
+        crossings.push_back(
+            {point, joined({exactText(simplestBetween(at - 0.55 * room, at - 0.3 * room)), exactText(middle),
+                            exactText(simplestBetween(at + 0.3 * room, at + 0.55 * room))},
+                           "; ")});
     }
     return crossings;
 }

@@ -21,10 +21,6 @@ struct Variant {
     MathText value; ///< "K = 3"
 };
 
-std::string letterOf(std::size_t panel) {
-    return {'(', static_cast<char>('a' + panel), ')'};
-}
-
 const Parameter& parameterFor(const Study& study, const std::string& key) {
     const Parameter* parameter = variedParameter(study, key);
     if (parameter == nullptr)
@@ -98,11 +94,14 @@ public:
             for (std::size_t variant = 0; variant < variants_.size(); ++variant)
                 if (!byValue_ || variant == panel)
                     outlines[panel].push_back(outlineOf(panel, variant));
-        const double banner = bannerFor(0).canvas.height;
-        const bool bannerIsBelow = byValue_ && study_.views[view].markup.legend == LegendPlace::Below;
-        bannerCorner_ = {0, bannerIsBelow ? 0 : size_.y - banner};
-        const Range up = bannerIsBelow ? Range{banner, size_.y} : Range{0, size_.y - banner};
-        cells_ = arrangePanels(outlines, {{0, size_.x}, up}, grid_.columns, !byValue_, study_.print.fontSize);
+        arrange(outlines);
+        // Where the height is open, a long legend makes the figure taller and not its plots flatter.
+        const double frame = cells_.front().canvas.height - cells_.front().margins.top - cells_.front().margins.bottom;
+        const auto rows = static_cast<double>(grid_.rows());
+        if (const double lacking = 0.45 * size_.y / rows - frame; lacking > 0 && !study_.views[view].figure.height) {
+            size_.y += pointsPerMillimetre * std::ceil(lacking * rows / pointsPerMillimetre);
+            arrange(outlines);
+        }
     }
 
     PrintedFigure draw(std::size_t variant) {
@@ -121,6 +120,9 @@ public:
             for (const Movable& label : picture.panel.movables)
                 if (const auto* key = std::get_if<std::string>(&label.which); key != nullptr && byValue_)
                     named[*key] = picture.panel.fromCanvas(label.origin);
+            for (const Message& why : picture.unfinished)
+                if (std::ranges::count(printed.unfinished, toText(why)) == 0)
+                    printed.unfinished.push_back(toText(why));
             caption.add(scene, shown.study.views[view], picture, shown.value);
             printed.figure.parts.push_back({std::move(picture.panel), cells_[panel].corner, view});
         }
@@ -137,7 +139,16 @@ private:
         std::vector<PanelOutline> outlines;
         std::optional<Rectangle> window;                ///< Where their own differ.
         std::optional<std::vector<LegendEntry>> legend; ///< Where one can serve them all.
+        std::vector<Range> lanes;
     };
+
+    void arrange(const std::vector<std::vector<PanelOutline>>& outlines) {
+        const double banner = bannerFor(0).canvas.height;
+        const bool bannerIsBelow = byValue_ && study_.views[view_].markup.legend == LegendPlace::Below;
+        bannerCorner_ = {0, bannerIsBelow ? 0 : size_.y - banner};
+        const Range up = bannerIsBelow ? Range{banner, size_.y} : Range{0, size_.y - banner};
+        cells_ = arrangePanels(outlines, {{0, size_.x}, up}, grid_.columns, !byValue_, study_.print.fontSize);
+    }
 
     Framing framingOf(Scene& scene, std::size_t view, Canvas canvas) const {
         Framing framing = framingFor(scene, scene.study.views[view], canvas);
@@ -158,13 +169,19 @@ private:
             survey.outlines.push_back(
                 {{panel.horizontal, panel.vertical, panel.legend, false, panel.showsAxes}, framing.dressing});
             legends.push_back(panel.legend);
+            survey.lanes.resize(std::max(survey.lanes.size(), panel.vertical.lanes.size()));
+            for (std::size_t lane = 0; lane < panel.vertical.lanes.size(); ++lane) {
+                const Range own = panel.vertical.lanes[lane].values;
+                survey.lanes[lane] =
+                    &variant == variants_.data() ? own : survey.lanes[lane].including(own.low).including(own.high);
+            }
             const PanelPlan& first = survey.outlines.front().plan;
             const Rectangle held = survey.window.value_or(Rectangle{first.horizontal.range, first.vertical.range});
             if (const auto [across, up] = panel.window(); panel.window() != held && panel.showsAxes && first.showsAxes)
                 survey.window = {held.x.including(across.low).including(across.high),
                                  held.y.including(up.low).including(up.high)};
         }
-        survey.legend = commonLegend(legends);
+        survey.legend = byValue_ ? letteredLegend(legends) : commonLegend(legends);
         return survey;
     }
 
@@ -185,8 +202,9 @@ private:
         const Survey& survey = surveys_[byValue_ ? 0 : panel];
         Dressing& dressing = framing.dressing;
         framing.zoom = survey.window ? survey.window : framing.zoom;
+        framing.lanes = survey.lanes;
         dressing.legend = survey.legend;
-        const MathText letter = grid_.panels > 1 ? words(letterOf(panel) + (byValue_ ? " " : "")) : MathText();
+        const MathText letter = grid_.panels > 1 ? words(letterOfPanel(panel) + (byValue_ ? " " : "")) : MathText();
         if (!byValue_) {
             dressing.letter = letter;
             return;
@@ -208,6 +226,8 @@ private:
             outline.plan.horizontal.range = framing.zoom->x;
             outline.plan.vertical.range = framing.zoom->y;
         }
+        for (std::size_t lane = 0; lane < outline.plan.vertical.lanes.size(); ++lane)
+            outline.plan.vertical.lanes[lane].values = framing.lanes[lane];
         return {outline.plan, framing.dressing};
     }
 
@@ -272,7 +292,7 @@ Expected<DataTable> figureData(const Study& study, std::size_t view, Solver& sol
         std::size_t panel = 0;
         for (const Variant& variant : variantsOf(study, view, solver))
             for (const std::size_t shown : viewsInFigure(study, view)) {
-                table.prefix = grid.panels > 1 ? letterOf(panel++) + ' ' : "";
+                table.prefix = grid.panels > 1 ? letterOfPanel(panel++) + ' ' : "";
                 Scene scene(variant.study, solver);
                 Framing framing = framingFor(scene, study.views[shown], {});
                 framing.recorder = {table, scene.model};

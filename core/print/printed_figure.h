@@ -8,7 +8,8 @@ namespace phaselab {
 
 struct PrintedFigure {
     Figure figure;
-    MathText caption; ///< A suggestion, with the parameter values and the starts.
+    MathText caption;                    ///< A suggestion, with the parameter values and the starts.
+    std::vector<std::string> unfinished; ///< What a solver gave up, in sentences.
 };
 
 /// The figure that the study makes of one of its views, ready for any output format.

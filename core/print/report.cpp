@@ -77,7 +77,7 @@ private:
         std::size_t waiting = 0;
         for (std::size_t view = 0; view < study.views.size(); ++view) {
             fitToPage(study, view);
-            const auto [figure, caption] = orRefuse(composeFigure(study, view, scene_.solver));
+            const auto [figure, caption, unfinished] = orRefuse(composeFigure(study, view, scene_.solver));
             if (std::ranges::all_of(figure.parts, [](const Figure::Part& part) { return part.panel.items.empty(); }))
                 continue;
             if (waiting > 0 && waiting + pointCount(figure) > mostTikzPoints)

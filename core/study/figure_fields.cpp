@@ -29,6 +29,7 @@ template <class Visit>
 void fieldsOf(const Markup& /*kind*/, Visit& visit) {
     visit("title", &Markup::title);
     visit("axes", &Markup::axes);
+    visit("shelved", &Markup::shelved);
     visit("legend", &Markup::legend, legendPlaces());
     visit("legendTexts", &Markup::legendTexts);
     visit("labelOffsets", &Markup::labelOffsets);

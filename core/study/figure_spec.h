@@ -8,7 +8,7 @@
 #include <map>
 #include <optional>
 
-// What the author chooses about a figure. Texts are plain words, but for formulas between backquotes.
+// What the author chooses about a figure. Texts are plain words, but for formulas between backquotes or dollars.
 namespace phaselab {
 
 /// One of a few values, with its word in files and on the command line.
@@ -49,6 +49,7 @@ struct Note {
 struct Markup {
     std::string title;
     std::array<AxisMarkup, 3> axes;
+    std::map<std::string, AxisMarkup> shelved; ///< By key, for variables and parameters that no axis shows now.
     LegendPlace legend = LegendPlace::Above;
     std::map<std::string, std::string> legendTexts; ///< In place of an entry's own. An empty one drops the entry.
     std::map<std::string, Point> labelOffsets; ///< In ems from its point, by an equilibrium's name or a label's text.

@@ -151,6 +151,12 @@ std::optional<std::size_t> Scene::startInFocus() {
     return std::nullopt;
 }
 
+std::vector<Start> Scene::orSamples(const std::vector<Start>& given) const {
+    if (!given.empty() || !study.showsSamples)
+        return given;
+    return mapped(extent.samples, [&](const State& state) { return Start{model.coordinatesOf(state)}; });
+}
+
 std::vector<State> Scene::plainStarts() const {
     std::vector<State> states;
     for (const Start& start : study.starts)

@@ -65,6 +65,12 @@ public:
     const std::vector<Start>& starts();
     /// Why a start's formulas have no value, in which case it has no orbit.
     const std::optional<Message>& faultOfStart(std::size_t index);
+    /// The starts, or where there are none and the study allows it, the extent's samples.
+    [[nodiscard]] std::vector<Start> orSamples(const std::vector<Start>& given) const;
+    /// The samples that stand in for the study's starts, if they do.
+    [[nodiscard]] std::vector<Start> samples() const {
+        return study.starts.empty() ? orSamples({}) : std::vector<Start>();
+    }
     /// The selected start, else the first that has an orbit.
     std::optional<std::size_t> startInFocus();
 

@@ -6,6 +6,7 @@
 #include "core/model/compile.h"
 #include "core/study/foreign_files.h"
 #include "core/study/renaming.h"
+#include "core/study/view_axes.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 
@@ -83,6 +84,15 @@ void reconcileViews(Study& study, const Model& before, const Model& after) {
         study.views = defaultViews(after);
 }
 
+bool hasFormulasInViews(Study& study) {
+    for (ViewSpec& view : study.views)
+        for (const ViewSetting& setting : settingsOf(view.kind))
+            if (auto* const* formulas = std::get_if<Formulas*>(&setting.value);
+                formulas != nullptr && !(*formulas)->text.empty())
+                return true;
+    return false;
+}
+
 void reconcile(Study& study, const Model& before, const Model& after) {
     reconcileParameters(study, before, after);
     reconcileStarts(study, before, after);
@@ -90,6 +100,9 @@ void reconcile(Study& study, const Model& before, const Model& after) {
         study.duration.reset();
     reconcileViews(study, before, after);
     study.trail = {};
+    // The equations that were typed on the way must leave no trace in the names, unless other work may refer to those.
+    if (!outgrowsText(study) && study.values.empty() && !hasFormulasInViews(study))
+        study.names.clear();
     // What was said about one model must not stand beside another.
     if (!sameVariables(before, after) || (!before.title.empty() && after.title.empty())) {
         study.explanation.clear();
@@ -113,6 +126,21 @@ void reconcile(Study& study, const Model& before, const Model& after) {
         study.frames.clear();
         resetViews(study);
     }
+}
+
+/// Changes the study's view of that kind, or a new one, and ends its zoom.
+template <class Kind, class Change>
+void reopen(Study& study, const Change& change) {
+    auto view =
+        std::ranges::find_if(study.views, [](const ViewSpec& one) { return std::holds_alternative<Kind>(one.kind); });
+    if (view == study.views.end()) {
+        study.views.resize(std::min(study.views.size(), mostViews - 1));
+        view = study.views.insert(study.views.end(), {Kind()});
+    }
+    const ViewKind before = view->kind;
+    change(std::get<Kind>(view->kind));
+    followAxes(*view, before, *study.model);
+    view->zoom.reset();
 }
 
 struct Replacement {
@@ -198,14 +226,14 @@ Range spanOf(const Study& study, const Parameter& parameter) {
 }
 
 void showDiagramIn(Study& study, const std::string& key) {
-    auto view = std::ranges::find_if(study.views,
-                                     [](const ViewSpec& one) { return std::holds_alternative<DiagramView>(one.kind); });
-    if (view == study.views.end()) {
-        study.views.resize(std::min(study.views.size(), mostViews - 1));
-        view = study.views.insert(study.views.end(), {DiagramView()});
-    }
-    std::get<DiagramView>(view->kind).parameter = {key};
-    view->zoom.reset();
+    reopen<DiagramView>(study, [&](DiagramView& diagram) { diagram.parameter = {key}; });
+}
+
+void showMapOf(Study& study, const std::vector<std::string>& keys) {
+    reopen<TwoParameterView>(study, [&](TwoParameterView& map) {
+        map.horizontal = {keys.empty() ? "" : keys.front()};
+        map.vertical = {keys.size() < 2 ? "" : keys.back()};
+    });
 }
 
 void followDiagrams(Study& study) {
@@ -253,6 +281,16 @@ void freeze(Study& study) {
         start = {start.coordinates, start.time};
     if (std::ranges::count(study.frozen, present) == 0)
         study.frozen.push_back(std::move(present));
+}
+
+void compareValues(Study& study, const Parameter& parameter, std::vector<Rational> values) {
+    std::ranges::sort(values, {}, [](const Rational& value) { return nearestDouble(value); });
+    study.frozen.clear();
+    for (const Rational& value : values) {
+        enterValue(study, parameter, value);
+        freeze(study);
+    }
+    study.frozen.pop_back();
 }
 
 void resetViews(Study& study) {
@@ -311,6 +349,7 @@ void adoptOwnText(Study& study, std::string text) {
     if (text == study.modelText || setModelText(study, std::move(text)))
         return;
     study.starts = before.starts;
+    study.names = before.names;
     // Chosen ranges and slider spans would otherwise move to suit the new values in the text.
     for (const Parameter& parameter : before.model->parameters) {
         if (!before.values.contains(parameter.key) && !before.fittedTo.contains(parameter.key))

@@ -96,6 +96,7 @@ struct Study {
     Ranges frames;                  ///< What the views show in place of the ranges. They bound no answer.
     std::optional<double> duration; ///< In place of the model's.
     std::vector<Start> starts;
+    bool showsSamples = true; ///< While there is no start, a few orbits stand in.
     std::vector<Frozen> frozen;
     std::vector<EquilibriumName> names;
     std::string selected; ///< The name of an equilibrium.
@@ -153,6 +154,11 @@ void storePreset(Study& study, std::string name);
 /// Keeps the present curves for comparison, once.
 void freeze(Study& study);
 
+/// Shows the curves for each of some values, in rising order and in place of any frozen ones. The greatest value
+/// becomes the present one. There must be at least one.
+void compareValues(Study& study, const Parameter& parameter, std::vector<Rational> values);
+/// Opens the map of those two parameters, in place of any other.
+void showMapOf(Study& study, const std::vector<std::string>& keys);
 /// Ends every zoom, and fits the chosen ranges to the present parameter values.
 void resetViews(Study& study);
 

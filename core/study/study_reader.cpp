@@ -256,6 +256,8 @@ void readPlainFields(const JsonField& file, Study& study) {
     if (const auto field = file.find("meanings"))
         for (const JsonField& member : field->members())
             study.meanings[nameKey(member.key())] = member.text();
+    const auto samples = file.find("samples");
+    study.showsSamples = samples && samples->flag();
     if (const auto field = file.find("populations"))
         study.populations = field->flag();
     if (const auto field = file.find("time"))
@@ -283,7 +285,7 @@ Study studyIn(const JsonField& file) {
                     "populations", "values",  "fittedTo",      "sliders",       "ranges",      "frames",
                     "time",        "starts",  "selectedStart", "frozen",        "presets",     "views",
                     "comparison",  "names",   "selected",      "trail",         "print",       "solvedFor",
-                    "checks",      "claims",  "substitution",  "followed"});
+                    "checks",      "claims",  "substitution",  "followed",      "samples"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

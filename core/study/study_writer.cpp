@@ -135,6 +135,8 @@ std::string writeStudy(const Study& study) {
     put(file, "frames", objectOf(study.frames, rangeJson));
     put(file, "time", study.duration);
     file["starts"] = startsJson(study.starts);
+    if (study.showsSamples)
+        file["samples"] = true;
     put(file, "selectedStart", study.selectedStart);
     put(file, "frozen", mapped(study.frozen, [](const Frozen& frozen) {
             return Json{{"values", valuesJson(frozen.values)}, {"starts", startsJson(frozen.starts)}};

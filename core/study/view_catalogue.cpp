@@ -47,9 +47,14 @@ std::vector<ViewSpec> defaultViews(const Model& model) {
     if (model.dimension() == 1)
         return offers<Flow>(model) ? std::vector<ViewSpec>{{PlaneView()}, {RateView()}}
                                    : std::vector<ViewSpec>{{PlaneView()}};
+    const TimeView series{.stacked = true};
+    if (model.dimension() == 2)
+        return {{PlaneView()}, {series}};
+    // A slice's field and nullclines would miss the orbits and equilibria that are projected on it.
+    const PlaneView projection{.field = false, .nullclines = false, .backward = false};
     if (model.dimension() == 3)
-        return {{SpaceView()}, {PlaneView()}, {TimeView()}};
-    return {{PlaneView()}, {TimeView()}};
+        return {{SpaceView{.fitted = true}}, {projection}, {series}};
+    return {{series}, {projection}};
 }
 
 } // namespace phaselab

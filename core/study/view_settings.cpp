@@ -40,6 +40,8 @@ Settings timeSettings(TimeView& view) {
         {"levels", message("Lines at"), &view.levels, Detail, 1, "K; x(E*)"},
         {"allStarts", message("All starts"), &view.allStarts, Layer},
         {"logVertical", message("Logarithmic"), &view.logVertical, Role::Axis},
+        {"stacked", message("Stack unlike scales"), &view.stacked, Framing, 2},
+        {"peaks", message("Peaks"), &view.peaks, Layer},
     };
 }
 
@@ -49,7 +51,11 @@ Settings spaceSettings(SpaceView& view) {
         {"second", message("Second axis"), &view.second, Role::Axis},
         {"third", message("Upright axis"), &view.third, Role::Axis},
         {"level", message("Height of clicks"), Number{&view.level, {0, 1}}, Layer},
+        {"transient", message("Transient"), &view.transient, Layer},
+        {"equilibria", message("Equilibria"), &view.equilibria},
+        {"cycles", message("Cycles"), &view.cycles},
         {"shadows", message("Shadows on the floor"), &view.shadows},
+        {"fitted", message("Fit the box to the orbits"), &view.fitted, Framing},
         {"azimuth", message("Azimuth"), Number{&view.azimuth, {-180, 180}}, Pointer},
         {"elevation", message("Elevation"), Number{&view.elevation, {-89, 89}}, Pointer},
     };

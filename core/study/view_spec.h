@@ -52,6 +52,8 @@ struct TimeView {
     Formulas levels;
     bool allStarts = false;
     bool logVertical = false;
+    bool stacked = false; ///< Series of unlike sizes get scales of their own.
+    bool peaks = false;
 
     bool operator==(const TimeView&) const = default;
 };
@@ -70,6 +72,10 @@ struct SpaceView {
     double elevation = 24;
     double level = 0.3; ///< The height at which a click starts an orbit, as a fraction of the box.
     bool shadows = true;
+    bool equilibria = true;
+    bool cycles = true;
+    bool transient = true;
+    bool fitted = false; ///< The box holds the orbits of the text, and not the whole range.
 
     bool operator==(const SpaceView&) const = default;
 };

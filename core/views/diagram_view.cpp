@@ -71,8 +71,7 @@ std::vector<LegendEntry> legendOf(const Diagram& diagram, bool period) {
           {Cycles, Stability::Unstable, message("unstable cycles")}})
         if (occurs(kind, stability) && (kind == Cycles || !period))
             legend.push_back({words(toText(name)), strokeOf(kind, stability)});
-    for (const Message& why : diagram.unfinished())
-        legend.push_back({words(toText(why))});
+
     return legend;
 }
 
@@ -133,6 +132,7 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     if (!diagram)
         diagram = scene.solver(DiagramRequest{variation, false});
     std::vector<LegendEntry> legend = legendOf(*diagram, view.period);
+    noteUnfinished(legend, diagram->unfinished(), framing);
     const Meaning meaning{variation.populations, diagram->range};
     if (!view.period &&
         std::ranges::any_of(diagram->branches, [&](const Branch& one) { return meaning.isLacking(one); }))
@@ -145,6 +145,7 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
     Picture picture{framing.panelFor({{window.x, mathName(parameter.name)}, {window.y, title}, legend})};
     picture.parameters = {parameter.key};
+    picture.unfinished = diagram->unfinished();
     Panel& panel = picture.panel;
     if (framing.marksPresent)
         addUpright(panel, nearestDouble(valueOf(parameter, scene.study.values)),

@@ -12,6 +12,7 @@ struct Framing {
     Dressing dressing;
     bool marksPresent = true; ///< A diagram or map shows where the sliders stand.
     Recorder recorder;
+    std::vector<Range> lanes; ///< The values of a stacked axis, where panels must agree on them.
 
     [[nodiscard]] Panel panelFor(PanelPlan plan) const { return layOut(canvas, std::move(plan), dressing); }
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/base/overloaded.h"
+#include "core/base/unicode.h"
 #include "core/figure/label_placer.h"
 #include "core/language/lexer.h"
 #include "core/study/formulas.h"
@@ -22,6 +23,18 @@ bool isWhollyMathematics(Scene& scene, const std::string& text) {
     };
     const auto sides = splitEquation(text);
     return sides ? isFormula(sides->first) && isFormula(sides->second) : isFormula(text);
+}
+
+/// Where the next mathematics opens and closes. Dollars hug it, so that “$5 or $6” stays text.
+std::optional<std::pair<std::size_t, std::size_t>> nextMathematics(const std::string& line, std::size_t begin) {
+    for (std::size_t open = line.find_first_of("`$", begin); open != std::string::npos;
+         open = line.find_first_of("`$", open + 1)) {
+        const std::size_t close = line.find(line[open], open + 1);
+        if (close != std::string::npos && (line[open] == '`' || (close > open + 1 && line[open + 1] != ' ' &&
+                                                                 line[close - 1] != ' ' && !isDigit(line[close + 1]))))
+            return std::pair(open, close);
+    }
+    return std::nullopt;
 }
 
 std::vector<Tick> ticksAt(Scene& scene, const std::string& formulas, std::vector<LegendEntry>& faults) {
@@ -46,10 +59,10 @@ MathText authorText(Scene& scene, std::string_view text) {
         return mathFormula(scene.model, line);
     MathText set;
     for (std::size_t begin = 0; begin < line.size();) {
-        const std::size_t open = line.find('`', begin);
-        const std::size_t close = open == std::string::npos ? open : line.find('`', open + 1);
-        if (close == std::string::npos)
+        const auto found = nextMathematics(line, begin);
+        if (!found)
             return std::move(set) + words(line.substr(begin));
+        const auto [open, close] = *found;
         set = std::move(set) + words(line.substr(begin, open - begin)) +
               mathFormula(scene.model, line.substr(open + 1, close - open - 1));
         begin = close + 1;

@@ -5,8 +5,8 @@
 
 namespace phaselab {
 
-/// The author's words. What stands between backquotes is set as mathematics, and so is a text that is wholly a
-/// formula of the model or the name of an equilibrium.
+/// The author's words. What stands between backquotes or dollars is set as mathematics, and so is a text that is wholly
+/// a formula of the model or the name of an equilibrium.
 MathText authorText(Scene& scene, std::string_view text);
 
 /// The markup with its texts set and its ticks worked out.

@@ -52,6 +52,7 @@ struct Picture {
     bool overTime = false;               ///< Pointing at it picks an instant.
     std::vector<std::string> parameters; ///< The keys of those along its axes, which pointing at it sets.
     std::vector<Landmark> landmarks;
+    std::vector<Message> unfinished; ///< What a solver gave up. It is said beside a figure, and never in it.
 };
 
 Pointing pointingOn(const Chart& chart, const Panel& panel);

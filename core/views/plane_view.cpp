@@ -34,9 +34,14 @@ public:
     Picture run(const Framing& framing) && {
         const std::optional<Rectangle>& zoom = framing.zoom;
         recorder_ = framing.recorder;
-        const Rectangle window = zoom ? *zoom : Rectangle{fitted(chart_.horizontal), fitted(chart_.vertical)};
-        if (view_.basins && !overTime_ && offers<Flow>(scene_.model))
-            basins_.emplace(scene_, chart_, zoom ? *zoom : window.padded(-marginShare / (1 + 2 * marginShare)));
+        Rectangle window = zoom ? *zoom : Rectangle{fitted(chart_.horizontal), fitted(chart_.vertical)};
+        if (view_.basins && !overTime_ && offers<Flow>(scene_.model)) {
+            // Basins are of the range, so the frame has no margin for them to fall short of.
+            const bool isLinear = !view_.logHorizontal && !view_.logVertical;
+            if (!zoom && isLinear)
+                window = Rectangle{scene_.rangeOf(chart_.horizontal.input), scene_.rangeOf(chart_.vertical.input)};
+            basins_.emplace(scene_, chart_, window);
+        }
         if (overTime_)
             solutions_ = drawnSolutions(scene_);
         panel_ = framing.panelFor(
@@ -203,7 +208,7 @@ private:
         const Study& study = scene_.study;
         for (std::size_t index = 0; index < study.frozen.size(); ++index) {
             const auto& [values, starts] = study.frozen[index];
-            const OrbitsPtr orbits = scene_.orbits(values, starts, Scene::Towards::Future);
+            const OrbitsPtr orbits = scene_.orbits(values, scene_.orSamples(starts), Scene::Towards::Future);
             for (const Trajectory& orbit : *orbits)
                 addCurve(panel_, orbitPath(orbit, panel_, chart_), frozenStroke(index));
             recorder_.orbits("frozen " + std::to_string(index + 1) + " orbit", *orbits);
@@ -216,6 +221,16 @@ private:
             recorder_.orbits("past of orbit", *past_);
 
         ArrowheadPlacer arrowheads(panel_);
+        if (const std::vector<Start> samples = scene_.samples(); !samples.empty()) {
+            const OrbitsPtr sampled = scene_.orbits(study.values, samples, Scene::Towards::Future);
+            recorder_.orbits("orbit", *sampled);
+            for (const Trajectory& orbit : *sampled) {
+                const Path path = orbitPath(orbit, panel_, chart_);
+                addCurve(panel_, path, orbitStroke);
+                if (!overTime_)
+                    panel_.items.emplace_back(arrowheads.along(path, orbitStroke.colour));
+            }
+        }
         const OrbitsPtr future = scene_.orbits();
         recorder_.orbits("orbit", *future);
         for (std::size_t index = 0; index < future->size(); ++index) {

@@ -46,7 +46,7 @@ std::vector<ViewSpec> viewsHoldingStarts(Scene& scene) {
 
 Ranges rangesOfOrbits(Scene& scene) {
     std::vector<State> states;
-    const OrbitsPtr orbits = scene.orbits();
+    const OrbitsPtr orbits = scene.orbits(scene.study.values, scene.orSamples(scene.starts()), Scene::Towards::Future);
     for (const Trajectory& orbit : *orbits) {
         const bool runsOff = orbit.ending == Ending::BlowUp || orbit.ending == Ending::Overflow;
         for (std::size_t node = 0; node < (runsOff ? 1 : orbit.size()); ++node)

@@ -1,4 +1,5 @@
 #include "core/base/number_text.h"
+#include "core/figure/fitting.h"
 #include "core/study/view_settings.h"
 #include "core/views/layers/equilibrium_layer.h"
 #include "core/views/layers/global_layers.h"
@@ -16,9 +17,39 @@ namespace {
 constexpr std::size_t depthBands = 6;
 constexpr double overshoot = 0.02;
 
-Camera cameraFor(const Scene& scene, const SpaceView& view) {
+/// Before this time the view shows nothing of an orbit.
+double firstTimeShown(const Scene& scene, const SpaceView& view) {
+    return view.transient ? -infinity : scene.rangeOf(scene.model.dimension()).at(1.0 / 3);
+}
+
+/// It goes by the text's starts alone, so that it stays still while the user places others.
+Box boxOfOrbits(Scene& scene, const SpaceView& view) {
+    const std::vector<Start> starts =
+        scene.orSamples(mapped(scene.model.starts, [](const Coordinates& one) { return Start{one}; }));
+    const OrbitsPtr orbits = scene.orbits(scene.study.values, starts, Scene::Towards::Future);
+    Box box = scene.extent.box;
+    if (starts.empty() || !std::ranges::all_of(*orbits, &Trajectory::couldGoOn))
+        return box;
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        AxisFitter fitter;
+        for (const Trajectory& orbit : *orbits)
+            for (std::size_t node = 0; node < orbit.size(); ++node)
+                if (orbit.time(node) >= firstTimeShown(scene, view))
+                    fitter.add(orbit.value(node, 0, i));
+        // An orbit that comes to rest leaves nothing to fit.
+        if (scene.hasChosenRange(i) && !scene.study.frames.contains(scene.model.variables[i].key) &&
+            fitter.range().width() > 0.02 * box[i].width())
+            box[i] = fitter.range();
+    }
+    return box;
+}
+
+Camera cameraFor(Scene& scene, const SpaceView& view) {
     const auto chosen = chosenVariables(scene.model, {view.first, view.second, view.third});
-    return {{chosen[0], chosen[1], chosen[2]}, scene.extent.box, view.azimuth, view.elevation};
+    return {{chosen[0], chosen[1], chosen[2]},
+            view.fitted ? boxOfOrbits(scene, view) : scene.extent.box,
+            view.azimuth,
+            view.elevation};
 }
 
 class SpaceComposer {
@@ -33,12 +64,16 @@ public:
     Picture run(const Framing& framing) && {
         std::vector<LegendEntry> legend = orbitLegend(scene_);
         std::ranges::move(frozenLegend(scene_.study, orbitStroke), std::back_inserter(legend));
-        std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(legend));
-        std::ranges::move(cycleLegend(*scene_.cycles()), std::back_inserter(legend));
+        if (view_.equilibria)
+            std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(legend));
+        if (view_.cycles)
+            std::ranges::move(cycleLegend(*scene_.cycles()), std::back_inserter(legend));
         const Rectangle window = framing.zoom.value_or(fitted(framing.canvas));
         panel_ = framing.panelFor({{window.x}, {window.y}, legend, true, false});
         addSpaceBox(panel_, camera_, scene_.model, framing.dressing.axes);
-        const OrbitsPtr orbits = scene_.orbits();
+        const OrbitsPtr orbits = scene_.study.starts.empty()
+                                     ? scene_.orbits(scene_.study.values, scene_.samples(), Scene::Towards::Future)
+                                     : scene_.orbits();
         framing.recorder.orbits("orbit", *orbits);
         framing.recorder.equilibria(scene_.equilibria());
         if (view_.shadows)
@@ -46,15 +81,17 @@ public:
         drawPlumbLines();
         for (std::size_t index = 0; index < scene_.study.frozen.size(); ++index) {
             const auto& [values, starts] = scene_.study.frozen[index];
-            const OrbitsPtr frozen = scene_.orbits(values, starts, Scene::Towards::Future);
+            const OrbitsPtr frozen = scene_.orbits(values, scene_.orSamples(starts), Scene::Towards::Future);
             for (const Trajectory& orbit : *frozen)
-                addCurve(panel_, orbitPath(orbit, panel_, project_), frozenStroke(index));
+                addCurve(panel_, orbitPath(orbit, panel_, lateOnly(project_)), frozenStroke(index));
             framing.recorder.orbits("frozen " + std::to_string(index + 1) + " orbit", *frozen);
         }
         const std::vector<Remark> remarks = drawOrbits(*orbits);
-        addCycles(panel_, *scene_.cycles(), project_, framing.recorder);
+        if (view_.cycles)
+            addCycles(panel_, *scene_.cycles(), project_, framing.recorder);
         addStarts(picture_, scene_, project_);
-        addEquilibria(picture_, scene_.equilibria(), project_);
+        if (view_.equilibria)
+            addEquilibria(picture_, scene_.equilibria(), project_);
         LabelPlacer labels(panel_);
         addEquilibriumNames(labels, picture_, scene_.equilibria());
         addRemarks(labels, remarks);
@@ -82,9 +119,20 @@ private:
         return isInCube(point, overshoot) ? camera_.project({point[0], point[1], -1}) : Point{notANumber, notANumber};
     }
 
+    /// For the values along an orbit, which end with the time.
+    [[nodiscard]] Projection lateOnly(const Projection& project) const {
+        return [project, first = firstTimeShown(scene_, view_)](const State& values) {
+            return values.back() < first ? Point{notANumber, notANumber} : project(values);
+        };
+    }
+
+    [[nodiscard]] OrbitLook lookOf(std::size_t orbit) const {
+        return scene_.study.starts.empty() ? OrbitLook() : scene_.study.starts[orbit].look;
+    }
+
     void drawShadows(const std::vector<Trajectory>& orbits) {
         Crowd crowd(panel_, orbits.size(), scene_.solver.quality());
-        const Projection shadow = [&](const State& values) { return onFloor(values); };
+        const Projection shadow = lateOnly([&](const State& values) { return onFloor(values); });
         for (const Trajectory& orbit : orbits)
             addCurve(panel_, orbitPath(orbit, panel_, shadow, crowd.filterFor(orbit)),
                      {Colour{Ink::Field}.faded(0.8), 0.6});
@@ -95,7 +143,8 @@ private:
             addCurve(panel_, {project_(state), onFloor(state)}, {{Ink::Muted}, 0.55, Dash::Dotted});
         };
         for (const Equilibrium& one : scene_.equilibria().found->isolated)
-            drop(one.state);
+            if (view_.equilibria)
+                drop(one.state);
         for (std::size_t index = 0; index < scene_.starts().size(); ++index)
             if (!scene_.faultOfStart(index))
                 drop(scene_.model.stateOf(scene_.starts()[index].coordinates));
@@ -109,12 +158,15 @@ private:
         Path step;
         Crowd crowd(panel_, orbits.size(), scene_.solver.quality());
         for (const Trajectory& orbit : orbits) {
-            const OrbitLook& look = scene_.study.starts[wholes.size()].look;
+            const OrbitLook look = lookOf(wholes.size());
             const Stroke stroke = strokeOf(look);
             RetraceFilter* const filter = crowd.filterFor(orbit, look);
-            Path& whole = wholes.emplace_back(Path{project_(orbit.state(0))});
+            std::size_t first = 0;
+            while (first + 1 < orbit.size() && orbit.time(first) < firstTimeShown(scene_, view_))
+                ++first;
+            Path& whole = wholes.emplace_back(Path{project_(orbit.state(first))});
             std::size_t current = depthBands;
-            for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
+            for (std::size_t node = first; node + 1 < orbit.size(); ++node) {
                 const double nearness = camera_.nearness(camera_.inCube(valuesAlong(orbit, node, 0.5, values)));
                 const auto band =
                     static_cast<std::size_t>(std::fmin(std::fmax((nearness + 1.1) / 2.2, 0), 0.999) * depthBands);
@@ -139,7 +191,7 @@ private:
         ArrowheadPlacer arrowheads(panel_);
         std::vector<Remark> remarks;
         for (std::size_t k = 0; k < orbits.size(); ++k) {
-            panel_.items.emplace_back(arrowheads.along(wholes[k], scene_.study.starts[k].look.colour));
+            panel_.items.emplace_back(arrowheads.along(wholes[k], lookOf(k).colour));
             if (auto remark = markEnding(panel_, orbits[k], wholes[k], scene_.solver.quality()))
                 remarks.push_back(std::move(*remark));
         }

@@ -4,12 +4,14 @@
 #include "core/views/layers/formula_overlays.h"
 #include "core/views/layers/legends.h"
 #include "core/views/layers/orbit_layer.h"
+#include "core/views/layers/peaks.h"
+#include "core/views/layers/stacking.h"
 #include "core/views/views.h"
 
 namespace phaselab {
 namespace {
 
-constexpr std::size_t mostDefaultSeries = 6;
+constexpr std::size_t mostDefaultSeries = 24;
 
 /// An orbit that the view shows.
 struct Shown {
@@ -39,7 +41,8 @@ std::vector<Shown> orbitsShown(Scene& scene, const TimeView& view) {
     const auto focus = scene.startInFocus();
     std::vector<Shown> shown;
     for (std::size_t set = 0; set < study.frozen.size(); ++set) {
-        const auto& [values, starts] = study.frozen[set];
+        const ParameterValues& values = study.frozen[set].values;
+        const std::vector<Start> starts = scene.orSamples(study.frozen[set].starts);
         const OrbitsPtr orbits = scene.orbits(values, starts, Scene::Towards::Future);
         for (std::size_t index = 0; index < starts.size(); ++index)
             if (view.allStarts || index == std::min(focus.value_or(0), starts.size() - 1))
@@ -49,6 +52,11 @@ std::vector<Shown> orbitsShown(Scene& scene, const TimeView& view) {
         if (index != focus)
             shown.push_back({scene.orbits(), index, study.selectedStart ? 0.4 : 1, std::nullopt, study.values,
                              study.starts[index].look});
+    const std::vector<Start> samples = scene.samples();
+    for (std::size_t index = samples.size(); index-- > 0;)
+        if (view.allStarts || index == 0)
+            shown.push_back(
+                {scene.orbits(study.values, samples, Scene::Towards::Future), index, 1, std::nullopt, study.values});
     if (focus)
         shown.push_back({scene.orbits(), *focus, 1, std::nullopt, study.values,
                          view.allStarts ? study.starts[*focus].look : OrbitLook()});
@@ -58,7 +66,7 @@ std::vector<Shown> orbitsShown(Scene& scene, const TimeView& view) {
 class TimeComposer {
 public:
     TimeComposer(Scene& scene, const TimeView& view)
-        : scene_(scene), up_{0, view.logVertical}, shown_(orbitsShown(scene, view)),
+        : scene_(scene), marksPeaks_(view.peaks), up_{0, view.logVertical}, shown_(orbitsShown(scene, view)),
           series_(seriesOf(scene, seriesTexts(scene.model, view), legend_)) {
         // With frozen curves the dash tells the parameter values, and the colour the series.
         if (!scene.study.frozen.empty())
@@ -73,21 +81,36 @@ public:
             else
                 legend_.push_back(faultEntry(text, value.error()));
         }
+        if (view.series.text.empty() && scene.model.dimension() > mostDefaultSeries)
+            legend_.push_back({words(
+                toText(message("%1 more variables are not drawn", scene.model.dimension() - mostDefaultSeries)))});
+        if (view.stacked && !view.logVertical && !shown_.empty() && levels_.empty() && solutions_.empty())
+            lanes_ = lanesFor(mapped(series_, [&](const Series& series) { return sizeOf(series); }));
     }
 
     Picture run(const Framing& framing) && {
         if (shown_.empty())
             return notice(framing.canvas, message("Start an orbit to see it against time."));
-        const Rectangle window = framing.zoom ? *framing.zoom : Rectangle{times(framing.canvas), fitted()};
+        // The author's own ticks and label are for one scale.
+        const AxisDressing& own = framing.dressing.axes[1];
+        if (std::ranges::count(lanes_, 1) == 0 || own.title || !own.ticks.empty())
+            lanes_.clear();
+        const std::vector<AxisLane> lanes = stackedLanes(framing);
+        Rectangle window =
+            framing.zoom ? *framing.zoom : Rectangle{times(framing.canvas), lanes.empty() ? fitted(0) : Range()};
+        window.y = lanes.empty() ? window.y : Range{0, static_cast<double>(lanes.size())};
         const MathText title =
             series_.size() == 1 && estimatedWidth(series_[0].name, 1) < 8 ? series_[0].name : MathText();
         if (framing.dressing.printed && !title.runs.empty())
             std::erase_if(legend_, [&](const LegendEntry& entry) { return entry.text == title; });
-        Picture picture{framing.panelFor({{window.x, mathName("t")}, {window.y, title, up_.logarithmic}, legend_})};
+        Picture picture{
+            framing.panelFor({{window.x, mathName("t")}, {window.y, title, up_.logarithmic, {}, lanes}, legend_})};
         picture.overTime = true;
         Panel& panel = picture.panel;
         for (const auto& [name, value] : levels_)
             addLevel(panel, up_.positionOf(value), {{Ink::Muted}, 0.6, Dash::Dashed});
+        for (std::size_t lane = 1; lane < lanes.size(); ++lane)
+            addLevel(panel, static_cast<double>(lane), {{Ink::Muted}, 0.6});
         std::vector<Remark> remarks;
         for (const Shown& one : shown_)
             for (const Series& series : series_) {
@@ -102,7 +125,10 @@ public:
                 addCurve(panel, pathOf(solution, series, panel), *solution.entry.line);
         if (framing.recorder)
             record(framing.recorder);
+        const std::vector<Remark> peaks = marksPeaks_ ? markPeaks(panel) : std::vector<Remark>();
         LabelPlacer labels(panel);
+        for (const auto& [at, text, colour] : peaks)
+            labels.add(at, text, colour, 0.85, LabelPlacer::Need::IfClear);
         for (const auto& [name, value] : levels_)
             if (const Point at{window.x.high, up_.positionOf(value)}; window.contains(at))
                 labels.add(at, name, {Ink::Muted}, 0.85, LabelPlacer::Need::IfClear);
@@ -135,6 +161,56 @@ private:
         }
     }
 
+    [[nodiscard]] std::size_t laneOf(const Series& series) const {
+        return lanes_.empty() ? 0 : lanes_[static_cast<std::size_t>(&series - series_.data())];
+    }
+
+    /// It goes by the frame, so that no series changes lanes during a drag.
+    [[nodiscard]] double sizeOf(const Series& series) const {
+        State corner =
+            mapped(scene_.extent.box, [](Range range) { return -range.low > range.high ? range.low : range.high; });
+        corner.push_back(scene_.model.firstTime);
+        return std::abs(evaluatorFor(shown_.back(), series)(corner)[0]);
+    }
+
+    [[nodiscard]] std::vector<AxisLane> stackedLanes(const Framing& framing) const {
+        std::vector<AxisLane> lanes;
+        for (const Series& series : lanes_.empty() ? std::span<const Series>() : series_) {
+            const std::size_t lane = laneOf(series);
+            if (lane == lanes.size())
+                lanes.push_back({lane < framing.lanes.size() ? framing.lanes[lane] : fitted(lane), series.name});
+            else
+                lanes[lane].title = lanes[lane].title + words(", ") + series.name;
+        }
+        return lanes;
+    }
+
+    /// Where a value of the series lies on the vertical axis.
+    [[nodiscard]] double heightOf(double value, const Series& series, const Axis& axis) const {
+        if (axis.lanes.empty())
+            return up_.positionOf(value);
+        const double fraction = axis.lanes[laneOf(series)].values.fractionOf(value);
+        return Range().contains(fraction) ? axis.spanOfLane(laneOf(series)).at(fraction) : notANumber;
+    }
+
+    std::vector<Remark> markPeaks(Panel& panel) const {
+        std::vector<Remark> peaks;
+        for (const Shown& one : shown_)
+            for (const Series& series : one.frozen || &one == &shown_.back() ? series_ : std::span<const Series>()) {
+                Evaluator<double> evaluate = evaluatorFor(one, series);
+                const auto peak = peakOf(one.orbit(), [&](const State& values) { return evaluate(values)[0]; });
+                if (!peak)
+                    continue;
+                const Point at{peak->x, heightOf(peak->y, series, panel.vertical)};
+                if (addMarker(panel, {at, Shape::Square, series.stroke.colour, 2}))
+                    peaks.push_back({at,
+                                     filledIn(message("%1 at %2"), {mathNumber(peak->y), mathName("t") + words(" = ") +
+                                                                                             mathNumber(peak->x)}),
+                                     {}});
+            }
+        return peaks;
+    }
+
     void describeFrozen() {
         for (Series& series : series_)
             series.stroke.dash = Dash::Solid;
@@ -156,7 +232,7 @@ private:
     [[nodiscard]] Path pathOf(const Shown& one, const Series& series, const Panel& panel) const {
         Evaluator<double> evaluate = evaluatorFor(one, series);
         return orbitPath(one.orbit(), panel, [&](const State& values) {
-            return Point{values.back(), up_.positionOf(evaluate(values)[0])};
+            return Point{values.back(), heightOf(evaluate(values)[0], series, panel.vertical)};
         });
     }
 
@@ -177,7 +253,7 @@ private:
         return {whole.low, whole.at(1 / (1 - std::min(room / (canvas.width - 4 * canvas.fontSize), 0.3)))};
     }
 
-    [[nodiscard]] Range fitted() const {
+    [[nodiscard]] Range fitted(std::size_t lane) const {
         AxisFitter fitter(up_.logarithmic);
         fitter.add(0);
         for (const auto& [name, value] : levels_)
@@ -191,6 +267,8 @@ private:
                             ? range.padded(1)
                             : Range{-infinity, infinity};
             for (const Series& series : series_) {
+                if (laneOf(series) != lane)
+                    continue;
                 Evaluator<double> evaluate = evaluatorFor(one, series);
                 for (std::size_t node = 0; node < one.orbit().size(); ++node)
                     if (contains(near, valuesAlong(one.orbit(), node, 0, values)))
@@ -201,12 +279,14 @@ private:
     }
 
     Scene& scene_;
+    bool marksPeaks_;
     Chart::Direction up_;
     std::vector<LegendEntry> legend_;
     std::vector<Shown> shown_;
     std::vector<Series> series_;
     std::vector<DrawnSolution> solutions_;
     std::vector<std::pair<MathText, double>> levels_;
+    std::vector<std::size_t> lanes_; ///< Of each series, if they are stacked.
 };
 
 } // namespace

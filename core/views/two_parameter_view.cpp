@@ -122,12 +122,15 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
         legend.push_back({.text = withNamesAsMathematics(scene.model, regions.names[k]), .patch = regions.tints[k]});
     if (framing.recorder && found)
         record(framing.recorder, {parameters[0]->name, parameters[1]->name}, *found, regions);
-    for (const Message& why : found&& regimes ? unfinished : std::vector{message("pending")})
-        addOnce(legend, {words(toText(why))});
+    if (found && regimes)
+        noteUnfinished(legend, unfinished, framing);
+    else
+        legend.push_back({words(toText(message("pending")))});
     const ThresholdLayer thresholds(scene, parameters, window, legend);
     Picture picture{framing.panelFor(
         {{window.x, mathName(parameters[0]->name)}, {window.y, mathName(parameters[1]->name)}, legend})};
     picture.parameters = {parameters[0]->key, parameters[1]->key};
+    picture.unfinished = unfinished;
     Panel& panel = picture.panel;
     addRegions(panel, regions.grid, regions.tints);
     for (const auto& curve : curves)

@@ -12,8 +12,24 @@
         <translation>Un oscillateur chimique. Son unique équilibre, (a, b/a), cède la place à un cycle limite lorsque b dépasse 1 + a².</translation>
     </message>
     <message>
+        <source>A cycle</source>
+        <translation>Un cycle</translation>
+    </message>
+    <message>
+        <source>A food chain of three species. The top predator is slow, and the two below it oscillate quickly. As b₁ grows, a steady state gives way to cycles and then to chaos, on an attractor shaped like a teacup.</source>
+        <translation>Une chaîne alimentaire de trois espèces. Le superprédateur est lent, et les deux autres oscillent vite. Quand b₁ croît, un état stationnaire cède la place à des cycles puis au chaos, sur un attracteur en forme de tasse à thé.</translation>
+    </message>
+    <message>
+        <source>A gene is repressed by the product of its own protein. The loop oscillates only if the repression is steep: with equal rates of decay, n must exceed 8.</source>
+        <translation>Un gène est réprimé par le produit de sa propre protéine. La boucle n’oscille que si la répression est abrupte : à taux de dégradation égaux, n doit dépasser 8.</translation>
+    </message>
+    <message>
         <source>A line of equilibria</source>
         <translation>Une droite d’équilibres</translation>
+    </message>
+    <message>
+        <source>A muscle fibre with a fast calcium current and a slow potassium one, in millivolts and milliseconds. It fires between two subcritical Hopf points, and just outside them rest and firing coexist.</source>
+        <translation>Une fibre musculaire dotée d’un courant calcique rapide et d’un courant potassique lent, en millivolts et millisecondes. Elle décharge entre deux points de Hopf sous-critiques ; juste au-delà, le repos et la décharge coexistent.</translation>
     </message>
     <message>
         <source>A sigmoid response spares the prey when it is rare, which acts as a refuge. The equilibrium is stable here, and loses its stability in a rich enough habitat.</source>
@@ -26,6 +42,10 @@
     <message>
         <source>A slow spiral</source>
         <translation>Une spirale lente</translation>
+    </message>
+    <message>
+        <source>A tumour and the immune system</source>
+        <translation>Une tumeur et le système immunitaire</translation>
     </message>
     <message>
         <source>A wide cycle</source>
@@ -44,6 +64,10 @@
         <translation>Tout est au repos</translation>
     </message>
     <message>
+        <source>Allee threshold</source>
+        <translation>seuil d’Allee</translation>
+    </message>
+    <message>
         <source>An outbreak grows while S &gt; 1/R₀. Births renew the susceptible, so for R₀ &gt; 1 the disease returns in ever smaller waves and stays. Without births every state with I = 0 is an equilibrium.</source>
         <translation>Une épidémie croît tant que S &gt; 1/R₀. Les naissances renouvellent les individus sains : pour R₀ &gt; 1, la maladie revient par vagues de plus en plus faibles et s’installe. Sans naissances, tout état où I = 0 est un équilibre.</translation>
     </message>
@@ -60,8 +84,16 @@
         <translation>Droite d’équilibres attractive</translation>
     </message>
     <message>
+        <source>Bazykin</source>
+        <translation>Bazykin</translation>
+    </message>
+    <message>
         <source>Before</source>
         <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Below the threshold A the prey dies out by itself. As m falls, a cycle is born at m = (1 + A)/2 and grows until it touches both saddles. Past that loop, both species are lost from almost every start.</source>
+        <translation>Sous le seuil A, les proies s’éteignent d’elles-mêmes. Quand m diminue, un cycle naît en m = (1 + A)/2 et grandit jusqu’à toucher les deux cols. Au-delà de cette boucle, les deux espèces disparaissent pour presque toute condition initiale.</translation>
     </message>
     <message>
         <source>Beyond linearisation</source>
@@ -116,8 +148,20 @@
         <translation>Effort peu coûteux</translation>
     </message>
     <message>
+        <source>Chemostat</source>
+        <translation>Chémostat</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Élimination</translation>
+    </message>
+    <message>
         <source>Coexistence</source>
         <translation>Coexistence</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Effondrement</translation>
     </message>
     <message>
         <source>Competition</source>
@@ -144,12 +188,12 @@
         <translation>Amorti</translation>
     </message>
     <message>
-        <source>For μ &gt; 0, damping is negative for small swings and positive for large ones, so every orbit but the origin tends to one cycle. For large μ it alternates slow creeping with sudden jumps.</source>
-        <translation>Pour μ &gt; 0, l’amortissement est négatif pour les petites oscillations et positif pour les grandes : toute orbite, sauf l’origine, tend vers un même cycle limite. Pour μ grand, il alterne glissements lents et sauts brusques.</translation>
-    </message>
-    <message>
         <source>Decline</source>
         <translation>Déclin</translation>
+    </message>
+    <message>
+        <source>Dormancy or escape</source>
+        <translation>Dormance ou échappement</translation>
     </message>
     <message>
         <source>Drag K. The predator invades at K = 1. At K = 3 the focus loses its stability and a cycle grows, ever nearer to both axes: the paradox of enrichment. At K = 3 itself only the linearisation is a centre; the point still attracts, slowly.</source>
@@ -244,6 +288,10 @@
         <translation>Pour μ &lt; 0, un cycle instable de rayon √−μ borde le bassin d’attraction de l’origine. Faites croître μ à travers 0 : il se resserre sur l’origine, et tout s’échappe.</translation>
     </message>
     <message>
+        <source>For μ &gt; 0, damping is negative for small swings and positive for large ones, so every orbit but the origin tends to one cycle. For large μ it alternates slow creeping with sudden jumps.</source>
+        <translation>Pour μ &gt; 0, l’amortissement est négatif pour les petites oscillations et positif pour les grandes : toute orbite, sauf l’origine, tend vers un même cycle limite. Pour μ grand, il alterne glissements lents et sauts brusques.</translation>
+    </message>
+    <message>
         <source>For ρ &gt; 1 there are three equilibria, not one. At ρ = 28 none is stable, and the orbit wanders between two wings without ever repeating. Drag the picture to turn it.</source>
         <translation>Pour ρ &gt; 1, il y a trois équilibres, et non un seul. En ρ = 28, aucun n’est stable, et l’orbite erre entre deux ailes sans jamais se répéter. Faites glisser l’image pour la tourner.</translation>
     </message>
@@ -260,6 +308,10 @@
         <translation>Gause</translation>
     </message>
     <message>
+        <source>Goodwin</source>
+        <translation>Goodwin</translation>
+    </message>
+    <message>
         <source>Growth</source>
         <translation>Croissance</translation>
     </message>
@@ -270,6 +322,18 @@
     <message>
         <source>H is constant along orbits, so each is a closed level curve of it. The nullclines cut the quadrant into four zones, which an orbit visits in turn. Over one period the mean of each population is its value at E*.</source>
         <translation>H est constante le long des orbites : chacune en est une ligne de niveau fermée. Les isoclines découpent le quadrant en quatre zones, qu’une orbite visite tour à tour. Sur une période, la moyenne de chaque population est sa valeur en E*.</translation>
+    </message>
+    <message>
+        <source>Harvested</source>
+        <translation>Avec prélèvement</translation>
+    </message>
+    <message>
+        <source>Harvesting above a threshold</source>
+        <translation>Prélèvement au-dessus d’un seuil</translation>
+    </message>
+    <message>
+        <source>Hastings–Powell</source>
+        <translation>Hastings–Powell</translation>
     </message>
     <message>
         <source>Heavy effort</source>
@@ -288,12 +352,20 @@
         <translation>Holling de type III</translation>
     </message>
     <message>
+        <source>Holling–Tanner</source>
+        <translation>Holling–Tanner</translation>
+    </message>
+    <message>
         <source>Hopf point</source>
         <translation>Point de Hopf</translation>
     </message>
     <message>
         <source>Kolmogorov</source>
         <translation>Kolmogorov</translation>
+    </message>
+    <message>
+        <source>Leslie–Gower</source>
+        <translation>Leslie–Gower</translation>
     </message>
     <message>
         <source>Like a saddle</source>
@@ -352,8 +424,16 @@
         <translation>Malthus</translation>
     </message>
     <message>
+        <source>Microbes feed on a substrate that flows through a vessel. They persist as long as they can grow faster than they are diluted, and are washed out once D exceeds m S₀/(K + S₀).</source>
+        <translation>Des micro-organismes se nourrissent d’un substrat qui traverse une cuve. Ils persistent tant qu’ils peuvent croître plus vite qu’ils ne sont dilués, et sont lessivés dès que D dépasse m S₀/(K + S₀).</translation>
+    </message>
+    <message>
         <source>Moderate effort</source>
         <translation>Effort modéré</translation>
+    </message>
+    <message>
+        <source>Morris–Lecar</source>
+        <translation>Morris–Lecar</translation>
     </message>
     <message>
         <source>Near the centre</source>
@@ -378,6 +458,10 @@
     <message>
         <source>No fishing</source>
         <translation>Sans pêche</translation>
+    </message>
+    <message>
+        <source>No harvest</source>
+        <translation>Sans prélèvement</translation>
     </message>
     <message>
         <source>No interaction</source>
@@ -444,6 +528,10 @@
         <translation>Pendule</translation>
     </message>
     <message>
+        <source>Persistence</source>
+        <translation>Persistance</translation>
+    </message>
+    <message>
         <source>Poorer habitat</source>
         <translation>Milieu plus pauvre</translation>
     </message>
@@ -452,8 +540,16 @@
         <translation>nombre de Prandtl</translation>
     </message>
     <message>
+        <source>Predation with an Allee effect</source>
+        <translation>Prédation avec effet Allee</translation>
+    </message>
+    <message>
         <source>Predator lost</source>
         <translation>Extinction des prédateurs</translation>
+    </message>
+    <message>
+        <source>Predators are taken only while there are more than T of them, in proportion to the excess. Unharvested, the populations cycle. Harvesting damps the cycle, and cannot drive the predators out.</source>
+        <translation>Les prédateurs ne sont prélevés que lorsqu’ils dépassent T, en proportion de l’excédent. Sans prélèvement, les populations oscillent. Le prélèvement amortit le cycle, et ne peut pas éliminer les prédateurs.</translation>
     </message>
     <message>
         <source>Predators starve</source>
@@ -472,6 +568,10 @@
         <translation>Extinction des proies</translation>
     </message>
     <message>
+        <source>Ratio-dependent predation</source>
+        <translation>Prédation ratio-dépendante</translation>
+    </message>
+    <message>
         <source>Rayleigh number, over its critical value</source>
         <translation>nombre de Rayleigh, rapporté à sa valeur critique</translation>
     </message>
@@ -486,6 +586,14 @@
     <message>
         <source>Repelling line of equilibria</source>
         <translation>Droite d’équilibres répulsive</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Repos</translation>
+    </message>
+    <message>
+        <source>Rest or firing</source>
+        <translation>Repos ou décharge</translation>
     </message>
     <message>
         <source>Rosenzweig–MacArthur</source>
@@ -576,6 +684,10 @@
         <translation>Convection stationnaire</translation>
     </message>
     <message>
+        <source>Strong competition</source>
+        <translation>Compétition forte</translation>
+    </message>
+    <message>
         <source>Strong crowding</source>
         <translation>Forte compétition</translation>
     </message>
@@ -614,6 +726,18 @@
     <message>
         <source>The logistic law written with a crowding coefficient b, so that the carrying capacity is 1/b. At b = 0 it is Malthus's law again.</source>
         <translation>La loi logistique écrite avec un coefficient de compétition b, de sorte que la capacité de charge vaut 1/b. Pour b = 0, on retrouve la loi de Malthus.</translation>
+    </message>
+    <message>
+        <source>The predators grow logistically, to a capacity in proportion to the prey. With b = 0 the positive equilibrium attracts every positive orbit. A saturating response makes it the model of Holling and Tanner, which can cycle.</source>
+        <translation>Les prédateurs ont une croissance logistique, dont la capacité est proportionnelle aux proies. Pour b = 0, l’équilibre positif attire toute orbite positive. Une réponse saturante en fait le modèle de Holling et Tanner, qui peut osciller.</translation>
+    </message>
+    <message>
+        <source>The predators saturate, and they also compete with each other. There can be three positive equilibria, and the map shows the curves of folds and of Hopf points, which meet at Bogdanov–Takens points.</source>
+        <translation>Les prédateurs se rassasient, et se font aussi concurrence. Il peut y avoir trois équilibres positifs, et la carte montre les courbes de plis et de points de Hopf, qui se rejoignent en des points de Bogdanov–Takens.</translation>
+    </message>
+    <message>
+        <source>The scaled model of Kuznetsov and others (1994), with their values. The tumour is either held dormant or escapes, and the stable manifold of the saddle parts the two. A large supply of immune cells clears it.</source>
+        <translation>Le modèle adimensionné de Kuznetsov et al. (1994), avec leurs valeurs. La tumeur reste dormante ou s’échappe, et la variété stable du col sépare les deux issues. Un fort apport de cellules immunitaires l’élimine.</translation>
     </message>
     <message>
         <source>The second excludes the first</source>
@@ -688,6 +812,18 @@
         <translation>Verhulst, avec compétition</translation>
     </message>
     <message>
+        <source>Washout</source>
+        <translation>Lessivage</translation>
+    </message>
+    <message>
+        <source>Weak competition</source>
+        <translation>Compétition faible</translation>
+    </message>
+    <message>
+        <source>What a predator eats depends on the prey per predator. The rates have no value at the origin, and yet it can attract: with a strong enough attack both species vanish, which prey-dependent models do not allow.</source>
+        <translation>Ce que mange un prédateur dépend du nombre de proies par prédateur. Les taux ne sont pas définis à l’origine, qui peut pourtant attirer : si l’attaque est assez forte, les deux espèces disparaissent, ce que les modèles proie-dépendants ne permettent pas.</translation>
+    </message>
+    <message>
         <source>With a constant growth rate per head, a population grows or dies out exponentially: N = N(0) exp(rt). Drag r through 0, where every size is an equilibrium.</source>
         <translation>Avec un taux de croissance par individu constant, une population croît ou s’éteint exponentiellement : N = N(0) exp(rt). Faites passer r par 0, où tout effectif est un équilibre.</translation>
     </message>
@@ -724,6 +860,10 @@
         <translation>taux d’attaque</translation>
     </message>
     <message>
+        <source>attack rate of the top predators</source>
+        <translation>taux d’attaque des superprédateurs</translation>
+    </message>
+    <message>
         <source>basic reproduction number</source>
         <translation>nombre de reproduction de base</translation>
     </message>
@@ -742,6 +882,10 @@
     <message>
         <source>cannibalism rate</source>
         <translation>taux de cannibalisme</translation>
+    </message>
+    <message>
+        <source>capacitance of the membrane</source>
+        <translation>capacité de la membrane</translation>
     </message>
     <message>
         <source>carrying capacity</source>
@@ -772,6 +916,14 @@
         <translation>capturabilité</translation>
     </message>
     <message>
+        <source>competition among predators</source>
+        <translation>compétition entre prédateurs</translation>
+    </message>
+    <message>
+        <source>competition among prey</source>
+        <translation>compétition entre proies</translation>
+    </message>
+    <message>
         <source>competition among the predators</source>
         <translation>compétition entre prédateurs</translation>
     </message>
@@ -790,6 +942,10 @@
     <message>
         <source>crowding: the inverse of the carrying capacity</source>
         <translation>compétition : l’inverse de la capacité de charge</translation>
+    </message>
+    <message>
+        <source>death rate of immune cells</source>
+        <translation>taux de mortalité des cellules immunitaires</translation>
     </message>
     <message>
         <source>death rate of the adults</source>
@@ -812,8 +968,16 @@
         <translation>taux de mortalité du second prédateur</translation>
     </message>
     <message>
+        <source>death rate of the top predators</source>
+        <translation>taux de mortalité des superprédateurs</translation>
+    </message>
+    <message>
         <source>decay of the recovery</source>
         <translation>amortissement de la récupération</translation>
+    </message>
+    <message>
+        <source>dilution rate</source>
+        <translation>taux de dilution</translation>
     </message>
     <message>
         <source>displacement</source>
@@ -916,12 +1080,20 @@
         <translation>taux de natalité maximal des prédateurs</translation>
     </message>
     <message>
+        <source>greatest growth rate</source>
+        <translation>taux de croissance maximal</translation>
+    </message>
+    <message>
         <source>greatest intake of type I</source>
         <translation>consommation maximale du type I</translation>
     </message>
     <message>
         <source>greatest predation rate</source>
         <translation>taux de prédation maximal</translation>
+    </message>
+    <message>
+        <source>greatest rate of recruitment</source>
+        <translation>taux de recrutement maximal</translation>
     </message>
     <message>
         <source>growth per head</source>
@@ -934,6 +1106,10 @@
     <message>
         <source>growth rate in the reserve</source>
         <translation>taux de croissance dans la réserve</translation>
+    </message>
+    <message>
+        <source>growth rate of the predators</source>
+        <translation>taux de croissance des prédateurs</translation>
     </message>
     <message>
         <source>growth rate of the prey</source>
@@ -950,6 +1126,10 @@
     <message>
         <source>growth rate of the second over that of the first</source>
         <translation>taux de croissance de la seconde rapporté à celui de la première</translation>
+    </message>
+    <message>
+        <source>growth rate of the tumour</source>
+        <translation>taux de croissance de la tumeur</translation>
     </message>
     <message>
         <source>growth rate per head when rare</source>
@@ -992,6 +1172,14 @@
         <translation>vitesse à laquelle l’effort suit le profit</translation>
     </message>
     <message>
+        <source>immune cells</source>
+        <translation>cellules immunitaires</translation>
+    </message>
+    <message>
+        <source>inverse of its capacity</source>
+        <translation>inverse de sa capacité de charge</translation>
+    </message>
+    <message>
         <source>its precursor</source>
         <translation>son précurseur</translation>
     </message>
@@ -1008,6 +1196,10 @@
         <translation>plus petite densité de proies qui nourrit un prédateur</translation>
     </message>
     <message>
+        <source>loss of immune cells in the fight</source>
+        <translation>perte de cellules immunitaires au contact de la tumeur</translation>
+    </message>
+    <message>
         <source>loss to birds per head</source>
         <translation>pertes par individu dues aux oiseaux</translation>
     </message>
@@ -1020,8 +1212,20 @@
         <translation>effort de récolte moyen</translation>
     </message>
     <message>
+        <source>membrane potential</source>
+        <translation>potentiel de membrane</translation>
+    </message>
+    <message>
         <source>membrane voltage</source>
         <translation>potentiel de membrane</translation>
+    </message>
+    <message>
+        <source>messenger RNA</source>
+        <translation>ARN messager</translation>
+    </message>
+    <message>
+        <source>microbes</source>
+        <translation>micro-organismes</translation>
     </message>
     <message>
         <source>migration into the reserve</source>
@@ -1072,6 +1276,10 @@
         <translation>prédateurs nés par proie à portée</translation>
     </message>
     <message>
+        <source>predators that one prey supports</source>
+        <translation>prédateurs qu’une proie fait vivre</translation>
+    </message>
+    <message>
         <source>prey</source>
         <translation>proies</translation>
     </message>
@@ -1100,6 +1308,10 @@
         <translation>profit par unité de temps</translation>
     </message>
     <message>
+        <source>protein</source>
+        <translation>protéine</translation>
+    </message>
+    <message>
         <source>pull along x</source>
         <translation>rappel selon x</translation>
     </message>
@@ -1112,6 +1324,10 @@
         <translation>taux de maturation ou de mortalité des juvéniles</translation>
     </message>
     <message>
+        <source>rate of decay</source>
+        <translation>taux de dégradation</translation>
+    </message>
+    <message>
         <source>real part of the eigenvalues at the origin</source>
         <translation>partie réelle des valeurs propres à l’origine</translation>
     </message>
@@ -1122,6 +1338,18 @@
     <message>
         <source>recovery rate</source>
         <translation>taux de guérison</translation>
+    </message>
+    <message>
+        <source>repressor</source>
+        <translation>répresseur</translation>
+    </message>
+    <message>
+        <source>saturation of the predators</source>
+        <translation>saturation des prédateurs</translation>
+    </message>
+    <message>
+        <source>saturation of the top predators</source>
+        <translation>saturation des superprédateurs</translation>
     </message>
     <message>
         <source>second coordinate</source>
@@ -1144,12 +1372,28 @@
         <translation>proportion d’individus infectieux</translation>
     </message>
     <message>
+        <source>share of open calcium channels</source>
+        <translation>fraction de canaux calciques ouverts</translation>
+    </message>
+    <message>
+        <source>share of open potassium channels</source>
+        <translation>fraction de canaux potassiques ouverts</translation>
+    </message>
+    <message>
+        <source>share of the excess taken per unit of time</source>
+        <translation>part de l’excédent prélevée par unité de temps</translation>
+    </message>
+    <message>
         <source>share recovered</source>
         <translation>proportion d’individus rétablis</translation>
     </message>
     <message>
         <source>share susceptible</source>
         <translation>proportion d’individus sains</translation>
+    </message>
+    <message>
+        <source>speed of the potassium channels</source>
+        <translation>vitesse des canaux potassiques</translation>
     </message>
     <message>
         <source>speed of the recovery</source>
@@ -1162,6 +1406,10 @@
     <message>
         <source>state</source>
         <translation>état</translation>
+    </message>
+    <message>
+        <source>steepness of the repression</source>
+        <translation>raideur de la répression</translation>
     </message>
     <message>
         <source>stock</source>
@@ -1188,6 +1436,22 @@
         <translation>amplitude des saisons</translation>
     </message>
     <message>
+        <source>substrate</source>
+        <translation>substrat</translation>
+    </message>
+    <message>
+        <source>substrate at half that rate</source>
+        <translation>constante de demi-saturation</translation>
+    </message>
+    <message>
+        <source>substrate in the inflow</source>
+        <translation>substrat à l’entrée</translation>
+    </message>
+    <message>
+        <source>supply of immune cells</source>
+        <translation>apport de cellules immunitaires</translation>
+    </message>
+    <message>
         <source>supply of the activator</source>
         <translation>apport d’activateur</translation>
     </message>
@@ -1200,8 +1464,24 @@
         <translation>la réponse utilisée</translation>
     </message>
     <message>
+        <source>threshold of the harvest</source>
+        <translation>seuil de prélèvement</translation>
+    </message>
+    <message>
+        <source>top predators</source>
+        <translation>superprédateurs</translation>
+    </message>
+    <message>
         <source>transmission rate</source>
         <translation>taux de transmission</translation>
+    </message>
+    <message>
+        <source>tumour at half that rate</source>
+        <translation>taille de la tumeur à demi-recrutement</translation>
+    </message>
+    <message>
+        <source>tumour cells</source>
+        <translation>cellules tumorales</translation>
     </message>
     <message>
         <source>velocity</source>
@@ -1210,6 +1490,10 @@
     <message>
         <source>velocity, scaled</source>
         <translation>vitesse réduite</translation>
+    </message>
+    <message>
+        <source>yield</source>
+        <translation>rendement</translation>
     </message>
 </context>
 </TS>

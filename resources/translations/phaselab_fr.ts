@@ -152,6 +152,10 @@
         <translation>%1 sa dérivée vaut %2, alors que les équations donnent %3.</translation>
     </message>
     <message>
+        <source>%1 more variables are not drawn</source>
+        <translation>%1 autres variables ne sont pas tracées</translation>
+    </message>
+    <message>
         <source>%1 needs a step, such as --step 0.05</source>
         <translation>%1 demande un pas, par exemple --step 0.05</translation>
     </message>
@@ -712,6 +716,10 @@
         <translation>Intégrale première</translation>
     </message>
     <message>
+        <source>Fit the box to the orbits</source>
+        <translation>Ajuster la boîte aux orbites</translation>
+    </message>
+    <message>
         <source>Floquet multipliers</source>
         <translation>Multiplicateurs de Floquet</translation>
     </message>
@@ -1168,6 +1176,10 @@
         <translation>Paramètres : %1</translation>
     </message>
     <message>
+        <source>Peaks</source>
+        <translation>Pics</translation>
+    </message>
+    <message>
         <source>Period</source>
         <translation>Période</translation>
     </message>
@@ -1330,6 +1342,10 @@
     <message>
         <source>Stability is proved by enclosing the signs of those real parts or, where one is exactly zero, from the nonlinear terms on the centre manifold.</source>
         <translation>La stabilité est prouvée en encadrant les signes de ces parties réelles ou, lorsque l’une d’elles est exactement nulle, à partir des termes non linéaires sur la variété centrale.</translation>
+    </message>
+    <message>
+        <source>Stack unlike scales</source>
+        <translation>Empiler les échelles différentes</translation>
     </message>
     <message>
         <source>Start an orbit to compare the schemes on it.</source>
@@ -1622,6 +1638,10 @@
     <message>
         <source>Trace–determinant</source>
         <translation>Trace–déterminant</translation>
+    </message>
+    <message>
+        <source>Transient</source>
+        <translation>Transitoire</translation>
     </message>
     <message>
         <source>Translate it</source>
@@ -2132,6 +2152,14 @@
         <translation>différentiation rétrograde</translation>
     </message>
     <message>
+        <source>basin of %1</source>
+        <translation>bassin de %1</translation>
+    </message>
+    <message>
+        <source>basin of the cycle</source>
+        <translation>bassin du cycle</translation>
+    </message>
+    <message>
         <source>bautin</source>
         <translation>Bautin</translation>
     </message>
@@ -2390,6 +2418,10 @@
     <message>
         <source>give from 1 to %1 values of %2, as in 2; 3; 4</source>
         <translation>donnez de 1 à %1 valeurs de %2, par exemple 2 ; 3 ; 4</translation>
+    </message>
+    <message>
+        <source>give from 1 to %1 values, as in 2; 3; 4</source>
+        <translation>donnez de 1 à %1 valeurs, par exemple 2 ; 3 ; 4</translation>
     </message>
     <message>
         <source>give the claim too, such as --lyapunov "x^2 + y^2"</source>
@@ -3382,6 +3414,10 @@
     <message>
         <source>undefined</source>
         <translation>non défini</translation>
+    </message>
+    <message>
+        <source>unfinished in places</source>
+        <translation>inachevé par endroits</translation>
     </message>
     <message>
         <source>unknown name “%1”</source>

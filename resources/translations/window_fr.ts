@@ -108,6 +108,17 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure, f
     </message>
 </context>
 <context>
+    <name>phaselab::AxisLimits</name>
+    <message>
+        <source>Lower end of the axis</source>
+        <translation>Borne inférieure de l’axe</translation>
+    </message>
+    <message>
+        <source>Upper end of the axis</source>
+        <translation>Borne supérieure de l’axe</translation>
+    </message>
+</context>
+<context>
     <name>phaselab::ChangeDialog</name>
     <message>
         <source>&amp;Open as a Model</source>
@@ -766,6 +777,10 @@ alpha = d/r</translation>
         <translation>&amp;Analyse</translation>
     </message>
     <message>
+        <source>&amp;Bifurcation Diagram</source>
+        <translation>Diagramme de &amp;bifurcation</translation>
+    </message>
+    <message>
         <source>&amp;Clear All Starts</source>
         <translation>&amp;Effacer toutes les conditions initiales</translation>
     </message>
@@ -816,6 +831,14 @@ alpha = d/r</translation>
     <message>
         <source>&amp;Manual</source>
         <translation>&amp;Manuel (en anglais)</translation>
+    </message>
+    <message>
+        <source>&amp;Map of Two Parameters</source>
+        <translation>Carte à deu&amp;x paramètres</translation>
+    </message>
+    <message>
+        <source>&amp;Maximise the View</source>
+        <translation>A&amp;grandir la vue</translation>
     </message>
     <message>
         <source>&amp;New</source>
@@ -910,6 +933,14 @@ alpha = d/r</translation>
         <translation>Effacer les courbes fi&amp;gées</translation>
     </message>
     <message>
+        <source>Diagram</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
         <source>Export &amp;Data…</source>
         <translation>Exporter les &amp;données…</translation>
     </message>
@@ -940,6 +971,10 @@ alpha = d/r</translation>
     <message>
         <source>Findings in L&amp;etters</source>
         <translation>Résultats &amp;littéraux</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuster</translation>
     </message>
     <message>
         <source>Go to the &amp;Model</source>
@@ -982,6 +1017,10 @@ alpha = d/r</translation>
         <translation>&amp;Supprimer ce préréglage</translation>
     </message>
     <message>
+        <source>Remove a Fr&amp;ozen Curve</source>
+        <translation>Retirer une c&amp;ourbe figée</translation>
+    </message>
+    <message>
         <source>Reset &amp;Parameters to the Text</source>
         <translation>Reprendre les &amp;paramètres du texte</translation>
     </message>
@@ -992,6 +1031,10 @@ alpha = d/r</translation>
     <message>
         <source>Starts</source>
         <translation>Conditions initiales</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -1085,8 +1128,16 @@ alpha = d/r</translation>
 <context>
     <name>phaselab::ParameterRow</name>
     <message>
+        <source>%1. The text says %2</source>
+        <translation>%1. Le texte indique %2</translation>
+    </message>
+    <message>
         <source>Back to the value of %1 in the text</source>
         <translation>Revenir à la valeur de %1 dans le texte</translation>
+    </message>
+    <message>
+        <source>Bifurcation diagram in %1</source>
+        <translation>Diagramme de bifurcation en %1</translation>
     </message>
     <message>
         <source>Bifurcation points of %1</source>
@@ -1119,6 +1170,10 @@ alpha = d/r</translation>
     <message>
         <source>Value of %1</source>
         <translation>Valeur de %1</translation>
+    </message>
+    <message>
+        <source>Zoom the slider of %1 to its bifurcations</source>
+        <translation>Resserrer le curseur de %1 autour de ses bifurcations</translation>
     </message>
     <message>
         <source>log</source>
@@ -1274,6 +1329,17 @@ alpha = d/r</translation>
     </message>
 </context>
 <context>
+    <name>phaselab::ViewArea</name>
+    <message>
+        <source>Limits of the &amp;Horizontal Axis…</source>
+        <translation>Bornes de l’axe &amp;horizontal…</translation>
+    </message>
+    <message>
+        <source>Limits of the &amp;Vertical Axis…</source>
+        <translation>Bornes de l’axe &amp;vertical…</translation>
+    </message>
+</context>
+<context>
     <name>phaselab::ViewControls</name>
     <message>
         <source>Close This View</source>
@@ -1301,6 +1367,10 @@ alpha = d/r</translation>
     <message>
         <source>Click to start an orbit, drag to pan, scroll to zoom</source>
         <translation>Cliquez pour lancer une orbite, faites glisser pour vous déplacer ; la molette zoome</translation>
+    </message>
+    <message>
+        <source>Click to type the limits of this axis; drag or scroll to move it alone</source>
+        <translation>Cliquez pour saisir les bornes de cet axe ; faites glisser ou défiler pour le déplacer seul</translation>
     </message>
     <message>
         <source>Drag this label to move it</source>

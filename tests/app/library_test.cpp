@@ -123,6 +123,12 @@ private Q_SLOTS:
         row("brusselator:Hopf point", {1, 2}, "centre");
         row("sir", {1.03 / 3, 0.01 * (3 / 1.03 - 1)}, "stable focus");
         row("spruce-budworm", {2}, "source");
+        row("allee", {0.58, 0.42 * 0.38}, "unstable focus");
+        row("leslie-gower", {7 / 13.6, 14 / 13.6}, "stable focus");
+        row("ratio-dependence", {0.4, 0.4}, "stable focus");
+        row("threshold-harvest", {1, 1.5}, "unstable focus");
+        row("chemostat", {4.0 / 3, 0.4 * (10 - 4.0 / 3)}, "stable node");
+        row("tumour-immunity", {0.1181 / 0.3743, 0}, "saddle");
     }
 
     void equilibriaHaveTheirClosedForms() {

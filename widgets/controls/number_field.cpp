@@ -1,6 +1,7 @@
 #include "widgets/controls/number_field.h"
 
 #include "core/base/number_text.h"
+#include "core/language/lists.h"
 #include "core/model/compile.h"
 #include "widgets/qt_text.h"
 
@@ -26,12 +27,30 @@ void NumberField::showValue(const Rational& value) {
     }
 }
 
+std::optional<Message> NumberField::take(const std::string& typed) const {
+    constexpr std::size_t mostValues = 12;
+    const bool isList = acceptList_ && typed.find(';') != std::string::npos;
+    const std::vector<std::string> items = isList ? splitValues(typed) : std::vector{typed};
+    if (items.empty() || items.size() > mostValues)
+        return message("give from 1 to %1 values, as in 2; 3; 4", mostValues);
+    std::vector<Rational> values;
+    for (const std::string& item : items) {
+        const auto value = parseConstant(item);
+        if (!value)
+            return value.error().cause;
+        values.push_back(*value);
+    }
+    if (values.size() == 1)
+        return accept_(values.front());
+    acceptList_(values);
+    return std::nullopt;
+}
+
 void NumberField::commit() {
     if (!isModified())
         return;
     setModified(false);
-    const auto value = parseConstant(text().toStdString());
-    if (const auto fault = value ? accept_(*value) : value.error().cause)
+    if (const auto fault = take(text().toStdString()))
         showRefusal(*this, *fault);
     setText(shown_);
     setCursorPosition(0);

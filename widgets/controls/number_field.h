@@ -22,10 +22,15 @@ public:
     /// It leaves alone what the user is in the middle of typing.
     void showValue(const Rational& value);
 
+    /// Lets it take several values, separated by semicolons.
+    void acceptLists(std::function<void(const std::vector<Rational>&)> accept) { acceptList_ = std::move(accept); }
+
 private:
     void commit();
+    [[nodiscard]] std::optional<Message> take(const std::string& typed) const;
 
     Acceptor accept_;
+    std::function<void(const std::vector<Rational>&)> acceptList_;
     QString shown_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/chosen_range.h"
 #include "core/base/names.h"
+#include "core/base/number_text.h"
 #include "core/model/compile.h"
 #include "core/study/view_catalogue.h"
 #include "widgets/qt_text.h"
@@ -9,10 +10,27 @@
 #include <QCheckBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QPainter>
+#include <QPainterPath>
 #include <QToolButton>
 
 namespace phaselab {
 namespace {
+
+/// A pitchfork, in a blue that reads in both themes.
+QIcon diagramIcon() {
+    QPixmap image(64, 64);
+    image.fill(Qt::transparent);
+    QPainterPath fork({4, 32});
+    fork.lineTo(26, 32);
+    fork.moveTo(60, 8);
+    fork.cubicTo({15, 16}, {15, 48}, {60, 56});
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.strokePath(fork, QPen(QColor(0x3D, 0x85, 0xC6), 7));
+    painter.end();
+    return image;
+}
 
 QToolButton* smallButton(const QString& symbol, const QString& accessibleName) {
     auto* button = new QToolButton;
@@ -33,12 +51,12 @@ ParameterRow::ParameterRow(Document& document, const Parameter& parameter, int n
     label_ = smallButton(shown, tr("Bifurcations in %1").arg(shown));
     label_->setFixedWidth(nameWidth + 10);
     strip_->setAccessibleName(tr("Bifurcation points of %1").arg(shown));
-    connect(label_, &QToolButton::clicked, this, [this] {
-        if (const auto why = diagramNeeds.unmetBy(*document_.study().model))
-            showRefusal(*label_, *why);
-        else
-            document_.edit([&](Study& study) { showDiagramIn(study, key_); });
-    });
+    QToolButton* diagram = smallButton({}, tr("Bifurcation diagram in %1").arg(shown));
+    diagram->setIcon(diagramIcon());
+    diagram->setIconSize({14, 14});
+    label_->setFocusPolicy(Qt::NoFocus);
+    for (const QToolButton* button : {label_, diagram})
+        connect(button, &QToolButton::clicked, this, &ParameterRow::showDiagram);
     connect(strip_, &LandmarkStrip::chosen, this,
             [this](double value) { setParameter(decimalOf(value), Gesture::None); });
     slider_->setAccessibleName(shown);
@@ -47,18 +65,21 @@ ParameterRow::ParameterRow(Document& document, const Parameter& parameter, int n
         document_.edit([&](Study& study) { enterValue(study, *study.model->findParameter(key_), value); });
         return std::nullopt;
     });
+    value_->acceptLists([this](const std::vector<Rational>& values) {
+        document_.edit([&](Study& study) { compareValues(study, *study.model->findParameter(key_), values); });
+    });
     play_ = smallButton("▷", tr("Sweep %1").arg(shown));
     play_->setCheckable(true);
-    QToolButton* unfold = smallButton("⋯", tr("Ends and scale of %1").arg(shown));
-    unfold->setCheckable(true);
+    unfold_ = smallButton("⋯", tr("Ends and scale of %1").arg(shown));
+    unfold_->setCheckable(true);
 
     auto* line = new QHBoxLayout;
-    for (QWidget* widget : std::initializer_list<QWidget*>{label_, slider_, value_, play_, unfold})
+    for (QWidget* widget : std::initializer_list<QWidget*>{label_, slider_, value_, diagram, play_, unfold_})
         line->addWidget(widget);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    line->setSpacing(3);
+    line->setSpacing(1);
     column->addLayout(line);
     column->addWidget(strip_);
 
@@ -68,7 +89,7 @@ ParameterRow::ParameterRow(Document& document, const Parameter& parameter, int n
     connect(slider_, &QSlider::sliderPressed, this, [this] { play_->setChecked(false); });
     connect(play_, &QToolButton::toggled, this, &ParameterRow::setSweeping);
     connect(&sweepTimer_, &QTimer::timeout, this, &ParameterRow::sweep);
-    connect(unfold, &QToolButton::toggled, this, [this, column](bool open) {
+    connect(unfold_, &QToolButton::toggled, this, [this, column](bool open) {
         if (low_ == nullptr)
             column->addWidget(newSettings());
         low_->parentWidget()->setVisible(open);
@@ -100,6 +121,8 @@ QWidget* ParameterRow::newSettings() {
             showRefusal(*logarithmic_, *fault);
         showStudy();
     });
+    narrow_ = smallButton("↔", tr("Zoom the slider of %1 to its bifurcations").arg(shown));
+    connect(narrow_, &QToolButton::clicked, this, &ParameterRow::narrowToBifurcations);
     connect(reset_, &QToolButton::clicked, this,
             [this] { document_.edit([&](Study& study) { study.values.erase(key_); }); });
 
@@ -108,7 +131,8 @@ QWidget* ParameterRow::newSettings() {
     line->setContentsMargins(0, 0, 0, 6);
     line->setSpacing(4);
     line->addStretch();
-    for (QWidget* widget : std::initializer_list<QWidget*>{low_, new QLabel(tr("to")), high_, logarithmic_, reset_})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{low_, new QLabel(tr("to")), high_, logarithmic_, narrow_, reset_})
         line->addWidget(widget);
     return settings;
 }
@@ -129,8 +153,19 @@ void ParameterRow::showStudy() {
     const QString explained = meaning == study.meanings.end() ? QString() : toQt(meaning->second);
     setToolTip(plainTooltip(explained));
     slider_->setAccessibleDescription(explained);
+    // The text still has its own value, so the field says that it has left it.
+    if (const bool differs = study.values.contains(key_); differs != value_->font().italic()) {
+        QFont font = value_->font();
+        font.setItalic(differs);
+        value_->setFont(font);
+    }
+    value_->setToolTip(value_->font().italic() ? tr("%1. The text says %2")
+                                                     .arg(value_->accessibleName(),
+                                                          toQt(exactText(study.model->findParameter(key_)->value)))
+                                               : value_->accessibleName());
     if (low_ == nullptr)
         return;
+    narrow_->setEnabled(!bifurcations_.empty());
     low_->showValue(decimalOf(ends.low));
     high_->showValue(decimalOf(ends.high));
     logarithmic_->setChecked(logarithmic);
@@ -139,7 +174,27 @@ void ParameterRow::showStudy() {
 
 void ParameterRow::showLandmarks(std::vector<Landmark> landmarks) {
     std::erase_if(landmarks, [&](const Landmark& one) { return one.parameter != key_; });
+    bifurcations_ = mapped(landmarks, &Landmark::value);
+    if (narrow_ != nullptr)
+        narrow_->setEnabled(!bifurcations_.empty());
     strip_->showLandmarks(std::move(landmarks));
+}
+
+void ParameterRow::showDiagram() {
+    if (const auto why = diagramNeeds.unmetBy(*document_.study().model))
+        return showRefusal(*label_, *why);
+    document_.edit([&](Study& study) { showDiagramIn(study, key_); });
+    unfold_->setChecked(true);
+}
+
+void ParameterRow::narrowToBifurcations() {
+    const auto [first, last] = std::ranges::minmax(bifurcations_);
+    const Range whole = span();
+    const double room = last - first > 1e-6 * whole.width() ? (last - first) / 4 : whole.width() / 8;
+    const Range wanted{whole.clamped(simplestBetween(first - 1.5 * room, first - room / 2)),
+                       whole.clamped(simplestBetween(last + room / 2, last + 1.5 * room))};
+    if (const auto fault = setSettings({wanted, logarithmic_->isChecked()}))
+        showRefusal(*narrow_, *fault);
 }
 
 void ParameterRow::setParameter(const Rational& value, Gesture gesture) {

@@ -13,7 +13,8 @@ class QToolButton;
 
 namespace phaselab {
 
-/// One parameter: its slider, its value, a button that sweeps it, and folded away its ends and scale.
+/// One parameter: its slider, its value, buttons that sweep it and open its diagram, and folded away its ends and
+/// scale.
 class ParameterRow : public QWidget {
     Q_OBJECT
 
@@ -30,6 +31,8 @@ private:
     [[nodiscard]] Range span() const;
     void setParameter(const Rational& value, Gesture gesture);
     std::optional<Message> setSettings(const SliderSettings& wanted);
+    void showDiagram();
+    void narrowToBifurcations();
     void setSweeping(bool on);
     void sweep();
 
@@ -41,11 +44,14 @@ private:
     QToolButton* label_;
     NumberField* value_;
     QToolButton* play_;
+    QToolButton* unfold_;
+    std::vector<double> bifurcations_;
     // Made when first unfolded, since a model may have hundreds of parameters.
     NumberField* low_ = nullptr;
     NumberField* high_ = nullptr;
     QCheckBox* logarithmic_ = nullptr;
     QToolButton* reset_ = nullptr;
+    QToolButton* narrow_ = nullptr;
     QTimer sweepTimer_;
     QElapsedTimer sweepClock_;
     double sweepStart_ = 0;

@@ -85,7 +85,9 @@ void GifWriter::add(const QImage& frame, double seconds) {
             message("an animation is limited to %1 pixels on a side; lower the size or the resolution", longestSide));
     if (!std::exchange(begun_, true))
         begin(frame.size());
-    const GraphicsControlBlock timing{DISPOSE_DO_NOT, false, qRound(100 * seconds), NO_TRANSPARENT_COLOR};
+    // A delay is whole hundredths, so each makes up for the rounding of those before.
+    const int before = qRound(std::exchange(elapsed_, elapsed_ + 100 * seconds));
+    const GraphicsControlBlock timing{DISPOSE_DO_NOT, false, qRound(elapsed_) - before, NO_TRANSPARENT_COLOR};
     std::array<GifByteType, 4> extension{};
     EGifGCBToExtension(&timing, extension.data());
     require(EGifPutExtension(file_.get(), GRAPHICS_EXT_FUNC_CODE, extension.size(), extension.data()));

@@ -29,6 +29,7 @@ private:
     std::string bytes_;
     std::unique_ptr<GifFileType, Close> file_;
     bool begun_ = false;
+    double elapsed_ = 0; ///< In hundredths of a second.
 };
 
 } // namespace phaselab

@@ -5,6 +5,7 @@
 #include "widgets/qt_text.h"
 
 #include <QFontMetricsF>
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -48,6 +49,22 @@ QString glyphsOf(const MathText::Run& run) {
     return toQt(italic);
 }
 
+QString plainLetters(const QString& glyphs) {
+    const auto isItalic = [](QChar unit) { return unit.isSurrogate() || unit == u'ℎ'; };
+    return std::ranges::any_of(glyphs, isItalic) ? glyphs.normalized(QString::NormalizationForm_KC) : glyphs;
+}
+
+/// Qt gives a PDF no text for characters past U+FFFF, so those are outlines, under unseen letters that can be copied.
+void drawCopiable(QPainter& painter, const QString& glyphs, const QString& letters) {
+    const QPen pen = painter.pen();
+    QPainterPath outline;
+    outline.addText(QPointF(), mathFont(), glyphs);
+    painter.fillPath(outline, pen.color());
+    painter.setPen(Qt::transparent);
+    painter.drawText(QPointF(), letters);
+    painter.setPen(pen);
+}
+
 /// Calls `place(glyphs, offset, size)` for each run, in ems, and returns the width.
 template <class Place>
 double setRuns(const MathText& text, const Place& place) {
@@ -87,7 +104,11 @@ void drawMath(QPainter& painter, QPointF baseline, const MathText& text, double 
     setRuns(text, [&](const QString& glyphs, QPointF offset, double size) {
         painter.translate(baseline + fontSize * offset);
         painter.scale(size * fontSize / designSize, size * fontSize / designSize);
-        painter.drawText(QPointF(), glyphs);
+        if (const QString letters = plainLetters(glyphs);
+            letters != glyphs && painter.paintEngine()->type() == QPaintEngine::Pdf)
+            drawCopiable(painter, glyphs, letters);
+        else
+            painter.drawText(QPointF(), glyphs);
         painter.setTransform(outer);
     });
 }

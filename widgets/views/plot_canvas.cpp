@@ -54,6 +54,13 @@ public:
             axis->setVisible(false);
             axis->grid()->setVisible(false);
         }
+        setSelectionRectMode(QCP::srmCustom);
+        selectionRect()->setPen(QPen(owner->palette().color(QPalette::Highlight), 1, Qt::DashLine));
+        connect(selectionRect(), &QCPSelectionRect::accepted, owner, [this] {
+            const QCPRange across = selectionRect()->range(xAxis);
+            const QCPRange up = selectionRect()->range(yAxis);
+            Q_EMIT owner_->boxed({{across.lower, across.upper}, {up.lower, up.upper}});
+        });
         // The plot owns its drawings.
         new Drawing(this, "main", [this](QPainter& painter) { painter.drawImage(0, 0, image); });
         new Drawing(this, "overlay", [this](QPainter& painter) { drawOverlay(painter); });
@@ -73,6 +80,16 @@ public:
                                     width() - qRound(bottomRight.x() - 0.5), height() - qRound(bottomRight.y() + 0.5)});
         }
         fresh_ = true;
+        update();
+    }
+
+    void take(QMouseEvent& event) {
+        if (event.type() == QEvent::MouseMove)
+            mouseMoveEvent(&event);
+        else if (event.type() == QEvent::MouseButtonRelease)
+            mouseReleaseEvent(&event);
+        else
+            mousePressEvent(&event);
         update();
     }
 
@@ -157,6 +174,10 @@ Point PlotCanvas::toCanvas(QPointF pixel) const {
 
 QPointF PlotCanvas::toPixel(Point onCanvas) const {
     return QPointF(onCanvas.x, toCanvas({}).y - onCanvas.y) * pixelsPerPoint;
+}
+
+void PlotCanvas::drawBox(QMouseEvent& event) {
+    plot_->take(event);
 }
 
 void PlotCanvas::resizeEvent(QResizeEvent* /*event*/) {

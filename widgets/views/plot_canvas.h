@@ -31,9 +31,13 @@ Q_SIGNALS:
     void resized();
     /// The panel last given to showPanel has reached the window.
     void painted();
+    /// A rectangle was drawn round this part of the axes.
+    void boxed(const phaselab::Rectangle& part);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    /// Hands a press, a move or a release to QCustomPlot's rectangle.
+    void drawBox(QMouseEvent& event);
 
 private:
     class Plot;

@@ -4,6 +4,7 @@
 #include "widgets/qt_text.h"
 
 #include <QEvent>
+#include <QMenu>
 #include <QSplitter>
 #include <QVBoxLayout>
 
@@ -33,7 +34,30 @@ ViewArea::Pane ViewArea::newPane(std::size_t index) {
     connect(pane.view, &ViewWidget::resized, this, &ViewArea::announceDisplay);
     connect(pane.view, &ViewWidget::pointed, this, &ViewArea::pointed);
     connect(pane.view, &ViewWidget::focused, this, [this, index] { active_ = index; });
+    connect(pane.view, &ViewWidget::menuAsked, this, [this, index](QPoint onScreen) { showMenu(index, onScreen); });
     return pane;
+}
+
+void ViewArea::showMenu(std::size_t index, QPoint onScreen) {
+    active_ = index;
+    ViewWidget* own = &view(index);
+    auto* menu = new QMenu(own);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(shared_);
+    for (const auto& [axis, text] : {std::pair{Qt::Horizontal, tr("Limits of the &Horizontal Axis…")},
+                                     {Qt::Vertical, tr("Limits of the &Vertical Axis…")}})
+        if (own->hasLimits(axis))
+            menu->addAction(text, own, [own, chosen = axis] { own->editLimits(chosen); });
+    menu->addSeparator();
+    menu->addActions(controls(index).switches());
+    menu->popup(onScreen);
+}
+
+void ViewArea::setMaximised(bool on) {
+    for (std::size_t index = 0; index < panes_.size(); ++index)
+        panes_[index].frame->setVisible(!on || index == active_);
+    lowerRow_->setVisible(panes_.size() > 1 && (!on || active_ > 0));
+    Q_EMIT maximisedChanged(on);
 }
 
 void ViewArea::matchStudy() {
@@ -65,12 +89,10 @@ void ViewArea::matchStudy() {
             panes_.push_back(newPane(index));
             (index == 0 ? rows_ : lowerRow_)->insertWidget(index == 0 ? 0 : -1, panes_.back().frame);
         }
-        lowerRow_->setVisible(panes_.size() > 1);
         lowerRow_->setSizes(QList<int>(lowerRow_->count(), 1000));
-        rows_->setSizes({6400, 3600});
+        rows_->setSizes({5800, 4200});
         active_ = 0;
-        for (const Pane& pane : panes_)
-            pane.frame->show();
+        setMaximised(false);
     }
     for (std::size_t index = 0; index < panes_.size(); ++index)
         view(index).setAccessibleName(toQt(titleOf(study.views[index].kind, variables.size())));

@@ -19,7 +19,13 @@ public:
     [[nodiscard]] ViewWidget& view(std::size_t index) const { return *panes_.at(index).view; }
     [[nodiscard]] ViewControls& controls(std::size_t index) const { return *panes_.at(index).controls; }
 
+    /// Gives the active view all the room, or shares it out again.
+    void setMaximised(bool on);
+    /// For each view's context menu, after its own entries.
+    void addToMenus(QAction* action) { shared_ << action; }
+
 Q_SIGNALS:
+    void maximisedChanged(bool on);
     void pointed(const QString& coordinates, const QString& hint);
 
 protected:
@@ -36,6 +42,7 @@ private:
     void matchStudy();
     Pane newPane(std::size_t index);
     void announceDisplay();
+    void showMenu(std::size_t index, QPoint onScreen);
 
     Document& document_;
     Presenter& presenter_;
@@ -44,6 +51,7 @@ private:
     std::vector<Pane> panes_;
     std::vector<std::string> variables_;
     std::size_t active_ = 0;
+    QList<QAction*> shared_;
 };
 
 } // namespace phaselab

@@ -1,6 +1,7 @@
 #include "widgets/views/view_controls.h"
 
 #include "core/base/names.h"
+#include "core/study/view_axes.h"
 #include "core/study/view_catalogue.h"
 #include "widgets/controls/number_field.h"
 #include "widgets/controls/value_slider.h"
@@ -96,6 +97,7 @@ void ViewControls::store(std::size_t position, const Value& value, Gesture gestu
     if (isOutdated())
         return;
     const auto change = [&](Study& study) {
+        const ViewKind before = study.views[index_].kind;
         const std::vector<ViewSetting> settings = settingsOf(study, index_);
         if constexpr (std::is_same_v<Value, double>) {
             *std::get<ViewSetting::Number>(settings[position].value).value = value;
@@ -111,6 +113,7 @@ void ViewControls::store(std::size_t position, const Value& value, Gesture gestu
             const bool reframes = settings[position].role == Role::Axis || settings[position].role == Role::Framing;
             if (std::exchange(stored, value) != value && reframes)
                 study.views[index_].zoom.reset();
+            followAxes(study.views[index_], before, *study.model);
         }
     };
     document_.edit(change, gesture);

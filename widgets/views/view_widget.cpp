@@ -3,9 +3,12 @@
 #include "core/base/number_text.h"
 #include "core/model/compile.h"
 #include "core/views/markup.h"
+#include "core/views/reading.h"
 #include "core/views/spread_starts.h"
 #include "widgets/qt_text.h"
+#include "widgets/views/axis_limits.h"
 
+#include <QContextMenuEvent>
 #include <QMouseEvent>
 
 namespace phaselab {
@@ -19,15 +22,6 @@ bool isUsable(Range range, bool logarithmic) {
     return !faultOf(range) && (!logarithmic || (range.low > -300 && range.high < 100));
 }
 
-QString coordinateText(const Axis& axis, double position) {
-    const double resolution = axis.range.width() / 1000;
-    const Chart::Direction direction{0, axis.logarithmic};
-    const double value =
-        simplestBetween(direction.valueAt(position - resolution), direction.valueAt(position + resolution));
-    const QString name = toQt(plainText(axis.title));
-    return (name.isEmpty() ? name : name + " = ") + withMinusSigns(roundedText(value, 15));
-}
-
 } // namespace
 
 ViewWidget::ViewWidget(Document& document, Presenter& presenter, std::size_t index, QWidget* parent)
@@ -38,6 +32,10 @@ ViewWidget::ViewWidget(Document& document, Presenter& presenter, std::size_t ind
     gestureEnd_.setSingleShot(true);
     gestureEnd_.setInterval(500);
     connect(&gestureEnd_, &QTimer::timeout, &document, &Document::endGesture);
+    connect(this, &PlotCanvas::boxed, this, [this](const Rectangle& part) {
+        if (picture() != nullptr)
+            setWindow(part);
+    });
     connect(&presenter, &Presenter::rendered, this, &ViewWidget::showRendering);
     connect(&presenter, &Presenter::previewed, this, [this](const std::vector<std::vector<Item>>& items) {
         if (preview_.empty() && items.empty())
@@ -61,6 +59,7 @@ QPoint ViewWidget::pixelOf(Point point) const {
 void ViewWidget::showRendering() {
     // The old rendering owns the panel that the canvas shows until it is replaced.
     const RenderingPtr old = std::exchange(rendering_, presenter_.rendering());
+    snapped_.reset();
     if (const Picture* shown = picture())
         showPanel(&shown->panel, rendering_->images[index_], rendering_->theme);
     else
@@ -76,6 +75,8 @@ void ViewWidget::updateOverlay() {
             if (index == (isStart ? document_.selectedStart() : rendering_->frame.equilibria.selected))
                 items.emplace_back(Marker{at, Shape::Ring, {Ink::Highlight}, isStart ? 4.8 : 6.2});
         }
+    if (snapped_)
+        items.emplace_back(Marker{*snapped_, Shape::Ring, {Ink::Highlight}, 3});
     const Study& study = document_.study();
     setOverlay(std::move(items), !study.isStale() ? QString()
                                  : study.model    ? tr("Out of date: the model has an error")
@@ -101,14 +102,58 @@ void ViewWidget::setWindow(const Rectangle& window) {
 }
 
 void ViewWidget::zoom(double factor, Point fixed) {
+    stretch({factor, factor}, fixed);
+}
+
+void ViewWidget::stretch(Point factors, Point fixed) {
     if (picture() == nullptr)
         return;
-    const auto scaled = [&](Range range, double still) {
-        return Range{range.at(still * (1 - factor)), range.at(still + (1 - still) * factor)};
+    const auto scaled = [](Range range, double factor, double still) {
+        return factor == 1 ? range : Range{range.at(still * (1 - factor)), range.at(still + (1 - still) * factor)};
     };
     const Rectangle window = wantedWindow();
-    setWindow({scaled(window.x, fixed.x), scaled(window.y, fixed.y)});
+    setWindow({scaled(window.x, factors.x, fixed.x), scaled(window.y, factors.y, fixed.y)});
     gestureEnd_.start();
+}
+
+std::optional<Qt::Orientation> ViewWidget::axisAt(Point onCanvas) const {
+    const auto& [across, up] = picture()->panel.frame;
+    if (across.contains(onCanvas.x) && onCanvas.y < up.low && hasLimits(Qt::Horizontal))
+        return Qt::Horizontal;
+    if (up.contains(onCanvas.y) && onCanvas.x < across.low && hasLimits(Qt::Vertical))
+        return Qt::Vertical;
+    return std::nullopt;
+}
+
+bool ViewWidget::hasLimits(Qt::Orientation axis) const {
+    return picture() != nullptr && picture()->panel.showsAxes &&
+           (axis == Qt::Horizontal || picture()->panel.vertical.lanes.empty());
+}
+
+void ViewWidget::editLimits(Qt::Orientation axis) {
+    if (!hasLimits(axis))
+        return;
+    const Panel& panel = picture()->panel;
+    const bool across = axis == Qt::Horizontal;
+    const auto apply = [this, across](Range range) {
+        if (picture() == nullptr)
+            return;
+        Rectangle window = wantedWindow();
+        (across ? window.x : window.y) = range;
+        setWindow(window);
+        document_.endGesture();
+    };
+    auto* limits = new AxisLimits(across ? panel.horizontal : panel.vertical, apply, this);
+    const QPoint beside = toPixel(panel.frame.at(across ? Point{0.5, 0} : Point{0, 0.5})).toPoint();
+    const QSize size = limits->sizeHint();
+    limits->move(
+        mapToGlobal(beside - (across ? QPoint(size.width() / 2, size.height()) : QPoint(0, size.height() / 2))));
+    limits->show();
+}
+
+void ViewWidget::contextMenuEvent(QContextMenuEvent* event) {
+    if (!std::exchange(removedStart_, false) && !grip_)
+        Q_EMIT menuAsked(event->globalPos());
 }
 
 void ViewWidget::pan(const Rectangle& from, Point fraction) {
@@ -121,13 +166,17 @@ void ViewWidget::mousePressEvent(QMouseEvent* event) {
     const Point at = toCanvas(event->position());
     const auto handle = handleNear(at);
     const bool onStart = handle && handle->kind == Handle::Kind::Start;
-    if (event->button() == Qt::RightButton && onStart && !grip_)
+    removedStart_ = event->button() == Qt::RightButton && onStart && !grip_;
+    if (removedStart_)
         document_.removeStart(handle->index);
     if (event->button() != Qt::LeftButton)
         return;
     gestureEnd_.stop();
     document_.endGesture();
     grip_ = Grip{at, wantedWindow(), handle};
+    grip_->drawsBox = event->modifiers().testFlag(Qt::ControlModifier) && picture()->panel.frame.contains(at);
+    if (grip_->drawsBox)
+        return drawBox(*event);
     if (const Movable* label = movableAt(picture()->panel, at); label != nullptr && !handle)
         grip_->label = *label;
     if (onStart)
@@ -138,7 +187,9 @@ void ViewWidget::mouseMoveEvent(QMouseEvent* event) {
     if (picture() == nullptr)
         return;
     const Point at = toCanvas(event->position());
-    if (grip_)
+    if (grip_ && grip_->drawsBox)
+        drawBox(*event);
+    else if (grip_)
         drag(*grip_, at, event->modifiers().testFlag(Qt::ShiftModifier));
     else
         hover(at);
@@ -147,7 +198,12 @@ void ViewWidget::mouseMoveEvent(QMouseEvent* event) {
 void ViewWidget::hover(Point onCanvas) {
     const Picture& shown = *picture();
     const Panel& panel = shown.panel;
-    const Point point = panel.fromCanvas(onCanvas);
+    // Where a click starts an orbit, the pointer itself is what is read.
+    const auto snapped =
+        shown.pointing || !panel.frame.contains(onCanvas) ? std::nullopt : snappedToCurve(panel, onCanvas, handleReach);
+    if (std::exchange(snapped_, snapped) != snapped)
+        updateOverlay();
+    const Point point = snapped.value_or(panel.fromCanvas(onCanvas));
     const auto handle = handleNear(onCanvas);
     const bool onStart = handle && handle->kind == Handle::Kind::Start;
     const bool inside = panel.frame.contains(onCanvas);
@@ -169,13 +225,19 @@ void ViewWidget::hover(Point onCanvas) {
         hint = tr("Click to see why this equilibrium has its type");
     else if (onLabel)
         hint = tr("Drag this label to move it");
+    else if (axisAt(onCanvas))
+        hint = tr("Click to type the limits of this axis; drag or scroll to move it alone");
+    else if (!inside && !shown.unfinished.empty())
+        hint =
+            capitalised(toQt(joined(mapped(shown.unfinished, [](const Message& why) { return toText(why); }), "; ")));
     else if (!shown.parameters.empty())
         hint = tr("Click or drag to set the parameters; drag with Shift to pan");
     else if (proposed && !canTurn())
         hint = tr("Click to start an orbit, drag to pan, scroll to zoom");
     QString coordinates;
     if (inside && panel.showsAxes)
-        coordinates = coordinateText(panel.horizontal, point.x) + "    " + coordinateText(panel.vertical, point.y);
+        coordinates = toQt(
+            readableText(readingOf(panel.horizontal, point.x) + words("    ") + readingOf(panel.vertical, point.y)));
     else if (proposed)
         coordinates = briefPoint(model.stateOf(proposed->coordinates));
     Q_EMIT pointed(coordinates, hint);
@@ -214,6 +276,7 @@ void ViewWidget::drag(Grip& grip, Point onCanvas, bool shifted) {
         return;
     setCursor(Qt::ClosedHandCursor);
     const Rectangle& frame = picture()->panel.frame;
+    const Point shift = frame.fractionOf(grip.from) - frame.fractionOf(onCanvas);
     if (grip.handle && grip.handle->kind == Handle::Kind::Start)
         dragStart(grip.handle->index, {frame.x.clamped(onCanvas.x), frame.y.clamped(onCanvas.y)}, shifted);
     else if (grip.label)
@@ -223,12 +286,14 @@ void ViewWidget::drag(Grip& grip, Point onCanvas, bool shifted) {
                           grip.label->box.at({0.5, 0.5}) + onCanvas - grip.from);
             },
             Gesture::Label);
+    else if (const auto axis = axisAt(grip.from))
+        pan(grip.window, *axis == Qt::Horizontal ? Point{shift.x, 0} : Point{0, shift.y});
     else if (!picture()->parameters.empty() && !shifted)
         setParameters(onCanvas);
     else if (canTurn() && !shifted)
         turn(degreesPerPoint * (onCanvas - grip.last));
     else
-        pan(grip.window, frame.fractionOf(grip.from) - frame.fractionOf(onCanvas));
+        pan(grip.window, shift);
     grip.last = onCanvas;
 }
 
@@ -247,6 +312,8 @@ void ViewWidget::dragStart(std::size_t start, Point onCanvas, bool shifted) {
 void ViewWidget::click(const Grip& grip) {
     const Picture& shown = *picture();
     const Frame& frame = rendering_->frame;
+    if (const auto axis = axisAt(grip.from); axis && !grip.handle && !grip.label)
+        return editLimits(*axis);
     if (grip.handle && grip.handle->kind == Handle::Kind::Equilibrium)
         document_.selectEquilibrium(frame.equilibria.names[grip.handle->index]);
     if (grip.handle || grip.label || !shown.panel.frame.contains(grip.from) ||
@@ -262,7 +329,9 @@ void ViewWidget::mouseReleaseEvent(QMouseEvent* event) {
         return;
     Grip grip = *grip_;
     grip_.reset();
-    if (!grip.moved && picture() != nullptr) {
+    if (grip.drawsBox) {
+        drawBox(*event);
+    } else if (!grip.moved && picture() != nullptr) {
         // A newer picture may have come since the press.
         grip.handle = handleNear(grip.from);
         click(grip);
@@ -276,8 +345,10 @@ void ViewWidget::wheelEvent(QWheelEvent* event) {
     if (picture() == nullptr || grip_)
         return;
     const Point fixed = picture()->panel.frame.fractionOf(toCanvas(event->position()));
-    zoom(std::pow(factorPerNotch, event->angleDelta().y() / 120.0),
-         {Range().clamped(fixed.x), Range().clamped(fixed.y)});
+    const double factor = std::pow(factorPerNotch, event->angleDelta().y() / 120.0);
+    const auto axis = axisAt(toCanvas(event->position()));
+    stretch({axis == Qt::Vertical ? 1 : factor, axis == Qt::Horizontal ? 1 : factor},
+            {Range().clamped(fixed.x), Range().clamped(fixed.y)});
 }
 
 void ViewWidget::keyPressEvent(QKeyEvent* event) {
@@ -295,6 +366,8 @@ void ViewWidget::keyPressEvent(QKeyEvent* event) {
 }
 
 void ViewWidget::leaveEvent(QEvent* /*event*/) {
+    snapped_.reset();
+    updateOverlay();
     presenter_.preview(std::nullopt);
     Q_EMIT pointed({}, {});
 }

@@ -19,10 +19,15 @@ public:
     /// A factor below 1 zooms in. The point at that fraction of the frame stays still.
     void zoom(double factor, Point fixed = {0.5, 0.5});
 
+    /// Whether the limits of that axis can be typed.
+    [[nodiscard]] bool hasLimits(Qt::Orientation axis) const;
+    void editLimits(Qt::Orientation axis);
+
 Q_SIGNALS:
     /// The coordinates under the pointer, and what can be done there. Both are empty once it has left.
     void pointed(const QString& coordinates, const QString& hint);
     void focused();
+    void menuAsked(QPoint onScreen);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -30,6 +35,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
 
@@ -42,11 +48,16 @@ private:
         std::optional<Movable> label;
         Point last = from;
         bool moved = false;
+        bool drawsBox = false;
     };
 
     void showRendering();
     void updateOverlay();
     void hover(Point onCanvas);
+    /// The axis whose ticks lie under the point.
+    [[nodiscard]] std::optional<Qt::Orientation> axisAt(Point onCanvas) const;
+    /// `factors` are for each axis.
+    void stretch(Point factors, Point fixed);
     void drag(Grip& grip, Point onCanvas, bool shifted);
     void dragStart(std::size_t start, Point onCanvas, bool shifted);
     void setParameters(Point onCanvas);
@@ -66,6 +77,8 @@ private:
     RenderingPtr rendering_;
     std::vector<Item> preview_;
     std::optional<Grip> grip_;
+    std::optional<Point> snapped_; ///< The point of a curve whose numbers are being read.
+    bool removedStart_ = false;    ///< By the last press, which then opens no menu.
     QTimer gestureEnd_;
 };
 

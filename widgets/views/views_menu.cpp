@@ -23,7 +23,13 @@ void ViewsMenu::listViews() {
         QAction* action =
             addAction(toQt(titleOf(entry.blank, present.model->dimension())), this, [this, &entry, isOfKind] {
                 document_.edit([&](Study& study) {
-                    if (std::erase_if(study.views, isOfKind) == 0)
+                    if (std::erase_if(study.views, isOfKind) > 0)
+                        return;
+                    if (std::holds_alternative<TwoParameterView>(entry.blank))
+                        showMapOf(study, document_.lastMoved());
+                    else if (std::holds_alternative<DiagramView>(entry.blank) && !document_.lastMoved().empty())
+                        showDiagramIn(study, document_.lastMoved().back());
+                    else
                         study.views.push_back({entry.blank});
                 });
             });

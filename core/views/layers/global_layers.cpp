@@ -107,10 +107,11 @@ std::vector<LegendEntry> BasinLayer::legend(Scene& scene) const {
         const auto& [kind, index, outline] = basins_->attractors[k];
         if (kind == Attractor::Kind::Equilibrium && index >= names.size())
             continue;
-        const MathText name = kind == Attractor::Kind::Cycle      ? words(toText(message("cycle")))
+        const MathText name = kind == Attractor::Kind::Cycle      ? MathText()
                               : kind == Attractor::Kind::Singular ? words(readableNumbers(outline.front(), 4))
                                                                   : mathName(names[index]);
-        legend.push_back({.text = name + percent(k), .patch = tintOf(k)});
+        const Message basin = kind == Attractor::Kind::Cycle ? message("basin of the cycle") : message("basin of %1");
+        legend.push_back({.text = filledIn(basin, {name}) + words(",") + percent(k), .patch = tintOf(k)});
     }
     if (basins_->shareOf(Basins::none) >= 0.005)
         legend.push_back({words(toText(message("leaves or undecided"))) + percent(Basins::none)});

@@ -43,6 +43,11 @@ LegendEntry faultEntry(std::string_view formula, const Diagnostic& fault) {
     return {words(shortened(formula, 40) + ": " + toText(fault.cause))};
 }
 
+void noteUnfinished(std::vector<LegendEntry>& legend, const std::vector<Message>& unfinished, const Framing& framing) {
+    if (!unfinished.empty() && !framing.dressing.printed)
+        legend.push_back({words(toText(message("unfinished in places")))});
+}
+
 Picture notice(const Canvas& canvas, const Message& why) {
     return {noticePanel(canvas, toText(why))};
 }

@@ -76,8 +76,9 @@ void addSpaceBox(Panel& panel, const Camera& camera, const Model& model, const s
     for (std::size_t axis = 0; axis < 3; ++axis) {
         addCurve(panel, belt(axis, farCorner[axis]), {{Ink::Field}, 0.6});
         addCurve(panel, belt(axis, -farCorner[axis]), {{Ink::Muted}, 0.6});
+        const MathText name = dressings[axis].title.value_or(inputName(model, camera.variable(axis)));
         addLabelsAlong(panel, camera, axis, ticks[axis],
-                       dressings[axis].title.value_or(inputName(model, camera.variable(axis))));
+                       dressings[axis].numbered ? withFactor(name, camera.range(axis)) : name);
     }
 }
 

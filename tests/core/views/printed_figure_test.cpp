@@ -1,4 +1,5 @@
 #include "core/figure/regions.h"
+#include "core/language/lists.h"
 #include "core/print/figure_plan.h"
 #include "core/print/printed_figure.h"
 #include "core/views/markup.h"
@@ -18,6 +19,57 @@ class PrintedFigureTest : public QObject {
     static Study predatorAndPrey() { return must(studyOf(enrichment + "init S = 2, T = 1\ntime 30")); }
 
 private Q_SLOTS:
+    void theCaptionNamesEveryValueThatIsDrawn() {
+        Study study = predatorAndPrey();
+        compareValues(study, *study.model->findParameter("K"), {decimalOf(5), decimalOf(2), decimalOf(3.5)});
+        QCOMPARE(study.frozen.size(), 2);
+        QVERIFY(plainText(must(composeFigure(study, 1, solver_)).caption).find("K ∈ {2, 3.5, 5}") != std::string::npos);
+    }
+
+    void onePanelShowsTheCycleBeforeItCollapses() {
+        // The Hopf point is at m = (1 + A)/2, which no short decimal hits, and is supercritical.
+        const Study study = must(studyOf("x' = x (1 - x)(x - A) - x y\ny' = y (x - m)\npar m = 0.7, A = 1/7"));
+        Scene scene(study, solver_);
+        const Parameter& parameter = *study.model->findParameter("m");
+        const auto crossings = crossingsOf(scene, parameter);
+        const auto hopf =
+            std::ranges::find(crossings, BifurcationType::Hopf, [](const Crossing& one) { return one.point.type; });
+        QVERIFY(hopf != crossings.end());
+        const auto frames = mapped(splitValues(hopf->values), [&](const std::string& value) {
+            Study there = study;
+            enterValue(there, parameter, must(parseDecimal(value)));
+            return frameOf(there);
+        });
+        QCOMPARE(frames[0].cycles->isolated.size(), 1);
+        const NamedEquilibria& middle = frames[1].equilibria;
+        const Equilibrium& interior = middle.found->isolated[must(middle.inFocus())];
+        VERIFY_NEAR(interior.state[0], 4.0 / 7, 1e-6);
+        QCOMPARE(interior.linear.stability, Stability::Stable);
+    }
+
+    void aPrintedLegendIsWhole() {
+        Study study = predatorAndPrey();
+        for (int k = 0; k < 30; ++k)
+            study.starts.push_back(
+                {{{"S", 1 + 0.1 * k}, {"T", 1}}, 0, {}, {.label = "a long name for orbit " + std::to_string(k)}});
+        const Panel panel = must(composeFigure(study, 0, solver_)).figure.parts[0].panel;
+        QVERIFY(says(panel, "orbit 29") && !says(panel, "…"));
+        QVERIFY(panel.frame.y.width() > 100);
+    }
+
+    void dollarsHoldMathematicsButNotPrices() {
+        const Study study = predatorAndPrey();
+        Scene scene(study, solver_);
+        QCOMPARE(authorText(scene, "prey $S_1$ at $\\beta$"), authorText(scene, "prey `S_1` at `beta`"));
+        QCOMPARE(authorText(scene, "from $5 to $6"), words("from $5 to $6"));
+    }
+
+    void aFrenchSpreadsheetOpensTheData() {
+        DataTable table;
+        table.add("orbit 1.5", {"x", "y"}, Path{{0.5, -1.25}});
+        QCOMPARE(table.csv(DecimalMark::Comma), "\uFEFFcurve;part;x;y\norbit 1.5;1;0,5;-1,25\n");
+    }
+
     void theCaptionNamesTheMarkerThatIsDrawn() {
         for (const auto& [rate, marker] :
              {std::pair{"-x", "circled dot"}, {"x", "half-filled"}, {"-x - y", "A filled"}}) {
@@ -42,7 +94,7 @@ private Q_SLOTS:
         for (const std::size_t view : {0, 1}) {
             study.views[view].figure = {
                 .arrangement = Arrangement::Values, .parameter = "K", .values = crossings[1].values, .columns = 3};
-            const auto [figure, caption] = must(composeFigure(study, view, solver_));
+            const auto [figure, caption, unfinished] = must(composeFigure(study, view, solver_));
             for (const Figure::Part& part : std::span(figure.parts).first(3)) {
                 QVERIFY(part.panel.window() == figure.parts[0].panel.window() && !says(part.panel, "stable cycle"));
                 VERIFY_NEAR(part.panel.frame.x.width(), figure.parts[0].panel.frame.x.width(), 1e-9);

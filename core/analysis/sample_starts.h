@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/analysis/equilibria/census.h"
+#include "core/integrate/integrate.h"
+
+#include <stop_token>
+
+namespace phaselab {
+
+// Starts for a model that has none.
+
+/// Beside the unstable equilibrium that has most variables present, from where a cycle grows or a species invades.
+/// Without one, a point off the middle of the box.
+State leadingStart(const Census& census, const Box& box);
+
+/// The leading start and a few more, whose orbits stay in the box as long as they can, and apart from each other.
+std::vector<State> sampleStarts(const System& system, const InitialValue& leading, const Box& box,
+                                const IntegrationOptions& options, const std::stop_token& stop);
+
+} // namespace phaselab
