@@ -10,6 +10,10 @@ namespace phaselab {
 void WindowStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                                 const QWidget* widget) const {
     QProxyStyle::drawPrimitive(element, option, painter, widget);
+    if (element == PE_PanelButtonTool && option->state.testFlag(State_On)) {
+        const QRect inside = option->rect.adjusted(2, 0, -2, -2);
+        painter->fillRect(QRect(inside.left(), inside.bottom() - 1, inside.width(), 2), option->palette.highlight());
+    }
     if (element != PE_IndicatorCheckBox || themeOf(option->palette) != Theme::Dark)
         return;
     painter->save();

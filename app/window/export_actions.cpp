@@ -59,9 +59,17 @@ void ExportActions::exportTo(const QString& path, std::size_t view) {
     });
 }
 
+QStringList ExportActions::figureFilters() {
+    return filtersFor({Drawing, Data});
+}
+
+QString& ExportActions::figureFilter() {
+    return dialogs_.lastFilter(tr("Export Figure"));
+}
+
 void ExportActions::chooseAndExportFigure(std::size_t view) {
     const QString path =
-        dialogs_.askWhereToSave(tr("Export Figure"), filtersFor({Drawing, Data}), endingFor(document_.study(), view));
+        dialogs_.askWhereToSave(tr("Export Figure"), figureFilters(), endingFor(document_.study(), view));
     if (path.isEmpty())
         return;
     lastFigure_ = path;

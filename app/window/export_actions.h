@@ -20,6 +20,9 @@ public:
     /// As an image, SVG and PDF at once, for each program to take what it can.
     void copyFigure(std::size_t view);
 
+    [[nodiscard]] static QStringList figureFilters();
+    /// The one among them that is offered first.
+    [[nodiscard]] QString& figureFilter();
     /// The file that a figure last went to.
     [[nodiscard]] const QString& lastFigure() const { return lastFigure_; }
 

@@ -1,6 +1,7 @@
 #include "app/window/export_dialog.h"
 
 #include "core/base/number_text.h"
+#include "core/base/unicode.h"
 #include "core/print/report.h"
 #include "core/views/markup.h"
 #include "widgets/export/figure_forms.h"
@@ -11,8 +12,10 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QComboBox>
 #include <QFileInfo>
 #include <QGuiApplication>
+#include <QInputDialog>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -71,7 +74,8 @@ ExportDialog::ExportDialog(Document& document, Presenter& presenter, ExportActio
 QLayout* ExportDialog::previewSide() {
     size_->setObjectName("size");
     caption_->setAccessibleName(tr("Suggested caption"));
-    caption_->setReadOnly(true);
+    caption_->setToolTip(tr("Type to make the caption your own; empty it to get the suggestion back"));
+    connect(caption_, &QPlainTextEdit::textChanged, this, &ExportDialog::storeCaption);
     caption_->setFixedHeight(5 * fontMetrics().lineSpacing() + 12);
     caption_->setTabChangesFocus(true);
     auto* scale = new QHBoxLayout;
@@ -134,9 +138,18 @@ QLayout* ExportDialog::buttons() {
         row->addWidget(button);
         return button;
     };
+    add(tr("&Keep…"), tr("Keep this figure in the study, under a name"), [this] { keepFigure(); });
     add(tr("Copy La&TeX"), tr("A figure environment that includes the exported file, with this caption"),
         [this] { copyLatex(); });
     add(tr("&Copy Figure"), {}, [this] { exports_.copyFigure(view_); });
+    auto* format = new QComboBox;
+    format->setAccessibleName(tr("Format"));
+    for (const QString& filter : ExportActions::figureFilters())
+        format->addItem(filter.section(u' ', 0, 0), filter);
+    format->setCurrentIndex(std::max(format->findData(exports_.figureFilter()), 0));
+    connect(format, &QComboBox::currentIndexChanged, this,
+            [this, format] { exports_.figureFilter() = format->currentData().toString(); });
+    row->addWidget(format);
     QPushButton* save = add(tr("&Export…"), tr("As PDF, SVG, PNG or TikZ, or its data as CSV (Ctrl+E)"),
                             [this] { exports_.chooseAndExportFigure(view_); });
     new QShortcut(Qt::CTRL | Qt::Key_E, this, save, &QPushButton::click);
@@ -218,9 +231,35 @@ void ExportDialog::showPrinted(const std::shared_ptr<const PrintedFigure>& print
     size_->setText((percent == 100 ? tr("%1 × %2 mm, at its printed size")
                                    : tr("%1 × %2 mm, shown at %3%").replace("%3", QString::number(percent)))
                        .arg(toQt(roundedText(width, 4)), toQt(roundedText(height, 4))));
-    caption_->setPlainText(toQt(readableText(printed->caption)));
+    const std::string& own = document_.study().views[view_].figure.caption;
+    if (const QString text = toQt(own.empty() ? typedText(printed->caption) : own);
+        text != caption_->toPlainText() && !(caption_->hasFocus() && caption_->toPlainText().isEmpty())) {
+        const QSignalBlocker quiet(caption_);
+        caption_->setPlainText(text);
+    }
     unfinished_->setText(capitalised(toQt(joined(printed->unfinished, "; "))));
     unfinished_->setToolTip(plainTooltip(unfinished_->text()));
+}
+
+void ExportDialog::storeCaption() {
+    const std::string text = caption_->toPlainText().toStdString();
+    if (characterCount(text) > limits::caption)
+        return status_->setText(
+            capitalised(toQt(message("this text is longer than the limit of %1 characters", limits::caption))));
+    document_.edit([&](Study& study) { study.views[view_].figure.caption = text; }, Gesture::Notes);
+    refresh();
+}
+
+void ExportDialog::keepFigure() {
+    const QString name =
+        QInputDialog::getText(this, tr("Keep the Figure"), tr("A name for it, among the presets:")).trimmed();
+    if (name.isEmpty() || kinds_.empty())
+        return;
+    document_.edit([&](Study& study) {
+        markExported(study, view_);
+        storeFigure(study, name.toStdString());
+    });
+    status_->setText(tr("Kept “%1”. Choose it above the sliders to have it back").arg(name));
 }
 
 void ExportDialog::copyLatex() {

@@ -36,6 +36,8 @@ private:
     void refresh();
     void findCrossings();
     void showPrinted(const std::shared_ptr<const PrintedFigure>& printed, const QImage& image, double scale);
+    void storeCaption();
+    void keepFigure();
     void copyLatex();
 
     Document& document_;

@@ -16,7 +16,7 @@ public:
     /// The filter chosen gives the suffix. An export has an `ending` for the name suggested, and its filter comes first
     /// the next time.
     QString askWhereToSave(const QString& title, QStringList filters, const QString& ending = {});
-    [[nodiscard]] QString lastFilter(const QString& title) { return lastFilters_[title]; }
+    [[nodiscard]] QString& lastFilter(const QString& title) { return lastFilters_[title]; }
     /// Asks about a file that the dialog did not see.
     [[nodiscard]] bool mayReplace(const QString& path) const;
     void showError(const QString& path, const Diagnostic& error) const;

@@ -26,7 +26,8 @@ QString searchable(const QString& text) {
 }
 
 QString wordsOf(const LibraryEntry& entry) {
-    std::string text = entry.name + ' ' + entry.study.modelText + ' ' + entry.study.explanation;
+    std::string text =
+        entry.name + ' ' + entry.study.modelText + ' ' + entry.study.explanation + ' ' + joined(entry.study.keywords);
     for (const auto& [name, meaning] : entry.study.meanings)
         text += ' ' + meaning;
     for (const Preset& preset : entry.study.presets)
@@ -62,7 +63,7 @@ Gallery::Gallery(QWidget* parent)
     list_->setResizeMode(QListView::Adjust);
     list_->setMovement(QListView::Static);
     list_->setIconSize(thumbnailSize);
-    list_->setGridSize(thumbnailSize + QSize(20, 2 * fontMetrics().height() + 18));
+    list_->setSpacing(3);
     list_->setWordWrap(true);
     explanation_->setTextFormat(Qt::PlainText);
     explanation_->setWordWrap(true);
@@ -73,15 +74,11 @@ Gallery::Gallery(QWidget* parent)
     for (QWidget* widget : std::initializer_list<QWidget*>{search_, list_, explanation_, buttons})
         layout->addWidget(widget);
 
-    QPixmap blank(thumbnailSize);
-    blank.fill(palette().window().color());
-    for (const LibraryEntry& entry : entries_)
-        (new QListWidgetItem(blank, toQt(entry.study.model->title), list_))
-            ->setSizeHint(list_->gridSize() - QSize(6, 4));
+    addItems();
     connect(search_, &QLineEdit::textChanged, this, &Gallery::filter);
     connect(list_, &QListWidget::currentRowChanged, this, [this, buttons](int row) {
         explanation_->setText(row < 0 ? tr("No study matches.")
-                                      : toQt(entries_[static_cast<std::size_t>(row)].study.explanation));
+                                      : toQt(rows_[static_cast<std::size_t>(row)]->study.explanation));
         buttons->button(QDialogButtonBox::Open)->setEnabled(row >= 0);
     });
     connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
@@ -91,10 +88,45 @@ Gallery::Gallery(QWidget* parent)
     drawThumbnail(0);
 }
 
+void Gallery::addItems() {
+    QPixmap blank(thumbnailSize);
+    blank.fill(palette().window().color());
+    QFont bold = font();
+    bold.setBold(true);
+    for (const auto& [subject, title] : {std::pair{"populations", tr("Growth, competition and harvests")},
+                                         {"predation", tr("Predation")},
+                                         {"epidemics", tr("Epidemics")},
+                                         {"cells", tr("Cells")},
+                                         {"oscillators", tr("Oscillators and chaos")},
+                                         {"theory", tr("Theory and numerical schemes")}}) {
+        auto* heading = new QListWidgetItem(title, list_);
+        heading->setFlags(Qt::NoItemFlags);
+        heading->setFont(bold);
+        heading->setForeground(palette().text());
+        heading->setTextAlignment(Qt::AlignLeft | Qt::AlignBottom);
+        rows_.push_back(nullptr);
+        for (const LibraryEntry& entry : entries_)
+            if (entry.study.keywords.front() == subject) {
+                (new QListWidgetItem(blank, toQt(entry.study.model->title), list_))
+                    ->setSizeHint(thumbnailSize + QSize(14, 2 * fontMetrics().height() + 14));
+                rows_.push_back(&entry);
+            }
+    }
+}
+
+void Gallery::resizeEvent(QResizeEvent* /*event*/) {
+    // A heading is too wide to share its row.
+    for (int row = 0; row < list_->count(); ++row)
+        if (rows_[static_cast<std::size_t>(row)] == nullptr)
+            list_->item(row)->setSizeHint({width() - thumbnailSize.width() / 2, 3 * fontMetrics().height() / 2});
+}
+
 void Gallery::drawThumbnail(int row) {
     if (row == list_->count())
         return;
-    scheduler_.run([this, row, study = entries_[static_cast<std::size_t>(row)].study, theme = themeOf(palette()),
+    if (rows_[static_cast<std::size_t>(row)] == nullptr)
+        return drawThumbnail(row + 1);
+    scheduler_.run([this, row, study = rows_[static_cast<std::size_t>(row)]->study, theme = themeOf(palette()),
                     ratio = devicePixelRatioF()](Quality, const std::stop_token& stop) {
         return [this, row, image = thumbnailOf(study, theme, ratio, stop)] {
             QIcon icon(QPixmap::fromImage(image));
@@ -113,8 +145,15 @@ void Gallery::filter(const QString& query) {
     // The first whose title matches is selected, else the first that matches at all.
     int first = -1;
     int firstByTitle = -1;
+    bool anyUnderHeading = false;
     for (int row = list_->count(); row-- > 0;) {
-        const bool shown = matches(wordsOf(entries_[static_cast<std::size_t>(row)]));
+        const LibraryEntry* entry = rows_[static_cast<std::size_t>(row)];
+        if (entry == nullptr) {
+            list_->item(row)->setHidden(!std::exchange(anyUnderHeading, false));
+            continue;
+        }
+        const bool shown = matches(wordsOf(*entry));
+        anyUnderHeading = anyUnderHeading || shown;
         list_->item(row)->setHidden(!shown);
         first = shown ? row : first;
         firstByTitle = matches(searchable(list_->item(row)->text())) ? row : firstByTitle;
@@ -123,7 +162,7 @@ void Gallery::filter(const QString& query) {
 }
 
 const Study* Gallery::chosen() const {
-    return list_->currentRow() < 0 ? nullptr : &entries_[static_cast<std::size_t>(list_->currentRow())].study;
+    return list_->currentRow() < 0 ? nullptr : &rows_[static_cast<std::size_t>(list_->currentRow())]->study;
 }
 
 void Gallery::keyPressEvent(QKeyEvent* event) {

@@ -12,7 +12,7 @@ class QListWidget;
 
 namespace phaselab {
 
-/// The library's studies as thumbnails that can be searched.
+/// The library's studies as thumbnails by subject, which can be searched.
 class Gallery : public QDialog {
     Q_OBJECT
 
@@ -24,12 +24,15 @@ public:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void addItems();
     void drawThumbnail(int row);
     void filter(const QString& query);
 
     std::vector<LibraryEntry> entries_ = library(windowLanguage());
+    std::vector<const LibraryEntry*> rows_; ///< Null for a heading.
     QLineEdit* search_;
     QListWidget* list_;
     QLabel* explanation_;

@@ -19,6 +19,19 @@ std::string typeset(std::string_view number) {
     return text;
 }
 
+/// With Unicode's raised digits, if it is a whole number.
+std::string raised(const std::string& exponent) {
+    constexpr std::u32string_view digits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+    std::string text;
+    for (std::size_t at = 0; at < exponent.size(); at += characterAt(exponent, at).bytes) {
+        const char32_t code = characterAt(exponent, at).code;
+        if (!isDigit(code) && code != U'−')
+            return '^' + exponent;
+        text += toUtf8(isDigit(code) ? digits[code - '0'] : U'⁻');
+    }
+    return text;
+}
+
 double widthInEms(char32_t code, bool italic) {
     // Latin Modern's advances, in hundredths of an em. Its smaller optical sizes are a little wider.
     constexpr std::array lower{50, 56, 44, 56, 44, 31, 50, 56, 28, 31, 53, 28, 83,
@@ -150,7 +163,7 @@ std::string readableText(const MathText& text) {
         readable += level == Level::Base        ? letters
                     : level == Level::Subscript ? prettyName("x_" + letters).substr(1)
                     : letters.starts_with("∗")  ? std::string(characterCount(letters), '*')
-                                                : '^' + letters;
+                                                : raised(letters);
     return readable;
 }
 

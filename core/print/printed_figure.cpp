@@ -9,6 +9,7 @@
 #include "core/print/figure_plan.h"
 #include "core/views/frame.h"
 #include "core/views/layers/legends.h"
+#include "core/views/markup.h"
 
 namespace phaselab {
 namespace {
@@ -129,6 +130,10 @@ public:
         printed.figure.parts.push_back({bannerFor(variant), bannerCorner_, view_});
         printed.caption =
             caption.text(study_, byValue_ ? variedParameter(study_, study_.views[view_].figure.parameter) : nullptr);
+        if (const std::string& own = study_.views[view_].figure.caption; !trimmed(own).empty()) {
+            Scene scene(study_, solver_);
+            printed.caption = authorText(scene, own);
+        }
         finish(printed.figure);
         return printed;
     }

@@ -8,7 +8,7 @@ namespace phaselab {
 
 struct PrintedFigure {
     Figure figure;
-    MathText caption;                    ///< A suggestion, with the parameter values and the starts.
+    MathText caption;                    ///< The author's, or a suggestion with the parameter values and the starts.
     std::vector<std::string> unfinished; ///< What a solver gave up, in sentences.
 };
 

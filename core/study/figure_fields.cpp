@@ -55,6 +55,7 @@ void fieldsOf(const FigureSpec& /*kind*/, Visit& visit) {
     visit("sweep", &FigureSpec::sweep);
     visit("joinsPanels", &FigureSpec::joinsPanels);
     visit("exportedLast", &FigureSpec::exportedLast);
+    visit("caption", &FigureSpec::caption, limits::caption);
 }
 
 template <class Visit>
@@ -73,7 +74,7 @@ concept Structure =
     std::same_as<T, SweepSpec> || std::same_as<T, FigureSpec> || std::same_as<T, PrintStyle>;
 
 struct FieldWriter {
-    static Json of(const std::string& text) { return text; }
+    static Json of(const std::string& text, std::size_t /*longest*/ = 0) { return text; }
     static Json of(bool flag) { return flag; }
     static Json of(Point point) { return {point.x, point.y}; }
     static Json of(const std::optional<Range>& range) { return {range->low, range->high}; }
@@ -118,10 +119,10 @@ struct FieldWriter {
 };
 
 struct FieldReader {
-    static void read(std::string& text, const JsonField& field) {
+    static void read(std::string& text, const JsonField& field, std::size_t longest = limits::figureText) {
         text = field.text();
-        if (text.size() > 4 * limits::figureText)
-            field.refuseBecause(message("this text is longer than the limit of %1 characters", limits::figureText));
+        if (text.size() > 4 * longest)
+            field.refuseBecause(message("this text is longer than the limit of %1 characters", longest));
     }
     static void read(bool& flag, const JsonField& field) { flag = field.flag(); }
     static void read(std::optional<Range>& range, const JsonField& field) { range = field.range(); }

@@ -1,6 +1,18 @@
 #include "core/study/figure_spec.h"
+#include "core/base/unicode.h"
 
 namespace phaselab {
+
+std::optional<std::pair<std::size_t, std::size_t>> nextMathematics(const std::string& line, std::size_t begin) {
+    for (std::size_t open = line.find_first_of("`$", begin); open != std::string::npos;
+         open = line.find_first_of("`$", open + 1)) {
+        const std::size_t close = line.find(line[open], open + 1);
+        if (close != std::string::npos && (line[open] == '`' || (close > open + 1 && line[open + 1] != ' ' &&
+                                                                 line[close - 1] != ' ' && !isDigit(line[close + 1]))))
+            return std::pair(open, close);
+    }
+    return std::nullopt;
+}
 
 const Choices<Colour>& orbitColours() {
     static const Choices<Colour> all{

@@ -84,6 +84,7 @@ struct FigureSpec {
     SweepSpec sweep;
     bool joinsPanels = true;
     bool exportedLast = false; ///< So it is the one that the command line draws.
+    std::string caption;       ///< In place of the suggested one.
 
     bool operator==(const FigureSpec&) const = default;
 };
@@ -110,8 +111,12 @@ constexpr Range frames{2, 1000};
 constexpr Range framesPerSecond{0.5, 50};
 constexpr Range panels{1, 12};
 constexpr std::size_t figureText = 500;
+constexpr std::size_t caption = 5000;
 constexpr std::size_t notes = 100;
 } // namespace limits
+
+/// Where the next mathematics opens and closes. Dollars hug it, so that “$5 or $6” stays text.
+std::optional<std::pair<std::size_t, std::size_t>> nextMathematics(const std::string& line, std::size_t begin);
 
 const Choices<Colour>& orbitColours();
 const Choices<Dash>& dashes();

@@ -129,6 +129,8 @@ public:
             rekey(preset.ranges);
             rekey(preset.frames);
             renameIn(preset.starts);
+            if (preset.figure)
+                renameIn(*preset.figure, study.model);
         }
         for (ViewSpec& view : study.views)
             renameIn(view);
@@ -174,22 +176,23 @@ private:
         return renamed.append(text, copied);
     }
 
-    /// Its mathematics is between backquotes, unless it has no other words than the model's names.
+    /// Its mathematics is between backquotes or dollars, unless it has no other words than the model's names.
     [[nodiscard]] std::string label(const std::string& text, bool inLegend = false) const {
         const auto isWord = [&](const Token& token) {
             const std::string key = nameKey(token.text);
             return token.kind == TokenKind::Name && !model_.scope.knows(key) && !model_.scope.isFunction(key);
         };
-        if (text.find('`') == std::string::npos)
+        if (!nextMathematics(text, 0))
             return std::ranges::any_of(tokenize(text), isWord) ? text : formula(text, inLegend);
-        std::vector<std::string> parts;
-        for (std::size_t begin = 0; begin <= text.size();) {
-            const std::size_t end = std::min(text.find('`', begin), text.size());
-            const std::string part = text.substr(begin, end - begin);
-            parts.push_back(parts.size() % 2 == 1 ? formula(part) : part);
-            begin = end + 1;
+        std::string renamed;
+        std::size_t begin = 0;
+        for (auto found = nextMathematics(text, 0); found; found = nextMathematics(text, begin)) {
+            const auto [open, close] = *found;
+            renamed +=
+                text.substr(begin, open + 1 - begin) + formula(text.substr(open + 1, close - open - 1)) + text[close];
+            begin = close + 1;
         }
-        return joined(parts, "`");
+        return renamed + text.substr(begin);
     }
 
     void renameIn(std::vector<Start>& starts) const {
@@ -198,6 +201,16 @@ private:
             rekey(start.formulas);
             start.look.label = label(start.look.label);
         }
+    }
+
+    void renameIn(KeptFigure& figure, const ModelPtr& model) const {
+        Study parts{.model = model,
+                    .fittedTo = figure.fittedTo,
+                    .sliders = figure.sliders,
+                    .frozen = figure.frozen,
+                    .views = figure.views};
+        renameIn(parts);
+        figure = {parts.views, parts.frozen, parts.sliders, parts.fittedTo, figure.showsSamples};
     }
 
     void renameIn(ViewSpec& view) const {
@@ -214,6 +227,12 @@ private:
         markup.title = label(markup.title);
         for (AxisMarkup& axis : markup.axes)
             axis.label = label(axis.label);
+        rekey(markup.shelved);
+        for (auto& [key, axis] : markup.shelved) {
+            axis.label = label(axis.label);
+            axis.ticks = formula(axis.ticks);
+        }
+        view.figure.caption = label(view.figure.caption);
         for (Note& note : markup.notes)
             note.text = label(note.text);
         for (const auto& [own, text] : std::exchange(markup.legendTexts, {}))

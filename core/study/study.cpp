@@ -84,6 +84,18 @@ void reconcileViews(Study& study, const Model& before, const Model& after) {
         study.views = defaultViews(after);
 }
 
+/// Drops from a kept figure what the model no longer has.
+void reconcileFigure(KeptFigure& figure, const Model& after) {
+    const auto isGone = [&](const auto& entry) { return after.findParameter(entry.first) == nullptr; };
+    std::erase_if(figure.sliders, isGone);
+    std::erase_if(figure.fittedTo, isGone);
+    for (Frozen& frozen : figure.frozen)
+        std::erase_if(frozen.values, isGone);
+    std::erase_if(figure.views, [&](const ViewSpec& view) { return !entryOf(view.kind).needs.suitDimension(after); });
+    if (figure.views.empty())
+        figure.views = defaultViews(after);
+}
+
 bool hasFormulasInViews(Study& study) {
     for (ViewSpec& view : study.views)
         for (const ViewSetting& setting : settingsOf(view.kind))
@@ -99,6 +111,9 @@ void reconcile(Study& study, const Model& before, const Model& after) {
     if (before.duration != after.duration)
         study.duration.reset();
     reconcileViews(study, before, after);
+    for (Preset& preset : study.presets)
+        if (preset.figure)
+            reconcileFigure(*preset.figure, after);
     study.trail = {};
     // The equations that were typed on the way must leave no trace in the names, unless other work may refer to those.
     if (!outgrowsText(study) && study.values.empty() && !hasFormulasInViews(study))
@@ -107,7 +122,10 @@ void reconcile(Study& study, const Model& before, const Model& after) {
     if (!sameVariables(before, after) || (!before.title.empty() && after.title.empty())) {
         study.explanation.clear();
         study.meanings.clear();
-        study.presets.clear();
+        const auto survives = [&](const Variable& one) { return after.variableIndex(one.key).has_value(); };
+        const bool hasGrown = std::ranges::all_of(before.variables, survives);
+        std::erase_if(study.presets, [&](const Preset& preset) { return !preset.figure || !hasGrown; });
+        study.keywords.clear();
         study.followed.clear();
         study.checks.clear();
         study.claims.clear();
@@ -259,6 +277,15 @@ void applyPreset(Study& study, const Preset& preset) {
     study.frames = preset.frames;
     study.duration = preset.duration;
     resetViews(study);
+    if (const auto& figure = preset.figure) {
+        study.starts = preset.starts;
+        study.views = figure->views;
+        study.frozen = figure->frozen;
+        study.sliders = figure->sliders;
+        study.fittedTo = figure->fittedTo;
+        study.showsSamples = figure->showsSamples;
+        followDiagrams(study);
+    }
 }
 
 bool isAtPreset(const Study& study, const Preset& preset) {
@@ -273,6 +300,19 @@ void storePreset(Study& study, std::string name) {
     for (const Parameter& parameter : study.model->parameters)
         preset.values[parameter.key] = valueOf(parameter, study.values);
     study.presets.push_back(std::move(preset));
+}
+
+void storeFigure(Study& study, std::string name) {
+    storePreset(study, std::move(name));
+    KeptFigure figure{study.views, study.frozen, study.sliders, study.fittedTo, study.showsSamples};
+    // The text's values may change, and the figure must not.
+    for (const Parameter& parameter : study.model->parameters) {
+        figure.fittedTo.try_emplace(parameter.key, parameter.value);
+        figure.sliders[parameter.key].span = spanOf(study, parameter);
+        for (Frozen& frozen : figure.frozen)
+            frozen.values.try_emplace(parameter.key, parameter.value);
+    }
+    study.presets.back().figure = std::move(figure);
 }
 
 void freeze(Study& study) {

@@ -43,6 +43,17 @@ struct EquilibriumName {
     bool operator==(const EquilibriumName&) const = default;
 };
 
+/// What a preset needs to draw a figure again.
+struct KeptFigure {
+    std::vector<ViewSpec> views; ///< Never empty.
+    std::vector<Frozen> frozen;
+    std::map<std::string, SliderSettings> sliders;
+    ParameterValues fittedTo;
+    bool showsSamples = false;
+
+    bool operator==(const KeptFigure&) const = default;
+};
+
 /// A named regime. What it leaves out is as in the model's text, except that without starts the present ones stay.
 struct Preset {
     std::string name;
@@ -51,6 +62,7 @@ struct Preset {
     Ranges ranges;
     std::optional<double> duration;
     Ranges frames;
+    std::optional<KeptFigure> figure;
 
     bool operator==(const Preset&) const = default;
 };
@@ -106,6 +118,7 @@ struct Study {
     Comparison comparison;
     std::optional<bool> populations; ///< Whether negative values are meaningless. Left open, the equations tell.
     std::string explanation;
+    std::vector<std::string> keywords;           ///< Its subject, then other words by which the library finds it.
     std::map<std::string, std::string> meanings; ///< By the key of a name.
     std::vector<Preset> presets;
     PrintStyle print;
@@ -151,6 +164,8 @@ bool isAtPreset(const Study& study, const Preset& preset);
 /// Keeps the present values, starts, ranges and time under a name, in place of any preset of that name.
 void storePreset(Study& study, std::string name);
 
+/// The same, with all that the views and their figures are made of.
+void storeFigure(Study& study, std::string name);
 /// Keeps the present curves for comparison, once.
 void freeze(Study& study);
 

@@ -144,7 +144,7 @@ private:
     }
 
     [[nodiscard]] Preset preset(const JsonField& field) const {
-        field.allowOnly({"name", "values", "starts", "ranges", "frames", "time"});
+        field.allowOnly({"name", "values", "starts", "ranges", "frames", "time", "figure"});
         Preset read{field.at("name").text()};
         if (const auto given = field.find("values"))
             read.values = values(*given);
@@ -156,7 +156,21 @@ private:
             read.frames = ranges(*given);
         if (const auto given = field.find("time"))
             read.duration = durationOf(*given);
+        if (const auto given = field.find("figure"))
+            read.figure = keptFigure(*given);
         return read;
+    }
+
+    [[nodiscard]] KeptFigure keptFigure(const JsonField& field) const {
+        field.allowOnly({"views", "frozen", "sliders", "fittedTo", "samples"});
+        Study parts{.model = study_.model};
+        StudyReader reader(parts);
+        for (const JsonField& member : field.members())
+            reader.read(member);
+        const auto fittedTo = field.find("fittedTo");
+        const auto samples = field.find("samples");
+        return {parts.views, parts.frozen, parts.sliders, fittedTo ? values(*fittedTo) : ParameterValues(),
+                samples && samples->flag()};
     }
 
     [[nodiscard]] std::vector<JsonField> onePerVariable(const JsonField& field) const {
@@ -253,6 +267,8 @@ std::vector<Claim> claimsIn(const JsonField& field) {
 void readPlainFields(const JsonField& file, Study& study) {
     if (const auto field = file.find("explanation"))
         study.explanation = textOf(*field);
+    if (const auto field = file.find("keywords"))
+        study.keywords = mapped(field->items(), &JsonField::text);
     if (const auto field = file.find("meanings"))
         for (const JsonField& member : field->members())
             study.meanings[nameKey(member.key())] = member.text();
@@ -285,7 +301,7 @@ Study studyIn(const JsonField& file) {
                     "populations", "values",  "fittedTo",      "sliders",       "ranges",      "frames",
                     "time",        "starts",  "selectedStart", "frozen",        "presets",     "views",
                     "comparison",  "names",   "selected",      "trail",         "print",       "solvedFor",
-                    "checks",      "claims",  "substitution",  "followed",      "samples"});
+                    "checks",      "claims",  "substitution",  "followed",      "samples",     "keywords"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

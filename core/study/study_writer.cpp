@@ -86,6 +86,25 @@ Json comparisonJson(Comparison comparison) {
     return settingsJson(settingsOf(comparison), settingsOf(blank), Json::object());
 }
 
+Json sliderJson(const SliderSettings& slider) {
+    Json written{{"logarithmic", slider.logarithmic}};
+    if (slider.span)
+        written["span"] = rangeJson(*slider.span);
+    return written;
+}
+
+Json frozenJson(const Frozen& frozen) {
+    return {{"values", valuesJson(frozen.values)}, {"starts", startsJson(frozen.starts)}};
+}
+
+Json keptJson(const KeptFigure& figure) {
+    Json written{{"views", mapped(figure.views, viewJson)}, {"samples", figure.showsSamples}};
+    put(written, "frozen", mapped(figure.frozen, frozenJson));
+    put(written, "sliders", objectOf(figure.sliders, sliderJson));
+    put(written, "fittedTo", valuesJson(figure.fittedTo));
+    return written;
+}
+
 Json presetJson(const Preset& preset) {
     Json written{{"name", preset.name}};
     put(written, "values", valuesJson(preset.values));
@@ -93,13 +112,8 @@ Json presetJson(const Preset& preset) {
     put(written, "ranges", objectOf(preset.ranges, rangeJson));
     put(written, "frames", objectOf(preset.frames, rangeJson));
     put(written, "time", preset.duration);
-    return written;
-}
-
-Json sliderJson(const SliderSettings& slider) {
-    Json written{{"logarithmic", slider.logarithmic}};
-    if (slider.span)
-        written["span"] = rangeJson(*slider.span);
+    if (preset.figure)
+        written["figure"] = keptJson(*preset.figure);
     return written;
 }
 
@@ -125,6 +139,7 @@ std::string writeStudy(const Study& study) {
     if (study.model && study.isStale())
         file["lastGoodModel"] = linesOf(study.model->text);
     put(file, "explanation", study.explanation);
+    put(file, "keywords", Json(study.keywords));
     put(file, "meanings", Json(study.meanings));
     put(file, "populations", study.populations);
     put(file, "values", valuesJson(study.values));
@@ -138,9 +153,7 @@ std::string writeStudy(const Study& study) {
     if (study.showsSamples)
         file["samples"] = true;
     put(file, "selectedStart", study.selectedStart);
-    put(file, "frozen", mapped(study.frozen, [](const Frozen& frozen) {
-            return Json{{"values", valuesJson(frozen.values)}, {"starts", startsJson(frozen.starts)}};
-        }));
+    put(file, "frozen", mapped(study.frozen, frozenJson));
     put(file, "presets", mapped(study.presets, presetJson));
     file["views"] = mapped(study.views, viewJson);
     Study implied = study;

@@ -1,6 +1,36 @@
 #include "core/study/view_catalogue.h"
+#include "core/base/mapped.h"
+#include "core/expr/tape.h"
+#include "core/model/system.h"
+
+#include <numeric>
 
 namespace phaselab {
+
+namespace {
+
+/// Whether all that is not linear only moves matter between the variables, as an infection does. It decides no more
+/// than which view comes first, so one chord is test enough.
+bool isMadeOfCompartments(const Model& model) {
+    const System system = bindParameters(model, {});
+    Evaluator<double> field(system.tapeOf(system.rates));
+    State bends(model.dimension());
+    double size = 0;
+    for (const auto& [along, weight] : {std::pair{0.0, 1.0}, {1.0, -2.0}, {2.0, 1.0}}) {
+        State state(model.dimension());
+        for (std::size_t i = 0; i < state.size(); ++i)
+            state[i] = 0.7 + along * std::sqrt(2.0 + static_cast<double>(i));
+        const auto rates = field(state);
+        for (std::size_t i = 0; i < state.size(); ++i) {
+            bends[i] += weight * rates[i];
+            size = std::max(size, std::abs(rates[i]));
+        }
+    }
+    const double largest = std::ranges::max(mapped(bends, [](double bend) { return std::abs(bend); }));
+    return largest > 1e-13 * size && std::abs(std::reduce(bends.begin(), bends.end())) < 1e-3 * largest;
+}
+
+} // namespace
 
 const std::vector<ViewEntry>& viewCatalogue() {
     static const std::vector<ViewEntry> catalogue{
@@ -52,7 +82,7 @@ std::vector<ViewSpec> defaultViews(const Model& model) {
         return {{PlaneView()}, {series}};
     // A slice's field and nullclines would miss the orbits and equilibria that are projected on it.
     const PlaneView projection{.field = false, .nullclines = false, .backward = false};
-    if (model.dimension() == 3)
+    if (model.dimension() == 3 && !isMadeOfCompartments(model))
         return {{SpaceView{.fitted = true}}, {projection}, {series}};
     return {{series}, {projection}};
 }

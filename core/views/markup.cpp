@@ -2,8 +2,8 @@
 
 #include "core/base/number_text.h"
 #include "core/base/overloaded.h"
-#include "core/base/unicode.h"
 #include "core/figure/label_placer.h"
+#include "core/language/latex_reader.h"
 #include "core/language/lexer.h"
 #include "core/study/formulas.h"
 #include "core/views/layers/legends.h"
@@ -25,16 +25,12 @@ bool isWhollyMathematics(Scene& scene, const std::string& text) {
     return sides ? isFormula(sides->first) && isFormula(sides->second) : isFormula(text);
 }
 
-/// Where the next mathematics opens and closes. Dollars hug it, so that “$5 or $6” stays text.
-std::optional<std::pair<std::size_t, std::size_t>> nextMathematics(const std::string& line, std::size_t begin) {
-    for (std::size_t open = line.find_first_of("`$", begin); open != std::string::npos;
-         open = line.find_first_of("`$", open + 1)) {
-        const std::size_t close = line.find(line[open], open + 1);
-        if (close != std::string::npos && (line[open] == '`' || (close > open + 1 && line[open + 1] != ' ' &&
-                                                                 line[close - 1] != ' ' && !isDigit(line[close + 1]))))
-            return std::pair(open, close);
-    }
-    return std::nullopt;
+/// The formula in the model's language, if it is LaTeX that a model could hold. Else as it is.
+std::string inOwnLanguage(const std::string& formula) {
+    if (formula.find_first_of("\\{") == std::string::npos)
+        return formula;
+    return catchRefusal(formula, [&] { return joined(mapped(withoutLatex(tokenize(formula)), &Token::text), " "); })
+        .value_or(formula);
 }
 
 std::vector<Tick> ticksAt(Scene& scene, const std::string& formulas, std::vector<LegendEntry>& faults) {
@@ -63,11 +59,28 @@ MathText authorText(Scene& scene, std::string_view text) {
         if (!found)
             return std::move(set) + words(line.substr(begin));
         const auto [open, close] = *found;
+        const std::string formula = line.substr(open + 1, close - open - 1);
         set = std::move(set) + words(line.substr(begin, open - begin)) +
-              mathFormula(scene.model, line.substr(open + 1, close - open - 1));
+              mathFormula(scene.model, line[open] == '$' ? inOwnLanguage(formula) : formula);
         begin = close + 1;
     }
     return set;
+}
+
+std::string typedText(const MathText& text) {
+    std::string typed;
+    for (auto run = text.runs.begin(); run != text.runs.end();) {
+        const auto isBase = [](const MathText::Run& one) { return one.level == MathText::Level::Base; };
+        const MathText word{{run, std::find_if(run + 1, text.runs.end(), isBase)}};
+        const bool hasIndex = word.runs.size() > 1 && word.runs[1].level == MathText::Level::Subscript;
+        if (hasIndex)
+            typed += '$' + run->text + '_' + word.runs[1].text +
+                     readableText({{word.runs.begin() + 2, word.runs.end()}}) + '$';
+        else
+            typed += run->italic ? '$' + readableText(word) + '$' : readableText(word);
+        run += static_cast<std::ptrdiff_t>(word.runs.size());
+    }
+    return typed;
 }
 
 Dressing dressingOf(Scene& scene, const Markup& markup) {

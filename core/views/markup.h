@@ -9,6 +9,9 @@ namespace phaselab {
 /// a formula of the model or the name of an equilibrium.
 MathText authorText(Scene& scene, std::string_view text);
 
+/// What an author would type for that text.
+std::string typedText(const MathText& text);
+
 /// The markup with its texts set and its ticks worked out.
 Dressing dressingOf(Scene& scene, const Markup& markup);
 

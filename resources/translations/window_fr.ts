@@ -117,6 +117,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure, f
         <source>Upper end of the axis</source>
         <translation>Borne supérieure de l’axe</translation>
     </message>
+    <message>
+        <source>to</source>
+        <translation>à</translation>
+    </message>
 </context>
 <context>
     <name>phaselab::ChangeDialog</name>
@@ -319,6 +323,10 @@ alpha = d/r</translation>
         <translation>&amp;Exporter…</translation>
     </message>
     <message>
+        <source>&amp;Keep…</source>
+        <translation>Conse&amp;rver…</translation>
+    </message>
+    <message>
         <source>&amp;Layout</source>
         <translation>&amp;Mise en page</translation>
     </message>
@@ -333,6 +341,10 @@ alpha = d/r</translation>
     <message>
         <source>A figure environment that includes the exported file, with this caption</source>
         <translation>Un environnement figure qui inclut le fichier exporté, avec cette légende</translation>
+    </message>
+    <message>
+        <source>A name for it, among the presets:</source>
+        <translation>Son nom, parmi les préréglages :</translation>
     </message>
     <message>
         <source>As PDF, SVG, PNG or TikZ, or its data as CSV (Ctrl+E)</source>
@@ -363,12 +375,32 @@ alpha = d/r</translation>
         <translation>Remplir la fenêtre</translation>
     </message>
     <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Keep the Figure</source>
+        <translation>Conserver la figure</translation>
+    </message>
+    <message>
+        <source>Keep this figure in the study, under a name</source>
+        <translation>Conserver cette figure dans l’étude, sous un nom</translation>
+    </message>
+    <message>
+        <source>Kept “%1”. Choose it above the sliders to have it back</source>
+        <translation>« %1 » est conservée. Choisissez-la au-dessus des curseurs pour la retrouver</translation>
+    </message>
+    <message>
         <source>L&amp;abels</source>
         <translation>&amp;Annotations</translation>
     </message>
     <message>
         <source>Suggested caption</source>
         <translation>Légende proposée</translation>
+    </message>
+    <message>
+        <source>Type to make the caption your own; empty it to get the suggestion back</source>
+        <translation>Modifiez la légende à votre gré ; videz-la pour retrouver la suggestion</translation>
     </message>
 </context>
 <context>
@@ -526,12 +558,32 @@ alpha = d/r</translation>
 <context>
     <name>phaselab::Gallery</name>
     <message>
+        <source>Cells</source>
+        <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Epidemics</source>
+        <translation>Épidémies</translation>
+    </message>
+    <message>
+        <source>Growth, competition and harvests</source>
+        <translation>Croissance, compétition et prélèvements</translation>
+    </message>
+    <message>
         <source>Library</source>
         <translation>Bibliothèque</translation>
     </message>
     <message>
         <source>No study matches.</source>
         <translation>Aucune étude ne correspond.</translation>
+    </message>
+    <message>
+        <source>Oscillators and chaos</source>
+        <translation>Oscillateurs et chaos</translation>
+    </message>
+    <message>
+        <source>Predation</source>
+        <translation>Prédation</translation>
     </message>
     <message>
         <source>Search the library</source>
@@ -544,6 +596,10 @@ alpha = d/r</translation>
     <message>
         <source>Studies</source>
         <translation>Études</translation>
+    </message>
+    <message>
+        <source>Theory and numerical schemes</source>
+        <translation>Théorie et schémas numériques</translation>
     </message>
 </context>
 <context>
@@ -989,6 +1045,10 @@ alpha = d/r</translation>
         <translation>&amp;Langue</translation>
     </message>
     <message>
+        <source>Library</source>
+        <translation>Bibliothèque</translation>
+    </message>
+    <message>
         <source>Model</source>
         <translation>Modèle</translation>
     </message>
@@ -1023,6 +1083,10 @@ alpha = d/r</translation>
     <message>
         <source>Reset &amp;Parameters to the Text</source>
         <translation>Reprendre les &amp;paramètres du texte</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>

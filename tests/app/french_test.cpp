@@ -126,8 +126,7 @@ private Q_SLOTS:
         user.window.files().open("competition");
         QCOMPARE(user.study().model->title, "Compétition");
         QVERIFY(user.study().print.language == Language::French && !user.window.document().isModified());
-        QCOMPARE(run("figure competition --language fr --decimal-comma -o " + folder.filePath("french.csv")).code,
-                 ExitCode::Answered);
+        QCOMPARE(run("figure competition --language fr -o " + folder.filePath("french.csv")).code, ExitCode::Answered);
         QCOMPARE(textOf(folder.filePath("french.csv")), textOf(folder.filePath("english.csv")));
     }
 

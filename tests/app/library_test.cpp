@@ -46,6 +46,8 @@ private Q_SLOTS:
         for (const auto& [name, opening] : library()) {
             QVERIFY2(opening.explanation.size() > 80 && !opening.presets.empty() && !opening.starts.empty(),
                      name.c_str());
+            const QStringList subjects{"populations", "predation", "epidemics", "cells", "oscillators", "theory"};
+            QVERIFY2(subjects.contains(QString::fromStdString(opening.keywords.at(0))), name.c_str());
             for (const auto& [key, symbol] : opening.model->scope.symbols)
                 QVERIFY2(opening.meanings.contains(key) || symbol.kind == Symbol::Kind::Function,
                          joined({name, key}).c_str());
@@ -62,8 +64,9 @@ private Q_SLOTS:
                 const Frame frame = composeFrame(study, {}, solver);
                 for (std::size_t view = 0; view < study.views.size(); ++view) {
                     const Panel& panel = frame.pictures[view].panel;
-                    const bool lacksSubject = std::holds_alternative<EigenvalueView>(study.views[view].kind) &&
-                                              frame.equilibria.names.empty();
+                    const bool lacksSubject = (std::holds_alternative<EigenvalueView>(study.views[view].kind) &&
+                                               frame.equilibria.names.empty()) ||
+                                              says(panel, "2-dimensional set of equilibria");
                     QVERIFY2(!says(panel, "unknown name") &&
                                  (lacksSubject || showsSomething(panel, study.views[view].kind)),
                              joined({name, preset.name, std::string(entryOf(study.views[view].kind).name)}).c_str());

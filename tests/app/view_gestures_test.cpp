@@ -41,13 +41,14 @@ private Q_SLOTS:
     void aRectangleZooms() {
         ViewWidget& view = user_->view();
         const QPoint to = view.pixelOf({3, 1});
+        const Point pixel{2.0 / (to - view.pixelOf({1, 4})).x(), 3.0 / (to - view.pixelOf({1, 4})).y()};
         QTest::mousePress(&view, Qt::LeftButton, Qt::ControlModifier, view.pixelOf({1, 4}));
         WindowDriver::move(view, to, Qt::LeftButton);
         QTest::mouseRelease(&view, Qt::LeftButton, Qt::ControlModifier, to);
-        VERIFY_NEAR(shown().x.low, 1, 0.03);
-        VERIFY_NEAR(shown().x.high, 3, 0.03);
-        VERIFY_NEAR(shown().y.low, 1, 0.03);
-        VERIFY_NEAR(shown().y.high, 4, 0.03);
+        VERIFY_NEAR(shown().x.low, 1, 3 * pixel.x);
+        VERIFY_NEAR(shown().x.high, 3, 3 * pixel.x);
+        VERIFY_NEAR(shown().y.low, 1, 3 * pixel.y);
+        VERIFY_NEAR(shown().y.high, 4, 3 * pixel.y);
         QVERIFY(user_->study().starts.empty());
     }
 

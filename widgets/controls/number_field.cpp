@@ -13,7 +13,7 @@ NumberField::NumberField(const QString& accessibleName, Acceptor accept, QWidget
     : QLineEdit(parent), accept_(std::move(accept)) {
     setAccessibleName(accessibleName);
     setToolTip(accessibleName);
-    setFixedWidth(fontMetrics().horizontalAdvance("0.000000") + 6);
+    setFixedWidth(fontMetrics().horizontalAdvance("0.000e-00") + 6);
     connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
 }
 

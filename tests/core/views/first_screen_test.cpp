@@ -17,7 +17,7 @@ private Q_SLOTS:
     void theTimeHoldsASlowOutbreak() {
         // A logistic curve from 1 in a million is halfway at ln(999999)/r.
         for (const double rate : {0.01, 0.03, 0.1}) {
-            const Frame frame = typed("I' = " + exactText(rate) + " I (1 - I/1e6)\nJ' = I - J\ninit I = 1, J = 0");
+            const Frame frame = typed("I' = " + std::to_string(rate) + " I (1 - I/1e6)\nJ' = I - J\ninit I = 1, J = 0");
             const double halfway = std::log(999999) / rate;
             QVERIFY(frame.extent.duration > 1.2 * halfway && frame.extent.duration < 2.5 * halfway);
         }
@@ -50,6 +50,11 @@ private Q_SLOTS:
         const Frame frame = typed(chain);
         QVERIFY(frame.pictures[0].overTime);
         QCOMPARE(frame.pictures[0].panel.legend.size(), 9);
+    }
+
+    void compartmentsOpenOnTimeSeries() {
+        QVERIFY(typed("a' = 10 - 2e-8 a b - a/70\nb' = 2e-8 a b - b\nc' = b - c/70").pictures[0].overTime);
+        QVERIFY(!typed("a' = a (1 - a) - a b\nb' = a b - b c - b/5\nc' = b c - c/7").pictures[0].overTime);
     }
 
     void aStackedSeriesIsReadOnItsOwnScale() {

@@ -1,7 +1,9 @@
 #include "core/figure/regions.h"
+#include "core/figure/tikz.h"
 #include "core/language/lists.h"
 #include "core/print/figure_plan.h"
 #include "core/print/printed_figure.h"
+#include "core/study/study_file.h"
 #include "core/views/markup.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
@@ -45,6 +47,31 @@ private Q_SLOTS:
         const Equilibrium& interior = middle.found->isolated[must(middle.inFocus())];
         VERIFY_NEAR(interior.state[0], 4.0 / 7, 1e-6);
         QCOMPARE(interior.linear.stability, Stability::Stable);
+    }
+
+    void aKeptFigureIsDrawnAgainAfterEditsAndSaving() {
+        Study study = predatorAndPrey();
+        compareValues(study, *study.model->findParameter("K"), {decimalOf(2), decimalOf(5)});
+        study.views[0].zoom = Rectangle{{0, 3}, {0, 2}};
+        study.views[0].figure.caption = "At $K$ = 5";
+        const PrintedFigure before = must(composeFigure(study, 0, solver_));
+        storeFigure(study, "Figure 3");
+        study.frozen.clear();
+        study.views = {{TimeView()}};
+        std::string text = study.modelText;
+        setModelText(study, text.replace(text.find("d = 0.5"), 7, "d = 0.3"));
+        Study reopened = must(readStudy(writeStudy(study)));
+        applyPreset(reopened, reopened.presets.at(0));
+        const PrintedFigure after = must(composeFigure(reopened, 0, solver_));
+        QCOMPARE(tikzOf(after.figure), tikzOf(before.figure));
+        QCOMPARE(plainText(after.caption), "At K = 5");
+    }
+
+    void aSuggestedCaptionSurvivesBeingEdited() {
+        const Study study = must(studyOf("x_1' = beta_2 - x_1 k\npar beta_2 = 2, k = 3\ninit x_1 = 1"));
+        Scene scene(study, solver_);
+        const MathText caption = must(composeFigure(study, 0, solver_)).caption;
+        QCOMPARE(plainText(authorText(scene, typedText(caption))), plainText(caption));
     }
 
     void aPrintedLegendIsWhole() {
@@ -116,14 +143,15 @@ private Q_SLOTS:
         QVERIFY(must(composeFigure(study, 0, solver_)).figure.parts[0].panel.window().contains({60, 70}));
     }
 
-    void aLegendThatDiffersIsNotShared() {
+    void aSharedLegendSaysToWhichPanelAnEntryBelongs() {
         Study study = must(studyOf("x' = (x - a)(1 - x^2)\ny' = -y\npar a = 0\nrange x in [-1, 1], y in [-1, 1]"));
         study.populations = false;
         study.views = {
             {.kind = PlaneView{.basins = true}, .figure = {.arrangement = Arrangement::Values, .values = "0; 0,5"}}};
         const Figure figure = must(composeFigure(study, 0, solver_)).figure;
-        QVERIFY(says(figure.parts[0].panel, "50%") && says(figure.parts[1].panel, "75%") &&
-                !says(figure.parts[2].panel, "%"));
+        QVERIFY(!says(figure.parts[0].panel, "%") && !says(figure.parts[1].panel, "%"));
+        QVERIFY(says(figure.parts[2].panel, "(a) basin of E_1, 50%") &&
+                says(figure.parts[2].panel, "(b) basin of E_1, 75%"));
     }
 
     void theFramesOfASweepDoNotJump() {
