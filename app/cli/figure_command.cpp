@@ -89,6 +89,7 @@ std::unique_ptr<QGuiApplication> headlessApplication() {
 
 Study printedStudyFor(Invocation invocation) {
     invocation.drawsViews = true;
+    invocation.makesPanels = invocation.has(panelsOption);
     Study study = studyFor(invocation);
     if (study.duration && faultOf({0, std::abs(*study.duration)}))
         throw BadInput("phaselab: --time", message("the time must be positive, and below 1e100"));
@@ -128,14 +129,17 @@ void applyPanels(Study& study, FigureSpec& figure, const std::string& word, Solv
         return;
     Scene scene(study, solver);
     std::vector<std::string> types;
+    const Range span = spanOf(study, parameter);
     for (const auto& [point, values] : crossingsOf(scene, parameter))
         if (types.emplace_back(toText(nameOf(point.type))) == asciiLowerCase(figure.values)) {
             figure.values = values;
             return;
         }
-    throw BadInput(place, types.empty() ? message("there is no bifurcation in the span of %1", parameter.name)
+    const Message cause = types.empty() ? message("there is no bifurcation in the span of %1", parameter.name)
                                         : message("give values, or one of the bifurcations in the span of %1: %2",
-                                                  parameter.name, joined(types)));
+                                                  parameter.name, joined(types));
+    throw BadInput(
+        place, message("%1. That span is from %2 to %3, and --vary sets another", toText(cause), span.low, span.high));
 }
 
 void applySweep(const Study& study, SweepSpec& sweep, const Invocation& invocation) {

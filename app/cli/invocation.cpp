@@ -218,7 +218,10 @@ Study studyFor(const Invocation& invocation) {
         applyViews(study, invocation.last(viewOption).value_or(varied.size() == 1 ? "bifurcation" : "map"));
     else if (invocation.has(axesOption) && std::holds_alternative<TimeView>(study.views.front().kind))
         applyViews(study, "plane");
-    if (invocation.drawsViews && !varied.empty())
+    const ViewKind& shown = study.views.front().kind;
+    const bool takesParameters =
+        std::holds_alternative<DiagramView>(shown) || std::holds_alternative<TwoParameterView>(shown);
+    if (invocation.drawsViews && !varied.empty() && (takesParameters || !invocation.makesPanels))
         applyVaried(study, varied);
     if (invocation.drawsViews)
         followDiagrams(study);

@@ -175,6 +175,22 @@ void holdOrbits(Extent& extent, std::vector<State> states, const Model& model, c
     }
 }
 
+/// Widens the ranges that the text does not give, if the orbit leaves them and comes back.
+void holdExcursion(Box& box, const Trajectory& orbit, const Model& model, bool populations) {
+    if (!orbit.couldGoOn() || !contains(box, orbit.endState()))
+        return;
+    std::vector<State> states;
+    states.reserve(orbit.size());
+    for (std::size_t node = 0; node < orbit.size(); ++node)
+        states.push_back(orbit.state(node));
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        const auto leaves = [&](const State& state) { return !box[i].padded(0.02).contains(state[i]); };
+        if (const Range wider = rangeAround(states, i, populations, 0.05);
+            !model.variables[i].range && std::ranges::any_of(states, leaves))
+            box[i] = box[i].including(wider.low).including(wider.high);
+    }
+}
+
 /// The meaningful equilibria, singular points and starts.
 std::vector<State> landmarksOf(const Model& model, const System& system, const Census& census,
                                const std::stop_token& stop) {
@@ -209,15 +225,22 @@ Extent chooseExtent(const Model& model, const System& system, const Census& cens
                       : offers<Flow>(model) ? durationIn(system, extent.box, usual)
                                             : usual;
     const std::vector<State> starts = startsOf(model);
-    if (!model.duration && offers<Flow>(model))
-        extent.duration = durationFor(starts.empty() ? std::vector<State>{leadingStart(census, extent.box)} : starts,
-                                      model, system, census.units, extent, stop);
+    const bool choosesTime = !model.duration && offers<Flow>(model);
+    if (choosesTime && !starts.empty())
+        extent.duration = durationFor(starts, model, system, census.units, extent, stop);
     if (!given)
         holdOrbits(extent, std::move(states), model, system, census, stop);
-    if (starts.empty())
-        extent.samples = sampleStarts(
-            system, {leadingStart(census, extent.box), model.firstTime, model.firstTime + std::abs(extent.duration)},
-            extent.box, roughOptions(extent, census.units), stop);
+    if (!starts.empty())
+        return extent;
+    const auto until = [&](double multiple) { return model.firstTime + multiple * std::abs(extent.duration); };
+    const IntegrationOptions options = roughOptions(extent, census.units);
+    const State leading =
+        leadingStart(system, census, extent.box, {model.firstTime, until(choosesTime ? 10 : 1)}, options, stop);
+    if (choosesTime)
+        extent.duration = durationFor({leading}, model, system, census.units, extent, stop);
+    const std::vector<InitialValue> shown{{leading, model.firstTime, until(1)}};
+    holdExcursion(extent.box, integrate(system, shown, options, stop).front(), model, census.populations);
+    extent.samples = sampleStarts(system, shown.front(), extent.box, options, stop);
     return extent;
 }
 

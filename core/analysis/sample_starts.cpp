@@ -29,48 +29,73 @@ State spreadPoint(const Box& box, std::size_t number) {
 
 using GridCells = std::set<std::vector<int>>;
 
-/// The cells of a coarse grid that an orbit passes through, until it leaves the box.
+/// The cells of a coarse grid that an orbit passes through.
 struct Footprint {
     GridCells cells;
     bool leaves = false;
+    bool returns = false; ///< So the frame would cut it in pieces.
 };
 
 Footprint footprintOf(const Trajectory& orbit, const Box& box) {
     constexpr int perSide = 10;
-    GridCells cells;
+    Footprint footprint;
     for (std::size_t node = 0; node + 1 < orbit.size(); ++node)
         for (const double fraction : {0.0, 0.25, 0.5, 0.75}) {
             std::vector<int> cell;
-            for (std::size_t i = 0; i < box.size(); ++i) {
-                const double share = box[i].fractionOf(orbit.value(node, fraction, i));
-                if (!Range{-0.02, 1.02}.contains(share))
-                    return {cells, true};
-                cell.push_back(static_cast<int>(share * perSide));
+            for (std::size_t i = 0; i < box.size(); ++i)
+                if (const double share = box[i].fractionOf(orbit.value(node, fraction, i));
+                    share > -0.02 && share < 1.02)
+                    cell.push_back(static_cast<int>(share * perSide));
+            if (cell.size() < box.size()) {
+                footprint.leaves = true;
+            } else {
+                footprint.returns = footprint.leaves;
+                footprint.cells.insert(std::move(cell));
             }
-            cells.insert(std::move(cell));
         }
-    return {cells};
+    return footprint;
+}
+
+/// Moved by a share of each range, toward the inside.
+State startBeside(const State& state, const Box& box, double shift) {
+    State start;
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        const double share = box[i].fractionOf(state[i]);
+        start.push_back(roundValueAt(box[i], share + (share + shift > 0.94 ? -shift : shift)));
+    }
+    return start;
 }
 
 } // namespace
 
-State leadingStart(const Census& census, const Box& box) {
+State leadingStart(const System& system, const Census& census, const Box& box, Range times,
+                   const IntegrationOptions& options, const std::stop_token& stop) {
+    const auto rank = [](const Equilibrium& of) {
+        const std::vector<Complex>& values = of.linear.eigenvalues;
+        return std::pair(-std::ranges::count(of.state, 0.0), values.size() > 1 && values[1].real() > 0);
+    };
     const Equilibrium* source = nullptr;
+    const Equilibrium* sink = nullptr;
     for (const Equilibrium& one : census.isolated) {
-        const auto rank = [](const Equilibrium& of) {
-            const std::vector<Complex>& values = of.linear.eigenvalues;
-            return std::pair(-std::ranges::count(of.state, 0.0), values.size() > 1 && values[1].real() > 0);
-        };
-        if (one.linear.stability == Stability::Unstable && contains(box, one.state) &&
-            isMeaningful(one.state, census.populations) && (source == nullptr || rank(one) >= rank(*source)))
-            source = &one;
+        const Equilibrium*& best = one.linear.stability == Stability::Unstable ? source : sink;
+        if (contains(box, one.state) && isMeaningful(one.state, census.populations) &&
+            (best == nullptr || rank(one) >= rank(*best)))
+            best = &one;
     }
-    State start;
-    for (std::size_t i = 0; i < box.size(); ++i) {
-        const double share = source != nullptr ? box[i].fractionOf(source->state[i]) : i == 0 ? 0.7 : 0.2;
-        start.push_back(roundValueAt(box[i], share + (share > 0.9 ? -0.04 : 0.04)));
-    }
-    return start;
+    std::vector<State> candidates;
+    if (source != nullptr)
+        candidates.push_back(startBeside(source->state, box, 0.04));
+    State& plain = candidates.emplace_back();
+    for (const Range range : box)
+        plain.push_back(roundValueAt(range, plain.empty() ? 0.75 : 0.25));
+    for (const double shift : {0.25, 0.1, 0.04})
+        if (sink != nullptr)
+            candidates.push_back(startBeside(sink->state, box, shift));
+    const auto stays = std::ranges::find_if(candidates, [&](const State& start) {
+        const std::vector<InitialValue> probe{{start, times.low, times.high}};
+        return !footprintOf(integrate(system, probe, options, stop).front(), box).leaves;
+    });
+    return stays != candidates.end() ? *stays : candidates.front();
 }
 
 std::vector<State> sampleStarts(const System& system, const InitialValue& leading, const Box& box,
@@ -96,7 +121,7 @@ std::vector<State> sampleStarts(const System& system, const InitialValue& leadin
         const auto gains = mapped(met, [&](const Footprint& one) {
             const auto fresh =
                 std::ranges::count_if(one.cells, [&](const auto& cell) { return !taken.contains(cell); });
-            return fresh < 3 ? 0.0 : static_cast<double>(fresh) / (one.leaves ? 3 : 1);
+            return fresh < 3 || one.returns ? 0.0 : static_cast<double>(fresh) / (one.leaves ? 3 : 1);
         });
         const auto best = static_cast<std::size_t>(std::ranges::max_element(gains) - gains.begin());
         if (gains[best] == 0)

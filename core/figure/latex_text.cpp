@@ -94,9 +94,31 @@ std::string textSymbol(char32_t code) {
         return " ";
     if (const auto math = mathSymbol(code))
         return "\\ensuremath{" + *math + '}';
-    // LuaTeX and XeTeX, which define \Umathchar, would take another glyph from a T1 font.
-    if (isAmong(code, U"«»ÐðÞþĄąĐđĘęĮįŊŋŲų‹›„"))
-        return "{\\ifdefined\\Umathchar\\else\\fontencoding{T1}\\selectfont\\fi " + toUtf8(code) + '}';
+    // Only T1 has these. They go by their commands, since LuaTeX would take the character's number for a slot of the
+    // font.
+    static const std::map<char32_t, std::string> onlyInT1{{U'«', "guillemotleft"},
+                                                          {U'»', "guillemotright"},
+                                                          {U'‹', "guilsinglleft"},
+                                                          {U'›', "guilsinglright"},
+                                                          {U'„', "quotedblbase"},
+                                                          {U'Ð', "DH"},
+                                                          {U'ð', "dh"},
+                                                          {U'Þ', "TH"},
+                                                          {U'þ', "th"},
+                                                          {U'Đ', "DJ"},
+                                                          {U'đ', "dj"},
+                                                          {U'Ŋ', "NG"},
+                                                          {U'ŋ', "ng"},
+                                                          {U'Ą', "k{A}"},
+                                                          {U'ą', "k{a}"},
+                                                          {U'Ę', "k{E}"},
+                                                          {U'ę', "k{e}"},
+                                                          {U'Į', "k{I}"},
+                                                          {U'į', "k{i}"},
+                                                          {U'Ų', "k{U}"},
+                                                          {U'ų', "k{u}"}};
+    if (const auto command = onlyInT1.find(code); command != onlyInT1.end())
+        return "{\\fontencoding{T1}\\selectfont\\" + command->second + '}';
     if (code < 0x7F || (code > 0xA0 && code < 0x17F && !isAmong(code, U"ĦħĸĿŀŉŦŧ")) || isAmong(code, U"€‰•†"))
         return toUtf8(code);
     std::array<char, 8> digits{};

@@ -122,8 +122,8 @@ void Caption::addStarts(Scene& scene, const ViewSpec& view) {
                      std::holds_alternative<SpaceView>(view.kind);
     const bool one = time != nullptr || std::holds_alternative<SchemesView>(view.kind) ||
                      std::holds_alternative<DriftView>(view.kind) || std::holds_alternative<OrderView>(view.kind);
-    showsPast_ = showsPast_ || (plane != nullptr && plane->orbits && plane->backward && hasPast(scene.model) &&
-                                scene.model.dimension() > 1);
+    showsPast_ = showsPast_ || (plane != nullptr && plane->orbits && plane->backward && !scene.study.starts.empty() &&
+                                hasPast(scene.model) && scene.model.dimension() > 1);
     lastTime_ = scene.model.firstTime + std::abs(scene.extent.duration);
     showsFrozen_ = showsFrozen_ || all || time != nullptr;
     const std::vector<Start> starts = all || time != nullptr ? scene.orSamples(scene.study.starts) : scene.study.starts;

@@ -48,7 +48,17 @@ std::vector<Variant> variantsAt(const Study& study, const Parameter& parameter, 
         Study fitted = study;
         setValue(fitted, parameter, settings[k].value);
         fitted.fittedTo = fitted.values;
-        hold(Scene(fitted, solver).extent.box);
+        Scene scene(fitted, solver);
+        Box box = scene.extent.box;
+        // A cycle that grows slowly may lie beyond where the first orbits went.
+        const auto cycles = scene.cycles();
+        for (const Cycle& cycle : cycles->isolated) {
+            const Box reach = cycle.extent();
+            for (std::size_t i = 0; i < box.size(); ++i)
+                if (scene.hasChosenRange(i) && !study.frames.contains(study.model->variables[i].key))
+                    box[i] = box[i].including(reach[i].low).including(reach[i].high);
+        }
+        hold(box);
     }
     // The user's own starts were placed in the window's ranges.
     if (hasOwnStarts(study))

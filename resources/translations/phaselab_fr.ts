@@ -204,6 +204,10 @@
         <translation>%1, sans signification biologique</translation>
     </message>
     <message>
+        <source>%1. That span is from %2 to %3, and --vary sets another</source>
+        <translation>%1. Cet intervalle va de %2 à %3 ; --vary en fixe un autre</translation>
+    </message>
+    <message>
         <source>%1: %2</source>
         <translation>%1 : %2</translation>
     </message>

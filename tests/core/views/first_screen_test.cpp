@@ -25,7 +25,7 @@ private Q_SLOTS:
 
     void theTimeHoldsAFewSlowSwings() {
         const double period = 2 * std::numbers::pi / 0.07;
-        const double time = typed("x' = y\ny' = -0.0049 x\ninit x = 1, y = 0").extent.duration;
+        const double time = typed("x' = 0.07 y\ny' = -0.07 x\nz' = -3 z\ninit x = 1, y = 0, z = 1").extent.duration;
         QVERIFY(time > 3 * period && time < 6 * period);
     }
 
@@ -41,6 +41,18 @@ private Q_SLOTS:
         QVERIFY(!says(frameOf(study).pictures[1].panel, "Start an orbit"));
         study.showsSamples = false;
         QCOMPARE(orbitsIn(), 0);
+    }
+
+    void theLeadingOrbitStaysInTheFrame() {
+        // Anderson's fox rabies, whose outbreak from the healthy state is far higher than anything that lasts.
+        const Study study = must(studyOf("X' = X/2 - X (X + I + Y)/8 - 80 X Y\nI' = 80 X Y - (13.5 + (X + I + Y)/8) "
+                                         "I\nY' = 13 I - (73.5 + (X + I + Y)/8) Y"));
+        Results results;
+        Solver solver(results, Quality::Final);
+        Scene scene(study, solver);
+        const Trajectory orbit = scene.orbits({}, scene.samples(), Scene::Towards::Future)->at(0);
+        for (std::size_t node = 0; node < orbit.size(); ++node)
+            QVERIFY(scene.rangeOf(1).padded(0.03).contains(orbit.value(node, 0, 1)));
     }
 
     void everyVariableIsDrawnAgainstTime() {
