@@ -6,7 +6,10 @@
 namespace phaselab {
 namespace {
 
-std::string typedText(const MathText& math) {
+std::string typedText(MathText math) {
+    for (MathText::Run& run : math.runs)
+        if (run.level == MathText::Level::Superscript && !run.text.starts_with("∗"))
+            run = {'^' + run.text};
     std::string text = readableText(math);
     for (const auto& [set, typed] : {std::pair<std::string_view, std::string_view>{"−", "-"}, {"×10^", "e"}})
         for (std::size_t at = 0; (at = text.find(set, at)) != std::string::npos;)
