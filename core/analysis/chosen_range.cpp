@@ -64,6 +64,11 @@ double durationIn(const System& system, const Box& box, double usualDuration) {
     return rounded(usualDuration * std::pow(10, decades), 1);
 }
 
+/// Probes run far beyond the time shown, which in a large model would cost more than all the rest.
+bool mayProbe(const Model& model) {
+    return offers<Flow>(model) && model.dimension() <= mostVariablesToSelect;
+}
+
 IntegrationOptions roughOptions(const Extent& rough, const Units& units) {
     return {.relativeTolerance = 1e-5,
             .absoluteTolerance = 1e-8 * units.smallest(),
@@ -160,7 +165,7 @@ void holdOrbits(Extent& extent, std::vector<State> states, const Model& model, c
                 const Census& census, const std::stop_token& stop) {
     const std::vector<State> landmarks = states;
     addOrbits(states, model, system, census.units, extent, stop);
-    if (offers<Flow>(model) && model.dimension() > 1)
+    if (mayProbe(model) && model.dimension() > 1)
         addOscillations(states, model, system, census, extent, stop);
     for (std::size_t i = 0; i < model.dimension(); ++i) {
         const auto leaves = [&](const State& state) { return !extent.box[i].contains(state[i]); };
@@ -198,7 +203,7 @@ std::vector<State> landmarksOf(const Model& model, const System& system, const C
     std::ranges::transform(census.isolated, std::back_inserter(states), &Equilibrium::state);
     std::ranges::transform(census.singular, std::back_inserter(states), &SingularPoint::state);
     const std::vector<State> starts = startsOf(model);
-    if (offers<Flow>(model) && census.isolated.empty() && !starts.empty() && model.dimension() <= mostVariablesToSelect)
+    if (mayProbe(model) && census.isolated.empty() && !starts.empty())
         if (const auto selection =
                 selectEquilibrium(Flow(system), starts.front(), census.populations, Quality::Final, stop)) {
             states.push_back(selection->state);
@@ -225,7 +230,7 @@ Extent chooseExtent(const Model& model, const System& system, const Census& cens
                       : offers<Flow>(model) ? durationIn(system, extent.box, usual)
                                             : usual;
     const std::vector<State> starts = startsOf(model);
-    const bool choosesTime = !model.duration && offers<Flow>(model);
+    const bool choosesTime = !model.duration && mayProbe(model);
     if (choosesTime && !starts.empty())
         extent.duration = durationFor(starts, model, system, census.units, extent, stop);
     if (!given)
