@@ -8,6 +8,7 @@
 #include "widgets/findings/findings_tabs.h"
 #include "widgets/model/starts_panel.h"
 #include "widgets/views/views_menu.h"
+#include "widgets/qt_text.h"
 
 #include <QActionGroup>
 #include <QApplication>

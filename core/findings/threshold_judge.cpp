@@ -2,6 +2,7 @@
 #include "core/findings/formula_judge.h"
 #include "core/findings/letters_sheet.h"
 #include "core/study/view_catalogue.h"
+#include "core/findings/bifurcations_finding.h"
 
 namespace phaselab {
 namespace {

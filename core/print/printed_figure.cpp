@@ -10,6 +10,7 @@
 #include "core/views/frame.h"
 #include "core/views/layers/legends.h"
 #include "core/views/markup.h"
+#include "core/base/number_text.h"
 
 namespace phaselab {
 namespace {
