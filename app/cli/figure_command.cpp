@@ -89,7 +89,8 @@ std::unique_ptr<QGuiApplication> headlessApplication() {
 
 Study printedStudyFor(Invocation invocation) {
     invocation.drawsViews = true;
-    invocation.makesPanels = invocation.has(panelsOption);
+    const std::string panels = invocation.last(panelsOption).value_or("");
+    invocation.panelsAlong = panels.substr(0, panels.find('='));
     Study study = studyFor(invocation);
     if (study.duration && faultOf({0, std::abs(*study.duration)}))
         throw BadInput("phaselab: --time", message("the time must be positive, and below 1e100"));

@@ -42,11 +42,14 @@ std::vector<std::string> applySpans(Study& study, const std::vector<std::string>
     std::vector<std::string> keys;
     for (const std::string& word : words) {
         const std::string place = placeOf("--vary", word);
-        for (const NamedWord& assignment : assignmentsIn(word, place)) {
-            const std::string& key = parameterIn(*study.model, assignment.name, place).key;
+        const bool hasSpan = word.find('=') != std::string::npos;
+        for (const auto& [name, span] : hasSpan ? assignmentsIn(word, place) : std::vector<NamedWord>{{word}}) {
+            const std::string& key = parameterIn(*study.model, name, place).key;
             if (std::ranges::count(keys, key) > 0)
                 throw BadInput(place, message("each axis needs a parameter of its own"));
-            study.sliders[keys.emplace_back(key)].span = rangeIn(assignment.name, assignment.value, place);
+            keys.push_back(key);
+            if (hasSpan)
+                study.sliders[key].span = rangeIn(name, span, place);
         }
     }
     return keys;
@@ -214,14 +217,15 @@ Study studyFor(const Invocation& invocation) {
         throw BadInput(placeOf("--time", invocation.last(timeOption).value_or("")),
                        message("a range must stay within ±%1", 1e100));
     const std::vector<std::string> varied = applySpans(study, spelt(invocation.all(varyOption)));
-    if (invocation.has(viewOption) || (invocation.drawsViews && !varied.empty()))
+    const bool spansPanels = varied == std::vector{nameKey(invocation.panelsAlong)};
+    if (invocation.has(viewOption) || (invocation.drawsViews && !varied.empty() && !spansPanels))
         applyViews(study, invocation.last(viewOption).value_or(varied.size() == 1 ? "bifurcation" : "map"));
     else if (invocation.has(axesOption) && std::holds_alternative<TimeView>(study.views.front().kind))
         applyViews(study, "plane");
     const ViewKind& shown = study.views.front().kind;
     const bool takesParameters =
         std::holds_alternative<DiagramView>(shown) || std::holds_alternative<TwoParameterView>(shown);
-    if (invocation.drawsViews && !varied.empty() && (takesParameters || !invocation.makesPanels))
+    if (invocation.drawsViews && !varied.empty() && (takesParameters || invocation.panelsAlong.empty()))
         applyVaried(study, varied);
     if (invocation.drawsViews)
         followDiagrams(study);

@@ -27,7 +27,7 @@ struct Invocation : OptionWords {
     std::string file;
     std::ostream* warnings = nullptr; ///< For those about an imported file.
     bool drawsViews = false;          ///< Then --vary also opens a diagram or a map.
-    bool makesPanels = false;         ///< So --vary may give no more than the span in which to seek their values.
+    std::string panelsAlong; ///< A parameter's name. For it, --vary gives the span in which to seek the panels' values.
 
     [[nodiscard]] std::string output() const { return last(outputOption).value_or(""); }
 };

@@ -245,7 +245,7 @@ Extent chooseExtent(const Model& model, const System& system, const Census& cens
         extent.duration = durationFor({leading}, model, system, census.units, extent, stop);
     const std::vector<InitialValue> shown{{leading, model.firstTime, until(1)}};
     holdExcursion(extent.box, integrate(system, shown, options, stop).front(), model, census.populations);
-    extent.samples = sampleStarts(system, shown.front(), extent.box, options, stop);
+    extent.samples = sampleStarts(system, census, shown.front(), extent.box, options, stop);
     return extent;
 }
 

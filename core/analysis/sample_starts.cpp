@@ -56,6 +56,27 @@ Footprint footprintOf(const Trajectory& orbit, const Box& box) {
     return footprint;
 }
 
+/// Spread over the range, with one at least between each two equilibria.
+std::vector<State> startsOnLine(const Census& census, const State& leading, Range range) {
+    std::vector<State> chosen{leading};
+    for (const double fraction : {0.25, 0.5, 0.75, 0.95})
+        if (std::abs(range.fractionOf(leading[0]) - fraction) > 0.1)
+            chosen.push_back({roundValueAt(range, fraction)});
+    std::set<double> rests;
+    for (const Equilibrium& one : census.isolated)
+        if (range.contains(one.state[0]))
+            rests.insert(one.state[0]);
+    for (auto low = rests.begin(); low != rests.end() && std::next(low) != rests.end(); ++low)
+        if (const Range between{*low, *std::next(low)};
+            std::ranges::none_of(chosen, [&](const State& start) { return between.padded(-0.01).contains(start[0]); }))
+            chosen.push_back({simplestBetween(between.at(0.3), between.at(0.7))});
+    return chosen;
+}
+
+bool endsAt(const Trajectory& orbit, const State& rest, const Box& box) {
+    return Scales{box}.distance(orbit.endState(), rest) < 0.02;
+}
+
 /// Moved by a share of each range, toward the inside.
 State startBeside(const State& state, const Box& box, double shift) {
     State start;
@@ -98,26 +119,43 @@ State leadingStart(const System& system, const Census& census, const Box& box, R
     return stays != candidates.end() ? *stays : candidates.front();
 }
 
-std::vector<State> sampleStarts(const System& system, const InitialValue& leading, const Box& box,
+std::vector<State> sampleStarts(const System& system, const Census& census, const InitialValue& leading, const Box& box,
                                 const IntegrationOptions& options, const std::stop_token& stop) {
     constexpr std::size_t candidates = 24;
     std::vector<State> chosen{leading.state};
-    if (box.size() == 1) {
-        for (const double fraction : {0.25, 0.5, 0.75, 0.95})
-            if (std::abs(box[0].fractionOf(leading.state[0]) - fraction) > 0.1)
-                chosen.push_back({roundValueAt(box[0], fraction)});
-        return chosen;
-    }
+    if (box.size() == 1)
+        return startsOnLine(census, leading.state, box[0]);
     // In more dimensions orbits cross in every picture, so one says most.
     if (box.size() > 2)
         return chosen;
     std::vector<InitialValue> starts{leading};
     for (std::size_t number = 1; number <= candidates; ++number)
         starts.push_back({spreadPoint(box, number), leading.from, leading.to});
-    const auto met = mapped(integrate(system, starts, options, stop),
-                            [&](const Trajectory& orbit) { return footprintOf(orbit, box); });
+    std::vector<State> sinks;
+    for (const Equilibrium& one : census.isolated)
+        if (one.linear.stability == Stability::Stable && contains(box, one.state) &&
+            isMeaningful(one.state, census.populations)) {
+            sinks.push_back(one.state);
+            // Its basin may be narrow along either axis.
+            for (const std::size_t kept : {0U, 1U}) {
+                starts.push_back({startBeside(one.state, box, 0.2), leading.from, leading.to});
+                starts.back().state[kept] = rounded(one.state[kept], 2);
+            }
+        }
+    const std::vector<Trajectory> orbits = integrate(system, starts, options, stop);
+    const auto met = mapped(orbits, [&](const Trajectory& orbit) { return footprintOf(orbit, box); });
     GridCells taken = met.front().cells;
-    for (int round = 0; round < 4; ++round) {
+    const auto take = [&](std::size_t index) {
+        chosen.push_back(starts[index].state);
+        taken.insert(met[index].cells.begin(), met[index].cells.end());
+    };
+    for (const State& sink : sinks) {
+        const auto reaching =
+            std::ranges::find_if(orbits, [&](const Trajectory& one) { return endsAt(one, sink, box); });
+        if (reaching != orbits.end() && reaching != orbits.begin())
+            take(static_cast<std::size_t>(reaching - orbits.begin()));
+    }
+    while (chosen.size() < 5) {
         const auto gains = mapped(met, [&](const Footprint& one) {
             const auto fresh =
                 std::ranges::count_if(one.cells, [&](const auto& cell) { return !taken.contains(cell); });
@@ -126,8 +164,7 @@ std::vector<State> sampleStarts(const System& system, const InitialValue& leadin
         const auto best = static_cast<std::size_t>(std::ranges::max_element(gains) - gains.begin());
         if (gains[best] == 0)
             break;
-        chosen.push_back(starts[best].state);
-        taken.insert(met[best].cells.begin(), met[best].cells.end());
+        take(best);
     }
     return chosen;
 }

@@ -15,7 +15,8 @@ State leadingStart(const System& system, const Census& census, const Box& box, R
                    const IntegrationOptions& options, const std::stop_token& stop);
 
 /// The leading start and a few more, whose orbits stay in the box as long as they can, and apart from each other.
-std::vector<State> sampleStarts(const System& system, const InitialValue& leading, const Box& box,
+/// On a line or in the plane, one of them leads to each stable equilibrium.
+std::vector<State> sampleStarts(const System& system, const Census& census, const InitialValue& leading, const Box& box,
                                 const IntegrationOptions& options, const std::stop_token& stop);
 
 } // namespace phaselab

@@ -9,7 +9,8 @@
 namespace phaselab {
 namespace {
 
-MathText lineOf(const Table& table, const std::vector<Table::Cell>& row) {
+/// The first two cells name the row, and each other one stands under them.
+void addRow(Sheet& sheet, const Table& table, const std::vector<Table::Cell>& row) {
     std::vector<MathText> parts;
     for (std::size_t column = 0; column < row.size(); ++column) {
         if (row[column].empty())
@@ -18,7 +19,10 @@ MathText lineOf(const Table& table, const std::vector<Table::Cell>& row) {
         const MathText cell = joined(row[column], listSeparator());
         parts.push_back(holds == Table::Column::Holds::Words ? cell : filledIn(message("%1: %2"), {heading, cell}));
     }
-    return joined(parts, toText(message("%1; %2", "", "")));
+    const auto rest = parts.begin() + std::min<std::ptrdiff_t>(2, std::ssize(parts));
+    sheet.lines.push_back({.words = joined(std::vector(parts.begin(), rest), toText(message("%1; %2", "", "")))});
+    for (auto part = rest; part != parts.end(); ++part)
+        sheet.lines.push_back({SheetLine::Role::Aside, *part});
 }
 
 } // namespace
@@ -59,7 +63,7 @@ Sheet withoutTables(const Sheet& sheet) {
             plain.lines.push_back(line);
         else
             for (const std::vector<Table::Cell>& row : line.table->rows)
-                plain.lines.push_back({.words = lineOf(*line.table, row)});
+                addRow(plain, *line.table, row);
     }
     return plain;
 }

@@ -82,7 +82,7 @@ struct Sheet {
     bool operator==(const Sheet&) const = default;
 };
 
-/// With a line for each row of each table, for a narrow panel.
+/// With a few lines for each row of each table, for a narrow panel.
 Sheet withoutTables(const Sheet& sheet);
 
 /// The message in this thread's language, with true minus signs.

@@ -30,7 +30,8 @@ struct Option {
 };
 
 // These change the study before any command sees it.
-inline const Option varyOption{"--vary", "K=0.5:6", "A parameter and its span: one for a diagram, two for a map", true};
+inline const Option varyOption{"--vary", "K=0.5:6",
+                               "A parameter, with its span or its slider's: one for a diagram, two for a map", true};
 inline const Option initOption{"--init", "x=1,y=2", "Start here, not at the model's starts", true};
 
 /// The words that were given for each option, by its name. A flag has one empty word.

@@ -11,10 +11,13 @@
 #include <QAbstractItemView>
 #include <QClipboard>
 #include <QComboBox>
+#include <QInputDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTemporaryDir>
@@ -70,6 +73,21 @@ private Q_SLOTS:
     void init() {
         QDir::setCurrent(folder_.path());
         user_ = std::make_unique<WindowDriver>();
+    }
+
+    void aFigureIsKeptUnderANameWithItsOwnCaption() {
+        openDialog();
+        auto& caption = user_->find<QPlainTextEdit>("Suggested caption");
+        QTest::keyClick(&caption, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(&caption, "Too much food.");
+        whenDialogOpens<QInputDialog>([](QInputDialog& asked) {
+            QTest::keyClicks(asked.findChild<QLineEdit*>(), "Figure 3");
+            QTest::keyClick(&asked, Qt::Key_Return);
+        });
+        press(dialog(), "Keep");
+        const Preset& kept = user_->study().presets.back();
+        QCOMPARE(kept.name, "Figure 3");
+        QCOMPARE(must(kept.figure).views.at(0).figure.caption, "Too much food.");
     }
 
     void cleanup() {

@@ -141,6 +141,12 @@ private Q_SLOTS:
         QVERIFY(QImage("frame-01.png") != QImage("frame-11.png"));
         VERIFY_RUNS("figure verhulst --sweep r=1:2 --frames 4 --dpi 30 -o film.gif");
         QCOMPARE(QImageReader("film.gif").imageCount(), 4);
+        // A frame lasts whole hundredths of a second, so 40 a second must alternate between two and three.
+        VERIFY_RUNS("figure verhulst --sweep r=1:2 --frames 6 --fps 40 --dpi 30 -o quick.gif");
+        int milliseconds = 0;
+        for (QImageReader film("quick.gif"); !film.read().isNull();)
+            milliseconds += film.nextImageDelay();
+        QCOMPARE(milliseconds, 1000 + 100 + 1000); // It rests at both ends.
     }
 
     void theReportCompilesAndSaysWhatWasFound() {

@@ -43,6 +43,22 @@ private Q_SLOTS:
         QCOMPARE(orbitsIn(), 0);
     }
 
+    void anOrbitLeadsToEachStableEquilibrium() {
+        for (const char* text :
+             {"x' = -x (x - 0.2) (x - 0.5) (x - 9)", "x' = -x (x - 0.2) (x - 0.5) (x - 9)\ny' = x - y"}) {
+            const Study study = must(studyOf(text));
+            Results results;
+            Solver solver(results, Quality::Final);
+            Scene scene(study, solver);
+            const OrbitsPtr orbits = scene.orbits({}, scene.samples(), Scene::Towards::Future);
+            for (const double sink : {0.2, 9.0})
+                QVERIFY2(
+                    std::ranges::any_of(
+                        *orbits, [&](const Trajectory& orbit) { return std::abs(orbit.endState()[0] - sink) < 0.05; }),
+                    text);
+        }
+    }
+
     void theLeadingOrbitStaysInTheFrame() {
         // Anderson's fox rabies, whose outbreak from the healthy state is far higher than anything that lasts.
         const Study study = must(studyOf("X' = X/2 - X (X + I + Y)/8 - 80 X Y\nI' = 80 X Y - (13.5 + (X + I + Y)/8) "
