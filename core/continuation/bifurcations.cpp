@@ -1,19 +1,52 @@
 #include "core/continuation/bifurcations.h"
 
 #include "core/analysis/cycles/cycles.h"
-
-#include "core/continuation/cycle_branches.h"
+#include "core/base/parallel.h"
 #include "core/continuation/equilibrium_branches.h"
-
-#include <utility>
+#include "core/continuation/periodic/cycle_branches.h"
 
 namespace phaselab {
-
 namespace {
 
 constexpr std::size_t valuesSurveyed = 24;
 
+/// Cycles are followed beyond the span, since they may come from there or come back. The parameter keeps its sign.
+Range reachOf(Range span) {
+    const double margin = 0.3 * std::max(std::abs(span.low), std::abs(span.high));
+    return {span.low < 0 ? span.low - margin : std::max(span.low - margin, 0.7 * span.low),
+            span.high > 0 ? span.high + margin : std::min(span.high + margin, 0.7 * span.high)};
+}
+
+CycleBudget budgetFor(Range span, int effort) {
+    return {reachOf(span), 1000 * effort * effort, 2 + effort, static_cast<std::size_t>(24 * effort * effort),
+            effort > 1};
+}
+
 } // namespace
+
+std::vector<Cycle> searchCycles(const VariationSurvey& survey, std::span<const State> starts, std::size_t values,
+                                const std::stop_token& stop) {
+    const Box box(survey.scales.box.begin(), survey.scales.box.end() - 1);
+    std::vector<std::vector<Cycle>> found(values);
+    forEachInParallel(values, [&](std::size_t k) {
+        if (stop.stop_requested())
+            return;
+        const double value = survey.valueAt(0, (static_cast<double>(k) + 0.465) / static_cast<double>(values));
+        const Flow system = survey.systemAt({&value, 1});
+        const Census census = takeCensus(system, survey.populations, starts, Quality::Draft, stop);
+        const Equilibria equilibria = findEquilibria(system, box, Quality::Draft, stop, census);
+        const Quality quality = k % 4 == 0 && values > 4 ? Quality::Final : Quality::Draft;
+        found[k] = findCycles(system, equilibria, box, quality, stop).isolated;
+        for (Cycle& cycle : found[k])
+            cycle.loop.parameters[0] = value;
+    });
+    std::vector<Cycle> cycles;
+    for (std::vector<Cycle>& some : found)
+        std::ranges::move(some, std::back_inserter(cycles));
+    // The shortest come first, so that the others are reached by their doublings.
+    std::ranges::stable_sort(cycles, {}, &Cycle::period);
+    return cycles;
+}
 
 Diagram findEquilibriumBranches(const Variation& variation, const std::stop_token& stop) {
     Family family(surveyOf(variation, valuesSurveyed, stop));
@@ -22,33 +55,35 @@ Diagram findEquilibriumBranches(const Variation& variation, const std::stop_toke
 
 Diagram findBifurcations(const Variation& variation, const std::stop_token& stop,
                          const std::function<void(const Diagram&)>& partial) {
-    constexpr int searches = 9;
     Family family(surveyOf(variation, valuesSurveyed, stop));
-    Diagram diagram = traceEquilibria(family, stop);
-    std::size_t reported = 0;
-    const auto report = [&] {
-        if (partial && std::exchange(reported, diagram.branches.size()) != diagram.branches.size())
-            partial(diagram);
-    };
-    CycleTracer tracer(family, diagram, stop);
-    for (const SpecialPoint& point : std::vector(diagram.points)) {
-        tracer.traceFromHopf(point);
-        report();
-    }
     const VariationSurvey& survey = family.survey();
-    const Box box(survey.scales.box.begin(), survey.scales.box.end() - 1);
-    for (int k = 0; k < searches && family.dimension() > 1 && !stop.stop_requested(); ++k) {
-        const double value = survey.valueAt(0, (k + 0.465) / searches);
-        const Flow system = survey.systemAt({&value, 1});
-        const Census census = takeCensus(system, variation.populations, variation.starts, Quality::Draft, stop);
-        const Equilibria equilibria = findEquilibria(system, box, Quality::Draft, stop, census);
-        const Quality quality = k % 4 == 0 ? Quality::Final : Quality::Draft;
-        for (Cycle& cycle : findCycles(system, equilibria, box, quality, stop).isolated) {
-            cycle.loop.parameter = value;
-            tracer.traceThrough(cycle);
-            report();
-        }
-    }
+    const Range span = variation.varied[0].span;
+    const CycleBudget budget = budgetFor(span, variation.effort);
+    const bool hasCycles = family.dimension() > 1;
+    VariationSurvey wider = survey;
+    wider.limits.back() = budget.reach;
+    Family widerFamily(std::move(wider));
+    std::array<Diagram, 2> ofEquilibria;
+    forEachInParallel(hasCycles ? 2 : 1,
+                      [&](std::size_t k) { ofEquilibria[k] = traceEquilibria(k == 0 ? family : widerFamily, stop); });
+    std::vector<SpecialPoint> known = ofEquilibria[0].points;
+    std::ranges::copy_if(ofEquilibria[1].points, std::back_inserter(known),
+                         [&](const SpecialPoint& point) { return !span.padded(1e-7).contains(point.parameter); });
+
+    CycleBranches cycles(survey, std::move(known), budget, stop);
+    const auto whole = [&] {
+        Diagram diagram = ofEquilibria[0];
+        cycles.addTo(diagram);
+        return diagram;
+    };
+    const auto report = [&] {
+        if (partial)
+            partial(whole());
+    };
+    cycles.followFromHopfPoints(report);
+    for (const Cycle& cycle : searchCycles(survey, variation.starts, hasCycles ? 9 * variation.effort : 0, stop))
+        cycles.followThrough(cycle, report);
+    Diagram diagram = whole();
     if (diagram.points.empty())
         diagram.doubt = doubtAbout(family, stop);
     diagram.finished = true;

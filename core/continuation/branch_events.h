@@ -3,6 +3,7 @@
 #include "core/continuation/arclength.h"
 #include "core/continuation/diagram.h"
 #include "core/continuation/factor_manifold.h"
+#include "core/continuation/family.h"
 
 namespace phaselab {
 

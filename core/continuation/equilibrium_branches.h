@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/continuation/diagram.h"
+#include "core/continuation/family.h"
 
 #include <stop_token>
 

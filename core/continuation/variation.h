@@ -20,6 +20,8 @@ struct Variation {
     bool populations = false;
     std::vector<State> starts; ///< The first gives any conserved totals their values.
 
+    int effort = 1; ///< How far branches of cycles are followed.
+
     bool operator==(const Variation&) const = default;
 };
 

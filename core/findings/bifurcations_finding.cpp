@@ -15,7 +15,9 @@ Table::Cell detailsOf(const SpecialPoint& point, bool populations) {
         details.push_back(mathName("omega") + words(" = ") + mathNumber(*point.frequency, 5));
     if (point.firstLyapunov)
         details.push_back(mathName("l1") + words(" = ") + mathNumber(*point.firstLyapunov, 3));
-    if (point.period && !point.frequency && point.type != BifurcationType::Homoclinic)
+    for (const State& saddle : point.saddles)
+        details.push_back(filledIn(message("through %1"), {mathPoint(saddle)}));
+    if (point.period && !point.frequency)
         details.push_back(filledIn(message("period %1"), {mathNumber(*point.period, 5)}));
     return details;
 }
@@ -88,11 +90,12 @@ Json bifurcationsData(Scene& scene, const Query& query) {
                                     {"criticality", criticalityJson(point.criticality)},
                                     {"frequency", orNull(point.frequency)},
                                     {"lyapunov", orNull(point.firstLyapunov)},
-                                    {"period", orNull(point.period)}});
+                                    {"period", orNull(point.period)},
+                                    {"saddles", point.saddles}});
     for (const Branch& branch : diagram->branches) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
         Json written{{"kind", cycles ? "cycles" : "equilibria"}, {"unfinished", reasonsJson(branch.unfinished)}};
-        for (const auto& [parameter, extent, stability, period, state] : branch.points)
+        for (const auto& [parameter, extent, stability, period, cycle] : branch.points)
             written["points"].push_back({{"parameter", parameter},
                                          {"min", endsOf(extent, &Range::low)},
                                          {"max", endsOf(extent, &Range::high)},
@@ -115,12 +118,19 @@ Message fullNameOf(BifurcationType type, std::optional<Criticality> criticality)
     case BifurcationType::Hopf: return criticality ? message("%1 Hopf bifurcation", kind) : message("Hopf bifurcation");
     case BifurcationType::Degenerate: return message("degenerate branch point");
     case BifurcationType::CycleFold: return message("fold of cycles");
-    case BifurcationType::PeriodDoubling: return message("period doubling");
-    case BifurcationType::Torus: return message("torus bifurcation");
+    case BifurcationType::CycleBranchPoint: return message("branch point of cycles");
+    case BifurcationType::PeriodDoubling:
+        return criticality ? message("%1 period doubling", kind) : message("period doubling");
+    case BifurcationType::Torus:
+        return criticality ? message("%1 torus bifurcation", kind) : message("torus bifurcation");
     case BifurcationType::Homoclinic: return message("homoclinic bifurcation");
+    case BifurcationType::Heteroclinic: return message("heteroclinic bifurcation");
+    case BifurcationType::SaddleNodeOnCycle: return message("saddle-node bifurcation on a cycle");
     case BifurcationType::Cusp: return message("cusp point");
     case BifurcationType::BogdanovTakens: return message("Bogdanov–Takens point");
     case BifurcationType::Bautin: return message("Bautin point");
+    case BifurcationType::ZeroHopf: return message("zero–Hopf point");
+    case BifurcationType::HopfHopf: return message("Hopf–Hopf point");
     }
     return {};
 }
@@ -129,7 +139,7 @@ Message describe(const SpecialPoint& point) {
     if (point.firstLyapunov && point.criticality)
         return message("%1 Hopf point, first Lyapunov coefficient %2", toText(nameOf(*point.criticality)),
                        rounded(*point.firstLyapunov, 3));
-    return point.criticality ? fullNameOf(point.type, point.criticality) : nameOf(point.type);
+    return point.criticality || point.cycle ? fullNameOf(point.type, point.criticality) : nameOf(point.type);
 }
 
 std::vector<const Parameter*> reportedParameters(const Study& study) {

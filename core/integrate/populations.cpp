@@ -7,7 +7,7 @@ namespace {
 
 /// The expression's values on the face where one variable is 0, with the populations not negative.
 Interval onFace(Evaluator<Interval>& expression, std::span<const SignRule> rules, std::size_t variable) {
-    IntervalBox face(rules.size() + 1, Interval(-infinity, infinity));
+    IntervalBox face(expression.tape().inputCount, Interval(-infinity, infinity));
     for (std::size_t i = 0; i < rules.size(); ++i)
         if (rules[i] != SignRule::Free)
             face[i].low = 0;
@@ -17,21 +17,21 @@ Interval onFace(Evaluator<Interval>& expression, std::span<const SignRule> rules
 
 } // namespace
 
-Populations findPopulations(System system) {
+Populations findPopulations(System system, std::size_t otherInputs) {
     const std::size_t dimension = system.dimension();
     std::vector<SignRule> rules(dimension, SignRule::StaysPositive);
     std::vector<Node> growthRates(dimension);
     std::vector<std::pair<std::size_t, Evaluator<Interval>>> candidates;
     for (std::size_t i = 0; i < dimension; ++i) {
         if (const auto growth = quotientByInput(system.graph, system.rates[i], i)) {
-            Evaluator<Interval> evaluate(system.tapeOf({&*growth, 1}));
+            Evaluator<Interval> evaluate(system.graph, {&*growth, 1}, dimension + otherInputs);
             if (!onFace(evaluate, rules, i).isEmpty()) {
                 rules[i] = SignRule::KeepsSign;
                 growthRates[i] = *growth;
                 continue;
             }
         }
-        candidates.emplace_back(i, system.tapeOf({&system.rates[i], 1}));
+        candidates.emplace_back(i, compileTape(system.graph, {&system.rates[i], 1}, dimension + otherInputs));
     }
     // Each variable that may turn negative casts doubt on the others, until none is left to strike out.
     const auto struckOut = [&](auto& candidate) {

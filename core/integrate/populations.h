@@ -21,7 +21,8 @@ struct Populations {
     [[nodiscard]] bool areAll() const { return std::ranges::count(rules, SignRule::Free) == 0; }
 };
 
-Populations findPopulations(System system);
+/// For any values of the inputs after the variables: time, or parameters that are free.
+Populations findPopulations(System system, std::size_t otherInputs = 1);
 
 /// Logarithms for the variables that keep their sign and are not zero in `state`.
 std::vector<Encoding> logEncodings(const Populations& populations, std::span<const double> state);

@@ -36,6 +36,14 @@ Diagram DiagramRequest::compute(Solver& solver) const {
     return findEquilibriumBranches(variation, solver.stop());
 }
 
+std::size_t DiagramRequest::bytesOf(const Diagram& diagram) {
+    std::size_t bytes = 0;
+    for (const Branch& branch : diagram.branches)
+        for (const BranchPoint& point : branch.points)
+            bytes += 200 + (point.cycle ? sizeof(double) * point.cycle->loop.values.size() : 0);
+    return bytes;
+}
+
 BifurcationCurves CurvesRequest::compute(Solver& solver) const {
     return findBifurcationCurves(variation, solver.stop());
 }

@@ -47,7 +47,7 @@ struct DiagramRequest {
     bool withCycles = true;
 
     [[nodiscard]] Answer compute(Solver& solver) const;
-    static std::size_t bytesOf(const Answer& diagram) { return 20'000 * diagram.branches.size(); }
+    static std::size_t bytesOf(const Answer& diagram);
     bool operator==(const DiagramRequest&) const = default;
 };
 

@@ -273,7 +273,8 @@ CyclesRequest Scene::cyclesRequest() {
         if (model.dimension() < 3 || !diagramNeeds.areMetBy(model))
             continue;
         if (const auto diagram = solver.eventually(DiagramRequest{variationOf({parameter})}))
-            request.leads.turns = diagram->cyclesAt(nearestDouble(valueOf(*parameter, study.values)));
+            std::ranges::move(diagram->cyclesAt(nearestDouble(valueOf(*parameter, study.values))),
+                              std::back_inserter(request.leads.followed));
     }
     return request;
 }

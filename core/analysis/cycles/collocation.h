@@ -1,42 +1,41 @@
 #pragma once
 
-#include "core/analysis/cycles/loop.h"
+#include "core/analysis/cycles/cyclic_system.h"
 #include "core/dynamics/flow.h"
 #include "core/numeric/spectrum.h"
 
 namespace phaselab {
 
-/// A direction in the space of loops, as weights on the mesh points, the period's logarithm and the parameter.
-struct LoopDirection {
-    std::vector<State> atMesh; ///< May be empty.
-    double logPeriod = 0;
-    double parameter = 1;
+/// The two forms that Newton's method keeps at their values on the guess. By default the parameters stay.
+struct Conditions {
+    LoopForm first{.parameters = {1, 0}};
+    LoopForm second{.parameters = {0, 1}};
 };
 
-/// Periodic orbits as boundary-value problems, by collocation at Radau points. Unlike Gauss points they damp stiff
-/// directions, which keeps small multipliers small. The system's time input stands for the parameter.
+/// Periodic orbits as boundary-value problems. The two inputs after the system's variables are the parameters.
 class Collocation {
 public:
     explicit Collocation(Flow system);
 
-    /// Newton's method from the guess, moving only across the direction; by default the parameter stays.
-    /// Returns the iterations that it took, or nothing if it failed.
-    std::optional<int> correct(Loop& loop, const LoopDirection& direction = {}, int mostIterations = 10);
+    /// Newton's method from the guess. Returns the iterations that it took, or nothing if it failed.
+    std::optional<int> correct(Loop& loop, const Conditions& conditions = {}, int mostIterations = 10);
+    /// After a correction: the way along the solutions on which the conditions' forms grow at these rates.
+    [[nodiscard]] Loop tangent(const Loop& corrected, double first, double second) const;
+    /// Where the conditions do not fix the solution, as at a branch point: the way that they leave open.
+    Loop openDirection(const Loop& loop, const Conditions& conditions);
 
     /// The Floquet multipliers other than the trivial 1, largest first. Empty if they could not be computed.
     std::vector<Complex> multipliers(const Loop& loop);
-
-    State rates(const State& point, double parameter);
+    /// One that also resolves the growth of nearby orbits, along a canard or beside a saddle.
+    std::vector<double> adaptedMesh(const Loop& loop, double fineness);
 
 private:
-    struct Linearised;
-    Linearised linearised(const Loop& loop, std::size_t interval);
-    /// One step of Newton's method. Returns its size relative to the loop's.
-    std::optional<double> improve(Loop& loop, const Loop& guess, const LoopDirection& phase,
-                                  const LoopDirection& direction);
+    [[nodiscard]] Loop solved(const Loop& like, const std::array<double, CyclicSystem::formCount>& values,
+                              double constant) const;
 
     std::size_t dimension_;
-    Evaluator<double> derivatives_; ///< The rates, then each one's derivatives by the variables and the parameter.
+    Condensation condensation_;
+    CyclicSystem cyclic_;
 };
 
 } // namespace phaselab

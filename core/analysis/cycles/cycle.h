@@ -1,10 +1,9 @@
 #pragma once
 
-#include "core/analysis/cycles/collocation.h"
-#include "core/analysis/cycles/normal_forms.h"
+#include "core/analysis/cycles/loop.h"
 #include "core/analysis/equilibria/linearisation.h"
-#include "core/dynamics/flow.h"
-#include "core/integrate/populations.h"
+#include "core/integrate/trajectory.h"
+#include <memory>
 
 namespace phaselab {
 
@@ -28,32 +27,15 @@ struct Cycle {
     [[nodiscard]] Cycle with(Loop other) const { return {std::move(other), encodings, units}; }
 };
 
-/// Turns guesses into cycles, with one collocation for each way of storing the variables.
-class CycleSolver {
-public:
-    /// The system's time input may stand for a parameter. Variables are stored in units of about these sizes.
-    CycleSolver(const Flow& system, const State& sizes);
+using CyclePtr = std::shared_ptr<const Cycle>;
 
-    /// A guess from a stretch of an orbit, in either direction of time, that nearly closes.
-    [[nodiscard]] Cycle guessFrom(const Trajectory& orbit, Range times) const;
-    /// A guess: the ellipse centre + 2·radius·Re(eigenvector·e^(iωt)).
-    [[nodiscard]] Cycle guessRound(const State& centre, const ComplexVector& eigenvector, double radius,
-                                   double frequency) const;
-    /// One that another solver found.
-    [[nodiscard]] Cycle inOwnUnits(const Cycle& other) const;
-    /// The cycle near the guess, at its parameter. Nothing if Newton's method fails, or ends at a point or a loop run
-    /// twice.
-    std::optional<Cycle> solve(Cycle guess, double fineness);
+/// A place between two neighbours on a branch of cycles.
+struct CycleBetween {
+    CyclePtr from;
+    CyclePtr to;
+    double fraction = 0;
 
-    Collocation& collocationFor(const Cycle& cycle);
-
-private:
-    /// Logarithms for the populations that keep one sign between these values.
-    [[nodiscard]] Cycle blankFor(const Box& values) const;
-
-    Populations populations_;
-    State units_;
-    std::map<std::vector<Encoding>, Collocation> collocations_;
+    bool operator==(const CycleBetween&) const = default;
 };
 
 } // namespace phaselab

@@ -1,6 +1,7 @@
 #include "core/analysis/cycles/cycles.h"
 
 #include "core/analysis/cycles/closed_orbit.h"
+#include "core/analysis/cycles/cycle_solver.h"
 #include "core/analysis/cycles/return_map.h"
 #include "core/analysis/spread.h"
 #include "core/base/mapped.h"
@@ -17,11 +18,12 @@ public:
           solver_(system, units_.sizes) {}
 
     Cycles run(const CycleLeads& leads) && {
-        const IntegrationOptions options{.absoluteTolerance = 1e-10 * units_.smallest(), .mostSteps = 25000};
-        for (const Trajectory& turn : integrate(system_, leads.turns, options, stop_))
-            if (turn.ending == Ending::Finished)
-                if (auto cycle = solve(solver_.guessFrom(turn, {0, turn.endTime()})); cycle && isIsolated(*cycle, 1e-9))
-                    add(std::move(*cycle));
+        for (const auto& [from, to, fraction] : leads.followed) {
+            Loop loop = from->loop.onMesh(to->loop.mesh);
+            loop.scale(1 - fraction).add(fraction, to->loop);
+            if (auto cycle = solve(solver_.inOwnUnits(to->with(std::move(loop)))); cycle && isIsolated(*cycle, 1e-9))
+                add(std::move(*cycle));
+        }
         const std::vector<const Equilibrium*> centres = possibleCentres();
         for (const Equilibrium* one : centres)
             if (system_.dimension() == 2 && one->linear.type != EquilibriumType::Saddle && !isOnInvariantAxis(*one))

@@ -19,7 +19,7 @@ struct Cycles {
 
 /// What is known beforehand of where cycles may lie.
 struct CycleLeads {
-    std::vector<InitialValue> turns; ///< Stretches of orbit that lie near a cycle, as from a diagram.
+    std::vector<CycleBetween> followed;
     std::vector<State> starts;
 
     bool operator==(const CycleLeads&) const = default;

@@ -32,15 +32,6 @@ ComplexVector conjugate(const ComplexVector& vector) {
     return mapped(vector, [](Complex component) { return std::conj(component); });
 }
 
-/// The left eigenvector w with w·right = 1.
-ComplexVector dualTo(const Matrix& jacobian, Complex eigenvalue, const ComplexVector& right) {
-    Matrix transposed(jacobian.size());
-    for (std::size_t k = 0; k < jacobian.entries().size(); ++k)
-        transposed(k % jacobian.size(), k / jacobian.size()) = jacobian.entries()[k];
-    const ComplexVector left = eigenvector(transposed, eigenvalue);
-    return scaled(left, 1.0 / dot(left, right));
-}
-
 double sumUnlessCancelled(std::initializer_list<Complex> terms) {
     double sum = 0;
     double size = 0;
@@ -52,6 +43,14 @@ double sumUnlessCancelled(std::initializer_list<Complex> terms) {
 }
 
 } // namespace
+
+ComplexVector dualEigenvector(const Matrix& jacobian, Complex eigenvalue, const ComplexVector& right) {
+    Matrix transposed(jacobian.size());
+    for (std::size_t k = 0; k < jacobian.entries().size(); ++k)
+        transposed(k % jacobian.size(), k / jacobian.size()) = jacobian.entries()[k];
+    const ComplexVector left = eigenvector(transposed, eigenvalue);
+    return scaled(left, 1.0 / dot(left, right));
+}
 
 NormalForms::NormalForms(Graph graph, const std::vector<Node>& rates, std::size_t extraInputs)
     : dimension_(rates.size()), firstDirection_(dimension_ + extraInputs),
@@ -82,7 +81,7 @@ HopfForm NormalForms::atHopf(const State& point, const Matrix& jacobian, Complex
     ComplexVector q = eigenvector(jacobian, eigenvalue);
     q = scaled(q, 1 / std::sqrt(dot(q, conjugate(q)).real()));
     const ComplexVector qBar = conjugate(q);
-    const ComplexVector p = dualTo(jacobian, eigenvalue, q);
+    const ComplexVector p = dualEigenvector(jacobian, eigenvalue, q);
     const ComplexVector mean = solveShifted(jacobian, 0, form({q, qBar}));
     const ComplexVector harmonic = solveShifted(jacobian, {0, 2 * eigenvalue.imag()}, form({q, q}));
     const double sum =
@@ -97,7 +96,7 @@ ZeroEigenvalueForm NormalForms::atZeroEigenvalue(const State& point, const Matri
     for (std::size_t i = 0; i < dimension_; ++i)
         reach = std::max(reach, std::abs(v[i]) / scales[i]);
     v = scaled(v, 1 / reach);
-    const ComplexVector w = dualTo(jacobian, 0, v);
+    const ComplexVector w = dualEigenvector(jacobian, 0, v);
     ComplexVector bend = form({v, v});
     const Complex along = dot(w, bend);
     double size = 0;

@@ -8,6 +8,9 @@ namespace phaselab {
 
 using ComplexVector = std::vector<Complex>;
 
+/// The left eigenvector w with w·right = 1.
+ComplexVector dualEigenvector(const Matrix& jacobian, Complex eigenvalue, const ComplexVector& right);
+
 /// A coefficient of a normal form. One that is lost in the cancellation of its terms is exactly 0.
 struct HopfForm {
     double firstLyapunov = 0; ///< Negative: supercritical. For an eigenvector of length 1.

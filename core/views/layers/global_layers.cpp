@@ -1,5 +1,6 @@
 #include "core/views/layers/global_layers.h"
 
+#include "core/analysis/cycles/normal_forms.h"
 #include "core/base/number_text.h"
 #include "core/base/readable_numbers.h"
 #include "core/figure/regions.h"

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/analysis/cycles/condensation.h"
+#include "core/numeric/spectrum.h"
+
+namespace phaselab {
+
+/// The Floquet multipliers of the loop that was last linearised, other than the trivial 1, largest first.
+/// Empty if they could not be computed.
+std::vector<Complex> floquetMultipliers(const Condensation& linearised, std::size_t dimension);
+
+} // namespace phaselab

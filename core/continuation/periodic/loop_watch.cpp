@@ -1,0 +1,94 @@
+#include "core/continuation/periodic/loop_watch.h"
+
+#include "core/analysis/equilibria/equilibria.h"
+
+#include <utility>
+
+namespace phaselab {
+
+Box LoopWatch::boxOf(const Cycle& cycle) const {
+    Box box = cycle.extent();
+    const State sizes = survey_.scales.at(mapped(box, [](Range range) { return range.high; }));
+    double widest = 0;
+    for (std::size_t i = 0; i < box.size(); ++i)
+        widest = std::max(widest, box[i].width() / sizes[i]);
+    for (std::size_t i = 0; i < box.size(); ++i)
+        box[i] = box[i].including(box[i].high + 1e-3 * widest * sizes[i]);
+    return box;
+}
+
+std::optional<SpecialPoint> LoopWatch::see(const CyclePtr& cycle) {
+    const double parameter = cycle->loop.parameters[0];
+    travelled_ = travelled_.value_or(Range{parameter, parameter}).including(parameter);
+    const bool restarts = !mark_ || cycle->period() < mark_->period();
+    sinceMark_ = sinceMark_.including(parameter);
+    if (!restarts && cycle->period() < 1.25 * mark_->period())
+        return std::nullopt;
+    const CyclePtr earlier = std::exchange(mark_, cycle);
+    const double drift = std::exchange(sinceMark_, {parameter, parameter}).width();
+    if (restarts)
+        return std::nullopt;
+    // The span is left out of this, so that it has no say in the answer.
+    const double size = std::abs(parameter) + std::min(survey_.scales.floors.back(), travelled_->width());
+    auto loop = drift < 1e-3 * size ? saddleNodeOn(*earlier, *cycle) : std::nullopt;
+    if (!loop && drift < std::clamp(1e-3 * travelled_->width(), 2e-8 * size, 3e-6 * size))
+        loop = loopOfSaddles(*earlier, *cycle);
+    if (loop) {
+        loop->extent = cycle->extent();
+        loop->cycle = cycle;
+    }
+    return loop;
+}
+
+// Past the ghost of a saddle-node, the period goes as the inverse square root of the distance from the fold.
+std::optional<SpecialPoint> LoopWatch::saddleNodeOn(const Cycle& earlier, const Cycle& cycle) const {
+    for (const SpecialPoint& fold : known_) {
+        const double closing =
+            (cycle.loop.parameters[0] - fold.parameter) / (earlier.loop.parameters[0] - fold.parameter);
+        const double exponent = std::log(closing) / (earlier.loop.logPeriod - cycle.loop.logPeriod);
+        if (fold.type == BifurcationType::Fold && std::abs(exponent - 2) < 0.06 &&
+            distanceToCurve(boxOf(cycle), fold.state, cycle.outline()) < 1e-2)
+            return SpecialPoint{BifurcationType::SaddleNodeOnCycle, fold.parameter, fold.state};
+    }
+    return std::nullopt;
+}
+
+std::optional<SpecialPoint> LoopWatch::loopOfSaddles(const Cycle& earlier, const Cycle& cycle) const {
+    // In the plane, a fold is still to come while the multiplier moves toward 1.
+    const auto strengthOf = [](const Cycle& one) { return std::abs(std::log(one.multipliers.at(0).real())); };
+    if (cycle.loop.dimension == 2 && strengthOf(cycle) < strengthOf(earlier))
+        return std::nullopt;
+    const double parameter = cycle.loop.parameters[0];
+    const Flow system = survey_.systemAt({&parameter, 1});
+    const Box box = boxOf(cycle);
+    const Equilibria near =
+        findEquilibria(system, mapped(box, [](Range range) { return range.padded(0.3); }), Quality::Draft, stop_,
+                       takeCensus(system, survey_.populations, {}, Quality::Draft, stop_));
+    std::vector<State> candidates = mapped(near.singular, [](const SingularPoint& one) { return one.state; });
+    for (const auto& [state, enclosure, evidence, linear] : near.isolated)
+        if (linear.eigenvalues.empty() || linear.eigenvalues.front().real() * linear.eigenvalues.back().real() <= 0)
+            candidates.push_back(state);
+
+    // An equilibrium belongs to the loop if the cycle comes ever nearer to it, however near it passes another.
+    const std::array outlines{earlier.outline(), cycle.outline()};
+    std::vector<State> saddles;
+    for (const State& state : candidates) {
+        const double distance = distanceToCurve(box, state, outlines[1]);
+        const double closing = distance / distanceToCurve(box, state, outlines[0]);
+        if (distance < 1e-6 || (distance < 0.03 && closing < 0.6))
+            saddles.push_back(state);
+        else if (distance < 0.1 && closing < 0.9)
+            return std::nullopt;
+    }
+    if (saddles.size() > 1)
+        return SpecialPoint{
+            .type = BifurcationType::Heteroclinic, .parameter = parameter, .state = saddles[0], .saddles = saddles};
+    // Orbits off an invariant face either never reach a saddle on it or never leave that, so they make no loop.
+    for (std::size_t i = 0; i < box.size() && !saddles.empty(); ++i)
+        if (saddles[0][i] == 0 && cycle.encodings[i] != Encoding::Plain)
+            return std::nullopt;
+    return saddles.empty() ? std::nullopt
+                           : std::optional(SpecialPoint{BifurcationType::Homoclinic, parameter, saddles[0]});
+}
+
+} // namespace phaselab
