@@ -101,7 +101,8 @@ std::optional<State> Arclength::between(const State& from, const State& to, doub
 
 State Arclength::locate(State from, State to, const std::function<double(const State&)>& sign) const {
     const bool startsNegative = sign(from) < 0;
-    while (distance(from, to) > 1e-13) {
+    // In a narrow span, rounding alone may keep the two further apart than that.
+    for (int halving = 0; halving < 60 && distance(from, to) > 1e-13; ++halving) {
         // Off centre, so as not to land exactly on a crossing of curves.
         const auto middle = between(from, to, 0.4873);
         if (!middle || *middle == from || *middle == to)
@@ -152,7 +153,7 @@ bool Arclength::passesCrossing(State from, State to) const {
     constexpr double narrowestGap = 2e-7;
     const State chord = directionOf(from, to);
     const int first = orientationAt(from, chord);
-    while (distance(from, to) > narrowestGap) {
+    for (int halving = 0; halving < 40 && distance(from, to) > narrowestGap; ++halving) {
         const auto middle = between(from, to, 0.4873);
         if (!middle)
             return false;

@@ -24,21 +24,21 @@ CycleBudget budgetFor(Range span, int effort) {
 
 } // namespace
 
-std::vector<Cycle> searchCycles(const VariationSurvey& survey, std::span<const State> starts, std::size_t values,
-                                const std::stop_token& stop) {
+std::vector<Cycle> searchCycles(const VariationSurvey& survey, std::size_t values, const std::stop_token& stop) {
     const Box box(survey.scales.box.begin(), survey.scales.box.end() - 1);
     std::vector<std::vector<Cycle>> found(values);
     forEachInParallel(values, [&](std::size_t k) {
         if (stop.stop_requested())
             return;
-        const double value = survey.valueAt(0, (static_cast<double>(k) + 0.465) / static_cast<double>(values));
-        const Flow system = survey.systemAt({&value, 1});
-        const Census census = takeCensus(system, survey.populations, starts, Quality::Draft, stop);
-        const Equilibria equilibria = findEquilibria(system, box, Quality::Draft, stop, census);
+        const auto& [parameters, census] = survey.samples[(2 * k + 1) * survey.samples.size() / (2 * values)];
+        const Flow system = survey.systemAt(parameters);
+        // Only in the plane does the search need every equilibrium.
+        const Equilibria equilibria = box.size() == 2 ? findEquilibria(system, box, Quality::Draft, stop, census)
+                                                      : Equilibria{.isolated = census.isolated, .units = census.units};
         const Quality quality = k % 4 == 0 && values > 4 ? Quality::Final : Quality::Draft;
         found[k] = findCycles(system, equilibria, box, quality, stop).isolated;
         for (Cycle& cycle : found[k])
-            cycle.loop.parameters[0] = value;
+            cycle.loop.parameters[0] = parameters[0];
     });
     std::vector<Cycle> cycles;
     for (std::vector<Cycle>& some : found)
@@ -67,8 +67,11 @@ Diagram findBifurcations(const Variation& variation, const std::stop_token& stop
     forEachInParallel(hasCycles ? 2 : 1,
                       [&](std::size_t k) { ofEquilibria[k] = traceEquilibria(k == 0 ? family : widerFamily, stop); });
     std::vector<SpecialPoint> known = ofEquilibria[0].points;
-    std::ranges::copy_if(ofEquilibria[1].points, std::back_inserter(known),
-                         [&](const SpecialPoint& point) { return !span.padded(1e-7).contains(point.parameter); });
+    std::ranges::copy_if(ofEquilibria[1].points, std::back_inserter(known), [&](const SpecialPoint& point) {
+        return !span.padded(-1e-7).contains(point.parameter) &&
+               std::ranges::none_of(ofEquilibria[0].points,
+                                    [&](const SpecialPoint& own) { return isSamePoint(own, point, survey.scales); });
+    });
 
     CycleBranches cycles(survey, std::move(known), budget, stop);
     const auto whole = [&] {
@@ -81,7 +84,11 @@ Diagram findBifurcations(const Variation& variation, const std::stop_token& stop
             partial(whole());
     };
     cycles.followFromHopfPoints(report);
-    for (const Cycle& cycle : searchCycles(survey, variation.starts, hasCycles ? 9 * variation.effort : 0, stop))
+    for (const Cycle& cycle : searchCycles(survey,
+                                           !hasCycles             ? 0
+                                           : variation.effort > 1 ? survey.samples.size()
+                                                                  : 9,
+                                           stop))
         cycles.followThrough(cycle, report);
     Diagram diagram = whole();
     if (diagram.points.empty())

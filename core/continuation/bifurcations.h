@@ -12,8 +12,7 @@ namespace phaselab {
 Diagram findEquilibriumBranches(const Variation& variation, const std::stop_token& stop = {});
 
 /// The cycles that a search finds at so many values of the one parameter, shortest first.
-std::vector<Cycle> searchCycles(const VariationSurvey& survey, std::span<const State> starts, std::size_t values,
-                                const std::stop_token& stop);
+std::vector<Cycle> searchCycles(const VariationSurvey& survey, std::size_t values, const std::stop_token& stop);
 
 /// The diagram in one parameter: equilibria, then the cycles from Hopf points, then those that a search at some
 /// values finds. `partial` is called as it fills in.

@@ -123,6 +123,9 @@ VariationSurvey surveyOf(const Variation& variation, std::size_t samples, const 
                 std::ranges::copy(places[k], std::back_inserter(survey.seeds.emplace_back(one.state)));
     }
     survey.units = medianUnits(censuses);
+    for (std::size_t k = 0; k < places.size(); ++k)
+        survey.samples.push_back({places[k], std::move(censuses[k])});
+    std::ranges::sort(survey.samples, {}, &VariationSurvey::Sample::parameters);
     for (std::size_t i = 0; i < dimension; ++i)
         fitVariable(survey, i, variation.box[i]);
     return survey;

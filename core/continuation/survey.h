@@ -9,12 +9,18 @@ namespace phaselab {
 /// What censuses at values all over a variation say of where its equilibria lie. A point is the variables, then the
 /// parameters.
 struct VariationSurvey {
-    Flow system;              ///< With free parameters, and with any conserved totals pinned.
-    std::vector<State> seeds; ///< The equilibria that were found in the variation's box.
-    Scales scales;            ///< Its box holds the seeds.
-    Box limits;               ///< How far branches are followed.
-    Box shown;                ///< The variables' ranges, without the reach of a branch that leaves for infinity.
-    Units units;              ///< The medians of those at each value.
+    struct Sample {
+        State parameters;
+        Census census;
+    };
+
+    Flow system;                 ///< With free parameters, and with any conserved totals pinned.
+    std::vector<State> seeds;    ///< The equilibria that were found in the variation's box.
+    Scales scales;               ///< Its box holds the seeds.
+    Box limits;                  ///< How far branches are followed.
+    Box shown;                   ///< The variables' ranges, without the reach of a branch that leaves for infinity.
+    Units units;                 ///< The medians of those at each value.
+    std::vector<Sample> samples; ///< By their parameters.
     bool populations = false;
     bool exhaustive = true; ///< Each census was.
 

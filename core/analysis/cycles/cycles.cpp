@@ -41,6 +41,18 @@ public:
     }
 
 private:
+    struct Probe {
+        State state;
+        bool isStart = false;
+    };
+    struct Leg {
+        double settlingTimes = 0;
+        std::size_t steps = 0;
+        double tolerance = 0;
+        int attempts = 0; ///< At turning an orbit's last turn into a cycle.
+        bool isLast = false;
+    };
+
     [[nodiscard]] bool isDraft() const { return quality_ == Quality::Draft; }
 
     /// A cycle may meet the box and surround an equilibrium beyond it.
@@ -144,26 +156,49 @@ private:
         return starts;
     }
 
-    /// The first `given` are the user's.
+    /// The first `given` are the user's. Orbits go on in ever longer legs, until it is known where they end.
     void followOrbits(const std::vector<State>& starts, std::size_t given) {
-        const auto legs = mapped(starts, [&](const State& start) {
-            return InitialValue{start, 0, (isDraft() ? 2 : 20) * units_.settlingTime()};
+        std::vector<Probe> open;
+        for (const State& start : starts)
+            open.push_back({start, open.size() < given});
+        if (isDraft()) {
+            followLeg(open, {2, 1200, 1e-5, 1, true});
+            return;
+        }
+        for (const Leg& leg : {Leg{1, 500, 1e-6, 2}, {4, 3000, 1e-6, 3}, {15, 20000, 1e-7, 8, true}})
+            open = followLeg(open, leg);
+    }
+
+    /// Returns those whose end is still not known.
+    std::vector<Probe> followLeg(const std::vector<Probe>& probes, Leg leg) {
+        const auto starts = mapped(probes, [&](const Probe& probe) {
+            return InitialValue{probe.state, 0, leg.settlingTimes * units_.settlingTime()};
         });
-        IntegrationOptions options{.relativeTolerance = isDraft() ? 1e-5 : 1e-8,
-                                   .mostSteps = isDraft() ? 1200U : 25000U,
-                                   .bounds = units_.bounds(1e5)};
-        options.absoluteTolerance = 1e-2 * options.relativeTolerance * units_.smallest();
-        int attemptsLeft = isDraft() ? 1 : 10;
-        // All the orbits at once would hold much memory.
-        const std::size_t group = isDraft() ? legs.size() : 8;
-        for (std::size_t first = 0; first < legs.size() && attemptsLeft > 0; first += group) {
-            const auto some = std::span(legs).subspan(first, std::min(group, legs.size() - first));
+        const IntegrationOptions options{.relativeTolerance = leg.tolerance,
+                                         .absoluteTolerance = 1e-2 * leg.tolerance * units_.smallest(),
+                                         .mostSteps = leg.steps,
+                                         .bounds = units_.bounds(1e5)};
+        std::vector<Probe> open;
+        // Many long orbits at once would hold much memory.
+        const std::size_t group = 160'000 / leg.steps;
+        for (std::size_t first = 0; first < starts.size() && (leg.attempts > 0 || !leg.isLast); first += group) {
+            const auto some = std::span(starts).subspan(first, std::min(group, starts.size() - first));
             for (std::size_t k = first; const Trajectory& orbit : integrate(system_, some, options, stop_)) {
-                if (orbit.couldGoOn() && !solveLastTurn(orbit, k < given, attemptsLeft) && system_.dimension() > 2)
-                    found_.undecided = found_.undecided || stillSwings(orbit);
-                ++k;
+                const bool isStart = probes[k++].isStart;
+                if (!orbit.couldGoOn() || hasComeToRest(orbit) || solveLastTurn(orbit, isStart, leg.attempts))
+                    continue;
+                open.push_back({orbit.endState(), isStart});
+                found_.undecided = found_.undecided || (leg.isLast && system_.dimension() > 2 && stillSwings(orbit));
             }
         }
+        return open;
+    }
+
+    [[nodiscard]] bool hasComeToRest(const Trajectory& orbit) const {
+        const auto holdsIt = [&, end = orbit.endState(), scales = units_.scales()](const Equilibrium& one) {
+            return one.linear.attracts() && scales.distance(end, one.state) < 1e-4;
+        };
+        return std::ranges::any_of(equilibria_.isolated, holdsIt) || std::ranges::any_of(equilibria_.outside, holdsIt);
     }
 
     /// Whether the orbit is known to end on a cycle.
@@ -172,8 +207,13 @@ private:
         if (!turn)
             return false;
         const Cycle guess = solver_.guessFrom(orbit, *turn);
-        if (const bool known = isKnown(guess, 0.02); known || attemptsLeft-- <= 0)
-            return known;
+        // An orbit leaves an unstable cycle sooner or later.
+        if (const auto known =
+                std::ranges::find_if(found_.isolated, [&](const Cycle& one) { return one.isLike(guess, 0.02); });
+            known != found_.isolated.end())
+            return known->stability() == Stability::Stable;
+        if (attemptsLeft-- <= 0)
+            return false;
         auto cycle = solve(guess);
         // A chaotic orbit passes countless saddle cycles; only a weakly unstable one shapes what is seen.
         if (cycle && isIsolated(*cycle, 1e-6) && std::abs(cycle->multipliers.front()) < 2) {

@@ -109,8 +109,10 @@ std::optional<State> Equations::zeroNear(State start) {
         const double before = scaledNorm(values(point), sizes);
         if (!std::isfinite(before))
             return std::nullopt;
-        const auto direct = size() > largestForSvd ? solve(jacobian, residual) : std::nullopt;
-        const State correction = direct ? *direct : leastSquares(jacobian, residual, 1e-13);
+        // Only a matrix that is all but singular needs the slow decomposition.
+        const auto direct = solve(jacobian, residual);
+        const bool isSound = direct && (size() > largestForSvd || scaledNorm(*direct, State(size(), 1)) < 1e5 * before);
+        const State correction = isSound ? *direct : leastSquares(jacobian, residual, 1e-13);
 
         State trial = point;
         for (int halvings = 0; !(scaledNorm(values(trial), sizes) < before); ++halvings) {

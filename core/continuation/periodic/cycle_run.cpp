@@ -2,6 +2,7 @@
 
 #include "core/continuation/periodic/cycle_events.h"
 #include "core/continuation/periodic/loop_watch.h"
+#include "core/continuation/periodic/multiplier_tests.h"
 
 namespace phaselab {
 namespace {
@@ -70,7 +71,8 @@ private:
         mostAsymmetry_ = std::max(mostAsymmetry_, size);
         if (!(slope < 0))
             return false;
-        if (size < 2e-6 || (slope < -0.6 && size < std::min(CycleSpace::firstStep, 0.1 * mostAsymmetry_)))
+        if (size < 1e-6 || (slope < -0.6 && size < std::min(CycleSpace::firstStep, 0.1 * mostAsymmetry_) &&
+                            isCritical(BifurcationType::CycleFold, current_.cycle.multipliers, 0.1)))
             return isWholeSwing ? endsWith(EndKind::AtRest)
                                 : endsWith(EndKind::Halved, current_.cycle.with(current_.cycle.loop.firstHalf()));
         step_ = std::min(step_, -0.6 * size / slope);

@@ -1,4 +1,5 @@
 #include "core/continuation/periodic/cycle_space.h"
+#include "core/continuation/periodic/multiplier_tests.h"
 
 namespace phaselab {
 namespace {
@@ -85,14 +86,17 @@ std::optional<Station> CycleSpace::leave(const Cycle& origin, const Loop& direct
     const LoopMetric metric = metricAt(origin);
     const Loop way = metric.unit(direction);
     std::optional<Station> found;
-    for (int attempt = 0; attempt < 7 && std::isfinite(way.logPeriod); ++attempt) {
+    for (int attempt = 0; attempt < 8 && std::isfinite(way.logPeriod); ++attempt) {
         auto nearer = settle(origin.with(origin.loop.plus(firstStep / std::pow(3, attempt), way)), way, 10);
-        if (nearer && metric.dot(nearer->tangent, way) > 0.9)
+        // Further off, a bifurcation of the new branch might already lie behind.
+        if (!nearer || !isCritical(BifurcationType::CycleFold, nearer->cycle.multipliers, 0.1))
+            continue;
+        if (metric.dot(nearer->tangent, way) > 0.9)
             return nearer;
         // A branch may leave at an angle, as where two cross.
-        if (nearer && found && metric.dot(nearer->tangent, found->tangent) > 0.98)
+        if (found && metric.dot(nearer->tangent, found->tangent) > 0.98)
             return found;
-        found = nearer ? std::move(nearer) : std::move(found);
+        found = std::move(nearer);
     }
     return found;
 }

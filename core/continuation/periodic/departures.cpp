@@ -1,6 +1,6 @@
 #include "core/continuation/periodic/departures.h"
 
-#include "core/continuation/periodic/cycle_events.h"
+#include "core/continuation/periodic/multiplier_tests.h"
 
 namespace phaselab {
 namespace {
