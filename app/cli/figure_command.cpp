@@ -31,7 +31,9 @@ const Option dpiOption{"--dpi", "N", "The resolution of a .png or .gif (300)"};
 const Option titleOption{"--title", "TEXT", "Words above the figure"};
 const Option legendOption{"--legend", "PLACE",
                           "above, below, right, top-right, top-left, bottom-right, bottom-left or none"};
-const Option panelsOption{"--panels", "K=2,3,4", "A panel at each value; K=hopf takes three round that bifurcation"};
+const Option panelsOption{
+    "--panels", "K=2,3,4",
+    "A panel at each value; K=hopf takes three round that bifurcation; regions, a map's portraits"};
 const Option columnsOption{"--columns", "N", "How many panels stand side by side"};
 const Option sweepOption{"--sweep", "K=1:6", "Write numbered frames or an animation; K alone takes its slider's span"};
 const Option framesOption{"--frames", "N", "How many frames a sweep has (41)"};
@@ -43,7 +45,7 @@ const Option fragmentOption{"--fragment", "", "Write a part to \\input, not a wh
 
 std::vector<Option> withPrinting(std::vector<Option> own) {
     own.insert(own.begin(), {outputOption, forceOption, fontSizeOption, languageOption, commaOption, pointOption,
-                             greyOption, colourOption, varyOption, initOption, timeOption});
+                             greyOption, colourOption, varyOption, effortOption, initOption, timeOption});
     return own;
 }
 
@@ -63,13 +65,6 @@ double lengthIn(std::string word, std::string_view option) {
         throw BadInput(place, message("give a length from %1 to %2 mm, in mm, cm, in or pt", limits::figureSide.low,
                                       limits::figureSide.high));
     return limits::figureSide.clamped(rounded(*count * unit, 9));
-}
-
-double numberWithin(Range limit, const std::string& word, std::string_view option) {
-    const double value = numberIn(word, option);
-    if (!limit.contains(value))
-        throw BadInput(placeOf(option, word), message("this must lie between %1 and %2", limit.low, limit.high));
-    return value;
 }
 
 /// Qt's fonts need an application object. This one needs no display.
@@ -118,6 +113,11 @@ Study printedStudyFor(Invocation invocation) {
 /// "K=2,3,4", or "K=hopf" for the values round the first bifurcation of that type.
 void applyPanels(Study& study, FigureSpec& figure, const std::string& word, Solver& solver) {
     const std::string place = placeOf("--panels", word);
+    if (word == "regions") {
+        if (figure.arrangement != Arrangement::Regions)
+            figure = {.arrangement = Arrangement::Regions, .sweep = figure.sweep};
+        return;
+    }
     const std::size_t equals = word.find('=');
     if (equals == std::string::npos)
         throw BadInput(place, message("write K=2,3,4, or K=hopf for the values round a bifurcation"));

@@ -210,6 +210,8 @@ Study studyFor(const Invocation& invocation) {
             throw BadInput(placeOf("--domain", *domain), message("this should be one of %1", "orthant, space"));
         study.populations = *domain == "orthant";
     }
+    if (const auto effort = invocation.last(effortOption))
+        study.effort = static_cast<int>(numberWithin(limits::effort, *effort, "--effort"));
     applyInit(study, spelt(invocation.all(initOption)));
     if (invocation.has(timeOption))
         study.duration = numberIn(*invocation.last(timeOption), "--time");

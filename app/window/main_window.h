@@ -68,6 +68,7 @@ private:
         return dialog;
     }
     void showChangeDialog();
+    void exportMapWithPortraits();
     void showTitle();
 
     WindowKeys keys_;

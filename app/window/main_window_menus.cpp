@@ -7,8 +7,8 @@
 #include "widgets/findings/findings_panel.h"
 #include "widgets/findings/findings_tabs.h"
 #include "widgets/model/starts_panel.h"
-#include "widgets/views/views_menu.h"
 #include "widgets/qt_text.h"
+#include "widgets/views/views_menu.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -23,6 +23,10 @@ namespace {
 
 bool hasModel(const Study& study) {
     return study.model != nullptr;
+}
+
+bool hasMap(const Study& study) {
+    return study.model && mapNeeds.areMetBy(*study.model);
 }
 
 bool hasStarts(const Study& study) {
@@ -204,7 +208,17 @@ void MainWindow::addAnalysisMenu() {
                [](const Study& study) { return study.model && diagramNeeds.areMetBy(*study.model); });
     enableWhen(menu->addAction(tr("&Map of Two Parameters"), Qt::CTRL | Qt::SHIFT | Qt::Key_B, this,
                                editing([this](Study& study) { showMapOf(study, document_.lastMoved()); })),
-               [](const Study& study) { return study.model && mapNeeds.areMetBy(*study.model); });
+               hasMap);
+    enableWhen(menu->addAction(tr("Map &with Portraits…"), this, &MainWindow::exportMapWithPortraits), hasMap);
+    QAction* further = menu->addAction(tr("Follow Branches F&urther"), this, editing([](Study& study) {
+                                           study.effort = static_cast<int>(limits::effort.clamped(study.effort + 1));
+                                       }));
+    further->setEnabled(false);
+    views_->addToMenus(further);
+    connect(&presenter_, &Presenter::rendered, further, [this, further] {
+        further->setEnabled(document_.study().effort < limits::effort.high && presenter_.rendering() &&
+                            std::ranges::any_of(presenter_.rendering()->frame.pictures, &Picture::canGoOn));
+    });
     menu->addSeparator();
     const auto turningTo = [this](FindingsPage page) { return [this, page] { findings_->turnTo(page); }; };
     menu->addAction(tr("Findings in &Numbers"), Qt::CTRL | Qt::Key_1, this, turningTo(FindingsPage::Numbers));
@@ -225,6 +239,20 @@ void MainWindow::addAnalysisMenu() {
         populations->setChecked(presenter_.rendering() && presenter_.rendering()->frame.equilibria.populations);
     });
     menu->addAction(tr("&Stop Computing"), Qt::CTRL | Qt::Key_Period, &presenter_.scheduler(), &Scheduler::cancel);
+}
+
+void MainWindow::exportMapWithPortraits() {
+    std::size_t index = 0;
+    document_.edit([&](Study& study) {
+        const auto isMap = [](const ViewSpec& view) { return std::holds_alternative<TwoParameterView>(view.kind); };
+        if (std::ranges::none_of(study.views, isMap))
+            showMapOf(study, document_.lastMoved());
+        index = static_cast<std::size_t>(std::ranges::find_if(study.views, isMap) - study.views.begin());
+        if (index < study.views.size() && study.views[index].figure.arrangement != Arrangement::Regions)
+            study.views[index].figure = {.arrangement = Arrangement::Regions};
+    });
+    if (index < document_.study().views.size())
+        showDialog<ExportDialog>(exports_, index);
 }
 
 void MainWindow::addFrozenMenu(QMenu& menu) {

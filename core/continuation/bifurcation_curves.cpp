@@ -1,251 +1,144 @@
 #include "core/continuation/bifurcation_curves.h"
 
 #include "core/base/number_text.h"
-#include "core/continuation/arclength.h"
+#include "core/base/parallel.h"
 #include "core/continuation/equilibrium_branches.h"
-#include "core/continuation/factor_manifold.h"
-#include "core/numeric/linear_algebra.h"
+#include "core/continuation/equilibrium_curves.h"
+#include "core/continuation/periodic/cycle_branches.h"
+#include "core/continuation/periodic/cycle_curves.h"
 
 namespace phaselab {
 namespace {
 
-using enum BifurcationType;
+/// A line across the map, on which one parameter varies.
+struct Cut {
+    std::size_t along = 0;
+    double fixed = 0; ///< The other one.
+    bool seeksCycles = true;
+    bool searches = false; ///< For cycles that come from no Hopf point.
+    VariationSurvey survey;
+    std::vector<SpecialPoint> points; ///< Of its equilibria.
 
-struct Seed {
-    BifurcationType type;
-    State point; ///< Of the family.
+    [[nodiscard]] Loop::Parameters placed(double varying, double other) const {
+        return along == 0 ? std::array{varying, other} : std::array{other, varying};
+    }
 };
 
-std::vector<Seed> seedsOf(const Variation& variation, const VariationSurvey& survey, const std::stop_token& stop) {
+std::vector<Cut> gridOfCuts(const VariationSurvey& survey, int effort) {
     constexpr int lines = 11;
-    constexpr std::size_t samples = 4;
-    std::vector<Seed> seeds;
+    std::vector<Cut> cuts;
     for (const std::size_t along : {0U, 1U})
-        for (int line = 0; line < lines && !stop.stop_requested(); ++line) {
+        for (int line = 0; line < lines; ++line)
             // The outer lines keep just off the edges, where a parameter is often 0 and the model degenerate.
-            const double fixed =
-                survey.valueAt(1 - along, std::lerp(0.0043, 0.9931, static_cast<double>(line) / (lines - 1)));
-            Variation cut = variation;
-            cut.values[variation.varied[1 - along].key] = decimalOf(fixed);
-            cut.varied = {variation.varied[along]};
-            Family family(surveyOf(cut, samples, stop));
-            for (const SpecialPoint& special : traceEquilibria(family, stop).points) {
-                State point = special.state;
-                point.insert(point.end(),
-                             {along == 0 ? special.parameter : fixed, along == 0 ? fixed : special.parameter});
-                if (special.type != Degenerate)
-                    seeds.push_back({special.type, std::move(point)});
-            }
-        }
-    return seeds;
+            cuts.push_back(
+                {along, survey.valueAt(1 - along, std::lerp(0.0043, 0.9931, static_cast<double>(line) / (lines - 1))),
+                 line % 2 == 1 || effort > 1, line % 4 == 1 || effort > 1});
+    return cuts;
 }
 
-/// Smooth in the Jacobian's entries: the determinant, or for Hopf points the product of all sums of two eigenvalues.
-double definingValue(BifurcationType type, const std::vector<Complex>& values, double rate) {
-    Complex product = values.empty() ? notANumber : 1;
-    for (std::size_t i = 0; i < values.size(); ++i)
-        for (std::size_t j = type == Hopf ? 0 : i; j < (type == Hopf ? i : i + 1); ++j)
-            product *= (values[i] + values[j]) / rate;
-    return product.real();
-}
-
-/// Of the two eigenvalues whose sum is real and nearest zero: ω² at a Hopf point, negative at a neutral saddle.
-double criticalProduct(const std::vector<Complex>& values) {
-    double nearest = infinity;
-    double product = 0;
-    for (std::size_t i = 0; i < values.size(); ++i)
-        for (std::size_t j = 0; j < i; ++j)
-            if (const Complex sum = values[i] + values[j]; sum.imag() == 0 && std::abs(sum) < nearest) {
-                nearest = std::abs(sum);
-                product = (values[i] * values[j]).real();
-            }
-    return product;
-}
-
-Point parametersOf(const State& point) {
-    return {point[point.size() - 2], point.back()};
-}
-
-/// The curves of one type on one manifold.
-class CurveTracer {
-public:
-    CurveTracer(Family& family, FactorManifold& manifold, BifurcationType type, BifurcationCurves& found)
-        : family_(family), manifold_(manifold), type_(type), found_(found),
-          arclength_(std::bind_front(&CurveTracer::linearise, this), manifold.scales(), manifold.limits()) {}
-
-    void traceThrough(const State& seed, const std::stop_token& stop) {
-        if (std::ranges::any_of(
-                traced_, [&](const std::vector<State>& points) { return arclength_.passesThrough(points, seed); }))
-            return;
-        State hint(seed.size(), 1e-3);
-        const std::size_t first = seed.size() - 2;
-        const Point slope = unit({slopeAlong(seed, first) * manifold_.scales().at(first, seed[first]),
-                                  slopeAlong(seed, first + 1) * manifold_.scales().at(first + 1, seed.back())});
-        hint[first] = isFinite(slope) ? -slope.y + 1e-3 : 0.6;
-        hint.back() = isFinite(slope) ? slope.x + 2e-3 : 0.8;
-        auto [points, stuckAt] = arclength_.trace(seed, hint, stop);
-        for (const State& end : stuckAt)
-            found_.unfinished.push_back(message("a curve of type “%1” stops at (%2, %3)", toText(nameOf(type_)),
-                                                parametersOf(end).x, parametersOf(end).y));
-        if (points.size() > 1 && type_ == Hopf)
-            recordHopf(points);
-        else if (points.size() > 1)
-            record(points);
-        traced_.push_back(std::move(points));
-    }
-
-private:
-    std::vector<Complex> spectrumAt(const State& point) {
-        return eigenvalues(family_.jacobianAt(manifold_.inFamily(point)));
-    }
-
-    double definingValueAt(const State& point) {
-        return definingValue(type_, spectrumAt(point), family_.survey().units.rate);
-    }
-
-    double slopeAlong(State point, std::size_t unknown) {
-        const double step = 1e-6 * manifold_.scales().at(unknown, point[unknown]);
-        point[unknown] += step;
-        const double above = definingValueAt(point);
-        point[unknown] -= 2 * step;
-        return (above - definingValueAt(point)) / (2 * step);
-    }
-
-    void linearise(const State& point, State& values, Matrix& jacobian) {
-        manifold_.linearise(point, values, jacobian);
-        const std::size_t row = point.size() - 2;
-        values[row] = definingValueAt(point);
-        for (std::size_t column = 0; column < point.size(); ++column)
-            jacobian(row, column) = slopeAlong(point, column);
-    }
-
-    void addPoint(BifurcationType type, const State& point) {
-        const State whole = manifold_.inFamily(point);
-        const Point scale = parametersOf(manifold_.scales().at(point));
-        const Point at = parametersOf(point);
-        const auto isSame = [&](const BifurcationCurves::Special& known) {
-            const Point gap = known.parameters - at;
-            return known.type == type && length({gap.x / scale.x, gap.y / scale.y}) < 1e-6;
-        };
-        const auto tidied = [](double value, double size) {
-            return simplestBetween(value - 1e-9 * size, value + 1e-9 * size);
-        };
-        if (std::ranges::none_of(found_.points, isSame))
-            found_.points.push_back(
-                {type, {tidied(at.x, scale.x), tidied(at.y, scale.y)}, {whole.begin(), whole.end() - 2}});
-    }
-
-    /// At a cusp the curve of folds, smooth in the full space, doubles back in the plane of the parameters.
-    void record(const std::vector<State>& points) {
-        Path path{parametersOf(points[0])};
-        for (std::size_t k = 1; k < points.size(); ++k) {
-            const State chord = arclength_.directionOf(points[k - 1], points[k]);
-            const auto headingAt = [&](const State& point) { return parametersOf(arclength_.tangentAt(point, chord)); };
-            if (const Point before = type_ == Fold ? headingAt(points[k - 1]) : Point();
-                type_ == Fold && dot(before, headingAt(points[k])) < 0) {
-                const State cusp = arclength_.locate(points[k - 1], points[k],
-                                                     [&](const State& point) { return dot(before, headingAt(point)); });
-                if (length(headingAt(cusp)) < 1e-4)
-                    addPoint(Cusp, cusp);
-                path.push_back(parametersOf(cusp));
-            }
-            path.push_back(parametersOf(points[k]));
-        }
-        found_.curves.push_back({type_, std::nullopt, std::move(path)});
-    }
-
-    /// Less its own error, or a curve along which two eigenvalues stay zero would flicker with Hopf points.
-    double frequencySquared(const State& point) {
-        const std::vector<Complex> values = spectrumAt(point);
-        double largest = 0;
-        for (const Complex value : values)
-            largest = std::max(largest, std::norm(value));
-        return criticalProduct(values) - 1e-10 * largest;
-    }
-
-    /// Never rounded to 0, so that its zero can be located.
-    double firstLyapunov(const State& point) {
-        const State whole = manifold_.inFamily(point);
-        return family_.normalForms()
-            .atHopf(whole, family_.jacobianAt(whole), {0, std::sqrt(frequencySquared(point))})
-            .firstLyapunov;
-    }
-
-    bool hasOneZeroEigenvector(const State& whole) {
-        Matrix jacobian = family_.jacobianAt(whole);
-        const State scales = family_.scales().at(whole);
-        for (std::size_t row = 0; row < jacobian.size(); ++row)
-            for (std::size_t column = 0; column < jacobian.size(); ++column)
-                jacobian(row, column) *= scales[column] / scales[row];
-        return nullSpace(jacobian, 1e-6).size() == 1;
-    }
-
-    /// Past a Bogdanov–Takens point the same equations give neutral saddles, which are left out.
-    void recordHopf(const std::vector<State>& points) {
-        BifurcationCurves::Curve stretch{Hopf};
-        const auto closeAt = [&](const State& point) {
-            stretch.points.push_back(parametersOf(point));
-            if (stretch.criticality)
-                found_.curves.push_back(stretch);
-            stretch = {Hopf, std::nullopt, {parametersOf(point)}};
-        };
-        double lastCoefficient = 0;
-        for (std::size_t k = 0; k < points.size(); ++k) {
-            const bool isHopf = frequencySquared(points[k]) > 0;
-            if (k > 0 && isHopf != (frequencySquared(points[k - 1]) > 0)) {
-                const State end = arclength_.locate(points[k - 1], points[k],
-                                                    [&](const State& point) { return frequencySquared(point); });
-                if (hasOneZeroEigenvector(manifold_.inFamily(end)))
-                    addPoint(BogdanovTakens, end);
-                closeAt(end);
-            }
-            const double coefficient =
-                isHopf ? family_.firstLyapunovAt(manifold_.inFamily(points[k]), std::sqrt(frequencySquared(points[k])))
-                       : 0;
-            if (coefficient * lastCoefficient < 0) {
-                const State change = arclength_.locate(points[k - 1], points[k],
-                                                       [&](const State& point) { return firstLyapunov(point); });
-                // Beside a zero eigenvalue the coefficient changes sign through infinity.
-                if (std::abs(firstLyapunov(change)) < 1e-3 * std::max(std::abs(coefficient), std::abs(lastCoefficient)))
-                    addPoint(Bautin, change);
-                closeAt(change);
-            }
-            lastCoefficient = coefficient;
-            if (!isHopf)
+/// Curves of cycles begin at the points where stretches of a Hopf curve end, and may stay very near.
+std::vector<Cut> cutsBesidePoints(const BifurcationCurves& found, const Scales& scales) {
+    const std::size_t first = scales.box.size() - 2;
+    std::vector<Cut> cuts;
+    for (const auto& [type, criticality, points] : found.curves)
+        for (const Path& path : type == BifurcationType::Hopf
+                                    ? std::vector{points, Path(points.rbegin(), points.rend())}
+                                    : std::vector<Path>()) {
+            const auto offsetTo = [&](Point point) {
+                return Point{(point.x - path[0].x) / scales.at(first, path[0].x),
+                             (point.y - path[0].y) / scales.at(first + 1, path[0].y)};
+            };
+            if (path.size() < 3 || std::ranges::none_of(found.points, [&](const BifurcationCurves::Special& point) {
+                    return length(offsetTo(point.parameters)) < 1e-5;
+                }))
                 continue;
-            stretch.points.push_back(parametersOf(points[k]));
-            if (!stretch.criticality || coefficient != 0)
-                stretch.criticality = criticalityOf(coefficient);
+            const Point beside = *std::find_if(path.begin() + 1, path.begin() + std::ssize(path) / 2,
+                                               [&](Point point) { return length(offsetTo(point)) > 0.02; });
+            const bool isUpright = std::abs(offsetTo(beside).y) > std::abs(offsetTo(beside).x);
+            cuts.push_back({isUpright ? 0U : 1U, rounded(isUpright ? beside.y : beside.x, 9)});
         }
-        if (stretch.criticality)
-            found_.curves.push_back(std::move(stretch));
-    }
+    return cuts;
+}
 
-    Family& family_;
-    FactorManifold& manifold_;
-    BifurcationType type_;
-    BifurcationCurves& found_;
-    Arclength arclength_;
-    std::vector<std::vector<State>> traced_;
-};
+void followEquilibriaOn(std::span<Cut> cuts, const Variation& variation, const std::stop_token& stop) {
+    constexpr std::size_t samples = 4;
+    forEachInParallel(cuts.size(), [&](std::size_t k) {
+        if (stop.stop_requested())
+            return;
+        Variation line = variation;
+        line.values[variation.varied[1 - cuts[k].along].key] = decimalOf(cuts[k].fixed);
+        line.varied = {variation.varied[cuts[k].along]};
+        Family family(surveyOf(line, samples, stop));
+        cuts[k].points = traceEquilibria(family, stop).points;
+        cuts[k].survey = family.survey();
+    });
+}
+
+/// With both parameters in their loops, and stored in the map's units.
+std::vector<CycleEvent> cycleEventsOn(Cut cut, const Units& units, int effort, const std::stop_token& stop) {
+    if (!cut.seeksCycles || stop.stop_requested())
+        return {};
+    cut.survey.units.sizes = units.sizes;
+    const Range span = cut.survey.scales.box.back();
+    CycleBranches branches(cut.survey, cut.points,
+                           {span, 200 * effort, effort - 1, static_cast<std::size_t>(4 * effort), false, false}, stop);
+    branches.followFromHopfPoints([] {});
+    for (const Cycle& cycle : searchCycles(cut.survey, cut.searches ? 4 : 0, stop))
+        branches.followThrough(cycle, [] {});
+    const std::vector<CycleEvent> all = branches.events();
+    std::vector<CycleEvent> events;
+    std::ranges::copy_if(all, std::back_inserter(events), [&](const CycleEvent& event) {
+        const BifurcationType type = event.point.type;
+        return span.contains(event.point.parameter) &&
+               (effort > 1 || type == BifurcationType::CycleFold || isLoop(type) || !isSlight(event.point, all));
+    });
+    for (auto& [point, tangent] : events) {
+        Cycle cycle = *point.cycle;
+        cycle.loop.parameters = cut.placed(cycle.loop.parameters[0], cut.fixed);
+        tangent.parameters = cut.placed(tangent.parameters[0], 0);
+        point.cycle = std::make_shared<Cycle>(std::move(cycle));
+    }
+    return events;
+}
+
+void addCycleCurves(BifurcationCurves& found, std::span<const Cut> cuts, const VariationSurvey& survey, int effort,
+                    const std::stop_token& stop) {
+    std::vector<std::vector<CycleEvent>> events(cuts.size());
+    forEachInParallel(cuts.size(),
+                      [&](std::size_t k) { events[k] = cycleEventsOn(cuts[k], survey.units, effort, stop); });
+    std::vector<CycleCurveSeed> seeds;
+    for (std::size_t k = 0; k < cuts.size(); ++k)
+        for (CycleEvent& event : events[k])
+            seeds.push_back({std::move(event), cuts[k].along});
+    traceCycleCurves(survey, std::move(seeds), effort, found, stop);
+}
 
 } // namespace
 
-BifurcationCurves findBifurcationCurves(const Variation& variation, const std::stop_token& stop) {
+BifurcationCurves findBifurcationCurves(const Variation& variation, const std::stop_token& stop,
+                                        const std::function<void(const BifurcationCurves&)>& partial) {
     Family family(surveyOf(variation, 4, stop));
-    std::vector<FactorManifold> manifolds = manifoldsOf(family);
-    BifurcationCurves found;
-    std::map<std::pair<FactorManifold*, BifurcationType>, CurveTracer> tracers;
-    for (const auto& [type, point] : seedsOf(variation, family.survey(), stop))
-        for (FactorManifold& manifold : manifolds)
-            if (const auto seed = manifold.onManifold(point)) {
-                tracers.try_emplace({&manifold, type}, family, manifold, type, found)
-                    .first->second.traceThrough(*seed, stop);
-                break;
-            }
+    std::vector<Cut> cuts = gridOfCuts(family.survey(), variation.effort);
+    followEquilibriaOn(cuts, variation, stop);
+    std::vector<CurveSeed> seeds;
+    for (const Cut& cut : cuts)
+        for (const SpecialPoint& point : cut.points) {
+            seeds.push_back({point.type, point.state});
+            std::ranges::copy(cut.placed(point.parameter, cut.fixed), std::back_inserter(seeds.back().point));
+        }
+    BifurcationCurves found = traceEquilibriumCurves(family, seeds, stop);
+    if (family.dimension() > 1) {
+        if (partial)
+            partial(found);
+        std::vector<Cut> further = cutsBesidePoints(found, family.scales());
+        followEquilibriaOn(further, variation, stop);
+        std::ranges::move(further, std::back_inserter(cuts));
+        addCycleCurves(found, cuts, family.survey(), variation.effort, stop);
+    }
     if (found.curves.empty())
         if (auto doubt = doubtAbout(family, stop))
             found.unfinished.push_back(std::move(*doubt));
+    found.finished = true;
     return found;
 }
 

@@ -35,7 +35,8 @@ std::vector<Cycle> searchCycles(const VariationSurvey& survey, std::size_t value
         // Only in the plane does the search need every equilibrium.
         const Equilibria equilibria = box.size() == 2 ? findEquilibria(system, box, Quality::Draft, stop, census)
                                                       : Equilibria{.isolated = census.isolated, .units = census.units};
-        const Quality quality = k % 4 == 0 && values > 4 ? Quality::Final : Quality::Draft;
+        const Quality quality =
+            values > 4 && (box.size() == 2 ? k == values / 2 : k % 4 == 0) ? Quality::Final : Quality::Draft;
         found[k] = findCycles(system, equilibria, box, quality, stop).isolated;
         for (Cycle& cycle : found[k])
             cycle.loop.parameters[0] = parameters[0];

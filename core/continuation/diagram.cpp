@@ -26,6 +26,14 @@ void Diagram::add(const SpecialPoint& point, const Scales& scales) {
         points.insert(std::ranges::upper_bound(points, point.parameter, {}, &SpecialPoint::parameter), point);
 }
 
+std::vector<SpecialPoint> Diagram::mostTelling(std::size_t count) const {
+    std::vector<SpecialPoint> chosen = points;
+    std::ranges::stable_sort(chosen, {}, [](const SpecialPoint& point) { return point.period.value_or(0); });
+    chosen.resize(std::min(count, chosen.size()));
+    std::ranges::stable_sort(chosen, {}, &SpecialPoint::parameter);
+    return chosen;
+}
+
 std::vector<Message> Diagram::unfinished() const {
     std::vector<Message> reasons(doubt ? 1 : 0, doubt.value_or(Message()));
     for (const Branch& branch : branches)

@@ -58,6 +58,8 @@ struct Diagram {
 
     /// Adds the point, unless it is there already. The scales are those of the family.
     void add(const SpecialPoint& point, const Scales& scales);
+    /// So many of the points, in their order: those of equilibria and loops first, then those of the shortest cycles.
+    [[nodiscard]] std::vector<SpecialPoint> mostTelling(std::size_t count) const;
     /// The cycles at that value.
     [[nodiscard]] std::vector<CycleBetween> cyclesAt(double parameter) const;
     /// The doubt, and why branches are unfinished, with each sentence once.

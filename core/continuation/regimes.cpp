@@ -1,7 +1,10 @@
 #include "core/continuation/regimes.h"
 
+#include "core/analysis/cycles/cycles.h"
 #include "core/analysis/equilibria/equilibria.h"
 #include "core/base/number_text.h"
+#include "core/base/parallel.h"
+#include "core/continuation/map_regions.h"
 
 namespace phaselab {
 namespace {
@@ -16,17 +19,23 @@ public:
           box_(survey_.limits.begin(), survey_.limits.end() - 2), chosen_(chosen), cells_(coarseCells << levels),
           stop_(stop) {}
 
-    Regimes run() && {
+    Regimes run(const BifurcationCurves* curves) && {
+        found_.side = static_cast<std::size_t>(cells_);
+        found_.cells.resize(found_.side * found_.side);
         const int size = cells_ / coarseCells;
         for (int row = 0; row < cells_ && !stop_.stop_requested(); row += size)
             for (int column = 0; column < cells_; column += size)
                 cover(column, row, size);
+        if (curves != nullptr && !stop_.stop_requested())
+            cutAlong(*curves);
+        found_.finished = curves != nullptr;
         return std::move(found_);
     }
 
 private:
-    [[nodiscard]] double valueAt(std::size_t axis, int position) const {
-        return variation_.varied[axis].span.at(static_cast<double>(position) / cells_);
+    [[nodiscard]] Equilibria equilibriaOf(const Flow& system, Quality quality) const {
+        return findEquilibria(system, box_, quality, stop_,
+                              takeCensus(system, variation_.populations, variation_.starts, quality, stop_));
     }
 
     Regime classify(int column, int row) {
@@ -38,16 +47,16 @@ private:
             values.push_back(simplestBetween(span.at(fraction - 1e-6), span.at(fraction + 1e-6)));
         }
         const Flow system = survey_.systemAt(values);
-        const auto searched = [&](Quality quality) {
-            return findEquilibria(system, box_, quality, stop_,
-                                  takeCensus(system, variation_.populations, variation_.starts, quality, stop_));
-        };
-        Equilibria equilibria = searched(Quality::Draft);
+        Equilibria equilibria = equilibriaOf(system, Quality::Draft);
         // A full search is worth its cost only for as long as it helps.
         if (equilibria.evidence == Evidence::Undecided && retriesLeft_ > 0) {
-            equilibria = searched(Quality::Final);
+            equilibria = equilibriaOf(system, Quality::Final);
             retriesLeft_ = equilibria.evidence == Evidence::Undecided ? 0 : retriesLeft_ - 1;
         }
+        return regimeOf(equilibria);
+    }
+
+    [[nodiscard]] Regime regimeOf(const Equilibria& equilibria) const {
         Regime regime{.undecided = equilibria.evidence == Evidence::Undecided || !equilibria.continua.empty()};
         for (const Equilibrium& one : equilibria.isolated) {
             if (chosen_ && supportOf(one.state) != *chosen_)
@@ -58,20 +67,90 @@ private:
             if (one.linear.stability == Stability::Stable)
                 regime.stable.push_back(supportOf(one.state));
         }
+        for (const SingularPoint& point : equilibria.singular)
+            if (!chosen_ && point.attracts.value_or(false))
+                regime.stable.push_back(supportOf(point.state));
         std::ranges::sort(regime.stable);
         return regime.undecided ? Regime{.undecided = true} : regime;
     }
 
+    std::size_t numberOf(const Regime& regime) {
+        const auto number =
+            static_cast<std::size_t>(std::ranges::find(found_.regimes, regime) - found_.regimes.begin());
+        if (number == found_.regimes.size())
+            found_.regimes.push_back(regime);
+        return number;
+    }
+
     std::size_t regimeAt(int column, int row) {
         const auto [corner, isNew] = corners_.try_emplace({column, row});
-        if (isNew) {
-            const Regime regime = classify(column, row);
-            corner->second =
-                static_cast<std::size_t>(std::ranges::find(found_.regimes, regime) - found_.regimes.begin());
-            if (corner->second == found_.regimes.size())
-                found_.regimes.push_back(regime);
-        }
+        if (isNew)
+            corner->second = numberOf(classify(column, row));
         return corner->second;
+    }
+
+    /// Round values within so many cells of one's centre.
+    [[nodiscard]] State valuesNear(std::size_t cell, double leeway) const {
+        State values;
+        for (const std::size_t line : {cell % found_.side, cell / found_.side}) {
+            const Range span = variation_.varied[values.size()].span;
+            const double centre = static_cast<double>(line) + 0.5;
+            values.push_back(simplestBetween(span.at((centre - leeway) / cells_), span.at((centre + leeway) / cells_)));
+        }
+        return values;
+    }
+
+    [[nodiscard]] Regime withCyclesAt(const State& values, Quality quality) const {
+        const Flow system = survey_.systemAt(values);
+        const Equilibria equilibria = equilibriaOf(system, quality);
+        Regime regime = regimeOf(equilibria);
+        if (chosen_ || regime.undecided || box_.size() < 2 || box_.size() > mostVariablesForCycles)
+            return regime;
+        const Box usual(survey_.scales.box.begin(), survey_.scales.box.end() - 2);
+        const Cycles cycles = findCycles(system, equilibria, usual, quality, stop_);
+        regime.stableCycles = std::ranges::count_if(cycles.isolated, [&](const Cycle& cycle) {
+            return cycle.stability() == Stability::Stable &&
+                   isMeaningful(mapped(cycle.extent(), &Range::low), variation_.populations);
+        });
+        return regime;
+    }
+
+    /// That of its deepest point, if the cycles at others agree.
+    [[nodiscard]] Regime regimeOf(const GridParts::Part& part, const State& inside) const {
+        Regime regime = withCyclesAt(inside, Quality::Final);
+        // The outer cells are so near a bifurcation that a cycle may be too small or too slow to find.
+        for (const std::size_t tenths : {2U, 4U, 6U})
+            if (const State values = valuesNear(part.cells[part.cells.size() * tenths / 10], 0.01);
+                regime.stableCycles && part.depth > 2 && !stop_.stop_requested() &&
+                withCyclesAt(values, Quality::Draft).stableCycles != regime.stableCycles &&
+                withCyclesAt(values, Quality::Final).stableCycles != regime.stableCycles) {
+                regime.stableCycles.reset();
+                regime.cyclesUndecided = true;
+            }
+        return regime;
+    }
+
+    void cutAlong(const BifurcationCurves& curves) {
+        constexpr std::size_t mostRegions = 40;
+        const Rectangle window{variation_.varied[0].span, variation_.varied[1].span};
+        const auto walls = mapped(curves.curves, [&](const BifurcationCurves::Curve& curve) {
+            return mapped(curve.points, [&](Point point) { return window.fractionOf(point); });
+        });
+        const GridParts grid = partsOfGrid(found_.cells, found_.side, walls, mostRegions);
+        const auto insides = mapped(grid.parts, [&](const GridParts::Part& part) {
+            return valuesNear(part.cells.front(), 0.2 * part.depth - 0.15);
+        });
+        std::vector<Regime> regimes(grid.parts.size());
+        forEachInParallel(regimes.size(), [&](std::size_t k) { regimes[k] = regimeOf(grid.parts[k], insides[k]); });
+        std::vector<std::size_t> numbers;
+        for (std::size_t k = 0; k < regimes.size(); ++k) {
+            numbers.push_back(numberOf(regimes[k]));
+            // A thinner one may be no more than the gap between a curve and the grid's own edge.
+            if (grid.parts[k].depth > 1)
+                found_.regions.push_back({numbers[k], {insides[k][0], insides[k][1]}});
+        }
+        for (std::size_t cell = 0; cell < found_.cells.size() && !numbers.empty(); ++cell)
+            found_.cells[cell] = numbers[grid.owners[cell]];
     }
 
     void cover(int column, int row, int size) {
@@ -79,9 +158,9 @@ private:
                                 regimeAt(column + size, row + size)};
         const auto votes = [&](std::size_t regime) { return std::ranges::count(around, regime); };
         if (size == 1 || votes(around[0]) == 4) {
-            found_.tiles.push_back(
-                {{{valueAt(0, column), valueAt(0, column + size)}, {valueAt(1, row), valueAt(1, row + size)}},
-                 std::ranges::max(around, {}, votes)});
+            for (int line = row; line < row + size; ++line)
+                std::fill_n(found_.cells.begin() + line * std::ptrdiff_t{cells_} + column, size,
+                            std::ranges::max(around, {}, votes));
             return;
         }
         for (const int up : {0, size / 2})
@@ -107,8 +186,8 @@ Support supportOf(const State& state) {
 }
 
 Regimes findRegimes(const Variation& variation, const std::optional<Support>& chosen, int levels,
-                    const std::stop_token& stop) {
-    return RegimeSearch(variation, chosen, levels, stop).run();
+                    const BifurcationCurves* curves, const std::stop_token& stop) {
+    return RegimeSearch(variation, chosen, levels, stop).run(curves);
 }
 
 } // namespace phaselab

@@ -114,7 +114,8 @@ VariationSurvey surveyOf(const Variation& variation, std::size_t samples, const 
     std::vector<Census> censuses(places.size());
     forEachInParallel(places.size(), [&](std::size_t k) {
         const Quality quality = k % 8 == 4 ? Quality::Final : Quality::Draft;
-        censuses[k] = takeCensus(survey.systemAt(places[k]), variation.populations, variation.starts, quality, stop);
+        censuses[k] =
+            takeCensusOfZeros(survey.systemAt(places[k]), variation.populations, variation.starts, quality, stop);
     });
     for (std::size_t k = 0; k < places.size(); ++k) {
         survey.exhaustive = survey.exhaustive && censuses[k].exhaustive;

@@ -28,7 +28,9 @@ Table pointsTable(const Variation& variation, const Diagram& diagram, const Quer
                  {wordsOf(message("Bifurcation (numerical)"))},
                  stateColumn(model),
                  {}}};
-    for (const SpecialPoint& point : diagram.points)
+    constexpr std::size_t mostInPanel = 20;
+    const bool isCrowded = query.medium == Medium::Panel && diagram.points.size() > mostInPanel;
+    for (const SpecialPoint& point : isCrowded ? diagram.mostTelling(mostInPanel) : diagram.points)
         table.rows.push_back({{mathNumber(point.parameter, query.digits())},
                               {wordsOf(fullNameOf(point.type, point.criticality))},
                               query.medium == Medium::Panel ? Table::Cell() : stateCell(model, point.state, 5),
@@ -63,9 +65,15 @@ Sheet bifurcationsSheet(Scene& scene, const Query& query) {
                       : message("No bifurcation was found for %1, but the search is not complete (undecided)."),
                   {mathNumber(span.low, 5) + words(" ≤ ") + mathName(parameter->name) + words(" ≤ ") +
                    mathNumber(span.high, 5)});
-        sheet.show(pointsTable(variation, *diagram, query));
+        const Table table = pointsTable(variation, *diagram, query);
+        sheet.show(table);
+        if (table.rows.size() < diagram->points.size())
+            sheet.aside(message("Those of longer cycles are in the report: %1 more.",
+                                diagram->points.size() - table.rows.size()));
         for (const Message& why : diagram->unfinished())
             sheet.state(why);
+        if (diagram->canGoOn)
+            offerMoreEffort(sheet, scene.study, query);
         anyHopf = anyHopf || std::ranges::count(diagram->points, BifurcationType::Hopf, &SpecialPoint::type) > 0;
     }
     if (anyHopf && query.medium != Medium::Panel)
@@ -157,6 +165,13 @@ const Parameter& parameterAsked(const Study& study, const Query& query) {
     return *variedParameter(study, "");
 }
 
+void offerMoreEffort(Sheet& sheet, const Study& study, const Query& query) {
+    if (study.effort < limits::effort.high && query.medium != Medium::Print)
+        sheet.aside(query.medium == Medium::Panel
+                        ? message("To go on, choose Analysis ▸ Follow Branches Further.")
+                        : message("To go on, give --effort %1.", static_cast<std::size_t>(study.effort) + 1));
+}
+
 Json criticalityJson(std::optional<Criticality> criticality) {
     return criticality ? Json(toText(nameOf(*criticality))) : Json();
 }
@@ -175,7 +190,7 @@ Analysis bifurcationsAnalysis() {
             .command = {{"bifurcations",
                          "Follow equilibria and cycles along a parameter",
                          "rosenzweig-macarthur --vary K=0.5:6",
-                         {varyOption},
+                         {varyOption, effortOption},
                          bifurcationsData}},
             .page = FindingsPage::Numbers,
             .isTelling = isFollowed,

@@ -17,6 +17,9 @@ std::vector<const Parameter*> reportedParameters(const Study& study);
 /// The one of --vary, else the study's own choice. The model must have a parameter.
 const Parameter& parameterAsked(const Study& study, const Query& query);
 
+/// Says how an unfinished diagram or map can be continued.
+void offerMoreEffort(Sheet& sheet, const Study& study, const Query& query);
+
 Json criticalityJson(std::optional<Criticality> criticality);
 Json reasonsJson(const std::vector<Message>& reasons);
 

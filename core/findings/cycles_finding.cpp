@@ -84,19 +84,21 @@ Json cyclesData(Scene& scene, const Query& /*query*/) {
 Analysis cyclesAnalysis() {
     const Option along{varyOption.name, varyOption.sample, "Add those that continuation in this parameter reaches",
                        true};
-    return {
-        .title = message("Cycles"),
-        .needs = {.lack = whyNot<Flow>, .mostVariables = mostVariablesForCycles},
-        .sheet = cyclesSheet,
-        .command =
-            {{"cycles", "Find the isolated periodic orbits", "rosenzweig-macarthur --set K=4", {along}, cyclesData}},
-        .page = FindingsPage::Numbers,
-        .isTelling = [](Scene& scene, Medium /*medium*/) { return scene.model.dimension() > 1; },
-        .excerpts = {{message("Table of Cycles"), cyclesTable}},
-        .methods = {
-            message("Cycles are located by return maps or long orbits, then solved by collocation with polynomials "
-                    "of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and "
-                    "none of its nontrivial Floquet multipliers is 1.")}};
+    return {.title = message("Cycles"),
+            .needs = {.lack = whyNot<Flow>, .mostVariables = mostVariablesForCycles},
+            .sheet = cyclesSheet,
+            .command = {{"cycles",
+                         "Find the isolated periodic orbits",
+                         "rosenzweig-macarthur --set K=4",
+                         {along, effortOption},
+                         cyclesData}},
+            .page = FindingsPage::Numbers,
+            .isTelling = [](Scene& scene, Medium /*medium*/) { return scene.model.dimension() > 1; },
+            .excerpts = {{message("Table of Cycles"), cyclesTable}},
+            .methods = {
+                message("Cycles are located by return maps or long orbits, then solved by collocation with polynomials "
+                        "of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and "
+                        "none of its nontrivial Floquet multipliers is 1.")}};
 }
 
 } // namespace phaselab

@@ -24,6 +24,15 @@ State pairOf(Point point) {
     return {point.x, point.y};
 }
 
+Table::Cell cellOf(const BifurcationCurves::Coefficients& coefficients) {
+    const auto named = [](const char* name, double value) {
+        return mathName(name) + words(" = ") + mathNumber(value, 4);
+    };
+    if (const auto& form = coefficients.doubleZero)
+        return {named("a", form->a), named("b", form->b)};
+    return coefficients.secondLyapunov ? Table::Cell{named("l2", *coefficients.secondLyapunov)} : Table::Cell();
+}
+
 Sheet mapSheet(Scene& scene, const Query& query) {
     const Variation variation = planeOfParameters(scene, query);
     const auto found = scene.solver(CurvesRequest{variation});
@@ -34,8 +43,12 @@ Sheet mapSheet(Scene& scene, const Query& query) {
         table.rows.push_back({{wordsOf(fullNameOf(type, criticality))},
                               {filledIn(message("a curve from %1 to %2"),
                                         {mathPoint(pairOf(points.front()), 4), mathPoint(pairOf(points.back()), 4)})}});
-    for (const auto& [type, at, state] : found->points)
-        table.rows.push_back({{wordsOf(fullNameOf(type, {}))}, {mathPoint(pairOf(at), query.digits())}});
+    table.columns.emplace_back();
+    for (std::vector<Table::Cell>& row : table.rows)
+        row.emplace_back();
+    for (const auto& [type, at, state, coefficients] : found->points)
+        table.rows.push_back(
+            {{wordsOf(fullNameOf(type, {}))}, {mathPoint(pairOf(at), query.digits())}, cellOf(coefficients)});
     Sheet sheet;
     if (table.rows.empty())
         sheet.state(found->unfinished.empty()
@@ -44,6 +57,8 @@ Sheet mapSheet(Scene& scene, const Query& query) {
     sheet.show(std::move(table));
     for (const Message& why : found->unfinished)
         sheet.state(why);
+    if (found->canGoOn)
+        offerMoreEffort(sheet, scene.study, query);
     return sheet;
 }
 
@@ -55,10 +70,13 @@ Json mapData(Scene& scene, const Query& query) {
         answer["curves"].push_back({{"type", toText(nameOf(type))},
                                     {"criticality", criticalityJson(criticality)},
                                     {"points", mapped(points, pairOf)}});
-    for (const auto& [type, at, state] : found->points)
+    for (const auto& [type, at, state, coefficients] : found->points)
         answer["points"].push_back({{"type", toText(nameOf(type))},
                                     {"parameters", pairOf(at)},
                                     {"state", state},
+                                    {"a", coefficients.doubleZero ? Json(coefficients.doubleZero->a) : Json()},
+                                    {"b", coefficients.doubleZero ? Json(coefficients.doubleZero->b) : Json()},
+                                    {"secondLyapunov", orNull(coefficients.secondLyapunov)},
                                     {"meaningful", isMeaningful(state, variation.populations)}});
     return answer;
 }
@@ -72,7 +90,7 @@ Analysis mapAnalysis() {
             .command = {{"map",
                          "Follow bifurcations in two parameters",
                          "cannibalism --vary d=0:6 --vary e=0:3",
-                         {varyOption},
+                         {varyOption, effortOption},
                          mapData}},
             .isTelling = [](Scene& /*scene*/, Medium /*medium*/) { return false; }};
 }

@@ -64,7 +64,7 @@ Analysis regimesAnalysis() {
             .command = {{"regimes",
                          "Tabulate the equilibria and cycles along a parameter",
                          "rosenzweig-macarthur --vary K=0.5:6",
-                         {along, presetsOption},
+                         {along, effortOption, presetsOption},
                          regimesData}}};
 }
 

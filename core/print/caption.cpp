@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::size_t mostValues = 16;
 constexpr std::size_t mostStarts = 6;
+constexpr std::size_t mostLandmarks = 8;
 
 MathText tupleOf(const std::vector<MathText>& parts) {
     return parts.size() == 1 ? parts.front() : words("(") + joined(parts, listSeparator()) + words(")");
@@ -94,13 +95,15 @@ void Caption::add(Scene& scene, const ViewSpec& view, const Picture& picture, co
         const MathText place = mathName(scene.model.findParameter(one.parameter)->name) +
                                words(rounded(one.value, 5) == rounded(one.value, 8) ? " = " : " ≈ ") +
                                mathNumber(one.value, 5);
+        const std::vector named{words(std::string(one.label)), words(toText(one.name)), place};
+        // Where there are many, their values would drown the caption.
         const MathText entry =
-            filledIn(message("%1: %2 at %3"), {words(std::string(one.label)), words(toText(one.name)), place});
+            filledIn(picture.landmarks.size() > mostLandmarks ? message("%1: %2") : message("%1: %2 at %3"), named);
         if (std::ranges::count(landmarks_, entry) == 0)
             landmarks_.push_back(entry);
     }
-    for (const BifurcationType type :
-         {BifurcationType::Cusp, BifurcationType::BogdanovTakens, BifurcationType::Bautin}) {
+    for (const BifurcationType type : {BifurcationType::Cusp, BifurcationType::BogdanovTakens, BifurcationType::Bautin,
+                                       BifurcationType::ZeroHopf, BifurcationType::HopfHopf}) {
         const std::string label(abbreviationOf(type));
         const MathText entry =
             filledIn(message("%1: %2"), {words(label), words(toText(fullNameOf(type, std::nullopt)))});
@@ -183,6 +186,10 @@ std::vector<MathText> Caption::keys() const {
         if (!list.empty())
             sentences.push_back(joined(list, toText(message("; "))));
     return sentences;
+}
+
+MathText Caption::key() const {
+    return joined(mapped(keys(), sentence), " ");
 }
 
 MathText Caption::text(const Study& study, const Parameter* varied) const {

@@ -16,6 +16,9 @@ public:
     /// `varied` is the parameter that differs among the panels, if one does.
     [[nodiscard]] MathText text(const Study& study, const Parameter* varied) const;
 
+    /// What the markers mean.
+    [[nodiscard]] MathText key() const;
+
 private:
     void addStarts(Scene& scene, const ViewSpec& view);
     [[nodiscard]] MathText subject(bool byValue) const;

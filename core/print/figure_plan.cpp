@@ -66,6 +66,13 @@ std::vector<std::size_t> viewsInFigure(const Study& study, std::size_t view) {
 
 Grid gridOf(const Study& study, std::size_t view) {
     const FigureSpec& figure = study.views[view].figure;
+    if (figure.arrangement == Arrangement::Regions) {
+        // The size is the map's, and the columns are those of the portraits under it.
+        const double width = figure.width.value_or(150);
+        return {1,
+                figure.columns.value_or(3),
+                {width, figure.height.value_or(limits::figureSide.clamped(std::round(0.65 * width)))}};
+    }
     const bool byValue = figure.arrangement == Arrangement::Values;
     Grid grid{byValue ? std::max<std::size_t>(splitValues(figure.values).size(), 1)
                       : viewsInFigure(study, view).size()};

@@ -3,93 +3,20 @@
 #include "core/figure/black_and_white.h"
 #include "core/figure/panel_grid.h"
 #include "core/figure/thinning.h"
-#include "core/language/lists.h"
-#include "core/model/compile.h"
+
+#include "core/base/number_text.h"
 #include "core/print/caption.h"
 #include "core/print/figure_plan.h"
+#include "core/print/regions_figure.h"
+#include "core/print/variants.h"
 #include "core/views/frame.h"
 #include "core/views/layers/legends.h"
 #include "core/views/markup.h"
-#include "core/base/number_text.h"
 
 namespace phaselab {
 namespace {
 
 constexpr std::size_t mostPoints = 150'000;
-
-/// The study at one value of the parameter that a figure varies.
-struct Variant {
-    Study study;
-    MathText value; ///< "K = 3"
-};
-
-const Parameter& parameterFor(const Study& study, const std::string& key) {
-    const Parameter* parameter = variedParameter(study, key);
-    if (parameter == nullptr)
-        refuse(message("the model has no parameter to vary"));
-    return *parameter;
-}
-
-/// They share ranges that suit them all, and their equilibria keep their names from one to the next.
-std::vector<Variant> variantsAt(const Study& study, const Parameter& parameter, const std::vector<SweptValue>& settings,
-                                Solver& solver) {
-    constexpr std::size_t mostFitted = 12;
-    Study common = study;
-    common.trail = {};
-    const auto hold = [&](const Box& box) {
-        for (std::size_t i = 0; i < box.size(); ++i) {
-            Range& range = common.frames.try_emplace(study.model->variables[i].key, box[i]).first->second;
-            range = range.including(box[i].low).including(box[i].high);
-        }
-    };
-    std::vector<Variant> variants;
-    for (std::size_t k = 0; k < settings.size(); ++k) {
-        if (k % (settings.size() / mostFitted + 1) != 0 && k + 1 < settings.size())
-            continue;
-        Study fitted = study;
-        setValue(fitted, parameter, settings[k].value);
-        fitted.fittedTo = fitted.values;
-        Scene scene(fitted, solver);
-        Box box = scene.extent.box;
-        // A cycle that grows slowly may lie beyond where the first orbits went.
-        const auto cycles = scene.cycles();
-        for (const Cycle& cycle : cycles->isolated) {
-            const Box reach = cycle.extent();
-            for (std::size_t i = 0; i < box.size(); ++i)
-                if (scene.hasChosenRange(i) && !study.frames.contains(study.model->variables[i].key))
-                    box[i] = box[i].including(reach[i].low).including(reach[i].high);
-        }
-        hold(box);
-    }
-    // The user's own starts were placed in the window's ranges.
-    if (hasOwnStarts(study))
-        hold(Scene(study, solver).extent.box);
-    for (const auto& [value, text] : settings) {
-        setValue(common, parameter, value);
-        common.names = Scene(common, solver).equilibria().remembered;
-        const bool isDecimal = parseDecimal(text).has_value();
-        variants.push_back({common, mathName(parameter.name) + words(" = ") +
-                                        (isDecimal ? mathNumber(text) : mathFormula(*study.model, text))});
-    }
-    return variants;
-}
-
-std::vector<Variant> variantsOf(const Study& study, std::size_t view, Solver& solver) {
-    const FigureSpec& figure = study.views[view].figure;
-    if (figure.arrangement != Arrangement::Values)
-        return {{study}};
-    const Parameter& parameter = parameterFor(study, figure.parameter);
-    std::vector<SweptValue> settings;
-    for (const std::string& text : splitValues(figure.values)) {
-        const auto value = parseConstant(text);
-        if (!value)
-            refuse(message("the value “%1”: %2", text, toText(value.error().cause)));
-        settings.push_back({*value, text});
-    }
-    if (!limits::panels.contains(static_cast<double>(settings.size())))
-        refuse(message("give from 1 to %1 values of %2, as in 2; 3; 4", limits::panels.high, parameter.name));
-    return variantsAt(study, parameter, settings, solver);
-}
 
 /// Draws some views at some variants, with axes and legends that agree.
 class PanelSet {
@@ -136,11 +63,13 @@ public:
                 if (std::ranges::count(printed.unfinished, toText(why)) == 0)
                     printed.unfinished.push_back(toText(why));
             caption.add(scene, shown.study.views[view], picture, shown.value);
+            printed.regions = picture.regions;
             printed.figure.parts.push_back({std::move(picture.panel), cells_[panel].corner, view});
         }
         printed.figure.parts.push_back({bannerFor(variant), bannerCorner_, view_});
         printed.caption =
             caption.text(study_, byValue_ ? variedParameter(study_, study_.views[view_].figure.parameter) : nullptr);
+        printed.key = caption.key();
         if (const std::string& own = study_.views[view_].figure.caption; !trimmed(own).empty()) {
             Scene scene(study_, solver_);
             printed.caption = authorText(scene, own);
@@ -197,7 +126,7 @@ private:
                 survey.window = {held.x.including(across.low).including(across.high),
                                  held.y.including(up.low).including(up.high)};
         }
-        survey.legend = byValue_ ? letteredLegend(legends) : commonLegend(legends);
+        survey.legend = byValue_ && variants_.front().isLettered ? letteredLegend(legends) : commonLegend(legends);
         return survey;
     }
 
@@ -220,7 +149,9 @@ private:
         framing.zoom = survey.window ? survey.window : framing.zoom;
         framing.lanes = survey.lanes;
         dressing.legend = survey.legend;
-        const MathText letter = grid_.panels > 1 ? words(letterOfPanel(panel) + (byValue_ ? " " : "")) : MathText();
+        const MathText letter = grid_.panels > 1 && variants_.front().isLettered
+                                    ? words(letterOfPanel(panel) + (byValue_ ? " " : ""))
+                                    : MathText();
         if (!byValue_) {
             dressing.letter = letter;
             return;
@@ -280,8 +211,16 @@ private:
 
 } // namespace
 
+PrintedFigure drawVariants(std::vector<Variant> variants, std::size_t view, Solver& solver) {
+    return PanelSet(std::move(variants), view, solver).draw(0);
+}
+
 Expected<PrintedFigure> composeFigure(const Study& study, std::size_t view, Solver& solver) {
-    return catchRefusal({}, [&] { return PanelSet(variantsOf(study, view, solver), view, solver).draw(0); });
+    return catchRefusal({}, [&] {
+        return study.views[view].figure.arrangement == Arrangement::Regions
+                   ? composeRegionsFigure(study, view, solver)
+                   : drawVariants(variantsOf(study, view, solver), view, solver);
+    });
 }
 
 Expected<void> composeSweep(const Study& study, std::size_t view, Solver& solver,
@@ -289,7 +228,7 @@ Expected<void> composeSweep(const Study& study, std::size_t view, Solver& solver
     return catchRefusal({}, [&] {
         Study swept = study;
         FigureSpec& figure = swept.views[view].figure;
-        if (figure.arrangement == Arrangement::Values)
+        if (figure.arrangement == Arrangement::Values || figure.arrangement == Arrangement::Regions)
             figure = {.sweep = figure.sweep};
         const Parameter& parameter = parameterFor(study, figure.sweep.parameter);
         PanelSet panels(variantsAt(swept, parameter, sweepSettings(study, figure.sweep), solver), view, solver);

@@ -77,12 +77,13 @@ private:
         std::size_t waiting = 0;
         for (std::size_t view = 0; view < study.views.size(); ++view) {
             fitToPage(study, view);
-            const auto [figure, caption, unfinished] = orRefuse(composeFigure(study, view, scene_.solver));
+            const PrintedFigure printed = orRefuse(composeFigure(study, view, scene_.solver));
+            const Figure& figure = printed.figure;
             if (std::ranges::all_of(figure.parts, [](const Figure::Part& part) { return part.panel.items.empty(); }))
                 continue;
             if (waiting > 0 && waiting + pointCount(figure) > mostTikzPoints)
                 latex += "\\clearpage\n";
-            latex += figureEnvironment(tikzOf(figure), caption, "");
+            latex += figureEnvironment(tikzOf(figure), printed.caption, "");
             waiting = pointCount(figure) > mostWaiting ? mostTikzPoints : waiting + pointCount(figure);
         }
         return latex.empty() ? latex : latex + "\\clearpage\n";

@@ -47,9 +47,11 @@ const Choices<LegendPlace>& legendPlaces() {
 }
 
 const Choices<Arrangement>& arrangements() {
-    static const Choices<Arrangement> all{{Arrangement::Single, "single", message("This view alone")},
-                                          {Arrangement::Views, "views", message("Several views")},
-                                          {Arrangement::Values, "values", message("This view at several values")}};
+    static const Choices<Arrangement> all{
+        {Arrangement::Single, "single", message("This view alone")},
+        {Arrangement::Views, "views", message("Several views")},
+        {Arrangement::Values, "values", message("This view at several values")},
+        {Arrangement::Regions, "regions", message("A map with a portrait of each region")}};
     return all;
 }
 

@@ -60,8 +60,9 @@ struct Markup {
 
 enum class Arrangement {
     Single,
-    Views,  ///< A panel for each view that joins panels.
-    Values, ///< A panel for each of some values of a parameter.
+    Views,   ///< A panel for each view that joins panels.
+    Values,  ///< A panel for each of some values of a parameter.
+    Regions, ///< A map with numbered regions, over a portrait of each.
 };
 
 struct SweepSpec {

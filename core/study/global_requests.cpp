@@ -45,13 +45,14 @@ std::size_t DiagramRequest::bytesOf(const Diagram& diagram) {
 }
 
 BifurcationCurves CurvesRequest::compute(Solver& solver) const {
-    return findBifurcationCurves(variation, solver.stop());
+    return findBifurcationCurves(variation, solver.stop(),
+                                 [&](const BifurcationCurves& partial) { solver.publish(*this, partial); });
 }
 
 Regimes RegimesRequest::compute(Solver& solver) const {
     if (solver.onPartial)
-        solver.publish(*this, findRegimes(variation, chosen, 0, solver.stop()));
-    return findRegimes(variation, chosen, 3, solver.stop());
+        solver.publish(*this, findRegimes(variation, chosen, 0, nullptr, solver.stop()));
+    return findRegimes(variation, chosen, 3, solver(CurvesRequest{variation}).get(), solver.stop());
 }
 
 } // namespace phaselab

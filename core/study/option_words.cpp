@@ -80,6 +80,13 @@ double numberIn(const std::string& word, std::string_view option) {
     return nearestDouble(constantIn(word, placeOf(option, word)));
 }
 
+double numberWithin(Range limit, const std::string& word, std::string_view option) {
+    const double value = numberIn(word, option);
+    if (!limit.contains(value))
+        throw BadInput(placeOf(option, word), message("this must lie between %1 and %2", limit.low, limit.high));
+    return value;
+}
+
 double positiveNumberIn(const std::string& word, std::string_view option) {
     const double value = numberIn(word, option);
     if (value <= 0)

@@ -32,6 +32,7 @@ struct Option {
 // These change the study before any command sees it.
 inline const Option varyOption{"--vary", "K=0.5:6",
                                "A parameter, with its span or its slider's: one for a diagram, two for a map", true};
+inline const Option effortOption{"--effort", "N", "From 2 to 4: follow branches of cycles further"};
 inline const Option initOption{"--init", "x=1,y=2", "Start here, not at the model's starts", true};
 
 /// The words that were given for each option, by its name. A flag has one empty word.
@@ -68,6 +69,7 @@ Coordinates coordinatesIn(const Model& model, const std::string& word, const std
 /// "LOW:HIGH", for the variable or parameter of that name.
 Range rangeIn(const std::string& name, const std::string& value, const std::string& place);
 double numberIn(const std::string& word, std::string_view option);
+double numberWithin(Range limit, const std::string& word, std::string_view option);
 double positiveNumberIn(const std::string& word, std::string_view option);
 
 } // namespace phaselab

@@ -292,7 +292,7 @@ bool Scene::hasChosenRange(std::size_t variable) const {
 }
 
 Variation Scene::variationOf(const std::vector<const Parameter*>& parameters) {
-    Variation variation{study.model, study.values};
+    Variation variation{.model = study.model, .values = study.values, .effort = study.effort};
     for (const Parameter* parameter : parameters) {
         variation.values.erase(parameter->key);
         variation.varied.push_back({parameter->key, spanOf(study, *parameter)});

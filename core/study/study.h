@@ -93,6 +93,7 @@ struct Check {
 };
 
 namespace limits {
+constexpr Range effort{1, 4};
 constexpr std::size_t checks = 50; ///< And as many claims.
 constexpr std::size_t checkText = 4000;
 } // namespace limits
@@ -123,6 +124,7 @@ struct Study {
     std::vector<Preset> presets;
     PrintStyle print;
     std::vector<std::string> followed; ///< The keys of the parameters along which findings seek bifurcations.
+    int effort = 1;                    ///< How far branches of cycles are followed.
     std::string solvedFor;             ///< The key of the parameter that conditions are solved for.
     std::vector<Check> checks;
     std::vector<Claim> claims;

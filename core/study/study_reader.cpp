@@ -274,6 +274,11 @@ void readPlainFields(const JsonField& file, Study& study) {
             study.meanings[nameKey(member.key())] = member.text();
     const auto samples = file.find("samples");
     study.showsSamples = samples && samples->flag();
+    if (const auto field = file.find("effort")) {
+        if (!limits::effort.contains(field->number()))
+            field->refuseBecause(message("this must lie between %1 and %2", limits::effort.low, limits::effort.high));
+        study.effort = static_cast<int>(field->number());
+    }
     if (const auto field = file.find("populations"))
         study.populations = field->flag();
     if (const auto field = file.find("time"))
@@ -301,7 +306,8 @@ Study studyIn(const JsonField& file) {
                     "populations", "values",  "fittedTo",      "sliders",       "ranges",      "frames",
                     "time",        "starts",  "selectedStart", "frozen",        "presets",     "views",
                     "comparison",  "names",   "selected",      "trail",         "print",       "solvedFor",
-                    "checks",      "claims",  "substitution",  "followed",      "samples",     "keywords"});
+                    "checks",      "claims",  "substitution",  "followed",      "samples",     "keywords",
+                    "effort"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

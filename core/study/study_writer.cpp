@@ -150,6 +150,8 @@ std::string writeStudy(const Study& study) {
     put(file, "frames", objectOf(study.frames, rangeJson));
     put(file, "time", study.duration);
     file["starts"] = startsJson(study.starts);
+    if (study.effort > 1)
+        file["effort"] = study.effort;
     if (study.showsSamples)
         file["samples"] = true;
     put(file, "selectedStart", study.selectedStart);

@@ -92,7 +92,8 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
         [](TwoParameterView& view) {
             return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis},
                             {"vertical", message("Vertical axis"), &view.vertical, Role::Axis},
-                            {"selectedOnly", message("Only the selected equilibrium"), &view.selectedOnly}};
+                            {"selectedOnly", message("Only the selected equilibrium"), &view.selectedOnly},
+                            {"numbered", message("Numbered regions"), &view.numbered}};
         },
     };
     return std::visit(list, kind);

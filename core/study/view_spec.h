@@ -128,6 +128,7 @@ struct TwoParameterView {
     ParameterChoice horizontal;
     ParameterChoice vertical;
     bool selectedOnly = false; ///< The regions tell of the selected equilibrium, not of all that is stable.
+    bool numbered = false;     ///< The regions bear numbers.
 
     bool operator==(const TwoParameterView&) const = default;
 };

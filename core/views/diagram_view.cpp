@@ -13,6 +13,17 @@
 namespace phaselab {
 namespace {
 
+/// Where a parameter's last value switches a rate off, a whole curve of states is at rest. It would lie on the frame.
+Diagram withoutEdges(Diagram diagram, Range span) {
+    std::erase_if(diagram.branches, [&](const Branch& branch) {
+        return branch.kind == Branch::Kind::Equilibria &&
+               std::ranges::none_of(branch.points, [&](const BranchPoint& point) {
+                   return span.padded(-1e-6).contains(point.parameter);
+               });
+    });
+    return diagram;
+}
+
 Stroke strokeOf(Branch::Kind kind, Stability stability) {
     return kind == Branch::Kind::Cycles ? Stroke{cycleStroke(stability).colour, 1.5, dashOf(stability)}
                                         : Stroke{{}, stability == Stability::Stable ? 1.4 : 0.9, dashOf(stability)};
@@ -108,7 +119,7 @@ void record(const Recorder& recorder, const Diagram& diagram, const Model& model
             own.emplace_back("period");
         recorder.rows(name, own, rows);
     };
-    for (const auto& [kind, points, unfinished] : diagram.branches)
+    for (const auto& [kind, points, reasons] : diagram.branches)
         for (std::size_t first = 0, last = 1; last < points.size(); ++last)
             if (last + 1 == points.size() || points[last].stability != points[first].stability) {
                 add(std::string(nameOf(points[first].stability).pattern) +
@@ -131,8 +142,10 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     auto diagram = scene.solver.eventually(DiagramRequest{variation});
     if (!diagram)
         diagram = scene.solver(DiagramRequest{variation, false});
+    const std::vector<Message> unfinished = diagram->unfinished();
+    diagram = std::make_shared<Diagram>(withoutEdges(*diagram, variation.varied[0].span));
     std::vector<LegendEntry> legend = legendOf(*diagram, view.period);
-    noteUnfinished(legend, diagram->unfinished(), framing);
+    noteUnfinished(legend, unfinished, framing);
     const Meaning meaning{variation.populations, diagram->range};
     if (!view.period &&
         std::ranges::any_of(diagram->branches, [&](const Branch& one) { return meaning.isLacking(one); }))
@@ -145,7 +158,8 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
     Picture picture{framing.panelFor({{window.x, mathName(parameter.name)}, {window.y, title}, legend})};
     picture.parameters = {parameter.key};
-    picture.unfinished = diagram->unfinished();
+    picture.unfinished = unfinished;
+    picture.canGoOn = diagram->canGoOn;
     Panel& panel = picture.panel;
     if (framing.marksPresent)
         addUpright(panel, nearestDouble(valueOf(parameter, scene.study.values)),
@@ -163,8 +177,9 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     thresholds.draw(panel);
     if (framing.recorder)
         record(framing.recorder, *diagram, scene.model, parameter);
+    constexpr std::size_t mostMarked = 24;
     std::vector<Remark> names;
-    for (const SpecialPoint& point : diagram->points) {
+    for (const SpecialPoint& point : diagram->mostTelling(mostMarked)) {
         picture.landmarks.push_back(
             {parameter.key, point.parameter, abbreviationOf(point.type), fullNameOf(point.type, point.criticality),
              meaning.isLacking(point.extent) ? message("%1, with no biological meaning", toText(describe(point)))

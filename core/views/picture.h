@@ -52,7 +52,9 @@ struct Picture {
     bool overTime = false;               ///< Pointing at it picks an instant.
     std::vector<std::string> parameters; ///< The keys of those along its axes, which pointing at it sets.
     std::vector<Landmark> landmarks;
+    Path regions;                    ///< On a map, the points that bear the numbers of its regions.
     std::vector<Message> unfinished; ///< What a solver gave up. It is said beside a figure, and never in it.
+    bool canGoOn = false;            ///< More effort would add to it.
 };
 
 Pointing pointingOn(const Chart& chart, const Panel& panel);

@@ -4,6 +4,7 @@
 #include "core/views/layers/legends.h"
 #include "core/views/layers/orbit_layer.h"
 #include "core/views/views.h"
+#include <set>
 
 namespace phaselab {
 namespace {
@@ -16,20 +17,27 @@ std::string supportText(const Model& model, const Support& support) {
     return '(' + joined(parts) + ')';
 }
 
-Message nameOf(const Model& model, const Regime& regime, const RegimesRequest& request) {
+std::string nameOf(const Model& model, const Regime& regime, const RegimesRequest& request) {
     if (regime.undecided)
-        return message("undecided");
+        return toText(message("undecided"));
     if (const std::string chosen = request.chosen ? supportText(model, *request.chosen) : ""; request.chosen)
-        return !regime.exists          ? message("no %1", chosen)
-               : regime.stable.empty() ? message("%1 unstable", chosen)
-                                       : message("%1 stable", chosen);
-    if (regime.stable.empty())
-        return message("no stable equilibrium");
-    if (!request.variation.populations)
-        return regime.stable.size() == 1 ? message("1 stable equilibrium")
-                                         : message("%1 stable equilibria", regime.stable.size());
-    const auto parts = mapped(regime.stable, [&](const Support& support) { return supportText(model, support); });
-    return message("%1 stable", joined(parts, " & "));
+        return toText(!regime.exists          ? message("no %1", chosen)
+                      : regime.stable.empty() ? message("%1 unstable", chosen)
+                                              : message("%1 stable", chosen));
+    const auto supports = mapped(regime.stable, [&](const Support& support) { return supportText(model, support); });
+    const std::size_t cycles = regime.stableCycles.value_or(0);
+    std::vector<std::string> parts;
+    if (!supports.empty())
+        parts.push_back(toText(request.variation.populations ? message("%1 stable", joined(supports, " & "))
+                               : supports.size() == 1        ? message("1 stable equilibrium")
+                                                             : message("%1 stable equilibria", supports.size())));
+    else if (cycles == 0)
+        parts.push_back(toText(regime.stableCycles ? message("no attractor found") : message("no stable equilibrium")));
+    if (cycles > 0)
+        parts.push_back(toText(cycles == 1 ? message("1 stable cycle") : message("%1 stable cycles", cycles)));
+    if (regime.cyclesUndecided)
+        parts.push_back(toText(message("cycles undecided")));
+    return joined(parts);
 }
 
 /// A region's name, with the variables in its brackets in italics.
@@ -42,16 +50,24 @@ MathText withNamesAsMathematics(const Model& model, const std::string& name) {
 }
 
 Stroke strokeOf(const BifurcationCurves::Curve& curve) {
-    if (curve.type == BifurcationType::Hopf)
-        return {{Ink::Warning}, 1.4, curve.criticality == Criticality::Subcritical ? Dash::Dashed : Dash::Solid};
-    return {{},
-            1,
-            curve.type == BifurcationType::Fold            ? Dash::Solid
-            : curve.type == BifurcationType::Transcritical ? Dash::DashDotted
-                                                           : Dash::Dotted};
+    using enum BifurcationType;
+    switch (curve.type) {
+    case Hopf: return {{Ink::Warning}, 1.4, curve.criticality == Criticality::Subcritical ? Dash::Dashed : Dash::Solid};
+    case Fold: return {{}, 1};
+    case Transcritical: return {{}, 1, Dash::DashDotted};
+    case Degenerate: return {{Ink::Muted}, 1, Dash::Dashed};
+    case CycleFold: return {seriesColour(2), 1.5, Dash::DashDotted};
+    case CycleBranchPoint: return {seriesColour(2), 0.9, Dash::Dashed};
+    case PeriodDoubling: return {seriesColour(3), 1.6, Dash::Dotted};
+    case Torus: return {seriesColour(1), 2, Dash::DashDotted};
+    case Homoclinic: return {seriesColour(0), 2};
+    case Heteroclinic: return {seriesColour(0), 2, Dash::Dashed};
+    case SaddleNodeOnCycle: return {seriesColour(0), 2.4, Dash::Dotted};
+    default: return {{}, 1, Dash::Dotted};
+    }
 }
 
-/// The regimes' tiles on one grid, numbered by their names in alphabetical order.
+/// The regimes on their grid, numbered by their names in alphabetical order.
 struct NamedRegions {
     std::vector<std::string> names;
     std::vector<Colour> tints;
@@ -60,27 +76,30 @@ struct NamedRegions {
 
 NamedRegions regionsOf(const Model& model, const Regimes& regimes, const RegimesRequest& request) {
     const Rectangle whole{request.variation.varied[0].span, request.variation.varied[1].span};
-    NamedRegions regions{.grid = {whole}};
+    NamedRegions regions{.grid = {whole, regimes.side}};
     auto& [names, tints, grid] = regions;
-    for (const auto& [area, index] : regimes.tiles) {
-        grid.side = std::max(grid.side, static_cast<std::size_t>(std::lround(whole.x.width() / area.x.width())));
-        if (const std::string name = toText(nameOf(model, regimes.regimes[index], request));
-            std::ranges::count(names, name) == 0)
-            names.insert(std::ranges::upper_bound(names, name), name);
-    }
+    const auto own = mapped(regimes.regimes, [&](const Regime& regime) { return nameOf(model, regime, request); });
+    std::set<std::string> used;
+    for (const std::size_t regime : std::set(regimes.cells.begin(), regimes.cells.end()))
+        used.insert(own[regime]);
+    names.assign(used.begin(), used.end());
     for (std::size_t k = 0; k < names.size(); ++k)
         tints.push_back(seriesColour(k + 2).faded(0.1 + 0.07 * static_cast<double>(k % 4)));
-    grid.cells.resize(grid.side * grid.side);
-    const auto line = [&](Range span, double value) {
-        return static_cast<std::size_t>(std::lround(span.fractionOf(value) * static_cast<double>(regions.grid.side)));
-    };
-    for (const auto& [area, index] : regimes.tiles) {
-        const auto name = std::ranges::find(names, toText(nameOf(model, regimes.regimes[index], request)));
-        for (std::size_t row = line(whole.y, area.y.low); row < line(whole.y, area.y.high); ++row)
-            for (std::size_t column = line(whole.x, area.x.low); column < line(whole.x, area.x.high); ++column)
-                grid.cells[row * grid.side + column] = static_cast<std::size_t>(name - names.begin());
-    }
+    const auto numbers = mapped(own, [&](const std::string& name) {
+        return static_cast<std::size_t>(std::ranges::find(regions.names, name) - regions.names.begin());
+    });
+    grid.cells = mapped(regimes.cells, [&](std::size_t regime) { return numbers[regime]; });
     return regions;
+}
+
+/// A point of each of the largest, from left to right.
+Path numberedRegions(const Regimes& regimes, const Rectangle& window) {
+    Path points;
+    for (const Regimes::Region& region : regimes.regions)
+        if (window.contains(region.inside) && static_cast<double>(points.size()) < limits::panels.high)
+            points.push_back(region.inside);
+    std::ranges::sort(points, {}, [](Point point) { return std::pair(point.x, point.y); });
+    return points;
 }
 
 void record(const Recorder& recorder, const DataTable::Columns& columns, const BifurcationCurves& found,
@@ -109,7 +128,7 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
         request.chosen = supportOf(selected->state);
     const auto found = scene.solver.eventually(CurvesRequest{variation});
     const auto regimes = scene.solver.eventually(request);
-    const auto& [curves, points, unfinished] = found ? *found : BifurcationCurves();
+    const auto& [curves, points, unfinished, canGoOn, finished] = found ? *found : BifurcationCurves();
 
     const Rectangle window = framing.zoom.value_or(Rectangle{variation.varied[0].span, variation.varied[1].span});
     std::vector<LegendEntry> legend;
@@ -122,7 +141,7 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
         legend.push_back({.text = withNamesAsMathematics(scene.model, regions.names[k]), .patch = regions.tints[k]});
     if (framing.recorder && found)
         record(framing.recorder, {parameters[0]->name, parameters[1]->name}, *found, regions);
-    if (found && regimes)
+    if (finished && regimes && regimes->finished)
         noteUnfinished(legend, unfinished, framing);
     else
         legend.push_back({words(toText(message("pending")))});
@@ -131,6 +150,7 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
         {{window.x, mathName(parameters[0]->name)}, {window.y, mathName(parameters[1]->name)}, legend})};
     picture.parameters = {parameters[0]->key, parameters[1]->key};
     picture.unfinished = unfinished;
+    picture.canGoOn = canGoOn;
     Panel& panel = picture.panel;
     addRegions(panel, regions.grid, regions.tints);
     for (const auto& curve : curves)
@@ -143,7 +163,13 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
     };
     if (framing.marksPresent)
         addMarker(panel, {{present(0), present(1)}, Shape::Filled, {Ink::Highlight}, 3.6});
+    if (view.numbered && regimes)
+        picture.regions = numberedRegions(*regimes, window);
+    for (std::size_t k = 0; k < picture.regions.size(); ++k)
+        addMarker(panel, {picture.regions[k], Shape::Filled, {}, 1.1});
     LabelPlacer labels(panel);
+    for (std::size_t k = 0; k < picture.regions.size(); ++k)
+        labels.add(picture.regions[k], words(std::to_string(k + 1)));
     for (const auto& point : points)
         if (window.contains(point.parameters))
             labels.add(point.parameters, words(std::string(abbreviationOf(point.type))), {}, 0.85);

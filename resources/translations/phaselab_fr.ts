@@ -100,6 +100,10 @@
         <translation>%1 dans [%2, %3]</translation>
     </message>
     <message>
+        <source>%1 in region %2</source>
+        <translation>%1 dans la région %2</translation>
+    </message>
+    <message>
         <source>%1 is constant along each orbit, though not everywhere.</source>
         <translation>%1 est constante le long de chaque orbite, sans l’être partout.</translation>
     </message>
@@ -160,6 +164,10 @@
         <translation>%1 demande un pas, par exemple --step 0.05</translation>
     </message>
     <message>
+        <source>%1 period doubling</source>
+        <translation>doublement de période %1</translation>
+    </message>
+    <message>
         <source>%1 pitchfork bifurcation</source>
         <translation>bifurcation fourche %1</translation>
     </message>
@@ -182,6 +190,10 @@
     <message>
         <source>%1 stable equilibria</source>
         <translation>%1 équilibres stables</translation>
+    </message>
+    <message>
+        <source>%1 torus bifurcation</source>
+        <translation>bifurcation de Neimark–Sacker %1</translation>
     </message>
     <message>
         <source>%1 unstable</source>
@@ -326,6 +338,10 @@
     <message>
         <source>A formula disagreed with the numerical results, and is not shown.</source>
         <translation>Une formule contredisait les résultats numériques ; elle n’est pas affichée.</translation>
+    </message>
+    <message>
+        <source>A map with a portrait of each region</source>
+        <translation>Une carte avec un portrait de chaque région</translation>
     </message>
     <message>
         <source>A population is negative here, so it has no biological meaning.</source>
@@ -768,6 +784,10 @@
         <translation>bifurcation de Hopf</translation>
     </message>
     <message>
+        <source>Hopf–Hopf point</source>
+        <translation>point Hopf–Hopf</translation>
+    </message>
+    <message>
         <source>Horizontal axis</source>
         <translation>Axe horizontal</translation>
     </message>
@@ -1082,6 +1102,10 @@
     <message>
         <source>Nullclines</source>
         <translation>Isoclines</translation>
+    </message>
+    <message>
+        <source>Numbered regions</source>
+        <translation>Régions numérotées</translation>
     </message>
     <message>
         <source>Ochre</source>
@@ -1516,6 +1540,10 @@
         <translation>Les autres sont trop négatifs pour être mesurés.</translation>
     </message>
     <message>
+        <source>The portraits are for %1 = %2.</source>
+        <translation>Les portraits correspondent à %1 = %2.</translation>
+    </message>
+    <message>
         <source>The present values are special: they have equilibria that these formulas do not give.</source>
         <translation>Les valeurs actuelles sont particulières : elles donnent des équilibres que ces formules ne décrivent pas.</translation>
     </message>
@@ -1624,8 +1652,20 @@
         <translation>Cette vue est vide : %1.</translation>
     </message>
     <message>
+        <source>Those of longer cycles are in the report: %1 more.</source>
+        <translation>Celles des cycles plus longs figurent dans le rapport : %1 de plus.</translation>
+    </message>
+    <message>
         <source>Time series</source>
         <translation>Évolution temporelle</translation>
+    </message>
+    <message>
+        <source>To go on, choose Analysis ▸ Follow Branches Further.</source>
+        <translation>Pour continuer, choisissez Analyse ▸ Prolonger les branches.</translation>
+    </message>
+    <message>
+        <source>To go on, give --effort %1.</source>
+        <translation>Pour continuer, indiquez --effort %1.</translation>
     </message>
     <message>
         <source>To the right</source>
@@ -1866,10 +1906,6 @@
     <message>
         <source>a blank ends a value for XPPAUT, so “%1” is left out</source>
         <translation>pour XPPAUT, une espace termine la valeur : « %1 » est donc ignoré</translation>
-    </message>
-    <message>
-        <source>a branch of cycles ends at %1, in a chain of %2 saddles</source>
-        <translation>une branche de cycles se termine en %1, sur une chaîne de %2 points selles</translation>
     </message>
     <message>
         <source>a branch of cycles is given up at %1, with the period %2</source>
@@ -2192,6 +2228,10 @@
         <translation>les parenthèses dépassent la limite de %1 niveaux d’imbrication</translation>
     </message>
     <message>
+        <source>branch point of cycles</source>
+        <translation>point de branchement de cycles</translation>
+    </message>
+    <message>
         <source>cannot read the file: %1</source>
         <translation>impossible de lire le fichier : %1</translation>
     </message>
@@ -2256,12 +2296,20 @@
         <translation>cycle</translation>
     </message>
     <message>
+        <source>cycle branch point</source>
+        <translation>branchement de cycles</translation>
+    </message>
+    <message>
         <source>cycle fold</source>
         <translation>selle-nœud de cycles</translation>
     </message>
     <message>
         <source>cycles pending</source>
         <translation>cycles en cours de calcul</translation>
+    </message>
+    <message>
+        <source>cycles undecided</source>
+        <translation>cycles indéterminés</translation>
     </message>
     <message>
         <source>degenerate</source>
@@ -2448,6 +2496,14 @@
         <translation>n’admet plus de pas implicite après t = %1</translation>
     </message>
     <message>
+        <source>heteroclinic</source>
+        <translation>hétérocline</translation>
+    </message>
+    <message>
+        <source>heteroclinic bifurcation</source>
+        <translation>bifurcation hétérocline</translation>
+    </message>
+    <message>
         <source>holds</source>
         <translation>vérifiée</translation>
     </message>
@@ -2474,6 +2530,10 @@
     <message>
         <source>hopf</source>
         <translation>Hopf</translation>
+    </message>
+    <message>
+        <source>hopf-hopf</source>
+        <translation>Hopf–Hopf</translation>
     </message>
     <message>
         <source>if</source>
@@ -2560,6 +2620,10 @@
         <translation>pas de %1</translation>
     </message>
     <message>
+        <source>no attractor found</source>
+        <translation>aucun attracteur trouvé</translation>
+    </message>
+    <message>
         <source>no biological meaning</source>
         <translation>sans signification biologique</translation>
     </message>
@@ -2622,6 +2686,10 @@
     <message>
         <source>one side of “%1” is empty</source>
         <translation>un membre de « %1 » est vide</translation>
+    </message>
+    <message>
+        <source>only a map of two parameters has regions</source>
+        <translation>seule une carte à deux paramètres a des régions</translation>
     </message>
     <message>
         <source>orbits in the space %1</source>
@@ -2726,6 +2794,14 @@
     <message>
         <source>saddle-node bifurcation</source>
         <translation>bifurcation selle-nœud</translation>
+    </message>
+    <message>
+        <source>saddle-node bifurcation on a cycle</source>
+        <translation>bifurcation selle-nœud sur un cycle</translation>
+    </message>
+    <message>
+        <source>saddle-node on cycle</source>
+        <translation>selle-nœud sur un cycle</translation>
     </message>
     <message>
         <source>singular</source>
@@ -2846,6 +2922,14 @@
     <message>
         <source>the cycles at %1 form a family (not drawn)</source>
         <translation>les cycles en %1 forment une famille (non tracée)</translation>
+    </message>
+    <message>
+        <source>the cycles that branch off at %1 points are not followed</source>
+        <translation>les cycles qui naissent en %1 points de branchement ne sont pas suivis</translation>
+    </message>
+    <message>
+        <source>the cycles that branch off at one point are not followed</source>
+        <translation>les cycles qui naissent en un point de branchement ne sont pas suivis</translation>
     </message>
     <message>
         <source>the derivatives are taken in two times, t and τ</source>
@@ -3062,6 +3146,10 @@
     <message>
         <source>the value “%1”: %2</source>
         <translation>valeur « %1 » : %2</translation>
+    </message>
+    <message>
+        <source>there are more curves of type “%1”</source>
+        <translation>il existe d’autres courbes de type « %1 »</translation>
     </message>
     <message>
         <source>there are more events than the limit of %1</source>
@@ -3372,6 +3460,10 @@
         <translation>de %1 à %2, ces équilibres sont répulsifs</translation>
     </message>
     <message>
+        <source>through %1</source>
+        <translation>par %1</translation>
+    </message>
+    <message>
         <source>time series</source>
         <translation>évolution temporelle</translation>
     </message>
@@ -3598,6 +3690,14 @@
     <message>
         <source>zero within rounding</source>
         <translation>nulle aux arrondis près</translation>
+    </message>
+    <message>
+        <source>zero-hopf</source>
+        <translation>zéro–Hopf</translation>
+    </message>
+    <message>
+        <source>zero–Hopf point</source>
+        <translation>point zéro–Hopf</translation>
     </message>
     <message>
         <source>τ is the time here, so the model cannot use t or define τ too</source>

@@ -893,6 +893,14 @@ alpha = d/r</translation>
         <translation>Carte à deu&amp;x paramètres</translation>
     </message>
     <message>
+        <source>Map &amp;with Portraits…</source>
+        <translation>Carte avec portrait&amp;s…</translation>
+    </message>
+    <message>
+        <source>Follow Branches F&amp;urther</source>
+        <translation>Prolon&amp;ger les branches</translation>
+    </message>
+    <message>
         <source>&amp;Maximise the View</source>
         <translation>A&amp;grandir la vue</translation>
     </message>

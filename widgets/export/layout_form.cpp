@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
+#include <QStandardItemModel>
 
 namespace phaselab {
 namespace {
@@ -108,6 +109,11 @@ void LayoutForm::offer(const std::string& parameter, std::vector<Crossing> cross
     }
     while (panels_->count() > labels.size())
         panels_->removeItem(panels_->count() - 1);
+    // Only a map has regions.
+    const bool isMap = std::holds_alternative<TwoParameterView>(document_.study().views[view_].kind);
+    qobject_cast<QStandardItemModel*>(panels_->model())
+        ->item(static_cast<int>(Arrangement::Regions))
+        ->setEnabled(isMap);
     panels_->view()->setMinimumWidth(panels_->view()->sizeHintForColumn(0) + 2 * fontMetrics().height());
 }
 

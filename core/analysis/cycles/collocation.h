@@ -21,6 +21,8 @@ public:
     std::optional<int> correct(Loop& loop, const Conditions& conditions = {}, int mostIterations = 10);
     /// After a correction: the way along the solutions on which the conditions' forms grow at these rates.
     [[nodiscard]] Loop tangent(const Loop& corrected, double first, double second) const;
+    /// After a correction: a sign that stays the same along a branch, but for where another crosses it.
+    [[nodiscard]] int orientation() const { return cyclic_.orientation(); }
     /// Where the conditions do not fix the solution, as at a branch point: the way that they leave open.
     Loop openDirection(const Loop& loop, const Conditions& conditions);
 

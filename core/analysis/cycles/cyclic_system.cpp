@@ -102,19 +102,33 @@ void CyclicSystem::factor(std::span<const double> transfers, std::size_t dimensi
     eliminate(*this, transfers, forms);
 }
 
-std::vector<double> CyclicSystem::solve(Loop& change, const std::array<double, formCount>& values,
-                                        double constant) const {
+Matrix CyclicSystem::closedMatrix() const {
     const std::size_t n = dimension_;
     Matrix closed(n + formCount);
-    State rightSide(n + formCount);
     for (std::size_t k = 0; k < n + formCount; ++k) {
         const double* own = &open_[(k < n ? k : n + k) * stride()];
         // The last point is the first.
         for (std::size_t i = 0; i < n + formCount; ++i)
             closed(k, i) = own[2 * n + i] + (i < n ? own[i] : 0);
-        rightSide[k] = (k < n ? 0 : values[k - n]) - constant * own[stride() - 1];
     }
-    State shared = phaselab::solve(closed, rightSide).value_or(State(n + formCount, notANumber));
+    return closed;
+}
+
+// Each interval brings as many reflections as it has entries −1, so their signs cancel.
+int CyclicSystem::orientation() const {
+    int sign = determinantSign(closedMatrix());
+    for (std::size_t k = 0; k * stride() < pivots_.size(); ++k)
+        sign = pivots_[k * stride() + k % dimension_] < 0 ? -sign : sign;
+    return sign;
+}
+
+std::vector<double> CyclicSystem::solve(Loop& change, const std::array<double, formCount>& values,
+                                        double constant) const {
+    const std::size_t n = dimension_;
+    State rightSide(n + formCount);
+    for (std::size_t k = 0; k < n + formCount; ++k)
+        rightSide[k] = (k < n ? 0 : values[k - n]) - constant * open_[((k < n ? k : n + k) + 1) * stride() - 1];
+    State shared = phaselab::solve(closedMatrix(), rightSide).value_or(State(n + formCount, notANumber));
     change.logPeriod = shared[n];
     change.parameters = {shared[n + 1], shared[n + 2]};
     shared.push_back(constant);

@@ -26,8 +26,14 @@ public:
     /// `constant` multiplies the transfers' last column.
     std::vector<double> solve(Loop& change, const std::array<double, formCount>& values, double constant) const;
 
+    /// The sign of the determinant, in a form that does not depend on the mesh.
+    [[nodiscard]] int orientation() const;
+
 private:
     struct Eliminate;
+
+    /// What is left for the first point and the shared ones.
+    [[nodiscard]] Matrix closedMatrix() const;
 
     /// The columns are the point being eliminated, the next, the first, and the shared ones.
     [[nodiscard]] std::size_t stride() const { return 3 * dimension_ + Condensation::sharedCount; }

@@ -1,6 +1,7 @@
 #include "core/analysis/cycles/normal_forms.h"
 
 #include "core/expr/derivative.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace phaselab {
 namespace {
@@ -117,6 +118,38 @@ ZeroEigenvalueForm NormalForms::atZeroEigenvalue(const State& point, const Matri
     // The point itself is known only to some 1e-7 of the scales, which shifts the quadratic by as much of the cubic.
     const bool vanishes = std::abs(along) <= 1e-7 * size + 1e-5 * std::abs(cubic);
     return {vanishes ? 0 : along.real() / 2, cubic};
+}
+
+std::optional<DoubleZeroForm> NormalForms::atDoubleZero(const State& point, const Matrix& jacobian,
+                                                        const State& scales) {
+    constexpr double weakest = 1e-6;
+    std::ranges::copy(point, inputs_.begin());
+    Matrix balanced(dimension_);
+    Matrix transposed(dimension_);
+    for (std::size_t i = 0; i < dimension_; ++i)
+        for (std::size_t j = 0; j < dimension_; ++j)
+            transposed(j, i) = balanced(i, j) = jacobian(i, j) * scales[j] / scales[i];
+    const auto right = nullSpace(balanced, weakest);
+    const auto left = nullSpace(transposed, weakest);
+    if (right.size() != 1 || left.size() != 1)
+        return std::nullopt;
+    const auto unbalanced = [&](const State& vector, int power) {
+        ComplexVector own;
+        for (const double component : vector)
+            own.emplace_back(component * std::pow(scales[own.size()], power));
+        return own;
+    };
+    const ComplexVector q0 = unbalanced(right[0], 1);
+    const ComplexVector q1 = unbalanced(leastSquares(balanced, right[0], weakest), 1);
+    const ComplexVector p1 = unbalanced(left[0], -1);
+    const ComplexVector p0 = unbalanced(leastSquares(transposed, left[0], weakest), -1);
+    const Complex pairing = dot(p1, q1);
+    const Complex along = dot(p1, form({q0, q0}));
+    const Complex b = dot(p0, form({q0, q0})) - dot(p0, q1) / pairing * along + dot(p1, form({q0, q1}));
+    // The eigenvector's largest component is taken positive.
+    const Complex largest = std::ranges::max(q0, {}, [](Complex component) { return std::abs(component); });
+    const double divisor = pairing.real() * std::copysign(std::sqrt(dot(q0, q0).real()), largest.real());
+    return DoubleZeroForm{along.real() / 2 / divisor, b.real() / divisor};
 }
 
 } // namespace phaselab

@@ -23,6 +23,12 @@ struct ZeroEigenvalueForm {
     double cubic = 0;
 };
 
+/// u' = v, v' = a·u² + b·u·v at a double zero, with u along an eigenvector of length 1.
+struct DoubleZeroForm {
+    double a = 0;
+    double b = 0;
+};
+
 /// Normal forms from exact second and third derivatives.
 /// Kuznetsov, Elements of Applied Bifurcation Theory, section 5.4.
 class NormalForms {
@@ -34,6 +40,9 @@ public:
     HopfForm atHopf(const State& point, const Matrix& jacobian, Complex eigenvalue);
     /// `scales` are the sizes of the variables, against which a coefficient is judged to vanish.
     ZeroEigenvalueForm atZeroEigenvalue(const State& point, const Matrix& jacobian, const State& scales);
+
+    /// Nothing unless there is one eigenvector.
+    std::optional<DoubleZeroForm> atDoubleZero(const State& point, const Matrix& jacobian, const State& scales);
 
 private:
     /// The derivative of the rates along two or three directions.

@@ -45,7 +45,7 @@ public:
         for (Equilibrium& one : census_.isolated)
             one.linear = linearise(rates_, one.enclosure);
         correctUnits();
-        census_.singular = findSingularPoints(system_, census_.units, census_.populations, stop_);
+
         return std::move(census_);
     }
 
@@ -199,11 +199,19 @@ bool Census::holds(const State& state) const {
     });
 }
 
-Census takeCensus(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
-                  const std::stop_token& stop) {
+Census takeCensusOfZeros(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
+                         const std::stop_token& stop) {
     if (system.dimension() > mostVariablesForEquilibria)
         return {.populations = populations, .units = naturalUnits(system, starts)};
     return CensusTaker(system, populations, starts, quality, stop).run();
+}
+
+Census takeCensus(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
+                  const std::stop_token& stop) {
+    Census census = takeCensusOfZeros(system, populations, starts, quality, stop);
+    if (system.dimension() <= mostVariablesForEquilibria)
+        census.singular = findSingularPoints(system, census.units, populations, stop);
+    return census;
 }
 
 std::vector<Equilibrium> whereStartsSettle(const Flow& system, std::span<const State> starts, const Units& units,

@@ -23,6 +23,10 @@ struct Census {
 Census takeCensus(const Flow& system, bool populations, std::span<const State> starts = {},
                   Quality quality = Quality::Final, const std::stop_token& stop = {});
 
+/// The same without the singular points, which take long orbits to judge.
+Census takeCensusOfZeros(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
+                         const std::stop_token& stop);
+
 /// The proved equilibria that Newton's method reaches from the far ends of these orbits.
 std::vector<Equilibrium> whereStartsSettle(const Flow& system, std::span<const State> starts, const Units& units,
                                            const std::stop_token& stop);

@@ -14,10 +14,8 @@ std::vector<Station> startsAt(CycleSpace& space, const CycleEvent& event) {
     return start ? std::vector{std::move(*start)} : std::vector<Station>();
 }
 
-/// Whether all its multipliers but the critical one lie inside the unit circle.
-bool changesStability(const SpecialPoint& point) {
-    return std::ranges::count_if(point.cycle->multipliers, [](Complex value) { return std::abs(value) > 0.95; }) == 1 ||
-           std::abs(point.cycle->multipliers.front()) < 1.001;
+bool liesInFace(const SpecialPoint& point) {
+    return std::ranges::count(point.extent, Range{0, 0}) > 0;
 }
 
 } // namespace
@@ -43,10 +41,9 @@ CycleBranches::Outcome CycleBranches::follow(const Seed& seed, const std::stop_t
     const SpecialPoint& origin = seed.event.point;
     const std::vector<Station> starts = seed.cycle ? leaveCycle(space, *seed.cycle) : startsAt(space, seed.event);
     if (starts.empty())
-        return {.failure = seed.cycle ? std::optional<Message>()
-                           : origin.frequency
+        return {.failure = origin.frequency
                                ? message("no cycle could be started from the Hopf point at %1", origin.parameter)
-                               : message("no cycle could be started from the point at %1", origin.parameter)};
+                               : std::optional<Message>()};
     if (origin.criticality == Criticality::Degenerate && staysNeutral(space, starts[0]))
         return {.failure = message("the cycles at %1 form a family (not drawn)", origin.parameter)};
 
@@ -69,7 +66,7 @@ CycleBranches::Outcome CycleBranches::follow(const Seed& seed, const std::stop_t
         branch.ends[0].kind = origin.frequency ? CycleEnd::Kind::AtRest : CycleEnd::Kind::Halved;
     for (CycleEvent& event : branch.events)
         if (SpecialPoint& point = event.point;
-            survey_.scales.box.back().contains(point.parameter) && !needless.stop_requested())
+            budget_.criticalities && survey_.scales.box.back().contains(point.parameter) && !needless.stop_requested())
             point.criticality = point.type == BifurcationType::PeriodDoubling ? criticalityOfDoubling(space, event)
                                 : point.type == BifurcationType::Torus ? criticalityOfTorus(survey_, *point.cycle)
                                                                        : std::nullopt;
@@ -129,23 +126,25 @@ std::vector<CycleBranches::Seed> CycleBranches::keep(TracedCycles branch) {
             continue;
         known_.push_back(event.point);
         if (event.point.type == BifurcationType::PeriodDoubling)
-            seeds.push_back({event, std::nullopt, branch.doublings + 1});
+            seeds.push_back({event, std::nullopt, branch.doublings + 1, isSlight(event.point, branch.events)});
         else if (event.point.type == BifurcationType::CycleBranchPoint)
-            seeds.push_back({event, std::nullopt, branch.doublings});
+            seeds.push_back({event, std::nullopt, branch.doublings,
+                             !liesInFace(event.point) && isSlight(event.point, branch.events)});
     }
     for (std::size_t end = 0; end < branch.ends.size(); ++end)
         if (const auto& beyond = branch.ends[end].beyond;
             beyond && branch.arrivalOf(end, known_, survey_.scales) == nullptr)
             seeds.push_back({.cycle = beyond, .doublings = std::max(branch.doublings - 1, 0)});
+    for (const BranchPoint& point : branch.points)
+        intervals_ += point.cycle ? point.cycle->loop.intervals() : 0;
     branches_.push_back(std::move(branch));
     return seeds;
 }
 
 bool CycleBranches::isAffordable(const Seed& seed) const {
     const SpecialPoint& point = seed.event.point;
-    return !point.cycle ||
-           (switches_ < budget_.switches && seed.doublings <= budget_.doublings &&
-            (budget_.allDoublings || point.type != BifurcationType::PeriodDoubling || changesStability(point)));
+    return !point.cycle || (switches_ < budget_.switches && intervals_ < 10'000 * budget_.switches &&
+                            seed.doublings <= budget_.doublings && (budget_.slightOnes || !seed.isSlight));
 }
 
 void CycleBranches::followAll(std::vector<Seed> seeds, const std::function<void()>& progress) {
@@ -175,6 +174,8 @@ void CycleBranches::followAll(std::vector<Seed> seeds, const std::function<void(
             auto [branch, failure] = needless[k].stop_requested() ? follow(wave[k], {}) : std::move(outcomes[k]);
             if (failure)
                 failures_.push_back({Branch::Kind::Cycles, {originAt(wave[k].event.point)}, {std::move(*failure)}});
+            else if (branch.points.empty() && wave[k].event.point.cycle)
+                unstarted_.push_back(wave[k]);
             else if (!branch.points.empty() && keepNew(branch))
                 std::ranges::move(keep(std::move(branch)), std::back_inserter(seeds));
         }
@@ -195,9 +196,17 @@ void CycleBranches::addTo(Diagram& diagram) const {
     for (const SpecialPoint& point : known_)
         if (point.cycle && span.contains(point.parameter))
             diagram.add(point, survey_.scales);
-    for (const Seed& seed : putOff_)
-        diagram.unfollowed += span.contains(seed.event.point.parameter) && !isTaken(seed) ? 1 : 0;
+    const auto isLeft = [&](const Seed& seed) { return span.contains(seed.event.point.parameter) && !isTaken(seed); };
+    diagram.unfollowed = static_cast<std::size_t>(std::ranges::count_if(putOff_, isLeft));
     diagram.canGoOn = diagram.canGoOn || diagram.unfollowed > 0;
+    diagram.unfollowed += static_cast<std::size_t>(std::ranges::count_if(unstarted_, isLeft));
+}
+
+std::vector<CycleEvent> CycleBranches::events() const {
+    std::vector<CycleEvent> all;
+    for (const TracedCycles& branch : branches_)
+        std::ranges::copy(branch.events, std::back_inserter(all));
+    return all;
 }
 
 } // namespace phaselab

@@ -10,7 +10,8 @@ struct CycleBudget {
     int steps = 0;             ///< Along each branch.
     int doublings = 0;         ///< In a row.
     std::size_t switches = 0;  ///< To other branches, at doublings and branch points.
-    bool allDoublings = false; ///< Those of a cycle that is unstable on both sides too.
+    bool slightOnes = false;   ///< Switches with no stable cycle on either side are made too.
+    bool criticalities = true; ///< Of doublings and tori.
 };
 
 /// The branches of cycles along one parameter, with all those that branch off them. Branches are followed side by
@@ -28,6 +29,7 @@ public:
 
     /// Adds what lies within the span.
     void addTo(Diagram& diagram) const;
+    [[nodiscard]] std::vector<CycleEvent> events() const;
 
 private:
     /// Where a branch begins: at a bifurcation, or else at any cycle of it.
@@ -35,6 +37,7 @@ private:
         CycleEvent event;
         std::optional<Cycle> cycle;
         int doublings = 0;
+        bool isSlight = false; ///< No stable cycle to speak of lies on either side of it.
     };
     struct Outcome {
         TracedCycles branch;
@@ -57,8 +60,10 @@ private:
     std::vector<SpecialPoint> known_;
     std::vector<TracedCycles> branches_;
     std::vector<Seed> putOff_;
+    std::vector<Seed> unstarted_;
     std::vector<Branch> failures_;
     std::size_t switches_ = 0;
+    std::size_t intervals_ = 0; ///< Of all the cycles that are kept.
 };
 
 } // namespace phaselab

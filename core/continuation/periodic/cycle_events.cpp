@@ -19,8 +19,7 @@ public:
         seekUnitMultiplier(from, to, 0);
         for (const BifurcationType type : {PeriodDoubling, Torus})
             if (changesSign(type, from, to))
-                if (Station found = locate(type, from, to); isCritical(type, found.cycle.multipliers, 0.05))
-                    found_.push_back({std::move(found), type});
+                addIfCritical(type, locate(type, from, to));
         if (found_.size() < 2)
             return std::move(found_);
         const LoopForm along = space_.metricAt(from.cycle).formOf(to.cycle.loop.plus(-1, from.cycle.loop));
@@ -56,38 +55,64 @@ private:
         return stations.size() > 2;
     }
 
-    /// At a fold a multiplier passes 1 and the parameter turns. At a branch point only one of the two happens.
+    /// At a fold the parameter turns, and at a branch point the orientation changes. A multiplier passes 1 at both,
+    /// which tells a fold where the parameter hardly moves.
     void seekUnitMultiplier(const Station& from, const Station& to, int depth) {
         const double before = space_.headingOf(from);
         const double after = space_.headingOf(to);
-        const bool isClear = std::min(std::abs(before), std::abs(after)) > leastHeading;
-        const bool turns = before * after < 0;
+        const double size = std::max(1.0, 0.2 * std::abs(to.parameter()) / space_.parameterScale(0, to.parameter()));
+        const bool isClear = std::min(std::abs(before), std::abs(after)) > leastHeading * size;
+        const bool turns = isClear && before * after < 0;
+        const bool crosses = from.orientation * to.orientation < 0;
         const double length = space_.metricAt(from.cycle).length(to.cycle.loop.plus(-1, from.cycle.loop));
-        if (changesSign(CycleFold, from, to)) {
-            Station found = locate(CycleFold, from, to);
-            if ((turns && isClear) || isCritical(CycleFold, found.cycle.multipliers, 0.05))
-                found_.push_back({std::move(found), isClear && !turns ? CycleBranchPoint : CycleFold});
-        } else if (isClear && !turns) {
+        if (turns && crosses) {
+            const double at = before / (before - after);
+            const double room = std::max(blur / length, 0.1);
+            if (depth < 5 && length > 2.5 * blur && split(from, to, {at - room, at + room}, depth))
+                return;
+            if (isCritical(CycleFold, from.cycle.multipliers, 0.3) &&
+                isCritical(CycleFold, to.cycle.multipliers, 0.3)) {
+                addTurningBranchPoint(from, to, at, length);
+                return;
+            }
+            addFold(from, to);
+            addIfCritical(CycleBranchPoint, stationWhere(space_, from, to, &Station::orientation));
+        } else if (turns) {
+            addFold(from, to);
+        } else if (changesSign(CycleFold, from, to) && (crosses || !isClear)) {
+            addIfCritical(crosses ? CycleBranchPoint : CycleFold, locate(CycleFold, from, to));
+        } else if (isClear && depth < 3) {
             // Two folds may hide in one step. The cubic through the ends then shows it.
             const double mean = (to.parameter() - from.parameter()) / space_.parameterScale(0, to.parameter()) / length;
             const double bend = 3 * (before + after) - 6 * mean;
             const double at = 0.5 + (before - after) / (2 * bend);
             const double least = std::lerp(before, after, at) - bend * at * (1 - at);
-            if (depth < 3 && at > 0 && at < 1 && least / (before + after) < 0.02)
+            if (at > 0 && at < 1 && least / (before + after) < 0.02)
                 split(from, to, {std::clamp(at, 0.1, 0.9)}, depth);
-        } else if (isClear && from.cycle.loop.dimension > 2) {
-            const double at = before / (before - after);
-            const double room = std::max(blur / length, 0.1);
-            if (depth < 5 && length > 2.5 * blur && split(from, to, {at - room, at + room}, depth))
-                return;
-            addTurningBranchPoint(from, to, at, length);
         }
+    }
+
+    bool addIfCritical(BifurcationType type, Station station) {
+        const bool holds = isCritical(type, station.cycle.multipliers, 0.05);
+        if (holds)
+            found_.push_back({std::move(station), type});
+        return holds;
+    }
+
+    void addFold(const Station& from, const Station& to) {
+        if (changesSign(CycleFold, from, to) && addIfCritical(CycleFold, locate(CycleFold, from, to)))
+            return;
+        Station turn = stationWhere(space_, from, to, [&](const Station& at) { return space_.headingOf(at); });
+        // A multiplier that is huge on either side may pass 1 too quickly to be caught there.
+        if (std::abs(from.cycle.multipliers.front()) > 10 || std::abs(to.cycle.multipliers.front()) > 10)
+            found_.push_back({std::move(turn), CycleFold});
+        else
+            addIfCritical(CycleFold, std::move(turn));
     }
 
     /// The side branch of a pitchfork. Newton's method cannot tell it from the other there, so it is interpolated.
     void addTurningBranchPoint(const Station& from, const Station& to, double at, double length) {
-        if (!isCritical(CycleFold, from.cycle.multipliers, 0.3) && !isCritical(CycleFold, to.cycle.multipliers, 0.3))
-            return;
+
         const Loop chord = to.cycle.loop.plus(-1, from.cycle.loop);
         Station turn = from;
         turn.cycle.loop.add(at, chord).add(length * at * (1 - at) / 2, from.tangent.plus(-1, to.tangent));

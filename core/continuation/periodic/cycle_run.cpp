@@ -138,6 +138,7 @@ private:
                 space_.adaptMesh(refined, finer_);
                 if (auto exact = space_.settle(refined.cycle, refined.tangent, 10)) {
                     exact->cycle.multipliers = current_.cycle.multipliers;
+                    exact->orientation = current_.orientation;
                     current_ = std::move(*exact);
                 }
             }
@@ -222,6 +223,16 @@ CycleRun followCycles(CycleSpace& space, CycleRun begun, Station start, const Ru
 bool marksOneBranch(const SpecialPoint& point) {
     using enum BifurcationType;
     return point.type == CycleFold || point.type == PeriodDoubling || point.type == Torus;
+}
+
+bool isSlight(const SpecialPoint& point, std::span<const CycleEvent> onItsBranch) {
+    const auto isBeside = [&](const CycleEvent& other) {
+        return other.point.type == BifurcationType::CycleFold &&
+               std::abs(other.point.parameter - point.parameter) < 1e-5 * std::abs(point.parameter);
+    };
+    // What leaves an unstable cycle at a branch point often turns stable further on, as when a predator invades.
+    const double most = point.type == BifurcationType::CycleBranchPoint ? 100 : 1.06;
+    return std::abs(point.cycle->multipliers.front()) > most || std::ranges::any_of(onItsBranch, isBeside);
 }
 
 } // namespace phaselab

@@ -49,4 +49,7 @@ CycleRun followCycles(CycleSpace& space, CycleRun begun, Station start, const Ru
 /// Whether it lies on one branch alone, so that to meet it again is to retrace that.
 bool marksOneBranch(const SpecialPoint& point);
 
+/// Whether the cycle is unstable on both sides, or stable only as far as a fold that no picture could tell from it.
+bool isSlight(const SpecialPoint& point, std::span<const CycleEvent> onItsBranch);
+
 } // namespace phaselab

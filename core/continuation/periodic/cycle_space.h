@@ -22,7 +22,8 @@ struct LoopMetric {
 struct Station {
     Cycle cycle;
     Loop tangent;
-    int iterations = 0; ///< That Newton's method took.
+    int iterations = 0;  ///< That Newton's method took.
+    int orientation = 0; ///< It changes where another branch crosses.
 
     [[nodiscard]] double parameter() const { return cycle.loop.parameters[0]; }
 };

@@ -74,6 +74,7 @@ std::vector<Station> leaveCycle(CycleSpace& space, const Cycle& guess) {
         return {};
     std::vector<Station> starts(2, *start);
     starts[1].tangent.scale(-1);
+    starts[1].orientation *= -1;
     return starts;
 }
 

@@ -5,6 +5,23 @@
 #include <utility>
 
 namespace phaselab {
+namespace {
+
+constexpr double beside = 0.03; ///< In widths of the cycle.
+
+/// With a soft edge, so that the mesh does not show in it.
+double timeBeside(const State& state, const Cycle& cycle, const std::vector<State>& outline, const Box& box) {
+    const Scales scales{mapped(box, [](Range range) { return range.padded(0.5); })};
+    const auto weightAt = [&](std::size_t k) {
+        return 1 / (1 + std::pow(2 * scales.distance(outline[k], state) / beside, 2));
+    };
+    double sum = 0;
+    for (std::size_t k = 0; k + 1 < outline.size(); ++k)
+        sum += cycle.loop.width(k / Loop::degree) * std::midpoint(weightAt(k), weightAt(k + 1));
+    return sum * cycle.period() / Loop::degree;
+}
+
+} // namespace
 
 Box LoopWatch::boxOf(const Cycle& cycle) const {
     Box box = cycle.extent();
@@ -58,9 +75,14 @@ std::optional<SpecialPoint> LoopWatch::loopOfSaddles(const Cycle& earlier, const
     const auto strengthOf = [](const Cycle& one) { return std::abs(std::log(one.multipliers.at(0).real())); };
     if (cycle.loop.dimension == 2 && strengthOf(cycle) < strengthOf(earlier))
         return std::nullopt;
+    // A canard may slow down beside saddles too, but it is still growing.
+    const Box box = boxOf(cycle);
+    if (!std::ranges::equal(box, boxOf(earlier), [](Range a, Range b) {
+            return std::abs(a.low - b.low) + std::abs(a.high - b.high) < 5e-3 * a.width();
+        }))
+        return std::nullopt;
     const double parameter = cycle.loop.parameters[0];
     const Flow system = survey_.systemAt({&parameter, 1});
-    const Box box = boxOf(cycle);
     const Equilibria near =
         findEquilibria(system, mapped(box, [](Range range) { return range.padded(0.3); }), Quality::Draft, stop_,
                        takeCensus(system, survey_.populations, {}, Quality::Draft, stop_));
@@ -69,26 +91,30 @@ std::optional<SpecialPoint> LoopWatch::loopOfSaddles(const Cycle& earlier, const
         if (linear.eigenvalues.empty() || linear.eigenvalues.front().real() * linear.eigenvalues.back().real() <= 0)
             candidates.push_back(state);
 
-    // An equilibrium belongs to the loop if the cycle comes ever nearer to it, however near it passes another.
+    // An equilibrium belongs to the loop if the cycle stays ever longer beside it, however near it passes another.
     const std::array outlines{earlier.outline(), cycle.outline()};
     std::vector<State> saddles;
+    double explained = 0;
     for (const State& state : candidates) {
         const double distance = distanceToCurve(box, state, outlines[1]);
-        const double closing = distance / distanceToCurve(box, state, outlines[0]);
-        if (distance < 1e-6 || (distance < 0.03 && closing < 0.6))
+        const double stay = timeBeside(state, cycle, outlines[1], box);
+        const double gain = stay - timeBeside(state, earlier, outlines[0], box);
+        if (distance < beside && gain > 0.03 * stay &&
+            (distance < 1e-6 || distance < 0.9 * distanceToCurve(box, state, outlines[0]))) {
             saddles.push_back(state);
-        else if (distance < 0.1 && closing < 0.9)
-            return std::nullopt;
+            explained += gain;
+        }
     }
+    if (explained < 0.85 * (cycle.period() - earlier.period()))
+        return std::nullopt;
     if (saddles.size() > 1)
         return SpecialPoint{
             .type = BifurcationType::Heteroclinic, .parameter = parameter, .state = saddles[0], .saddles = saddles};
     // Orbits off an invariant face either never reach a saddle on it or never leave that, so they make no loop.
-    for (std::size_t i = 0; i < box.size() && !saddles.empty(); ++i)
+    for (std::size_t i = 0; i < box.size(); ++i)
         if (saddles[0][i] == 0 && cycle.encodings[i] != Encoding::Plain)
             return std::nullopt;
-    return saddles.empty() ? std::nullopt
-                           : std::optional(SpecialPoint{BifurcationType::Homoclinic, parameter, saddles[0]});
+    return SpecialPoint{BifurcationType::Homoclinic, parameter, saddles[0]};
 }
 
 } // namespace phaselab

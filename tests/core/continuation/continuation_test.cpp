@@ -229,12 +229,14 @@ private Q_SLOTS:
                                   {{"p", {0, 1}}, {"s", {0, 2}}},
                                   {{0, infinity}},
                                   true};
-        const auto [regimes, tiles] = findRegimes(variation, Support{true}, 2);
+        const Regimes found = findRegimes(variation, Support{true}, 2);
+        const auto side = static_cast<double>(found.side);
         double area = 0;
-        for (const auto& [tile, regime] : tiles) {
-            const bool isStable = !regimes[regime].stable.empty();
-            area += isStable ? tile.x.width() * tile.y.width() : 0;
-            QVERIFY(isStable ? tile.y.high >= tile.x.low : tile.y.low <= tile.x.high);
+        for (std::size_t cell = 0; cell < found.cells.size(); ++cell) {
+            const bool isStable = !found.regimes[found.cells[cell]].stable.empty();
+            area += isStable ? 2 / (side * side) : 0;
+            const Point at = cellCentre(cell, found.side);
+            QVERIFY(isStable == (2 * at.y > at.x) || std::abs(2 * at.y - at.x) < 2 / side);
         }
         VERIFY_NEAR(area, 1.5, 0.02);
     }
@@ -245,3 +247,4 @@ const bool continuationTest = registerSuite<ContinuationTest>();
 } // namespace phaselab::test
 
 #include "continuation_test.moc"
+#include "core/figure/regions.h"

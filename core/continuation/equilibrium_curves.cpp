@@ -1,0 +1,251 @@
+#include "core/continuation/equilibrium_curves.h"
+
+#include "core/analysis/cycles/second_lyapunov.h"
+#include "core/base/number_text.h"
+#include "core/continuation/arclength.h"
+#include "core/continuation/factor_manifold.h"
+
+namespace phaselab {
+namespace {
+
+using enum BifurcationType;
+
+/// Smooth in the Jacobian's entries: the determinant, or for Hopf points the product of all sums of two eigenvalues.
+double definingValue(BifurcationType type, const std::vector<Complex>& values, double rate) {
+    Complex product = values.empty() ? notANumber : 1;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        for (std::size_t j = type == Hopf ? 0 : i; j < (type == Hopf ? i : i + 1); ++j)
+            product *= (values[i] + values[j]) / rate;
+    return product.real();
+}
+
+/// Of the two eigenvalues whose sum is real and nearest zero: ω² at a Hopf point, negative at a neutral saddle.
+double criticalProduct(const std::vector<Complex>& values) {
+    double nearest = infinity;
+    double product = 0;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        for (std::size_t j = 0; j < i; ++j)
+            if (const Complex sum = values[i] + values[j]; sum.imag() == 0 && std::abs(sum) < nearest) {
+                nearest = std::abs(sum);
+                product = (values[i] * values[j]).real();
+            }
+    return product;
+}
+
+Point parametersOf(const State& point) {
+    return {point[point.size() - 2], point.back()};
+}
+
+/// The curves of one type on one manifold.
+class CurveTracer {
+public:
+    CurveTracer(Family& family, FactorManifold& manifold, BifurcationType type, BifurcationCurves& found)
+        : family_(family), manifold_(manifold), type_(type), found_(found),
+          arclength_(std::bind_front(&CurveTracer::linearise, this), manifold.scales(), manifold.limits()) {}
+
+    void traceThrough(const State& seed, const std::stop_token& stop) {
+        if (std::ranges::any_of(
+                traced_, [&](const std::vector<State>& points) { return arclength_.passesThrough(points, seed); }))
+            return;
+        State hint(seed.size(), 1e-3);
+        const std::size_t first = seed.size() - 2;
+        const Point slope = unit({slopeAlong(seed, first) * manifold_.scales().at(first, seed[first]),
+                                  slopeAlong(seed, first + 1) * manifold_.scales().at(first + 1, seed.back())});
+        hint[first] = isFinite(slope) ? -slope.y + 1e-3 : 0.6;
+        hint.back() = isFinite(slope) ? slope.x + 2e-3 : 0.8;
+        auto [points, stuckAt] = arclength_.trace(seed, hint, stop);
+        for (const State& end : stuckAt)
+            found_.unfinished.push_back(message("a curve of type “%1” stops at (%2, %3)", toText(nameOf(type_)),
+                                                parametersOf(end).x, parametersOf(end).y));
+        if (points.size() > 1 && type_ == Hopf)
+            recordHopf(points);
+        else if (points.size() > 1)
+            record(points);
+        traced_.push_back(std::move(points));
+    }
+
+private:
+    std::vector<Complex> spectrumAt(const State& point) {
+        return eigenvalues(family_.jacobianAt(manifold_.inFamily(point)));
+    }
+
+    double definingValueAt(const State& point) {
+        return definingValue(type_, spectrumAt(point), family_.survey().units.rate);
+    }
+
+    double slopeAlong(State point, std::size_t unknown) {
+        const double step = 1e-6 * manifold_.scales().at(unknown, point[unknown]);
+        point[unknown] += step;
+        const double above = definingValueAt(point);
+        point[unknown] -= 2 * step;
+        return (above - definingValueAt(point)) / (2 * step);
+    }
+
+    void linearise(const State& point, State& values, Matrix& jacobian) {
+        manifold_.linearise(point, values, jacobian);
+        const std::size_t row = point.size() - 2;
+        values[row] = definingValueAt(point);
+        for (std::size_t column = 0; column < point.size(); ++column)
+            jacobian(row, column) = slopeAlong(point, column);
+    }
+
+    void addPoint(BifurcationType type, const State& point, BifurcationCurves::Coefficients coefficients = {}) {
+        const State whole = manifold_.inFamily(point);
+        const Point scale = parametersOf(manifold_.scales().at(point));
+        const Point at = parametersOf(point);
+        const auto isSame = [&](const BifurcationCurves::Special& known) {
+            const Point gap = known.parameters - at;
+            return known.type == type && length({gap.x / scale.x, gap.y / scale.y}) < 1e-6;
+        };
+        const auto tidied = [](double value, double size) {
+            return simplestBetween(value - 1e-9 * size, value + 1e-9 * size);
+        };
+        if (std::ranges::none_of(found_.points, isSame))
+            found_.points.push_back(
+                {type, {tidied(at.x, scale.x), tidied(at.y, scale.y)}, {whole.begin(), whole.end() - 2}, coefficients});
+    }
+
+    /// At a cusp the curve of folds, smooth in the full space, doubles back in the plane of the parameters.
+    void record(const std::vector<State>& points) {
+        Path path{parametersOf(points[0])};
+        for (std::size_t k = 1; k < points.size(); ++k) {
+            const State chord = arclength_.directionOf(points[k - 1], points[k]);
+            const auto headingAt = [&](const State& point) { return parametersOf(arclength_.tangentAt(point, chord)); };
+            if (const Point before = type_ == Fold ? headingAt(points[k - 1]) : Point();
+                type_ == Fold && dot(before, headingAt(points[k])) < 0) {
+                const State cusp = arclength_.locate(points[k - 1], points[k],
+                                                     [&](const State& point) { return dot(before, headingAt(point)); });
+                if (length(headingAt(cusp)) < 1e-4)
+                    addPoint(Cusp, cusp);
+                path.push_back(parametersOf(cusp));
+            }
+            path.push_back(parametersOf(points[k]));
+        }
+        found_.curves.push_back({type_, std::nullopt, std::move(path)});
+    }
+
+    /// Less its own error, or a curve along which two eigenvalues stay zero would flicker with Hopf points.
+    double frequencySquared(const State& point) {
+        const std::vector<Complex> values = spectrumAt(point);
+        double largest = 0;
+        for (const Complex value : values)
+            largest = std::max(largest, std::norm(value));
+        return criticalProduct(values) - 1e-10 * largest;
+    }
+
+    /// Never rounded to 0, so that its zero can be located.
+    double firstLyapunov(const State& point) {
+        const State whole = manifold_.inFamily(point);
+        return family_.normalForms()
+            .atHopf(whole, family_.jacobianAt(whole), {0, std::sqrt(frequencySquared(point))})
+            .firstLyapunov;
+    }
+
+    void addDoubleZero(const State& point) {
+        const State whole = manifold_.inFamily(point);
+        if (const auto form =
+                family_.normalForms().atDoubleZero(whole, family_.jacobianAt(whole), family_.scales().at(whole)))
+            addPoint(BogdanovTakens, point, {.doubleZero = form});
+    }
+
+    void addBautin(const State& point) {
+        const State whole = manifold_.inFamily(point);
+        addPoint(Bautin, point,
+                 {.secondLyapunov = secondLyapunovAt(family_.survey().system, whole, family_.jacobianAt(whole),
+                                                     std::sqrt(frequencySquared(point)))});
+    }
+
+    /// The eigenvalues at a Hopf point, without its own pair.
+    std::vector<Complex> otherEigenvalues(const State& point) {
+        std::vector<Complex> values = spectrumAt(point);
+        const Complex own{0, std::sqrt(std::max(criticalProduct(values), 0.0))};
+        for (const Complex one : {own, -own})
+            if (!values.empty())
+                values.erase(
+                    std::ranges::min_element(values, {}, [&](Complex value) { return std::abs(value - one); }));
+        return values;
+    }
+
+    /// Between two Hopf points, where a further eigenvalue or pair crosses the axis.
+    void seekSecondCrossing(const State& from, const State& to) {
+        for (const BifurcationType second : {Fold, Hopf}) {
+            const auto test = [&](const State& point) {
+                return definingValue(second, otherEigenvalues(point), family_.survey().units.rate);
+            };
+            if (!(test(from) * test(to) < 0))
+                continue;
+            const State point = arclength_.locate(from, to, test);
+            if (std::abs(test(point)) < 1e-3 * std::abs(test(from) - test(to)) && frequencySquared(point) > 0 &&
+                (second == Fold || criticalProduct(otherEigenvalues(point)) > 0))
+                addPoint(second == Fold ? ZeroHopf : HopfHopf, point);
+        }
+    }
+
+    /// Past a Bogdanov–Takens point the same equations give neutral saddles, which are left out.
+    void recordHopf(const std::vector<State>& points) {
+        BifurcationCurves::Curve stretch{Hopf};
+        const auto closeAt = [&](const State& point) {
+            stretch.points.push_back(parametersOf(point));
+            if (stretch.criticality)
+                found_.curves.push_back(stretch);
+            stretch = {Hopf, std::nullopt, {parametersOf(point)}};
+        };
+        double lastCoefficient = 0;
+        for (std::size_t k = 0; k < points.size(); ++k) {
+            const bool isHopf = frequencySquared(points[k]) > 0;
+            if (k > 0 && isHopf != (frequencySquared(points[k - 1]) > 0)) {
+                const State end = arclength_.locate(points[k - 1], points[k],
+                                                    [&](const State& point) { return frequencySquared(point); });
+                addDoubleZero(end);
+                closeAt(end);
+            } else if (k > 0 && isHopf) {
+                seekSecondCrossing(points[k - 1], points[k]);
+            }
+            const double coefficient =
+                isHopf ? family_.firstLyapunovAt(manifold_.inFamily(points[k]), std::sqrt(frequencySquared(points[k])))
+                       : 0;
+            if (coefficient * lastCoefficient < 0) {
+                const State change = arclength_.locate(points[k - 1], points[k],
+                                                       [&](const State& point) { return firstLyapunov(point); });
+                // Beside a zero eigenvalue the coefficient changes sign through infinity.
+                if (std::abs(firstLyapunov(change)) < 1e-3 * std::max(std::abs(coefficient), std::abs(lastCoefficient)))
+                    addBautin(change);
+                closeAt(change);
+            }
+            lastCoefficient = coefficient;
+            if (!isHopf)
+                continue;
+            stretch.points.push_back(parametersOf(points[k]));
+            if (!stretch.criticality || coefficient != 0)
+                stretch.criticality = criticalityOf(coefficient);
+        }
+        if (stretch.criticality)
+            found_.curves.push_back(std::move(stretch));
+    }
+
+    Family& family_;
+    FactorManifold& manifold_;
+    BifurcationType type_;
+    BifurcationCurves& found_;
+    Arclength arclength_;
+    std::vector<std::vector<State>> traced_;
+};
+
+} // namespace
+
+BifurcationCurves traceEquilibriumCurves(Family& family, std::span<const CurveSeed> seeds,
+                                         const std::stop_token& stop) {
+    std::vector<FactorManifold> manifolds = manifoldsOf(family);
+    BifurcationCurves found;
+    std::map<std::pair<FactorManifold*, BifurcationType>, CurveTracer> tracers;
+    for (const auto& [type, point] : seeds)
+        for (FactorManifold& manifold : manifolds)
+            if (const auto seed = manifold.onManifold(point)) {
+                tracers.try_emplace({&manifold, type}, family, manifold, type, found)
+                    .first->second.traceThrough(*seed, stop);
+                break;
+            }
+    return found;
+}
+
+} // namespace phaselab

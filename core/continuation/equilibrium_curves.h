@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/continuation/bifurcation_curves.h"
+#include "core/continuation/family.h"
+
+namespace phaselab {
+
+struct CurveSeed {
+    BifurcationType type = BifurcationType::Fold;
+    State point; ///< Of the family.
+};
+
+/// The curves of bifurcations of equilibria through the seeds, with their special points.
+BifurcationCurves traceEquilibriumCurves(Family& family, std::span<const CurveSeed> seeds, const std::stop_token& stop);
+
+} // namespace phaselab
