@@ -182,10 +182,13 @@ private:
             CurvePlace guess = place;
             const double ahead = place.error > 10 * wantedError ? 0 : step;
             const double longer =
-                isLoop(type_) ? share * std::clamp(0.03 * std::log(place.error / wantedError + 1e-9), -0.03, 0.12) : 0;
+                isLoop(type_) ? share * std::clamp(0.03 * std::log(place.error / wantedError + 1e-9), -0.08, 0.12) : 0;
             guess.cycle.loop.add(ahead, place.along).add(longer, place.across);
             auto next = placeOnCurve(space_, type_, std::move(guess), 0.2 * ahead + 0.1 * std::abs(longer) + 1e-4);
-            const double turn = next ? metric.length(next->along.plus(-1, place.along)) : infinity;
+            // A longer period turns the tangent by itself.
+            const double turn =
+                next ? std::max(metric.length(next->along.plus(-1, place.along)) - 2 * std::abs(longer), 0.0)
+                     : infinity;
             if (turn < 0.35) {
                 step = ahead > 0 ? std::min(step * std::clamp(0.15 / turn, 0.6, 1.7), longestStep) : step;
                 return next;
@@ -220,7 +223,7 @@ private:
                 }
                 hasLeft = hasLeft || (isAway && length(offsetOf(node.at, first.at)) > 0.01);
                 // The parameters come to rest as the cycle grows into a loop or sinks into a face.
-                sinceMark += step + 0.15 * std::abs(nodes.size() > 1 ? node.logPeriod - nodes.end()[-2].logPeriod : 0);
+                sinceMark += isLoop(type_) ? 0 : step;
                 if (length(offsetOf(node.at, mark.at)) > 1e-4)
                     std::tie(mark, sinceMark) = std::pair(node, 0);
             }
@@ -231,7 +234,8 @@ private:
                 type_ == BifurcationType::Torus && !isCritical(type_, place.cycle.multipliers, 1);
             if (isPastResonance)
                 nodes.pop_back();
-            if (isPastResonance || sinceMark > 0.25 ||
+            if (isPastResonance || sinceMark > 0.5 ||
+                (sinceMark > 0 && place.cycle.loop.logPeriod > mark.logPeriod + 1) ||
                 (asymmetry.slope < 0 && asymmetry.size < std::min(1e-3, 0.1 * mostAsymmetry))) {
                 join(nodes);
                 return false;

@@ -9,6 +9,31 @@ namespace {
 
 constexpr double beside = 0.03; ///< In widths of the cycle.
 
+struct Corner {
+    State state;
+    Matrix jacobian; ///< Empty where the rates are not smooth.
+};
+
+/// A loop that touches the face where a population is 0 enters it at one corner, and leaves it at another.
+bool canPassFace(std::span<const Corner> corners, std::size_t population) {
+    std::size_t onFace = 0;
+    bool enters = false;
+    bool leaves = false;
+    for (const auto& [state, jacobian] : corners) {
+        if (state[population] != 0)
+            continue;
+        ++onFace;
+        // Its own rate of growth tells only if no other variable feeds it.
+        bool tells = jacobian.size() > 0;
+        for (std::size_t k = 0; k < jacobian.size(); ++k)
+            tells = tells && (k == population || jacobian(population, k) == 0);
+        enters = enters || !tells || jacobian(population, population) <= 0;
+        leaves = leaves || !tells || jacobian(population, population) >= 0;
+    }
+    const bool isSingular = std::ranges::any_of(corners, [](const Corner& one) { return one.jacobian.size() == 0; });
+    return onFace == 0 || (enters && leaves && (onFace > 1 || (isSingular && corners.size() > 1)));
+}
+
 /// With a soft edge, so that the mesh does not show in it.
 double timeBeside(const State& state, const Cycle& cycle, const std::vector<State>& outline, const Box& box) {
     const Scales scales{mapped(box, [](Range range) { return range.padded(0.5); })};
@@ -86,35 +111,36 @@ std::optional<SpecialPoint> LoopWatch::loopOfSaddles(const Cycle& earlier, const
     const Equilibria near =
         findEquilibria(system, mapped(box, [](Range range) { return range.padded(0.3); }), Quality::Draft, stop_,
                        takeCensus(system, survey_.populations, {}, Quality::Draft, stop_));
-    std::vector<State> candidates = mapped(near.singular, [](const SingularPoint& one) { return one.state; });
+    std::vector<Corner> candidates = mapped(near.singular, [](const SingularPoint& one) { return Corner{one.state}; });
     for (const auto& [state, enclosure, evidence, linear] : near.isolated)
         if (linear.eigenvalues.empty() || linear.eigenvalues.front().real() * linear.eigenvalues.back().real() <= 0)
-            candidates.push_back(state);
+            candidates.push_back({state, linear.jacobian});
 
     // An equilibrium belongs to the loop if the cycle stays ever longer beside it, however near it passes another.
     const std::array outlines{earlier.outline(), cycle.outline()};
-    std::vector<State> saddles;
+    std::vector<Corner> corners;
     double explained = 0;
-    for (const State& state : candidates) {
+    for (const auto& [state, jacobian] : candidates) {
         const double distance = distanceToCurve(box, state, outlines[1]);
         const double stay = timeBeside(state, cycle, outlines[1], box);
         const double gain = stay - timeBeside(state, earlier, outlines[0], box);
         if (distance < beside && gain > 0.03 * stay &&
             (distance < 1e-6 || distance < 0.9 * distanceToCurve(box, state, outlines[0]))) {
-            saddles.push_back(state);
+            corners.push_back({state, jacobian});
             explained += gain;
         }
     }
     if (explained < 0.85 * (cycle.period() - earlier.period()))
         return std::nullopt;
-    if (saddles.size() > 1)
-        return SpecialPoint{
-            .type = BifurcationType::Heteroclinic, .parameter = parameter, .state = saddles[0], .saddles = saddles};
-    // Orbits off an invariant face either never reach a saddle on it or never leave that, so they make no loop.
     for (std::size_t i = 0; i < box.size(); ++i)
-        if (saddles[0][i] == 0 && cycle.encodings[i] != Encoding::Plain)
+        if (cycle.encodings[i] != Encoding::Plain && !canPassFace(corners, i))
             return std::nullopt;
-    return SpecialPoint{BifurcationType::Homoclinic, parameter, saddles[0]};
+    if (corners.size() == 1)
+        return SpecialPoint{BifurcationType::Homoclinic, parameter, corners[0].state};
+    return SpecialPoint{.type = BifurcationType::Heteroclinic,
+                        .parameter = parameter,
+                        .state = corners[0].state,
+                        .saddles = mapped(corners, &Corner::state)};
 }
 
 } // namespace phaselab
