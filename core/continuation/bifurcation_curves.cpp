@@ -123,7 +123,7 @@ BifurcationCurves findBifurcationCurves(const Variation& variation, const std::s
     std::vector<CurveSeed> seeds;
     for (const Cut& cut : cuts)
         for (const SpecialPoint& point : cut.points) {
-            seeds.push_back({point.type, point.state});
+            seeds.push_back({point.type, point.state, cut.along});
             std::ranges::copy(cut.placed(point.parameter, cut.fixed), std::back_inserter(seeds.back().point));
         }
     BifurcationCurves found = traceEquilibriumCurves(family, seeds, stop);

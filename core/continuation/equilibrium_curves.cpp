@@ -43,7 +43,9 @@ public:
         : family_(family), manifold_(manifold), type_(type), found_(found),
           arclength_(std::bind_front(&CurveTracer::linearise, this), manifold.scales(), manifold.limits()) {}
 
-    void traceThrough(const State& seed, const std::stop_token& stop) {
+    /// The seed was found along that parameter.
+    void traceThrough(const State& seed, std::size_t along, const std::stop_token& stop) {
+        crossing_ = crossingAt(seed, along);
         if (std::ranges::any_of(
                 traced_, [&](const std::vector<State>& points) { return arclength_.passesThrough(points, seed); }))
             return;
@@ -54,9 +56,13 @@ public:
         hint[first] = isFinite(slope) ? -slope.y + 1e-3 : 0.6;
         hint.back() = isFinite(slope) ? slope.x + 2e-3 : 0.8;
         auto [points, stuckAt] = arclength_.trace(seed, hint, stop);
-        for (const State& end : stuckAt)
+        // The equation that was left out must hold by itself, or the branches have come apart.
+        if (crossing_ && !std::ranges::all_of(
+                             points, [&](const State& point) { return family_.isAtRest(manifold_.inFamily(point)); }))
+            points = stuckAt = {seed};
+        if (!stuckAt.empty() && !std::exchange(hasStopped_, true))
             found_.unfinished.push_back(message("a curve of type “%1” stops at (%2, %3)", toText(nameOf(type_)),
-                                                parametersOf(end).x, parametersOf(end).y));
+                                                parametersOf(stuckAt[0]).x, parametersOf(stuckAt[0]).y));
         if (points.size() > 1 && type_ == Hopf)
             recordHopf(points);
         else if (points.size() > 1)
@@ -65,6 +71,49 @@ public:
     }
 
 private:
+    /// Where two branches cross within one manifold, as the roots of (x − m)(K − x) do at m = K, its equations are
+    /// singular. One of them then gives way to the condition that a parameter does not part the branches (Moore).
+    struct BranchCrossing {
+        std::size_t equation = 0;
+        std::size_t variable = 0; ///< Whose column the parameter's takes the place of.
+        std::size_t parameter = 0;
+    };
+
+    /// The manifold's Jacobian by its variables, with one column perhaps taken from a parameter.
+    Matrix slopesAt(const State& point, std::optional<BranchCrossing> replacing = std::nullopt) {
+        State values(point.size());
+        Matrix whole(point.size());
+        manifold_.linearise(point, values, whole);
+        Matrix own(point.size() - 2);
+        for (std::size_t row = 0; row < own.size(); ++row)
+            for (std::size_t column = 0; column < own.size(); ++column)
+                own(row, column) =
+                    whole(row, replacing && column == replacing->variable ? replacing->parameter : column);
+        return own;
+    }
+
+    static double determinantOf(const Matrix& matrix) {
+        const std::vector<Complex> values = eigenvalues(matrix);
+        return std::accumulate(values.begin(), values.end(), Complex(1), std::multiplies()).real();
+    }
+
+    std::optional<BranchCrossing> crossingAt(const State& seed, std::size_t along) {
+        if (type_ == Fold || type_ == Hopf || seed.size() == 2)
+            return std::nullopt;
+        const Matrix slopes = slopesAt(seed);
+        State beside = seed;
+        for (std::size_t i = 0; i < seed.size(); ++i)
+            beside[i] += 1e-2 * manifold_.scales().at(i, seed[i]) / std::sqrt(static_cast<double>(i + 2));
+        if (!(std::abs(determinantOf(slopes)) < 1e-3 * std::abs(determinantOf(slopesAt(beside)))))
+            return std::nullopt;
+        const auto largestOf = [](const ComplexVector& vector) {
+            return static_cast<std::size_t>(
+                std::ranges::max_element(vector, {}, [](Complex part) { return std::abs(part); }) - vector.begin());
+        };
+        return BranchCrossing{largestOf(eigenvector(slopes.transposed(), 0)), largestOf(eigenvector(slopes, 0)),
+                              slopes.size() + along};
+    }
+
     std::vector<Complex> spectrumAt(const State& point) {
         return eigenvalues(family_.jacobianAt(manifold_.inFamily(point)));
     }
@@ -73,20 +122,29 @@ private:
         return definingValue(type_, spectrumAt(point), family_.survey().units.rate);
     }
 
-    double slopeAlong(State point, std::size_t unknown) {
+    template <class Function>
+    double slopeAlong(State point, std::size_t unknown, const Function& function) {
         const double step = 1e-6 * manifold_.scales().at(unknown, point[unknown]);
         point[unknown] += step;
-        const double above = definingValueAt(point);
+        const double above = function(point);
         point[unknown] -= 2 * step;
-        return (above - definingValueAt(point)) / (2 * step);
+        return (above - function(point)) / (2 * step);
+    }
+
+    double slopeAlong(const State& point, std::size_t unknown) {
+        return slopeAlong(point, unknown, std::bind_front(&CurveTracer::definingValueAt, this));
     }
 
     void linearise(const State& point, State& values, Matrix& jacobian) {
         manifold_.linearise(point, values, jacobian);
-        const std::size_t row = point.size() - 2;
-        values[row] = definingValueAt(point);
-        for (std::size_t column = 0; column < point.size(); ++column)
-            jacobian(row, column) = slopeAlong(point, column);
+        const auto setRow = [&](std::size_t row, const auto& function) {
+            values[row] = function(point);
+            for (std::size_t column = 0; column < point.size(); ++column)
+                jacobian(row, column) = slopeAlong(point, column, function);
+        };
+        setRow(point.size() - 2, std::bind_front(&CurveTracer::definingValueAt, this));
+        if (crossing_)
+            setRow(crossing_->equation, [&](const State& at) { return determinantOf(slopesAt(at, crossing_)); });
     }
 
     void addPoint(BifurcationType type, const State& point, BifurcationCurves::Coefficients coefficients = {}) {
@@ -229,6 +287,8 @@ private:
     BifurcationCurves& found_;
     Arclength arclength_;
     std::vector<std::vector<State>> traced_;
+    std::optional<BranchCrossing> crossing_;
+    bool hasStopped_ = false; ///< Only the first time is told.
 };
 
 } // namespace
@@ -238,11 +298,11 @@ BifurcationCurves traceEquilibriumCurves(Family& family, std::span<const CurveSe
     std::vector<FactorManifold> manifolds = manifoldsOf(family);
     BifurcationCurves found;
     std::map<std::pair<FactorManifold*, BifurcationType>, CurveTracer> tracers;
-    for (const auto& [type, point] : seeds)
+    for (const auto& [type, point, along] : seeds)
         for (FactorManifold& manifold : manifolds)
             if (const auto seed = manifold.onManifold(point)) {
                 tracers.try_emplace({&manifold, type}, family, manifold, type, found)
-                    .first->second.traceThrough(*seed, stop);
+                    .first->second.traceThrough(*seed, along, stop);
                 break;
             }
     return found;

@@ -7,7 +7,8 @@ namespace phaselab {
 
 struct CurveSeed {
     BifurcationType type = BifurcationType::Fold;
-    State point; ///< Of the family.
+    State point;           ///< Of the family.
+    std::size_t along = 0; ///< The parameter along which it was found.
 };
 
 /// The curves of bifurcations of equilibria through the seeds, with their special points.

@@ -22,10 +22,13 @@ public:
     Regimes run(const BifurcationCurves* curves) && {
         found_.side = static_cast<std::size_t>(cells_);
         found_.cells.resize(found_.side * found_.side);
-        const int size = cells_ / coarseCells;
-        for (int row = 0; row < cells_ && !stop_.stop_requested(); row += size)
-            for (int column = 0; column < cells_; column += size)
-                cover(column, row, size);
+        const int coarse = cells_ / coarseCells;
+        std::vector<Corner> squares;
+        for (int row = 0; row < cells_; row += coarse)
+            for (int column = 0; column < cells_; column += coarse)
+                squares.emplace_back(column, row);
+        for (int size = coarse; size > 0 && !stop_.stop_requested(); size /= 2)
+            squares = cover(squares, size);
         if (curves != nullptr && !stop_.stop_requested())
             cutAlong(*curves);
         found_.finished = curves != nullptr;
@@ -33,12 +36,15 @@ public:
     }
 
 private:
+    using Corner = std::pair<int, int>; ///< A column and a row.
+
     [[nodiscard]] Equilibria equilibriaOf(const Flow& system, Quality quality) const {
         return findEquilibria(system, box_, quality, stop_,
                               takeCensus(system, variation_.populations, variation_.starts, quality, stop_));
     }
 
-    Regime classify(int column, int row) {
+    [[nodiscard]] Regime classify(Corner corner, Quality quality) const {
+        const auto [column, row] = corner;
         State values;
         for (const std::size_t axis : {0U, 1U}) {
             // A little off the grid and inside the edges, to miss the round values at which models degenerate.
@@ -46,14 +52,7 @@ private:
             const double fraction = static_cast<double>(axis == 0 ? column : row) / cells_ + 1.7e-4;
             values.push_back(simplestBetween(span.at(fraction - 1e-6), span.at(fraction + 1e-6)));
         }
-        const Flow system = survey_.systemAt(values);
-        Equilibria equilibria = equilibriaOf(system, Quality::Draft);
-        // A full search is worth its cost only for as long as it helps.
-        if (equilibria.evidence == Evidence::Undecided && retriesLeft_ > 0) {
-            equilibria = equilibriaOf(system, Quality::Final);
-            retriesLeft_ = equilibria.evidence == Evidence::Undecided ? 0 : retriesLeft_ - 1;
-        }
-        return regimeOf(equilibria);
+        return stop_.stop_requested() ? Regime() : regimeOf(equilibriaOf(survey_.systemAt(values), quality));
     }
 
     [[nodiscard]] Regime regimeOf(const Equilibria& equilibria) const {
@@ -82,11 +81,17 @@ private:
         return number;
     }
 
-    std::size_t regimeAt(int column, int row) {
-        const auto [corner, isNew] = corners_.try_emplace({column, row});
-        if (isNew)
-            corner->second = numberOf(classify(column, row));
-        return corner->second;
+    void classifyAll(const std::vector<Corner>& corners) {
+        std::vector<Regime> regimes(corners.size());
+        forEachInParallel(corners.size(), [&](std::size_t k) { regimes[k] = classify(corners[k], Quality::Draft); });
+        for (std::size_t k = 0; k < corners.size(); ++k) {
+            // A full search is worth its cost only for as long as it helps.
+            if (regimes[k].undecided && retriesLeft_ > 0) {
+                regimes[k] = classify(corners[k], Quality::Final);
+                retriesLeft_ = regimes[k].undecided ? 0 : retriesLeft_ - 1;
+            }
+            corners_[corners[k]] = numberOf(regimes[k]);
+        }
     }
 
     /// Round values within so many cells of one's centre.
@@ -153,19 +158,31 @@ private:
             found_.cells[cell] = numbers[grid.owners[cell]];
     }
 
-    void cover(int column, int row, int size) {
-        const std::array around{regimeAt(column, row), regimeAt(column + size, row), regimeAt(column, row + size),
-                                regimeAt(column + size, row + size)};
-        const auto votes = [&](std::size_t regime) { return std::ranges::count(around, regime); };
-        if (size == 1 || votes(around[0]) == 4) {
-            for (int line = row; line < row + size; ++line)
-                std::fill_n(found_.cells.begin() + line * std::ptrdiff_t{cells_} + column, size,
-                            std::ranges::max(around, {}, votes));
-            return;
+    /// Fills the squares of that side whose corners agree, and returns the quarters of the others.
+    std::vector<Corner> cover(const std::vector<Corner>& squares, int size) {
+        const auto cornersOf = [](Corner square, int side) {
+            const auto [column, row] = square;
+            return std::array<Corner, 4>{
+                {{column, row}, {column + side, row}, {column, row + side}, {column + side, row + side}}};
+        };
+        std::vector<Corner> unknown;
+        for (const Corner& square : squares)
+            for (const Corner& corner : cornersOf(square, size))
+                if (corners_.try_emplace(corner).second)
+                    unknown.push_back(corner);
+        classifyAll(unknown);
+        std::vector<Corner> quarters;
+        for (const Corner& square : squares) {
+            const auto around = mapped(cornersOf(square, size), [&](Corner corner) { return corners_[corner]; });
+            const auto votes = [&](std::size_t regime) { return std::ranges::count(around, regime); };
+            if (size > 1 && votes(around[0]) < 4)
+                std::ranges::copy(cornersOf(square, size / 2), std::back_inserter(quarters));
+            else
+                for (std::ptrdiff_t line = square.second; line < square.second + size; ++line)
+                    std::fill_n(found_.cells.begin() + line * cells_ + square.first, size,
+                                std::ranges::max(around, {}, votes));
         }
-        for (const int up : {0, size / 2})
-            for (const int right : {0, size / 2})
-                cover(column + right, row + up, size / 2);
+        return quarters;
     }
 
     const Variation& variation_;
@@ -174,7 +191,7 @@ private:
     const std::optional<Support>& chosen_;
     int cells_;
     const std::stop_token& stop_;
-    std::map<std::pair<int, int>, std::size_t> corners_;
+    std::map<Corner, std::size_t> corners_;
     int retriesLeft_ = 1000;
     Regimes found_;
 };

@@ -23,6 +23,13 @@ public:
     std::span<Entry> entries() { return entries_; }
     [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
 
+    [[nodiscard]] SquareMatrix transposed() const {
+        SquareMatrix other(size_);
+        for (std::size_t k = 0; k < entries_.size(); ++k)
+            other(k % size_, k / size_) = entries_[k];
+        return other;
+    }
+
 private:
     std::size_t size_ = 0;
     std::vector<Entry> entries_;

@@ -126,7 +126,7 @@ private:
                 survey.window = {held.x.including(across.low).including(across.high),
                                  held.y.including(up.low).including(up.high)};
         }
-        survey.legend = byValue_ && variants_.front().isLettered ? letteredLegend(legends) : commonLegend(legends);
+        survey.legend = byValue_ && !variants_.front().standsAlone ? letteredLegend(legends) : commonLegend(legends);
         return survey;
     }
 
@@ -146,10 +146,11 @@ private:
     void dress(Framing& framing, std::size_t panel, std::size_t variant) const {
         const Survey& survey = surveys_[byValue_ ? 0 : panel];
         Dressing& dressing = framing.dressing;
-        framing.zoom = survey.window ? survey.window : framing.zoom;
+        const bool sharesFrame = !variants_.front().standsAlone;
+        framing.zoom = survey.window && sharesFrame ? survey.window : framing.zoom;
         framing.lanes = survey.lanes;
         dressing.legend = survey.legend;
-        const MathText letter = grid_.panels > 1 && variants_.front().isLettered
+        const MathText letter = grid_.panels > 1 && !variants_.front().standsAlone
                                     ? words(letterOfPanel(panel) + (byValue_ ? " " : ""))
                                     : MathText();
         if (!byValue_) {
@@ -157,7 +158,7 @@ private:
             return;
         }
         dressing.title = letter + variants_[variant].value;
-        dressing.sharesVertical = panel % grid_.columns > 0 && dressing.axes[1].ticks.empty();
+        dressing.sharesVertical = sharesFrame && panel % grid_.columns > 0 && dressing.axes[1].ticks.empty();
         // A legend that serves them all is drawn once: in the banner, or else in the first row's last panel.
         if (bannerHasLegend() || (survey.legend && panel + 1 != grid_.columns))
             dressing.legend.emplace();

@@ -14,7 +14,7 @@ Study portraitStudy(Study study, std::size_t count, std::size_t columns, Point s
         study.views, [](const ViewSpec& view) { return std::holds_alternative<PlaneView>(view.kind); });
     ViewSpec view = own != study.views.end() ? *own : ViewSpec();
     auto& plane = std::get<PlaneView>(view.kind);
-    plane.field = plane.nullclines = plane.backward = false;
+    plane.field = plane.nullclines = plane.backward = plane.names = false;
     plane.separatrices = true;
     view.markup.title.clear();
     view.markup.notes.clear();
@@ -57,11 +57,12 @@ PrintedFigure composeRegionsFigure(const Study& study, std::size_t view, Solver&
         return printed;
 
     const auto parameters = chosenParameters(*study.model, {map->horizontal, map->vertical});
-    const std::size_t columns = std::min(grid.columns, printed.regions.size());
-    const std::size_t rows = (printed.regions.size() + columns - 1) / columns;
+    const std::size_t count = printed.regions.size();
+    const std::size_t columns =
+        std::min(study.views[view].figure.columns.value_or(count == 4 || count > 6 ? 4 : 3), count);
+    const std::size_t rows = (count + columns - 1) / columns;
     const double side = grid.size.x / static_cast<double>(std::max<std::size_t>(columns, 3));
-    const Study small =
-        portraitStudy(study, printed.regions.size(), columns, {grid.size.x, side * static_cast<double>(rows) + 6});
+    const Study small = portraitStudy(study, count, columns, {grid.size.x, side * static_cast<double>(rows) + 6});
     PrintedFigure portraits = drawVariants(
         numberedVariants(small, {parameters[0]->key, parameters[1]->key}, printed.regions, solver), 0, solver);
     for (Figure::Part& part : printed.figure.parts)

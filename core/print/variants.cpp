@@ -89,18 +89,14 @@ std::vector<Variant> variantsOf(const Study& study, std::size_t view, Solver& so
 
 std::vector<Variant> numberedVariants(const Study& study, const std::vector<std::string>& keys, const Path& points,
                                       Solver& solver) {
-    const auto settings = mapped(points, [&](Point point) {
-        ParameterValues values = study.values;
-        values[keys[0]] = decimalOf(point.x);
-        values[keys[1]] = decimalOf(point.y);
-        return values;
-    });
-    Study common = framedForAll(study, settings, solver);
     std::vector<Variant> variants;
-    for (const ParameterValues& values : settings) {
-        common.fittedTo = common.values = values;
-        common.names = Scene(common, solver).equilibria().remembered;
-        variants.push_back({common, words(std::to_string(variants.size() + 1)), false});
+    for (const auto [first, second] : points) {
+        Study there = study;
+        there.values[keys[0]] = decimalOf(first);
+        there.values[keys[1]] = decimalOf(second);
+        there.fittedTo = there.values;
+        variants.push_back(
+            {framedForAll(there, {there.values}, solver), words(std::to_string(variants.size() + 1)), true});
     }
     return variants;
 }

@@ -8,14 +8,14 @@ namespace phaselab {
 /// The study at one setting of the parameters that a figure varies.
 struct Variant {
     Study study;
-    MathText value; ///< "K = 3"
-    bool isLettered = true;
+    MathText value;           ///< "K = 3"
+    bool standsAlone = false; ///< It has a frame of its own, and no letter.
 };
 
-// These throw a Refusal. The variants share ranges that suit them all, and their equilibria keep their names from one
-// to the next.
+// These throw a Refusal.
 
 const Parameter& parameterFor(const Study& study, const std::string& key);
+/// They share ranges that suit them all, and their equilibria keep their names from one to the next.
 std::vector<Variant> variantsAt(const Study& study, const Parameter& parameter, const std::vector<SweptValue>& settings,
                                 Solver& solver);
 /// Those of a view's figure.

@@ -732,8 +732,8 @@
         <translation>Les prédateurs ont une croissance logistique, dont la capacité est proportionnelle aux proies. Pour b = 0, l’équilibre positif attire toute orbite positive. Une réponse saturante en fait le modèle de Holling et Tanner, qui peut osciller.</translation>
     </message>
     <message>
-        <source>The predators saturate, and they also compete with each other. There can be three positive equilibria, and the map shows the curves of folds and of Hopf points, which meet at Bogdanov–Takens points.</source>
-        <translation>Les prédateurs se rassasient, et se font aussi concurrence. Il peut y avoir trois équilibres positifs, et la carte montre les courbes de plis et de points de Hopf, qui se rejoignent en des points de Bogdanov–Takens.</translation>
+        <source>The predators saturate, and they also compete with each other. There can be three positive equilibria, and the map shows the curves of folds, Hopf points and homoclinic loops, which meet at Bogdanov–Takens points. A curve of cycle folds leaves the Bautin point.</source>
+        <translation>Les prédateurs se rassasient, et se font aussi concurrence. Il peut y avoir trois équilibres positifs, et la carte montre les courbes de plis, de points de Hopf et de boucles homoclines, qui se rejoignent en des points de Bogdanov–Takens. Une courbe de plis de cycles part du point de Bautin.</translation>
     </message>
     <message>
         <source>The scaled model of Kuznetsov and others (1994), with their values. The tumour is either held dormant or escapes, and the stable manifold of the saddle parts the two. A large supply of immune cells clears it.</source>

@@ -141,6 +141,19 @@ private Q_SLOTS:
         VERIFY_NEAR(user_->study().values.at("e").get_d(), 1.5, 0.05);
     }
 
+    void anUnfinishedDiagramIsFollowedFurther() {
+        user_->typeModel("x' = -y - z\ny' = x + y/5\nz' = 1/5 + z (x - c)\npar c = 3 in [2, 4.202]");
+        user_->press(Qt::Key_B, Qt::ControlModifier);
+        const auto doublings = [&] { return user_->details().count("period doubling"); };
+        QCOMPARE(doublings(), 4);
+        QVERIFY(user_->details().contains("Follow Branches Further"));
+        user_->press(Qt::Key_A, Qt::AltModifier);
+        QTRY_VERIFY(QApplication::activePopupWidget() != nullptr);
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_U);
+        QCOMPARE(doublings(), 5);
+        QCOMPARE(must(readStudy(writeStudy(user_->study()))).effort, 2);
+    }
+
     void aFormulaIsTypedIntoAViewsMenu() {
         auto* field = user_->window.views().controls(1).findChild<QMenu*>()->findChild<QLineEdit*>("series");
         field->window()->show();

@@ -46,10 +46,7 @@ double sumUnlessCancelled(std::initializer_list<Complex> terms) {
 } // namespace
 
 ComplexVector dualEigenvector(const Matrix& jacobian, Complex eigenvalue, const ComplexVector& right) {
-    Matrix transposed(jacobian.size());
-    for (std::size_t k = 0; k < jacobian.entries().size(); ++k)
-        transposed(k % jacobian.size(), k / jacobian.size()) = jacobian.entries()[k];
-    const ComplexVector left = eigenvector(transposed, eigenvalue);
+    const ComplexVector left = eigenvector(jacobian.transposed(), eigenvalue);
     return scaled(left, 1.0 / dot(left, right));
 }
 
@@ -125,10 +122,11 @@ std::optional<DoubleZeroForm> NormalForms::atDoubleZero(const State& point, cons
     constexpr double weakest = 1e-6;
     std::ranges::copy(point, inputs_.begin());
     Matrix balanced(dimension_);
-    Matrix transposed(dimension_);
+
     for (std::size_t i = 0; i < dimension_; ++i)
         for (std::size_t j = 0; j < dimension_; ++j)
-            transposed(j, i) = balanced(i, j) = jacobian(i, j) * scales[j] / scales[i];
+            balanced(i, j) = jacobian(i, j) * scales[j] / scales[i];
+    const Matrix transposed = balanced.transposed();
     const auto right = nullSpace(balanced, weakest);
     const auto left = nullSpace(transposed, weakest);
     if (right.size() != 1 || left.size() != 1)

@@ -103,7 +103,7 @@ private:
             start->along.scale(-1);
             follow(nodes, *start);
         }
-        addStretches(nodes);
+        addNewParts(nodes);
         nodes.insert(nodes.end(), nodes.empty() ? 2 : 0, nodeOf(cycle));
         traced_.push_back(std::move(nodes));
     }
@@ -136,7 +136,7 @@ private:
 
     /// Right beside a curve of folds the two kinds of loop cannot be told apart, so a very short stretch of one is
     /// taken for its neighbour's.
-    void addStretches(const CurveNodes& nodes) {
+    void addStretches(std::span<const CurveNode> nodes) {
         const std::size_t before = found_.curves.size();
         for (auto from = nodes.begin(); from != nodes.end() && from + 1 != nodes.end();) {
             const auto to =
@@ -148,6 +148,20 @@ private:
             else
                 found_.curves.push_back({from->type, std::nullopt, path});
             from = to;
+        }
+    }
+
+    /// A curve that stopped short may be met again from beyond its end. Drawn twice, its dashes would fill in.
+    void addNewParts(const CurveNodes& nodes) {
+        constexpr std::ptrdiff_t longestCrossing = 6;
+        const auto isHeld = [&](const CurveNode& node) {
+            return std::ranges::any_of(traced_, [&](const CurveNodes& other) { return passesThrough(other, node); });
+        };
+        for (auto from = nodes.begin(); from != nodes.end();) {
+            const auto held = std::search_n(from, nodes.end(), longestCrossing, true,
+                                            [&](const CurveNode& node, bool /*value*/) { return isHeld(node); });
+            addStretches({from == nodes.begin() ? from : from - 1, held == nodes.end() ? held : held + 1});
+            from = std::find_if_not(held, nodes.end(), isHeld);
         }
     }
 

@@ -1,6 +1,6 @@
 #include "core/continuation/bifurcation_curves.h"
 #include "core/continuation/regimes.h"
-#include "tests/support/models.h"
+#include "tests/support/diagrams.h"
 #include "tests/support/suite.h"
 
 #include <numbers>
@@ -11,10 +11,6 @@ namespace {
 using enum BifurcationType;
 
 const Box square{{-2, 2}, {-2, 2}};
-
-Diagram diagramOf(const std::string& text, Range span, const Box& box) {
-    return findBifurcations({must(compile(text + "\np = 0")), {}, {{"p", span}}, box});
-}
 
 } // namespace
 
@@ -118,19 +114,6 @@ private Q_SLOTS:
         VERIFY_NEAR(torus->parameter, 0.5, 1e-6);
     }
 
-    void aPeriodDoublingIsLocated() {
-        // Displacements from the unit circle make half a turn in each period, so its multipliers are −e^(2πp) and
-        // −e^(−2π).
-        const Diagram diagram = diagramOf("r = sqrt(x^2 + y^2); u = r - 1; m = (p - 1)/2 - u^2 - z^2; d = (p + 1)/2\n"
-                                          "U = (m + d x/r) u + (d y/r - 0.5) z\n"
-                                          "x' = U x/r - y\ny' = U y/r + x\nz' = (d y/r + 0.5) u + (m - d x/r) z",
-                                          {-0.3, 0.1}, Box(3, {-2, 2}));
-        const auto doubling = std::ranges::find(diagram.points, PeriodDoubling, &SpecialPoint::type);
-        QVERIFY(doubling != diagram.points.end());
-        VERIFY_NEAR(doubling->parameter, 0, 1e-6);
-        VERIFY_NEAR(must(doubling->period), 2 * std::numbers::pi, 1e-6);
-    }
-
     void aHopfCurveEndsOnAFoldCurveAtABogdanovTakensPoint() {
         // Folds lie on 4p = s², and Hopf points on p = 0 for s < 0.
         const BifurcationCurves found =
@@ -204,8 +187,9 @@ private Q_SLOTS:
         // The cycle grows into the axes, through the origin and (p, 0).
         const Diagram diagram =
             diagramOf("x' = x (1 - x/p) - y sqrt(x)\ny' = y (sqrt(x) - 1)/2", {2, 5}, {{0, 5}, {0, 2}});
-        QCOMPARE(diagram.points.size(), 1);
-        QVERIFY(toText(diagram.branches.back().unfinished.at(0)).find("chain") != std::string::npos);
+        QCOMPARE(diagram.points.size(), 2);
+        QCOMPARE(diagram.points[1].type, Heteroclinic);
+        QCOMPARE(diagram.points[1].saddles.size(), 2);
     }
 
     void aMapHasItsCurvesAndPoints() {

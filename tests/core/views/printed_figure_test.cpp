@@ -28,6 +28,21 @@ private Q_SLOTS:
         QVERIFY(plainText(must(composeFigure(study, 1, solver_)).caption).find("K ∈ {2, 3.5, 5}") != std::string::npos);
     }
 
+    void aMapStandsOverAPortraitOfEachRegion() {
+        Study study = must(studyOf("x' = g x - y\ny' = g y + x\nq = x^2 + y^2; g = p + s q - q^2\n"
+                                   "par p = 0.1 in [-1, 1], s = 0.1 in [-1, 1.8]"));
+        study.views = {{.kind = TwoParameterView(), .figure = {.arrangement = Arrangement::Regions}}};
+        const PrintedFigure printed = must(composeFigure(study, 0, solver_));
+        QCOMPARE(printed.regions.size(), 3);
+        QVERIFY(plainText(printed.caption).find("in region 3") != std::string::npos);
+        // The map and its banner come first.
+        for (std::size_t k = 0; k < printed.regions.size(); ++k) {
+            const auto [p, s] = printed.regions[k];
+            const std::size_t cycles = p > 0 ? 1 : s > 0 && s * s > -4 * p ? 2 : 0;
+            QCOMPARE(curvesIn(printed.figure.parts.at(k + 2).panel, seriesColour(2)).size(), cycles);
+        }
+    }
+
     void onePanelShowsTheCycleBeforeItCollapses() {
         // The Hopf point is at m = (1 + A)/2, which no short decimal hits, and is supercritical.
         const Study study = must(studyOf("x' = x (1 - x)(x - A) - x y\ny' = y (x - m)\npar m = 0.7, A = 1/7"));
@@ -121,7 +136,7 @@ private Q_SLOTS:
         for (const std::size_t view : {0, 1}) {
             study.views[view].figure = {
                 .arrangement = Arrangement::Values, .parameter = "K", .values = crossings[1].values, .columns = 3};
-            const auto [figure, caption, unfinished] = must(composeFigure(study, view, solver_));
+            const auto [figure, caption, unfinished, key, regions] = must(composeFigure(study, view, solver_));
             for (const Figure::Part& part : std::span(figure.parts).first(3)) {
                 QVERIFY(part.panel.window() == figure.parts[0].panel.window() && !says(part.panel, "stable cycle"));
                 VERIFY_NEAR(part.panel.frame.x.width(), figure.parts[0].panel.frame.x.width(), 1e-9);
