@@ -38,6 +38,7 @@ std::vector<Cycle> searchCycles(const VariationSurvey& survey, std::size_t value
         const Quality quality =
             values > 4 && (box.size() == 2 ? k == values / 2 : k % 4 == 0) ? Quality::Final : Quality::Draft;
         found[k] = findCycles(system, equilibria, box, quality, stop).isolated;
+
         for (Cycle& cycle : found[k])
             cycle.loop.parameters[0] = parameters[0];
     });

@@ -60,6 +60,16 @@ public:
         if (crossing_ && !std::ranges::all_of(
                              points, [&](const State& point) { return family_.isAtRest(manifold_.inFamily(point)); }))
             points = stuckAt = {seed};
+        // A curve in the plane may stand for points on several manifolds.
+        const bool isDrawn =
+            type_ == Degenerate && std::ranges::any_of(found_.curves, [&](const BifurcationCurves::Curve& curve) {
+                return curve.type == Degenerate &&
+                       std::ranges::adjacent_find(curve.points, [&](Point from, Point to) {
+                           return distanceToSegment(parametersOf(seed), from, to) < 1e-2 * length(to - from);
+                       }) != curve.points.end();
+            });
+        if (isDrawn)
+            return;
         if (!stuckAt.empty() && !std::exchange(hasStopped_, true))
             found_.unfinished.push_back(message("a curve of type “%1” stops at (%2, %3)", toText(nameOf(type_)),
                                                 parametersOf(stuckAt[0]).x, parametersOf(stuckAt[0]).y));

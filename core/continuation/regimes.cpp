@@ -113,6 +113,7 @@ private:
             return regime;
         const Box usual(survey_.scales.box.begin(), survey_.scales.box.end() - 2);
         const Cycles cycles = findCycles(system, equilibria, usual, quality, stop_);
+        regime.restless = cycles.undecided && box_.size() > 2;
         regime.stableCycles = std::ranges::count_if(cycles.isolated, [&](const Cycle& cycle) {
             return cycle.stability() == Stability::Stable &&
                    isMeaningful(mapped(cycle.extent(), &Range::low), variation_.populations);

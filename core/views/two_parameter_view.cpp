@@ -31,10 +31,12 @@ std::string nameOf(const Model& model, const Regime& regime, const RegimesReques
         parts.push_back(toText(request.variation.populations ? message("%1 stable", joined(supports, " & "))
                                : supports.size() == 1        ? message("1 stable equilibrium")
                                                              : message("%1 stable equilibria", supports.size())));
-    else if (cycles == 0)
+    else if (cycles == 0 && !regime.restless)
         parts.push_back(toText(regime.stableCycles ? message("no attractor found") : message("no stable equilibrium")));
     if (cycles > 0)
         parts.push_back(toText(cycles == 1 ? message("1 stable cycle") : message("%1 stable cycles", cycles)));
+    if (regime.restless)
+        parts.push_back(toText(message("orbits that do not settle")));
     if (regime.cyclesUndecided)
         parts.push_back(toText(message("cycles undecided")));
     return joined(parts);

@@ -2696,6 +2696,10 @@
         <translation>orbites dans l’espace %1</translation>
     </message>
     <message>
+        <source>orbits that do not settle</source>
+        <translation>orbites qui ne se stabilisent pas</translation>
+    </message>
+    <message>
         <source>otherwise</source>
         <translation>sinon</translation>
     </message>

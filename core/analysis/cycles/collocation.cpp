@@ -1,5 +1,6 @@
 #include "core/analysis/cycles/collocation.h"
 
+#include "core/analysis/cycles/absentees.h"
 #include "core/analysis/cycles/floquet.h"
 #include "core/analysis/equilibria/equations.h"
 #include "core/numeric/linear_algebra.h"
@@ -37,15 +38,12 @@ double sizeOf(const Loop& change, const State& swings) {
     return size;
 }
 
-/// A loop may lie in a face of the orthant, which rounding must not lift it from.
-void keepInFace(Loop& change, const Loop& loop) {
-    for (std::size_t i = 0; i < loop.dimension; ++i) {
-        bool stays = true;
-        for (std::size_t k = i; k < loop.values.size() && stays; k += loop.dimension)
-            stays = loop.values[k] == 0 && std::abs(change.values[k]) < 1e-9;
-        for (std::size_t k = i; k < loop.values.size() && stays; k += loop.dimension)
-            change.values[k] = 0;
-    }
+Matrix blockOf(const Matrix& matrix, std::span<const std::size_t> variables) {
+    Matrix block(variables.size());
+    for (std::size_t row = 0; row < block.size(); ++row)
+        for (std::size_t column = 0; column < block.size(); ++column)
+            block(row, column) = matrix(variables[row], variables[column]);
+    return block;
 }
 
 /// Within a factor of two, how many times an orbit nearby grows e-fold in that time, if that is more than twice.
@@ -75,11 +73,14 @@ Collocation::Collocation(Flow system)
     : dimension_(system.dimension()),
       condensation_(tapeWithJacobian(system.graph, system.rates, dimension_ + 2), dimension_) {}
 
-Loop Collocation::solved(const Loop& like, const std::array<double, CyclicSystem::formCount>& values,
-                         double constant) const {
+Loop Collocation::solved(const Loop& like, const std::array<double, CyclicSystem::formCount>& values, double constant,
+                         double residual) const {
     Loop change{like.mesh, dimension_};
     const std::vector<double> atMesh = cyclic_.solve(change, values, constant);
-    condensation_.fillIn(change, atMesh, constant);
+    condensation_.fillIn(change, atMesh, residual);
+    for (const Absentees absentees(like, condensation_); const std::size_t i : absentees.absent())
+        for (std::size_t k = i; k < change.values.size(); k += dimension_)
+            change.values[k] = 0;
     return change;
 }
 
@@ -89,12 +90,16 @@ std::optional<int> Collocation::correct(Loop& loop, const Conditions& conditions
     double previous = 0;
     for (int iteration = 1; iteration <= mostIterations; ++iteration) {
         condensation_.linearise(loop);
-        cyclic_.factor(condensation_.transfers(), dimension_, {&phase, &conditions.first, &conditions.second});
-        Loop change = solved(loop, {}, 1);
+        const CyclicSystem::Forms forms{&phase, &conditions.first, &conditions.second};
+        if (const Absentees absentees(loop, condensation_); absentees.absent().empty())
+            cyclic_.factor(condensation_.transfers(), dimension_, forms);
+        else
+            cyclic_.factor(absentees.heldTransfers(), dimension_, forms);
+        Loop change = solved(loop, {}, 1, 1);
         const double size = sizeOf(change, swings);
         if (!(size < 10))
             break;
-        keepInFace(change, loop);
+
         loop.add(1, change);
         // Convergence is quadratic, which tells how small the next step would be.
         if (size < 1e-6 || (size < 3e-5 && size * size * size < 1e-9 * previous * previous))
@@ -105,29 +110,40 @@ std::optional<int> Collocation::correct(Loop& loop, const Conditions& conditions
 }
 
 Loop Collocation::tangent(const Loop& corrected, double first, double second) const {
-    Loop way = solved(corrected, {0, first, second}, 0);
-    keepInFace(way, corrected);
-    return way;
+    return solved(corrected, {0, first, second}, 0, 0);
+}
+
+int Collocation::orientation(const Loop& corrected) const {
+    int sign = cyclic_.orientation();
+    for (const Complex value : Absentees(corrected, condensation_).multipliers())
+        sign = value.imag() == 0 && value.real() > 1 ? -sign : sign;
+    return sign;
 }
 
 // Inverse iteration: the response to any kicks at the mesh is nearly all in the open direction.
 Loop Collocation::openDirection(const Loop& loop, const Conditions& conditions) {
     condensation_.linearise(loop);
-    std::vector<double> transfers = condensation_.transfers();
+    std::vector<double> transfers = Absentees(loop, condensation_).heldTransfers();
     const std::size_t sources = dimension_ + Condensation::sharedCount;
     for (std::size_t row = 0; row * sources < transfers.size(); ++row)
         transfers[(row + 1) * sources - 1] = std::sin(static_cast<double>(row * row + 1));
     const LoopForm phase = phaseFormOf(loop, swingsOf(loop));
     cyclic_.factor(transfers, dimension_, {&phase, &conditions.first, &conditions.second});
-    Loop way{loop.mesh, dimension_};
-    const std::vector<double> atMesh = cyclic_.solve(way, {}, 1);
-    condensation_.fillIn(way, atMesh, 0);
-    return way;
+    return solved(loop, {}, 1, 0);
+}
+
+std::optional<Loop> Collocation::invaders(const Loop& loop) {
+    condensation_.linearise(loop);
+    return Absentees(loop, condensation_).invaders(loop);
 }
 
 std::vector<Complex> Collocation::multipliers(const Loop& loop) {
     condensation_.linearise(loop);
-    return floquetMultipliers(condensation_, dimension_);
+    const Absentees absentees(loop, condensation_);
+    std::vector<Complex> values = floquetMultipliers(condensation_, absentees.present());
+    std::ranges::copy(absentees.multipliers(), std::back_inserter(values));
+    std::ranges::stable_sort(values, std::greater(), [](Complex value) { return std::abs(value); });
+    return values.size() + 1 == dimension_ ? values : std::vector<Complex>();
 }
 
 std::vector<double> Collocation::adaptedMesh(const Loop& loop, double fineness) {
@@ -135,8 +151,21 @@ std::vector<double> Collocation::adaptedMesh(const Loop& loop, double fineness) 
     constexpr double mostGrowth = 2.5;
     std::vector<double> further;
     const double period = std::exp(loop.logPeriod);
-    for (const Matrix& jacobian : condensation_.jacobiansAlong(loop))
-        further.push_back(realGrowth(jacobian, period * loop.width(further.size())) / mostGrowth);
+    const Box extent = loop.roughExtent();
+    std::vector<std::size_t> zeros;
+    for (std::size_t i = 0; i < dimension_; ++i)
+        if (extent[i] == Range{0, 0})
+            zeros.push_back(i);
+    for (Matrix& jacobian : condensation_.jacobiansAlong(loop)) {
+        const double time = period * loop.width(further.size());
+        // An absent variable by itself needs only an integral. Several need their decay resolved too.
+        const std::vector<Complex> rare =
+            zeros.size() > 1 ? eigenvalues(blockOf(jacobian, zeros)) : std::vector<Complex>();
+        for (const std::size_t i : zeros)
+            std::fill_n(&jacobian(i, 0), dimension_, 0.0);
+        further.push_back(
+            std::max(realGrowth(jacobian, time) / mostGrowth, rare.empty() ? 0 : time * std::abs(rare.front())));
+    }
     return loop.adaptedMesh(fineness, further);
 }
 

@@ -22,9 +22,13 @@ public:
     /// After a correction: the way along the solutions on which the conditions' forms grow at these rates.
     [[nodiscard]] Loop tangent(const Loop& corrected, double first, double second) const;
     /// After a correction: a sign that stays the same along a branch, but for where another crosses it.
-    [[nodiscard]] int orientation() const { return cyclic_.orientation(); }
+    [[nodiscard]] int orientation(const Loop& corrected) const;
     /// Where the conditions do not fix the solution, as at a branch point: the way that they leave open.
     Loop openDirection(const Loop& loop, const Conditions& conditions);
+
+    /// If absent populations have the multiplier 1: their logarithms when rare, at their greatest 0. The others have
+    /// −∞.
+    std::optional<Loop> invaders(const Loop& loop);
 
     /// The Floquet multipliers other than the trivial 1, largest first. Empty if they could not be computed.
     std::vector<Complex> multipliers(const Loop& loop);
@@ -32,8 +36,9 @@ public:
     std::vector<double> adaptedMesh(const Loop& loop, double fineness);
 
 private:
+    /// `constant` multiplies the last column of the transfers that were factored, and `residual` the equations' own.
     [[nodiscard]] Loop solved(const Loop& like, const std::array<double, CyclicSystem::formCount>& values,
-                              double constant) const;
+                              double constant, double residual) const;
 
     std::size_t dimension_;
     Condensation condensation_;

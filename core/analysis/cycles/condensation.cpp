@@ -193,7 +193,7 @@ void Condensation::solveGroup(const Loop& loop, std::size_t first) {
             endRates_[j * n + i] = machine_[rows_.outputs[i]][(stages - 1) * packWidth + lane];
             const Lanes& own = machine_[rows_.outputs[n + i * (n + 2) + i]];
             for (std::size_t stage = 0; stage < stages; ++stage)
-                divergence_ += loop.width(j) * radauWeights[stage] * own[stage * packWidth + lane];
+                selfGrowth_[i] += loop.width(j) * radauWeights[stage] * own[stage * packWidth + lane];
         }
 }
 
@@ -205,10 +205,11 @@ void Condensation::linearise(const Loop& loop) {
     endRates_.resize(loop.intervals() * dimension_);
     for (std::size_t k = 0; k < loop.parameters.size(); ++k)
         machine_[rows_.inputs[dimension_ + k]].fill(loop.parameters[k]);
-    divergence_ = 0;
+    selfGrowth_.assign(dimension_, 0);
     for (std::size_t first = 0; first < loop.intervals(); first += packWidth)
         solve(*this, loop, first);
-    divergence_ *= std::exp(loop.logPeriod);
+    for (double& growth : selfGrowth_)
+        growth *= std::exp(loop.logPeriod);
 }
 
 void Condensation::expandGroup(Loop& change, std::span<const double> atMesh, double constant, std::size_t first) const {

@@ -24,8 +24,8 @@ public:
     [[nodiscard]] const std::vector<double>& transfers() const { return transfers_; }
     /// The rates at the end of each interval.
     [[nodiscard]] const std::vector<double>& endRates() const { return endRates_; }
-    /// The divergence, integrated over the period.
-    [[nodiscard]] double divergence() const { return divergence_; }
+    /// The Jacobian's diagonal, integrated over the period.
+    [[nodiscard]] const State& selfGrowth() const { return selfGrowth_; }
     /// Sets the points of a change, from its shared part and its values at the mesh.
     void fillIn(Loop& change, std::span<const double> atMesh, double constant) const;
 
@@ -58,7 +58,7 @@ private:
     std::vector<Pack> responses_; ///< For each group of intervals: the unknowns, as a matrix on the sources.
     std::vector<double> transfers_;
     std::vector<double> endRates_;
-    double divergence_ = 0;
+    State selfGrowth_;
 };
 
 } // namespace phaselab

@@ -151,26 +151,18 @@ Cycle CycleSolver::inOwnUnits(const Cycle& other) const {
     return own;
 }
 
-std::optional<Cycle> CycleSolver::invadedGuess(const Cycle& inFace, const Loop& way, double sign) const {
-    constexpr double rare = 2e-5;
-    const Box present = inFace.loop.roughExtent();
-    const auto sizes = mapped(way.roughExtent(), [](Range range) { return std::max(-range.low, range.high); });
-    std::vector<std::size_t> invaders;
-    double largest = 0;
-    for (std::size_t i = 0; i < sizes.size(); ++i)
-        if (present[i] == Range{0, 0} && sizes[i] > 1e-7 * std::ranges::max(sizes)) {
-            invaders.push_back(i);
-            largest = std::max(largest, sizes[i]);
-        }
+std::optional<Cycle> CycleSolver::invadedGuess(const Cycle& inFace, const Loop& invaders, double sign) const {
     Cycle guess = inFace.with(inFace.loop);
-    for (const std::size_t i : invaders) {
-        if (populations_.rules[i] == SignRule::Free || (sign < 0 && populations_.rules[i] != SignRule::KeepsSign))
+    for (std::size_t i = 0; i < invaders.dimension; ++i) {
+        if (!std::isfinite(invaders.values[i]))
+            continue;
+        if (sign < 0 && populations_.rules[i] != SignRule::KeepsSign)
             return std::nullopt;
         guess.encodings[i] = sign > 0 ? Encoding::Log : Encoding::NegativeLog;
-        for (std::size_t k = i; k < way.values.size(); k += sizes.size())
-            guess.loop.values[k] = std::log(rare * (std::abs(way.values[k]) + 1e-14 * sizes[i]) / largest);
+        for (std::size_t k = i; k < invaders.values.size(); k += invaders.dimension)
+            guess.loop.values[k] = invaders.values[k];
     }
-    return invaders.empty() ? std::nullopt : std::optional(guess);
+    return guess;
 }
 
 Collocation& CycleSolver::collocationFor(const Cycle& cycle) {

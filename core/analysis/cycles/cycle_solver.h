@@ -25,9 +25,9 @@ public:
     /// twice.
     std::optional<Cycle> solve(Cycle guess, double fineness);
 
-    /// A guess just off the face that a cycle lies in, on the side of `sign`, for variables that invade it in that way.
+    /// A guess off the face that a cycle lies in, on the side of `sign`, with the logarithms of those that invade it.
     /// Nothing unless the equations keep them on that side.
-    [[nodiscard]] std::optional<Cycle> invadedGuess(const Cycle& inFace, const Loop& way, double sign) const;
+    [[nodiscard]] std::optional<Cycle> invadedGuess(const Cycle& inFace, const Loop& invaders, double sign) const;
 
     Collocation& collocationFor(const Cycle& cycle);
 

@@ -150,6 +150,12 @@ private:
                 for (std::size_t i = 0; i < beside.size(); ++i)
                     beside[i] = one.state[i] + beside[i] * units_.scales().at(i, one.state[i]);
             }
+        // A cycle that lacks a species may draw the orbits that have it only very slowly.
+        for (const Equilibrium& one : equilibria_.isolated)
+            if (const auto& values = one.linear.eigenvalues;
+                isOnInvariantAxis(one) && starts.size() < given + (isDraft() ? 10 : 16) &&
+                std::ranges::any_of(values, [](Complex value) { return value.real() > 0 && value.imag() != 0; }))
+                starts.push_back(mapped(one.state, [](double value) { return 1.05 * value; }));
         for (std::size_t k = 0; starts.size() < given + (isDraft() ? 12 : 32); ++k)
             starts.push_back(k % 3 < 2 ? spreadPoint(k % 3 == 0 ? usual : box_, k)
                                        : mapped(spreadPoint(decades, k), [](double one) { return std::exp(one); }));
@@ -165,7 +171,7 @@ private:
             followLeg(open, {2, 1200, 1e-5, 1, true});
             return;
         }
-        for (const Leg& leg : {Leg{1, 500, 1e-6, 2}, {4, 3000, 1e-6, 3}, {15, 20000, 1e-7, 8, true}})
+        for (const Leg& leg : {Leg{1, 500, 1e-6, 3}, {4, 3000, 1e-6, 3}, {15, 20000, 1e-7, 8, true}})
             open = followLeg(open, leg);
     }
 
@@ -201,26 +207,32 @@ private:
         return std::ranges::any_of(equilibria_.isolated, holdsIt) || std::ranges::any_of(equilibria_.outside, holdsIt);
     }
 
+    /// An orbit leaves an unstable cycle sooner or later, unless it lacks the species that would invade.
+    static bool holdsOrbit(const Cycle& cycle, const Trajectory& orbit) {
+        return cycle.stability() == Stability::Stable || std::ranges::count(orbit.state(0), 0.0) > 0;
+    }
+
     /// Whether the orbit is known to end on a cycle.
     bool solveLastTurn(const Trajectory& orbit, bool isStart, int& attemptsLeft) {
         const auto turn = lastTurn(orbit, units_.floors, 0.03);
         if (!turn)
             return false;
         const Cycle guess = solver_.guessFrom(orbit, *turn);
-        // An orbit leaves an unstable cycle sooner or later.
         if (const auto known =
                 std::ranges::find_if(found_.isolated, [&](const Cycle& one) { return one.isLike(guess, 0.02); });
             known != found_.isolated.end())
-            return known->stability() == Stability::Stable;
+            return holdsOrbit(*known, orbit);
         if (attemptsLeft-- <= 0)
             return false;
         auto cycle = solve(guess);
         // A chaotic orbit passes countless saddle cycles; only a weakly unstable one shapes what is seen.
         if (cycle && isIsolated(*cycle, 1e-6) && std::abs(cycle->multipliers.front()) < 2) {
-            const bool stable = cycle->stability() == Stability::Stable;
-            add(std::move(*cycle), isStart && stable);
-            return stable;
+            const bool holds = holdsOrbit(*cycle, orbit);
+            add(std::move(*cycle), isStart && holds);
+            return holds;
         }
+        if (cycle && isIsolated(*cycle, 1e-6) && holdsOrbit(*cycle, orbit))
+            return true;
         if (!isDraft() && system_.dimension() > 2 && found_.families.empty() && (!cycle || !isIsolated(*cycle, 1e-6)) &&
             closesExactly(orbit.endState(), turn->width()))
             found_.families.push_back(orbit.endState());

@@ -9,10 +9,12 @@ namespace {
 /// multiplier, and its rounding error.
 class CarriedFrame {
 public:
-    CarriedFrame(const Condensation& linearised, std::size_t dimension)
-        : linearised_(linearised), n_(dimension), vectors_(n_ * n_), moved_(n_ * n_) {
-        const auto flow = std::span(linearised.endRates()).last(n_);
-        std::ranges::copy(flow, vectors_.begin());
+    CarriedFrame(const Condensation& linearised, std::span<const std::size_t> variables)
+        : linearised_(linearised), variables_(variables), all_(linearised.selfGrowth().size()), n_(variables.size()),
+          vectors_(n_ * n_), moved_(n_ * n_), row_(n_) {
+        for (std::size_t i = 0; i < n_; ++i)
+            vectors_[i] = std::span(linearised.endRates()).last(all_)[variables[i]];
+        const auto flow = std::span(vectors_).first(n_);
         // The axis that lies most along the flow is left out.
         const auto along = static_cast<std::size_t>(
             std::ranges::max_element(flow, {}, [](double rate) { return std::abs(rate); }) - flow.begin());
@@ -30,7 +32,7 @@ public:
         Matrix stretch(n_ - 1);
         for (std::size_t k = 0; k + 1 < n_; ++k)
             stretch(k, k) = 1;
-        for (std::size_t interval = 0; interval * n_ < linearised_.endRates().size(); ++interval) {
+        for (std::size_t interval = 0; interval * all_ < linearised_.endRates().size(); ++interval) {
             advance(interval);
             takeOutFlow();
             if (keepsApart)
@@ -51,12 +53,14 @@ private:
     double dot(const double* a, const double* b) const { return std::inner_product(a, a + n_, b, 0.0); }
 
     void advance(std::size_t interval) {
-        const std::size_t sources = n_ + Condensation::sharedCount;
-        const double* transfer = &linearised_.transfers()[interval * n_ * sources];
-        std::copy_n(&linearised_.endRates()[interval * n_], n_, moved_.begin());
-        for (std::size_t k = 1; k < n_; ++k)
-            for (std::size_t i = 0; i < n_; ++i)
-                moved_[k * n_ + i] = dot(transfer + i * sources, &vectors_[k * n_]);
+        for (std::size_t i = 0; i < n_; ++i) {
+            const std::size_t row = interval * all_ + variables_[i];
+            moved_[i] = linearised_.endRates()[row];
+            for (std::size_t k = 0; k < n_; ++k)
+                row_[k] = linearised_.transfers()[row * (all_ + Condensation::sharedCount) + variables_[k]];
+            for (std::size_t k = 1; k < n_; ++k)
+                moved_[k * n_ + i] = dot(row_.data(), &vectors_[k * n_]);
+        }
         vectors_.swap(moved_);
     }
 
@@ -96,26 +100,29 @@ private:
     }
 
     const Condensation& linearised_;
+    std::span<const std::size_t> variables_;
+    std::size_t all_; ///< The absent ones too.
     std::size_t n_;
     std::vector<double> vectors_; ///< The flow, then those across it.
     std::vector<double> moved_;
+    std::vector<double> row_;
 };
 
 } // namespace
 
-std::vector<Complex> floquetMultipliers(const Condensation& linearised, std::size_t dimension) {
+std::vector<Complex> floquetMultipliers(const Condensation& linearised, std::span<const std::size_t> variables) {
+    if (variables.size() < 2)
+        return {};
     // In the plane, Liouville's formula gives the one multiplier however large or small it is.
-    if (dimension == 2)
-        return {std::exp(std::clamp(linearised.divergence(), -700.0, 700.0))};
-    Matrix monodromy = CarriedFrame(linearised, dimension).goRound(false);
+    if (const State& growth = linearised.selfGrowth(); variables.size() == 2)
+        return {std::exp(std::clamp(growth[variables[0]] + growth[variables[1]], -700.0, 700.0))};
+    Matrix monodromy = CarriedFrame(linearised, variables).goRound(false);
     if (!std::ranges::all_of(monodromy.entries(), [](double entry) { return std::abs(entry) < 1e5; })) {
-        CarriedFrame frame(linearised, dimension);
+        CarriedFrame frame(linearised, variables);
         for (int round = 0; round < 3; ++round)
             monodromy = frame.goRound(true);
     }
-    std::vector<Complex> values = eigenvalues(monodromy);
-    std::ranges::stable_sort(values, std::greater(), [](Complex value) { return std::abs(value); });
-    return values;
+    return eigenvalues(monodromy);
 }
 
 } // namespace phaselab

@@ -136,6 +136,8 @@ Loop Loop::onMesh(std::vector<double> other) const {
 std::vector<double> Loop::adaptedMesh(double fineness, std::span<const double> further) const {
     constexpr Weights fourthDifference{1, -4, 6, -4, 1};
     constexpr Range sizes{16, 1600};
+    // However far a logarithm falls, it needs its digits where the population is large.
+    constexpr double widestSwing = 4;
     const Box swing = roughExtent();
     const double widest = std::ranges::max(swing, {}, &Range::width).width();
     const std::size_t count = intervals();
@@ -145,7 +147,8 @@ std::vector<double> Loop::adaptedMesh(double fineness, std::span<const double> f
         addCombined(derivative, *this, j, fourthDifference);
         const double squared = degree * degree / (width(j) * width(j));
         for (std::size_t i = 0; i < dimension; ++i)
-            derivative[i] *= squared * squared / (swing[i].width() + 1e-8 * std::abs(swing[i].high) + 1e-5 * widest);
+            derivative[i] *= squared * squared /
+                             std::min(swing[i].width() + 1e-8 * std::abs(swing[i].high) + 1e-5 * widest, widestSwing);
     }
     const auto jumpAfter = [&](std::size_t j) {
         const std::size_t next = (j + 1) % count;

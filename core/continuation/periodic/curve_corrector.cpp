@@ -52,6 +52,7 @@ std::optional<CurvePlace> placeOnCurve(CycleSpace& space, BifurcationType type, 
     // Beside a huge multiplier the others are blurred, but a fold is also where the surface turns over the plane.
     const bool usesTangents = type == BifurcationType::CycleFold && guess.cycle.multipliers.size() > 1 &&
                               std::abs(guess.cycle.multipliers.front()) > 100;
+    const bool isInvasion = std::ranges::count(guess.cycle.loop.roughExtent(), Range{0, 0}) > 0;
     const auto valueAt = [&](Loop at) {
         if (usesTangents) {
             if (!collocation.correct(at, conditions, 3))
@@ -61,9 +62,13 @@ std::optional<CurvePlace> placeOnCurve(CycleSpace& space, BifurcationType type, 
             return (a[0] * b[1] - a[1] * b[0]) * std::sqrt(metric.parameterWeights[0] * metric.parameterWeights[1]);
         }
         const std::vector<Complex> multipliers = collocation.multipliers(at);
-        // Right on a branch point the equations are singular.
-        const double offset = type == BifurcationType::CycleBranchPoint ? 1e-5 : 0;
-        return multipliers.empty() ? notANumber : testValue(type, multipliers) - offset;
+        if (multipliers.empty())
+            return notANumber;
+        // Right on a branch point the equations are singular, unless it is one of absent populations.
+        if (type == BifurcationType::CycleBranchPoint && !isInvasion)
+            return std::ranges::min(multipliers, {}, [](Complex value) { return std::abs(value - 1.0); }).real() -
+                   1.0001;
+        return testValue(type, multipliers);
     };
     const double nudge = usesTangents ? 1e-6 : 1e-7;
     Loop loop = guess.cycle.loop;

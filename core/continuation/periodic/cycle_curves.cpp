@@ -23,7 +23,7 @@ class CycleCurveTracer {
 public:
     CycleCurveTracer(const VariationSurvey& survey, const BifurcationCurves& ofEquilibria, int effort,
                      const std::stop_token& stop)
-        : family_(survey), space_(survey), special_(ofEquilibria.points),
+        : family_(survey), space_(survey), ofEquilibria_(ofEquilibria),
           window_{survey.limits.end()[-2], survey.limits.back()}, effort_(effort), stop_(stop) {}
 
     void run(std::span<const CycleCurveSeed> seeds) {
@@ -103,15 +103,19 @@ private:
             start->along.scale(-1);
             follow(nodes, *start);
         }
+        // A node gives the type of the step after it, which lies on the folds only if its other end does too.
+        for (std::size_t k = 0; k + 1 < nodes.size(); ++k)
+            nodes[k].type = nodes[k + 1].type == BifurcationType::Homoclinic ? nodes[k + 1].type : nodes[k].type;
         addNewParts(nodes);
         nodes.insert(nodes.end(), nodes.empty() ? 2 : 0, nodeOf(cycle));
         traced_.push_back(std::move(nodes));
     }
 
-    /// Whether a curve of another type passes there, which this one may have merged with.
+    /// Whether a curve of loops or of cycle folds passes there, which this one may have merged with.
     [[nodiscard]] bool meetsAnother(const CurveNode& node, std::span<const BifurcationCurves::Curve> curves) const {
         return std::ranges::any_of(curves, [&](const BifurcationCurves::Curve& curve) {
-            return curve.type != node.type && isNear(curve.points, node.at);
+            return curve.type != node.type && (isLoop(curve.type) || curve.type == BifurcationType::CycleFold) &&
+                   isNear(curve.points, node.at);
         });
     }
 
@@ -125,6 +129,10 @@ private:
     BifurcationType typeAt(const Cycle& cycle) {
         if (type_ != BifurcationType::Homoclinic && type_ != BifurcationType::SaddleNodeOnCycle)
             return type_;
+        if (std::ranges::none_of(ofEquilibria_.curves, [&](const BifurcationCurves::Curve& curve) {
+                return curve.type == BifurcationType::Fold && isNear(curve.points, nodeOf(cycle).at);
+            }))
+            return BifurcationType::Homoclinic;
         State point = slowestPointOf(cycle, family_.scales()).state;
         point.insert(point.end(), cycle.loop.parameters.begin(), cycle.loop.parameters.end());
         std::vector<double> actions = mapped(eigenvalues(family_.jacobianAt(point)),
@@ -175,8 +183,9 @@ private:
                     : point.type == BifurcationType::ZeroHopf || point.type == BifurcationType::HopfHopf;
             return fits ? length(offsetOf(point.parameters, nodes.back().at)) : infinity;
         };
-        const auto nearest = nodes.empty() ? special_.end() : std::ranges::min_element(special_, {}, distanceTo);
-        if (nearest == special_.end() || distanceTo(*nearest) > 0.03)
+        const auto nearest =
+            nodes.empty() ? ofEquilibria_.points.end() : std::ranges::min_element(ofEquilibria_.points, {}, distanceTo);
+        if (nearest == ofEquilibria_.points.end() || distanceTo(*nearest) > 0.03)
             return false;
         nodes.push_back({nearest->parameters, nodes.back().logPeriod, nodes.back().type});
         return true;
@@ -273,7 +282,7 @@ private:
 
     Family family_;
     CycleSpace space_;
-    std::span<const BifurcationCurves::Special> special_;
+    const BifurcationCurves& ofEquilibria_;
     Rectangle window_;
     int effort_;
     const std::stop_token& stop_;

@@ -40,6 +40,13 @@ private:
         return testValue(type, from.cycle.multipliers) * testValue(type, to.cycle.multipliers) < 0;
     }
 
+    /// Beside the point where a branch is born, a multiplier stays within its own error of 1.
+    static bool leavesOne(const Station& from, const Station& to) {
+        const double error = from.cycle.multipliers.size() == 1 ? 1e-6 : 1e-2;
+        return !isCritical(CycleFold, from.cycle.multipliers, error) ||
+               !isCritical(CycleFold, to.cycle.multipliers, error);
+    }
+
     Station locate(BifurcationType type, const Station& from, const Station& to) {
         return stationWhere(space_, from, to, [&](const Station& at) { return testValue(type, at.cycle.multipliers); });
     }
@@ -79,7 +86,7 @@ private:
             addIfCritical(CycleBranchPoint, stationWhere(space_, from, to, &Station::orientation));
         } else if (turns) {
             addFold(from, to);
-        } else if (changesSign(CycleFold, from, to) && (crosses || !isClear)) {
+        } else if (changesSign(CycleFold, from, to) && (crosses || (!isClear && leavesOne(from, to)))) {
             addIfCritical(crosses ? CycleBranchPoint : CycleFold, locate(CycleFold, from, to));
         } else if (isClear && depth < 3) {
             // Two folds may hide in one step. The cubic through the ends then shows it.

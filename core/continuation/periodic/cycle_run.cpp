@@ -80,7 +80,7 @@ private:
     }
 
     bool sinksIntoFace() {
-        if (!isCritical(BifurcationType::CycleFold, current_.cycle.multipliers, 1e-3))
+        if (!isCritical(BifurcationType::CycleFold, current_.cycle.multipliers, 0.1))
             return false;
         const Box falling = current_.tangent.roughExtent();
         const Box& extent = run_.points.back().extent;

@@ -65,7 +65,8 @@ std::optional<Station> CycleSpace::settle(Cycle guess, const Loop& direction, in
     if (!std::isfinite(tangent.logPeriod))
         return std::nullopt;
     guess.multipliers = collocation.multipliers(guess.loop);
-    return Station{std::move(guess), std::move(tangent), *iterations, collocation.orientation()};
+    const int orientation = collocation.orientation(guess.loop);
+    return Station{std::move(guess), std::move(tangent), *iterations, orientation};
 }
 
 // The guess is Hermite's cubic.

@@ -10,12 +10,26 @@ Loop wayAcross(CycleSpace& space, const Cycle& cycle, const Loop& tangent) {
     return space.solver().collocationFor(cycle).openDirection(cycle.loop, {space.metricAt(cycle).formOf(tangent)});
 }
 
-std::optional<Station> invade(CycleSpace& space, const Cycle& inFace, const Cycle& guess) {
-    Loop rising = guess.loop;
+std::optional<Station> invade(CycleSpace& space, const Cycle& inFace, const Loop& invaders, double sign) {
+    const auto guess = space.solver().invadedGuess(inFace, invaders, sign);
+    Loop rising = inFace.loop;
     rising.scale(0);
     for (std::size_t k = 0; k < rising.values.size(); ++k)
-        rising.values[k] = guess.encodings[k % rising.dimension] != inFace.encodings[k % rising.dimension] ? 1 : 0;
-    Station start{guess, std::move(rising)};
+        rising.values[k] = std::isfinite(invaders.values[k]) ? 1 : 0;
+    for (std::size_t i = 0; i < rising.dimension; ++i)
+        if (!guess || (sign < 0 && rising.values[i] > 0 && space.survey().limits[i].low >= 0))
+            return std::nullopt;
+    // While they are far too rare to matter, their true shape is found however poor the guess. Then they are raised.
+    constexpr double farTooRare = -100;
+    const double rare = std::log(2e-5);
+    Cycle cycle = guess->with(guess->loop.plus(farTooRare, rising));
+    if (!space.solver().collocationFor(cycle).correct(cycle.loop, {space.metricAt(cycle).formOf(rising)}, 20))
+        return std::nullopt;
+    double top = -infinity;
+    for (std::size_t k = 0; k < rising.values.size(); ++k)
+        top = rising.values[k] > 0 ? std::max(top, cycle.loop.values[k]) : top;
+    cycle.loop.add(rare - top, rising);
+    Station start{std::move(cycle), std::move(rising)};
     space.adaptMesh(start);
     return space.settle(start.cycle, start.tangent, 20);
 }
@@ -47,19 +61,12 @@ std::optional<Station> leaveDoubling(CycleSpace& space, const CycleEvent& doubli
 
 std::vector<Station> leaveBranchPoint(CycleSpace& space, const CycleEvent& crossing) {
     const Cycle& cycle = *crossing.point.cycle;
-    Loop way = wayAcross(space, cycle, crossing.tangent);
-    const bool isInvasion = space.solver().invadedGuess(cycle, way, 1).has_value();
+    const auto invaders = space.solver().collocationFor(cycle).invaders(cycle.loop);
     std::vector<Station> starts;
-    for (const double sign : {1.0, -1.0}) {
-        const auto guess = space.solver().invadedGuess(cycle, way, sign);
-        auto start = guess ? invade(space, cycle, *guess) : isInvasion ? std::nullopt : space.leave(cycle, way);
-        bool isSought = start.has_value();
-        for (std::size_t i = 0; i < way.dimension && guess; ++i)
-            isSought = isSought && (guess->encodings[i] != Encoding::NegativeLog || space.survey().limits[i].low < 0);
-        if (start && isSought)
+    for (const double sign : {1.0, -1.0})
+        if (auto start = invaders ? invade(space, cycle, *invaders, sign)
+                                  : space.leave(cycle, wayAcross(space, cycle, crossing.tangent).scale(sign)))
             starts.push_back(std::move(*start));
-        way.scale(-1);
-    }
     return starts;
 }
 

@@ -1,5 +1,6 @@
 #include "core/continuation/bifurcation_curves.h"
 #include "core/continuation/regimes.h"
+#include "core/figure/regions.h"
 #include "tests/support/diagrams.h"
 #include "tests/support/suite.h"
 
@@ -231,4 +232,3 @@ const bool continuationTest = registerSuite<ContinuationTest>();
 } // namespace phaselab::test
 
 #include "continuation_test.moc"
-#include "core/figure/regions.h"

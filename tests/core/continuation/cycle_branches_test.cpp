@@ -87,6 +87,18 @@ private Q_SLOTS:
         QVERIFY(diagram.cyclesAt(0.31).size() == 2 && diagram.cyclesAt(0.71).size() == 1);
     }
 
+    void anInvaderThatSwingsOverManyDecadesIsJudgedByItsMean() {
+        // When rare, c goes as exp(100 sin t), and so does the pair that feed each other.
+        const std::string cycle = "x = ln(a); y = ln(b); g = 1 - x^2 - y^2\na' = a (g x - y)\nb' = b (g y + x)\n";
+        for (const char* invader :
+             {"c' = c (100 x + 0.4 - p - c)", "k = 100 x + 0.4 - p - c - 1\nc' = k c + d\nd' = k d + c"}) {
+            const Diagram diagram = diagramOf(cycle + invader, {0.3, 0.5}, {});
+            QVERIFY2(diagram.points.size() == 1 && diagram.points[0].type == CycleBranchPoint, invader);
+            VERIFY_NEAR(diagram.points[0].parameter, 0.4, 1e-5);
+            QVERIFY2(diagram.unfinished().empty(), invader);
+        }
+    }
+
     void aSymmetryBreaksIntoTwoMirrorCycles() {
         const Diagram diagram = diagramOf(radial("1 - q") + "\nz' = z (p + x - z^2)", {-0.5, 0.5}, Box(3, {-3, 3}));
         QCOMPARE(pointsOf(diagram, CycleBranchPoint).size(), 1);
