@@ -84,7 +84,7 @@ Loop Collocation::solved(const Loop& like, const std::array<double, CyclicSystem
     return change;
 }
 
-std::optional<int> Collocation::correct(Loop& loop, const Conditions& conditions, int mostIterations) {
+std::optional<int> Collocation::correct(Loop& loop, const LoopConditions& conditions, int mostIterations) {
     const State swings = swingsOf(loop);
     const LoopForm phase = phaseFormOf(loop, swings);
     double previous = 0;
@@ -121,7 +121,7 @@ int Collocation::orientation(const Loop& corrected) const {
 }
 
 // Inverse iteration: the response to any kicks at the mesh is nearly all in the open direction.
-Loop Collocation::openDirection(const Loop& loop, const Conditions& conditions) {
+Loop Collocation::openDirection(const Loop& loop, const LoopConditions& conditions) {
     condensation_.linearise(loop);
     std::vector<double> transfers = Absentees(loop, condensation_).heldTransfers();
     const std::size_t sources = dimension_ + Condensation::sharedCount;

@@ -7,7 +7,7 @@
 namespace phaselab {
 
 /// The two forms that Newton's method keeps at their values on the guess. By default the parameters stay.
-struct Conditions {
+struct LoopConditions {
     LoopForm first{.parameters = {1, 0}};
     LoopForm second{.parameters = {0, 1}};
 };
@@ -18,13 +18,13 @@ public:
     explicit Collocation(Flow system);
 
     /// Newton's method from the guess. Returns the iterations that it took, or nothing if it failed.
-    std::optional<int> correct(Loop& loop, const Conditions& conditions = {}, int mostIterations = 10);
+    std::optional<int> correct(Loop& loop, const LoopConditions& conditions = {}, int mostIterations = 10);
     /// After a correction: the way along the solutions on which the conditions' forms grow at these rates.
     [[nodiscard]] Loop tangent(const Loop& corrected, double first, double second) const;
     /// After a correction: a sign that stays the same along a branch, but for where another crosses it.
     [[nodiscard]] int orientation(const Loop& corrected) const;
     /// Where the conditions do not fix the solution, as at a branch point: the way that they leave open.
-    Loop openDirection(const Loop& loop, const Conditions& conditions);
+    Loop openDirection(const Loop& loop, const LoopConditions& conditions);
 
     /// If absent populations have the multiplier 1: their logarithms when rare, at their greatest 0. The others have
     /// −∞.

@@ -32,9 +32,13 @@ std::vector<State> Cycle::outline() const {
 }
 
 bool Cycle::isLike(const Cycle& other, double tolerance) const {
-    const auto areAlike = [&, unit = units.begin()](Range a, Range b) mutable {
+    // A variable that hardly moves still has the error of those that do.
+    const double noise = 1e-7 * std::min(std::ranges::max(loop.roughExtent(), {}, &Range::width).width(), 1.0);
+    const auto areAlike = [&, i = std::size_t{0}](Range a, Range b) mutable {
+        const double floor = units[i] * (encodings[i] == Encoding::Plain ? noise : 1e-12);
+        ++i;
         return std::abs(a.low - b.low) + std::abs(a.high - b.high) <=
-               tolerance * (a.width() + b.width()) + 1e-9 * std::abs(a.high) + 1e-12 * *unit++;
+               tolerance * (a.width() + b.width()) + 1e-9 * std::abs(a.high) + floor;
     };
     return std::abs(period() - other.period()) <= tolerance * period() &&
            std::ranges::equal(extent(), other.extent(), areAlike);

@@ -64,13 +64,10 @@ std::vector<double> meshOf(const Trajectory& orbit, Range times) {
     return mesh.size() < 12 ? Loop::evenMesh(20) : mesh;
 }
 
-bool isRunSeveralTimes(const Loop& loop) {
-    const Box swing = loop.roughExtent();
-    const double widest = std::ranges::max(swing, {}, &Range::width).width();
-    return std::ranges::any_of(std::array{2, 3, 5, 7}, [&](int times) {
-        return std::ranges::equal(loop.point(0), loop.at(1.0 / times),
-                                  [&](double a, double b) { return std::abs(a - b) < 1e-5 * widest; });
-    });
+bool goesRound(const Loop& loop, int times) {
+    const double widest = std::ranges::max(loop.roughExtent(), {}, &Range::width).width();
+    return std::ranges::equal(loop.point(0), loop.at(1.0 / times),
+                              [&](double a, double b) { return std::abs(a - b) < 1e-5 * widest; });
 }
 
 } // namespace
@@ -184,8 +181,11 @@ std::optional<Cycle> CycleSolver::solve(Cycle guess, double fineness) {
     for (int round = 0; round < 4; ++round) {
         const Cycle before = guess;
         loop = loop.onMesh(collocation.adaptedMesh(loop, fineness * (round % 2 == 0 ? 1 : 1.3)));
-        if (!collocation.correct(loop) || isRunSeveralTimes(loop))
+        if (!collocation.correct(loop) || goesRound(loop, 3) || goesRound(loop, 5) || goesRound(loop, 7))
             return std::nullopt;
+        // With a negative multiplier, an orbit comes back nearer after two turns than after one.
+        if (goesRound(loop, 2))
+            return solve(guess.with(loop.firstHalf()), fineness);
         if (before.isLike(guess, 2e-4)) {
             guess.multipliers = collocation.multipliers(loop);
             return guess;

@@ -21,8 +21,8 @@ public:
                                    double frequency) const;
     /// One that another solver found.
     [[nodiscard]] Cycle inOwnUnits(const Cycle& other) const;
-    /// The cycle near the guess, at its parameter. Nothing if Newton's method fails, or ends at a point or a loop run
-    /// twice.
+    /// The cycle near the guess, at its parameter. Nothing if Newton's method fails, or ends at a point or at a loop
+    /// that goes round three times or more.
     std::optional<Cycle> solve(Cycle guess, double fineness);
 
     /// A guess off the face that a cycle lies in, on the side of `sign`, with the logarithms of those that invade it.

@@ -48,7 +48,7 @@ std::optional<CurvePlace> placeOnCurve(CycleSpace& space, BifurcationType type, 
 
     const LoopMetric metric = space.metricAt(guess.cycle);
     Collocation& collocation = space.solver().collocationFor(guess.cycle);
-    const Conditions conditions{metric.formOf(guess.along), metric.formOf(guess.across)};
+    const LoopConditions conditions{metric.formOf(guess.along), metric.formOf(guess.across)};
     // Beside a huge multiplier the others are blurred, but a fold is also where the surface turns over the plane.
     const bool usesTangents = type == BifurcationType::CycleFold && guess.cycle.multipliers.size() > 1 &&
                               std::abs(guess.cycle.multipliers.front()) > 100;

@@ -44,8 +44,12 @@ CycleBranches::Outcome CycleBranches::follow(const Seed& seed, const std::stop_t
         return {.failure = origin.frequency
                                ? message("no cycle could be started from the Hopf point at %1", origin.parameter)
                                : std::optional<Message>()};
-    if (origin.criticality == Criticality::Degenerate && staysNeutral(space, starts[0]))
-        return {.failure = message("the cycles at %1 form a family (not drawn)", origin.parameter)};
+    const bool mayBeFamily = origin.criticality == Criticality::Degenerate ||
+                             (origin.type == BifurcationType::CycleBranchPoint && !liesInFace(origin));
+    if (mayBeFamily && staysNeutral(space, starts[0]))
+        return {.failure = message(
+                    "the cycles at %1 form a family (not drawn)",
+                    std::abs(origin.parameter) < 1e-8 * survey_.scales.box.back().width() ? 0 : origin.parameter)};
 
     const auto runFrom = [&](const Station& start) {
         CycleRun begun;

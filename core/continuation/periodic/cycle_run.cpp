@@ -88,7 +88,7 @@ private:
         for (std::size_t i = 0; i < extent.size(); ++i) {
             // Its logarithm falls alike all round the cycle, and nothing else changes.
             if (inFace.encodings[i] == Encoding::Plain || falling[i].high > -1 ||
-                falling[i].width() > -0.01 * falling[i].high)
+                falling[i].width() > -0.2 * falling[i].high)
                 continue;
             if (std::max(-extent[i].low, extent[i].high) > 1e-5 * survey_.scales.at(i, 0))
                 return false;

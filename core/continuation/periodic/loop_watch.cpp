@@ -71,7 +71,7 @@ std::optional<SpecialPoint> LoopWatch::see(const CyclePtr& cycle) {
     if (restarts)
         return std::nullopt;
     // The span is left out of this, so that it has no say in the answer.
-    const double size = std::abs(parameter) + std::min(survey_.scales.floors.back(), travelled_->width());
+    const double size = std::abs(parameter) + 0.2 * travelled_->width();
     auto loop = drift < 1e-3 * size ? saddleNodeOn(*earlier, *cycle) : std::nullopt;
     if (!loop && drift < std::clamp(1e-3 * travelled_->width(), 2e-8 * size, 3e-6 * size))
         loop = loopOfSaddles(*earlier, *cycle);
@@ -98,7 +98,7 @@ std::optional<SpecialPoint> LoopWatch::saddleNodeOn(const Cycle& earlier, const 
 std::optional<SpecialPoint> LoopWatch::loopOfSaddles(const Cycle& earlier, const Cycle& cycle) const {
     // In the plane, a fold is still to come while the multiplier moves toward 1.
     const auto strengthOf = [](const Cycle& one) { return std::abs(std::log(one.multipliers.at(0).real())); };
-    if (cycle.loop.dimension == 2 && strengthOf(cycle) < strengthOf(earlier))
+    if (cycle.loop.dimension == 2 && strengthOf(cycle) < 0.97 * strengthOf(earlier))
         return std::nullopt;
     // A canard may slow down beside saddles too, but it is still growing.
     const Box box = boxOf(cycle);

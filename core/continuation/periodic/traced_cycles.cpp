@@ -18,7 +18,8 @@ double gapBetween(const BranchPoint& a, const BranchPoint& b, const Scales& scal
 std::optional<Message> whyUnfinished(const CycleEnd& end, const BranchPoint& last) {
     if (end.kind == CycleEnd::Kind::Stuck)
         return message("a branch of cycles stops at %1, where Newton's method fails", last.parameter);
-    if (end.kind == CycleEnd::Kind::Spent)
+    // A point with no cycle is the one that the branch was joined to.
+    if (end.kind != CycleEnd::Kind::Settled && last.cycle)
         return message("a branch of cycles is given up at %1, with the period %2", last.parameter, last.period);
     return std::nullopt;
 }
@@ -50,7 +51,7 @@ bool TracedCycles::holds(const BranchPoint& wanted, const Scales& scales) const 
         bool between = isBetween(a.parameter, b.parameter, wanted.parameter, 1e-7 * std::abs(a.parameter)) &&
                        isBetween(a.period, b.period, wanted.period, 2e-3 * wanted.period);
         for (std::size_t i = 0; i < wanted.extent.size() && between; ++i) {
-            const double leeway = 1e-2 * wanted.extent[i].width() + 1e-9 * scales.at(i, wanted.extent[i].high);
+            const double leeway = 1e-2 * wanted.extent[i].width() + 1e-7 * scales.at(i, wanted.extent[i].high);
             between = isBetween(a.extent[i].low, b.extent[i].low, wanted.extent[i].low, leeway) &&
                       isBetween(a.extent[i].high, b.extent[i].high, wanted.extent[i].high, leeway);
         }

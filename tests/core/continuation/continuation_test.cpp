@@ -47,9 +47,11 @@ private Q_SLOTS:
         // At the critical value these oscillators are linear, and their cycle is born with amplitude 2.
         for (const char* text : {"x' = y\ny' = p (1 - x^2) y - x", "x' = y - (3 p - 1) (x^3/3 - x)\ny' = -x"}) {
             const Diagram diagram = diagramOf(text, {-0.7, 0.9}, Box(2, {-4, 4}));
-            QVERIFY2(diagram.points.size() == 1 && diagram.points[0].type == Hopf &&
-                         diagram.points[0].criticality == Criticality::Degenerate,
-                     text);
+            // There it crosses the family of circles.
+            QCOMPARE(diagram.points.size(), 2);
+            QCOMPARE(std::ranges::count(diagram.points, CycleBranchPoint, &SpecialPoint::type), 1);
+            const auto hopf = std::ranges::find(diagram.points, Hopf, &SpecialPoint::type);
+            QVERIFY2(hopf != diagram.points.end() && hopf->criticality == Criticality::Degenerate, text);
         }
     }
 
@@ -128,7 +130,8 @@ private Q_SLOTS:
             QVERIFY(std::ranges::count(found.curves, type, &BifurcationCurves::Curve::type) > 0);
         for (const auto& [type, criticality, points] : found.curves)
             for (const auto [p, s] : points)
-                QVERIFY(type == Fold ? std::abs(4 * p - s * s) < 1e-6 : std::abs(p) < 1e-6 && s < 1e-6);
+                QVERIFY(type == Fold ? std::abs(4 * p - s * s) < 1e-6
+                                     : (type == Hopf ? std::abs(p) : p) < 1e-6 && s < 1e-6);
     }
 
     void aCycleEndsInItsHomoclinicLoop() {

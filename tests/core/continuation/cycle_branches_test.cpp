@@ -53,6 +53,14 @@ private Q_SLOTS:
         }
     }
 
+    void aSupercriticalDoublingHasNoFoldBesideIt() {
+        // Tanabe and Namba's intraguild predation.
+        const Diagram diagram =
+            diagramOf("x' = x (5 - 0.4 x - y - p z)\ny' = y (x - z - 1)\nz' = z (x/10 + y - 1.2)", {6, 7}, {});
+        QCOMPARE(diagram.points.size(), 1);
+        QCOMPARE(diagram.points[0].criticality, Criticality::Supercritical);
+    }
+
     void aCascadeGoesFurtherWithMoreEffort() {
         const Box box{{-12, 12}, {-12, 12}, {0, 30}};
         const Diagram first = diagramOf(roessler, {2, 4.202}, box);
@@ -91,7 +99,7 @@ private Q_SLOTS:
         // When rare, c goes as exp(100 sin t), and so does the pair that feed each other.
         const std::string cycle = "x = ln(a); y = ln(b); g = 1 - x^2 - y^2\na' = a (g x - y)\nb' = b (g y + x)\n";
         for (const char* invader :
-             {"c' = c (100 x + 0.4 - p - c)", "k = 100 x + 0.4 - p - c - 1\nc' = k c + d\nd' = k d + c"}) {
+             {"c' = c (100 x + 0.8 x^2 - p - c)", "k = 100 x + 0.8 x^2 - p - c - 1\nc' = k c + d\nd' = k d + c"}) {
             const Diagram diagram = diagramOf(cycle + invader, {0.3, 0.5}, {});
             QVERIFY2(diagram.points.size() == 1 && diagram.points[0].type == CycleBranchPoint, invader);
             VERIFY_NEAR(diagram.points[0].parameter, 0.4, 1e-5);

@@ -99,7 +99,7 @@ private Q_SLOTS:
         for (const BifurcationType type : {Fold, Hopf, Homoclinic, SaddleNodeOnCycle, CycleFold})
             QVERIFY(!pointsOn(curves, type).empty());
         QVERIFY(pointsOn(curves, Heteroclinic).empty());
-        const Regimes found = findRegimes(plane, std::nullopt, 1, &curves);
+        const Regimes found = findRegimes(plane, std::nullopt, 2, &curves);
         QVERIFY(found.regions.size() >= 6);
         for (const auto& [regime, at] : found.regions) {
             std::vector<InitialValue> starts;
