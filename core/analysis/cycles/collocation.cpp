@@ -164,7 +164,7 @@ std::vector<double> Collocation::adaptedMesh(const Loop& loop, double fineness) 
         for (const std::size_t i : zeros)
             std::fill_n(&jacobian(i, 0), dimension_, 0.0);
         further.push_back(
-            std::max(realGrowth(jacobian, time) / mostGrowth, rare.empty() ? 0 : time * std::abs(rare.front())));
+            std::max(realGrowth(jacobian, time) / mostGrowth, rare.empty() ? 0 : 2 * time * std::abs(rare.front())));
     }
     return loop.adaptedMesh(fineness, further);
 }

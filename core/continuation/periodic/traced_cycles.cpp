@@ -52,7 +52,10 @@ bool TracedCycles::holds(const BranchPoint& wanted, const Scales& scales) const 
                        isBetween(a.period, b.period, wanted.period, 2e-3 * wanted.period);
         for (std::size_t i = 0; i < wanted.extent.size() && between; ++i) {
             const double leeway = 1e-2 * wanted.extent[i].width() + 1e-7 * scales.at(i, wanted.extent[i].high);
-            between = isBetween(a.extent[i].low, b.extent[i].low, wanted.extent[i].low, leeway) &&
+            // However rare a species is on one branch, another that lacks it is another.
+            const auto lacks = [&](const BranchPoint& point) { return point.extent[i] == Range{0, 0}; };
+            between = (lacks(a) && lacks(b)) == lacks(wanted) &&
+                      isBetween(a.extent[i].low, b.extent[i].low, wanted.extent[i].low, leeway) &&
                       isBetween(a.extent[i].high, b.extent[i].high, wanted.extent[i].high, leeway);
         }
         if (between)

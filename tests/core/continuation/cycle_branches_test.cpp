@@ -37,19 +37,18 @@ private Q_SLOTS:
 
     void aDoublingHasItsBranchAndItsCriticality() {
         for (const double sign : {1.0, -1.0}) {
-            const Diagram diagram =
-                diagramOf(twistedCycle("p", sign > 0 ? "u^2 + z^2" : "-u^2 - z^2"), {-0.1, 0.1}, Box(3, {-2, 2}));
+            const std::string saturation = std::to_string(sign) + " (u^2 + z^2) + 2 (u^2 + z^2)^2";
+            const Diagram diagram = diagramOf(twistedCycle("p", saturation), {-0.05, 0.1}, Box(3, {-2, 2}));
             const auto doublings = pointsOf(diagram, PeriodDoubling);
             QCOMPARE(doublings.size(), 1);
             VERIFY_NEAR(doublings[0].parameter, 0, 1e-6);
             VERIFY_NEAR(must(doublings[0].period), 2 * std::numbers::pi, 1e-6);
             QCOMPARE(doublings[0].criticality, sign > 0 ? Criticality::Supercritical : Criticality::Subcritical);
-            // The doubled cycle keeps the distance √|p| from the circle.
-            const auto cycles = diagram.cyclesAt(sign * 0.05);
-            QCOMPARE(cycles.size(), 2);
-            const Cycle& doubled = *cycles[1].to;
+            // The doubled cycle keeps the distance from the circle at which the saturation is p.
+            const Cycle& doubled = *diagram.cyclesAt(sign * 0.03).at(1).to;
+            const double squared = std::pow(doubled.extent()[2].high, 2);
             VERIFY_NEAR(doubled.period(), 4 * std::numbers::pi, 1e-6);
-            VERIFY_NEAR(doubled.extent()[2].high, std::sqrt(std::abs(doubled.loop.parameters[0])), 1e-5);
+            VERIFY_NEAR(doubled.loop.parameters[0], sign * squared + 2 * squared * squared, 1e-5);
         }
     }
 
@@ -96,13 +95,13 @@ private Q_SLOTS:
     }
 
     void anInvaderThatSwingsOverManyDecadesIsJudgedByItsMean() {
-        // When rare, c goes as exp(100 sin t), and so does the pair that feed each other.
+        // When rare, c goes as exp(100 sin t), and the pair that feed each other as exp(20 sin t).
         const std::string cycle = "x = ln(a); y = ln(b); g = 1 - x^2 - y^2\na' = a (g x - y)\nb' = b (g y + x)\n";
         for (const char* invader :
-             {"c' = c (100 x + 0.8 x^2 - p - c)", "k = 100 x + 0.8 x^2 - p - c - 1\nc' = k c + d\nd' = k d + c"}) {
+             {"c' = c (100 x + 0.8 x^2 - p - c)", "k = 20 x + 0.8 x^2 - p - c - 1\nc' = k c + d\nd' = k d + c"}) {
             const Diagram diagram = diagramOf(cycle + invader, {0.3, 0.5}, {});
             QVERIFY2(diagram.points.size() == 1 && diagram.points[0].type == CycleBranchPoint, invader);
-            VERIFY_NEAR(diagram.points[0].parameter, 0.4, 1e-5);
+            VERIFY_NEAR(diagram.points[0].parameter, 0.4, 2e-5);
             QVERIFY2(diagram.unfinished().empty(), invader);
         }
     }

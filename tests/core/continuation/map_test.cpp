@@ -68,7 +68,7 @@ private Q_SLOTS:
              {std::tuple{twistedCycle("p - s^2"), PeriodDoubling, 3},
               {radial("1 - q") + "\nk = p - s^2 + q - 1 - u^2 - v^2\nu' = k u - 0.3 v\nv' = 0.3 u + k v", Torus, 4},
               {radial("1 - q") + "\nz' = z (p - s^2 + x + q - 1 - z)", CycleBranchPoint, 3},
-              {"x' = y\ny' = x^3 - x - y (y^2/2 + x^2/2 - x^4/4 - 1/4 - p + s^2)", Heteroclinic, 2},
+              {"x' = 1 - x^2 - 2 y\ny' = y (2 x + (1 - x^2 - y) (1 + 3 y) + p - s^2)", Heteroclinic, 2},
               {"g = 1 - x^2 - y^2; w = 1 + p - s^2 - y\nx' = x g - y w\ny' = y g + x w", SaddleNodeOnCycle, 2}})
             QVERIFY2(liesOn(pointsOn(findBifurcationCurves(planeOf(text, spans, Box(dimension, {-2, 2}))), type),
                             spans.y, 2e-4, parabola),
