@@ -68,6 +68,7 @@ private:
         return dialog;
     }
     void showChangeDialog();
+    void addDiagramActions(QMenu& menu);
     void exportMapWithPortraits();
     void showTitle();
 

@@ -199,26 +199,7 @@ void MainWindow::addAnalysisMenu() {
                                editing([](Study& study) { study.frozen.clear(); })),
                [](const Study& study) { return !study.frozen.empty(); });
     menu->addSeparator();
-    enableWhen(inToolbar(menu->addAction(
-                             tr("&Bifurcation Diagram"), Qt::CTRL | Qt::Key_B, this, editing([this](Study& study) {
-                                 const std::vector<std::string>& moved = document_.lastMoved();
-                                 showDiagramIn(study, variedParameter(study, moved.empty() ? "" : moved.back())->key);
-                             })),
-                         tr("Diagram")),
-               [](const Study& study) { return study.model && diagramNeeds.areMetBy(*study.model); });
-    enableWhen(menu->addAction(tr("&Map of Two Parameters"), Qt::CTRL | Qt::SHIFT | Qt::Key_B, this,
-                               editing([this](Study& study) { showMapOf(study, document_.lastMoved()); })),
-               hasMap);
-    enableWhen(menu->addAction(tr("Map &with Portraits…"), this, &MainWindow::exportMapWithPortraits), hasMap);
-    QAction* further = menu->addAction(tr("Follow Branches F&urther"), this, editing([](Study& study) {
-                                           study.effort = static_cast<int>(limits::effort.clamped(study.effort + 1));
-                                       }));
-    further->setEnabled(false);
-    views_->addToMenus(further);
-    connect(&presenter_, &Presenter::rendered, further, [this, further] {
-        further->setEnabled(document_.study().effort < limits::effort.high && presenter_.rendering() &&
-                            std::ranges::any_of(presenter_.rendering()->frame.pictures, &Picture::canGoOn));
-    });
+    addDiagramActions(*menu);
     menu->addSeparator();
     const auto turningTo = [this](FindingsPage page) { return [this, page] { findings_->turnTo(page); }; };
     menu->addAction(tr("Findings in &Numbers"), Qt::CTRL | Qt::Key_1, this, turningTo(FindingsPage::Numbers));
@@ -239,6 +220,30 @@ void MainWindow::addAnalysisMenu() {
         populations->setChecked(presenter_.rendering() && presenter_.rendering()->frame.equilibria.populations);
     });
     menu->addAction(tr("&Stop Computing"), Qt::CTRL | Qt::Key_Period, &presenter_.scheduler(), &Scheduler::cancel);
+}
+
+void MainWindow::addDiagramActions(QMenu& menu) {
+    const auto editing = [this](const Document::Change& change) { return [this, change] { document_.edit(change); }; };
+    enableWhen(inToolbar(menu.addAction(
+                             tr("&Bifurcation Diagram"), Qt::CTRL | Qt::Key_B, this, editing([this](Study& study) {
+                                 const std::vector<std::string>& moved = document_.lastMoved();
+                                 showDiagramIn(study, variedParameter(study, moved.empty() ? "" : moved.back())->key);
+                             })),
+                         tr("Diagram")),
+               [](const Study& study) { return study.model && diagramNeeds.areMetBy(*study.model); });
+    enableWhen(menu.addAction(tr("&Map of Two Parameters"), Qt::CTRL | Qt::SHIFT | Qt::Key_B, this,
+                              editing([this](Study& study) { showMapOf(study, document_.lastMoved()); })),
+               hasMap);
+    enableWhen(menu.addAction(tr("Map &with Portraits…"), this, &MainWindow::exportMapWithPortraits), hasMap);
+    QAction* further = menu.addAction(tr("Follow Branches F&urther"), this, editing([](Study& study) {
+                                          study.effort = static_cast<int>(limits::effort.clamped(study.effort + 1));
+                                      }));
+    further->setEnabled(false);
+    views_->addToMenus(further);
+    connect(&presenter_, &Presenter::rendered, further, [this, further] {
+        further->setEnabled(document_.study().effort < limits::effort.high && presenter_.rendering() &&
+                            std::ranges::any_of(presenter_.rendering()->frame.pictures, &Picture::canGoOn));
+    });
 }
 
 void MainWindow::exportMapWithPortraits() {

@@ -1,8 +1,8 @@
 #include "core/base/names.h"
+#include "core/findings/bifurcations_finding.h"
 #include "core/findings/formula_judge.h"
 #include "core/findings/letters_sheet.h"
 #include "core/study/view_catalogue.h"
-#include "core/findings/bifurcations_finding.h"
 
 namespace phaselab {
 namespace {

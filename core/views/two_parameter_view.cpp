@@ -167,8 +167,8 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
         addMarker(panel, {{present(0), present(1)}, Shape::Filled, {Ink::Highlight}, 3.6});
     if (view.numbered && regimes)
         picture.regions = numberedRegions(*regimes, window);
-    for (std::size_t k = 0; k < picture.regions.size(); ++k)
-        addMarker(panel, {picture.regions[k], Shape::Filled, {}, 1.1});
+    for (const Point inside : picture.regions)
+        addMarker(panel, {inside, Shape::Filled, {}, 1.1});
     LabelPlacer labels(panel);
     for (std::size_t k = 0; k < picture.regions.size(); ++k)
         labels.add(picture.regions[k], words(std::to_string(k + 1)));

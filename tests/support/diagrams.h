@@ -5,6 +5,8 @@
 
 namespace phaselab::test {
 
+using enum BifurcationType;
+
 /// Along the parameter p. An empty box leaves populations their whole domain.
 inline Diagram diagramOf(const std::string& text, Range span, const Box& box, int effort = 1) {
     const ModelPtr model = must(compile(text + "\np = 0"));

@@ -165,6 +165,7 @@ private:
     /// The first `given` are the user's. Orbits go on in ever longer legs, until it is known where they end.
     void followOrbits(const std::vector<State>& starts, std::size_t given) {
         std::vector<Probe> open;
+        open.reserve(starts.size());
         for (const State& start : starts)
             open.push_back({start, open.size() < given});
         if (isDraft()) {

@@ -34,7 +34,7 @@ public:
             };
             if (stop_.stop_requested() || std::ranges::any_of(traced_, holdsSeed))
                 continue;
-            if (std::ssize(traced_) == 5 * effort_) {
+            if (std::ssize(traced_) == std::ptrdiff_t{5} * effort_) {
                 found_.unfinished.push_back(message("there are more curves of type “%1”", toText(nameOf(type_))));
                 found_.canGoOn = true;
                 break;

@@ -9,8 +9,6 @@
 namespace phaselab::test {
 namespace {
 
-using enum BifurcationType;
-
 const Box square{{-2, 2}, {-2, 2}};
 
 } // namespace

@@ -9,8 +9,6 @@ namespace phaselab::test {
 class CycleBranchesTest : public QObject {
     Q_OBJECT
 
-    using enum BifurcationType;
-
     static std::vector<SpecialPoint> pointsOf(const Diagram& diagram, BifurcationType type) {
         std::vector<SpecialPoint> points = diagram.points;
         std::erase_if(points, [&](const SpecialPoint& point) { return point.type != type; });

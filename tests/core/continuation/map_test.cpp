@@ -3,12 +3,12 @@
 #include "tests/support/diagrams.h"
 #include "tests/support/suite.h"
 
+#include <set>
+
 namespace phaselab::test {
 
 class MapTest : public QObject {
     Q_OBJECT
-
-    using enum BifurcationType;
 
     /// The points of all the curves of a type.
     static Path pointsOn(const BifurcationCurves& found, BifurcationType type) {
