@@ -17,7 +17,7 @@ struct Regime {
     std::optional<std::size_t> stableCycles; ///< Nothing where they were not sought.
     bool cyclesUndecided = false;            ///< They differ within the region, so a curve is missing.
 
-    bool restless = false; ///< Some orbits settle on neither, as on a torus or in chaos.
+    bool restless = false; ///< Some orbits were not seen to settle, as on a torus.
 
     auto operator<=>(const Regime&) const = default;
 };

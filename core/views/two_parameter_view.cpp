@@ -36,7 +36,7 @@ std::string nameOf(const Model& model, const Regime& regime, const RegimesReques
     if (cycles > 0)
         parts.push_back(toText(cycles == 1 ? message("1 stable cycle") : message("%1 stable cycles", cycles)));
     if (regime.restless)
-        parts.push_back(toText(message("orbits that do not settle")));
+        parts.push_back(toText(message("some orbits undecided")));
     if (regime.cyclesUndecided)
         parts.push_back(toText(message("cycles undecided")));
     return joined(parts);

@@ -2696,10 +2696,6 @@
         <translation>orbites dans l’espace %1</translation>
     </message>
     <message>
-        <source>orbits that do not settle</source>
-        <translation>orbites qui ne se stabilisent pas</translation>
-    </message>
-    <message>
         <source>otherwise</source>
         <translation>sinon</translation>
     </message>
@@ -2830,6 +2826,10 @@
     <message>
         <source>solve this equation for its highest derivative, in which it is not linear</source>
         <translation>isolez la dérivée d’ordre le plus élevé : l’équation n’est pas linéaire en celle-ci</translation>
+    </message>
+    <message>
+        <source>some orbits undecided</source>
+        <translation>certaines orbites indéterminées</translation>
     </message>
     <message>
         <source>source</source>
