@@ -253,7 +253,7 @@ ExitCode runSimulate(const Invocation& invocation, Solver& solver, Console conso
     else
         options.mostSteps *= 20;
     const std::optional<double> given = study.duration ? study.duration : study.model->duration;
-    const double duration = given ? *given : Scene(study, solver).extent.duration;
+    const double duration = given ? *given : Scene(study, solver).extent().duration;
     const Runs runs = runsFor(invocation, study, solver, duration, console.messages);
     const auto every = invocation.has(everyOption)
                            ? std::optional(positiveNumberIn(*invocation.last(everyOption), "--every"))

@@ -85,12 +85,15 @@ Diagram findBifurcations(const Variation& variation, const std::stop_token& stop
         if (partial)
             partial(whole());
     };
-    cycles.followFromHopfPoints(report);
-    for (const Cycle& cycle : searchCycles(survey,
-                                           !hasCycles             ? 0
-                                           : variation.effort > 1 ? survey.samples.size()
-                                                                  : 9,
-                                           stop))
+    const std::size_t searched = !hasCycles ? 0 : variation.effort > 1 ? survey.samples.size() : 9;
+    std::vector<Cycle> found;
+    forEachInParallel(2, [&](std::size_t task) {
+        if (task == 0)
+            cycles.followFromHopfPoints(report);
+        else
+            found = searchCycles(survey, searched, stop);
+    });
+    for (const Cycle& cycle : found)
         cycles.followThrough(cycle, report);
     Diagram diagram = whole();
     if (diagram.points.empty())

@@ -49,6 +49,32 @@ std::vector<State> placesIn(const VariationSurvey& survey, std::size_t parameter
     return places;
 }
 
+/// One place in 24 gets all methods in full. The others are spared the algebra if it fails at the first of them, since
+/// its cost depends on the form of the rates far more than on their numbers.
+std::vector<Census> censusesAt(const VariationSurvey& survey, const std::vector<State>& places,
+                               const std::vector<State>& starts, const std::stop_token& stop) {
+    std::vector<Census> censuses(places.size());
+    const auto take = [&](std::size_t k, CensusEffort effort) {
+        censuses[k] = takeCensusOfZeros(survey.systemAt(places[k]), survey.populations, starts, effort, stop);
+    };
+    std::vector<std::size_t> thorough;
+    std::vector<std::size_t> light;
+    for (std::size_t k = 0; k < places.size(); ++k)
+        (k % 24 == 12 ? thorough : light).push_back(k);
+    forEachInParallel(thorough.size() + 1, [&](std::size_t task) {
+        if (task < thorough.size())
+            return take(thorough[task], {});
+        const std::size_t pilot = light[light.size() / 3];
+        take(pilot, {Quality::Draft});
+        const auto algebra = censuses[pilot].exhaustive ? std::optional(Quality::Draft) : std::nullopt;
+        std::erase(light, pilot);
+        forEachInParallel(light.size(), [&](std::size_t k) {
+            take(light[k], {light[k] % 8 == 4 ? Quality::Final : Quality::Draft, algebra, false});
+        });
+    });
+    return censuses;
+}
+
 void fitVariable(VariationSurvey& survey, std::size_t i, Range given) {
     const double size = survey.units.sizes[i];
     Range held{given.clamped(survey.populations ? 0 : -size), given.clamped(size)};
@@ -111,12 +137,7 @@ VariationSurvey surveyOf(const Variation& variation, std::size_t samples, const 
         pinTotals(survey.system, conservedTotals(survey.system.graph, survey.system.rates, stop),
                   variation.starts.front(),
                   naturalUnits(survey.systemAt(places[places.size() / 2]), variation.starts).rate);
-    std::vector<Census> censuses(places.size());
-    forEachInParallel(places.size(), [&](std::size_t k) {
-        const Quality quality = k % 8 == 4 ? Quality::Final : Quality::Draft;
-        censuses[k] =
-            takeCensusOfZeros(survey.systemAt(places[k]), variation.populations, variation.starts, quality, stop);
-    });
+    std::vector<Census> censuses = censusesAt(survey, places, variation.starts, stop);
     for (std::size_t k = 0; k < places.size(); ++k) {
         survey.exhaustive = survey.exhaustive && censuses[k].exhaustive;
         for (const Equilibrium& one : censuses[k].isolated)

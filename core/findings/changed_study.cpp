@@ -125,7 +125,7 @@ std::string modelTextOf(Scene& scene, ChangedModel& changed) {
     const Model& model = scene.model;
     const std::vector<std::size_t> used = changed.graph.inputsOf(changed.oldState);
     if (std::ranges::count(used, model.dimension()) == 0)
-        text += rangeLine(changed, scene.extent.box);
+        text += rangeLine(changed, scene.extent().box);
     // Where only the pace is given the equations have no t, so the new time may begin anywhere.
     const auto first = changed.oldTime ? newTimeOf(changed, model.firstTime) : 0.0;
     if (!first || !std::isfinite(*first))
@@ -137,7 +137,7 @@ std::string modelTextOf(Scene& scene, ChangedModel& changed) {
                                    : std::nullopt)
             text += "init " + assignments(changed.variables,
                                           mapped(*state, [](double value) { return exactText(value); }), " = ");
-    return text + timeLine(changed, *first, model.firstTime + scene.extent.duration, scene.extent.duration);
+    return text + timeLine(changed, *first, model.firstTime + scene.extent().duration, scene.extent().duration);
 }
 
 } // namespace

@@ -142,7 +142,7 @@ private:
     /// Whether an equilibrium lies on a side of the searched box. A population's 0 is a true end, so it does not count.
     bool touchesRimAt(double value) {
         const NamedEquilibria equilibria = equilibriaAt(value);
-        const Box box = Scene(study_, solver_).extent.box;
+        const Box box = Scene(study_, solver_).extent().box;
         return std::ranges::any_of(equilibria.found->isolated, [&](const Equilibrium& one) {
             for (std::size_t i = 0; i < box.size(); ++i)
                 if (one.state[i] > box[i].at(0.99) || (!equilibria.populations && one.state[i] < box[i].at(0.01)))

@@ -127,7 +127,7 @@ void Caption::addStarts(Scene& scene, const ViewSpec& view) {
                      std::holds_alternative<DriftView>(view.kind) || std::holds_alternative<OrderView>(view.kind);
     showsPast_ = showsPast_ || (plane != nullptr && plane->orbits && plane->backward && !scene.study.starts.empty() &&
                                 hasPast(scene.model) && scene.model.dimension() > 1);
-    lastTime_ = scene.model.firstTime + std::abs(scene.extent.duration);
+    lastTime_ = scene.model.firstTime + std::abs(scene.extent().duration);
     showsFrozen_ = showsFrozen_ || all || time != nullptr;
     const std::vector<Start> starts = all || time != nullptr ? scene.orSamples(scene.study.starts) : scene.study.starts;
     for (std::size_t index = 0; index < starts.size(); ++index) {

@@ -25,7 +25,7 @@ Study framedForAll(const Study& study, const std::vector<ParameterValues>& setti
         Study fitted = study;
         fitted.fittedTo = fitted.values = settings[k];
         Scene scene(fitted, solver);
-        Box box = scene.extent.box;
+        Box box = scene.extent().box;
         // A cycle that grows slowly may lie beyond where the first orbits went.
         const auto cycles = scene.cycles();
         for (const Cycle& cycle : cycles->isolated) {
@@ -38,7 +38,7 @@ Study framedForAll(const Study& study, const std::vector<ParameterValues>& setti
     }
     // The user's own starts were placed in the window's ranges.
     if (hasOwnStarts(study))
-        hold(Scene(study, solver).extent.box);
+        hold(Scene(study, solver).extent().box);
     return common;
 }
 

@@ -75,7 +75,7 @@ Expected<std::string> exportedModel(Scene& scene, std::string_view suffix) {
     const ExportedOrbit orbit{scene.model,
                               scene.study.values,
                               scene.model.stateOf(start.coordinates),
-                              {first, first + scene.extent.duration}};
+                              {first, first + scene.extent().duration}};
     return suffix == ".ode" ? writeOde(orbit) : writeScipy(orbit);
 }
 

@@ -25,18 +25,30 @@ std::optional<std::size_t> NamedEquilibria::inFocus() const {
 }
 
 Scene::Scene(const Study& shown, Solver& answers)
-    : study(shown), model(*shown.model), solver(answers), instance{shown.model, shown.values},
-      extent(*answers(ExtentRequest{{{shown.model, shown.fittedTo}, shown.populations}})) {
+    : study(shown), model(*shown.model), solver(answers), instance{shown.model, shown.values} {}
+
+Scene::Scene(const Scene& other, Solver& answers)
+    : study(other.study), model(other.model), solver(answers), instance(other.instance), extent_(other.extent_),
+      staysInRange_(other.staysInRange_), range_(other.range_), equilibria_(other.equilibria_), starts_(other.starts_),
+      startFaults_(other.startFaults_), future_(other.future_), cycles_(other.cycles_) {}
+
+const Extent& Scene::extent() const {
+    if (extent_)
+        return *extent_;
+    Extent extent = *solver(ExtentRequest{{{study.model, study.fittedTo}, study.populations}});
     for (const Ranges* given : {&study.ranges, &study.frames})
         for (const auto& [key, range] : *given)
             if (const auto index = model.variableIndex(key))
                 extent.box[*index] = range;
     extent.duration = study.duration.value_or(extent.duration);
+    return extent_.emplace(std::move(extent));
+}
 
-    seen_ = extent.box;
-    seen_.push_back(rangeOf(model.dimension()));
+Box Scene::seen() const {
+    Box box = extent().box;
+    box.push_back(rangeOf(model.dimension()));
     const auto include = [&](Chart::Direction direction, Range positions) {
-        Range& range = seen_[direction.input];
+        Range& range = box[direction.input];
         range = range.including(direction.valueAt(positions.low)).including(direction.valueAt(positions.high));
     };
     for (const auto& [kind, zoom, markup, figure] : study.views) {
@@ -48,12 +60,8 @@ Scene::Scene(const Study& shown, Solver& answers)
         if (zoom && (std::holds_alternative<TimeView>(kind) || std::holds_alternative<RateView>(kind)))
             include({std::holds_alternative<TimeView>(kind) ? model.dimension() : 0}, zoom->x);
     }
+    return box;
 }
-
-Scene::Scene(const Scene& other, Solver& answers)
-    : study(other.study), model(other.model), solver(answers), instance(other.instance), extent(other.extent),
-      seen_(other.seen_), staysInRange_(other.staysInRange_), range_(other.range_), equilibria_(other.equilibria_),
-      starts_(other.starts_), startFaults_(other.startFaults_), future_(other.future_), cycles_(other.cycles_) {}
 
 Scene Scene::withinRange() {
     const bool seesMore = equilibriaRequest().box != range();
@@ -67,8 +75,8 @@ Scene Scene::withinRange() {
 }
 
 Range Scene::rangeOf(std::size_t input) const {
-    return input < model.dimension() ? extent.box[input]
-                                     : Range{model.firstTime, model.firstTime + std::abs(extent.duration)};
+    return input < model.dimension() ? extent().box[input]
+                                     : Range{model.firstTime, model.firstTime + std::abs(extent().duration)};
 }
 
 Chart Scene::axesOf(const PlaneView& view) const {
@@ -79,7 +87,8 @@ Chart Scene::axesOf(const PlaneView& view) const {
 }
 
 State Scene::slice() {
-    State values = starts().empty() ? mapped(extent.box, &Range::middle) : model.stateOf(starts().front().coordinates);
+    State values =
+        starts().empty() ? mapped(extent().box, &Range::middle) : model.stateOf(starts().front().coordinates);
     values.push_back(model.firstTime);
     return values;
 }
@@ -154,7 +163,7 @@ std::optional<std::size_t> Scene::startInFocus() {
 std::vector<Start> Scene::orSamples(const std::vector<Start>& given) const {
     if (!given.empty() || !study.showsSamples)
         return given;
-    return mapped(extent.samples, [&](const State& state) { return Start{model.coordinatesOf(state)}; });
+    return mapped(extent().samples, [&](const State& state) { return Start{model.coordinatesOf(state)}; });
 }
 
 std::vector<State> Scene::plainStarts() const {
@@ -192,8 +201,9 @@ const Box& Scene::range() {
 
 EquilibriaRequest Scene::equilibriaRequest() {
     Box box = range();
-    for (std::size_t i = 0; i < box.size() && !staysInRange_; ++i)
-        box[i] = box[i].including(seen_[i].low).including(seen_[i].high);
+    const Box shown = staysInRange_ ? box : seen();
+    for (std::size_t i = 0; i < box.size(); ++i)
+        box[i] = box[i].including(shown[i].low).including(shown[i].high);
     return {instance, std::move(box), study.populations, censusRequest().leads};
 }
 
@@ -233,7 +243,8 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
     // All orbits together keep about this many numbers at the most.
     constexpr std::size_t mostNumbers = 12'000'000;
     constexpr std::size_t mostSteps = 300'000;
-    const Range times = seen_.back();
+    const Box shown = seen();
+    const Range times = shown.back();
     const double earliest = model.dimension() == 1 ? times.padded(0.05).low : 2 * model.firstTime - times.high;
 
     OrbitsRequest request{{study.model, values}, {}, orbitOptions()};
@@ -248,7 +259,7 @@ OrbitsPtr Scene::orbits(const ParameterValues& values, const std::vector<Start>&
     options.mostSteps =
         std::clamp<std::size_t>(mostNumbers / (3 * model.dimension() + 1) / (starts.size() + 1), 2000, mostSteps);
     if (direction == Towards::Past) {
-        options.bounds.emplace(seen_.begin(), seen_.end() - 1);
+        options.bounds.emplace(shown.begin(), shown.end() - 1);
         for (Range& range : *options.bounds)
             range = range.padded(3);
     }

@@ -37,6 +37,8 @@ public:
     /// The scene that findings use: it seeks nothing beyond the range, whatever the views show.
     [[nodiscard]] Scene withinRange();
 
+    /// The frame of the views. It bounds no answer.
+    [[nodiscard]] const Extent& extent() const;
     /// The part whose equilibria are listed, and to which claims refer. Where it is not given, it holds the meaningful
     /// equilibria and attractors at the present values, wherever the views have stayed.
     const Box& range();
@@ -92,13 +94,14 @@ public:
     const Model& model;
     Solver& solver;
     Instance instance;
-    Extent extent; ///< The frame of the views. It bounds no answer.
 
 private:
     /// The first few that have no formulas.
     [[nodiscard]] std::vector<State> plainStarts() const;
+    /// The frame and the time, widened to all that a view shows.
+    [[nodiscard]] Box seen() const;
 
-    Box seen_; ///< The frame and the time, widened to all that a view shows.
+    mutable std::optional<Extent> extent_;
     bool staysInRange_ = false;
     std::optional<Box> range_;
     std::optional<NamedEquilibria> equilibria_;

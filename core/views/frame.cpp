@@ -61,7 +61,7 @@ Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solv
                    const OnPicture& onPicture) {
     Scene scene(study, solver);
     solver(scene.instance);
-    Frame frame{study, solver.quality(), scene.extent};
+    Frame frame{study, solver.quality(), scene.extent()};
     // The solver keeps what these find.
     inParallel(scene, 2, [](std::size_t part, Scene& own) {
         if (part == 0)

@@ -25,7 +25,7 @@ public:
     Trial(Scene& scene, std::size_t startIndex) : scene_(scene) {
         const Start& given = scene.starts()[startIndex];
         start = {scene.model.stateOf(given.coordinates), given.timeIn(scene.model),
-                 given.timeIn(scene.model) + std::abs(scene.extent.duration)};
+                 given.timeIn(scene.model) + std::abs(scene.extent().duration)};
         for (const auto& [scheme, shown] : scene.study.comparison.schemes)
             if (shown)
                 schemes.push_back(scheme);
@@ -136,7 +136,7 @@ Picture composeView(Scene& scene, const DriftView& view, const Framing& framing)
     };
 
     // A scheme that runs off counts only while it is near the ranges.
-    const Box near = mapped(scene.extent.box, [](Range range) { return range.padded(3); });
+    const Box near = mapped(scene.extent().box, [](Range range) { return range.padded(3); });
     AxisFitter fitter;
     fitter.add(0);
     State values;
@@ -179,7 +179,7 @@ Picture composeView(Scene& scene, const OrderView& /*view*/, const Framing& fram
         for (const auto& [step, error] : measured->samples) {
             samples.push_back({step, error});
             // The wild errors of steps too long to be stable would squash the rest.
-            if (error > 1e3 * std::ranges::max(scene.extent.box, {}, &Range::width).width())
+            if (error > 1e3 * std::ranges::max(scene.extent().box, {}, &Range::width).width())
                 continue;
             path.push_back({std::log10(step), std::log10(error)});
             steps.add(step);

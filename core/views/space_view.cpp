@@ -27,7 +27,7 @@ Box boxOfOrbits(Scene& scene, const SpaceView& view) {
     const std::vector<Start> starts =
         scene.orSamples(mapped(scene.model.starts, [](const Coordinates& one) { return Start{one}; }));
     const OrbitsPtr orbits = scene.orbits(scene.study.values, starts, Scene::Towards::Future);
-    Box box = scene.extent.box;
+    Box box = scene.extent().box;
     if (starts.empty() || !std::ranges::all_of(*orbits, &Trajectory::couldGoOn))
         return box;
     for (std::size_t i = 0; i < box.size(); ++i) {
@@ -47,7 +47,7 @@ Box boxOfOrbits(Scene& scene, const SpaceView& view) {
 Camera cameraFor(Scene& scene, const SpaceView& view) {
     const auto chosen = chosenVariables(scene.model, {view.first, view.second, view.third});
     return {{chosen[0], chosen[1], chosen[2]},
-            view.fitted ? boxOfOrbits(scene, view) : scene.extent.box,
+            view.fitted ? boxOfOrbits(scene, view) : scene.extent().box,
             view.azimuth,
             view.elevation};
 }

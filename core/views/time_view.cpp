@@ -168,7 +168,7 @@ private:
     /// It goes by the frame, so that no series changes lanes during a drag.
     [[nodiscard]] double sizeOf(const Series& series) const {
         State corner =
-            mapped(scene_.extent.box, [](Range range) { return -range.low > range.high ? range.low : range.high; });
+            mapped(scene_.extent().box, [](Range range) { return -range.low > range.high ? range.low : range.high; });
         corner.push_back(scene_.model.firstTime);
         return std::abs(evaluatorFor(shown_.back(), series)(corner)[0]);
     }
@@ -261,7 +261,7 @@ private:
         State values;
         for (const Shown& one : shown_) {
             // An orbit that blows up would flatten all the rest, so it counts only while near the ranges.
-            Box near = scene_.extent.box;
+            Box near = scene_.extent().box;
             for (Range& range : near)
                 range = whyStopped(one.orbit()) && one.orbit().ending != Ending::OutOfSteps
                             ? range.padded(1)

@@ -13,21 +13,20 @@ namespace phaselab {
 namespace {
 
 struct CensusBudget {
-    std::size_t algebra;
     std::size_t faces;
     std::size_t starts; ///< On each face.
 };
 
-constexpr CensusBudget draftCensus{300'000, 16, 6};
-constexpr CensusBudget finalCensus{8'000'000, 256, 48};
+constexpr CensusBudget draftCensus{16, 6};
+constexpr CensusBudget finalCensus{256, 48};
 constexpr std::size_t mostVariablesToExhaust = 12;
 
 class CensusTaker {
 public:
-    CensusTaker(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
+    CensusTaker(const Flow& system, bool populations, std::span<const State> starts, CensusEffort effort,
                 const std::stop_token& stop)
-        : system_(system), starts_(starts), isFinal_(quality == Quality::Final),
-          budget_(isFinal_ ? finalCensus : draftCensus), stop_(stop),
+        : system_(system), starts_(starts), effort_(effort),
+          budget_(effort.search == Quality::Final ? finalCensus : draftCensus), stop_(stop),
           census_{.populations = populations, .units = naturalUnits(system, starts)},
           rates_(system.graph, system.rates, census_.units.box(), census_.units.floors) {
         // Each of Newton's steps costs the cube of the size.
@@ -37,7 +36,7 @@ public:
     }
 
     Census run() && {
-        if (rates_.size() <= mostVariablesToExhaust)
+        if (effort_.algebra && rates_.size() <= mostVariablesToExhaust)
             solveExactly();
         if (!census_.exhaustive)
             search();
@@ -51,7 +50,8 @@ public:
 
 private:
     void solveExactly() {
-        auto [zeros, complete] = realZerosOf(system_.graph, system_.rates, budget_.algebra, stop_);
+        const std::size_t work = effort_.algebra == Quality::Final ? 8'000'000 : 300'000;
+        auto [zeros, complete] = realZerosOf(system_.graph, system_.rates, work, stop_);
         for (IntervalBox& zero : zeros) {
             const auto values = rates_.enclose(zero);
             if (std::ranges::any_of(values, &Interval::isEmpty))
@@ -76,14 +76,14 @@ private:
                 searchFace(face);
         else
             searchNearOrigin();
-        if (!isFinal_)
+        if (effort_.search == Quality::Draft)
             return;
         std::vector<State> probes(starts_.begin(), starts_.end());
         for (std::size_t k = 0; k < 4; ++k)
             probes.push_back(spreadPoint(census_.units.box(), k));
         for (Equilibrium& one : whereStartsSettle(system_, probes, census_.units, stop_))
             add(std::move(one));
-        if (rates_.size() <= (census_.populations ? 3 : mostVariablesToExhaust))
+        if (effort_.subdivides && rates_.size() <= (census_.populations ? 3 : mostVariablesToExhaust))
             searchGrowingBoxes();
     }
 
@@ -184,7 +184,7 @@ private:
 
     const Flow& system_;
     std::span<const State> starts_;
-    bool isFinal_;
+    CensusEffort effort_;
     CensusBudget budget_;
     const std::stop_token& stop_;
     Census census_;
@@ -199,16 +199,16 @@ bool Census::holds(const State& state) const {
     });
 }
 
-Census takeCensusOfZeros(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
+Census takeCensusOfZeros(const Flow& system, bool populations, std::span<const State> starts, CensusEffort effort,
                          const std::stop_token& stop) {
     if (system.dimension() > mostVariablesForEquilibria)
         return {.populations = populations, .units = naturalUnits(system, starts)};
-    return CensusTaker(system, populations, starts, quality, stop).run();
+    return CensusTaker(system, populations, starts, effort, stop).run();
 }
 
 Census takeCensus(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
                   const std::stop_token& stop) {
-    Census census = takeCensusOfZeros(system, populations, starts, quality, stop);
+    Census census = takeCensusOfZeros(system, populations, starts, {quality}, stop);
     if (system.dimension() <= mostVariablesForEquilibria)
         census.singular = findSingularPoints(system, census.units, populations, stop);
     return census;

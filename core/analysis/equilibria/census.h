@@ -23,8 +23,15 @@ struct Census {
 Census takeCensus(const Flow& system, bool populations, std::span<const State> starts = {},
                   Quality quality = Quality::Final, const std::stop_token& stop = {});
 
+/// How hard a census tries, by each of its methods.
+struct CensusEffort {
+    Quality search = Quality::Final;
+    std::optional<Quality> algebra = search;
+    bool subdivides = search == Quality::Final;
+};
+
 /// The same without the singular points, which take long orbits to judge.
-Census takeCensusOfZeros(const Flow& system, bool populations, std::span<const State> starts, Quality quality,
+Census takeCensusOfZeros(const Flow& system, bool populations, std::span<const State> starts, CensusEffort effort,
                          const std::stop_token& stop);
 
 /// The proved equilibria that Newton's method reaches from the far ends of these orbits.

@@ -25,12 +25,13 @@ void addBranches(OrbitsRequest& request, const Scene& scene, const Equilibrium& 
     const double rate = saddle.linear.eigenvalues[which].real();
     double reach = 0;
     for (std::size_t i = 0; i < vector.size(); ++i)
-        reach = std::max(reach, std::abs(vector[i]) / scene.extent.box[i].width());
+        reach = std::max(reach, std::abs(vector[i]) / scene.extent().box[i].width());
     for (const double side : {-1, 1}) {
         State state = saddle.state;
         for (std::size_t i = 0; i < state.size(); ++i)
             state[i] += side * offset * vector[i].real() / reach;
-        request.starts.push_back({state, 0, std::copysign(scene.extent.duration / 2, rate) - std::log(offset) / rate});
+        request.starts.push_back(
+            {state, 0, std::copysign(scene.extent().duration / 2, rate) - std::log(offset) / rate});
     }
 }
 
