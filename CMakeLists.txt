@@ -20,8 +20,16 @@ if(CCACHE)
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess> "$<$<CXX_COMPILER_ID:Clang>:SHELL:-Xclang -fno-pch-timestamp>")
 endif()
 find_program(MOLD mold)
-if(MOLD)
+if(MOLD AND CMAKE_SYSTEM_NAME STREQUAL Linux)
     add_link_options(-fuse-ld=mold)
+endif()
+
+if(WIN32)
+    # The stack that Linux gives, on which the limits on nesting rest.
+    add_link_options(-Wl,--stack,8388608)
+    add_compile_options(-Wa,-mbig-obj)
+    # These libraries are linked into the program.
+    add_compile_definitions(U_STATIC_IMPLEMENTATION ASMJIT_STATIC SLEEF_STATIC_LIBS SUNDIALS_STATIC_DEFINE)
 endif()
 
 # Precompiled, these save a third of the build. clang-tidy runs without them, and so finds a missing include.
@@ -42,13 +50,16 @@ endfunction()
 add_subdirectory(core)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Test)
-# The package without the suffix is built for Qt 5.
-find_package(QCustomPlotQt6 REQUIRED)
+# Each distribution has its own name for the library. Debian's without a suffix is built for Qt 5, so that comes last.
+find_library(QCUSTOMPLOT_LIBRARY NAMES QCustomPlotQt6 qcustomplot-qt6 qcustomplot6 qcustomplot REQUIRED)
+find_path(QCUSTOMPLOT_HEADERS qcustomplot.h PATH_SUFFIXES qt6 REQUIRED)
 # Qt 6.4's moc cannot parse GCC's <concepts>, so it is told that it has already seen it.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 add_subdirectory(widgets)
 add_subdirectory(app)
-add_subdirectory(packaging)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    add_subdirectory(packaging)
+endif()
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 if(BUILD_TESTING)

@@ -19,3 +19,13 @@ qt_add_resources(phaselab_app manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES $
 add_executable(phaselab main.cpp)
 set_target_properties(phaselab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(phaselab PRIVATE phaselab_app)
+
+# On Windows a program either has a console or has none. The shell prefers phaselab.com, and shortcuts name phaselab.exe.
+if(WIN32)
+    enable_language(RC)
+    configure_file(${PROJECT_SOURCE_DIR}/packaging/windows/phaselab.rc.in phaselab.rc)
+    target_sources(phaselab PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/phaselab.rc)
+    set_target_properties(phaselab PROPERTIES SUFFIX .com)
+    add_custom_command(TARGET phaselab POST_BUILD WORKING_DIRECTORY ${PROJECT_BINARY_DIR}
+        COMMAND ${CMAKE_OBJCOPY} --subsystem windows phaselab.com phaselab.exe)
+endif()

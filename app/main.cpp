@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/cli/progress.h"
+#include "app/platform.h"
 #include "app/window/desktop.h"
 
 #include <QApplication>
@@ -8,13 +9,8 @@
 
 namespace {
 
-bool hasDisplay() {
-    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
-                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
-}
-
 int runWindow(char* program, const std::string& source) {
-    if (!hasDisplay()) {
+    if (!phaselab::hasDisplay()) {
         std::cerr
             << "phaselab: there is no display for the window; “phaselab --help” lists the commands that need none\n";
         return static_cast<int>(phaselab::ExitCode::BadInput);
@@ -25,6 +21,7 @@ int runWindow(char* program, const std::string& source) {
     QApplication::setApplicationName("phaselab");
     QApplication::setDesktopFileName("org.phaselab.phaselab");
     QApplication::setWindowIcon(QIcon(":/icon/phaselab.png"));
+    phaselab::loadBundledFonts();
     phaselab::Desktop desktop;
     phaselab::MainWindow& window = desktop.window();
     if (!source.empty())
@@ -36,8 +33,8 @@ int runWindow(char* program, const std::string& source) {
 } // namespace
 
 int main(int count, char** arguments) {
-    std::ios::sync_with_stdio(false);
     const auto outcome = [&] {
+        const phaselab::Utf8Streams streams;
         phaselab::Progress progress; // NOLINT(misc-const-correctness): the streams change it.
         return phaselab::runCommandLine({arguments + 1, arguments + count}, {std::cout, std::cerr});
     }();

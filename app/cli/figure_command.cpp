@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/export_formats.h"
+#include "app/platform.h"
 #include "app/study_files.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
@@ -69,7 +70,7 @@ double lengthIn(std::string word, std::string_view option) {
 
 /// Qt's fonts need an application object. This one needs no display.
 std::unique_ptr<QGuiApplication> headlessApplication() {
-    static std::array<std::string, 3> words{"phaselab", "-platform", "offscreen"};
+    static std::array<std::string, 3> words{"phaselab", "-platform", headlessPlatform()};
     static std::array<char*, 3> arguments{words[0].data(), words[1].data(), words[2].data()};
     static int count = arguments.size();
     if (QCoreApplication::instance() != nullptr)
@@ -79,7 +80,9 @@ std::unique_ptr<QGuiApplication> headlessApplication() {
         if (type == QtCriticalMsg || type == QtFatalMsg)
             std::fprintf(stderr, "phaselab: %s\n", qPrintable(text));
     });
-    return std::make_unique<QGuiApplication>(count, arguments.data());
+    auto application = std::make_unique<QGuiApplication>(count, arguments.data());
+    loadBundledFonts();
+    return application;
 }
 
 Study printedStudyFor(Invocation invocation) {

@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
 
@@ -124,7 +125,7 @@ std::vector<Monomial> Polynomial::terms() const {
     ring_->spend(10 * length());
     std::vector<Monomial> all;
     for (slong k = 0; k < data_->length; ++k) {
-        all.push_back({integerOf(data_->coeffs[k]), std::vector<unsigned long>(ring_->letters())});
+        all.push_back({integerOf(data_->coeffs[k]), LetterPowers(ring_->letters())});
         fmpz_mpoly_get_term_exp_ui(all.back().powers.data(), data_.get(), k, data_->context);
     }
     return all;

@@ -67,9 +67,12 @@ auto resultWithin(Ring& ring, std::size_t share, const Work& work) {
     return result;
 }
 
+/// One for each letter, in the type that FLINT has for them.
+using LetterPowers = std::vector<mp_limb_t>;
+
 struct Monomial {
     mpz_class coefficient;
-    std::vector<unsigned long> powers; ///< One for each letter.
+    LetterPowers powers;
 };
 
 struct Factored;

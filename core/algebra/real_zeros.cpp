@@ -5,6 +5,10 @@
 
 #include <memory>
 
+#include <flint/fmpz.h>
+#include <flint/fmpz_poly.h>
+
+#include <acb.h>
 #include <arb_fmpz_poly.h>
 
 namespace phaselab {

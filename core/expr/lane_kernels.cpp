@@ -46,6 +46,9 @@ struct FusedProductSum {
     OnLanes<FusedProductSum>()(out, a, b, c, width);
 }
 
+#endif
+
+#ifdef PHASELAB_SLEEF
 template <InstructionSet Set, VectorFunction Function>
 void onRows(Lanes& out, const Lanes& a, const Lanes& b, const Lanes& /*c*/, std::size_t width) {
     (Set == InstructionSet::Avx2 ? applyWithAvx2 : applyWithAvx512)(Function, out.data(), a.data(), b.data(), width);
@@ -72,7 +75,7 @@ LaneKernel vectorKernel(Op op) {
 } // namespace
 
 LaneKernel laneKernel(Op op, InstructionSet set) {
-#ifdef __x86_64__
+#ifdef PHASELAB_SLEEF
     using enum InstructionSet;
     if (set != Baseline && vectorKernel<Avx2>(op) != nullptr)
         return set == Avx2 ? vectorKernel<Avx2>(op) : vectorKernel<Avx512>(op);

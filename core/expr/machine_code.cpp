@@ -11,11 +11,25 @@ namespace {
 namespace x86 = asmjit::x86;
 using Row = LaneProgram::Row;
 
-// A LaneKernel's first and fifth arguments, in the System V convention, and two registers that it may change.
-constexpr x86::Gp fixedBase = x86::rdi;
+#ifdef _WIN32
+constexpr bool isWindows = true;
+#else
+constexpr bool isWindows = false;
+#endif
+
+// Both calling conventions pass one of a LaneKernel's operands in rdx, and let it change these four registers.
+constexpr x86::Gp fixedBase = x86::rdx;
 constexpr x86::Gp width = x86::r8;
 constexpr x86::Gp movingBase = x86::rax;
 constexpr x86::Gp lanesLeft = x86::rcx;
+
+/// AsmJit 1.18 renamed its calls.
+asmjit::Label newLabel(auto& code) {
+    if constexpr (requires { code.new_label(); })
+        return code.new_label();
+    else
+        return code.newLabel();
+}
 
 /// Writes one function. Each pass is a loop that takes a register's lanes through all its steps.
 class KernelWriter {
@@ -23,7 +37,10 @@ public:
     KernelWriter(x86::Assembler& code, const LaneProgram& program, InstructionSet set)
         : code_(code), program_(program), wide_(set == InstructionSet::Avx512), held_(wide_ ? 28 : 12) {}
 
-    void write(std::span<const LiveStep> steps) {
+    /// Whether every instruction could be encoded.
+    bool write(std::span<const LiveStep> steps) {
+        if (isWindows)
+            enterFromWindows();
         if (wide_)
             emit(x86::Inst::kIdVpternlogq, signBits_, signBits_, signBits_, asmjit::Imm(0xFF));
         else
@@ -34,21 +51,42 @@ public:
                 writePass(steps.subspan(first, end - first));
                 first = end;
             }
-        code_.vzeroupper();
-        code_.ret();
+        emit(x86::Inst::kIdVzeroupper);
+        if (isWindows)
+            leaveForWindows();
+        emit(x86::Inst::kIdRet);
+        return isSound_;
     }
 
 private:
     template <class... Operands>
     void emit(x86::Inst::Id instruction, const Operands&... operands) {
-        code_.emit(instruction, operands...);
+        isSound_ = code_.emit(instruction, operands...) == asmjit::Error{} && isSound_;
+    }
+
+    // Windows passes the fifth argument on the stack, and wants ten registers back as they were.
+    static constexpr std::uint32_t firstKept = 6;
+    static constexpr std::int32_t keptCount = 10;
+    static constexpr std::int32_t keptBytes = 16;
+
+    void enterFromWindows() {
+        emit(x86::Inst::kIdMov, width, x86::ptr(x86::rsp, 40));
+        emit(x86::Inst::kIdSub, x86::rsp, asmjit::Imm(keptCount * keptBytes));
+        for (std::int32_t k = 0; k < keptCount; ++k)
+            emit(x86::Inst::kIdVmovups, x86::ptr(x86::rsp, k * keptBytes), x86::xmm(firstKept + k));
+    }
+
+    void leaveForWindows() {
+        for (std::int32_t k = 0; k < keptCount; ++k)
+            emit(x86::Inst::kIdVmovups, x86::xmm(firstKept + k), x86::ptr(x86::rsp, k * keptBytes));
+        emit(x86::Inst::kIdAdd, x86::rsp, asmjit::Imm(keptCount * keptBytes));
     }
 
     void writePass(std::span<const LiveStep> steps) {
         pinConstants(steps);
         code_.mov(movingBase, fixedBase);
         code_.mov(lanesLeft, width);
-        const asmjit::Label again = code_.newLabel();
+        const asmjit::Label again = newLabel(code_);
         code_.bind(again);
         std::ranges::for_each(steps, [&](const LiveStep& step) { write(step); });
         for (std::size_t number = pinned_; number < held_.size(); ++number)
@@ -90,9 +128,10 @@ private:
         return std::ranges::find(held_, row) - held_.begin();
     }
 
+    [[nodiscard]] bool isHeld(Row row) const { return registerOf(row) < held_.size(); }
+
     [[nodiscard]] asmjit::Operand placeOf(Row row) const {
-        const std::size_t number = registerOf(row);
-        return number < held_.size() ? asmjit::Operand(vector(number)) : asmjit::Operand(inMemory(row));
+        return isHeld(row) ? asmjit::Operand(vector(registerOf(row))) : asmjit::Operand(inMemory(row));
     }
 
     void forget(Row row) {
@@ -122,7 +161,7 @@ private:
 
     /// The instruction overwrites the term that it adds, so that goes to a free register unless this is its last use.
     void writeProductSum(const LiveStep& step, const x86::Vec& a, const asmjit::Operand& b) {
-        const bool inPlace = registerOf(step.c) < held_.size() && step.lastUse[2] && !isConstant(step.c);
+        const bool inPlace = isHeld(step.c) && step.lastUse[2] && !isConstant(step.c);
         const std::size_t number = inPlace ? registerOf(step.c) : registerOf(std::nullopt);
         const x86::Vec sum = number < held_.size() ? vector(number) : chosen_;
         if (!inPlace)
@@ -137,12 +176,12 @@ private:
 
     void write(const LiveStep& step) {
         // Only the second operand may lie in memory.
-        const bool swaps = (step.op == Op::Add || step.op == Op::Multiply) && placeOf(step.a).isMem();
-        const asmjit::Operand first = placeOf(swaps ? step.b : step.a);
+        const bool swaps = (step.op == Op::Add || step.op == Op::Multiply) && !isHeld(step.a);
+        const Row first = swaps ? step.b : step.a;
         const asmjit::Operand b = placeOf(swaps ? step.a : step.b);
-        if (first.isMem())
-            emit(x86::Inst::kIdVmovapd, firstLoaded_, first.as<x86::Mem>());
-        const x86::Vec a = first.isMem() ? firstLoaded_ : first.as<x86::Vec>();
+        if (!isHeld(first))
+            emit(x86::Inst::kIdVmovapd, firstLoaded_, inMemory(first));
+        const x86::Vec a = isHeld(first) ? vector(registerOf(first)) : firstLoaded_;
         if (step.isProductSum())
             return writeProductSum(step, a, b);
         forgetOperands(step);
@@ -166,8 +205,10 @@ private:
         if (wide_) {
             emit(x86::Inst::kIdVcmppd, x86::k1, a, b, takesSecond);
             emit(x86::Inst::kIdVcmppd, x86::k2, a, b, unordered);
-            code_.k(x86::k1).emit(x86::Inst::kIdVblendmpd, out, a, b);
-            code_.k(x86::k2).emit(x86::Inst::kIdVpternlogq, out, out, out, asmjit::Imm(0xFF));
+            code_.k(x86::k1);
+            emit(x86::Inst::kIdVblendmpd, out, a, b);
+            code_.k(x86::k2);
+            emit(x86::Inst::kIdVpternlogq, out, out, out, asmjit::Imm(0xFF));
             return;
         }
         emit(x86::Inst::kIdVcmppd, mask_, a, b, takesSecond);
@@ -179,6 +220,7 @@ private:
     x86::Assembler& code_;
     const LaneProgram& program_;
     bool wide_;
+    bool isSound_ = true;
     std::vector<std::optional<Row>> held_; ///< By register: values that their rows do not have yet.
     std::size_t pinned_ = 0;
     std::size_t spilled_ = 0;
@@ -198,24 +240,19 @@ asmjit::JitRuntime& runtime() {
 using Runs = std::span<const std::span<const LiveStep>>;
 
 MachineCode assembleAnew(const LaneProgram& program, Runs runs, InstructionSet set) {
-    struct Faults : asmjit::ErrorHandler {
-        bool any = false;
-        void handleError(asmjit::Error /*error*/, const char* /*text*/, asmjit::BaseEmitter* /*origin*/) override {
-            any = true;
-        }
-    } faults;
     asmjit::CodeHolder holder;
     holder.init(runtime().environment());
-    holder.setErrorHandler(&faults);
+
     x86::Assembler code(&holder);
     std::vector<std::size_t> offsets;
     for (const std::span<const LiveStep> steps : runs) {
         code.align(asmjit::AlignMode::kCode, 32);
         offsets.push_back(code.offset());
-        KernelWriter(code, program, set).write(steps);
+        if (!KernelWriter(code, program, set).write(steps))
+            return {};
     }
     std::byte* start = nullptr;
-    if (faults.any || runtime().add(&start, &holder) != asmjit::kErrorOk)
+    if (runtime().add(&start, &holder) != asmjit::Error{})
         return {};
     MachineCode made{{}, {start, [](std::byte* memory) { runtime().release(memory); }}};
     for (const std::size_t offset : offsets)

@@ -17,8 +17,8 @@ constexpr bool hasMachineCode(Op op) {
     return isArithmetic(op) || op == Op::Negate || op == Op::Abs || op == Op::Sqrt || op == Op::Min || op == Op::Max;
 }
 
-/// One AVX function for each run of steps, which keeps intermediate values in registers. There are none if the
-/// system is of another kind, or refuses executable memory.
+/// One AVX function for each run of steps, which keeps intermediate values in registers. There are none without
+/// AsmJit, or if the system refuses executable memory.
 ///
 /// The code holds only these operations and the offsets of rows. No number or text of the model is written into it.
 MachineCode assemble(const LaneProgram& program, std::span<const std::span<const LiveStep>> runs, InstructionSet set);

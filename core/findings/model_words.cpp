@@ -44,8 +44,11 @@ Table::Cell mathBox(const Model& model, const Box& box) {
     for (std::size_t i = 0; i < std::min(box.size(), mostListed); ++i) {
         const double size = std::max(std::abs(box[i].low), std::abs(box[i].high));
         const int digits = 4 + static_cast<int>(std::fmin(std::fmax(std::log10(size / box[i].width()), 0.0), 12.0));
-        sides.push_back(mathNumber(box[i].low, digits) + words(" ≤ ") + inputName(model, i) + words(" ≤ ") +
-                        mathNumber(box[i].high, digits));
+        // Outward rounding leaves the least of all doubles where 0 is meant.
+        const auto end = [&](double value) {
+            return mathNumber(std::fpclassify(value) == FP_SUBNORMAL ? 0 : value, digits);
+        };
+        sides.push_back(end(box[i].low) + words(" ≤ ") + inputName(model, i) + words(" ≤ ") + end(box[i].high));
     }
     if (box.size() > mostListed)
         sides.push_back(words("…"));

@@ -17,7 +17,13 @@ using Owned = std::unique_ptr<std::remove_pointer_t<Handle>, void (*)(Handle)>;
 
 Owned<SUNContext> newContext() {
     SUNContext context = nullptr;
+#if SUNDIALS_VERSION_MAJOR >= 7
+    SUNContext_Create(SUN_COMM_NULL, &context);
+    SUNContext_ClearErrHandlers(context);
+#else
     SUNContext_Create(nullptr, &context);
+#endif
+
     return {context, [](SUNContext owned) { SUNContext_Free(&owned); }};
 }
 
@@ -33,7 +39,11 @@ public:
           tolerance_(std::max(tightening * relativeTolerance, tightestTolerance)) {
         CVodeInit(cvode_.get(), computeRates, 0, state_.get());
         CVodeSetUserData(cvode_.get(), this);
+
+#if SUNDIALS_VERSION_MAJOR < 7
         CVodeSetErrFile(cvode_.get(), nullptr);
+#endif
+        CVodeSetMaxHnilWarns(cvode_.get(), -1);
         CVodeWFtolerances(cvode_.get(), computeWeights);
         CVodeSetLinearSolver(cvode_.get(), solver_.get(), matrix_.get());
         CVodeSetMaxConvFails(cvode_.get(), 40);

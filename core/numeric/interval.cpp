@@ -26,6 +26,22 @@ double aboveTiny(double result) {
     return result == 0 && std::signbit(result) ? 0 : above(result);
 }
 
+#ifdef __MINGW32__
+[[gnu::target("fma")]] double withInstruction(double a, double b, double c) {
+    return __builtin_fma(a, b, c);
+}
+
+/// MinGW's fma rounds several times, and may so lose the sign. A product is exact in quadruple precision.
+double residual(double a, double b, double c) {
+    __extension__ using Quadruple = __float128;
+    return __builtin_cpu_supports("fma") ? withInstruction(a, b, c) : static_cast<double>(Quadruple{a} * b + c);
+}
+#else
+double residual(double a, double b, double c) {
+    return std::fma(a, b, c);
+}
+#endif
+
 double sumUp(double a, double b) {
     const double sum = a + b;
     if (!std::isfinite(sum))
@@ -42,7 +58,7 @@ double productUp(double a, double b) {
         return std::max(product, -largestDouble);
     if (std::abs(product) < smallestWithExactError)
         return aboveTiny(product);
-    return std::fma(a, b, -product) > 0 ? above(product) : product;
+    return residual(a, b, -product) > 0 ? above(product) : product;
 }
 
 /// For b ≥ 0, where 0 stands for a limit from above.
@@ -54,7 +70,7 @@ double quotientUp(double a, double b) {
         return quotient == -infinity ? -largestDouble : infinity;
     if (std::min(std::abs(quotient), std::abs(a)) < smallestWithExactError)
         return aboveTiny(quotient);
-    return std::fma(quotient, b, -a) < 0 ? above(quotient) : quotient;
+    return residual(quotient, b, -a) < 0 ? above(quotient) : quotient;
 }
 
 double productDown(double a, double b) {

@@ -94,12 +94,12 @@ Interval wave(Function function, Interval a, double crest) {
     return result;
 }
 
-Interval naturalPower(Interval base, unsigned long exponent) {
+Interval naturalPower(Interval base, std::uint64_t exponent) {
     const auto powerOf = [&](double value) {
         Interval result(1);
         Interval factor =
             std::isinf(value) ? Interval(std::numeric_limits<double>::max(), infinity) : Interval(std::abs(value));
-        for (unsigned long left = exponent; left > 0; left /= 2, factor = square(factor))
+        for (std::uint64_t left = exponent; left > 0; left /= 2, factor = square(factor))
             if (left % 2 == 1)
                 result = result * factor;
         return value < 0 ? -result : result;
@@ -117,7 +117,7 @@ Interval pow(Interval base, Interval exponent) {
     const bool mayBeWhole = std::floor(exponent.high) >= exponent.low;
     if (mayBeWhole && exponent.width() == 0 && exponent.magnitude() < largestWholeExponent) {
         base.regularity = std::min(base.regularity, exponent.regularity);
-        const Interval power = naturalPower(base, static_cast<unsigned long>(exponent.magnitude()));
+        const Interval power = naturalPower(base, static_cast<std::uint64_t>(exponent.magnitude()));
         return exponent.low < 0 ? Interval(1) / power : power;
     }
     if (base.low < 0 && mayBeWhole)

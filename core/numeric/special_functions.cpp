@@ -1,11 +1,22 @@
 #include "core/numeric/special_functions.h"
 
+#include <boost/math/special_functions/bessel.hpp>
 #include <boost/math/special_functions/polygamma.hpp>
 
 namespace phaselab {
 namespace {
 
-// The libraries' recurrences take time in proportion to the order.
+namespace policies = boost::math::policies;
+using Quiet =
+    policies::policy<policies::domain_error<policies::ignore_error>, policies::pole_error<policies::ignore_error>,
+                     policies::overflow_error<policies::ignore_error>,
+                     policies::evaluation_error<policies::ignore_error>>;
+
+int wholeOrder(double order) {
+    return static_cast<int>(std::floor(order));
+}
+
+// The recurrences take time in proportion to the order.
 bool isUsable(double order) {
     return std::abs(order) <= 1000;
 }
@@ -13,11 +24,11 @@ bool isUsable(double order) {
 } // namespace
 
 double besselJ(double order, double x) {
-    return isUsable(order) ? jn(static_cast<int>(std::floor(order)), x) : notANumber;
+    return isUsable(order) && std::isfinite(x) ? boost::math::cyl_bessel_j(wholeOrder(order), x, Quiet()) : notANumber;
 }
 
 double besselY(double order, double x) {
-    return isUsable(order) ? yn(static_cast<int>(std::floor(order)), x) : notANumber;
+    return isUsable(order) && std::isfinite(x) ? boost::math::cyl_neumann(wholeOrder(order), x, Quiet()) : notANumber;
 }
 
 double besselI(double order, double x) {
@@ -25,18 +36,14 @@ double besselI(double order, double x) {
     order = std::floor(order);
     if (!isUsable(order) || !(std::abs(x) < overflows))
         return notANumber;
-    const double size = std::cyl_bessel_i(std::abs(order), std::abs(x));
+    const double size = boost::math::cyl_bessel_i(std::abs(order), std::abs(x), Quiet());
     return x < 0 && std::fmod(order, 2) != 0 ? -size : size;
 }
 
 double logGammaDerivative(double order, double x) {
-    using namespace boost::math::policies;
-    using Quiet = policy<domain_error<ignore_error>, pole_error<ignore_error>, overflow_error<ignore_error>,
-                         evaluation_error<ignore_error>>;
-    int ignoredSign = 0;
     order = std::floor(order);
     if (order == 0)
-        return lgamma_r(x, &ignoredSign);
+        return x <= 0 && x == std::floor(x) ? infinity : boost::math::lgamma(x, Quiet());
     if (!isUsable(x > 0 ? 0 : x) || !isUsable(order) || order < 0)
         return notANumber;
     return boost::math::polygamma(static_cast<int>(order) - 1, x, Quiet());

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-// SLEEF's functions on rows of numbers, within 3.5 units in the last place. They exist on x86-64 only.
+// SLEEF's functions on rows of numbers, within 3.5 units in the last place. They exist if SLEEF does, on x86-64.
 // Each source file is compiled for its instruction set. It must use no inline function of another header, or the linker
 // could take that copy for the whole program.
 namespace phaselab {

@@ -1,4 +1,4 @@
-#ifdef __x86_64__
+#ifdef PHASELAB_SLEEF
 #include "core/numeric/vector_functions.h"
 
 #include <immintrin.h>

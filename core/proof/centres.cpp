@@ -15,7 +15,7 @@ std::optional<std::vector<Node>> identityAmong(ExactGraph& exact, Node constant,
     Polynomial common = fractions.front().below();
     for (const Fraction& fraction : fractions)
         common = common * *fraction.below().over(gcd(common, fraction.below()));
-    std::map<std::vector<unsigned long>, std::vector<Node>> rows;
+    std::map<LetterPowers, std::vector<Node>> rows;
     for (std::size_t k = 0; k < fractions.size(); ++k)
         for (const auto& [coefficient, powers] : (fractions[k] * common).above().terms())
             rows.try_emplace(powers, terms.size(), Graph::zero).first->second[k] = exact.graph.constant(coefficient);

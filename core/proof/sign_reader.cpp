@@ -85,7 +85,7 @@ bool SignReader::isPlausible(const Polynomial& polynomial) {
     for (const auto& [coefficient, powers] : polynomial.terms()) {
         std::vector term(sampleCount, coefficient.get_d());
         for (const Letter letter : letters)
-            for (unsigned long k = 0; k < powers[letter]; ++k)
+            for (std::size_t k = 0; k < powers[letter]; ++k)
                 std::ranges::transform(term, samplesOf(letter), term.begin(), std::multiplies());
         std::ranges::transform(sums, term, sums.begin(),
                                [](double sum, double one) { return sum + one + 1e-9 * std::abs(one); });

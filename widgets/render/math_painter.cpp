@@ -8,6 +8,7 @@
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
+#include <QThreadStorage>
 
 namespace phaselab {
 namespace {
@@ -19,14 +20,16 @@ constexpr int designSize = 100;
 constexpr double leanOfCapitals = 0.07;
 
 const QFont& mathFont() {
-    thread_local const QFont font = [] {
+    // A font serves one thread. MinGW may free a thread_local object before it destroys it.
+    static QThreadStorage<QFont> fonts;
+    if (!fonts.hasLocalData()) {
         QFont chosen(QStringList{"Latin Modern Math", "DejaVu Serif"});
         chosen.setPixelSize(designSize);
         chosen.setHintingPreference(QFont::PreferNoHinting);
         chosen.setStyleStrategy(QFont::NoSubpixelAntialias);
-        return chosen;
-    }();
-    return font;
+        fonts.setLocalData(chosen);
+    }
+    return fonts.localData();
 }
 
 /// The letter in Unicode's mathematical italic alphabet, which is where the font keeps its italics.

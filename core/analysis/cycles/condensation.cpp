@@ -217,8 +217,7 @@ void Condensation::expandGroup(Loop& change, std::span<const double> atMesh, dou
     const std::size_t used = std::min(packWidth, change.intervals() - first);
     const std::array shared{change.logPeriod, change.parameters[0], change.parameters[1], constant};
     const Pack* responses = &responses_[first / packWidth * unknowns_ * sources_];
-    thread_local std::vector<Pack> sources;
-    sources.resize(sources_);
+    std::vector<Pack> sources(sources_);
     for (std::size_t k = 0; k < sources_; ++k)
         for (std::size_t lane = 0; lane < packWidth; ++lane)
             sources[k][lane] = k >= n ? shared[k - n] : lane < used ? atMesh[(first + lane) * n + k] : 0;

@@ -15,7 +15,7 @@ std::vector<Row> coefficientsOf(const std::vector<Fraction>& fractions) {
     Polynomial common = fractions.front().below();
     for (const Fraction& one : fractions)
         common = common * *one.below().over(gcd(common, one.below()));
-    std::map<std::vector<unsigned long>, Row> rows;
+    std::map<LetterPowers, Row> rows;
     for (std::size_t i = 0; i < fractions.size(); ++i)
         for (const auto& [coefficient, powers] : (fractions[i].above() * *common.over(fractions[i].below())).terms())
             rows.try_emplace(powers, fractions.size()).first->second[i] = coefficient;

@@ -1,3 +1,4 @@
+#include "core/numeric/special_functions.h"
 #include "tests/support/orbits.h"
 
 #include <numbers>
@@ -52,7 +53,7 @@ private Q_SLOTS:
         verifyArea("(mod(t, 7) < 0.01)", 699, 1);
         verifyArea("heav(sin(t) - 0.9999)", 200 * pi, 200 * std::acos(0.9999));
         verifyArea("exp(-1e4 (mod(t, 10) - 5)^2)", 200, 0.2 * std::sqrt(pi));
-        verifyArea("exp(500 (cos(t) - 1))", 20 * pi, 20 * pi * std::cyl_bessel_i(0, 500) * std::exp(-500));
+        verifyArea("exp(500 (cos(t) - 1))", 20 * pi, 20 * pi * besselI(0, 500) * std::exp(-500));
         verifyArea("sin(t)^1000", 10 * pi, 10 * std::sqrt(pi) * std::exp(std::lgamma(500.5) - std::lgamma(501)));
     }
 

@@ -135,7 +135,7 @@ private Q_SLOTS:
     void theRangeFollowsASliderThoughTheFrameStays() {
         Typed typed("x' = x (1 - x/K)\nK = 1");
         typed.study.values["K"] = 1000;
-        QVERIFY(typed.scene().extent.box[0].high < 10);
+        QVERIFY(typed.scene().extent().box[0].high < 10);
         QCOMPARE(typed.equilibria().found->isolated.back().state[0], 1000);
     }
 
