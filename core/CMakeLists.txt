@@ -8,7 +8,7 @@ pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr)
 find_package(Threads REQUIRED)
 find_path(BOOST_HEADERS boost/math/special_functions/bessel.hpp REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
-# SUNDIALS' own CMake package asks for MPI and PETSc, which these libraries do not need. The last is new in version 7.
+# SUNDIALS' own CMake package asks for PETSc and much else that these libraries do not need. The last is new in version 7.
 find_library(CVODE_LIBRARY sundials_cvode REQUIRED)
 find_library(NVECTOR_LIBRARY sundials_nvecserial REQUIRED)
 find_library(SUNDIALS_CORE_LIBRARY sundials_core)
@@ -28,6 +28,15 @@ target_link_libraries(phaselab_core
             $<$<BOOL:${SUNDIALS_CORE_LIBRARY}>:${SUNDIALS_CORE_LIBRARY}> $<$<BOOL:${ARB_LIBRARY}>:${ARB_LIBRARY}>
             ${FLINT_LIBRARY} PkgConfig::MPFR
     PUBLIC PkgConfig::GMP)
+
+# Debian builds SUNDIALS 7 so that even its serial parts name MPI's types. MPI is never started.
+find_file(SUNDIALS_SETTINGS sundials/sundials_config.h REQUIRED)
+file(STRINGS ${SUNDIALS_SETTINGS} names_mpi REGEX "^#define SUNDIALS_MPI_ENABLED 1")
+if(SUNDIALS_CORE_LIBRARY AND names_mpi)
+    set(MPI_CXX_SKIP_MPICXX ON)
+    find_package(MPI REQUIRED COMPONENTS CXX)
+    target_link_libraries(phaselab_core PRIVATE MPI::MPI_CXX)
+endif()
 
 target_precompile_headers(phaselab_core PRIVATE ${COMMON_HEADERS})
 set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp numeric/vector_functions_avx2.cpp

@@ -97,15 +97,14 @@ void Presenter::tendLongJobs() {
     const auto wanted = rendering_ ? std::span(rendering_->longJobs) : std::span<const LongJob>();
     if (longJob_ && std::ranges::any_of(wanted, [&](const LongJob& job) { return job.isFor(longJob_->request); }))
         return;
-    std::exchange(longStop_, {}).request_stop();
+    scheduler_.runLong(nullptr);
     longJob_.reset();
     if (wanted.empty() || rendering_->frame.quality == Quality::Draft)
         return;
     longJob_ = wanted.front();
-    scheduler_.run([this, job = *longJob_, source = longStop_](Quality quality, const std::stop_token& cancelled) {
-        const std::stop_callback link(cancelled, [&] { source.request_stop(); });
+    scheduler_.runLong([this, job = *longJob_](Quality quality, const std::stop_token& stop) {
         const auto showProgress = [this] { scheduler_.showFinal(renderJob()); };
-        Solver solver(results_, quality, source.get_token());
+        Solver solver(results_, quality, stop);
         solver.onPartial = [&] { scheduler_.post(showProgress); };
         job.run(solver);
         return showProgress;

@@ -85,7 +85,6 @@ private:
     QElapsedTimer sinceSheet_;
     RenderingPtr rendering_;
     std::optional<LongJob> longJob_;
-    std::stop_source longStop_;
     Results results_;
     Scheduler scheduler_; ///< Last, so that its workers stop before the rest goes.
 };

@@ -8,6 +8,14 @@
 #include <QCoreApplication>
 
 namespace phaselab {
+namespace {
+
+void deliverAny(const Scheduler::Delivery& delivery) {
+    if (delivery)
+        delivery();
+}
+
+} // namespace
 
 using namespace std::chrono_literals;
 
@@ -31,7 +39,7 @@ Scheduler::~Scheduler() {
 }
 
 void Scheduler::stop() {
-    for (const std::stop_source* source : {&finalStop_, &taskStop_, &shutdown_})
+    for (const std::stop_source* source : {&finalStop_, &taskStop_, &longStop_, &shutdown_})
         source->request_stop();
     pool_.waitForDone();
     QCoreApplication::removePostedEvents(this, QEvent::MetaCall);
@@ -131,10 +139,13 @@ void Scheduler::startWaitingPreview() {
 }
 
 void Scheduler::run(Job job) {
-    start(std::move(job), Quality::Final, taskStop_.get_token(), [](const Delivery& delivery) {
-        if (delivery)
-            delivery();
-    });
+    start(std::move(job), Quality::Final, taskStop_.get_token(), deliverAny);
+}
+
+void Scheduler::runLong(Job job) {
+    std::exchange(longStop_, {}).request_stop();
+    if (job)
+        start(std::move(job), Quality::Final, longStop_.get_token(), deliverAny);
 }
 
 void Scheduler::cancel() {
@@ -143,6 +154,7 @@ void Scheduler::cancel() {
     pause_.stop();
     finalStop_.request_stop();
     std::exchange(taskStop_, {}).request_stop();
+    longStop_.request_stop();
 }
 
 } // namespace phaselab

@@ -38,6 +38,8 @@ public:
     void preview(Job job);
     /// A final job that no later one replaces, such as an export.
     void run(Job job);
+    /// A final job that ends the one before it. An empty job only does that.
+    void runLong(Job job);
     /// Lets go of it on a worker: freeing a crowd of curves would delay the next picture.
     template <class Value>
     void discard(std::shared_ptr<Value> value) {
@@ -84,6 +86,7 @@ private:
     int running_ = 0;
     std::stop_source finalStop_;
     std::stop_source taskStop_;
+    std::stop_source longStop_;
     std::stop_source shutdown_;
     QTimer pause_;
     QTimer patience_;

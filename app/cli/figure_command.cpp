@@ -194,7 +194,7 @@ ExitCode runFigure(const Invocation& invocation, Solver& solver, Console console
     for (const std::filesystem::path& file : invocation.has(sweepOption)
                                                  ? filesOfSweep(study.views[view].figure.sweep, invocation.output())
                                                  : std::vector<std::filesystem::path>{invocation.output()})
-        guardOutput(invocation, file);
+        guardOutput(invocation, file.string());
 
     const auto application = headlessApplication();
     Json answer{{"file", invocation.output()}};

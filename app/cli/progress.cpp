@@ -1,22 +1,17 @@
 #include "app/cli/progress.h"
 
-#include <condition_variable>
 #include <cstdio>
 #include <iostream>
-#include <mutex>
 #include <string>
 #include <unistd.h>
 
 namespace phaselab {
 namespace {
 
-void countSeconds(const std::stop_token& stop) {
-    std::mutex mutex;
-    std::unique_lock lock(mutex);
-    std::condition_variable_any woken;
+// A stop token would be simpler, but GCC 12's can lose its wake-up on Windows (its bug 106183).
+void countSeconds(const std::future<void>& end) {
     std::string line;
-    for (int seconds = 1; !woken.wait_for(lock, stop, std::chrono::seconds(1), [&] { return stop.stop_requested(); });
-         ++seconds) {
+    for (int seconds = 1; end.wait_for(std::chrono::seconds(1)) == std::future_status::timeout; ++seconds) {
         line = "phaselab: working for " + std::to_string(seconds) + " s; Ctrl+C stops";
         std::fputs(('\r' + line).c_str(), stderr);
     }
@@ -29,7 +24,7 @@ void countSeconds(const std::stop_token& stop) {
 Progress::Progress() {
     if (isatty(STDERR_FILENO) == 0)
         return;
-    counter_ = std::jthread(countSeconds);
+    counter_ = std::async(std::launch::async, countSeconds, end_.get_future());
     std::cerr.tie(&tied_);
     if (isatty(STDOUT_FILENO) != 0)
         std::cout.tie(&tied_);
@@ -41,6 +36,7 @@ Progress::~Progress() {
 }
 
 int Progress::sync() {
+    end_ = {};
     counter_ = {};
     return 0;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <future>
 #include <ostream>
-#include <thread>
 
 namespace phaselab {
 
@@ -19,7 +19,8 @@ private:
     int sync() override;
 
     std::ostream tied_{this};
-    std::jthread counter_;
+    std::future<void> counter_;
+    std::promise<void> end_; ///< Dropping it ends the count.
 };
 
 } // namespace phaselab

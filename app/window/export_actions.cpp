@@ -84,8 +84,7 @@ void ExportActions::chooseAndExportData(std::size_t view) {
 void ExportActions::chooseAndExportSweep(std::size_t view) {
     const QString path = dialogs_.askWhereToSave(tr("Export Sweep"), filtersFor({Animation, Drawing}), "-sweep");
     for (const auto& frame : filesOfSweep(document_.study().views[view].figure.sweep, nativePath(path)))
-        if (frame != nativePath(path) && holdsOtherWork(frame) &&
-            !dialogs_.mayReplace(QFile::decodeName(frame.c_str())))
+        if (frame != nativePath(path) && holdsOtherWork(frame) && !dialogs_.mayReplace(toQt(frame.string())))
             return;
     write(path, [this, view, path](Scene& scene, const std::string& file) {
         const auto progress = [&](std::size_t done) {

@@ -18,7 +18,7 @@ QString suffixIn(const QString& filter) {
 } // namespace
 
 std::string nativePath(const QString& path) {
-    return QFile::encodeName(path).toStdString();
+    return path.toStdString();
 }
 
 FileDialogs::FileDialogs(const Document& document, QWidget& parent)

@@ -216,7 +216,7 @@ Node Algebra::nodeOf(Graph& graph, const Polynomial& polynomial) const {
     for (const auto& [coefficient, powers] : polynomial.terms()) {
         Node term = graph.constant(coefficient);
         for (const auto& [one, node] : letters)
-            term = graph.multiply(term, graph.power(node, powers[one]));
+            term = graph.multiply(term, graph.power(node, static_cast<long>(powers[one])));
         sum = graph.add(sum, term);
     }
     return sum;

@@ -127,7 +127,7 @@ private:
                       const std::vector<Letter>& open, std::vector<IntervalBox>& zeros) {
         Fraction first = algebra_.letter(open.front());
         for (std::size_t k = 1; k < open.size(); ++k)
-            first = first + Rational(3 * k * k) * algebra_.letter(open[k]);
+            first = first + Rational(static_cast<long>(3 * k * k)) * algebra_.letter(open[k]);
         const auto sheared = [&](const Fraction& one) { return one.with(open.front(), first); };
         return solveFor(mapped(point, sheared), mapped(equations, sheared), open, zeros, true);
     }

@@ -1,12 +1,13 @@
 #include "core/expr/graph.h"
 
 #include <unordered_set>
+#include <utility>
 
 namespace phaselab {
 namespace {
 
 // Larger results are left unfolded, so that a tower of powers cannot fill the memory.
-constexpr std::size_t mostBits = 8192;
+constexpr long mostBits = 8192;
 
 std::optional<Rational> exactRoot(const Rational& value, unsigned long degree) {
     Rational root;
@@ -17,7 +18,8 @@ std::optional<Rational> exactRoot(const Rational& value, unsigned long degree) {
 
 std::optional<Rational> exactPower(const Rational& base, const Rational& exponent) {
     const mpz_class times = abs(exponent.get_num());
-    if (times * bitSize(base) > mostBits || exponent.get_den() > mostBits || (base == 0 && exponent < 0))
+    if (times * static_cast<long>(bitSize(base)) > mostBits || exponent.get_den() > mostBits ||
+        (base == 0 && exponent < 0))
         return std::nullopt;
     auto result = isInteger(exponent) ? base : exactRoot(base, exponent.get_den().get_ui());
     if (!result)
@@ -84,7 +86,7 @@ std::optional<Rational> Graph::folded(Op op, Node a, Node b) const {
         return std::nullopt;
     const Rational& x = constants_[(*this)[a].number];
     const Rational& y = constants_[(*this)[b].number];
-    if (bitSize(x) + bitSize(y) > mostBits)
+    if (std::cmp_greater(bitSize(x) + bitSize(y), mostBits))
         return std::nullopt;
     switch (op) {
     case Op::Negate: return -x;

@@ -33,6 +33,15 @@ Table::Cell cellOf(const BifurcationCurves::Coefficients& coefficients) {
     return coefficients.secondLyapunov ? Table::Cell{named("l2", *coefficients.secondLyapunov)} : Table::Cell();
 }
 
+/// A closed curve has no ends, so it is placed by its extremes in the first parameter.
+MathText courseOf(std::span<const Point> points) {
+    const auto shown = [](Point point) { return mathPoint(pairOf(point), 4); };
+    if (pairOf(points.front()) != pairOf(points.back()))
+        return filledIn(message("a curve from %1 to %2"), {shown(points.front()), shown(points.back())});
+    const auto [left, right] = std::ranges::minmax(points, {}, &Point::x);
+    return filledIn(message("a closed curve through %1 and %2"), {shown(left), shown(right)});
+}
+
 Sheet mapSheet(Scene& scene, const Query& query) {
     const Variation variation = planeOfParameters(scene, query);
     const auto found = scene.solver(CurvesRequest{variation});
@@ -40,9 +49,7 @@ Sheet mapSheet(Scene& scene, const Query& query) {
         mapped(variation.varied, [&](const Varied& one) { return mathName(scene.model.findParameter(one.key)->name); });
     Table table{{{wordsOf(message("Bifurcation (numerical)"))}, {words("(") + joined(names, ", ") + words(")")}}};
     for (const auto& [type, criticality, points] : found->curves)
-        table.rows.push_back({{wordsOf(fullNameOf(type, criticality))},
-                              {filledIn(message("a curve from %1 to %2"),
-                                        {mathPoint(pairOf(points.front()), 4), mathPoint(pairOf(points.back()), 4)})}});
+        table.rows.push_back({{wordsOf(fullNameOf(type, criticality))}, {courseOf(points)}});
     table.columns.emplace_back();
     for (std::vector<Table::Cell>& row : table.rows)
         row.emplace_back();

@@ -95,7 +95,7 @@ std::vector<Node> characteristicPolynomial(ExactGraph& exact, const ExactMatrix&
         Node trace = Graph::zero;
         for (std::size_t i = 0; i < matrix.size(); ++i)
             trace = graph.add(trace, power[i][i]);
-        coefficients.push_back(exact.settled(graph.divide(graph.negate(trace), graph.constant(k))));
+        coefficients.push_back(exact.settled(graph.divide(graph.negate(trace), graph.constant(static_cast<long>(k)))));
         power = product(exact, matrix, shifted(exact, power, coefficients.back()));
     }
     return coefficients;

@@ -21,7 +21,7 @@ Node factoredForm(ExactGraph& exact, Node function) {
         const auto [constant, factors] = polynomial.factored();
         Node product = exact.graph.constant(constant);
         for (const auto& [base, power] : factors)
-            product = exact.graph.multiply(product, exact.graph.power(exact.nodeOf(base), power));
+            product = exact.graph.multiply(product, exact.graph.power(exact.nodeOf(base), static_cast<long>(power)));
         return product;
     };
     return exact.graph.divide(productOf(fraction.above()), productOf(fraction.below()));

@@ -9,14 +9,13 @@ namespace phaselab {
 namespace {
 
 template <class Named>
-const Named& findAmong(const std::vector<Named>& all, const std::string& name, const std::string& place,
-                       Message refusal) {
+const Named& findAmong(const std::vector<Named>& all, std::string_view name, std::string_view place, Message refusal) {
     const auto found = std::ranges::find(all, nameKey(name), &Named::key);
     if (found != all.end())
         return *found;
     std::vector<std::string> names(all.size());
     std::ranges::transform(all, names.begin(), &Named::name);
-    refusal.arguments = {name, joined(names)};
+    refusal.arguments = {std::string(name), joined(names)};
     throw BadInput(place, all.empty() ? message("the model has no parameters") : std::move(refusal));
 }
 
@@ -72,7 +71,7 @@ Coordinates coordinatesIn(const Model& model, const std::string& word, const std
     return coordinates;
 }
 
-const Parameter& parameterIn(const Model& model, const std::string& name, const std::string& place) {
+const Parameter& parameterIn(const Model& model, std::string_view name, std::string_view place) {
     return findAmong(model.parameters, name, place, message("“%1” is not a parameter; the model has %2"));
 }
 

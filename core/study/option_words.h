@@ -63,7 +63,7 @@ struct NamedWord {
 std::vector<NamedWord> assignmentsIn(std::string_view word, const std::string& place);
 Rational constantIn(const std::string& text, const std::string& place);
 const Variable& variableIn(const Model& model, const std::string& name, const std::string& place);
-const Parameter& parameterIn(const Model& model, const std::string& name, const std::string& place);
+const Parameter& parameterIn(const Model& model, std::string_view name, std::string_view place);
 /// "x=1,y=2"
 Coordinates coordinatesIn(const Model& model, const std::string& word, const std::string& place);
 /// "LOW:HIGH", for the variable or parameter of that name.

@@ -1948,6 +1948,10 @@
         <translation>un continuum</translation>
     </message>
     <message>
+        <source>a closed curve through %1 and %2</source>
+        <translation>une courbe fermée passant par %1 et %2</translation>
+    </message>
+    <message>
         <source>a curve from %1 to %2</source>
         <translation>une courbe de %1 à %2</translation>
     </message>

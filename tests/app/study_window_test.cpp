@@ -24,6 +24,8 @@ class StudyWindowTest : public QObject {
     /// Returns whether the menu offered it.
     bool toggleView(const QString& title) {
         auto* menu = user_->window.views().controls(0).findChild<ViewsMenu*>();
+        // Later versions of Qt ignore a click unless the pointer has moved since the menu opened.
+        QTest::mouseMove(user_->window.windowHandle(), user_->window.rect().center());
         menu->popup({});
         for (QAction* action : menu->actions())
             if (action->text() == title) {

@@ -21,7 +21,7 @@ inline Suites& suites() {
 /// Makes a test class runnable under the name of its file.
 template <class Suite>
 bool registerSuite(std::source_location place = std::source_location::current()) {
-    suites()[std::filesystem::path(place.file_name()).stem()] = [] { return std::make_unique<Suite>(); };
+    suites()[std::filesystem::path(place.file_name()).stem().string()] = [] { return std::make_unique<Suite>(); };
     return true;
 }
 
