@@ -1,7 +1,6 @@
 #include "app/export_formats.h"
 
 #include "app/own_files.h"
-#include "core/base/unicode.h"
 #include "core/figure/tikz.h"
 #include "core/print/figure_plan.h"
 #include "core/print/printed_figure.h"
@@ -12,7 +11,6 @@
 namespace phaselab {
 namespace {
 
-namespace fs = std::filesystem;
 using enum ExportFormat::Holds;
 using Bytes = Expected<std::string>;
 
@@ -27,10 +25,10 @@ constexpr auto formats = std::to_array<ExportFormat>({
     {".gif", "GIF", Animation},
 });
 
-fs::path framePath(fs::path path, std::size_t number, std::size_t count) {
+std::string framePath(const std::string& path, std::size_t number, std::size_t count) {
     const std::string digits = std::to_string(number);
     const std::string padding(std::to_string(count).size() - digits.size(), '0');
-    return path.replace_filename(path.stem().string() + '-' + padding + digits + path.extension().string());
+    return std::string(path).insert(path.size() - suffixOf(path).size(), '-' + padding + digits);
 }
 
 } // namespace
@@ -39,10 +37,10 @@ std::span<const ExportFormat> exportFormats() {
     return formats;
 }
 
-Expected<const ExportFormat*> formatFor(const fs::path& path) {
+Expected<const ExportFormat*> formatFor(const std::string& path) {
     std::vector<std::string> suffixes;
     for (const ExportFormat& format : formats) {
-        if (asciiLowerCase(path.extension().string()) == format.suffix)
+        if (suffixOf(path) == format.suffix)
             return &format;
         suffixes.emplace_back(format.suffix);
     }
@@ -54,7 +52,7 @@ FileContext contextFor(Study study, std::size_t view) {
     return {study.model->title, study.print.carriesStudy ? writeStudy(study) : "", study.print.dotsPerInch};
 }
 
-Expected<std::vector<std::string>> exportFigure(const Study& study, std::size_t view, const fs::path& path,
+Expected<std::vector<std::string>> exportFigure(const Study& study, std::size_t view, const std::string& path,
                                                 Solver& solver) {
     return catchRefusal({}, [&] {
         const ExportFormat& format = *orRefuse(formatFor(path));
@@ -74,17 +72,17 @@ Expected<std::vector<std::string>> exportFigure(const Study& study, std::size_t 
     });
 }
 
-std::vector<fs::path> filesOfSweep(const SweepSpec& sweep, const fs::path& path) {
+std::vector<std::string> filesOfSweep(const SweepSpec& sweep, const std::string& path) {
     if (const auto format = formatFor(path); !format || (*format)->holds != Drawing)
         return {path};
-    std::vector<fs::path> frames;
+    std::vector<std::string> frames;
     for (std::size_t number = 1; number <= sweep.frames; ++number)
         frames.push_back(framePath(path, number, sweep.frames));
     return frames;
 }
 
-Expected<std::vector<fs::path>> exportSweep(const Study& study, std::size_t view, const fs::path& path, Solver& solver,
-                                            const std::function<void(std::size_t)>& progress) {
+Expected<std::vector<std::string>> exportSweep(const Study& study, std::size_t view, const std::string& path,
+                                               Solver& solver, const std::function<void(std::size_t)>& progress) {
     constexpr double pauseAtEnds = 1;
     return catchRefusal({}, [&] {
         const ExportFormat& format = *orRefuse(formatFor(path));
@@ -95,7 +93,7 @@ Expected<std::vector<fs::path>> exportSweep(const Study& study, std::size_t view
         const FileContext context = contextFor(study, view);
         const Translation translation = translationFor(study.print);
         GifWriter animation;
-        std::vector<fs::path> files;
+        std::vector<std::string> files;
         std::size_t done = 0;
         orRefuse(composeSweep(study, view, solver, [&](const Figure& figure) {
             const bool atEnd = ++done == 1 || done == sweep.frames;
@@ -114,8 +112,8 @@ Expected<std::vector<fs::path>> exportSweep(const Study& study, std::size_t view
     });
 }
 
-Expected<void> exportReport(const Study& study, ReportForm form, const fs::path& path, Solver& solver) {
-    if (asciiLowerCase(path.extension().string()) != ".tex")
+Expected<void> exportReport(const Study& study, ReportForm form, const std::string& path, Solver& solver) {
+    if (suffixOf(path) != ".tex")
         return refused(message("the file's name must end in .tex"));
     const Translation translation = translationFor(study.print);
     Scene scene(study, solver);

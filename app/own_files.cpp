@@ -1,5 +1,6 @@
 #include "app/own_files.h"
 
+#include "core/base/files.h"
 #include "core/base/unicode.h"
 
 #include <QCryptographicHash>
@@ -10,7 +11,6 @@
 namespace phaselab {
 namespace {
 
-namespace fs = std::filesystem;
 using namespace std::string_view_literals;
 
 constexpr std::string_view stampWords = "Exported by phaselab, checksum ";
@@ -62,22 +62,23 @@ bool bearsSignature(std::string_view bytes, const std::string& suffix) {
 
 } // namespace
 
-std::string suffixOf(const fs::path& path) {
-    return asciiLowerCase(path.extension().string());
+std::string suffixOf(const std::string& path) {
+    return asciiLowerCase(pathOf(path).extension().string());
 }
 
-Expected<void> writeFile(const fs::path& path, std::string_view bytes) {
-    QSaveFile file(QFileInfo(path).filePath());
+Expected<void> writeFile(const std::string& path, std::string_view bytes) {
+    const QFileInfo target(pathOf(path));
+    QSaveFile file(target.filePath());
     const auto size = static_cast<qint64>(bytes.size());
     if (file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size && file.flush() && file.commit())
         return {};
-    const std::string cause = QFileInfo(path).dir().exists() ? file.errorString().toStdString()
-                                                             : toText(message("its folder does not exist"));
-    return refused(QFileInfo(path).isFile() ? message("cannot write the file: %1. The old one is unchanged", cause)
-                                            : message("cannot write the file: %1", cause));
+    const std::string cause =
+        target.dir().exists() ? file.errorString().toStdString() : toText(message("its folder does not exist"));
+    return refused(target.isFile() ? message("cannot write the file: %1. The old one is unchanged", cause)
+                                   : message("cannot write the file: %1", cause));
 }
 
-Expected<void> writeExport(const fs::path& path, std::string bytes) {
+Expected<void> writeExport(const std::string& path, std::string bytes) {
     const std::string suffix = suffixOf(path);
     if (stampFor({}, suffix).empty())
         return writeFile(path, bytes);
@@ -89,12 +90,11 @@ Expected<void> writeExport(const fs::path& path, std::string bytes) {
     return writeFile(path, bytes + stampFor(bytes, suffix));
 }
 
-bool holdsOtherWork(const fs::path& path) {
+bool holdsOtherWork(const std::string& path) {
     constexpr qint64 mostBytes = 1'000'000'000;
-    std::error_code ignored;
-    if (!fs::is_regular_file(path, ignored) || fs::is_empty(path, ignored))
+    QFile file(pathOf(path));
+    if (!isFile(path) || file.size() == 0)
         return false;
-    QFile file(path);
     if (file.size() > mostBytes || !file.open(QIODevice::ReadOnly))
         return true;
     std::string bytes = file.readAll().toStdString();

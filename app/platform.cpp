@@ -1,8 +1,8 @@
 #include "app/platform.h"
 
-#include <QCoreApplication>
 #include <QDir>
 #include <QFontDatabase>
+#include <QGuiApplication>
 
 #include <algorithm>
 #include <array>
@@ -58,8 +58,12 @@ const char* headlessPlatform() {
 }
 
 void loadBundledFonts() {
-    for (const QFileInfo& file : QDir(QCoreApplication::applicationDirPath() + "/fonts").entryInfoList(QDir::Files))
+    const QDir folder(QCoreApplication::applicationDirPath() + "/fonts");
+    for (const QFileInfo& file : folder.entryInfoList(QDir::Files))
         QFontDatabase::addApplicationFont(file.filePath());
+    // Where the system lacks its own font for windows, Qt would take the first in the alphabet.
+    if (folder.exists())
+        QFont::insertSubstitution(QGuiApplication::font().family(), "DejaVu Sans");
 }
 
 } // namespace phaselab

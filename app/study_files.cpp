@@ -29,8 +29,7 @@ bool looksLikeJson(std::string_view text) {
 } // namespace
 
 bool isInLibrary(const std::string& source) {
-    std::error_code ignored;
-    return !std::filesystem::is_regular_file(source, ignored) && packagedStudy(source);
+    return !isFile(source) && packagedStudy(source);
 }
 
 void translateNotes(Study& study, Language language) {

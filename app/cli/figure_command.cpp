@@ -191,10 +191,10 @@ ExitCode runFigure(const Invocation& invocation, Solver& solver, Console console
     orBadInput(formatFor(invocation.output()), invocation.output());
     const std::size_t view = invocation.has(viewOption) || invocation.has(varyOption) ? 0 : exportedView(study);
     applyFigureOptions(study, view, invocation, solver);
-    for (const std::filesystem::path& file : invocation.has(sweepOption)
-                                                 ? filesOfSweep(study.views[view].figure.sweep, invocation.output())
-                                                 : std::vector<std::filesystem::path>{invocation.output()})
-        guardOutput(invocation, file.string());
+    for (const std::string& file : invocation.has(sweepOption)
+                                       ? filesOfSweep(study.views[view].figure.sweep, invocation.output())
+                                       : std::vector<std::string>{invocation.output()})
+        guardOutput(invocation, file);
 
     const auto application = headlessApplication();
     Json answer{{"file", invocation.output()}};

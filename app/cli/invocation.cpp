@@ -2,6 +2,7 @@
 
 #include "app/own_files.h"
 #include "app/study_files.h"
+#include "core/base/files.h"
 #include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
@@ -183,7 +184,7 @@ void guardOutput(const Invocation& invocation, const std::string& file) {
     if (invocation.has(forceOption))
         return;
     std::error_code ignored;
-    if (std::filesystem::equivalent(invocation.file, file, ignored))
+    if (std::filesystem::equivalent(pathOf(invocation.file), pathOf(file), ignored))
         throw BadInput(file, message("this is the input file; choose another name, or replace it with --force"));
     if (holdsOtherWork(file))
         throw BadInput(file, message("phaselab did not write this file, or it has been edited since; choose another "

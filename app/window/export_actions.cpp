@@ -44,7 +44,7 @@ void ExportActions::write(const QString& path,
     if (path.isEmpty())
         return;
     presenter_.run([this, path, work](Scene& scene) {
-        return [this, path, outcome = work(scene, nativePath(path))] {
+        return [this, path, outcome = work(scene, path.toStdString())] {
             if (outcome)
                 Q_EMIT reported(*outcome);
             else
@@ -83,17 +83,17 @@ void ExportActions::chooseAndExportData(std::size_t view) {
 
 void ExportActions::chooseAndExportSweep(std::size_t view) {
     const QString path = dialogs_.askWhereToSave(tr("Export Sweep"), filtersFor({Animation, Drawing}), "-sweep");
-    for (const auto& frame : filesOfSweep(document_.study().views[view].figure.sweep, nativePath(path)))
-        if (frame != nativePath(path) && holdsOtherWork(frame) && !dialogs_.mayReplace(toQt(frame.string())))
+    for (const auto& frame : filesOfSweep(document_.study().views[view].figure.sweep, path.toStdString()))
+        if (frame != path.toStdString() && holdsOtherWork(frame) && !dialogs_.mayReplace(toQt(frame)))
             return;
     write(path, [this, view, path](Scene& scene, const std::string& file) {
         const auto progress = [&](std::size_t done) {
             Q_EMIT reported(tr("Frame %1 of %2").arg(done).arg(scene.study.views[view].figure.sweep.frames));
         };
         return exportSweep(scene.study, view, file, scene.solver, progress).map([&](const auto& files) {
-            return files.size() == 1 ? tr("Exported %1").arg(path)
-                                     : tr("Exported %1 to %2")
-                                           .arg(toQt(files.front().string()), toQt(files.back().filename().string()));
+            return files.size() == 1
+                       ? tr("Exported %1").arg(path)
+                       : tr("Exported %1 to %2").arg(toQt(files.front()), QFileInfo(toQt(files.back())).fileName());
         });
     });
 }

@@ -82,11 +82,11 @@ void FileActions::chooseFromLibrary() {
 
 bool FileActions::open(const QString& source) {
     // The file is read first, so that a bad one asks no question, and again in case the answer was to save over it.
-    auto opened = openStudy(nativePath(source));
+    auto opened = openStudy(source.toStdString());
     if (opened && document_.isModified()) {
         if (!mayDiscard())
             return false;
-        opened = openStudy(nativePath(source));
+        opened = openStudy(source.toStdString());
     }
     if (!opened) {
         dialogs_.showError(source, opened.error());
@@ -123,7 +123,7 @@ void FileActions::listRecentFiles(QMenu& menu) {
 }
 
 bool FileActions::restore(const Recovery::Orphan& orphan) {
-    auto opened = openStudy(nativePath(orphan.file));
+    auto opened = openStudy(orphan.file.toStdString());
     if (!opened)
         dialogs_.showError(orphan.file, opened.error());
     if (!opened || !mayDiscard())
@@ -171,7 +171,7 @@ bool FileActions::saveAs() {
 bool FileActions::saveTo(const QString& path) {
     const bool textOnly = path.endsWith(".model", Qt::CaseInsensitive);
     const std::string text = textOnly ? textWithChoices(document_.study()) : writeStudy(document_.study());
-    if (const auto written = writeFile(nativePath(path), text); !written) {
+    if (const auto written = writeFile(path.toStdString(), text); !written) {
         dialogs_.showError(path, written.error());
         return false;
     }

@@ -17,10 +17,6 @@ QString suffixIn(const QString& filter) {
 
 } // namespace
 
-std::string nativePath(const QString& path) {
-    return path.toStdString();
-}
-
 FileDialogs::FileDialogs(const Document& document, QWidget& parent)
     : document_(document), parent_(parent), folder_(QDir::currentPath()) {}
 

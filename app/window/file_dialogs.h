@@ -34,6 +34,4 @@ private:
     std::map<QString, QString> lastFilters_;
 };
 
-std::string nativePath(const QString& path);
-
 } // namespace phaselab

@@ -57,8 +57,8 @@ void Recovery::update() {
         folder().mkpath(".");
         if (!lock_.isLocked())
             lock_.tryLock();
-        const auto outcome = writeFile(nativePath(stem_ + ".origin"), origin.toStdString()).and_then([&] {
-            return writeFile(nativePath(stem_ + toQt(studySuffix)), writeStudy(study));
+        const auto outcome = writeFile((stem_ + ".origin").toStdString(), origin.toStdString()).and_then([&] {
+            return writeFile((stem_ + toQt(studySuffix)).toStdString(), writeStudy(study));
         });
         if (!failing_.exchange(!outcome) && !outcome)
             Q_EMIT failed(tr("Unsaved work is not being kept for recovery: %1").arg(toQt(outcome.error().cause)));
@@ -86,7 +86,7 @@ std::vector<Recovery::Orphan> Recovery::orphans() {
         // be taken all the same, since the file system holds it too.
         lock.setStaleLockTime(1ms);
         if (lock.tryLock())
-            found.push_back({file.filePath(), toQt(readTextFile(nativePath(stem + ".origin"), 10'000).value_or("")),
+            found.push_back({file.filePath(), toQt(readTextFile((stem + ".origin").toStdString(), 10'000).value_or("")),
                              file.lastModified()});
     }
     return found;

@@ -8,6 +8,11 @@
 
 namespace phaselab {
 
+bool isFile(const std::string& path) {
+    std::error_code ignored;
+    return std::filesystem::is_regular_file(pathOf(path), ignored);
+}
+
 std::optional<std::string> decodeText(std::string_view bytes) {
     // ICU weighs evidence, of which a short file has too little: formulas are in no language, and one accent does not
     // convince it of UTF-8.
@@ -32,8 +37,8 @@ std::optional<std::string> decodeText(std::string_view bytes) {
     return text;
 }
 
-Expected<std::string> readTextFile(const std::filesystem::path& path, std::size_t mostBytes) {
-    std::ifstream file(path, std::ios::binary);
+Expected<std::string> readTextFile(const std::string& path, std::size_t mostBytes) {
+    std::ifstream file(pathOf(path), std::ios::binary);
     std::string bytes;
     for (std::array<char, 16384> chunk{}; file && bytes.size() <= mostBytes;)
         bytes.append(chunk.data(), static_cast<std::size_t>(file.read(chunk.data(), chunk.size()).gcount()));

@@ -1,5 +1,6 @@
 #include "widgets/render/carried_study.h"
 
+#include "core/base/files.h"
 #include "core/study/study_file.h"
 #include "widgets/qt_text.h"
 
@@ -65,14 +66,13 @@ std::string packedStudy(const std::string& text) {
     return QByteArray::fromStdString(text).toBase64().toStdString();
 }
 
-bool isFigureFile(const std::filesystem::path& path) {
-    std::error_code ignored;
-    QFile file(path);
-    return std::filesystem::is_regular_file(path, ignored) && containerOf(file);
+bool isFigureFile(const std::string& path) {
+    QFile file(pathOf(path));
+    return isFile(path) && containerOf(file);
 }
 
-Expected<std::string> studyCarriedBy(const std::filesystem::path& path) {
-    QFile file(path);
+Expected<std::string> studyCarriedBy(const std::string& path) {
+    QFile file(pathOf(path));
     const std::optional<Container> container = containerOf(file);
     if (file.size() > mostFigureBytes)
         return refused(message("the file is larger than the limit of %1 MB", mostFigureBytes / 1'000'000));

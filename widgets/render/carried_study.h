@@ -2,8 +2,6 @@
 
 #include "core/base/diagnostic.h"
 
-#include <filesystem>
-
 // The study that travels inside an exported figure. It is only ever read as data.
 namespace phaselab {
 
@@ -15,9 +13,9 @@ constexpr std::string_view carriedNamespace = "urn:phaselab";  ///< Of an SVG's 
 std::string packedStudy(const std::string& text);
 
 /// Whether the file begins as a PDF, a PNG or XML does.
-bool isFigureFile(const std::filesystem::path& path);
+bool isFigureFile(const std::string& path);
 
 /// The text of the study, or why there is none.
-Expected<std::string> studyCarriedBy(const std::filesystem::path& path);
+Expected<std::string> studyCarriedBy(const std::string& path);
 
 } // namespace phaselab

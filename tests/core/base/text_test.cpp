@@ -8,12 +8,23 @@
 #include <bit>
 #include <random>
 
+#include <QTemporaryDir>
+
 namespace phaselab::test {
 
 class TextTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aFileIsFoundWhateverItsAccents() {
+        const QTemporaryDir home;
+        QVERIFY(QDir(home.path()).mkdir("Mémoire de thèse"));
+        QFile file(home.filePath("Mémoire de thèse/modèle β.model"));
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.write("x' = 1") > 0 && file.flush());
+        QVERIFY(isFile(file.fileName().toStdString()));
+        QCOMPARE(must(readTextFile(file.fileName().toStdString(), 100)), "x' = 1");
+    }
+
     void exactTextReadsBack() {
         std::mt19937_64 random(1);
         for (int trial = 0; trial < 3000; ++trial) {
