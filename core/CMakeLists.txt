@@ -40,10 +40,11 @@ endif()
 
 target_precompile_headers(phaselab_core PRIVATE ${COMMON_HEADERS})
 set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp numeric/vector_functions_avx2.cpp
-    numeric/vector_functions_avx512.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+    numeric/vector_functions_avx512.cpp numeric/mingw_functions.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
-# A comparison that may not trap can be turned into SIMD.
-set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp PROPERTIES COMPILE_OPTIONS -fno-trapping-math)
+# A comparison that may not trap can be turned into SIMD. A loop that calls the C library cannot, and Clang says so.
+set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp PROPERTIES
+    COMPILE_OPTIONS "-fno-trapping-math;$<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-pass-failed>")
 
 # Without these two the answers are the same to rounding error, and orbits are slower.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
@@ -55,9 +56,10 @@ endif()
 if(PHASELAB_SLEEF AND SLEEF_LIBRARY)
     target_link_libraries(phaselab_core PRIVATE ${SLEEF_LIBRARY})
     set_source_files_properties(expr/lane_kernels.cpp numeric/vector_functions_avx2.cpp numeric/vector_functions_avx512.cpp
-        PROPERTIES COMPILE_DEFINITIONS PHASELAB_SLEEF)
+        numeric/mingw_functions.cpp PROPERTIES COMPILE_DEFINITIONS PHASELAB_SLEEF)
     set_source_files_properties(numeric/vector_functions_avx2.cpp PROPERTIES COMPILE_OPTIONS -mavx2)
     set_source_files_properties(numeric/vector_functions_avx512.cpp PROPERTIES COMPILE_OPTIONS -mavx512f)
+    target_link_options(phaselab_core INTERFACE $<$<BOOL:${MINGW}>:LINKER:--wrap=sincos>)
 endif()
 if(PHASELAB_ASMJIT AND ASMJIT_LIBRARY)
     target_link_libraries(phaselab_core PRIVATE ${ASMJIT_LIBRARY})
