@@ -72,8 +72,9 @@ Expected<void> writeFile(const std::string& path, std::string_view bytes) {
     const auto size = static_cast<qint64>(bytes.size());
     if (file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size && file.flush() && file.commit())
         return {};
-    const std::string cause =
-        target.dir().exists() ? file.errorString().toStdString() : toText(message("its folder does not exist"));
+    if (!target.dir().exists())
+        return refused(message("cannot write the file: its folder does not exist"));
+    const std::string cause = file.errorString().toStdString();
     return refused(target.isFile() ? message("cannot write the file: %1. The old one is unchanged", cause)
                                    : message("cannot write the file: %1", cause));
 }

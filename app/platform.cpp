@@ -61,9 +61,11 @@ void loadBundledFonts() {
     const QDir folder(QCoreApplication::applicationDirPath() + "/fonts");
     for (const QFileInfo& file : folder.entryInfoList(QDir::Files))
         QFontDatabase::addApplicationFont(file.filePath());
-    // Where the system lacks its own font for windows, Qt would take the first in the alphabet.
-    if (folder.exists())
-        QFont::insertSubstitution(QGuiApplication::font().family(), "DejaVu Sans");
+    if (!folder.exists())
+        return;
+    // Where the system lacks its own fonts, Qt would take the first in the alphabet.
+    QFont::insertSubstitution(QGuiApplication::font().family(), "DejaVu Sans");
+    QFont::insertSubstitution(QFontDatabase::systemFont(QFontDatabase::FixedFont).family(), "DejaVu Sans Mono");
 }
 
 } // namespace phaselab

@@ -15,7 +15,6 @@ inline const Option domainOption{"--domain", "orthant|space",
                                  "Whether negative values have a meaning; left out, the equations tell"};
 inline const Option jsonOption{"--json", "", "Print JSON"};
 inline const Option latexOption{"--latex", "", "Print LaTeX", false, "--json"};
-inline const Option timeOption{"--time", "T", "Follow orbits for this long"};
 inline const Option stepOption{"--step", "H", "The step of the fixed-step schemes"};
 inline const Option axesOption{"--axes", "x,y", "The variables along the axes"};
 inline const Option viewOption{"--view", "NAME", "The view; several, with commas, make panels"};

@@ -158,7 +158,8 @@ void FileActions::offerRecovery() {
 bool FileActions::save() {
     // Under another suffix it is not clear which of the two forms the file should keep.
     const QString suffix = QFileInfo(document_.path()).suffix().toLower();
-    const bool fits = suffix == "phaselab" || (suffix == "model" && !outgrowsText(document_.study()));
+    const bool fits =
+        suffix == "phaselab" || (suffix == "model" && !outgrowsText(document_.study(), printedLikeWindow({}).print));
     return fits ? saveTo(document_.path()) : saveAs();
 }
 

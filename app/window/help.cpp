@@ -45,6 +45,7 @@ void Help::showManual(QWidget& parent) {
                                       {"bifurcations", tr("Cycles and bifurcations")},
                                       {"formulas", tr("Results in letters")},
                                       {"proofs", tr("Proofs")},
+                                      {"epidemics", tr("Epidemics")},
                                       {"figures", tr("Figures and reports")},
                                       {"language", tr("Writing a model")},
                                       {"pasting", tr("Pasting a model")},

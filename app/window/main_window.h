@@ -46,6 +46,7 @@ private:
     void addLanguageMenu(QMenu& menu);
     void addAnalysisMenu();
     void addFrozenMenu(QMenu& menu);
+    void addInfectedMenu(QMenu& menu);
     void addHelpMenu();
     /// Puts an action of the menus among the few that are always in sight.
     QAction* inToolbar(QAction* action, const QString& text);

@@ -2,6 +2,7 @@
 #include "app/window/help.h"
 #include "app/window/main_window.h"
 #include "app/window/regimes_dialog.h"
+#include "core/study/threshold_requests.h"
 #include "core/study/view_catalogue.h"
 #include "core/views/layers/legends.h"
 #include "widgets/findings/findings_panel.h"
@@ -219,6 +220,7 @@ void MainWindow::addAnalysisMenu() {
     connect(menu, &QMenu::aboutToShow, this, [this, populations] {
         populations->setChecked(presenter_.rendering() && presenter_.rendering()->frame.equilibria.populations);
     });
+    addInfectedMenu(*menu->addMenu(tr("Infecte&d or Invaders")));
     menu->addAction(tr("&Stop Computing"), Qt::CTRL | Qt::Key_Period, &presenter_.scheduler(), &Scheduler::cancel);
 }
 
@@ -272,6 +274,28 @@ void MainWindow::addFrozenMenu(QMenu& menu) {
                     study.frozen.erase(study.frozen.begin() + static_cast<std::ptrdiff_t>(index));
                 });
             });
+    });
+}
+
+void MainWindow::addInfectedMenu(QMenu& menu) {
+    enableWhen(menu.menuAction(),
+               [](const Study& study) { return study.model && thresholdNeeds.areMetBy(*study.model); });
+    connect(&menu, &QMenu::aboutToShow, this, [this, &menu] {
+        menu.clear();
+        const auto offer = [&](const QString& text, bool chosen, const Document::Change& change) {
+            QAction* action = menu.addAction(text, this, [this, change] { document_.edit(change); });
+            action->setCheckable(true);
+            action->setChecked(chosen);
+        };
+        const Study& present = document_.study();
+        offer(tr("As the Equations Tell"), present.infected.empty(), [](Study& study) { study.infected.clear(); });
+        menu.addSeparator();
+        for (const Variable& variable : present.model->variables)
+            offer(toQt(readableText(mathName(variable.name))), std::ranges::count(present.infected, variable.key) > 0,
+                  [key = variable.key](Study& study) {
+                      if (std::erase(study.infected, key) == 0)
+                          study.infected.push_back(key);
+                  });
     });
 }
 

@@ -44,6 +44,8 @@ Expected<std::string> readTextFile(const std::string& path, std::size_t mostByte
         bytes.append(chunk.data(), static_cast<std::size_t>(file.read(chunk.data(), chunk.size()).gcount()));
     if (bytes.size() > mostBytes)
         return refused(message("the file is larger than the limit of %1 MB", mostBytes / 1'000'000));
+    if (!file.eof() && errno == ENOENT)
+        return refused(message("cannot read the file: it does not exist"));
     if (!file.eof())
         return refused(message("cannot read the file: %1", std::generic_category().message(errno)));
     auto text = decodeText(bytes);

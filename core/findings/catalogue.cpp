@@ -8,6 +8,9 @@ namespace phaselab {
 Analysis systemAnalysis();
 Analysis equilibriaAnalysis();
 Analysis lettersAnalysis();
+Analysis thresholdAnalysis();
+Analysis thresholdLettersAnalysis();
+Analysis sensitivityAnalysis();
 Analysis cyclesAnalysis();
 Analysis basinsAnalysis();
 Analysis orbitAnalysis();
@@ -19,10 +22,11 @@ Analysis claimsAnalysis();
 Analysis checksAnalysis();
 
 const std::vector<Analysis>& analyses() {
-    static const std::vector<Analysis> all{systemAnalysis(),    equilibriaAnalysis(),   lettersAnalysis(),
-                                           cyclesAnalysis(),    basinsAnalysis(),       orbitAnalysis(),
-                                           exponentsAnalysis(), bifurcationsAnalysis(), mapAnalysis(),
-                                           regimesAnalysis(),   claimsAnalysis(),       checksAnalysis()};
+    static const std::vector<Analysis> all{systemAnalysis(),           equilibriaAnalysis(),   thresholdAnalysis(),
+                                           thresholdLettersAnalysis(), lettersAnalysis(),      sensitivityAnalysis(),
+                                           cyclesAnalysis(),           basinsAnalysis(),       orbitAnalysis(),
+                                           exponentsAnalysis(),        bifurcationsAnalysis(), mapAnalysis(),
+                                           regimesAnalysis(),          claimsAnalysis(),       checksAnalysis()};
     return all;
 }
 

@@ -117,8 +117,9 @@ public:
         rekey(study.frames);
         rekey(study.meanings);
         study.solvedFor = newKey(renaming_, study.solvedFor);
-        for (std::string& key : study.followed)
-            key = newKey(renaming_, key);
+        for (Keys* keys : {&study.followed, &study.infected})
+            for (std::string& key : *keys)
+                key = newKey(renaming_, key);
         renameIn(study.starts);
         for (Frozen& frozen : study.frozen) {
             rekey(frozen.values);

@@ -5,6 +5,7 @@
 
 #include "core/study/formulas.h"
 #include "core/study/naming.h"
+#include "core/study/threshold_requests.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 
@@ -102,6 +103,12 @@ Expected<FormulaRequest> Scene::formula(std::string text) {
             return refused(message("there is no equilibrium %1 in the range", one.key));
         const double value = equilibria().found->isolated[named - names.begin()].state[one.variable];
         text.replace(one.whole.begin, one.whole.end - one.whole.begin, '(' + exactText(value) + ')');
+    }
+    for (const Span place : thresholdReferences(model, text)) {
+        const auto threshold = thresholdOf(study, solver);
+        if (!threshold)
+            return refused(threshold.error().cause);
+        text.replace(place.begin, place.end - place.begin, '(' + exactText(threshold->r0) + ')');
     }
     FormulaRequest request{instance, std::move(text)};
     if (const auto compiled = solver(request); !*compiled)

@@ -36,6 +36,7 @@ void reconcileParameters(Study& study, const Model& before, const Model& after) 
     };
     std::erase_if(study.values, changedIn(&Parameter::value));
     std::erase_if(study.sliders, changedIn(&Parameter::slider));
+    std::erase_if(study.infected, [&](const std::string& key) { return !after.variableIndex(key); });
     std::erase_if(study.followed, [&](const std::string& key) { return after.findParameter(key) == nullptr; });
     study.fittedTo = study.values;
     for (Preset& preset : study.presets)
@@ -116,7 +117,10 @@ void reconcile(Study& study, const Model& before, const Model& after) {
             reconcileFigure(*preset.figure, after);
     study.trail = {};
     // The equations that were typed on the way must leave no trace in the names, unless other work may refer to those.
-    if (!outgrowsText(study) && study.values.empty() && !hasFormulasInViews(study))
+    PrintStyle usual;
+    usual.language = study.print.language;
+    usual.decimalComma = study.print.decimalComma;
+    if (!outgrowsText(study, usual) && study.values.empty() && !hasFormulasInViews(study))
         study.names.clear();
     // What was said about one model must not stand beside another.
     if (!sameVariables(before, after) || (!before.title.empty() && after.title.empty())) {
@@ -372,14 +376,14 @@ std::string textWithChoices(const Study& study) {
     return text + (appended.empty() || text.ends_with('\n') ? "" : "\n") + appended;
 }
 
-bool outgrowsText(const Study& study) {
+bool outgrowsText(const Study& study, const PrintStyle& usual) {
     const auto isDressed = [](ViewSpec view) {
         view.figure.exportedLast = false;
         return view.markup != Markup() || view.figure != FigureSpec();
     };
     const auto isStyled = [](const Start& start) { return start.look != OrbitLook() || !start.formulas.empty(); };
     return !study.explanation.empty() || !study.presets.empty() || !study.checks.empty() || !study.claims.empty() ||
-           !study.substitution.empty() || !study.frozen.empty() || study.print != PrintStyle() ||
+           !study.substitution.empty() || !study.frozen.empty() || study.print != usual || !study.infected.empty() ||
            std::ranges::any_of(study.views, isDressed) || std::ranges::any_of(study.starts, isStyled) ||
            std::ranges::any_of(study.names, &EquilibriumName::chosen);
 }

@@ -126,6 +126,7 @@ struct Study {
     std::vector<std::string> followed; ///< The keys of the parameters along which findings seek bifurcations.
     int effort = 1;                    ///< How far branches of cycles are followed.
     std::string solvedFor;             ///< The key of the parameter that conditions are solved for.
+    std::vector<std::string> infected; ///< The keys of the variables that R₀ is about. With none they are inferred.
     std::vector<Check> checks;
     std::vector<Claim> claims;
     std::string substitution; ///< For a change of variables.
@@ -183,7 +184,8 @@ void resetViews(Study& study);
 std::string textWithChoices(const Study& study);
 
 /// Whether it holds work that a model's text cannot: notes, presets, names, frozen curves or the settings of figures.
-bool outgrowsText(const Study& study);
+/// `usual` is the style that a model gets when it is opened.
+bool outgrowsText(const Study& study, const PrintStyle& usual);
 
 /// Takes the text from textWithChoices as the study's own. The picture does not change.
 void adoptOwnText(Study& study, std::string text);

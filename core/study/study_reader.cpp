@@ -69,6 +69,9 @@ public:
         else if (key == "followed")
             study_.followed =
                 mapped(field.items(), [&](const JsonField& item) { return parameterKey(item, item.text()); });
+        else if (key == "infected")
+            study_.infected =
+                mapped(field.items(), [&](const JsonField& item) { return variableKey(item, item.text()); });
         else if (key == "trail")
             study_.trail = {field.at("name").text(), listOf(field.at("eigenvalues"), &StudyReader::eigenvalues)};
         if (study_.views.empty() || study_.views.size() > mostViews)
@@ -94,11 +97,13 @@ private:
         return nameKey(spelling);
     }
 
-    [[nodiscard]] std::string variableKey(const JsonField& member) const {
-        if (!model_.variableIndex(nameKey(member.key())))
-            member.refuseBecause(message("the model has no such variable"));
-        return nameKey(member.key());
+    [[nodiscard]] std::string variableKey(const JsonField& field, const std::string& spelling) const {
+        if (!model_.variableIndex(nameKey(spelling)))
+            field.refuseBecause(message("the model has no such variable"));
+        return nameKey(spelling);
     }
+
+    [[nodiscard]] std::string variableKey(const JsonField& member) const { return variableKey(member, member.key()); }
 
     [[nodiscard]] Ranges ranges(const JsonField& field) const {
         Ranges read;
@@ -307,7 +312,7 @@ Study studyIn(const JsonField& file) {
                     "time",        "starts",  "selectedStart", "frozen",        "presets",     "views",
                     "comparison",  "names",   "selected",      "trail",         "print",       "solvedFor",
                     "checks",      "claims",  "substitution",  "followed",      "samples",     "keywords",
-                    "effort"});
+                    "effort",      "infected"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

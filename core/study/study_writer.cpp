@@ -163,6 +163,8 @@ std::string writeStudy(const Study& study) {
     followDiagrams(implied);
     if (study.followed != implied.followed)
         file["followed"] = study.followed;
+    if (!study.infected.empty())
+        file["infected"] = study.infected;
     put(file, "solvedFor", study.solvedFor);
     put(file, "checks", mapped(study.checks, [](const Check& check) {
             return Json{{"formula", check.text}, {"drawn", check.drawn}};

@@ -8,6 +8,10 @@
         <translation>1 pour des proies logistiques, 0 pour g constante</translation>
     </message>
     <message>
+        <source>A backward bifurcation</source>
+        <translation>Une bifurcation rétrograde</translation>
+    </message>
+    <message>
         <source>A chemical oscillator. Its only equilibrium, (a, b/a), gives way to a cycle when b passes 1 + a².</source>
         <translation>Un oscillateur chimique. Son unique équilibre, (a, b/a), cède la place à un cycle limite lorsque b dépasse 1 + a².</translation>
     </message>
@@ -18,6 +22,10 @@
     <message>
         <source>A food chain of three species. The top predator is slow, and the two below it oscillate quickly. As b₁ grows, a steady state gives way to cycles and then to chaos, on an attractor shaped like a teacup.</source>
         <translation>Une chaîne alimentaire de trois espèces. Le superprédateur est lent, et les deux autres oscillent vite. Quand b₁ croît, un état stationnaire cède la place à des cycles puis au chaos, sur un attracteur en forme de tasse à thé.</translation>
+    </message>
+    <message>
+        <source>A forward bifurcation</source>
+        <translation>Une bifurcation directe</translation>
     </message>
     <message>
         <source>A gene is repressed by the product of its own protein. The loop oscillates only if the repression is steep: with equal rates of decay, n must exceed 8.</source>
@@ -48,6 +56,10 @@
         <translation>Une tumeur et le système immunitaire</translation>
     </message>
     <message>
+        <source>A virus within its host</source>
+        <translation>Un virus chez son hôte</translation>
+    </message>
+    <message>
         <source>A wide cycle</source>
         <translation>Un large cycle</translation>
     </message>
@@ -66,6 +78,10 @@
     <message>
         <source>Allee threshold</source>
         <translation>seuil d’Allee</translation>
+    </message>
+    <message>
+        <source>An outbreak</source>
+        <translation>Une épidémie</translation>
     </message>
     <message>
         <source>An outbreak grows while S &gt; 1/R₀. Births renew the susceptible, so for R₀ &gt; 1 the disease returns in ever smaller waves and stays. Without births every state with I = 0 is an equilibrium.</source>
@@ -150,6 +166,10 @@
     <message>
         <source>Chemostat</source>
         <translation>Chémostat</translation>
+    </message>
+    <message>
+        <source>Chronic infection</source>
+        <translation>Infection chronique</translation>
     </message>
     <message>
         <source>Cleared</source>
@@ -358,6 +378,10 @@
     <message>
         <source>Hopf point</source>
         <translation>Point de Hopf</translation>
+    </message>
+    <message>
+        <source>Host and vector</source>
+        <translation>Hôte et vecteur</translation>
     </message>
     <message>
         <source>Kolmogorov</source>
@@ -600,6 +624,14 @@
         <translation>Rosenzweig–MacArthur</translation>
     </message>
     <message>
+        <source>Ross and Macdonald's malaria, in days. A chain of infection takes two bites, so a is squared in their R₀. The next-generation matrix counts each bite as a generation, and gives the square root.</source>
+        <translation>Le paludisme selon Ross et Macdonald, en jours. Une chaîne d’infection demande deux piqûres, d’où le carré de a dans leur R₀. La matrice de nouvelle génération compte chaque piqûre comme une génération et en donne la racine carrée.</translation>
+    </message>
+    <message>
+        <source>SEIR with ten million people</source>
+        <translation>SEIR pour dix millions d’habitants</translation>
+    </message>
+    <message>
         <source>SIR epidemic</source>
         <translation>Épidémie SIR</translation>
     </message>
@@ -764,8 +796,28 @@
         <translation>Trois conditions initiales</translation>
     </message>
     <message>
+        <source>Time is in days. The infected wait 1/σ days before they infect others. That slows the outbreak but hardly changes R₀, as the elasticities show. Lower β until R₀ passes 1.</source>
+        <translation>Le temps est en jours. Les infectés attendent 1/σ jours avant de devenir contagieux. Cela ralentit l’épidémie mais ne change presque pas R₀, comme le montrent les élasticités. Diminuez β jusqu’à ce que R₀ passe sous 1.</translation>
+    </message>
+    <message>
+        <source>Time is in days. Virions infect target cells, which then make more. The load peaks, and settles in damped waves if R₀ &gt; 1. A drug that lowers β or p enough clears the virus. Both outcomes are proved for every positive start.</source>
+        <translation>Le temps est en jours. Les virions infectent des cellules cibles, qui en produisent d’autres. La charge virale culmine, puis se stabilise par vagues amorties si R₀ &gt; 1. Un traitement qui réduit assez β ou p élimine le virus. Les deux issues sont prouvées pour toute condition initiale positive.</translation>
+    </message>
+    <message>
+        <source>Treated</source>
+        <translation>Sous traitement</translation>
+    </message>
+    <message>
+        <source>Treatment saturates when many are ill. So a disease that cannot invade, with R₀ &lt; 1, persists once it is common. To end it, R₀ must fall below the fold. With a small k the bifurcation is forward.</source>
+        <translation>Le traitement sature quand les malades sont nombreux. Une maladie incapable d’envahir, avec R₀ &lt; 1, persiste donc une fois répandue. Pour l’éliminer, R₀ doit descendre sous le pli. Pour k petit, la bifurcation est directe.</translation>
+    </message>
+    <message>
         <source>Twice as fast</source>
         <translation>Deux fois plus rapide</translation>
+    </message>
+    <message>
+        <source>Two outcomes</source>
+        <translation>Deux issues</translation>
     </message>
     <message>
         <source>Two predators share a prey and harm each other. Either can win, according to the start; the survivor then cycles with the prey, as in Lotka–Volterra, on a face of the box. Select a start to see its time series.</source>
@@ -876,6 +928,14 @@
         <translation>taux de natalité des prédateurs</translation>
     </message>
     <message>
+        <source>births</source>
+        <translation>naissances</translation>
+    </message>
+    <message>
+        <source>biting rate</source>
+        <translation>taux de piqûre</translation>
+    </message>
+    <message>
         <source>budworm density, scaled</source>
         <translation>densité réduite de tordeuses</translation>
     </message>
@@ -944,8 +1004,16 @@
         <translation>compétition : l’inverse de la capacité de charge</translation>
     </message>
     <message>
+        <source>death rate</source>
+        <translation>taux de mortalité</translation>
+    </message>
+    <message>
         <source>death rate of immune cells</source>
         <translation>taux de mortalité des cellules immunitaires</translation>
+    </message>
+    <message>
+        <source>death rate of mosquitoes</source>
+        <translation>taux de mortalité des moustiques</translation>
     </message>
     <message>
         <source>death rate of the adults</source>
@@ -1026,6 +1094,10 @@
     <message>
         <source>exponent of the response</source>
         <translation>exposant de la réponse</translation>
+    </message>
+    <message>
+        <source>exposed</source>
+        <translation>individus exposés</translation>
     </message>
     <message>
         <source>first coordinate</source>
@@ -1176,6 +1248,14 @@
         <translation>cellules immunitaires</translation>
     </message>
     <message>
+        <source>infected cells</source>
+        <translation>cellules infectées</translation>
+    </message>
+    <message>
+        <source>infectious</source>
+        <translation>individus infectieux</translation>
+    </message>
+    <message>
         <source>inverse of its capacity</source>
         <translation>inverse de sa capacité de charge</translation>
     </message>
@@ -1234,6 +1314,10 @@
     <message>
         <source>migration out of the reserve</source>
         <translation>migration hors de la réserve</translation>
+    </message>
+    <message>
+        <source>mosquitoes for each person</source>
+        <translation>moustiques par habitant</translation>
     </message>
     <message>
         <source>offset of the recovery</source>
@@ -1324,12 +1408,28 @@
         <translation>taux de maturation ou de mortalité des juvéniles</translation>
     </message>
     <message>
+        <source>rate of becoming infectious</source>
+        <translation>taux de passage à l’état infectieux</translation>
+    </message>
+    <message>
+        <source>rate of clearance</source>
+        <translation>taux d’élimination</translation>
+    </message>
+    <message>
         <source>rate of decay</source>
         <translation>taux de dégradation</translation>
     </message>
     <message>
+        <source>rate of treatment</source>
+        <translation>taux de traitement</translation>
+    </message>
+    <message>
         <source>real part of the eigenvalues at the origin</source>
         <translation>partie réelle des valeurs propres à l’origine</translation>
+    </message>
+    <message>
+        <source>recovered</source>
+        <translation>individus rétablis</translation>
     </message>
     <message>
         <source>recovery</source>
@@ -1352,6 +1452,10 @@
         <translation>saturation des superprédateurs</translation>
     </message>
     <message>
+        <source>saturation of treatment</source>
+        <translation>saturation du traitement</translation>
+    </message>
+    <message>
         <source>second coordinate</source>
         <translation>seconde coordonnée</translation>
     </message>
@@ -1372,12 +1476,20 @@
         <translation>proportion d’individus infectieux</translation>
     </message>
     <message>
+        <source>share of mosquitoes infected</source>
+        <translation>proportion de moustiques infectés</translation>
+    </message>
+    <message>
         <source>share of open calcium channels</source>
         <translation>fraction de canaux calciques ouverts</translation>
     </message>
     <message>
         <source>share of open potassium channels</source>
         <translation>fraction de canaux potassiques ouverts</translation>
+    </message>
+    <message>
+        <source>share of people infected</source>
+        <translation>proportion d’humains infectés</translation>
     </message>
     <message>
         <source>share of the excess taken per unit of time</source>
@@ -1456,6 +1568,14 @@
         <translation>apport d’activateur</translation>
     </message>
     <message>
+        <source>susceptible</source>
+        <translation>individus sains</translation>
+    </message>
+    <message>
+        <source>target cells</source>
+        <translation>cellules cibles</translation>
+    </message>
+    <message>
         <source>the predators' death rate over the prey's growth rate</source>
         <translation>mortalité des prédateurs rapportée à la croissance des proies</translation>
     </message>
@@ -1490,6 +1610,14 @@
     <message>
         <source>velocity, scaled</source>
         <translation>vitesse réduite</translation>
+    </message>
+    <message>
+        <source>virions</source>
+        <translation>virions</translation>
+    </message>
+    <message>
+        <source>virions made by a cell each day</source>
+        <translation>virions produits par cellule et par jour</translation>
     </message>
     <message>
         <source>yield</source>

@@ -20,8 +20,36 @@
         <translation>%1 (prouvé)</translation>
     </message>
     <message>
+        <source>%1 = %2 (numerical).</source>
+        <translation>%1 = %2 (numérique).</translation>
+    </message>
+    <message>
         <source>%1 = %2 has no variable of the model in it</source>
         <translation>%1 = %2 ne contient aucune variable du modèle</translation>
+    </message>
+    <message>
+        <source>%1 = %2: this is the threshold for %3 (numerical).</source>
+        <translation>%1 = %2 : c’est le seuil pour %3 (numérique).</translation>
+    </message>
+    <message>
+        <source>%1 = %2: when rare, %3 can invade (numerical).</source>
+        <translation>%1 = %2 : l’invasion par %3 en petit nombre est possible (numérique).</translation>
+    </message>
+    <message>
+        <source>%1 = %2: when rare, %3 cannot invade (numerical).</source>
+        <translation>%1 = %2 : l’invasion par %3 en petit nombre est impossible (numérique).</translation>
+    </message>
+    <message>
+        <source>%1 = 1 at %2 = %3, where the bifurcation is backward (numerical).</source>
+        <translation>%1 = 1 pour %2 = %3, où la bifurcation est rétrograde (numérique).</translation>
+    </message>
+    <message>
+        <source>%1 = 1 at %2 = %3, where the bifurcation is forward (numerical).</source>
+        <translation>%1 = 1 pour %2 = %3, où la bifurcation est directe (numérique).</translation>
+    </message>
+    <message>
+        <source>%1 = 1 at %2 = %3, where the direction of the bifurcation is undecided.</source>
+        <translation>%1 = 1 pour %2 = %3, où le sens de la bifurcation est indéterminé.</translation>
     </message>
     <message>
         <source>%1 Hopf</source>
@@ -190,6 +218,10 @@
     <message>
         <source>%1 stable equilibria</source>
         <translation>%1 équilibres stables</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>%1 torus bifurcation</source>
@@ -544,6 +576,18 @@
         <translation>Les signes étant évidents, l’énoncé est vrai %1.</translation>
     </message>
     <message>
+        <source>By the inequality of the means this function falls everywhere else:</source>
+        <translation>Par l’inégalité arithmético-géométrique, la fonction suivante décroît strictement partout ailleurs :</translation>
+    </message>
+    <message>
+        <source>By the inequality of the means this function never rises, and no other orbit keeps it constant (LaSalle):</source>
+        <translation>Par l’inégalité arithmético-géométrique, la fonction suivante ne croît jamais, et aucune autre orbite ne la garde constante (LaSalle) :</translation>
+    </message>
+    <message>
+        <source>Castillo-Chavez and Song's coefficients: %1.</source>
+        <translation>Coefficients de Castillo-Chavez et Song : %1.</translation>
+    </message>
+    <message>
         <source>Checks</source>
         <translation>Vérifications</translation>
     </message>
@@ -628,6 +672,10 @@
         <translation>Fonction de Dulac</translation>
     </message>
     <message>
+        <source>Each has its standard error. The correlations come from a Latin hypercube of %1 trials, and Sobol's indices from %2 trials.</source>
+        <translation>Chaque valeur est donnée avec son erreur type. Les corrélations viennent d’un hypercube latin de %1 essais, et les indices de Sobol de %2 essais.</translation>
+    </message>
+    <message>
         <source>Eigenvalues</source>
         <translation>Valeurs propres</translation>
     </message>
@@ -640,8 +688,16 @@
         <translation>Directions propres</translation>
     </message>
     <message>
+        <source>Elasticity</source>
+        <translation>Élasticité</translation>
+    </message>
+    <message>
         <source>Elevation</source>
         <translation>Élévation</translation>
+    </message>
+    <message>
+        <source>Endemic equilibria exist down to a fold at %1 = %2 (numerical).</source>
+        <translation>Des équilibres endémiques existent jusqu’à un pli en %1 = %2 (numérique).</translation>
     </message>
     <message>
         <source>English</source>
@@ -692,6 +748,10 @@
         <translation>Euler explicite</translation>
     </message>
     <message>
+        <source>Every orbit whose variables start positive tends to %1 (proved at the present values).</source>
+        <translation>Toute orbite dont les variables sont strictement positives au départ tend vers %1 (prouvé pour les valeurs actuelles).</translation>
+    </message>
+    <message>
         <source>Every state is one.</source>
         <translation>Tout état est un équilibre.</translation>
     </message>
@@ -736,6 +796,10 @@
         <translation>Intégrale première</translation>
     </message>
     <message>
+        <source>First-order index</source>
+        <translation>Indice du premier ordre</translation>
+    </message>
+    <message>
         <source>Fit the box to the orbits</source>
         <translation>Ajuster la boîte aux orbites</translation>
     </message>
@@ -750,6 +814,10 @@
     <message>
         <source>For %1, off the axes, at the present values:</source>
         <translation>Pour %1, hors des axes, aux valeurs actuelles :</translation>
+    </message>
+    <message>
+        <source>For %1, the new infections and the transitions are</source>
+        <translation>Pour %1, les nouvelles infections et les transitions sont</translation>
     </message>
     <message>
         <source>French</source>
@@ -860,6 +928,10 @@
         <translation>Il n’a pas pu être établi si le bord rencontre le domaine.</translation>
     </message>
     <message>
+        <source>It does not vary over the spans.</source>
+        <translation>Cette quantité ne varie pas sur ces intervalles.</translation>
+    </message>
+    <message>
         <source>It does so across the range’s edges too, so no orbit leaves the region.</source>
         <translation>Il l’est aussi sur les bords du domaine ; aucune orbite ne sort donc de la région.</translation>
     </message>
@@ -894,6 +966,10 @@
     <message>
         <source>It is real if</source>
         <translation>Il est réel si</translation>
+    </message>
+    <message>
+        <source>It is taken at %1.</source>
+        <translation>Il est calculé en %1.</translation>
     </message>
     <message>
         <source>It is then linearly stable exactly if</source>
@@ -1044,6 +1120,14 @@
         <translation>Près de %3, le gradient pourrait s’annuler sur le bord.</translation>
     </message>
     <message>
+        <source>Near that region this function falls exponentially:</source>
+        <translation>Près de cette région, la fonction suivante décroît exponentiellement :</translation>
+    </message>
+    <message>
+        <source>New infections enter %1. For these, the next-generation matrix is</source>
+        <translation>Les nouvelles infections entrent dans %1. Pour ces compartiments, la matrice de nouvelle génération est</translation>
+    </message>
+    <message>
         <source>No bifurcation found (numerical)</source>
         <translation>Aucune bifurcation trouvée (numérique)</translation>
     </message>
@@ -1076,6 +1160,10 @@
         <translation>Aucun équilibre trouvé, mais la recherche n’a pas pu exclure qu’il en existe (indéterminé)</translation>
     </message>
     <message>
+        <source>No formula was found for %1 at these values.</source>
+        <translation>Aucune formule n’a été trouvée pour %1 à ces valeurs.</translation>
+    </message>
+    <message>
         <source>No isolated cycle found (numerical)</source>
         <translation>Aucun cycle limite trouvé (numérique)</translation>
     </message>
@@ -1094,6 +1182,10 @@
     <message>
         <source>No other orbit near %2 stays in the following set, where %1 does not fall, so %2 is asymptotically stable (LaSalle).</source>
         <translation>Aucune autre orbite voisine de %2 ne reste dans l’ensemble suivant, où la dérivée de %1 s’annule ; donc %2 est asymptotiquement stable (LaSalle).</translation>
+    </message>
+    <message>
+        <source>No proof of global stability was found.</source>
+        <translation>Aucune preuve de stabilité globale n’a été trouvée.</translation>
     </message>
     <message>
         <source>Not settled: %1.</source>
@@ -1180,6 +1272,10 @@
         <translation>Les orbites sont issues de %1, et tracées jusqu’à %2</translation>
     </message>
     <message>
+        <source>Orbits stay positive, and approach the region where %1.</source>
+        <translation>Les orbites restent positives et s’approchent de la région où %1.</translation>
+    </message>
+    <message>
         <source>Orbits suggest another cycle, which could not be confirmed</source>
         <translation>Les orbites suggèrent un autre cycle, qui n’a pas pu être confirmé</translation>
     </message>
@@ -1202,6 +1298,10 @@
     <message>
         <source>Parameters: %1</source>
         <translation>Paramètres : %1</translation>
+    </message>
+    <message>
+        <source>Partial rank correlation</source>
+        <translation>Corrélation partielle des rangs</translation>
     </message>
     <message>
         <source>Peaks</source>
@@ -1268,6 +1368,14 @@
         <translation>Le supprimer</translation>
     </message>
     <message>
+        <source>Reproduction Number</source>
+        <translation>Nombre de reproduction</translation>
+    </message>
+    <message>
+        <source>Reproduction number</source>
+        <translation>Nombre de reproduction</translation>
+    </message>
+    <message>
         <source>Right at the present values, but not in general. Wrong at %1:</source>
         <translation>Juste pour les valeurs actuelles, mais pas en général. Fausse pour %1 :</translation>
     </message>
@@ -1294,6 +1402,10 @@
     <message>
         <source>Select an equilibrium to see why it has its type. Double-click renames it.</source>
         <translation>Choisissez un équilibre pour voir ce qui en fixe la nature. Un double clic le renomme.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilité</translation>
     </message>
     <message>
         <source>Separatrices</source>
@@ -1362,6 +1474,10 @@
     <message>
         <source>Space</source>
         <translation>Espace</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Intervalle</translation>
     </message>
     <message>
         <source>Stability</source>
@@ -1508,6 +1624,18 @@
         <translation>Le modèle</translation>
     </message>
     <message>
+        <source>The model's own %1 differs: it is %2.</source>
+        <translation>Le %1 défini dans le modèle est différent : il vaut %2.</translation>
+    </message>
+    <message>
+        <source>The model's own %1 has the same value.</source>
+        <translation>Le %1 défini dans le modèle a la même valeur.</translation>
+    </message>
+    <message>
+        <source>The model's own %1 is %2, the square of this one, and passes 1 with it.</source>
+        <translation>Le %1 défini dans le modèle vaut %2, le carré de celui-ci, et franchit 1 en même temps.</translation>
+    </message>
+    <message>
         <source>The motion from %1 is %2 (numerical).</source>
         <translation>Le mouvement issu de %1 est %2 (numérique).</translation>
     </message>
@@ -1518,6 +1646,10 @@
     <message>
         <source>The non-zero entries of the Jacobian are</source>
         <translation>Les coefficients non nuls de la matrice jacobienne sont</translation>
+    </message>
+    <message>
+        <source>The orbit is that of the first start, up to the time %1.</source>
+        <translation>L’orbite est celle de la première condition initiale, jusqu’à l’instant %1.</translation>
     </message>
     <message>
         <source>The orbit starts from %1 and runs to %2</source>
@@ -1574,6 +1706,10 @@
     <message>
         <source>The region’s boundary does not meet the range.</source>
         <translation>Le bord de la région ne rencontre pas le domaine.</translation>
+    </message>
+    <message>
+        <source>The reproduction number is the spectral radius of the next-generation matrix of van den Driessche and Watmough.</source>
+        <translation>Le nombre de reproduction est le rayon spectral de la matrice de nouvelle génération de van den Driessche et Watmough.</translation>
     </message>
     <message>
         <source>The results come from %1. “Proved” means shown by interval arithmetic or exact algebra, for the exact decimals given; “numerical”, that a floating-point method met its tolerance; “undecided”, neither. Numbers are rounded to five significant digits.</source>
@@ -1674,6 +1810,10 @@
     <message>
         <source>Too long to show: %1.</source>
         <translation>Trop long pour être affiché : %1.</translation>
+    </message>
+    <message>
+        <source>Total index</source>
+        <translation>Indice total</translation>
     </message>
     <message>
         <source>Totals are conserved. Those of the first start select %1, which is %2 within them (numerical)</source>
@@ -1778,6 +1918,10 @@
     <message>
         <source>With the same totals: %1</source>
         <translation>Avec les mêmes totaux : %1</translation>
+    </message>
+    <message>
+        <source>Without infection,</source>
+        <translation>En l’absence d’infection,</translation>
     </message>
     <message>
         <source>Write %1</source>
@@ -2124,6 +2268,10 @@
         <translation>une variable est donnée deux fois ; pour plusieurs conditions initiales, utilisez --starts</translation>
     </message>
     <message>
+        <source>a variable is no single number: write final(x), peak(x), integral(x) or x(E*)</source>
+        <translation>une variable n’est pas un nombre : écrivez final(x), peak(x), integral(x) ou x(E*)</translation>
+    </message>
+    <message>
         <source>a volterra equation</source>
         <translation>une équation de Volterra</translation>
     </message>
@@ -2184,6 +2332,18 @@
         <translation>pour</translation>
     </message>
     <message>
+        <source>at most %1 parameters can vary</source>
+        <translation>au plus %1 paramètres peuvent varier</translation>
+    </message>
+    <message>
+        <source>at these values some new infections are negative, so they give no threshold</source>
+        <translation>pour ces valeurs, certaines nouvelles infections sont négatives et ne donnent donc pas de seuil</translation>
+    </message>
+    <message>
+        <source>at these values the infected do not die out even with no new infections, so there is no threshold</source>
+        <translation>pour ces valeurs, les infectés ne disparaissent pas même sans nouvelle infection : il n’y a pas de seuil</translation>
+    </message>
+    <message>
         <source>automatic</source>
         <translation>automatique</translation>
     </message>
@@ -2224,6 +2384,10 @@
         <translation>Bogdanov–Takens</translation>
     </message>
     <message>
+        <source>both %1 and %2 could invade; say which is meant as the infected</source>
+        <translation>%1 et %2 pourraient envahir ; indiquez quelles variables sont les infectées</translation>
+    </message>
+    <message>
         <source>braces do not show in LaTeX, so this sum reads two ways: put it in brackets</source>
         <translation>les accolades ne s’affichent pas en LaTeX, et cette somme se lit donc de deux façons : mettez-la entre parenthèses</translation>
     </message>
@@ -2238,6 +2402,10 @@
     <message>
         <source>cannot read the file: %1</source>
         <translation>impossible de lire le fichier : %1</translation>
+    </message>
+    <message>
+        <source>cannot read the file: it does not exist</source>
+        <translation>impossible de lire le fichier : il n’existe pas</translation>
     </message>
     <message>
         <source>cannot write the file: %1</source>
@@ -2568,8 +2736,8 @@
         <translation>elle vérifie les équations entre les événements</translation>
     </message>
     <message>
-        <source>its folder does not exist</source>
-        <translation>son dossier n’existe pas</translation>
+        <source>cannot write the file: its folder does not exist</source>
+        <translation>impossible d’écrire le fichier : son dossier n’existe pas</translation>
     </message>
     <message>
         <source>leaves or undecided</source>
@@ -2640,12 +2808,20 @@
         <translation>aucune ligne ne nomme toutes les variables ; l’en-tête devrait être %1</translation>
     </message>
     <message>
+        <source>no single stable equilibrium without infection was found; if there are several, give a start near the one that is meant</source>
+        <translation>aucun équilibre stable sans infection n’a pu être retenu ; s’il y en a plusieurs, donnez une condition initiale proche de celui que vous voulez</translation>
+    </message>
+    <message>
         <source>no stable equilibrium</source>
         <translation>aucun équilibre stable</translation>
     </message>
     <message>
         <source>no system was found: it should be function dydt = f(t, y), or @(t, y) […]</source>
         <translation>aucun système n’a été trouvé : il doit s’écrire function dydt = f(t, y), ou @(t, y) […]</translation>
+    </message>
+    <message>
+        <source>no variables were found that stay at 0 and could invade; a constant inflow of the infected leaves no state without infection</source>
+        <translation>aucun groupe de variables ne reste à 0 tout en pouvant envahir ; un apport constant d’infectés ne laisse aucun état sans infection</translation>
     </message>
     <message>
         <source>noise, from wiener</source>
@@ -2916,6 +3092,10 @@
         <translation>la barre oblique inverse de ce commentaire fait aussi ignorer la ligne suivante à XPPAUT</translation>
     </message>
     <message>
+        <source>the bracket after “%1” is not closed</source>
+        <translation>la parenthèse après « %1 » n’est pas fermée</translation>
+    </message>
+    <message>
         <source>the call gives no value for the argument “%1”</source>
         <translation>l’appel ne donne pas de valeur à l’argument « %1 »</translation>
     </message>
@@ -3064,6 +3244,14 @@
         <translation>le point a %1 coordonnées, et le modèle %2 variables</translation>
     </message>
     <message>
+        <source>the quantity has no value at %1; narrow the spans</source>
+        <translation>la quantité n’a pas de valeur pour %1 ; réduisez les intervalles</translation>
+    </message>
+    <message>
+        <source>the quantity has no value at the present parameters</source>
+        <translation>la quantité n’a pas de valeur pour les paramètres actuels</translation>
+    </message>
+    <message>
         <source>the range from %1 to %2 is empty: its first end must be the smaller</source>
         <translation>l’intervalle de %1 à %2 est vide : sa première borne doit être la plus petite</translation>
     </message>
@@ -3072,8 +3260,16 @@
         <translation>le domaine ne contient aucun équilibre isolé</translation>
     </message>
     <message>
+        <source>the rates have no derivative at the state without infection</source>
+        <translation>le champ n’est pas dérivable à l’état sans infection</translation>
+    </message>
+    <message>
         <source>the rates jump where the state crosses a threshold, and nearby orbits are not followed across a jump</source>
         <translation>le champ est discontinu là où l’état franchit un seuil, et les orbites voisines ne sont pas suivies à travers un saut</translation>
+    </message>
+    <message>
+        <source>the rates of %1 do not have both new infections and losses; give other variables as the infected</source>
+        <translation>les équations de %1 n’ont pas à la fois de nouvelles infections et des pertes ; indiquez d’autres variables infectées</translation>
     </message>
     <message>
         <source>the rates vanish there</source>
@@ -3156,6 +3352,10 @@
         <translation>valeur « %1 » : %2</translation>
     </message>
     <message>
+        <source>there are many states without infection; give a start, which selects one</source>
+        <translation>il y a une infinité d’états sans infection ; donnez une condition initiale, qui en choisit un</translation>
+    </message>
+    <message>
         <source>there are more curves of type “%1”</source>
         <translation>il existe d’autres courbes de type « %1 »</translation>
     </message>
@@ -3198,6 +3398,10 @@
     <message>
         <source>there is no start; give one with --init %1=1, or with an init line</source>
         <translation>il n’y a pas de condition initiale ; donnez-en une avec --init %1=1, ou par une ligne init</translation>
+    </message>
+    <message>
+        <source>there is no state without infection: %1 would not stay at 0; give all the infected variables</source>
+        <translation>il n’y a pas d’état sans infection : on ne peut pas garder %1 à 0 ; indiquez toutes les variables infectées</translation>
     </message>
     <message>
         <source>there is no such field</source>
@@ -3810,6 +4014,10 @@
     <message>
         <source>“%1” is not read: a script is followed only as far as single numbers and fixed indices go</source>
         <translation>« %1 » n’est pas lu : dans un script, seuls les scalaires et les indices fixes sont suivis</translation>
+    </message>
+    <message>
+        <source>“%1” is of an orbit: give a start</source>
+        <translation>« %1 » porte sur une orbite : donnez une condition initiale</translation>
     </message>
     <message>
         <source>“%1” is out of place</source>

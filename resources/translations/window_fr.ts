@@ -12,6 +12,10 @@
         <translation>Architecture</translation>
     </message>
     <message>
+        <source>Epidemics</source>
+        <translation>Épidémies</translation>
+    </message>
+    <message>
         <source>Contents</source>
         <translation>Sommaire</translation>
     </message>
@@ -891,6 +895,14 @@ alpha = d/r</translation>
     <message>
         <source>&amp;Map of Two Parameters</source>
         <translation>Carte à deu&amp;x paramètres</translation>
+    </message>
+    <message>
+        <source>As the Equations Tell</source>
+        <translation>D’après les équations</translation>
+    </message>
+    <message>
+        <source>Infecte&amp;d or Invaders</source>
+        <translation>Infectés ou enva&amp;hisseurs</translation>
     </message>
     <message>
         <source>Map &amp;with Portraits…</source>

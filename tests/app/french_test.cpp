@@ -1,7 +1,10 @@
+#include "app/own_files.h"
 #include "app/study_files.h"
 #include "app/window/desktop.h"
+#include "core/base/files.h"
 #include "tests/support/command.h"
 #include "tests/support/latex.h"
+#include "tests/support/models.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_driver.h"
 #include "widgets/qt_text.h"
@@ -10,6 +13,7 @@
 #include <QDirIterator>
 #include <QLabel>
 #include <QMenu>
+#include <QPlainTextEdit>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
@@ -95,6 +99,20 @@ private Q_SLOTS:
             for (const QString& english : french.keys())
                 QVERIFY2(used.contains(english), qPrintable(english));
         }
+    }
+
+    void aModelIsSavedInPlaceInFrenchToo() {
+        setWindowLanguage(Language::French);
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("modèle.model");
+        QVERIFY(writeFile(path.toStdString(), "x' = -x\n"));
+        WindowDriver user;
+        QVERIFY(user.window.files().open(path));
+        auto& editor = user.find<QPlainTextEdit>(QCoreApplication::translate("phaselab::ModelPanel", "Model text"));
+        editor.moveCursor(QTextCursor::End);
+        QTest::keyClicks(&editor, "# note");
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(must(readTextFile(path.toStdString(), 1000)).find("# note") != std::string::npos);
     }
 
     void theWindowChangesItsLanguageAndKeepsTheWork() {

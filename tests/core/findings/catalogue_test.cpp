@@ -21,7 +21,7 @@ const std::array<std::string, std::variant_size_v<Law>> modelOfKind{
     "x' = x (a - x - y); y' = y (x - b + sin(t)); par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
     "x' = x (a - x - y); y' = y (x - b); when y > 0.9: y = 0.1; par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5"};
 
-const Query terminal{.medium = Medium::Terminal, .words = {{{"--grid", {"8"}}}}};
+const Query terminal{.medium = Medium::Terminal, .words = {{{"--grid", {"8"}}, {"--of", {"final(x)"}}}}};
 
 const Analysis& commandNamed(std::string_view name) {
     return *std::ranges::find_if(analyses(),
@@ -42,8 +42,9 @@ class CatalogueTest : public QObject {
 private Q_SLOTS:
     void everyKindIsAnsweredOrRefusedByName() {
         const std::array<std::set<std::string>, std::variant_size_v<Law>> answered{
-            {{"equilibria", "formulas", "cycles", "basins", "exponents", "bifurcations", "map", "regimes", "check"},
-             {"exponents"},
+            {{"equilibria", "formulas", "cycles", "basins", "exponents", "bifurcations", "map", "regimes", "check",
+              "threshold", "sensitivity"},
+             {"exponents", "sensitivity"},
              {}}};
         const std::array<const char*, std::variant_size_v<Law>> cause{"", "contain t", "has events"};
         for (std::size_t kind = 0; kind < modelOfKind.size(); ++kind) {

@@ -1,0 +1,144 @@
+#include "core/analysis/threshold/threshold_forms.h"
+
+#include "core/algebra/elimination.h"
+#include "core/algebra/matrices.h"
+#include "core/algebra/writer.h"
+
+namespace phaselab {
+namespace {
+
+class ThresholdDeriver {
+public:
+    ThresholdDeriver(const NextGeneration& next, const Model& model, const std::stop_token& stop)
+        : next_(next), spare_(model.scope.timeInput), algebra_(next.inputCount, 4 * workOnOneForm, stop),
+          writer_(algebra_, lettersOf(model)) {}
+
+    void addTo(ThresholdForms& forms) {
+        constexpr std::size_t mostStates = 8;
+        Graph graph = next_.graph;
+        const std::vector<Fraction> rates =
+            algebra_.of(graph, next_.withoutInfection(graph, next_.ratesOf(next_.uninfected)));
+        const std::vector<SolutionCase> cases =
+            rates.empty() ? std::vector<SolutionCase>(1) : solve(algebra_, rates, next_.uninfected).cases;
+        for (const SolutionCase& one : cases)
+            if (one.values.size() == rates.size() && forms.all.size() < mostStates)
+                withinBudget(algebra_.ring(), workOnOneForm, [&] { forms.all.push_back(formAt(one)); });
+    }
+
+private:
+    static constexpr std::size_t workOnOneForm = 30'000'000;
+
+    std::vector<Term> termsOf(const std::vector<Fraction>& fractions) {
+        return mapped(fractions, [&](const Fraction& one) { return writer_.termOf(one); });
+    }
+
+    /// The largest real root of λⁿ + a₁ λⁿ⁻¹ + … + aₙ.
+    std::optional<Term> largestRootOf(const std::vector<Fraction>& a) {
+        const Term degree = numberTerm(std::to_string(a.size()));
+        if (a.size() == 1)
+            return writer_.termOf(-a[0]);
+        if (std::all_of(a.begin(), a.end() - 1, std::mem_fn(&Fraction::isZero)))
+            return a.size() == 2 ? callOf("sqrt", {writer_.termOf(-a[1])})
+                                 : powerOf(writer_.termOf(-a.back()), quotientOf(numberTerm("1"), degree));
+        if (a.size() > 2)
+            return std::nullopt;
+        const Term half = writer_.termOf(Rational(-1, 2) * a[0]);
+        return sumOf({half, callOf("sqrt", {sumOf({powerOf(half, degree), writer_.termOf(-a[1])})})});
+    }
+
+    /// `routes` add up to the trace, one for each way of infecting.
+    std::optional<Term> radiusOf(const FractionMatrix& generations, const std::vector<Fraction>& routes) {
+        auto factors = characteristicFactors(algebra_, generations, spare_);
+        std::erase_if(factors, [](const std::vector<Fraction>& a) { return a.back().isZero(); });
+        if (factors.size() == 1 && factors[0].size() == 1)
+            return writer_.sumOf(routes);
+        std::ranges::sort(factors);
+        factors.erase(std::ranges::unique(factors).begin(), factors.end());
+        std::optional<Term> largest;
+        for (const std::vector<Fraction>& factor : factors) {
+            const auto root = largestRootOf(factor);
+            if (!root)
+                return std::nullopt;
+            largest = largest ? callOf("max", {*largest, *root}) : *root;
+        }
+        return largest.value_or(Term());
+    }
+
+    ThresholdForm formAt(const SolutionCase& solution) {
+        const std::size_t size = next_.infected.size();
+        ThresholdForm form;
+        std::vector<std::optional<Fraction>> state(next_.rates.size());
+        for (const auto& [variable, value] : solution.values) {
+            state[variable] = value;
+            form.state.push_back(writer_.termOf(value));
+        }
+        const auto entriesOf = [&](const std::vector<Node>& nodes) {
+            return mapped(algebra_.of(next_.graph, nodes),
+                          [&](const Fraction& one) { return algebra_.substitute(one, state); });
+        };
+        const std::vector<Fraction> gains = entriesOf(next_.gains);
+        const std::vector<Fraction> losses = entriesOf(next_.losses);
+        form.gains = termsOf(gains);
+        form.losses = termsOf(losses);
+        std::vector<std::size_t> rows;
+        for (std::size_t row = 0; row < size; ++row)
+            if (!std::ranges::all_of(std::span(gains).subspan(row * size, size), &Fraction::isZero))
+                rows.push_back(row);
+        form.entered = mapped(rows, [&](std::size_t row) { return next_.infected[row]; });
+        std::vector generations(rows.size() * rows.size(), algebra_.constant(0));
+        std::vector<Fraction> routes;
+        for (std::size_t j = 0; j < rows.size(); ++j) {
+            std::vector entry(size, algebra_.constant(0));
+            entry[rows[j]] = algebra_.constant(1);
+            const std::vector<Fraction> stays = solveLinear(algebra_, matrixOf(losses, size), entry);
+            for (std::size_t i = 0; i < rows.size(); ++i)
+                for (std::size_t k = 0; k < size; ++k) {
+                    const Fraction route = gains[rows[i] * size + k] * stays[k];
+                    generations[i * rows.size() + j] = generations[i * rows.size() + j] + route;
+                    if (i == j && !route.isZero())
+                        routes.push_back(route);
+                }
+        }
+        form.generations = termsOf(generations);
+        form.radius = rows.empty() ? Term() : radiusOf(matrixOf(generations, rows.size()), routes);
+        return form;
+    }
+
+    const NextGeneration& next_;
+    Letter spare_;
+    Algebra algebra_;
+    Writer writer_;
+};
+
+} // namespace
+
+const ThresholdForm* ThresholdForms::agreeingWith(const Model& model, const ParameterValues& values,
+                                                  const State& uninfected, double radius) const {
+    PrintedValues present(printed, model, values);
+    const auto gives = [&](const Term& term, double value) {
+        return std::abs(present.value(term) - value) <= 1e-7 * std::abs(value);
+    };
+    const auto found = std::ranges::find_if(all, [&](const ThresholdForm& form) {
+        return std::ranges::equal(form.state, uninfected, gives) && (!form.radius || gives(*form.radius, radius));
+    });
+    return found == all.end() ? nullptr : &*found;
+}
+
+ThresholdForms findThresholdForms(const NextGeneration& next, const Model& model, const std::stop_token& stop) {
+    ThresholdForms forms{PrintedFormulas(model)};
+    try {
+        ThresholdDeriver(next, model, stop).addTo(forms);
+    } catch (const AlgebraFailure&) {
+        return {PrintedFormulas(model)};
+    }
+    std::erase_if(forms.all, [&](const ThresholdForm& form) {
+        return !catchRefusal({}, [&] {
+            forms.printed.add(tupleOf(form.state));
+            forms.printed.add(form.radius.value_or(Term()));
+            return true;
+        });
+    });
+    return forms;
+}
+
+} // namespace phaselab

@@ -1,0 +1,32 @@
+#include "core/findings/elasticity_table.h"
+
+#include <numeric>
+
+namespace phaselab {
+
+Table elasticityTable(const Model& model, const State& elasticities) {
+    std::vector<std::size_t> order(elasticities.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::erase_if(order, [&](std::size_t k) { return elasticities[k] == 0; });
+    // Rounding error must not order those that are equal.
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t k) {
+        return std::isnan(elasticities[k]) ? -1 : std::round(1e9 * std::abs(elasticities[k]));
+    });
+    Table table;
+    table.addColumn(message("Parameter"));
+    table.addColumn(message("Elasticity"), Table::Column::Holds::Numbers);
+    for (const std::size_t k : order)
+        table.rows.push_back(
+            {{mathName(model.parameters[k].name)},
+             {std::isnan(elasticities[k]) ? wordsOf(message("undefined")) : mathNumber(elasticities[k], 4)}});
+    return table;
+}
+
+Json elasticityData(const Model& model, const State& elasticities) {
+    Json byName = Json::object();
+    for (std::size_t k = 0; k < elasticities.size(); ++k)
+        byName[model.parameters[k].name] = elasticities[k];
+    return byName;
+}
+
+} // namespace phaselab

@@ -1,0 +1,164 @@
+#include "core/base/names.h"
+#include "core/base/number_text.h"
+#include "core/findings/elasticity_table.h"
+#include "core/findings/threshold_sheet.h"
+#include "core/study/view_catalogue.h"
+
+namespace phaselab {
+namespace {
+
+const Option infectedOption{"--infected", "E,I", "The infected variables, or an invader; inferred if left out"};
+const Option alongOption{"--along", "b", "The parameter that brings R0 to 1"};
+
+Study withChosenInfected(const Scene& scene, const Query& query) {
+    Study study = scene.study;
+    if (const auto word = query.words.last(infectedOption)) {
+        study.infected.clear();
+        for (const auto name : std::views::split(*word, ','))
+            study.infected.push_back(variableIn(scene.model, std::string(trimmed({name.begin(), name.end()})),
+                                                placeOf(infectedOption.name, *word))
+                                         .key);
+    }
+    return study;
+}
+
+/// Of those that act only on the new infections, the one that raises R₀ most; else the one that moves it most.
+const Parameter* transmissionParameter(const Model& model, const Threshold& threshold) {
+    const NextGeneration& next = *threshold.next;
+    Graph graph = next.graph;
+    std::vector<Node> elsewhere = next.withoutInfection(graph, next.ratesOf(next.uninfected));
+    elsewhere.insert(elsewhere.end(), next.losses.begin(), next.losses.end());
+    const std::vector<std::size_t> used = graph.inputsOf(elsewhere);
+    const Parameter* best = nullptr;
+    std::pair<bool, double> most{false, 0};
+    for (std::size_t k = 0; k < model.parameters.size(); ++k) {
+        const double elasticity = std::round(1e9 * threshold.elasticities[k]);
+        const std::pair merit{elasticity > 0 && !std::ranges::binary_search(used, model.inputOf(model.parameters[k])),
+                              std::abs(elasticity)};
+        if (merit > most) {
+            most = merit;
+            best = &model.parameters[k];
+        }
+    }
+    return best;
+}
+
+void addForms(ThresholdReport& report, Scene& scene, const ThresholdRequest& request) {
+    report.forms = scene.solver.eventually(ThresholdFormsRequest{request.structure});
+    if (const auto& [next, free, r0, elasticities] = report.threshold; report.forms)
+        report.form = report.forms->agreeingWith(
+            scene.model, scene.study.values,
+            mapped(next->uninfected, [&](std::size_t i) { return report.threshold.free[i]; }), r0);
+}
+
+ThresholdReport thresholdReportOf(Scene& scene, const Query& query) {
+    const ThresholdRequest request = thresholdRequestOf(withChosenInfected(scene, query), scene.solver);
+    ThresholdReport report{orRefuse(*scene.solver(request))};
+    if (query.medium != Medium::Panel)
+        addForms(report, scene, request);
+    const auto along = query.words.last(alongOption);
+    report.along = along ? &parameterIn(scene.model, *along, placeOf(alongOption.name, *along))
+                         : transmissionParameter(scene.model, report.threshold);
+    if (report.along != nullptr)
+        report.onset = *scene.solver(OnsetRequest{request, report.along->key});
+    if (report.onset && report.onset->direction == Onset::Direction::Backward &&
+        scene.model.dimension() <= diagramNeeds.mostVariables)
+        if (const auto fold = scene.solver.eventually(FoldThresholdRequest{{request, report.along->key}}))
+            report.fold = *fold;
+    report.attraction = scene.solver.eventually(GlobalAttractionRequest{request});
+    return report;
+}
+
+Sheet thresholdSheet(Scene& scene, const Query& query) {
+    if (const auto found = thresholdOf(scene.study, scene.solver);
+        !found && (query.medium == Medium::Panel || query.isReport)) {
+        Sheet sheet;
+        sheet.state(found.error().cause);
+        return sheet;
+    }
+    const ThresholdReport report = thresholdReportOf(scene, query);
+    Sheet sheet = thresholdInNumbers(scene, report, query);
+    if (query.medium != Medium::Panel)
+        sheet.append(thresholdInLetters(scene.model, report, query));
+    return sheet;
+}
+
+Sheet thresholdLettersSheet(Scene& scene, const Query& query) {
+    const ThresholdRequest request = thresholdRequestOf(scene.study, scene.solver);
+    Sheet sheet;
+    if (const auto found = scene.solver(request); *found) {
+        ThresholdReport report{**found};
+        addForms(report, scene, request);
+        sheet.heading(wordsOf(message("Reproduction number")));
+        sheet.append(thresholdInLetters(scene.model, report, query));
+    }
+    return sheet;
+}
+
+Json thresholdData(Scene& scene, const Query& query) {
+    const ThresholdReport report = thresholdReportOf(scene, query);
+    const auto& [next, free, r0, elasticities] = report.threshold;
+    const bool hasFormula = report.form != nullptr && report.form->radius;
+    Json answer{{"variables", variableNames(scene.model)},
+                {"infected", mapped(next->infected, [&](std::size_t i) { return scene.model.variables[i].name; })},
+                {"state", free},
+                {"r0", r0},
+                {"formula", hasFormula ? Json(plainOf(*report.form->radius)) : Json()},
+                {"elasticities", elasticityData(scene.model, elasticities)},
+                {"direction", nullptr},
+                {"onset", nullptr},
+                {"attracts", nullptr}};
+    if (const auto& onset = report.onset) {
+        if (onset->direction != Onset::Direction::Undecided)
+            answer["direction"] = onset->direction == Onset::Direction::Forward ? "forward" : "backward";
+        answer["onset"] = {{"along", report.along->name},
+                           {"value", onset->parameter},
+                           {"a", onset->a},
+                           {"b", onset->b},
+                           {"fold", orNull(report.fold)}};
+    }
+    if (const auto& proof = *report.attraction)
+        answer["attracts"] = {{"state", mapped(proof->state, nearestDouble)},
+                              {"verdict", toText(nameOf(Verdict::Proved))},
+                              {"function", plainOf(functionOf(scene.model, *proof, [](const Rational& value) {
+                                   return exactText(value);
+                               }))}};
+    return answer;
+}
+
+/// A predator's invasion number is given only to those who ask.
+bool isEpidemic(Scene& scene, Medium /*medium*/) {
+    if (!scene.study.infected.empty())
+        return true;
+    const auto next = scene.solver.final()(NextGenerationRequest{scene.study.model});
+    return *next && ((**next)->recruitment == Recruitment::Transfer || scene.model.scope.knows(nameKey("R0")));
+}
+
+} // namespace
+
+Analysis thresholdAnalysis() {
+    return {.title = message("Reproduction number"),
+            .needs = thresholdNeeds,
+            .sheet = thresholdSheet,
+            .command = {{"threshold",
+                         "Derive R0 or an invasion number, with its direction and global stability",
+                         "sir",
+                         {infectedOption, alongOption, initOption},
+                         thresholdData}},
+            .page = FindingsPage::Numbers,
+            .isTelling = isEpidemic,
+            .excerpts = {{message("Reproduction Number"), thresholdSheet}},
+            .methods = {message("The reproduction number is the spectral radius of the next-generation matrix of van "
+                                "den Driessche and Watmough.")}};
+}
+
+Analysis thresholdLettersAnalysis() {
+    return {
+        .title = message("Reproduction number"),
+        .needs = thresholdNeeds,
+        .sheet = thresholdLettersSheet,
+        .page = FindingsPage::Letters,
+        .isTelling = [](Scene& scene, Medium medium) { return medium == Medium::Panel && isEpidemic(scene, medium); }};
+}
+
+} // namespace phaselab

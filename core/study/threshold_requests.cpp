@@ -1,0 +1,154 @@
+#include "core/study/threshold_requests.h"
+
+#include "core/base/names.h"
+#include "core/base/number_text.h"
+#include "core/continuation/bifurcations.h"
+#include "core/language/lexer.h"
+#include "core/language/parser.h"
+#include "core/model/compile.h"
+
+namespace phaselab {
+namespace {
+
+/// What the requests that follow a threshold begin with.
+struct AtThreshold {
+    AtThreshold(const ThresholdRequest& request, Solver& solver)
+        : model(*request.structure.model), found(solver(request)->value()), reproduction(*found.next),
+          inputs(inputsAt(model, found.free, request.values)) {}
+
+    const Model& model;
+    Threshold found;
+    Reproduction reproduction;
+    State inputs;
+};
+
+/// What the text writes for a start of its own, as far as that still gives the start at the present values.
+std::map<std::string, std::string> writtenFormulasOf(const Start& start, const Study& study) {
+    const Model& model = *study.model;
+    const auto own = std::ranges::find(model.starts, start.coordinates);
+    if (own == model.starts.end())
+        return {};
+    std::map<std::string, std::string> formulas;
+    const State inputs = inputsAt(model, State(model.dimension()), study.values);
+    Scope scope = model.scope;
+    const auto written = parseModel(model.text).starts.at(own - model.starts.begin());
+    for (const auto& [name, value] : written.values) {
+        const std::string key = nameKey(name.spelling);
+        const std::string text = model.text.substr(value.span.begin, value.span.end - value.span.begin);
+        const auto node = compileExpression(scope, text);
+        const double present =
+            node ? Evaluator<double>(scope.graph, {&*node, 1}, inputs.size())(inputs).front() : notANumber;
+        if (own->contains(key) && std::abs(present - own->at(key)) <= 1e-14 * std::abs(present))
+            formulas[key] = text;
+    }
+    return formulas;
+}
+
+} // namespace
+
+NextGenerationRequest::Answer NextGenerationRequest::compute(Solver& /*solver*/) const {
+    return catchRefusal(
+        {}, [&] { return std::make_shared<const NextGeneration>(nextGenerationOf(*model, infected, start)); });
+}
+
+ThresholdRequest::Answer ThresholdRequest::compute(Solver& solver) const {
+    return catchRefusal({}, [&] {
+        const Model& model = *structure.model;
+        Threshold found{orRefuse(*solver.final()(structure))};
+        found.free = freeStateOf(*found.next, model, values, start, solver.quality(), solver.stop());
+        Reproduction reproduction(*found.next);
+        const State inputs = inputsAt(model, found.free, values);
+        found.r0 = orRefuse(reproduction.at(inputs));
+        for (const Parameter& parameter : model.parameters)
+            found.elasticities.push_back(reproduction.elasticity(inputs, model.inputOf(parameter)));
+        return found;
+    });
+}
+
+ThresholdFormsRequest::Answer ThresholdFormsRequest::compute(Solver& solver) const {
+    return findThresholdForms(*solver(structure)->value(), *structure.model, solver.stop());
+}
+
+OnsetRequest::Answer OnsetRequest::compute(Solver& solver) const {
+    AtThreshold at(threshold, solver);
+    // Without births or a loss of immunity there is no endemic branch.
+    if (at.found.next->totals == NextGeneration::Totals::OfUninfected)
+        return std::nullopt;
+    return at.reproduction.onsetAlong(at.inputs, at.model.inputOf(*at.model.findParameter(key)));
+}
+
+FoldThresholdRequest::Answer FoldThresholdRequest::compute(Solver& solver) const {
+    AtThreshold at(onset.threshold, solver);
+    const Onset critical = solver(onset)->value();
+    const double below = critical.parameter * ((critical.b > 0) == (critical.parameter > 0) ? 1e-3 : 1e3);
+    Variation variation{.model = onset.threshold.structure.model,
+                        .values = onset.threshold.values,
+                        .varied = {{onset.key, Range{below, below}.including(critical.parameter)}},
+                        .box = Box(at.model.dimension(), {0, infinity}),
+                        .populations = true};
+    variation.values.erase(onset.key);
+    if (onset.threshold.start)
+        variation.starts = {*onset.threshold.start};
+    std::optional<double> least;
+    for (const SpecialPoint& point : findEquilibriumBranches(variation, solver.stop()).points) {
+        State there = at.inputs;
+        there[at.model.inputOf(*at.model.findParameter(onset.key))] = point.parameter;
+        const bool isEndemic =
+            std::ranges::any_of(at.found.next->infected, [&](std::size_t i) { return point.state[i] > 0; });
+        if (const double r0 = at.reproduction.after(at.inputs, there);
+            point.type == BifurcationType::Fold && isEndemic && r0 < least.value_or(1))
+            least = r0;
+    }
+    return least;
+}
+
+GlobalAttractionRequest::Answer GlobalAttractionRequest::compute(Solver& solver) const {
+    AtThreshold at(threshold, solver);
+    const auto flow = solver(As<Flow>{{threshold.structure.model, threshold.values}});
+    return at.found.r0 < 1
+               ? proveExtinction(*flow, at.found.next->infected, at.reproduction.weightsAt(at.inputs), solver.stop())
+               : proveEndemicity(*flow, solver.stop());
+}
+
+std::vector<std::string> formulasOfFirstStart(const Study& study) {
+    if (study.starts.empty())
+        return {};
+    const Start& start = study.starts.front();
+    std::vector<std::string> texts =
+        mapped(study.model->stateOf(start.coordinates), [](double value) { return exactText(value); });
+    for (const auto& [key, text] : start.formulas.empty() ? writtenFormulasOf(start, study) : start.formulas) {
+        Scope scope = study.model->scope;
+        const auto node = compileExpression(scope, text);
+        if (const auto index = study.model->variableIndex(key); index && node && !scope.varies(*node))
+            texts[*index] = text;
+    }
+    return texts;
+}
+
+ThresholdRequest thresholdRequestOf(const Study& study, Solver& solver) {
+    ThresholdRequest request{{study.model}, study.values};
+    for (std::size_t i = 0; i < study.model->dimension(); ++i)
+        if (std::ranges::count(study.infected, study.model->variables[i].key) > 0)
+            request.structure.infected.push_back(i);
+    if (const auto next = solver.final()(request.structure); *next && (**next)->totals != NextGeneration::Totals::None)
+        request.structure.start = formulasOfFirstStart(study);
+    if (!study.starts.empty())
+        request.start = study.model->stateOf(study.starts.front().coordinates);
+    return request;
+}
+
+Expected<Threshold> thresholdOf(const Study& study, Solver& solver) {
+    if (auto why = thresholdNeeds.unmetBy(*study.model))
+        return refused(std::move(*why));
+    return *solver(thresholdRequestOf(study, solver));
+}
+
+std::vector<Span> thresholdReferences(const Model& model, std::string_view text) {
+    std::vector<Span> places;
+    for (const Token& token : tokenize(text))
+        if (token.kind == TokenKind::Name && nameKey(token.text) == nameKey("R0") && !model.scope.knows(nameKey("R0")))
+            places.insert(places.begin(), token.span);
+    return places;
+}
+
+} // namespace phaselab

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/analysis/threshold/reproduction.h"
+#include "core/analysis/threshold/threshold_forms.h"
+#include "core/proof/global_attraction.h"
+#include "core/study/scene.h"
+
+namespace phaselab {
+
+constexpr Needs thresholdNeeds{.lack = whyNot<Flow>, .mostVariables = mostCompartments};
+
+/// The values of the parameters are in no part of it, so a drag derives nothing anew.
+struct NextGenerationRequest {
+    using Answer = Expected<std::shared_ptr<const NextGeneration>>;
+    ModelPtr model;
+    Compartments infected;
+    std::vector<std::string> start; ///< Only where totals are conserved.
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const NextGenerationRequest&) const = default;
+};
+
+struct Threshold {
+    std::shared_ptr<const NextGeneration> next;
+    State free;
+    double r0 = 0;
+    State elasticities; ///< By parameter.
+};
+
+struct ThresholdRequest {
+    using Answer = Expected<Threshold>;
+    NextGenerationRequest structure;
+    ParameterValues values;
+    std::optional<State> start;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const ThresholdRequest&) const = default;
+};
+
+// The next four are for a threshold that exists.
+
+struct ThresholdFormsRequest {
+    using Answer = ThresholdForms;
+    NextGenerationRequest structure;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const ThresholdFormsRequest&) const = default;
+};
+
+struct OnsetRequest {
+    using Answer = std::optional<Onset>;
+    ThresholdRequest threshold;
+    std::string key; ///< Of a parameter.
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const OnsetRequest&) const = default;
+};
+
+/// Under a backward bifurcation: the least R₀ at which the endemic branch folds, if that is found.
+struct FoldThresholdRequest {
+    using Answer = std::optional<double>;
+    OnsetRequest onset;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const FoldThresholdRequest&) const = default;
+};
+
+struct GlobalAttractionRequest {
+    using Answer = std::optional<GlobalAttraction>;
+    ThresholdRequest threshold;
+
+    [[nodiscard]] Answer compute(Solver& solver) const;
+    bool operator==(const GlobalAttractionRequest&) const = default;
+};
+
+/// The study's first start as a formula for each variable, or nothing. A formula that asks for results gives way to its
+/// last value.
+std::vector<std::string> formulasOfFirstStart(const Study& study);
+
+/// The model must meet `thresholdNeeds`.
+ThresholdRequest thresholdRequestOf(const Study& study, Solver& solver);
+
+/// The same, answered, for any model.
+Expected<Threshold> thresholdOf(const Study& study, Solver& solver);
+
+/// The places where a formula says R0, unless the model has its own. The last comes first.
+std::vector<Span> thresholdReferences(const Model& model, std::string_view text);
+
+} // namespace phaselab

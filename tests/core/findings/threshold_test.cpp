@@ -1,0 +1,173 @@
+#include "core/findings/catalogue.h"
+#include "core/study/study_file.h"
+#include "tests/support/suite.h"
+#include "tests/support/unframed.h"
+
+#include <nlohmann/json.hpp>
+#include <random>
+
+namespace phaselab::test {
+namespace {
+
+/// A refusal comes back as {"refused": its words}.
+Json answerTo(std::string_view command, const std::string& text, OptionWords options = {},
+              const std::map<std::string, Range>& spans = {}) {
+    Typed typed(text);
+    for (const auto& [key, span] : spans) {
+        typed.study.followed.push_back(key);
+        typed.study.sliders[key].span = span;
+        options.byName["--vary"] = {key};
+    }
+    Scene scene = typed.scene();
+    const Analysis& analysis = *std::ranges::find_if(
+        analyses(), [&](const Analysis& one) { return one.command && one.command->name == command; });
+    const auto answer = catchRefusal({}, [&] { return dataOf(analysis, scene, {.words = options}); });
+    return answer ? *answer : Json{{"refused", toText(answer.error().cause)}};
+}
+
+Json thresholdIn(const std::string& text, const std::string& infected = "") {
+    return answerTo("threshold", text, infected.empty() ? OptionWords() : OptionWords{{{"--infected", {infected}}}});
+}
+
+Json sensitivityIn(const std::string& text, const std::string& of, const std::map<std::string, Range>& spans = {}) {
+    return answerTo("sensitivity", text, {{{"--of", {of}}}}, spans);
+}
+
+bool isAbout(const Json& found, double expected, double within = 1e-9) {
+    return found.is_number() && std::abs(found.get<double>() - expected) <= within * std::max(1.0, std::abs(expected));
+}
+
+bool refuses(const Json& answer, const char* words) {
+    return answer.value("refused", "").find(words) != std::string::npos;
+}
+
+} // namespace
+
+class ThresholdTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void eachWayOfWritingHasItsClosedForm_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<double>("r0");
+        const QString values = "; par b = 3, g = 0.5, m = 0.25, p = 0.2";
+        const auto row = [&](const char* name, const QString& text, double r0) {
+            QTest::newRow(name) << text + values << r0;
+        };
+        row("one variable", "I' = b I (1 - I) - g I", 6);
+        row("a pool", "I' = I (b (1 - I - R) - g); R' = g I - m R", 6);
+        row("a bracket of parameters", "S' = m - (1 - p) b S I - m S; I' = (1 - p) b S I - g I", 4.8);
+        row("the same, multiplied out", "S' = m - b S I + p b S I - m S; I' = b S I - p b S I - g I", 4.8);
+        row("a closed population", "S' = m R - b S I; I' = b S I - g I; R' = g I - m R; init S = 9, I = 1, R = 0", 60);
+        row("vaccination", "S' = m - b S I - (m + g) S; V' = g S - p b V I - m V; I' = b I (S + p V) - m I",
+            12 * (1 + 0.4) / 3);
+        row("two routes", "S' = m - b S (I + p A) - m S; A' = b S (I + p A) - g A; I' = g A - m I", 1.2 + 12);
+        row("two strains", "S' = m - b S I - p S J - m S; I' = b S I - g I; J' = p S J - m J", 6);
+        row("a vector", "x' = b y (1 - x) - g x; y' = p x (1 - y) - m y", std::sqrt(4.8));
+        row("not rational", "S' = m - S (1 - exp(-b I)) - m S; I' = S (1 - exp(-b I)) - g I", 6);
+        row("beside a predator", "S' = S (1 - S) - b S I; I' = b S I - g I - I P; P' = p I P - m P", 6);
+    }
+
+    void eachWayOfWritingHasItsClosedForm() {
+        QFETCH(QString, text);
+        QFETCH(double, r0);
+        const Json answer = thresholdIn(text.toStdString());
+        QVERIFY2(isAbout(answer.value("r0", Json()), r0) && answer["formula"].is_string(), answer.dump().c_str());
+        QVERIFY2(answer["direction"] == "forward", answer.dump().c_str());
+    }
+
+    void aCompetitorIsNamedAndInvadesByItsOwnGrowth() {
+        const std::string text = "x' = x (1 - x - a y); y' = y (r - y - c x); par a = 0.5, r = 2, c = 0.25";
+        QVERIFY(refuses(thresholdIn(text), "both x and y"));
+        const Json answer = thresholdIn(text, "y");
+        QVERIFY2(isAbout(answer["r0"], 8) && isAbout(answer["elasticities"]["c"], -1), answer.dump().c_str());
+    }
+
+    void whatHasNoThresholdIsRefused() {
+        QVERIFY(refuses(thresholdIn("S' = 1 - S I - S; I' = 0.1 + S I - I"), "no variables were found"));
+        QVERIFY(refuses(thresholdIn("S' = 1 - S I - S; E' = S I - E; I' = E - I", "I"), "would not stay at 0"));
+        QVERIFY(refuses(thresholdIn("S' = -S I; I' = S I - I"), "give a start"));
+        QVERIFY(refuses(thresholdIn("x' = x - x y; y' = x y - y"), "no single stable equilibrium"));
+    }
+
+    // With S + I = 1, I′ = I (b (1 − I)(1 + k I) − 1) folds at b = 4k/(1 + k)², and a = 2 (k − 1).
+    void theDirectionAndTheFoldHaveTheirClosedForms() {
+        const std::string text = "I' = b I (1 - I)(1 + k I) - I; par b = 0.9, k = ";
+        const Json backward = thresholdIn(text + '3');
+        QVERIFY2(backward["direction"] == "backward" && isAbout(backward["onset"]["a"], 4) &&
+                     isAbout(backward["onset"]["b"], 1) && isAbout(backward["onset"]["fold"], 0.75, 1e-7) &&
+                     backward["attracts"].is_null(),
+                 backward.dump().c_str());
+        QVERIFY(thresholdIn(text + '1')["direction"].is_null());
+        QVERIFY(thresholdIn(text + "0.5")["direction"] == "forward");
+    }
+
+    void stagedInfectionsAreProvedOnBothSides() {
+        std::mt19937 random(3);
+        for (int round = 0; round < 12; ++round) {
+            std::string text = "S' = 1 - S (a I + b J) - m S; E' = S (a I + b J) - (m + s) E; I' = s E - (m + g) I;"
+                               "J' = g I - (m + h) J; R' = h J - m R";
+            for (const char* name : {"a", "b", "m", "s", "g", "h"})
+                text += std::string("; ") + name + " = " + std::to_string(1 + random() % 40) + "/37";
+            const Json answer = thresholdIn(text);
+            QVERIFY2(!answer["attracts"].is_null() && (answer["attracts"]["state"][1] > 0) == (answer["r0"] > 1),
+                     text.c_str());
+        }
+        const Json waning =
+            thresholdIn("N = S + I + R; S' = 1 - 0.2 S I/N - 0.1 S + R; I' = 0.2 S I/N - 0.5 I; R' = 0.3 I - 1.1 R");
+        QVERIFY2(isAbout(waning["attracts"]["state"][0], 10), waning.dump().c_str());
+    }
+
+    void noneIsProvedWhereSomeOrbitsGoElsewhere() {
+        for (const char* text : {"S' = 1 - 0.9 S I (1 + 9 I) - S; I' = 0.9 S I (1 + 9 I) - I", // A second attractor.
+                                 "S' = 1 - S; I' = 0.5 S I - I + I^2 (S - 1)^2",               // Blow-up.
+                                 "S' = 1 - S + 9 I; I' = 0.5 S I - I",                         // Growth without bound.
+                                 "S' = S (1 - S)(S - 0.2) - S I; I' = S I - 0.55 I", // A cycle, or extinction.
+                                 "S' = R - S I; I' = S I - I; R' = I - R; init S = 5, I = 1, R = 0"}) {
+            const Json answer = thresholdIn(text);
+            QVERIFY2(answer.contains("r0") && answer["attracts"].is_null(), text);
+        }
+    }
+
+    void theChoiceOfInfectedIsSavedAndGivesR0ToFormulas() {
+        Typed typed("x' = x (1 - x - y/2); y' = y (3 - y - 2 x)");
+        typed.study.infected = {"y"};
+        typed.study = must(readStudy(writeStudy(typed.study)));
+        QVERIFY(std::abs(must(typed.scene().constant("3/R_0")) - 2) < 1e-12);
+    }
+
+    void elasticitiesOfOrbitsHaveTheirClosedForms() {
+        // With r = a/b, y peaks at A r^(1/(1 − r)). All that leaves x is A.
+        const std::string text = "x' = -a x; y' = a x - b y; par a = 1, b = 2, A = 3; init x = A, y = 0; time 60";
+        const Json peak = sensitivityIn(text, "peak(y)");
+        const double byRate = 2 - 2 * std::log(2);
+        QVERIFY2(isAbout(peak["value"], 0.75) && isAbout(peak["elasticities"]["a"], byRate, 2e-6) &&
+                     isAbout(peak["elasticities"]["b"], -byRate, 2e-6) && isAbout(peak["elasticities"]["A"], 1),
+                 peak.dump().c_str());
+        const Json total = sensitivityIn(text, "integral(a x)/A");
+        QVERIFY2(isAbout(total["value"], 1) && isAbout(total["elasticities"]["a"], 0), total.dump().c_str());
+        QVERIFY(sensitivityIn(text, "max(2 a, b)")["elasticities"]["b"].dump() == "null");
+        QVERIFY(refuses(sensitivityIn(text, "y"), "no single number"));
+    }
+
+    void sobolIndicesOfASumAreTheSharesOfVariance() {
+        const Json answer = sensitivityIn("x' = a + 2 b + 0 c - x; par a = 1, b = 1, c = 1", "x(E*)",
+                                          {{"a", {1, 2}}, {"b", {1, 2}}, {"c", {1, 2}}});
+        for (const auto& [name, share] : {std::pair{"a", 0.2}, {"b", 0.8}, {"c", 0.0}})
+            QVERIFY2(isAbout(answer["sobol"]["first"][name], share, 0.005) &&
+                         isAbout(answer["sobol"]["total"][name], share, 0.005),
+                     answer.dump().c_str());
+        QVERIFY(answer["prcc"]["a"] > 0.9 && isAbout(answer["prcc"]["c"], 0, 0.08));
+    }
+
+    void anEquilibriumIsNotFollowedOntoAnother() {
+        QVERIFY(refuses(sensitivityIn("S' = 1 - b S I - S; I' = b S I - I; b = 2", "I(E*)", {{"b", {0.5, 3}}}),
+                        "has no value at b = 0."));
+    }
+};
+
+const bool thresholdTest = registerSuite<ThresholdTest>();
+
+} // namespace phaselab::test
+
+#include "threshold_test.moc"
