@@ -37,7 +37,7 @@ public:
         app_.footer(examples);
     }
 
-    Outcome run(std::vector<std::string> words, Console console) {
+    CommandOutcome run(std::vector<std::string> words, Console console) {
         const std::string first = words.empty() ? "" : words.front();
         std::ranges::reverse(words);
         try {
@@ -109,9 +109,9 @@ private:
 
 } // namespace
 
-Outcome runCommandLine(std::vector<std::string> words, Console console) {
+CommandOutcome runCommandLine(std::vector<std::string> words, Console console) {
     try {
-        Outcome outcome = Parser().run(std::move(words), console);
+        CommandOutcome outcome = Parser().run(std::move(words), console);
         if (!console.out.flush())
             throw std::runtime_error("the output could not be written");
         return outcome;

@@ -61,11 +61,12 @@ ThresholdReport thresholdReportOf(Scene& scene, const Query& query) {
                          : transmissionParameter(scene.model, report.threshold);
     if (report.along != nullptr)
         report.onset = *scene.solver(OnsetRequest{request, report.along->key});
-    if (report.onset && report.onset->direction == Onset::Direction::Backward &&
-        scene.model.dimension() <= diagramNeeds.mostVariables)
+    report.attraction = scene.solver.eventually(GlobalAttractionRequest{request});
+    // A branch that leaves forward can still fold back below the threshold.
+    if (report.onset && scene.model.dimension() <= diagramNeeds.mostVariables && report.attraction &&
+        !*report.attraction)
         if (const auto fold = scene.solver.eventually(FoldThresholdRequest{{request, report.along->key}}))
             report.fold = *fold;
-    report.attraction = scene.solver.eventually(GlobalAttractionRequest{request});
     return report;
 }
 
@@ -126,12 +127,13 @@ Json thresholdData(Scene& scene, const Query& query) {
     return answer;
 }
 
-/// A predator's invasion number is given only to those who ask.
+/// Unasked, it is given where the infected gain just what others lose, or the model has an R0 of its own.
 bool isEpidemic(Scene& scene, Medium /*medium*/) {
     if (!scene.study.infected.empty())
         return true;
     const auto next = scene.solver.final()(NextGenerationRequest{scene.study.model});
-    return *next && ((**next)->recruitment == Recruitment::Transfer || scene.model.scope.knows(nameKey("R0")));
+    return *next && ((**next)->recruitment == Recruitment::Transfer || scene.model.scope.knows(nameKey("R0"))) &&
+           thresholdOf(scene.study, scene.solver);
 }
 
 } // namespace

@@ -113,6 +113,9 @@ Sheet thresholdInNumbers(const Scene& scene, const ThresholdReport& report, cons
                                        : message("%1 = %2: when rare, %3 cannot invade (numerical)."),
               arguments);
     sheet.aside(message("It is taken at %1."), {joined(stateCell(scene.model, free, query.digits()), listSeparator())});
+    if (next->totals == NextGeneration::Totals::OfUninfected)
+        sheet.say(message("This is the effective number at the first start, whose infected are left out. In a wholly "
+                          "susceptible population it can be larger."));
     compareWithOwn(sheet, scene, r0, query.digits());
     if (report.onset)
         addOnset(sheet, report, query.digits());
@@ -120,7 +123,16 @@ Sheet thresholdInNumbers(const Scene& scene, const ThresholdReport& report, cons
         addAttraction(sheet, scene.model, **report.attraction, query);
     else if (report.attraction)
         sheet.aside(message("No proof of global stability was found."));
-    sheet.show(elasticityTable(scene.model, elasticities));
+    const Table table = elasticityTable(scene.model, elasticities);
+    if (query.medium != Medium::Panel || table.rows.empty())
+        sheet.show(table);
+    else
+        sheet.say(message("Elasticities, the largest first: %1."),
+                  {joined(mapped(table.rows,
+                                 [](const std::vector<Table::Cell>& row) {
+                                     return row[0][0] + words("\u00A0(") + row[1][0] + words(")");
+                                 }),
+                          ", ")});
     return sheet;
 }
 

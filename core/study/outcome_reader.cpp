@@ -50,8 +50,13 @@ private:
     State equilibriumCalled(const std::string& key) {
         const NamedEquilibria& equilibria = scene_.equilibria();
         const auto named = std::ranges::find(equilibria.names, key, nameKey);
+        if (named == equilibria.names.end() && equilibria.withTotals)
+            refuse(message("an equilibrium that conserved totals select cannot be followed; write the model with one "
+                           "variable fewer"));
         if (named == equilibria.names.end())
-            refuse(message("there is no equilibrium %1 in the range", key));
+            refuse(equilibria.names.empty()
+                       ? message("there is no equilibrium %1 in the range", key)
+                       : message("no equilibrium is called %1; there are %2", key, joined(equilibria.names)));
         return equilibria.found->isolated[named - equilibria.names.begin()].state;
     }
 

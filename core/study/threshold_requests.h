@@ -56,7 +56,7 @@ struct OnsetRequest {
     bool operator==(const OnsetRequest&) const = default;
 };
 
-/// Under a backward bifurcation: the least R₀ at which the endemic branch folds, if that is found.
+/// The least R₀ below 1 at which an endemic branch folds, if that is found.
 struct FoldThresholdRequest {
     using Answer = std::optional<double>;
     OnsetRequest onset;

@@ -976,6 +976,14 @@
         <translation>capturabilité</translation>
     </message>
     <message>
+        <source>chance that a bite infects a mosquito</source>
+        <translation>probabilité qu’une piqûre infecte un moustique</translation>
+    </message>
+    <message>
+        <source>chance that a bite infects a person</source>
+        <translation>probabilité qu’une piqûre infecte un humain</translation>
+    </message>
+    <message>
         <source>competition among predators</source>
         <translation>compétition entre prédateurs</translation>
     </message>
@@ -1012,8 +1020,16 @@
         <translation>taux de mortalité des cellules immunitaires</translation>
     </message>
     <message>
+        <source>death rate of infected cells</source>
+        <translation>taux de mortalité des cellules infectées</translation>
+    </message>
+    <message>
         <source>death rate of mosquitoes</source>
         <translation>taux de mortalité des moustiques</translation>
+    </message>
+    <message>
+        <source>death rate of target cells</source>
+        <translation>taux de mortalité des cellules cibles</translation>
     </message>
     <message>
         <source>death rate of the adults</source>
@@ -1564,6 +1580,10 @@
         <translation>apport de cellules immunitaires</translation>
     </message>
     <message>
+        <source>supply of target cells</source>
+        <translation>apport de cellules cibles</translation>
+    </message>
+    <message>
         <source>supply of the activator</source>
         <translation>apport d’activateur</translation>
     </message>
@@ -1618,6 +1638,10 @@
     <message>
         <source>virions made by a cell each day</source>
         <translation>virions produits par cellule et par jour</translation>
+    </message>
+    <message>
+        <source>whole population</source>
+        <translation>population totale</translation>
     </message>
     <message>
         <source>yield</source>

@@ -688,6 +688,10 @@
         <translation>Directions propres</translation>
     </message>
     <message>
+        <source>Elasticities, the largest first: %1.</source>
+        <translation>Élasticités, par ordre décroissant : %1.</translation>
+    </message>
+    <message>
         <source>Elasticity</source>
         <translation>Élasticité</translation>
     </message>
@@ -1776,6 +1780,10 @@
         <translation>Cette divergence est identiquement nulle, ce qui n’exclut aucun cycle : %1 est un facteur intégrant.</translation>
     </message>
     <message>
+        <source>This is the effective number at the first start, whose infected are left out. In a wholly susceptible population it can be larger.</source>
+        <translation>C’est le nombre effectif pour la première condition initiale, privée de ses infectés. Dans une population entièrement saine, il peut être plus grand.</translation>
+    </message>
+    <message>
         <source>This view alone</source>
         <translation>Cette vue seule</translation>
     </message>
@@ -2296,6 +2304,10 @@
         <translation>une équation ne peut pas utiliser la valeur initiale %1(0) : faites-en un paramètre</translation>
     </message>
     <message>
+        <source>an equilibrium that conserved totals select cannot be followed; write the model with one variable fewer</source>
+        <translation>un équilibre choisi par des totaux conservés ne peut pas être suivi ; écrivez le modèle avec une variable de moins</translation>
+    </message>
+    <message>
         <source>an event can set only a variable or a parameter, and “%1” is neither</source>
         <translation>un événement ne peut modifier qu’une variable ou un paramètre, et « %1 » n’est ni l’un ni l’autre</translation>
     </message>
@@ -2802,6 +2814,10 @@
     <message>
         <source>no cycle could be started from the Hopf point at %1</source>
         <translation>aucun cycle n’a pu être amorcé au point de Hopf situé en %1</translation>
+    </message>
+    <message>
+        <source>no equilibrium is called %1; there are %2</source>
+        <translation>aucun équilibre ne s’appelle %1 ; il y a %2</translation>
     </message>
     <message>
         <source>no line names all the variables; the header should read %1</source>

@@ -216,8 +216,13 @@ private:
     [[nodiscard]] bool isMove(const Flux& gain) const {
         return sumLike(gain, -1, false) == 0 && balance(gain, sumLike(gain, -1, true));
     }
+    /// Crowding can take more of the uninfected, in a term of the same form.
     [[nodiscard]] bool isTransfer(const Flux& gain) const {
-        return holdsUninfected(gain) && balance(gain, sumLike(gain, -1, false));
+        const auto isItsSource = [&](const Flux& one) {
+            return !isInfected(one.row) && areAlike(gain, one) && balance(gain, one.slopes[0]);
+        };
+        return holdsUninfected(gain) &&
+               (balance(gain, sumLike(gain, -1, false)) || std::ranges::any_of(flows_, isItsSource));
     }
     [[nodiscard]] bool balance(const Flux& gain, double loss) const {
         return std::abs(sumLike(gain, 1, true) + loss) < 1e-9 * gain.slopes[0];

@@ -30,6 +30,14 @@ std::optional<std::vector<Total>> withLeadersOf(std::vector<Total> totals, const
     return totals;
 }
 
+/// A variable on which no rate depends, such as a count of cases, has no part in the threshold. It is drawn to 0.
+void setCountersAside(NextGeneration& next) {
+    const std::vector<std::size_t> used = next.graph.inputsOf(next.rates);
+    for (const std::size_t i : next.uninfected)
+        if (!std::ranges::binary_search(used, i))
+            next.rates[i] = next.graph.negate(next.graph.input(i));
+}
+
 void drawTotalsTo(NextGeneration& next, const std::vector<Node>& start) {
     Graph& graph = next.graph;
     std::vector<Node> free = next.withoutInfection(graph, next.rates);
@@ -115,6 +123,8 @@ NextGeneration nextGenerationOf(const Model& model, Compartments infected, const
     };
     next.gains = slopesOf(parts.newInfections);
     next.losses = slopesOf(mapped(parts.transitions, [&](Node term) { return next.graph.negate(term); }));
+    next.start = startNodes;
+    setCountersAside(next);
     drawTotalsTo(next, startNodes);
     return next;
 }

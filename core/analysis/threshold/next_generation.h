@@ -23,7 +23,8 @@ struct NextGeneration {
     Compartments uninfected;
     Recruitment recruitment = Recruitment::None;
     Totals totals = Totals::None;
-    std::vector<Node> rates;  ///< The model's, with each total drawn to its value at the start.
+    std::vector<Node> rates; ///< The model's, with each total drawn to its value at the start.
+    std::vector<Node> start;
     std::vector<Node> gains;  ///< F, row by row, with the infected at 0.
     std::vector<Node> losses; ///< V likewise.
 

@@ -21,7 +21,8 @@ public:
         const std::vector<SolutionCase> cases =
             rates.empty() ? std::vector<SolutionCase>(1) : solve(algebra_, rates, next_.uninfected).cases;
         for (const SolutionCase& one : cases)
-            if (one.values.size() == rates.size() && forms.all.size() < mostStates)
+            if (one.equations.empty() && (one.values.size() == rates.size() || !next_.start.empty()) &&
+                forms.all.size() < mostStates)
                 withinBudget(algebra_.ring(), workOnOneForm, [&] { forms.all.push_back(formAt(one)); });
     }
 
@@ -68,10 +69,13 @@ private:
         const std::size_t size = next_.infected.size();
         ThresholdForm form;
         std::vector<std::optional<Fraction>> state(next_.rates.size());
-        for (const auto& [variable, value] : solution.values) {
-            state[variable] = value;
-            form.state.push_back(writer_.termOf(value));
-        }
+        // What the equations leave free is as in the start.
+        for (const std::size_t i : next_.uninfected)
+            if (!solution.values.contains(i))
+                state[i] = algebra_.of(next_.graph, next_.start[i]);
+        for (const auto& [variable, value] : solution.values)
+            state[variable] = algebra_.substitute(value, state);
+        form.state = mapped(next_.uninfected, [&](std::size_t i) { return writer_.termOf(*state[i]); });
         const auto entriesOf = [&](const std::vector<Node>& nodes) {
             return mapped(algebra_.of(next_.graph, nodes),
                           [&](const Fraction& one) { return algebra_.substitute(one, state); });

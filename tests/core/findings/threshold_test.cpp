@@ -63,9 +63,10 @@ private Q_SLOTS:
             12 * (1 + 0.4) / 3);
         row("two routes", "S' = m - b S (I + p A) - m S; A' = b S (I + p A) - g A; I' = g A - m I", 1.2 + 12);
         row("two strains", "S' = m - b S I - p S J - m S; I' = b S I - g I; J' = p S J - m J", 6);
+        row("a count of cases", "S' = m - b S I - m S; I' = b S I - g I; C' = b S I", 6);
         row("a vector", "x' = b y (1 - x) - g x; y' = p x (1 - y) - m y", std::sqrt(4.8));
         row("not rational", "S' = m - S (1 - exp(-b I)) - m S; I' = S (1 - exp(-b I)) - g I", 6);
-        row("beside a predator", "S' = S (1 - S) - b S I; I' = b S I - g I - I P; P' = p I P - m P", 6);
+        row("beside a predator", "S' = S (1 - S - I) - b S I; I' = b S I - g I - I P; P' = p I P - m P", 6);
     }
 
     void eachWayOfWritingHasItsClosedForm() {
@@ -74,6 +75,13 @@ private Q_SLOTS:
         const Json answer = thresholdIn(text.toStdString());
         QVERIFY2(isAbout(answer.value("r0", Json()), r0) && answer["formula"].is_string(), answer.dump().c_str());
         QVERIFY2(answer["direction"] == "forward", answer.dump().c_str());
+    }
+
+    void aClosedEpidemicHasItsFormulaAtTheStart() {
+        const Json answer =
+            thresholdIn("N = S + I + H + R; S' = -b S I/N; I' = b S I/N - g I; H' = g I - (h + d) H; R' = h H;"
+                        "par b = 1, g = 0.5, h = 1, d = 2; init S = 99, I = 1");
+        QVERIFY2(answer["formula"] == "b/g", answer.dump().c_str());
     }
 
     void aCompetitorIsNamedAndInvadesByItsOwnGrowth() {
@@ -98,6 +106,8 @@ private Q_SLOTS:
                      isAbout(backward["onset"]["b"], 1) && isAbout(backward["onset"]["fold"], 0.75, 1e-7) &&
                      backward["attracts"].is_null(),
                  backward.dump().c_str());
+        const Json hidden = thresholdIn("I' = b I (1 - I)(1 + 20 I^2) - I; par b = 0.5");
+        QVERIFY2(hidden["direction"] == "forward" && hidden["onset"]["fold"] < 0.4, hidden.dump().c_str());
         QVERIFY(thresholdIn(text + '1')["direction"].is_null());
         QVERIFY(thresholdIn(text + "0.5")["direction"] == "forward");
     }
