@@ -199,7 +199,7 @@ private:
     }
 
     /// As `pointwise` has them: not a number if either operand is none, and with its choice between equal zeros.
-    void writeMinOrMax(Op op, x86::Vec out, x86::Vec a, const asmjit::Operand& b) {
+    void writeMinOrMax(Op op, const x86::Vec& out, const x86::Vec& a, const asmjit::Operand& b) {
         const asmjit::Imm takesSecond(op == Op::Min ? x86::VCmpImm::kNLT_UQ : x86::VCmpImm::kLT_OQ);
         const asmjit::Imm unordered(x86::VCmpImm::kUNORD_Q);
         if (wide_) {
