@@ -236,9 +236,9 @@ Command figureCommand() {
     return {"figure",
             "Draw a view to a .pdf, .svg, .png, .tex, .csv or .gif; what the options leave out is as in the study",
             "rosenzweig-macarthur --set K=4 --width 120mm --height 90mm -o plane.pdf",
-            withPrinting({view, axesOption, stepOption, widthOption, heightOption, dpiOption, titleOption, legendOption,
-                          panelsOption, columnsOption, sweepOption, framesOption, fpsOption, studyOption, noStudyOption,
-                          captionOption}),
+            withPrinting({view, showOption, axesOption, stepOption, widthOption, heightOption, dpiOption, titleOption,
+                          legendOption, panelsOption, columnsOption, sweepOption, framesOption, fpsOption, studyOption,
+                          noStudyOption, captionOption}),
             runFigure};
 }
 

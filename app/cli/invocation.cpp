@@ -135,7 +135,7 @@ void applyViews(Study& study, const std::string& word) {
         const auto own = std::ranges::find(next, views.end(), entry.blank.index(),
                                            [](const ViewSpec& view) { return view.kind.index(); });
         if (own == views.end())
-            next = views.insert(next, {entry.blank});
+            next = views.insert(next, {opened(entry.blank, *study.model)});
         else
             std::swap(*next, *own);
         ++next;
@@ -171,6 +171,30 @@ void applyAxes(Study& study, const std::string& word) {
             }
         followAxes(view, before, *study.model);
     }
+}
+
+/// "basins", "field=no" or "of=peak(I)": a setting of the view, by its key in a study's file.
+void applyShown(ViewSpec& view, const std::string& word) {
+    const std::size_t equals = std::min(word.find('='), word.size());
+    const std::string value = equals < word.size() ? word.substr(equals + 1) : "";
+    std::vector<std::string> keys;
+    for (const ViewSetting& setting : settingsOf(view.kind)) {
+        auto* const* flag = std::get_if<bool*>(&setting.value);
+        auto* const* formulas = std::get_if<Formulas*>(&setting.value);
+        if (flag != nullptr || formulas != nullptr)
+            keys.emplace_back(setting.key);
+        if (setting.key != word.substr(0, equals))
+            continue;
+        if (formulas != nullptr)
+            (*formulas)->text = value;
+        else if (flag != nullptr && (value.empty() || value == "yes" || value == "no"))
+            **flag = value != "no";
+        else
+            throw BadInput(placeOf(showOption.name, word), message("this should be one of %1", "yes, no"));
+        return;
+    }
+    throw BadInput(placeOf(showOption.name, word), keys.empty() ? message("this view has no settings")
+                                                                : message("this should be one of %1", joined(keys)));
 }
 
 } // namespace
@@ -228,7 +252,10 @@ Study studyFor(const Invocation& invocation) {
     const ViewKind& shown = study.views.front().kind;
     const bool takesParameters =
         std::holds_alternative<DiagramView>(shown) || std::holds_alternative<TwoParameterView>(shown);
-    if (invocation.drawsViews && !varied.empty() && (takesParameters || invocation.panelsAlong.empty()))
+    if (auto* bars = std::get_if<SensitivityView>(&study.views.front().kind);
+        bars != nullptr && invocation.drawsViews && !varied.empty())
+        *bars = {bars->of, {joined(varied, "; ")}, bars->ranks || !bars->variances, bars->variances};
+    else if (invocation.drawsViews && !varied.empty() && (takesParameters || invocation.panelsAlong.empty()))
         applyVaried(study, varied);
     if (invocation.drawsViews)
         followDiagrams(study);
@@ -238,6 +265,8 @@ Study studyFor(const Invocation& invocation) {
         study.comparison.step = positiveNumberIn(*invocation.last(stepOption), "--step");
     if (invocation.has(axesOption))
         applyAxes(study, *invocation.last(axesOption));
+    for (const std::string& word : invocation.all(showOption))
+        applyShown(study.views.front(), word);
     return study;
 }
 

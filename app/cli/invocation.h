@@ -16,6 +16,8 @@ inline const Option domainOption{"--domain", "orthant|space",
 inline const Option jsonOption{"--json", "", "Print JSON"};
 inline const Option latexOption{"--latex", "", "Print LaTeX", false, "--json"};
 inline const Option stepOption{"--step", "H", "The step of the fixed-step schemes"};
+inline const Option showOption{"--show", "KEY[=VALUE]", "A setting of the view, such as basins, field=no or of=peak(I)",
+                               true};
 inline const Option axesOption{"--axes", "x,y", "The variables along the axes"};
 inline const Option viewOption{"--view", "NAME", "The view; several, with commas, make panels"};
 inline const Option outputOption{"-o,--output", "FILE", "The file to write; its suffix chooses the format"};

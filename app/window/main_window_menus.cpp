@@ -13,11 +13,13 @@
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QCheckBox>
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
+#include <QWidgetAction>
 
 namespace phaselab {
 namespace {
@@ -282,20 +284,28 @@ void MainWindow::addInfectedMenu(QMenu& menu) {
                [](const Study& study) { return study.model && thresholdNeeds.areMetBy(*study.model); });
     connect(&menu, &QMenu::aboutToShow, this, [this, &menu] {
         menu.clear();
-        const auto offer = [&](const QString& text, bool chosen, const Document::Change& change) {
-            QAction* action = menu.addAction(text, this, [this, change] { document_.edit(change); });
-            action->setCheckable(true);
-            action->setChecked(chosen);
-        };
         const Study& present = document_.study();
-        offer(tr("As the Equations Tell"), present.infected.empty(), [](Study& study) { study.infected.clear(); });
+        QAction* inferred = menu.addAction(tr("As the Equations Tell"), this,
+                                           [this] { document_.edit([](Study& study) { study.infected.clear(); }); });
+        inferred->setCheckable(true);
+        inferred->setChecked(present.infected.empty());
         menu.addSeparator();
-        for (const Variable& variable : present.model->variables)
-            offer(toQt(readableText(mathName(variable.name))), std::ranges::count(present.infected, variable.key) > 0,
-                  [key = variable.key](Study& study) {
-                      if (std::erase(study.infected, key) == 0)
-                          study.infected.push_back(key);
-                  });
+        // Unlike an action, a check box leaves the menu open for the next.
+        for (const Variable& variable : present.model->variables) {
+            auto* box = new QCheckBox(toQt(readableText(mathName(variable.name))));
+            box->setChecked(std::ranges::count(present.infected, variable.key) > 0);
+            box->setStyleSheet("padding: 3px 8px");
+            connect(box, &QCheckBox::clicked, inferred, [this, inferred, key = variable.key] {
+                document_.edit([&](Study& study) {
+                    if (std::erase(study.infected, key) == 0)
+                        study.infected.push_back(key);
+                });
+                inferred->setChecked(document_.study().infected.empty());
+            });
+            auto* action = new QWidgetAction(&menu);
+            action->setDefaultWidget(box);
+            menu.addAction(action);
+        }
     });
 }
 

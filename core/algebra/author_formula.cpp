@@ -46,7 +46,11 @@ std::string withPlainVariables(const Model& model, std::string text) {
 
 class FormulaReader {
 public:
-    explicit FormulaReader(const Model& model) : model_(model), formula_{.scope = WiderScope(model)} {}
+    FormulaReader(const Model& model, const std::optional<Term>& r0)
+        : model_(model), formula_{.scope = WiderScope(model)} {
+        if (r0)
+            scope().define("R0", scope().read(plainOf(*r0)));
+    }
 
     AuthorFormula run(std::vector<Statement> statements) && {
         const Statement first = statements.front();
@@ -56,6 +60,10 @@ public:
         const auto letter = scope().letterNamed(first.left);
         if (statements.size() == 1 && letter && scope().isParameter(*letter) && !first.relation.empty())
             readThreshold(*letter, first);
+        else if (statements.size() == 1 && !letter && first.relation == "=" && nameKey(first.left) == nameKey("R0"))
+            readComparison(FormulaKind::Reproduction, first);
+        else if (statements.size() == 1 && !letter && !first.relation.empty() && directionOf(first) != "=")
+            readComparison(FormulaKind::Inequality, first);
         else if (statements.size() > 1 || !readDerivative(statements.front()))
             readState(statements);
         return std::move(formula_);
@@ -91,9 +99,23 @@ private:
     void readThreshold(Letter parameter, const Statement& statement) {
         formula_.kind = FormulaKind::Threshold;
         const Node value = formula_.values[parameter] = readSide(nameTerm(statement.left), statement);
+        formula_.claimed = scope().graph().input(parameter);
+        formula_.bound = value;
         for (const Letter letter : scope().graph().inputsOf({&value, 1}))
             if (!scope().isParameter(letter) || letter == parameter)
                 refuse(message("a threshold of %1 can use only the other parameters", statement.left));
+    }
+
+    void readComparison(FormulaKind kind, const Statement& statement) {
+        formula_.kind = kind;
+        if (kind == FormulaKind::Inequality)
+            formula_.claimed = scope().read(statement.left);
+        (kind == FormulaKind::Inequality ? formula_.bound : formula_.claimed) =
+            readSide(writtenForm(model_.scope, statement.left), statement);
+        for (const Letter letter : scope().graph().inputsOf(std::array{formula_.claimed, formula_.bound}))
+            if (!scope().isParameter(letter))
+                refuse(message(
+                    "a threshold can use only parameters; an inequality in the variables is checked as a claim"));
     }
 
     /// In it, S' stands for the rate of S.
@@ -222,10 +244,12 @@ std::vector<std::vector<Statement>> readingsOf(const Model& model, std::string_v
 
 } // namespace
 
-Expected<std::vector<AuthorFormula>> readAuthorFormulas(const Model& model, std::string_view text) {
+Expected<std::vector<AuthorFormula>> readAuthorFormulas(const Model& model, std::string_view text,
+                                                        const std::optional<Term>& r0) {
     return catchRefusal({}, [&] {
-        return mapped(readingsOf(model, text),
-                      [&](const std::vector<Statement>& statements) { return FormulaReader(model).run(statements); });
+        return mapped(readingsOf(model, text), [&](const std::vector<Statement>& statements) {
+            return FormulaReader(model, r0).run(statements);
+        });
     });
 }
 

@@ -17,13 +17,6 @@ constexpr std::size_t wholeWork = 120'000'000;
 constexpr std::size_t workOnSolving = 20'000'000;
 constexpr std::size_t workOnOneStep = 20'000'000;
 
-std::vector<bool> positiveInputs(const Model& model, const ParameterValues& usual) {
-    std::vector<bool> positive(model.dimension() + 1);
-    for (const Parameter& parameter : model.parameters)
-        positive.push_back(isTakenPositive(parameter, usual));
-    return positive;
-}
-
 Term indexed(const std::string& stem, std::size_t index) {
     return nameTerm(stem + std::to_string(index));
 }

@@ -51,6 +51,13 @@ bool isTakenPositive(const Parameter& parameter, const ParameterValues& values) 
     return parameter.value >= 0 && valueOf(parameter, values) >= 0 && (!parameter.slider || parameter.slider->low >= 0);
 }
 
+std::vector<bool> positiveInputs(const Model& model, const ParameterValues& usual) {
+    std::vector<bool> positive(model.dimension() + 1);
+    for (const Parameter& parameter : model.parameters)
+        positive.push_back(isTakenPositive(parameter, usual));
+    return positive;
+}
+
 ParameterValues trialValues(const Model& model, const ParameterValues& near, std::size_t trial, int leastDigits) {
     ParameterValues values = near;
     std::mt19937 random(trial);

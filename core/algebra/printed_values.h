@@ -32,6 +32,7 @@ public:
     Interval enclosure(const Term& term);
     /// NaN where it is undefined or not real.
     double value(const Term& term);
+    std::optional<Rational> exactValue(const Term& term) { return graph_.exactValue(bound(term)); }
     Truth truthOf(const Term& relation);
     Truth signOf(const Term& quantity) { return truthOf(relationOf(quantity, ">", {})); }
 
@@ -50,5 +51,8 @@ ParameterValues trialValues(const Model& model, const ParameterValues& near, std
 /// Those that are negative neither in the text, nor on their slider, nor among the values. Conditions are for positive
 /// values of these.
 bool isTakenPositive(const Parameter& parameter, const ParameterValues& values = {});
+
+/// The same for each of the model's inputs.
+std::vector<bool> positiveInputs(const Model& model, const ParameterValues& usual);
 
 } // namespace phaselab

@@ -64,6 +64,10 @@ NameParts splitName(std::string_view spelling) {
     const std::size_t underscore = key.find('_');
     if (underscore != std::string::npos && underscore > 0 && underscore + 1 < key.size())
         return {asLetter(key.substr(0, underscore)), asLetter(key.substr(underscore + 1))};
+    // The key of mu_1h has lost its underscore.
+    if (const std::size_t first = key.find_first_of("0123456789");
+        first != std::string::npos && spelling.find('_') != std::string_view::npos)
+        return {asLetter(key.substr(0, first)), key.substr(first)};
     const std::size_t digits = key.find_last_not_of("0123456789") + 1;
     return {asLetter(key.substr(0, digits)), key.substr(digits)};
 }

@@ -170,7 +170,11 @@ std::string plainOf(const Term& term) {
             parts[k] = term.parts[k].kind == Negative ? "- " + parts[k].substr(1) : "+ " + parts[k];
         return joined(parts, " ");
     case Negative: return '-' + parts.front();
-    case Product: return joined(parts, "*");
+    case Product:
+        // The star of S* is sign enough.
+        for (std::size_t k = 0; k + 1 < parts.size(); ++k)
+            parts[k] += parts[k].ends_with('*') ? ' ' : '*';
+        return joined(parts, "");
     case Quotient: return plainQuotient(parts[0], parts[1]);
     case Power: return joined(parts, "^");
     case Call: return term.text + '(' + joined(parts) + ')';

@@ -95,6 +95,8 @@ public:
     }
 
     void run() {
+        if (finding_.isOfWholeOrthant)
+            return addProofOfOrthant();
         const bool isRefuted = finding_.verdict == Verdict::Refuted;
         const Attraction& attraction = finding_.attraction;
         // What the sentence on generality follows, it covers.
@@ -126,6 +128,20 @@ private:
             parts[i] = mathNumber(box[i].low, 6) + words("\u00a0≤\u00a0") + mathName(model_.variables[i].name) +
                        words("\u00a0≤\u00a0") + mathNumber(box[i].high, 6);
         return joined(parts, listSeparator());
+    }
+
+    void addProofOfOrthant() {
+        if (kind_ == Orthant) {
+            sheet_.say(message("At the present values each loss is at most proportional to its own variable, so an "
+                               "orbit that starts positive stays so."),
+                       {}, Tone::Good);
+            return;
+        }
+        addScope();
+        sheet_.say(message("%1 is least at %2, though perhaps not there alone, and never rises along an orbit."),
+                   names_);
+        sheet_.say(message("%2 attracts every orbit that starts with all variables positive (LaSalle)."), names_,
+                   Tone::Good);
     }
 
     void addScope() {

@@ -55,5 +55,7 @@ protected:
 };
 
 FormulaVerdict judgeThreshold(Scene& scene, AuthorFormula formula);
+/// An author's R₀, or an inequality in the parameters.
+FormulaVerdict judgeComparison(Scene& scene, AuthorFormula formula);
 
 } // namespace phaselab

@@ -3,6 +3,8 @@
 #include "core/expr/derivative.h"
 #include "core/findings/formula_judge.h"
 #include "core/findings/letters_sheet.h"
+#include "core/language/lexer.h"
+#include "core/study/threshold_requests.h"
 
 namespace phaselab {
 namespace {
@@ -138,6 +140,7 @@ Sheet examples() {
     for (const auto& [kind, example] :
          {std::pair{message("An equilibrium:"), "x = d/c, y = r (1 - x/K)"},
           {message("A threshold:"), "K < b (c + d)/(c - d)"},
+          {message("A reproduction number:"), "R0 = beta/(gamma + mu)"},
           {message("A derivative, along orbits or partial:"), "dV/dt = -2 x^2   or   J12 = -a x"},
           {message("An exact solution:"), "N(t) = N0 exp(r t)"}}) {
         sheet.aside(kind);
@@ -151,9 +154,21 @@ Sheet examples() {
 Expected<FormulaVerdict> judgeFormula(Scene& scene, std::string_view text) {
     return catchRefusal({}, [&] {
         FormulaVerdict whole{Identical};
-        for (AuthorFormula& formula : orRefuse(readAuthorFormulas(scene.model, text))) {
+        PresentForm present;
+        // In a solution, R0 is the start of R.
+        if (!thresholdReferences(scene.model, text).empty() &&
+            std::ranges::count(tokenize(text), "t", &Token::text) == 0) {
+            orRefuse(thresholdOf(scene.study, scene.solver));
+            if (present = presentFormOf(thresholdRequestOf(scene.study, scene.solver), scene.solver); !present.forms)
+                return FormulaVerdict{
+                    .sheet = {{{.words = words(std::string(text)), .status = wordsOf(message("pending"))}}}};
+        }
+        for (AuthorFormula& formula : orRefuse(readAuthorFormulas(
+                 scene.model, text, present.form != nullptr ? present.form->radius : std::nullopt))) {
             FormulaVerdict own = formula.kind == AuthorFormula::Kind::Threshold
                                      ? judgeThreshold(scene, std::move(formula))
+                                 : formula.kind >= AuthorFormula::Kind::Reproduction
+                                     ? judgeComparison(scene, std::move(formula))
                                      : SubstitutionJudge(scene, std::move(formula)).run();
             std::ranges::move(own.sheet.lines, std::back_inserter(whole.sheet.lines));
             // A chain is as good as its weakest link.

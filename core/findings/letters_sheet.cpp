@@ -25,12 +25,20 @@ const Term* longRadicandIn(const Term& term) {
 class LettersComposer {
 public:
     LettersComposer(Scene& scene, const ClosedForms& forms, double widest)
-        : scene_(scene), forms_(forms), widest_(widest), values_(forms.printed, scene.model, scene.study.values) {}
+        : scene_(scene), forms_(forms), widest_(widest), values_(forms.printed, scene.model, scene.study.values),
+          wording_(thresholdWordingOf(scene)) {}
 
     Sheet run(bool focusFirst) && {
         const std::vector<FormAtPresent> present = formsAtPresent(scene_, forms_, values_);
         if (!forms_.equilibria.empty())
             addPremise();
+        if (wording_ && !wording_->terms.empty())
+            r0_ = PrintedValues(wording_->printed, scene_.model, scene_.study.values).value(wording_->r0);
+        // The panel has the derived R₀ just above.
+        if (!std::isnan(r0_) && wording_->r0.kind == Term::Kind::Name)
+            sheet_.say(message("Here %1 is the model's own, at present %2."), {mathName("R0"), mathNumber(r0_, 5)});
+        else if (!focusFirst && !std::isnan(r0_))
+            sheet_.show(relationOf(nameTerm("R0"), "=", wording_->r0), words("= ") + mathNumber(r0_, 5));
         if (forms_.shortfall)
             sheet_.say(*forms_.shortfall);
         else if (forms_.equilibria.empty() && forms_.others.empty())
@@ -80,6 +88,8 @@ private:
         return term;
     }
 
+    [[nodiscard]] Term reworded(const Term& term) const { return std::isnan(r0_) ? term : wording_->of(term); }
+
     [[nodiscard]] Term radicandName() const {
         std::string name = "D";
         for (int index = 1; scene_.model.scope.knows(name); ++index)
@@ -93,13 +103,15 @@ private:
     }
 
     /// An equation, with its right side's value unless that is plain to see.
-    void showEquation(Term equation) {
+    void showEquation(Term equation, bool isCoordinate = false) {
         const Term& right = equation.parts[1];
         const bool plain = right.kind == Term::Kind::Number ||
                            (right.kind == Term::Kind::Negative && right.parts[0].kind == Term::Kind::Number);
         MathText status = plain                              ? MathText()
                           : std::isnan(values_.value(right)) ? valueText(right)
                                                              : words("= ") + valueText(right);
+        if (isCoordinate)
+            equation.parts[1] = reworded(right);
         sheet_.show(shortened(std::move(equation)), std::move(status));
     }
 
@@ -107,18 +119,20 @@ private:
         for (const Condition& condition : conditions.all) {
             const Term& relation = condition.relation;
             const Truth truth = relevant ? values_.truthOf(relation) : Truth::Undefined;
-            const std::string actual = truth == Truth::OnEdge                                                ? " = "
-                                       : values_.value(relation.parts[0]) < values_.value(relation.parts[1]) ? " < "
-                                                                                                             : " > ";
+            const Term shown = shortened(reworded(relation));
+            const bool isThreshold = reworded(relation) != relation;
+            const double left = isThreshold ? r0_ : values_.value(relation.parts[0]);
+            const double right = isThreshold ? 1 : values_.value(relation.parts[1]);
+            const std::string actual = truth == Truth::OnEdge ? " = " : left < right ? " < " : " > ";
             const Message verdict = truth == Truth::Holds   ? message("holds: %1")
                                     : truth == Truth::Fails ? message("fails: %1")
                                                             : message("on the edge: %1");
-            sheet_.show(sizeOf(shortened(relation)) <= largestQuantity
-                            ? shortened(relation)
+            sheet_.show(sizeOf(shown) <= largestQuantity
+                            ? shown
                             : Term{Term::Kind::Words, toText(message("a condition too long to show"))},
-                        truth == Truth::Undefined ? MathText()
-                                                  : filledIn(verdict, {valueText(relation.parts[0]) + words(actual) +
-                                                                       valueText(relation.parts[1])}),
+                        truth == Truth::Undefined
+                            ? MathText()
+                            : filledIn(verdict, {mathNumber(left, 5) + words(actual) + mathNumber(right, 5)}),
                         truth == Truth::Holds   ? Tone::Good
                         : truth == Truth::Fails ? Tone::Bad
                                                 : Tone::Plain);
@@ -128,7 +142,8 @@ private:
     void addState(const ClosedForm& form, const FormAtPresent& present) {
         const std::vector<Term> names =
             mapped(scene_.model.variables, [](const Variable& one) { return nameTerm(one.name); });
-        if (const Term whole = relationOf(tupleOf(names), "=", tupleOf(form.state));
+        if (const Term whole = relationOf(tupleOf(names), "=",
+                                          tupleOf(mapped(form.state, [&](const Term& one) { return reworded(one); })));
             names.size() > 1 && displayWidth(whole) < 0.55 * widest_) {
             const bool plain =
                 std::ranges::all_of(form.state, [](const Term& one) { return one.kind == Term::Kind::Number; });
@@ -136,7 +151,7 @@ private:
             return;
         }
         for (std::size_t i = 0; i < names.size(); ++i)
-            showEquation(relationOf(names[i], "=", form.state[i]));
+            showEquation(relationOf(names[i], "=", form.state[i]), true);
     }
 
     void addForm(const ClosedForm& form, const FormAtPresent& present, std::size_t index) {
@@ -225,6 +240,8 @@ private:
     const ClosedForms& forms_;
     double widest_;
     PrintedValues values_;
+    std::shared_ptr<const ThresholdWording> wording_;
+    double r0_ = notANumber; ///< Unless the wording is used.
     const Term* radicand_ = nullptr;
     Sheet sheet_;
 };

@@ -44,11 +44,12 @@ const Parameter* transmissionParameter(const Model& model, const Threshold& thre
 }
 
 void addForms(ThresholdReport& report, Scene& scene, const ThresholdRequest& request) {
-    report.forms = scene.solver.eventually(ThresholdFormsRequest{request.structure});
-    if (const auto& [next, free, r0, elasticities] = report.threshold; report.forms)
-        report.form = report.forms->agreeingWith(
-            scene.model, scene.study.values,
-            mapped(next->uninfected, [&](std::size_t i) { return report.threshold.free[i]; }), r0);
+    report.letters = presentFormOf(request, scene.solver);
+    if (report.threshold.r0 >= 1)
+        return;
+    report.attraction = scene.solver.eventually(GlobalAttractionRequest{request});
+    const auto falls = scene.solver.eventually(PerronFunctionRequest{request});
+    report.hasPerronFunction = falls && *falls && report.attraction;
 }
 
 ThresholdReport thresholdReportOf(Scene& scene, const Query& query) {
@@ -62,6 +63,11 @@ ThresholdReport thresholdReportOf(Scene& scene, const Query& query) {
     if (report.along != nullptr)
         report.onset = *scene.solver(OnsetRequest{request, report.along->key});
     report.attraction = scene.solver.eventually(GlobalAttractionRequest{request});
+    if (const auto feasibility = scene.solver.eventually(FeasibilityRequest{request}))
+        report.feasibility = *feasibility;
+    // Under a backward bifurcation R₀ does not tell the fate, and nothing should suggest that it does.
+    if (report.onset && report.onset->direction == Onset::Direction::Backward)
+        report.feasibility.persists = false;
     // A branch that leaves forward can still fold back below the threshold.
     if (report.onset && scene.model.dimension() <= diagramNeeds.mostVariables && report.attraction &&
         !*report.attraction)
@@ -99,16 +105,22 @@ Sheet thresholdLettersSheet(Scene& scene, const Query& query) {
 Json thresholdData(Scene& scene, const Query& query) {
     const ThresholdReport report = thresholdReportOf(scene, query);
     const auto& [next, free, r0, elasticities] = report.threshold;
-    const bool hasFormula = report.form != nullptr && report.form->radius;
+    const bool hasFormula = report.letters.form != nullptr && report.letters.form->radius;
     Json answer{{"variables", variableNames(scene.model)},
                 {"infected", mapped(next->infected, [&](std::size_t i) { return scene.model.variables[i].name; })},
                 {"state", free},
                 {"r0", r0},
-                {"formula", hasFormula ? Json(plainOf(*report.form->radius)) : Json()},
+                {"formula", hasFormula ? Json(plainOf(*report.letters.form->radius)) : Json()},
                 {"elasticities", elasticityData(scene.model, elasticities)},
                 {"direction", nullptr},
                 {"onset", nullptr},
-                {"attracts", nullptr}};
+                {"attracts", nullptr},
+                {"persistent", report.feasibility.persists},
+                {"region", mapped(report.feasibility.bounds, [&](const GlobalAttraction::Bound& bound) {
+                     return Json{
+                         {"sum", mapped(bound.sum, [&](std::size_t i) { return scene.model.variables[i].name; })},
+                         {"limit", nearestDouble(bound.limit)}};
+                 })}};
     if (const auto& onset = report.onset) {
         if (onset->direction != Onset::Direction::Undecided)
             answer["direction"] = onset->direction == Onset::Direction::Forward ? "forward" : "backward";
@@ -127,15 +139,6 @@ Json thresholdData(Scene& scene, const Query& query) {
     return answer;
 }
 
-/// Unasked, it is given where the infected gain just what others lose, or the model has an R0 of its own.
-bool isEpidemic(Scene& scene, Medium /*medium*/) {
-    if (!scene.study.infected.empty())
-        return true;
-    const auto next = scene.solver.final()(NextGenerationRequest{scene.study.model});
-    return *next && ((**next)->recruitment == Recruitment::Transfer || scene.model.scope.knows(nameKey("R0"))) &&
-           thresholdOf(scene.study, scene.solver);
-}
-
 } // namespace
 
 Analysis thresholdAnalysis() {
@@ -148,19 +151,20 @@ Analysis thresholdAnalysis() {
                          {infectedOption, alongOption, initOption},
                          thresholdData}},
             .page = FindingsPage::Numbers,
-            .isTelling = isEpidemic,
+            .isTelling = [](Scene& scene, Medium /*medium*/) { return isEpidemic(scene.study, scene.solver); },
             .excerpts = {{message("Reproduction Number"), thresholdSheet}},
             .methods = {message("The reproduction number is the spectral radius of the next-generation matrix of van "
                                 "den Driessche and Watmough.")}};
 }
 
 Analysis thresholdLettersAnalysis() {
-    return {
-        .title = message("Reproduction number"),
-        .needs = thresholdNeeds,
-        .sheet = thresholdLettersSheet,
-        .page = FindingsPage::Letters,
-        .isTelling = [](Scene& scene, Medium medium) { return medium == Medium::Panel && isEpidemic(scene, medium); }};
+    return {.title = message("Reproduction number"),
+            .needs = thresholdNeeds,
+            .sheet = thresholdLettersSheet,
+            .page = FindingsPage::Letters,
+            .isTelling = [](Scene& scene, Medium medium) {
+                return medium == Medium::Panel && isEpidemic(scene.study, scene.solver);
+            }};
 }
 
 } // namespace phaselab

@@ -71,7 +71,8 @@ private:
     void judgeDirection() {
         const Term& own = formula_.written.front();
         const Term& truth = *sheet_.lines[formula_.written.size() + 1].formula;
-        if (own.text != "=" && nameKey(truth.parts[0].text) == nameKey(own.parts[0].text) && truth.text != own.text)
+        if (own.text != "=" && own.parts[0].kind == Term::Kind::Name &&
+            nameKey(truth.parts[0].text) == nameKey(own.parts[0].text) && truth.text != own.text)
             sheet_.say(message("Your inequality runs the other way: it is where that condition fails."), {}, Tone::Bad);
     }
 

@@ -14,18 +14,25 @@ MathText listOfVariables(const Model& model, const Compartments& variables, std:
 }
 
 /// The author's own R0, where the text defines one.
-void compareWithOwn(Sheet& sheet, const Scene& scene, double r0, int digits) {
+void compareWithOwn(Sheet& sheet, const Scene& scene, const ThresholdReport& report, int digits) {
     const Symbol* own = scene.model.scope.find(nameKey("R0"));
     if (own == nullptr || own->kind != Symbol::Kind::Quantity || scene.model.scope.varies(own->node))
         return;
-    const State inputs = inputsAt(scene.model, State(scene.model.dimension()), scene.study.values);
-    const double value = Evaluator<double>(scene.model.scope.graph, {&own->node, 1}, inputs.size())(inputs).front();
+    State inputs = inputsAt(scene.model, State(scene.model.dimension()), scene.study.values);
+    Evaluator<double> evaluate(scene.model.scope.graph, {&own->node, 1}, inputs.size());
+    const double value = evaluate(inputs).front();
+    const double r0 = report.threshold.r0;
+    if (report.onset)
+        inputs[scene.model.inputOf(*report.along)] = report.onset->parameter;
     const auto equals = [&](double other) { return std::abs(value - other) <= 1e-9 * other; };
     if (equals(r0))
         sheet.say(message("The model's own %1 has the same value."), {mathName("R0")}, SheetLine::Tone::Good);
     else if (equals(r0 * r0))
         sheet.say(message("The model's own %1 is %2, the square of this one, and passes 1 with it."),
                   {mathName("R0"), mathNumber(value, digits)});
+    else if (report.onset && std::abs(evaluate(inputs).front() - 1) < 1e-7 && (value > 1) == (r0 > 1))
+        sheet.say(message("The model's own %1 is %2. It is another number, which passes 1 at the same %3."),
+                  {mathName("R0"), mathNumber(value, digits), mathName(report.along->name)});
     else
         sheet.say(message("The model's own %1 differs: it is %2."), {mathName("R0"), mathNumber(value, digits)},
                   SheetLine::Tone::Bad);
@@ -46,25 +53,55 @@ void addOnset(Sheet& sheet, const ThresholdReport& report, int digits) {
                   {mathName("R0"), mathNumber(*report.fold, digits)});
 }
 
+MathText regionOf(const Model& model, const std::vector<GlobalAttraction::Bound>& bounds, int digits) {
+    return joined(mapped(bounds,
+                         [&](const GlobalAttraction::Bound& bound) {
+                             return listOfVariables(model, bound.sum, " + ") + words(" ≤ ") +
+                                    mathNumber(nearestDouble(bound.limit), digits);
+                         }),
+                  listSeparator());
+}
+
+void addFeasibility(Sheet& sheet, const Model& model, const ThresholdReport& report, int digits) {
+    if (!report.feasibility.bounds.empty())
+        sheet.say(message("Orbits that start positive stay so, and approach the region where %1 (proved)."),
+                  {regionOf(model, report.feasibility.bounds, digits)});
+    if (report.feasibility.persists)
+        sheet.say(message("The infection persists uniformly: in the long run %1 stays above one positive level, from "
+                          "all positive starts (proved)."),
+                  {listOfVariables(model, report.threshold.next->infected, " + ")});
+}
+
+void addPerronFunction(Sheet& sheet, const Model& model, const ThresholdReport& report, int digits) {
+    const std::vector<GlobalAttraction::Bound>& bounds = (*report.attraction)->bounds;
+    sheet.say(
+        bounds.empty()
+            ? message("With weights from the Perron vector, this function never rises (proved at the present values):")
+            : message("With weights from the Perron vector, this function never rises where %1 (proved at the present "
+                      "values):"),
+        {regionOf(model, bounds, digits)});
+    std::vector<Term> parts;
+    for (const Term& weight : report.letters.form->weights)
+        parts.push_back(
+            productOf({weight, nameTerm(model.variables[report.threshold.next->infected[parts.size()]].name)}));
+    sheet.show(sumOf(parts));
+}
+
 void addAttraction(Sheet& sheet, const Model& model, const GlobalAttraction& proof, const Query& query) {
     sheet.say(message("Every orbit whose variables start positive tends to %1 (proved at the present values)."),
               {joined(stateCell(model, mapped(proof.state, nearestDouble), query.digits()), listSeparator())},
               SheetLine::Tone::Good);
     if (query.medium == Medium::Panel)
         return;
-    if (!proof.bounds.empty())
-        sheet.say(message("Orbits stay positive, and approach the region where %1."),
-                  {joined(mapped(proof.bounds,
-                                 [&](const GlobalAttraction::Bound& bound) {
-                                     return listOfVariables(model, bound.sum, " + ") + words(" ≤ ") +
-                                            mathNumber(nearestDouble(bound.limit), query.digits());
-                                 }),
-                          listSeparator())});
-    sheet.say(proof.function == GlobalAttraction::Function::Linear
-                  ? message("Near that region this function falls exponentially:")
-              : proof.needsLaSalle ? message("By the inequality of the means this function never rises, and no other "
-                                             "orbit keeps it constant (LaSalle):")
-                                   : message("By the inequality of the means this function falls everywhere else:"));
+    sheet.say(
+        proof.function == GlobalAttraction::Function::Linear
+            ? (proof.bounds.empty()
+                   ? message("This function falls exponentially:")
+                   : message("Orbits approach the region where %1, near which this function falls exponentially:"))
+        : proof.needsLaSalle ? message("By the inequality of the means this function never rises, and no other "
+                                       "orbit keeps it constant (LaSalle):")
+                             : message("By the inequality of the means this function falls everywhere else:"),
+        {regionOf(model, proof.bounds, query.digits())});
     sheet.show(functionOf(model, proof,
                           [&](const Rational& value) { return roundedText(nearestDouble(value), query.digits()); }));
 }
@@ -116,42 +153,34 @@ Sheet thresholdInNumbers(const Scene& scene, const ThresholdReport& report, cons
     if (next->totals == NextGeneration::Totals::OfUninfected)
         sheet.say(message("This is the effective number at the first start, whose infected are left out. In a wholly "
                           "susceptible population it can be larger."));
-    compareWithOwn(sheet, scene, r0, query.digits());
+    compareWithOwn(sheet, scene, report, query.digits());
     if (report.onset)
         addOnset(sheet, report, query.digits());
+    addFeasibility(sheet, scene.model, report, query.digits());
     if (report.attraction && *report.attraction)
         addAttraction(sheet, scene.model, **report.attraction, query);
     else if (report.attraction)
         sheet.aside(message("No proof of global stability was found."));
-    const Table table = elasticityTable(scene.model, elasticities);
-    if (query.medium != Medium::Panel || table.rows.empty())
-        sheet.show(table);
-    else
-        sheet.say(message("Elasticities, the largest first: %1."),
-                  {joined(mapped(table.rows,
-                                 [](const std::vector<Table::Cell>& row) {
-                                     return row[0][0] + words("\u00A0(") + row[1][0] + words(")");
-                                 }),
-                          ", ")});
+    addElasticities(sheet, scene.model, elasticities, query.medium);
     return sheet;
 }
 
 Sheet thresholdInLetters(const Model& model, const ThresholdReport& report, const Query& query) {
     Sheet sheet;
-    if (report.form == nullptr) {
-        sheet.aside(report.forms ? message("No formula was found for %1 at these values.") : message("pending"),
+    if (report.letters.form == nullptr) {
+        sheet.aside(report.letters.forms ? message("No formula was found for %1 at these values.") : message("pending"),
                     {mathName("R0")});
         return sheet;
     }
     const NextGeneration& next = *report.threshold.next;
-    const ThresholdForm& form = *report.form;
+    const ThresholdForm& form = *report.letters.form;
     if (form.radius)
-        sheet.show(relationOf(nameTerm("R0"), "=", *form.radius),
+        sheet.show(relationOf(nameTerm("R0"), "=", *form.shortRadius),
                    words("= ") + mathNumber(report.threshold.r0, query.digits()));
     if (!form.state.empty())
         sheet.say(message("Without infection,"));
     for (std::size_t k = 0; k < form.state.size(); ++k)
-        sheet.equate(nameTerm(model.variables[next.uninfected[k]].name), form.state[k]);
+        sheet.equate(nameTerm(model.variables[next.uninfected[k]].name + '*'), form.state[k]);
     sheet.say(message("For %1, the new infections and the transitions are"), {listOfVariables(model, next.infected)});
     showMatrix(sheet, "F", form.gains, next.infected.size(), query.widest);
     showMatrix(sheet, "V", form.losses, next.infected.size(), query.widest);
@@ -160,6 +189,15 @@ Sheet thresholdInLetters(const Model& model, const ThresholdReport& report, cons
                   {listOfVariables(model, form.entered)});
         showMatrix(sheet, "K", form.generations, form.entered.size(), query.widest);
     }
+    if (!form.elasticities.empty())
+        sheet.say(message("The elasticities of %1 are"), {mathName("R0")});
+    for (const auto& [k, elasticity] : form.elasticities)
+        sheet.show(relationOf(callOf("Υ", {nameTerm(model.parameters[k].name)}), "=", elasticity),
+                   plainOf(elasticity).find_first_not_of("-/0123456789") != std::string::npos
+                       ? words("= ") + mathNumber(report.threshold.elasticities[k], 4)
+                       : MathText());
+    if (report.hasPerronFunction)
+        addPerronFunction(sheet, model, report, query.digits());
     return sheet;
 }
 

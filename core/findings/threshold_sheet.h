@@ -8,12 +8,13 @@ namespace phaselab {
 /// All that is known of R₀. What is null is still pending.
 struct ThresholdReport {
     Threshold threshold;
-    std::shared_ptr<const ThresholdForms> forms;
-    const ThresholdForm* form = nullptr; ///< Of those, the one that holds at present.
+    PresentForm letters;
+    bool hasPerronFunction = false;
     const Parameter* along = nullptr;
     std::optional<Onset> onset;
     std::optional<double> fold;
     std::shared_ptr<const std::optional<GlobalAttraction>> attraction;
+    Feasibility feasibility;
 };
 
 /// The value, the direction, the global stability and the elasticities.

@@ -47,7 +47,11 @@ DeclaredNames declaredNames(const std::vector<Token>& tokens) {
         depth += kind == Open ? 1 : kind == Close ? -1 : 0;
         if (kind == Equals)
             noteLeftSide({begin, token}, declared);
-        if (kind == Equals || kind == LineEnd || isKeyword(kind) ||
+        if (kind == Colon && std::ranges::count(begin, token, Arrow, &Token::kind) > 0)
+            for (const Token& member : std::span(begin, token))
+                if (member.kind == Name)
+                    declared.others.insert(nameKey(member.text));
+        if (kind == Equals || kind == Colon || kind == LineEnd || isKeyword(kind) ||
             (depth == 0 && (kind == Comma || kind == Semicolon)))
             begin = token + 1;
     }

@@ -22,6 +22,10 @@ struct Spelling {
 
 // Longer spellings come before their prefixes.
 constexpr auto signs = std::to_array<Spelling>({
+    {"-->", Arrow},
+    {"->", Arrow},
+    {"→", Arrow},
+    {"⟶", Arrow},
     {"**", Caret},
     {".*", Times},
     {"./", Slash},
@@ -155,6 +159,9 @@ private:
             advance();
             tokens_.insert(tokens_.end(), code == U'√' ? 1 : 2,
                            {code == U'√' ? Name : Prime, {begin_, at_}, code == U'√' ? "sqrt" : "'"});
+        } else if (code == U'∅') {
+            advance();
+            add(Number, "0");
         } else if (isDigit(code) || (code == '.' && isDigit(peek(1)))) {
             readNumber();
         } else if (isLetter(code) || (dotsOf(code) > 0 && isLetter(peek(characterAt(text_, at_).bytes)))) {

@@ -9,7 +9,7 @@ enum class TokenKind {
     Number, Name, Prime,
     Plus, Minus, Times, Slash, Caret,
     Less, LessOrEqual, Greater, GreaterOrEqual, Same, Different,
-    Open, Close, Comma, Semicolon, Colon, Equals,
+    Open, Close, Comma, Semicolon, Colon, Equals, Arrow,
     Par, Range, Init, Time, Output, When, Method, In, Title,
     // Only a typesetter needs these, and the parsers never see them.
     Command, OpenBrace, CloseBrace, Subscript, Bar, FullStop, Gap,

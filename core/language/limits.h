@@ -10,6 +10,7 @@ constexpr std::size_t tokens = 300'000; ///< Names, numbers and signs.
 constexpr std::size_t nesting = 200;
 constexpr std::size_t variables = 2'000;
 constexpr std::size_t parameters = 20'000;
+constexpr std::size_t members = 20; ///< Of one side of a transition, counted with their multiples.
 constexpr std::size_t events = 2'000;
 constexpr std::size_t firings = 200'000;      ///< Of events, along one orbit.
 constexpr std::size_t order = 9;              ///< Of a derivative.

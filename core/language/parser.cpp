@@ -6,6 +6,7 @@
 #include "core/language/expression_parser.h"
 #include "core/language/first_order.h"
 
+#include "core/language/transitions.h"
 #include <set>
 
 namespace phaselab {
@@ -72,6 +73,8 @@ private:
             event();
         } else if (tokens_.accept(TokenKind::Method)) {
             method(first.span);
+        } else if (transitions_.isAtOne()) {
+            transitions_.read();
         } else if (atInitialValue()) {
             initialValue();
         } else if (atEquation()) {
@@ -237,6 +240,7 @@ private:
     TokenStream tokens_;
     IsFunction isFunction_;
     syntax::Text text_;
+    TransitionReader transitions_{tokens_, isFunction_, text_};
     std::optional<std::size_t> openStart_;
     std::set<std::string> givenInOpenStart_;
 };

@@ -81,6 +81,13 @@ struct EventStatement {
     bool stops = false;
 };
 
+/// S + I -> 2 I: beta S I. A name stands in a side as often as it is counted there.
+struct TransitionStatement {
+    std::vector<Name> from;
+    std::vector<Name> to;
+    Expression rate;
+};
+
 struct MethodStatement {
     Method method = Method::Auto;
     std::optional<Expression> step;
@@ -88,7 +95,8 @@ struct MethodStatement {
 
 struct Text {
     std::string title;
-    std::vector<Assignment> equations;
+    std::vector<Assignment> equations; ///< Those that the transitions give are among them.
+    std::vector<TransitionStatement> transitions;
     std::vector<Definition> definitions;
     std::vector<RangeStatement> ranges;
     std::vector<StartStatement> starts;

@@ -15,7 +15,7 @@ using enum TokenKind;
 /// Whether the line that starts at `first` is a statement of its own, and so continues no other.
 bool isStatement(const std::vector<Token>& tokens, std::size_t first) {
     for (std::size_t i = first; tokens[i].kind != LineEnd && tokens[i].kind != Semicolon; ++i)
-        if (tokens[i].kind == Equals || tokens[i].kind == End || isKeyword(tokens[i].kind))
+        if (tokens[i].kind == Equals || tokens[i].kind == Arrow || tokens[i].kind == End || isKeyword(tokens[i].kind))
             return tokens[i].kind != End || i == first;
     return false;
 }

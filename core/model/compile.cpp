@@ -45,6 +45,7 @@ public:
         buildDefinitions();
         for (const syntax::Assignment& equation : syntax_.equations)
             model_.rates.push_back(scope_.build(equation.value));
+        readTransitions();
         readLaw();
         readOutputs();
         readSliders();
@@ -121,6 +122,8 @@ private:
         };
         for (const syntax::Assignment& equation : syntax_.equations)
             check(equation.value);
+        for (const syntax::TransitionStatement& transition : syntax_.transitions)
+            check(transition.rate);
         for (const syntax::Definition& defined : syntax_.definitions)
             check(defined.value, defined.arguments);
         for (const auto& [condition, jumps, stops] : syntax_.events) {
@@ -205,6 +208,36 @@ private:
                 if (!coordinates.emplace(model_.variables[variableNamed(name)].key, fixedValue(value)).second)
                     refuseAt(name.span, message("this start gives “%1” twice", name.spelling));
             std::ranges::copy(start.spans, std::back_inserter(model_.startSpans));
+        }
+    }
+
+    /// A diagram's arrow often bears only the rate for each individual, which would be misread as the whole flow.
+    void checkWholeFlow(const syntax::TransitionStatement& given, Node rate) const {
+        const std::vector<std::size_t> used = scope_.graph.inputsOf({&rate, 1});
+        for (const syntax::Name& source : given.from) {
+            if (std::ranges::binary_search(used, variableNamed(source)))
+                continue;
+            const Span span = given.rate.span;
+            const std::string text = model_.text.substr(span.begin, span.end - span.begin);
+            const std::string whole =
+                (text.find_first_of("+-/^") == std::string::npos ? text : '(' + text + ')') + ' ' + source.spelling;
+            refuseAt(span,
+                     message("a transition’s rate is its whole flow, but this one does not depend on %1: write %2, or "
+                             "for a fixed withdrawal -> %1: -(%3)",
+                             source.spelling, whole, text),
+                     {{message("Write %1", whole), span, whole}});
+        }
+    }
+
+    void readTransitions() {
+        for (const syntax::TransitionStatement& given : syntax_.transitions) {
+            Transition& transition = model_.transitions.emplace_back(Transition{scope_.build(given.rate)});
+            checkWholeFlow(given, transition.rate);
+            for (const syntax::Name& name : given.from)
+                --transition.changes[variableNamed(name)];
+            for (const syntax::Name& name : given.to)
+                ++transition.changes[variableNamed(name)];
+            std::erase_if(transition.changes, [](const auto& change) { return change.second == 0; });
         }
     }
 

@@ -28,6 +28,12 @@ struct Parameter {
     Span valueSpan;
 };
 
+/// One way in which individuals come, go or move.
+struct Transition {
+    Node rate{};
+    std::map<std::size_t, int> changes; ///< By variable. None is 0.
+};
+
 /// A model's text, understood. The graph's inputs are the variables, then time, then the parameters.
 struct Model {
     std::string text;
@@ -35,6 +41,7 @@ struct Model {
     Scope scope;
     std::vector<Variable> variables;
     std::vector<Node> rates;
+    std::vector<Transition> transitions; ///< Those that are written. They are part of the rates.
     std::vector<Parameter> parameters;
     std::vector<std::string> quantities; ///< The keys of the named quantities, as they come in the text.
     std::vector<std::string> functions;

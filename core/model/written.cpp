@@ -92,6 +92,8 @@ WrittenModel writtenForm(const Model& model) {
     WrittenModel written;
     for (const syntax::Assignment& equation : text.equations)
         written.rates.push_back(termOf(equation.value));
+    for (const syntax::TransitionStatement& transition : text.transitions)
+        written.transitions.push_back(termOf(transition.rate));
     for (const auto& [condition, jumps, stops] : text.events) {
         written.events.push_back({condition ? std::optional(termOf(*condition)) : std::nullopt,
                                   mapped(jumps, [](const syntax::Assignment& jump) { return termOf(jump.value); })});

@@ -6,6 +6,7 @@
 #include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 #include "core/findings/bifurcations_finding.h"
+#include "core/study/sensitivity_requests.h"
 #include "core/study/view_settings.h"
 #include "core/views/layers/equilibrium_layer.h"
 #include "core/views/layers/legends.h"
@@ -66,6 +67,11 @@ MathText subjectOf(Scene& scene, const ViewSpec& view, const Picture& picture) {
         [&](const DriftView&) { return filledIn(message("drift of fixed-step schemes at %1"), {step}); },
         [&](const OrderView&) { return said(message("error of fixed-step schemes against the step")); },
         [&](const DiagramView&) { return filledIn(message("bifurcation diagram in %1"), {parameter(0)}); },
+        [&](const CompartmentsView&) { return said(message("compartments and flows")); },
+        [&](const SensitivityView& bars) {
+            return filledIn(message("sensitivity of %1 to the parameters"),
+                            {mathFormula(model, quantityOf(scene, bars))});
+        },
         [&](const TwoParameterView&) {
             return filledIn(message("bifurcations and regimes in the plane %1"),
                             {tupleOf({parameter(0), parameter(1)})});

@@ -79,8 +79,12 @@ Grid gridOf(const Study& study, std::size_t view) {
     const bool overTime = std::holds_alternative<TimeView>(study.views[view].kind);
     const std::size_t usual = !byValue || grid.panels == 4 ? 2 : overTime && grid.panels < 4 ? 1 : 3;
     grid.columns = std::min(figure.columns.value_or(usual), grid.panels);
-    grid.size.x = figure.width.value_or(grid.panels > 1 ? 150 : 120);
-    const double shape = grid.panels == 1 ? 0.75 : grid.columns == 1 ? 0.3 : byValue && grid.columns > 2 ? 1.05 : 0.85;
+    const bool isWide = std::holds_alternative<CompartmentsView>(study.views[view].kind);
+    grid.size.x = figure.width.value_or(grid.panels > 1 || isWide ? 150 : 120);
+    const double shape = grid.panels == 1              ? (isWide ? 0.4 : 0.75)
+                         : grid.columns == 1           ? 0.3
+                         : byValue && grid.columns > 2 ? 1.05
+                                                       : 0.85;
     const double height = shape * grid.size.x * static_cast<double>(grid.rows()) / static_cast<double>(grid.columns);
     grid.size.y = figure.height.value_or(limits::figureSide.clamped(std::round(height + (byValue ? 5 : 0))));
     return grid;

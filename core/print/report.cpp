@@ -9,6 +9,7 @@
 #include "core/print/figure_plan.h"
 #include "core/print/printed_figure.h"
 #include "core/sheet/latex_sheet.h"
+#include "core/study/threshold_requests.h"
 #include "core/study/view_catalogue.h"
 
 namespace phaselab {
@@ -68,11 +69,14 @@ private:
         // Floats wait in pdflatex's memory until their page is shipped.
         constexpr std::size_t mostWaiting = 8'000;
         Study study = scene_.study;
+        const auto isChart = [](const ViewSpec& view) { return std::holds_alternative<CompartmentsView>(view.kind); };
+        if (model_.dimension() > 2 && isEpidemic(study, scene_.solver) && std::ranges::none_of(study.views, isChart))
+            study.views.insert(study.views.begin(), {CompartmentsView()});
         for (const Parameter* parameter : reportedParameters(study))
             if (diagramNeeds.areMetBy(model_) && std::ranges::none_of(study.views, [](const ViewSpec& view) {
                     return std::holds_alternative<DiagramView>(view.kind);
                 }))
-                study.views.push_back({DiagramView{.parameter = {parameter->key}}});
+                study.views.push_back({opened(DiagramView{.parameter = {parameter->key}}, model_)});
         std::string latex;
         std::size_t waiting = 0;
         for (std::size_t view = 0; view < study.views.size(); ++view) {
@@ -95,7 +99,8 @@ private:
         FigureSpec& figure = study.views[view].figure;
         if (figure.arrangement == Arrangement::Views)
             figure = {};
-        if (figure.arrangement == Arrangement::Single && !figure.height && !figure.width)
+        if (figure.arrangement == Arrangement::Single && !figure.height && !figure.width &&
+            !std::holds_alternative<CompartmentsView>(study.views[view].kind))
             figure.height = std::holds_alternative<TimeView>(study.views[view].kind) ? 55 : 80;
         const Point size = gridOf(study, view).size;
         figure.width = std::min(size.x, largest.x);

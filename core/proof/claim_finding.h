@@ -64,6 +64,7 @@ struct Trap {
 struct ClaimFinding {
     Verdict verdict = Verdict::Undecided; ///< Over the whole closed range.
     bool offAxes = false;                 ///< It is proved but on the axes, where it is not defined or not smooth.
+    bool isOfWholeOrthant = false;        ///< It rests on a proof about all orbits that start positive.
     Obstacle obstacle = Obstacle::None;
     std::vector<State> points; ///< The counterexamples, or where the proof stuck.
     Box box;

@@ -19,6 +19,8 @@ struct GlobalAttraction {
     struct Bound {
         Compartments sum;
         Rational limit;
+
+        bool operator==(const Bound&) const = default;
     };
 
     Function function = Function::Linear;
@@ -31,6 +33,10 @@ struct GlobalAttraction {
 /// For the free state, with a linear function whose weights on the infected are near the given ones.
 std::optional<GlobalAttraction> proveExtinction(const Flow& system, const Compartments& infected, const State& weights,
                                                 const std::stop_token& stop = {});
+
+/// Whether the sum with these weights, one for each variable, never rises within the bounds of that proof.
+bool neverRisesWithinBounds(const Flow& system, const GlobalAttraction& extinction, const RationalVector& weights,
+                            const std::stop_token& stop = {});
 
 /// For a positive equilibrium of polynomial rates, if it is rational.
 std::optional<GlobalAttraction> proveEndemicity(const Flow& system, const std::stop_token& stop = {});

@@ -4,7 +4,10 @@
 #include "core/proof/candidates.h"
 #include "core/proof/claimed_region.h"
 #include "core/proof/judge.h"
+#include "core/proof/persistence.h"
+#include "core/proof/semidefinite_claims.h"
 #include "core/study/formulas.h"
+#include "core/study/threshold_requests.h"
 
 namespace phaselab {
 namespace {
@@ -24,6 +27,25 @@ std::vector<Face> chosenFaces(Scene& scene, const Box& box) {
             if (scene.hasChosenRange(i) && (isUpper || box[i].low != 0 || !scene.equilibria().populations))
                 faces.push_back({i, isUpper});
     return faces;
+}
+
+/// An epidemic's usual claims are beyond a search of the range: its functions leave variables out, and S I/N has no
+/// value at the origin.
+void settleInOrthant(ClaimFinding& finding, const StatedClaim& claim, const Instance& instance, bool isChosen,
+                     Solver& solver) {
+    const auto flow = solver(As<Flow>{instance});
+    if (claim.kind == ClaimKind::Orthant && finding.verdict == Verdict::Undecided &&
+        keepsPositive(*flow, solver.stop())) {
+        finding.verdict = Verdict::Proved;
+        finding.offAxes = false;
+        finding.isOfWholeOrthant = true;
+    }
+    const ThresholdRequest threshold{{instance.model}, instance.values};
+    if (claim.kind != ClaimKind::Lyapunov || finding.attraction.basin == Attraction::Basin::Everywhere ||
+        finding.verdict == Verdict::Proved || !*solver(threshold))
+        return;
+    if (const auto attraction = solver(GlobalAttractionRequest{threshold}); *attraction)
+        settleSemidefinite(finding, *flow, **attraction, isChosen && claim.ranges.empty(), solver.stop());
 }
 
 class Offerer {
@@ -108,8 +130,11 @@ Expected<ClaimFinding> ClaimRequest::compute(Solver& solver) const {
     const Instance& instance = equilibria.instance;
     return readClaim(*instance.model, kind, text).and_then([&](const StatedClaim& claim) {
         const auto found = solver(equilibria);
-        return judgeClaim(*instance.model, instance.values, claim, box,
-                          at && *at < found->isolated.size() ? &found->isolated[*at] : nullptr, solver.stop());
+        auto finding = judgeClaim(*instance.model, instance.values, claim, box,
+                                  at && *at < found->isolated.size() ? &found->isolated[*at] : nullptr, solver.stop());
+        if (finding)
+            settleInOrthant(*finding, claim, instance, isBoxChosen, solver);
+        return finding;
     });
 }
 
@@ -147,6 +172,9 @@ Expected<ClaimRequest> requestFor(Scene& scene, const Claim& claim) {
         if (plain.kind == ClaimKind::Trapping && !stated->usesEquilibrium)
             request.box =
                 widenedToHold(scene.model, scene.study.values, *stated, request.box, chosenFaces(scene, request.box));
+        request.isBoxChosen =
+            plain.kind == ClaimKind::Lyapunov && scene.study.ranges.empty() &&
+            std::ranges::none_of(scene.model.variables, [](const Variable& one) { return one.range.has_value(); });
         if (stated->usesEquilibrium)
             request.at =
                 plain.at.empty() ? equilibria.inFocus() : static_cast<std::size_t>(named - equilibria.names.begin());
@@ -171,10 +199,11 @@ std::optional<std::vector<Claim>> offeredClaims(Scene& scene) {
         const auto isLike = [&](const Claim& own) {
             const auto request = own.kind == offer.kind ? requestFor(scene, own) : refused({});
             const auto finding = request ? scene.solver.eventually(*request) : nullptr;
-            return request == offer || (finding && *finding && (*finding)->holds() &&
-                                        (*finding)->trap.holdsCycle >= (*scene.solver(offer))->trap.holdsCycle &&
-                                        (*finding)->attraction.basin >= (*scene.solver(offer))->attraction.basin &&
-                                        (!needsEquilibrium(own.kind) || request->at == offer.at));
+            return (request && request->text == offer.text && request->at == offer.at) ||
+                   (finding && *finding && (*finding)->holds() &&
+                    (*finding)->trap.holdsCycle >= (*scene.solver(offer))->trap.holdsCycle &&
+                    (*finding)->attraction.basin >= (*scene.solver(offer))->attraction.basin &&
+                    (!needsEquilibrium(own.kind) || request->at == offer.at));
         };
         if (std::ranges::none_of(scene.study.claims, isLike))
             claims.push_back(claim);

@@ -12,6 +12,7 @@ struct ClaimRequest {
     ClaimKind kind = ClaimKind::Lyapunov;
     std::string text;              ///< With x_eq in place of x(E*).
     std::optional<std::size_t> at; ///< One of those equilibria.
+    bool isBoxChosen = false;      ///< No range was given, so the claim may be settled in a part of the box.
 
     [[nodiscard]] Answer compute(Solver& solver) const;
     bool operator==(const ClaimRequest&) const = default;

@@ -1,6 +1,8 @@
 #include "core/study/letter_requests.h"
 
 #include "core/base/mapped.h"
+#include "core/base/names.h"
+#include "core/study/threshold_requests.h"
 #include "core/study/view_settings.h"
 
 namespace phaselab {
@@ -24,9 +26,18 @@ bool disagrees(Scene& scene, const ClosedForms& forms, const ClosedForm& form, c
            (stable == Truth::Fails && numerical.isolated[*present.found].linear.attracts());
 }
 
-} // namespace
+struct ThresholdWordingRequest {
+    using Answer = ThresholdWording;
+    ClosedFormsRequest forms;
+    Term r0;
 
-std::shared_ptr<const ClosedForms> closedFormsOf(Scene& scene) {
+    [[nodiscard]] Answer compute(Solver& solver) const {
+        return thresholdWordingOf(*forms.model, *solver(forms), r0, forms.usual, solver.stop());
+    }
+    bool operator==(const ThresholdWordingRequest&) const = default;
+};
+
+ClosedFormsRequest closedFormsRequestOf(Scene& scene) {
     const Parameter* parameter = variedParameter(scene.study, scene.study.solvedFor);
     ParameterValues usual = scene.study.fittedTo;
     // Only the sign is passed on, so that a drag on either side of 0 derives nothing anew.
@@ -35,8 +46,28 @@ std::shared_ptr<const ClosedForms> closedFormsOf(Scene& scene) {
             usual[one.key] = -1;
         else if (isTakenPositive(one) && !isTakenPositive(one, usual))
             usual.erase(one.key);
-    return scene.solver.eventually(ClosedFormsRequest{scene.study.model, scene.equilibria().populations,
-                                                      parameter == nullptr ? "" : parameter->key, usual});
+    return {scene.study.model, scene.equilibria().populations, parameter == nullptr ? "" : parameter->key, usual};
+}
+
+} // namespace
+
+std::shared_ptr<const ClosedForms> closedFormsOf(Scene& scene) {
+    return scene.solver.eventually(closedFormsRequestOf(scene));
+}
+
+std::shared_ptr<const ThresholdWording> thresholdWordingOf(Scene& scene) {
+    if (!scene.study.solvedFor.empty())
+        return nullptr;
+    std::optional<Term> r0;
+    if (const Symbol* own = scene.model.scope.find(nameKey("R0"))) {
+        if (own->kind == Symbol::Kind::Quantity && !scene.model.scope.varies(own->node))
+            r0 = nameTerm(own->spelling);
+    } else if (isEpidemic(scene.study, scene.solver) && thresholdOf(scene.study, scene.solver)) {
+        if (const PresentForm present = presentFormOf(thresholdRequestOf(scene.study, scene.solver), scene.solver);
+            present.form != nullptr)
+            r0 = present.form->radius;
+    }
+    return r0 ? scene.solver.eventually(ThresholdWordingRequest{closedFormsRequestOf(scene), *r0}) : nullptr;
 }
 
 std::vector<FormAtPresent> formsAtPresent(Scene& scene, const ClosedForms& forms, PrintedValues& values) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/closed_forms.h"
+#include "core/algebra/threshold_wording.h"
 #include "core/study/scene.h"
 
 namespace phaselab {
@@ -21,6 +22,10 @@ struct ClosedFormsRequest {
 
 /// Null while the long job has not finished.
 std::shared_ptr<const ClosedForms> closedFormsOf(Scene& scene);
+
+/// For an epidemic, in its own R0 if it defines one. Null if there is none, if conditions are to be solved for a
+/// parameter, or while it is pending.
+std::shared_ptr<const ThresholdWording> thresholdWordingOf(Scene& scene);
 
 /// A closed form at the present parameter values.
 struct FormAtPresent {

@@ -1,5 +1,6 @@
 #include "core/study/outcome_reader.h"
 
+#include "core/analysis/equilibria/totals.h"
 #include "core/base/names.h"
 #include "core/language/lexer.h"
 #include "core/model/compile.h"
@@ -17,7 +18,7 @@ public:
         while (takeCallOnOrbit()) {
         }
         for (const EquilibriumReference& one : equilibriumReferences(scene_.model, text_))
-            take(one.whole, Outcome::Coordinate{equilibriumCalled(one.key), one.variable});
+            take(one.whole, coordinateOf(one));
         for (const Span place : thresholdReferences(scene_.model, text_)) {
             const Threshold found = orRefuse(thresholdOf(scene_.study, scene_.solver));
             take(place, Outcome::Threshold{found.next, found.free});
@@ -31,6 +32,7 @@ public:
 
 private:
     Node compiled(const std::string& text) {
+        outcome_.texts.push_back(text);
         const auto node = compileExpression(scope_, text);
         // The places are those of the rewritten text.
         return node ? *node : orRefuse<Node>(refused(node.error().cause));
@@ -47,17 +49,24 @@ private:
         outcome_.parts.push_back(std::move(part));
     }
 
-    State equilibriumCalled(const std::string& key) {
+    std::vector<Node> firstStart() {
+        return mapped(formulasOfFirstStart(scene_.study), [&](const std::string& text) { return compiled(text); });
+    }
+
+    Outcome::Coordinate coordinateOf(const EquilibriumReference& reference) {
+        const std::string& key = reference.key;
         const NamedEquilibria& equilibria = scene_.equilibria();
         const auto named = std::ranges::find(equilibria.names, key, nameKey);
-        if (named == equilibria.names.end() && equilibria.withTotals)
-            refuse(message("an equilibrium that conserved totals select cannot be followed; write the model with one "
-                           "variable fewer"));
+        std::vector<Node> rates = scene_.model.rates;
+        if (named == equilibria.names.end() && equilibria.withTotals && key == nameKey("E*")) {
+            drawTotals(scope_.graph, rates, conservedTotals(scope_.graph, rates), firstStart());
+            return {equilibria.withTotals->state, reference.variable, rates};
+        }
         if (named == equilibria.names.end())
             refuse(equilibria.names.empty()
                        ? message("there is no equilibrium %1 in the range", key)
                        : message("no equilibrium is called %1; there are %2", key, joined(equilibria.names)));
-        return equilibria.found->isolated[named - equilibria.names.begin()].state;
+        return {equilibria.found->isolated[named - equilibria.names.begin()].state, reference.variable, rates};
     }
 
     bool takeCallOnOrbit() {
@@ -79,8 +88,7 @@ private:
             refuse(message("the bracket after “%1” is not closed", call->text));
         if (scene_.study.starts.empty())
             refuse(message("“%1” is of an orbit: give a start", call->text));
-        outcome_.start =
-            mapped(formulasOfFirstStart(scene_.study), [&](const std::string& text) { return compiled(text); });
+        outcome_.start = firstStart();
         outcome_.times = {scene_.study.starts.front().timeIn(scene_.model),
                           scene_.rangeOf(scene_.model.dimension()).high};
         const Node quantity = compiled(text_.substr(call[1].span.begin, close->span.end - call[1].span.begin));

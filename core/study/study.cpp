@@ -21,7 +21,7 @@ void reopen(Study& study, const Change& change) {
         std::ranges::find_if(study.views, [](const ViewSpec& one) { return std::holds_alternative<Kind>(one.kind); });
     if (view == study.views.end()) {
         study.views.resize(std::min(study.views.size(), mostViews - 1));
-        view = study.views.insert(study.views.end(), {Kind()});
+        view = study.views.insert(study.views.end(), {opened(Kind(), *study.model)});
     }
     const ViewKind before = view->kind;
     change(std::get<Kind>(view->kind));

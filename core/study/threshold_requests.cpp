@@ -1,11 +1,14 @@
 #include "core/study/threshold_requests.h"
 
+#include "core/analysis/compartments/passages.h"
+#include "core/analysis/curves/grid_levels.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/continuation/bifurcations.h"
 #include "core/language/lexer.h"
 #include "core/language/parser.h"
 #include "core/model/compile.h"
+#include <set>
 
 namespace phaselab {
 namespace {
@@ -110,6 +113,68 @@ GlobalAttractionRequest::Answer GlobalAttractionRequest::compute(Solver& solver)
                : proveEndemicity(*flow, solver.stop());
 }
 
+FeasibilityRequest::Answer FeasibilityRequest::compute(Solver& solver) const {
+    const ModelPtr& model = threshold.structure.model;
+    const auto passages = catchRefusal({}, [&] { return passagesOf(*model, solver.stop()); });
+    return proveFeasibility(*solver(As<Flow>{{model, threshold.values}}), solver(threshold)->value().next->infected,
+                            joinedBy(passages.value_or(std::vector<Passage>()), model->dimension(), false),
+                            solver.stop());
+}
+
+PerronFunctionRequest::Answer PerronFunctionRequest::compute(Solver& solver) const {
+    const auto proof = solver(GlobalAttractionRequest{threshold});
+    Solver patient = solver.final();
+    const auto [forms, form] = presentFormOf(threshold, patient);
+    if (!*proof || (*proof)->function != GlobalAttraction::Function::Linear || form == nullptr || form->weights.empty())
+        return false;
+    const ModelPtr& model = threshold.structure.model;
+    const Compartments& infected = solver(threshold)->value().next->infected;
+    PrintedValues values(forms->printed, *model, threshold.values);
+    RationalVector weights(model->dimension());
+    for (std::size_t k = 0; k < infected.size(); ++k)
+        weights[infected[k]] = values.exactValue(form->weights[k]).value_or(-1);
+    return std::ranges::min(weights) >= 0 &&
+           neverRisesWithinBounds(*solver(As<Flow>{{model, threshold.values}}), **proof, weights, solver.stop());
+}
+
+PresentForm presentFormOf(const ThresholdRequest& request, Solver& solver) {
+    PresentForm present{solver.eventually(ThresholdFormsRequest{request.structure})};
+    const Threshold found = solver(request)->value();
+    if (present.forms)
+        present.form = present.forms->agreeingWith(
+            *request.structure.model, request.values,
+            mapped(found.next->uninfected, [&](std::size_t i) { return found.free[i]; }), found.r0);
+    return present;
+}
+
+ThresholdLevelsRequest::Answer ThresholdLevelsRequest::compute(Solver& solver) const {
+    const auto r0 = thresholdAlong(threshold, keys, solver);
+    const GridLevels grid(
+        [&](Point at) {
+            return solver.stop().stop_requested() ? notANumber : r0({at.x, at.y});
+        },
+        window, 48);
+    const State values = grid.sortedValues();
+    std::set<double> levels{1};
+    const auto quantile = [&](double share) {
+        return values[static_cast<std::size_t>(share * static_cast<double>(values.size() - 1))];
+    };
+    for (const double share : {0.2, 0.33, 0.46, 0.59, 0.72, 0.85})
+        if (!values.empty() && quantile(share - 0.05) < quantile(share + 0.05))
+            levels.insert(simplestBetween(quantile(share - 0.05), quantile(share + 0.05)));
+    return mapped(levels, [&](double level) { return ThresholdLevel{level, grid.curvesAt(level)}; });
+}
+
+std::function<double(const State&)> thresholdAlong(const ThresholdRequest& request,
+                                                   const std::vector<std::string>& keys, Solver& solver) {
+    return [at = std::make_shared<AtThreshold>(request, solver), keys](const State& values) {
+        State there = at->inputs;
+        for (std::size_t k = 0; k < keys.size(); ++k)
+            there[at->model.inputOf(*at->model.findParameter(keys[k]))] = values[k];
+        return at->reproduction.after(at->inputs, there);
+    };
+}
+
 std::vector<std::string> formulasOfFirstStart(const Study& study) {
     if (study.starts.empty())
         return {};
@@ -141,6 +206,14 @@ Expected<Threshold> thresholdOf(const Study& study, Solver& solver) {
     if (auto why = thresholdNeeds.unmetBy(*study.model))
         return refused(std::move(*why));
     return *solver(thresholdRequestOf(study, solver));
+}
+
+bool isEpidemic(const Study& study, Solver& solver) {
+    if (!thresholdNeeds.areMetBy(*study.model) || !study.infected.empty())
+        return thresholdNeeds.areMetBy(*study.model);
+    const auto next = solver.final()(NextGenerationRequest{study.model});
+    return *next && ((**next)->recruitment == Recruitment::Transfer || study.model->scope.knows(nameKey("R0"))) &&
+           thresholdOf(study, solver);
 }
 
 std::vector<Span> thresholdReferences(const Model& model, std::string_view text) {

@@ -22,6 +22,8 @@ std::vector<std::string> keysOfAxes(ViewKind kind, const Model& model) {
             keys.push_back(model.variables[index].key);
     if (const auto* diagram = std::get_if<DiagramView>(&kind); diagram != nullptr && diagram->period)
         keys.back() = "@period";
+    if (const auto* diagram = std::get_if<DiagramView>(&kind); diagram != nullptr && diagram->threshold)
+        keys.front() = "@threshold";
     return keys;
 }
 

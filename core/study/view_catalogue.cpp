@@ -3,6 +3,9 @@
 #include "core/expr/tape.h"
 #include "core/model/system.h"
 
+#include "core/analysis/compartments/passages.h"
+#include "core/analysis/threshold/next_generation.h"
+#include "core/study/sensitivity_requests.h"
 #include <numeric>
 
 namespace phaselab {
@@ -46,6 +49,8 @@ const std::vector<ViewEntry>& viewCatalogue() {
         {"order", OrderView(), message("Error against step"), {whyNot<System>}},
         {"bifurcation", DiagramView(), message("Bifurcations"), diagramNeeds},
         {"map", TwoParameterView(), message("Map"), mapNeeds},
+        {"compartments", CompartmentsView(), message("Compartments"), {whyNot<System>, 1, mostBoxes}},
+        {"sensitivity", SensitivityView(), message("Sensitivity"), sensitivityNeeds},
     };
     return catalogue;
 }
@@ -71,6 +76,21 @@ Message titleOf(const ViewKind& kind, std::size_t dimension) {
     if (std::holds_alternative<PlaneView>(kind) && (dimension == 1 || dimension > 2))
         return dimension == 1 ? message("Slope field") : message("Projection");
     return entryOf(kind).title;
+}
+
+ViewKind opened(ViewKind kind, const Model& model) {
+    auto* diagram = std::get_if<DiagramView>(&kind);
+    if (diagram == nullptr || !diagramNeeds.areMetBy(model))
+        return kind;
+    const auto next = catchRefusal({}, [&] { return nextGenerationOf(model, {}, {}); });
+    if (!next || next->recruitment != Recruitment::Transfer)
+        return kind;
+    const std::size_t size = next->infected.size();
+    std::size_t infectious = size - 1;
+    for (std::size_t k = 0; k < next->gains.size(); ++k)
+        infectious = next->gains[k] == Graph::zero ? infectious : std::min(infectious, k % size);
+    diagram->vertical = {model.variables[next->infected[infectious]].key};
+    return kind;
 }
 
 std::vector<ViewSpec> defaultViews(const Model& model) {

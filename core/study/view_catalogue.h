@@ -27,6 +27,9 @@ Expected<const ViewEntry*> findView(std::string_view name, const Model& model);
 
 Message titleOf(const ViewKind& kind, std::size_t dimension);
 
+/// A blank view as it opens for the model: the diagram of an epidemic shows the first variable that infects.
+ViewKind opened(ViewKind kind, const Model& model);
+
 /// What a model opens with.
 std::vector<ViewSpec> defaultViews(const Model& model);
 

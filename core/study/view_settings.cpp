@@ -87,13 +87,22 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
         [](DiagramView& view) {
             return Settings{{"parameter", message("Parameter"), &view.parameter, Role::Axis},
                             {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
-                            {"period", message("Period"), &view.period, Role::Axis, 2}};
+                            {"period", message("Period"), &view.period, Role::Axis, 2},
+                            {"threshold", message("R₀ as the horizontal axis"), &view.threshold, Framing}};
         },
         [](TwoParameterView& view) {
             return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis},
                             {"vertical", message("Vertical axis"), &view.vertical, Role::Axis},
                             {"selectedOnly", message("Only the selected equilibrium"), &view.selectedOnly},
-                            {"numbered", message("Numbered regions"), &view.numbered}};
+                            {"numbered", message("Numbered regions"), &view.numbered},
+                            {"threshold", message("Level curves of R₀"), &view.threshold}};
+        },
+        [](CompartmentsView&) { return Settings(); },
+        [](SensitivityView& view) {
+            return Settings{{"of", message("Sensitivity of"), &view.of, Framing, 1, "R0; I(E*); peak(I)"},
+                            {"ranks", message("Rank correlations"), &view.ranks, Role::Axis},
+                            {"variances", message("Sobol’s indices"), &view.variances, Role::Axis},
+                            {"spans", message("Over the spans"), &view.spans, Framing, 1, "a = 0.2:0.9; b"}};
         },
     };
     return std::visit(list, kind);

@@ -118,7 +118,8 @@ struct OrderView {
 struct DiagramView {
     ParameterChoice parameter;
     VariableChoice vertical;
-    bool period = false; ///< In place of the variable's extent.
+    bool period = false;    ///< In place of the variable's extent.
+    bool threshold = false; ///< R₀ stands in place of the parameter.
 
     bool operator==(const DiagramView&) const = default;
 };
@@ -129,12 +130,29 @@ struct TwoParameterView {
     ParameterChoice vertical;
     bool selectedOnly = false; ///< The regions tell of the selected equilibrium, not of all that is stable.
     bool numbered = false;     ///< The regions bear numbers.
+    bool threshold = false;    ///< With the level curves of R₀.
 
     bool operator==(const TwoParameterView&) const = default;
 };
 
-using ViewKind = std::variant<PlaneView, TimeView, RateView, SpaceView, TraceView, EigenvalueView, GraphView,
-                              SchemesView, DriftView, OrderView, DiagramView, TwoParameterView>;
+/// The variables as boxes, and the flows between them as arrows.
+struct CompartmentsView {
+    bool operator==(const CompartmentsView&) const = default;
+};
+
+/// Bars for each parameter: its elasticity, unless a measure over spans is chosen.
+struct SensitivityView {
+    Formulas of;    ///< R0 or an equilibrium, if empty.
+    Formulas spans; ///< Such as "beta = 0.2:0.9; gamma". If empty, each parameter varies by a quarter either way.
+    bool ranks = false;
+    bool variances = false;
+
+    bool operator==(const SensitivityView&) const = default;
+};
+
+using ViewKind =
+    std::variant<PlaneView, TimeView, RateView, SpaceView, TraceView, EigenvalueView, GraphView, SchemesView, DriftView,
+                 OrderView, DiagramView, TwoParameterView, CompartmentsView, SensitivityView>;
 
 struct ViewSpec {
     ViewKind kind;

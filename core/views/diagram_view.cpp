@@ -8,6 +8,7 @@
 #include "core/views/layers/orbit_layer.h"
 #include "core/views/views.h"
 
+#include "core/views/layers/threshold_axes.h"
 #include <numbers>
 
 namespace phaselab {
@@ -100,8 +101,8 @@ Range heightsOf(const Diagram& diagram, const DiagramView& view, std::size_t var
 }
 
 /// Each stretch of one stability is a curve, with the least and greatest value of every variable.
-void record(const Recorder& recorder, const Diagram& diagram, const Model& model, const Parameter& parameter) {
-    DataTable::Columns columns{parameter.name};
+void record(const Recorder& recorder, const Diagram& diagram, const Model& model, const std::string& axis) {
+    DataTable::Columns columns{axis};
     for (const Variable& variable : model.variables)
         columns.insert(columns.end(), {variable.name + " min", variable.name + " max"});
     const auto add = [&](const std::string& name, std::span<const BranchPoint> points) {
@@ -133,39 +134,19 @@ void record(const Recorder& recorder, const Diagram& diagram, const Model& model
                 BranchPoint{.parameter = point.parameter, .extent = point.extent, .period = point.period.value_or(0)}});
 }
 
-} // namespace
+/// The same diagram, with R₀ for its parameter. A branch breaks where there is none.
+Diagram along(const ThresholdAxis& axis, Diagram diagram) {
+    for (Branch& branch : diagram.branches)
+        for (BranchPoint& point : branch.points)
+            point.parameter = axis.positionOf(point.parameter);
+    for (SpecialPoint& point : diagram.points)
+        point.parameter = axis.positionOf(point.parameter);
+    return diagram;
+}
 
-Picture composeView(Scene& scene, const DiagramView& view, const Framing& framing) {
-    const Parameter& parameter = *chosenParameters(scene.model, {view.parameter}).front();
-    const std::size_t variable = chosenVariables(scene.model, {view.vertical}).front();
-    const Variation variation = scene.variationOf({&parameter});
-    auto diagram = scene.solver.eventually(DiagramRequest{variation});
-    if (!diagram)
-        diagram = scene.solver(DiagramRequest{variation, false});
-    const std::vector<Message> unfinished = diagram->unfinished();
-    diagram = std::make_shared<Diagram>(withoutEdges(*diagram, variation.varied[0].span));
-    std::vector<LegendEntry> legend = legendOf(*diagram, view.period);
-    noteUnfinished(legend, unfinished, framing);
-    const Meaning meaning{variation.populations, diagram->range};
-    if (!view.period &&
-        std::ranges::any_of(diagram->branches, [&](const Branch& one) { return meaning.isLacking(one); }))
-        legend.push_back({words(toText(message("no biological meaning"))), Stroke{meaningless, 1.4}});
-    if (!diagram->finished && scene.model.dimension() > 1)
-        legend.push_back({words(toText(message("cycles pending")))});
-    const Rectangle window =
-        framing.zoom.value_or(Rectangle{variation.varied[0].span, heightsOf(*diagram, view, variable)});
-    const ThresholdLayer thresholds(scene, {&parameter}, window, legend);
-    const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
-    Picture picture{framing.panelFor({{window.x, mathName(parameter.name)}, {window.y, title}, legend})};
-    picture.parameters = {parameter.key};
-    picture.unfinished = unfinished;
-    picture.canGoOn = diagram->canGoOn;
-    Panel& panel = picture.panel;
-    if (framing.marksPresent)
-        addUpright(panel, nearestDouble(valueOf(parameter, scene.study.values)),
-                   framing.dressing.printed ? Stroke{{Ink::Muted}, 0.7, Dash::Dotted}
-                                            : Stroke{Colour{Ink::Highlight}.faded(0.7), 1});
-    for (const Branch& branch : diagram->branches) {
+void drawBranches(Panel& panel, const Diagram& diagram, const DiagramView& view, std::size_t variable,
+                  Meaning meaning) {
+    for (const Branch& branch : diagram.branches) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
         if (cycles || !view.period)
             drawBranch(panel, branch, meaning, [&](const BranchPoint& point) {
@@ -174,18 +155,55 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
         if (cycles && !view.period)
             drawBranch(panel, branch, meaning, [&](const BranchPoint& point) { return point.extent[variable].low; });
     }
+}
+
+Picture diagramPicture(Scene& scene, const DiagramView& view, const Framing& framing) {
+    const Parameter& parameter = *chosenParameters(scene.model, {view.parameter}).front();
+    const std::size_t variable = chosenVariables(scene.model, {view.vertical}).front();
+    const Variation variation = scene.variationOf({&parameter});
+    const Range span = variation.varied[0].span;
+    const auto axis = view.threshold ? std::optional(ThresholdAxis(scene, parameter, span)) : std::nullopt;
+    const auto positionOf = [&](double value) { return axis ? axis->positionOf(value) : value; };
+    auto found = scene.solver.eventually(DiagramRequest{variation});
+    if (!found)
+        found = scene.solver(DiagramRequest{variation, false});
+    const Diagram diagram = axis ? along(*axis, withoutEdges(*found, span)) : withoutEdges(*found, span);
+    std::vector<LegendEntry> legend = legendOf(diagram, view.period);
+    noteUnfinished(legend, found->unfinished(), framing);
+    const Meaning meaning{variation.populations, diagram.range};
+    if (!view.period &&
+        std::ranges::any_of(diagram.branches, [&](const Branch& one) { return meaning.isLacking(one); }))
+        legend.push_back({words(toText(message("no biological meaning"))), Stroke{meaningless, 1.4}});
+    if (!diagram.finished && scene.model.dimension() > 1)
+        legend.push_back({words(toText(message("cycles pending")))});
+    const Rectangle window =
+        framing.zoom.value_or(Rectangle{axis ? axis->range() : span, heightsOf(diagram, view, variable)});
+    const ThresholdLayer thresholds(scene, std::vector(axis ? 0 : 1, &parameter), window, legend);
+    const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
+    const std::string across = axis ? "R0" : parameter.name;
+    Picture picture{framing.panelFor({{window.x, mathName(across)}, {window.y, title}, legend})};
+    picture.parameters = {parameter.key};
+    picture.parameterAt = axis ? axis->inverse() : nullptr;
+    picture.unfinished = found->unfinished();
+    picture.canGoOn = diagram.canGoOn;
+    Panel& panel = picture.panel;
+    if (framing.marksPresent)
+        addUpright(panel, positionOf(nearestDouble(valueOf(parameter, scene.study.values))),
+                   framing.dressing.printed ? Stroke{{Ink::Muted}, 0.7, Dash::Dotted}
+                                            : Stroke{Colour{Ink::Highlight}.faded(0.7), 1});
+    drawBranches(panel, diagram, view, variable, meaning);
     thresholds.draw(panel);
     if (framing.recorder)
-        record(framing.recorder, *diagram, scene.model, parameter);
+        record(framing.recorder, diagram, scene.model, across);
     constexpr std::size_t mostMarked = 24;
     std::vector<Remark> names;
-    for (const SpecialPoint& point : diagram->mostTelling(mostMarked)) {
+    for (const SpecialPoint& point : found->mostTelling(mostMarked)) {
         picture.landmarks.push_back(
             {parameter.key, point.parameter, abbreviationOf(point.type), fullNameOf(point.type, point.criticality),
              meaning.isLacking(point.extent) ? message("%1, with no biological meaning", toText(describe(point)))
                                              : describe(point)});
         const double period = point.period.value_or(2 * std::numbers::pi / point.frequency.value_or(0));
-        const Point at{point.parameter, view.period ? period : point.extent[variable].high};
+        const Point at{positionOf(point.parameter), view.period ? period : point.extent[variable].high};
         if (addMarker(panel, {at, Shape::Square, {Ink::Warning}, 2}))
             names.push_back({at, words(std::string(abbreviationOf(point.type))), {Ink::Warning}});
     }
@@ -193,6 +211,14 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     for (const auto& [at, text, colour] : names)
         labels.add(at, text, colour, 0.85, LabelPlacer::Need::IfClear);
     return picture;
+}
+
+} // namespace
+
+Picture composeView(Scene& scene, const DiagramView& view, const Framing& framing) {
+    auto picture = catchRefusal({}, [&] { return diagramPicture(scene, view, framing); });
+    return picture ? std::move(*picture)
+                   : notice(framing.canvas, message("This view is empty: %1.", toText(picture.error().cause)));
 }
 
 } // namespace phaselab

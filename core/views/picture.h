@@ -48,9 +48,10 @@ struct Landmark {
 struct Picture {
     Panel panel;
     std::vector<Handle> handles;
-    std::optional<Pointing> pointing;    ///< Present if a click starts an orbit.
-    bool overTime = false;               ///< Pointing at it picks an instant.
-    std::vector<std::string> parameters; ///< The keys of those along its axes, which pointing at it sets.
+    std::optional<Pointing> pointing;          ///< Present if a click starts an orbit.
+    bool overTime = false;                     ///< Pointing at it picks an instant.
+    std::vector<std::string> parameters;       ///< The keys of those along its axes, which pointing at it sets.
+    std::function<double(double)> parameterAt; ///< If present, from the horizontal axis to the first of them.
     std::vector<Landmark> landmarks;
     Path regions;                    ///< On a map, the points that bear the numbers of its regions.
     std::vector<Message> unfinished; ///< What a solver gave up. It is said beside a figure, and never in it.

@@ -3,6 +3,7 @@
 #include "core/views/layers/formula_overlays.h"
 #include "core/views/layers/legends.h"
 #include "core/views/layers/orbit_layer.h"
+#include "core/views/layers/threshold_axes.h"
 #include "core/views/views.h"
 #include <set>
 
@@ -148,6 +149,8 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
     else
         legend.push_back({words(toText(message("pending")))});
     const ThresholdLayer thresholds(scene, parameters, window, legend);
+    const auto levels =
+        view.threshold ? ThresholdLevelsLayer(scene, parameters, window, legend) : ThresholdLevelsLayer();
     Picture picture{framing.panelFor(
         {{window.x, mathName(parameters[0]->name)}, {window.y, mathName(parameters[1]->name)}, legend})};
     picture.parameters = {parameters[0]->key, parameters[1]->key};
@@ -155,6 +158,7 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
     picture.canGoOn = canGoOn;
     Panel& panel = picture.panel;
     addRegions(panel, regions.grid, regions.tints);
+    levels.draw(panel, framing.recorder);
     for (const auto& curve : curves)
         addCurve(panel, curve.points, strokeOf(curve));
     thresholds.draw(panel);
@@ -170,6 +174,7 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
     for (const Point inside : picture.regions)
         addMarker(panel, {inside, Shape::Filled, {}, 1.1});
     LabelPlacer labels(panel);
+    levels.label(labels, window);
     for (std::size_t k = 0; k < picture.regions.size(); ++k)
         labels.add(picture.regions[k], words(std::to_string(k + 1)));
     for (const auto& point : points)

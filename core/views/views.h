@@ -18,5 +18,7 @@ Picture composeView(Scene& scene, const OrderView& view, const Framing& framing)
 
 Picture composeView(Scene& scene, const DiagramView& view, const Framing& framing);
 Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& framing);
+Picture composeView(Scene& scene, const CompartmentsView& view, const Framing& framing);
+Picture composeView(Scene& scene, const SensitivityView& view, const Framing& framing);
 
 } // namespace phaselab

@@ -152,12 +152,20 @@
         <translation>%1 atteint son minimum au seul point %2 et ne croît le long d’aucune orbite.</translation>
     </message>
     <message>
+        <source>%1 is least at %2, though perhaps not there alone, and never rises along an orbit.</source>
+        <translation>%1 est minimale en %2, mais peut-être pas seulement là, et ne croît le long d’aucune orbite.</translation>
+    </message>
+    <message>
         <source>%1 is no higher at %3 than at %2.</source>
         <translation>%1 n’est pas plus grande en %3 qu’en %2.</translation>
     </message>
     <message>
         <source>%1 is the Hurwitz minor of order %2.</source>
         <translation>%1 désigne le mineur de Hurwitz d’ordre %2.</translation>
+    </message>
+    <message>
+        <source>%1 it gives %2, and %3 is %4. They do not pass 1 together.</source>
+        <translation>%1 elle donne %2, et %3 vaut %4. Les deux ne franchissent pas 1 ensemble.</translation>
     </message>
     <message>
         <source>%1 it gives %2, and the derivative is %3.</source>
@@ -296,6 +304,10 @@
         <translation>%1 ; voir --help</translation>
     </message>
     <message>
+        <source>%2 attracts every orbit that starts with all variables positive (LaSalle).</source>
+        <translation>%2 attire toute orbite dont les variables sont strictement positives au départ (LaSalle).</translation>
+    </message>
+    <message>
         <source>(%1) may be the equation’s number or a factor</source>
         <translation>(%1) peut être le numéro de l’équation ou un facteur</translation>
     </message>
@@ -386,6 +398,10 @@
     <message>
         <source>A real part is too small for floating point, but exact arithmetic shows that it is positive.</source>
         <translation>Une partie réelle est trop petite pour le calcul flottant, mais le calcul exact montre qu’elle est strictement positive.</translation>
+    </message>
+    <message>
+        <source>A reproduction number:</source>
+        <translation>Un nombre de reproduction :</translation>
     </message>
     <message>
         <source>A saddle-node: along the centre manifold the flow is quadratic, so orbits approach from one side and leave on the other.</source>
@@ -500,6 +516,10 @@
         <translation>Aux valeurs actuelles, %1 attire toute orbite issue d’un point où %2.</translation>
     </message>
     <message>
+        <source>At the present values each loss is at most proportional to its own variable, so an orbit that starts positive stays so.</source>
+        <translation>Aux valeurs actuelles, chaque perte est au plus proportionnelle à sa propre variable : une orbite strictement positive au départ le reste.</translation>
+    </message>
+    <message>
         <source>At the present values these formulas disagree with the numerical results, so they do not apply.</source>
         <translation>Pour les valeurs actuelles, ces formules contredisent les résultats numériques et ne s’appliquent donc pas.</translation>
     </message>
@@ -606,6 +626,10 @@
     <message>
         <source>Closed forms are sought only for equations without t, in up to %1 variables.</source>
         <translation>Les formes explicites ne sont recherchées que pour des équations autonomes, jusqu’à %1 variables.</translation>
+    </message>
+    <message>
+        <source>Compartments</source>
+        <translation>Compartiments</translation>
     </message>
     <message>
         <source>Condition</source>
@@ -848,6 +872,10 @@
         <translation>Hauteur des clics</translation>
     </message>
     <message>
+        <source>Here %1 is the model's own, at present %2.</source>
+        <translation>Ici, %1 est celui du modèle, qui vaut actuellement %2.</translation>
+    </message>
+    <message>
         <source>Heun</source>
         <translation>Heun</translation>
     </message>
@@ -1024,6 +1052,10 @@
         <translation>Lignes de niveau de</translation>
     </message>
     <message>
+        <source>Level curves of R₀</source>
+        <translation>Courbes de niveau de R₀</translation>
+    </message>
+    <message>
         <source>Lines at</source>
         <translation>Niveaux</translation>
     </message>
@@ -1124,10 +1156,6 @@
         <translation>Près de %3, le gradient pourrait s’annuler sur le bord.</translation>
     </message>
     <message>
-        <source>Near that region this function falls exponentially:</source>
-        <translation>Près de cette région, la fonction suivante décroît exponentiellement :</translation>
-    </message>
-    <message>
         <source>New infections enter %1. For these, the next-generation matrix is</source>
         <translation>Les nouvelles infections entrent dans %1. Pour ces compartiments, la matrice de nouvelle génération est</translation>
     </message>
@@ -1188,6 +1216,10 @@
         <translation>Aucune autre orbite voisine de %2 ne reste dans l’ensemble suivant, où la dérivée de %1 s’annule ; donc %2 est asymptotiquement stable (LaSalle).</translation>
     </message>
     <message>
+        <source>No parameter has a measurable effect on %1.</source>
+        <translation>Aucun paramètre n’a d’effet mesurable sur %1.</translation>
+    </message>
+    <message>
         <source>No proof of global stability was found.</source>
         <translation>Aucune preuve de stabilité globale n’a été trouvée.</translation>
     </message>
@@ -1240,6 +1272,10 @@
         <translation>Orbites</translation>
     </message>
     <message>
+        <source>Orbits approach the region where %1, near which this function falls exponentially:</source>
+        <translation>Les orbites s’approchent de la région où %1, près de laquelle la fonction suivante décroît exponentiellement :</translation>
+    </message>
+    <message>
         <source>Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward differentiation formulas once they turn stiff. The relative tolerance on each step is %1.</source>
         <translation>Les orbites sont intégrées par la méthode de Dormand–Prince d’ordres 5 et 4, ou par des formules de différentiation rétrograde dès que le problème devient raide. La tolérance relative par pas est %1.</translation>
     </message>
@@ -1276,12 +1312,12 @@
         <translation>Les orbites sont issues de %1, et tracées jusqu’à %2</translation>
     </message>
     <message>
-        <source>Orbits stay positive, and approach the region where %1.</source>
-        <translation>Les orbites restent positives et s’approchent de la région où %1.</translation>
-    </message>
-    <message>
         <source>Orbits suggest another cycle, which could not be confirmed</source>
         <translation>Les orbites suggèrent un autre cycle, qui n’a pas pu être confirmé</translation>
+    </message>
+    <message>
+        <source>Orbits that start positive stay so, and approach the region where %1 (proved).</source>
+        <translation>Les orbites strictement positives au départ le restent, et s’approchent de la région où %1 (démontré).</translation>
     </message>
     <message>
         <source>Other equilibria</source>
@@ -1290,6 +1326,10 @@
     <message>
         <source>Other equilibria may lie closer to it than can be told apart, and they may be unstable.</source>
         <translation>D’autres équilibres, peut-être instables, peuvent en être trop proches pour qu’on les distingue.</translation>
+    </message>
+    <message>
+        <source>Over the spans</source>
+        <translation>Sur les intervalles</translation>
     </message>
     <message>
         <source>Pale curves continue the orbits backward in time</source>
@@ -1352,6 +1392,10 @@
         <translation>Projection</translation>
     </message>
     <message>
+        <source>Rank correlations</source>
+        <translation>Corrélations de rang</translation>
+    </message>
+    <message>
         <source>Read as products: %1</source>
         <translation>Lire comme des produits : %1</translation>
     </message>
@@ -1396,6 +1440,14 @@
         <translation>Runge–Kutta 4</translation>
     </message>
     <message>
+        <source>R₀ as the horizontal axis</source>
+        <translation>R₀ en abscisse</translation>
+    </message>
+    <message>
+        <source>R₀ does not keep rising, or keep falling, with %1 over its span</source>
+        <translation>R₀ ne varie pas de façon strictement monotone avec %1 sur son intervalle</translation>
+    </message>
+    <message>
         <source>Schemes</source>
         <translation>Schémas</translation>
     </message>
@@ -1410,6 +1462,10 @@
     <message>
         <source>Sensitivity</source>
         <translation>Sensibilité</translation>
+    </message>
+    <message>
+        <source>Sensitivity of</source>
+        <translation>Sensibilité de</translation>
     </message>
     <message>
         <source>Separatrices</source>
@@ -1470,6 +1526,10 @@
     <message>
         <source>So slow a spiral is easily taken for a cycle.</source>
         <translation>Une spirale aussi lente se confond aisément avec un cycle.</translation>
+    </message>
+    <message>
+        <source>Sobol’s indices</source>
+        <translation>Indices de Sobol</translation>
     </message>
     <message>
         <source>Solid</source>
@@ -1576,6 +1636,10 @@
         <translation>Les valeurs propres sont réelles et de signes opposés : les orbites s’approchent selon certaines directions et s’éloignent selon d’autres.</translation>
     </message>
     <message>
+        <source>The elasticities of %1 are</source>
+        <translation>Les élasticités de %1 sont</translation>
+    </message>
+    <message>
         <source>The equilibrium %2 is only numerical, so nothing can be proved of it.</source>
         <translation>L’équilibre %2 n’est connu que numériquement : on ne peut rien prouver à son sujet.</translation>
     </message>
@@ -1598,6 +1662,10 @@
     <message>
         <source>The inequality holds.</source>
         <translation>L’inégalité est vraie.</translation>
+    </message>
+    <message>
+        <source>The infection persists uniformly: in the long run %1 stays above one positive level, from all positive starts (proved).</source>
+        <translation>L’infection persiste uniformément : à long terme, %1 reste au-dessus d’un même seuil positif, pour tout départ strictement positif (démontré).</translation>
     </message>
     <message>
         <source>The leading terms of the rates bring every nearby orbit in, slowly.</source>
@@ -1638,6 +1706,10 @@
     <message>
         <source>The model's own %1 is %2, the square of this one, and passes 1 with it.</source>
         <translation>Le %1 défini dans le modèle vaut %2, le carré de celui-ci, et franchit 1 en même temps.</translation>
+    </message>
+    <message>
+        <source>The model's own %1 is %2. It is another number, which passes 1 at the same %3.</source>
+        <translation>Le %1 du modèle vaut %2. C’est un autre nombre, qui franchit 1 pour la même valeur de %3.</translation>
     </message>
     <message>
         <source>The motion from %1 is %2 (numerical).</source>
@@ -1780,6 +1852,10 @@
         <translation>Cette divergence est identiquement nulle, ce qui n’exclut aucun cycle : %1 est un facteur intégrant.</translation>
     </message>
     <message>
+        <source>This function falls exponentially:</source>
+        <translation>La fonction suivante décroît exponentiellement :</translation>
+    </message>
+    <message>
         <source>This is the effective number at the first start, whose infected are left out. In a wholly susceptible population it can be larger.</source>
         <translation>C’est le nombre effectif pour la première condition initiale, privée de ses infectés. Dans une population entièrement saine, il peut être plus grand.</translation>
     </message>
@@ -1860,6 +1936,10 @@
         <translation>Indéterminé : donnez toutes les coordonnées, afin de pouvoir les reporter dans les équations.</translation>
     </message>
     <message>
+        <source>Undecided: it could not be solved for any parameter.</source>
+        <translation>Indécis : l’inégalité n’a pu être résolue pour aucun paramètre.</translation>
+    </message>
+    <message>
         <source>Undecided: it is a bifurcation at the present values, but at others none was found there in the range.</source>
         <translation>Indéterminé : c’est une bifurcation pour les valeurs actuelles, mais aucune n’y a été trouvée pour d’autres valeurs.</translation>
     </message>
@@ -1926,6 +2006,14 @@
     <message>
         <source>With the same totals: %1</source>
         <translation>Avec les mêmes totaux : %1</translation>
+    </message>
+    <message>
+        <source>With weights from the Perron vector, this function never rises (proved at the present values):</source>
+        <translation>Pondérée par le vecteur de Perron, la fonction suivante ne croît jamais (démontré aux valeurs actuelles) :</translation>
+    </message>
+    <message>
+        <source>With weights from the Perron vector, this function never rises where %1 (proved at the present values):</source>
+        <translation>Pondérée par le vecteur de Perron, la fonction suivante ne croît jamais là où %1 (démontré aux valeurs actuelles) :</translation>
     </message>
     <message>
         <source>Without infection,</source>
@@ -2088,6 +2176,10 @@
         <translation>une courbe fermée d’équilibres passant par %1</translation>
     </message>
     <message>
+        <source>a closed curve through %1 and %2</source>
+        <translation>une courbe fermée passant par %1 et %2</translation>
+    </message>
+    <message>
         <source>a colon and what happens should follow: when v &gt; 1: v = 0</source>
         <translation>il manque un deux-points suivi de ce qui se produit : when v &gt; 1: v = 0</translation>
     </message>
@@ -2098,10 +2190,6 @@
     <message>
         <source>a continuum</source>
         <translation>un continuum</translation>
-    </message>
-    <message>
-        <source>a closed curve through %1 and %2</source>
-        <translation>une courbe fermée passant par %1 et %2</translation>
     </message>
     <message>
         <source>a curve from %1 to %2</source>
@@ -2224,6 +2312,10 @@
         <translation>un intervalle doit rester entre ±%1</translation>
     </message>
     <message>
+        <source>a side of a transition has whole numbers of individuals, up to %1</source>
+        <translation>chaque membre d’une transition compte un nombre entier d’individus, au plus %1</translation>
+    </message>
+    <message>
         <source>a solution needs a formula for each variable</source>
         <translation>une solution demande une formule pour chaque variable</translation>
     </message>
@@ -2268,8 +2360,20 @@
         <translation>un tableau de régimes suit un seul paramètre, ou parcourt les préréglages</translation>
     </message>
     <message>
+        <source>a threshold can use only parameters; an inequality in the variables is checked as a claim</source>
+        <translation>un seuil ne peut contenir que des paramètres ; une inégalité sur les variables se vérifie comme un énoncé</translation>
+    </message>
+    <message>
         <source>a threshold of %1 can use only the other parameters</source>
         <translation>un seuil de %1 ne peut dépendre que des autres paramètres</translation>
+    </message>
+    <message>
+        <source>a transition needs a variable on one side at least</source>
+        <translation>une transition doit avoir une variable d’un côté au moins</translation>
+    </message>
+    <message>
+        <source>a transition’s rate is its whole flow, but this one does not depend on %1: write %2, or for a fixed withdrawal -&gt; %1: -(%3)</source>
+        <translation>le taux d’une transition est son flux total, mais celui-ci ne dépend pas de %1 : écrivez %2 ou, pour un prélèvement fixe, -&gt; %1: -(%3)</translation>
     </message>
     <message>
         <source>a variable is given twice; for several starts use --starts</source>
@@ -2302,10 +2406,6 @@
     <message>
         <source>an equation cannot use the start %1(0): make it a parameter</source>
         <translation>une équation ne peut pas utiliser la valeur initiale %1(0) : faites-en un paramètre</translation>
-    </message>
-    <message>
-        <source>an equilibrium that conserved totals select cannot be followed; write the model with one variable fewer</source>
-        <translation>un équilibre choisi par des totaux conservés ne peut pas être suivi ; écrivez le modèle avec une variable de moins</translation>
     </message>
     <message>
         <source>an event can set only a variable or a parameter, and “%1” is neither</source>
@@ -2428,6 +2528,10 @@
         <translation>impossible d’écrire le fichier : %1. L’ancien est intact</translation>
     </message>
     <message>
+        <source>cannot write the file: its folder does not exist</source>
+        <translation>impossible d’écrire le fichier : son dossier n’existe pas</translation>
+    </message>
+    <message>
         <source>centre</source>
         <translation>centre</translation>
     </message>
@@ -2462,6 +2566,10 @@
     <message>
         <source>comparisons cannot be chained: write (a &lt; b)*(b &lt; c)</source>
         <translation>les comparaisons ne s’enchaînent pas : écrivez (a &lt; b)*(b &lt; c)</translation>
+    </message>
+    <message>
+        <source>compartments and flows</source>
+        <translation>compartiments et flux</translation>
     </message>
     <message>
         <source>counterexample</source>
@@ -2548,6 +2656,14 @@
         <translation>valeurs propres de la jacobienne</translation>
     </message>
     <message>
+        <source>elasticity</source>
+        <translation>élasticité</translation>
+    </message>
+    <message>
+        <source>elasticity of %1</source>
+        <translation>élasticité de %1</translation>
+    </message>
+    <message>
         <source>ends at %1</source>
         <translation>tend vers %1</translation>
     </message>
@@ -2614,6 +2730,10 @@
     <message>
         <source>field in the slice</source>
         <translation>champ dans le plan de coupe</translation>
+    </message>
+    <message>
+        <source>first-order index</source>
+        <translation>indice du premier ordre</translation>
     </message>
     <message>
         <source>fixed-step schemes at %1</source>
@@ -2740,16 +2860,16 @@
         <translation>est fermée, de période %1</translation>
     </message>
     <message>
+        <source>it holds exactly where %1</source>
+        <translation>elle est vraie exactement lorsque %1</translation>
+    </message>
+    <message>
         <source>it solves the equations</source>
         <translation>elle vérifie les équations</translation>
     </message>
     <message>
         <source>it solves the equations between events</source>
         <translation>elle vérifie les équations entre les événements</translation>
-    </message>
-    <message>
-        <source>cannot write the file: its folder does not exist</source>
-        <translation>impossible d’écrire le fichier : son dossier n’existe pas</translation>
     </message>
     <message>
         <source>leaves or undecided</source>
@@ -2904,6 +3024,14 @@
         <translation>dépasse la capacité de calcul à t ≈ %1</translation>
     </message>
     <message>
+        <source>partial rank correlation</source>
+        <translation>corrélation partielle de rang</translation>
+    </message>
+    <message>
+        <source>partial rank correlation with %1</source>
+        <translation>corrélation partielle de rang avec %1</translation>
+    </message>
+    <message>
         <source>pending</source>
         <translation>en cours de calcul</translation>
     </message>
@@ -2998,6 +3126,14 @@
     <message>
         <source>saddle-node on cycle</source>
         <translation>selle-nœud sur un cycle</translation>
+    </message>
+    <message>
+        <source>sensitivity of %1</source>
+        <translation>sensibilité de %1</translation>
+    </message>
+    <message>
+        <source>sensitivity of %1 to the parameters</source>
+        <translation>sensibilité de %1 aux paramètres</translation>
     </message>
     <message>
         <source>singular</source>
@@ -3276,6 +3412,10 @@
         <translation>le domaine ne contient aucun équilibre isolé</translation>
     </message>
     <message>
+        <source>the rates are too large to be split into flows</source>
+        <translation>les équations sont trop longues pour être décomposées en flux</translation>
+    </message>
+    <message>
         <source>the rates have no derivative at the state without infection</source>
         <translation>le champ n’est pas dérivable à l’état sans infection</translation>
     </message>
@@ -3378,6 +3518,10 @@
     <message>
         <source>there are more events than the limit of %1</source>
         <translation>le nombre d’événements dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>there are more flows than the limit of %1</source>
+        <translation>le nombre de flux dépasse la limite de %1</translation>
     </message>
     <message>
         <source>there are more parameters than the limit of %1</source>
@@ -3524,6 +3668,10 @@
         <translation>c’est un script MATLAB : traduisez-le, ou ouvrez-le comme fichier .m</translation>
     </message>
     <message>
+        <source>this is another number than %1, but passes 1 with it</source>
+        <translation>c’est un autre nombre que %1, mais il franchit 1 avec lui</translation>
+    </message>
+    <message>
         <source>this is not a finite real number</source>
         <translation>ce n’est pas un nombre réel fini</translation>
     </message>
@@ -3536,12 +3684,24 @@
         <translation>ce n’est pas un fichier texte</translation>
     </message>
     <message>
+        <source>this is the cube of %1, and passes 1 with it</source>
+        <translation>c’est le cube de %1, qui franchit 1 avec lui</translation>
+    </message>
+    <message>
         <source>this is the derivative</source>
         <translation>c’est bien la dérivée</translation>
     </message>
     <message>
         <source>this is the input file; choose another name, or replace it with --force</source>
         <translation>c’est le fichier d’entrée ; choisissez un autre nom, ou remplacez-le avec --force</translation>
+    </message>
+    <message>
+        <source>this is the square of %1, and passes 1 with it</source>
+        <translation>c’est le carré de %1, qui franchit 1 avec lui</translation>
+    </message>
+    <message>
+        <source>this is the square root of %1, and passes 1 with it</source>
+        <translation>c’est la racine carrée de %1, qui franchit 1 avec lui</translation>
     </message>
     <message>
         <source>this line has %1, and later ones have %2; only ordinary differential equations are read</source>
@@ -3676,6 +3836,10 @@
         <translation>cette vue n’a aucune donnée à écrire</translation>
     </message>
     <message>
+        <source>this view has no settings</source>
+        <translation>cette vue n’a aucun réglage</translation>
+    </message>
+    <message>
         <source>this would take more than the limit of %1 steps</source>
         <translation>ce calcul dépasserait la limite de %1 pas</translation>
     </message>
@@ -3702,6 +3866,10 @@
     <message>
         <source>torus bifurcation</source>
         <translation>bifurcation de Neimark–Sacker</translation>
+    </message>
+    <message>
+        <source>total index</source>
+        <translation>indice total</translation>
     </message>
     <message>
         <source>trace</source>
@@ -3870,6 +4038,10 @@
     <message>
         <source>write a range as %1 in [0, 5]</source>
         <translation>écrivez un intervalle sous la forme %1 in [0, 5]</translation>
+    </message>
+    <message>
+        <source>write a transition with a colon and its rate: S -&gt; I: beta S I</source>
+        <translation>écrivez une transition avec un deux-points et son taux : S -&gt; I: beta S I</translation>
     </message>
     <message>
         <source>write a variable, “=” and its value</source>

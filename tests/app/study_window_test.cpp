@@ -8,7 +8,9 @@
 #include "widgets/parameters/landmark_strip.h"
 #include "widgets/views/views_menu.h"
 
+#include "app/own_files.h"
 #include <QAbstractButton>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QListWidget>
 #include <QMessageBox>
@@ -166,6 +168,18 @@ private Q_SLOTS:
         QVERIFY(says(user_->settle().pictures.at(1).panel, "S + T"));
     }
 
+    void anInvaderIsTickedInTheMenu() {
+        user_->typeModel("x' = x (1 - x - y/2)\ny' = y (3 - y - 2 x)");
+        const auto menus = user_->window.findChildren<QMenu*>();
+        QMenu* menu = *std::ranges::find(menus, "Infecte&d or Invaders", &QMenu::title);
+        menu->popup({});
+        QCheckBox* box = menu->findChildren<QCheckBox*>().at(1);
+        QTest::mouseClick(box, Qt::LeftButton, {}, {14, box->height() / 2});
+        QVERIFY(menu->isVisible());
+        menu->hide();
+        QTRY_VERIFY(user_->details().contains("= 1.5: when rare, y can invade"));
+    }
+
     void chaosIsReportedUnasked() {
         QVERIFY(!user_->details().contains("Lyapunov exponents"));
         user_->window.files().open("lorenz");
@@ -242,6 +256,4 @@ const bool studyWindowTest = registerSuite<StudyWindowTest>();
 
 } // namespace phaselab::test
 
-#include "app/own_files.h"
 #include "study_window_test.moc"
-#include "widgets/parameters/landmark_strip.h"

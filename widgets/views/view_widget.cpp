@@ -247,7 +247,8 @@ void ViewWidget::setParameters(Point onCanvas) {
     const Picture& shown = *picture();
     const Panel& panel = shown.panel;
     const Point point = panel.fromCanvas({panel.frame.x.clamped(onCanvas.x), panel.frame.y.clamped(onCanvas.y)});
-    const std::array values{simplestNear({}, point.x, panel.scale().x), simplestNear({}, point.y, panel.scale().y)};
+    const std::array values{shown.parameterAt ? shown.parameterAt(point.x) : simplestNear({}, point.x, panel.scale().x),
+                            simplestNear({}, point.y, panel.scale().y)};
     const auto change = [&](Study& study) {
         for (std::size_t axis = 0; axis < shown.parameters.size(); ++axis)
             if (const Parameter* parameter = study.model->findParameter(shown.parameters[axis]))

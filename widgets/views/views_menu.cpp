@@ -30,7 +30,7 @@ void ViewsMenu::listViews() {
                     else if (std::holds_alternative<DiagramView>(entry.blank) && !document_.lastMoved().empty())
                         showDiagramIn(study, document_.lastMoved().back());
                     else
-                        study.views.push_back({entry.blank});
+                        study.views.push_back({opened(entry.blank, *study.model)});
                 });
             });
         action->setCheckable(true);

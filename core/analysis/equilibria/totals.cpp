@@ -59,19 +59,20 @@ std::vector<Total> conservedTotals(const Graph& graph, std::span<const Node> rat
     }
 }
 
-void pinTotals(Flow& system, std::span<const Total> totals, const State& start, double rate) {
-    Graph& graph = system.graph;
+void drawTotals(Graph& graph, std::span<Node> rates, std::span<const Total> totals, std::span<const Node> start,
+                const Rational& rate) {
     for (const auto& [leader, weights] : totals) {
-        Rational value = 0;
-        Node sum = Graph::zero;
-        for (std::size_t i = 0; i < weights.size(); ++i) {
-            value += weights[i] * decimalOf(start[i]);
-            sum = graph.add(sum, graph.multiply(graph.constant(weights[i]), graph.input(i)));
-        }
-        const Node pull =
-            graph.multiply(graph.constant(decimalOf(rounded(rate, 2))), graph.subtract(graph.constant(value), sum));
-        system.rates[leader] = graph.add(system.rates[leader], pull);
+        const std::vector<Node> shares =
+            mapped(weights, [&](const Rational& weight) { return graph.constant(weight); });
+        const Node lack = graph.subtract(graph.dot(shares, start), graph.dot(shares, graph.firstInputs(shares.size())));
+        rates[leader] = graph.add(rates[leader], graph.multiply(graph.constant(rate), lack));
     }
+}
+
+void pinTotals(Flow& system, std::span<const Total> totals, const State& start, double rate) {
+    drawTotals(system.graph, system.rates, totals,
+               mapped(start, [&](double value) { return system.graph.constant(decimalOf(value)); }),
+               decimalOf(rounded(rate, 2)));
 }
 
 } // namespace phaselab

@@ -16,6 +16,10 @@ struct Total {
 /// A basis of the totals that algebra shows to be conserved, whatever the graph's inputs beyond the variables are.
 std::vector<Total> conservedTotals(const Graph& graph, std::span<const Node> rates, const std::stop_token& stop = {});
 
+/// Makes each total relax to its value at a start that is given as formulas.
+void drawTotals(Graph& graph, std::span<Node> rates, std::span<const Total> totals, std::span<const Node> start,
+                const Rational& rate = 1);
+
 /// Makes each total relax, at that rate, to its value at the start. Where the totals have those values the motion is
 /// as before, so the equilibria there are now the only ones, and are stable if they are so within their totals.
 void pinTotals(Flow& system, std::span<const Total> totals, const State& start, double rate);

@@ -81,7 +81,7 @@ public:
     void fill(std::size_t part, const Outcome::Coordinate& coordinate) {
         std::vector<std::size_t> variables(model_.dimension());
         std::iota(variables.begin(), variables.end(), 0);
-        SteadyBranch branch(model_.scope.graph, model_.rates, variables, model_.scope.firstArgument);
+        SteadyBranch branch(outcome_.graph, coordinate.rates, variables, model_.scope.firstArgument);
         const State present = inputsAt(model_, coordinate.equilibrium, outcome_.values);
         for (State& trial : trials_) {
             const auto there = branch.follow(present, withParametersOf(trial, present));
@@ -129,7 +129,7 @@ private:
 
 } // namespace
 
-State valuesOf(const Outcome& outcome, const Trials& trials, double tolerance, const std::stop_token& stop) {
+State valuesOf(const Outcome& outcome, const Trials& trials, Precision precision, const std::stop_token& stop) {
     constexpr std::size_t batchSize = 128;
     const Model& model = *outcome.model;
     State present = inputsAt(model, State(model.dimension()), outcome.values);
@@ -138,8 +138,9 @@ State valuesOf(const Outcome& outcome, const Trials& trials, double tolerance, c
     const bool hasPeak = std::ranges::any_of(outcome.parts, [](const Outcome::Part& part) {
         return std::holds_alternative<OfOrbit>(part) && std::get<OfOrbit>(part).kind == OfOrbit::Kind::Peak;
     });
-    const IntegrationOptions options{.relativeTolerance = tolerance,
-                                     .mostSteps = hasPeak ? 20'000U : 1'000'000U,
+    const IntegrationOptions options{.relativeTolerance = precision.tolerance,
+                                     .mostSteps = hasPeak ? std::min<std::size_t>(precision.mostSteps, 20'000)
+                                                          : precision.mostSteps,
                                      .keep = hasPeak ? Keep::EveryStep : Keep::Ends};
     State values(trials.rows.size(), notANumber);
     forEachInParallel((values.size() + batchSize - 1) / batchSize, [&](std::size_t index) {

@@ -113,7 +113,7 @@ public:
 private:
     State outcomesAt(std::vector<State> rows) {
         const Trials trials{parameters_, std::move(rows)};
-        State values = valuesOf(outcome_, trials, 1e-7, stop_);
+        State values = valuesOf(outcome_, trials, {}, stop_);
         const auto missing = std::ranges::find_if(values, [](double value) { return std::isnan(value); });
         if (missing == values.end() || stop_.stop_requested())
             return values;
@@ -133,7 +133,7 @@ private:
 
 } // namespace
 
-Elasticities elasticitiesOf(const Outcome& outcome, const std::stop_token& stop) {
+Elasticities elasticitiesOf(const Outcome& outcome, Quality quality, const std::stop_token& stop) {
     constexpr double step = 5e-4;
     const State present = mapped(outcome.model->parameters,
                                  [&](const Parameter& one) { return nearestDouble(valueOf(one, outcome.values)); });
@@ -142,7 +142,8 @@ Elasticities elasticitiesOf(const Outcome& outcome, const std::stop_token& stop)
     for (const std::size_t k : trials.parameters)
         for (const double steps : {-2, -1, 1, 2})
             trials.rows.emplace_back(present)[k] *= std::exp(steps * step);
-    const State values = valuesOf(outcome, trials, 1e-12, stop);
+    const State values =
+        valuesOf(outcome, trials, quality == Quality::Draft ? Precision{1e-9, 2000} : Precision{1e-12}, stop);
     Elasticities found{values.front()};
     for (const std::size_t k : trials.parameters) {
         const auto around = std::span(values).subspan(1 + 4 * k, 4);

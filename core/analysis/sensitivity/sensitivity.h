@@ -10,7 +10,7 @@ struct Elasticities {
 };
 
 /// By central differences of order four in ln p, rounded to the six decimals that they reach.
-Elasticities elasticitiesOf(const Outcome& outcome, const std::stop_token& stop = {});
+Elasticities elasticitiesOf(const Outcome& outcome, Quality quality = Quality::Final, const std::stop_token& stop = {});
 
 struct Estimate {
     double value = 0;

@@ -49,11 +49,8 @@ void drawTotalsTo(NextGeneration& next, const std::vector<Node>& start) {
         return;
     const auto shared = withLeadersOf(conservedTotals(graph, next.rates), totals);
     next.totals = shared ? NextGeneration::Totals::Shared : NextGeneration::Totals::OfUninfected;
-    for (const auto& [leader, weights] : shared.value_or(totals))
-        for (std::size_t i = 0; i < start.size(); ++i)
-            next.rates[leader] =
-                graph.add(next.rates[leader],
-                          graph.multiply(graph.constant(weights[i]), graph.subtract(start[i], graph.input(i))));
+    if (!start.empty())
+        drawTotals(graph, next.rates, shared.value_or(totals), start);
 }
 
 /// The uninfected by themselves, at these values.

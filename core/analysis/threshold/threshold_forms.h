@@ -10,9 +10,12 @@ struct ThresholdForm {
     std::vector<Term> state; ///< Of the uninfected.
     std::vector<Term> gains;
     std::vector<Term> losses;
-    Compartments entered;          ///< Those that new infections enter.
-    std::vector<Term> generations; ///< The rows and columns of F V⁻¹ for these. The other rows are 0.
-    std::optional<Term> radius;    ///< Nothing if roots do not reach it.
+    Compartments entered;                     ///< Those that new infections enter.
+    std::vector<Term> generations;            ///< The rows and columns of F V⁻¹ for these. The other rows are 0.
+    std::optional<Term> radius;               ///< Nothing if roots do not reach it.
+    std::optional<Term> shortRadius;          ///< The same as the matrices are written: in S*, if the state is long.
+    std::map<std::size_t, Term> elasticities; ///< By parameter, where they are short.
+    std::vector<Term> weights;                ///< Of the infected in a linear Lyapunov function, if they are short.
 };
 
 struct ThresholdForms {

@@ -13,7 +13,8 @@ std::vector<std::pair<AuthorFormula, LegendEntry>> drawnOfKind(Scene& scene, Aut
     for (const Check& check : scene.study.checks)
         for (AuthorFormula& formula : (check.drawn ? readAuthorFormulas(scene.model, check.text) : refused({}))
                                           .value_or(std::vector<AuthorFormula>())) {
-            if (formula.kind != kind)
+            if ((formula.kind == AuthorFormula::Kind::Inequality ? AuthorFormula::Kind::Threshold : formula.kind) !=
+                kind)
                 continue;
             const Stroke stroke{drawn.empty() ? Colour{Ink::Highlight} : seriesColour(drawn.size() + 2), 1.7,
                                 Dash::Dotted};
@@ -59,14 +60,13 @@ ThresholdLayer::ThresholdLayer(Scene& scene, const std::vector<const Parameter*>
                                std::vector<LegendEntry>& legend) {
     for (auto& [formula, entry] : drawnOfKind(scene, AuthorFormula::Kind::Threshold)) {
         Graph& source = formula.scope.graph();
-        const Node excess =
-            source.subtract(source.input(formula.values.begin()->first), formula.values.begin()->second);
+        const Node excess = source.subtract(formula.claimed, formula.bound);
         Graph graph;
         std::vector<Node> inputs = boundInputs(graph, scene.model, scene.study.values);
         for (std::size_t axis = 0; axis < axes.size(); ++axis)
             inputs[scene.model.inputOf(*axes[axis])] = graph.input(axis);
         const Node root = graph.substitute(source, {&excess, 1}, inputs).front();
-        if (graph.inputsOf({&root, 1}).empty())
+        if (axes.empty() || graph.inputsOf({&root, 1}).empty())
             continue;
         for (Path& curve : findZeroCurves(std::move(graph), root, window, scene.solver.quality()).curves)
             curves_.push_back({std::move(curve), *entry.line});

@@ -88,5 +88,4 @@ const bool cyclesTest = registerSuite<CyclesTest>();
 
 } // namespace phaselab::test
 
-#include "core/analysis/spread.h"
 #include "cycles_test.moc"

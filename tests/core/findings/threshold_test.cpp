@@ -3,6 +3,11 @@
 #include "tests/support/suite.h"
 #include "tests/support/unframed.h"
 
+#include "core/findings/formula_verdict.h"
+#include "core/findings/letters_sheet.h"
+#include "core/study/claim_requests.h"
+#include "core/study/threshold_requests.h"
+#include "tests/support/pictures.h"
 #include <nlohmann/json.hpp>
 #include <random>
 
@@ -39,6 +44,12 @@ bool isAbout(const Json& found, double expected, double within = 1e-9) {
 
 bool refuses(const Json& answer, const char* words) {
     return answer.value("refused", "").find(words) != std::string::npos;
+}
+
+std::string seirWith(const std::string& contact) {
+    return "S' = L - b S I - m S; E' = b S I - (m + s) E; I' = s E - (m + g) I; R' = g I - m R;"
+           "par L = 2, m = 0.5, s = 1.5, g = 0.25, b = " +
+           contact;
 }
 
 } // namespace
@@ -144,6 +155,110 @@ private Q_SLOTS:
         typed.study.infected = {"y"};
         typed.study = must(readStudy(writeStudy(typed.study)));
         QVERIFY(std::abs(must(typed.scene().constant("3/R_0")) - 2) < 1e-12);
+    }
+
+    void persistenceNeedsEveryHypothesis() {
+        const Json above =
+            thresholdIn("N = S + I + R; S' = 3 - 2 S I/N - 0.1 S + R; I' = 2 S I/N - 0.6 I; R' = 0.3 I - 1.1 R");
+        QVERIFY2(above["persistent"] == true && isAbout(above["region"][0]["limit"], 30), above.dump().c_str());
+        for (const std::string& text :
+             std::vector<std::string>{seirWith("0.1"),
+                                      "S' = S (1 - S)(S - 0.2) - S I; I' = S I - 0.3 I", // All can die out.
+                                      "S' = 1 - S + 9 I; I' = 2 S I - I",                // No bound.
+                                      "S' = -S I; I' = S I - I; R' = I; init S = 5, I = 1"})
+            QVERIFY2(thresholdIn(text)["persistent"] == false, text.c_str());
+    }
+
+    void theWeightsInLettersAreThePerronVector() {
+        Typed typed(seirWith("0.1"));
+        const ThresholdRequest request = thresholdRequestOf(typed.study, typed.solver);
+        const ThresholdForm& form = *presentFormOf(request, typed.solver).form;
+        QCOMPARE(plainOf(tupleOf(form.weights)), "(1, (m + s)/s)");
+        QCOMPARE(plainOf(form.elasticities.at(2)), "m/(m + s)");
+        QVERIFY(*typed.solver(PerronFunctionRequest{request}));
+    }
+
+    void theUsualClaimsAreProvedAndTheirNeighboursAreNot() {
+        const auto holds = [](const std::string& text, ClaimKind kind, const std::string& formula) {
+            Typed typed(text);
+            Scene scene = typed.scene();
+            return must(*typed.solver(must(requestFor(scene, {kind, formula})))).holds();
+        };
+        const std::string volterra = "S - S(E*) ln(S) + E - E(E*) ln(E) + (I - I(E*) ln(I)) ";
+        QVERIFY(holds(seirWith("1"), ClaimKind::Lyapunov, volterra + "(m + s)/s"));
+        QVERIFY(!holds(seirWith("1"), ClaimKind::Lyapunov, volterra + "1.34"));
+        QVERIFY(holds(seirWith("0.1"), ClaimKind::Lyapunov, "s E + (m + s) I"));
+        QVERIFY(holds(seirWith("0.1"), ClaimKind::Lyapunov, "S - 4 ln(S) + E + 4 I/3"));
+        QVERIFY(!holds(seirWith("0.1"), ClaimKind::Lyapunov, "E + 2 I"));
+        QVERIFY(!holds(seirWith("0.1"), ClaimKind::Lyapunov, "s E + (m + s) I; S in [0, 40]"));
+        QVERIFY(holds("S' = 1 - S I/(S + I) - S; I' = S I/(S + I) - I/2", ClaimKind::Orthant, ""));
+        QVERIFY(!holds("S' = 1 - S I/(S + I) - I; I' = S I/(S + I) - I/2", ClaimKind::Orthant, ""));
+    }
+
+    void theAuthorsThresholdIsChecked() {
+        using enum FormulaVerdict::Kind;
+        Typed typed(seirWith("1"));
+        Scene scene = typed.scene();
+        for (const auto& [text, kind] : {std::pair{"R0 = b L s/(m (m + s)(m + g))", Identical},
+                                         {"R_0 = sqrt(b L s/(m (m + s)(m + g)))", Identical},
+                                         {"R0 = 1 + b L s - m (m + s)(m + g)", Agrees},
+                                         {"R0 = b L/(m (m + g))", Wrong},
+                                         {"b L s/(m (m + s)(m + g)) > 1", Identical},
+                                         {"b L/(m (m + g)) > 1", Wrong},
+                                         {"I = m (R0 - 1)/b", Identical},
+                                         {"I = (R0 - 1)/b", Wrong}})
+            QVERIFY2(must(judgeFormula(scene, text)).kind == kind, text);
+    }
+
+    void conditionsAndCoordinatesAreWrittenWithR0() {
+        Typed typed(seirWith("1"));
+        Scene scene = typed.scene();
+        QStringList formulas;
+        for (const SheetLine& line : lettersSheet(scene, 30, false).lines)
+            formulas << QString::fromStdString(plainOf(line.formula.value_or(Term())));
+        for (const char* wanted : {"R0 < 1", "R0 > 1", "S = L/(m*R0)", "I = m*(R0 - 1)/b"})
+            QVERIFY2(formulas.contains(wanted), qPrintable(formulas.join(u'\n')));
+    }
+
+    void theDiagramOpensOnTheInfectedAndTakesR0AsItsAxis() {
+        Study study = must(studyOf("S' = 1 - b S I - S; I' = b S I - 2 I; par b = 3 in [0, 8]"));
+        showDiagramIn(study, "b");
+        std::get<DiagramView>(study.views.back().kind).threshold = true;
+        const Picture picture = frameOf(study).pictures.back();
+        QVERIFY(std::abs(picture.panel.horizontal.range.high - 4) < 1e-9 && picture.parameterAt(1.5) == 3);
+        const Path endemic = std::ranges::max(curvesIn(picture.panel, {}), {}, &Path::size);
+        for (const auto [r0, infected] : endemic)
+            QVERIFY(std::abs(infected - (1 - 1 / r0) / 2) < 1e-6);
+    }
+
+    void theLevelsOfR0AreWhereItHasThatValue() {
+        Typed typed("S' = 1 - b S I - m S; I' = b S I - 2 I; par b = 3, m = 1");
+        const auto levels = typed.solver(
+            ThresholdLevelsRequest{thresholdRequestOf(typed.study, typed.solver), {"b", "m"}, {{0, 8}, {0, 2}}});
+        QVERIFY(levels->size() > 4);
+        for (const auto& [level, curves] : *levels) {
+            QCOMPARE(curves.size(), 1);
+            for (const auto [b, m] : curves[0])
+                QVERIFY(std::abs(b / (2 * m) - level) < 1e-4 * level);
+        }
+    }
+
+    void anEquilibriumIsFollowedWithinItsTotals() {
+        // I = N − g/b = 6.
+        const Json answer = sensitivityIn(
+            "S' = g I - b S I; I' = b S I - g I; par b = 0.5, g = 2, N = 10; init S = N - 1, I = 1", "I(E*)");
+        QVERIFY2(isAbout(answer["value"], 6) && isAbout(answer["elasticities"]["b"], 2.0 / 3, 1e-6) &&
+                     isAbout(answer["elasticities"]["N"], 5.0 / 3, 1e-6),
+                 answer.dump().c_str());
+    }
+
+    void theBarsAreTheElasticities() {
+        Study study = must(studyOf("S' = 1 - b S I - S; I' = b S I - (g + 1) I; par b = 9, g = 3"));
+        study.views = {{SensitivityView()}};
+        const auto bars = itemsOf<Area>(frameOf(study).pictures[0].panel.items);
+        QCOMPARE(bars.size(), 2);
+        QVERIFY(std::abs(std::ranges::max(bars[0].outlines[0], {}, &Point::x).x - 1) < 1e-6);
+        QVERIFY(std::abs(std::ranges::min(bars[1].outlines[0], {}, &Point::x).x + 0.75) < 1e-6);
     }
 
     void elasticitiesOfOrbitsHaveTheirClosedForms() {
