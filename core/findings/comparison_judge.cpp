@@ -2,6 +2,7 @@
 #include "core/findings/formula_judge.h"
 #include "core/numeric/bracket.h"
 #include "core/study/threshold_requests.h"
+#include <numeric>
 
 namespace phaselab {
 namespace {
@@ -25,7 +26,7 @@ public:
         constexpr std::size_t fewest = 5;
         if (samples_.size() < fewest)
             sheet_.say(message("Undecided: it is not defined at any of the values tried."));
-        else if (!matchesPower() && !sharesThreshold())
+        else if (!matchesPower() && !sharesThreshold() && !mayBeOfWholePopulation())
             refuteNumber();
         return std::move(verdict_);
     }
@@ -125,6 +126,22 @@ private:
         return true;
     }
 
+    /// Without births, ours is the effective number at the start, which falls short by the share that is not
+    /// susceptible.
+    bool mayBeOfWholePopulation() {
+        const Threshold found = scene_.solver(request_)->value();
+        if (found.next->totals != NextGeneration::Totals::OfUninfected || samples_.front().trial != 0)
+            return false;
+        const double ratio = samples_.front().claimed / found.r0;
+        const double most = std::reduce(request_.start->begin(), request_.start->end()) / std::ranges::max(found.free);
+        if (ratio <= 1 || ratio > most + std::max(most - 1, 1e-6))
+            return false;
+        sheet_.say(message("Undecided: it is %1 times the effective number at the first start, as may be right for a "
+                           "wholly susceptible population. To check it, start with no infected."),
+                   {mathNumber(ratio, 8)});
+        return true;
+    }
+
     void refuteNumber() {
         const auto differs = [](const Sample& one) { return std::abs(one.claimed - one.r0) > 1e-8 * one.r0; };
         const auto found = std::ranges::find_if(samples_, differs);
@@ -182,12 +199,17 @@ FormulaVerdict judgeComparison(Scene& scene, AuthorFormula formula) {
         orRefuse(thresholdOf(scene.study, scene.solver));
         return ReproductionJudge(scene, std::move(formula)).run();
     }
-    if (isEpidemic(scene.study, scene.solver) && thresholdOf(scene.study, scene.solver))
-        if (FormulaVerdict verdict = ReproductionJudge(scene, formula).run();
-            verdict.kind < FormulaVerdict::Kind::Wrong)
-            return verdict;
-    if (solveForParameter(formula, scene.solver.stop()))
-        return judgeThreshold(scene, std::move(formula));
+    const bool isOfEpidemic = isEpidemic(scene.study, scene.solver) && thresholdOf(scene.study, scene.solver);
+    const FormulaVerdict beside = isOfEpidemic ? ReproductionJudge(scene, formula).run() : FormulaVerdict();
+    if (beside.kind < FormulaVerdict::Kind::Wrong)
+        return beside;
+    if (solveForParameter(formula, scene.solver.stop())) {
+        FormulaVerdict own = judgeThreshold(scene, std::move(formula));
+        if (own.kind == FormulaVerdict::Kind::Undecided && beside.kind == FormulaVerdict::Kind::Wrong)
+            own.sheet.say(message("It is not the threshold %1 = 1 (numerical)."), {mathName("R0")},
+                          SheetLine::Tone::Bad);
+        return own;
+    }
     FormulaVerdict verdict;
     verdict.sheet.show(formula.written.front());
     verdict.sheet.say(message("Undecided: it could not be solved for any parameter."));

@@ -22,25 +22,21 @@ Study withChosenInfected(const Scene& scene, const Query& query) {
     return study;
 }
 
-/// Of those that act only on the new infections, the one that raises R₀ most; else the one that moves it most.
-const Parameter* transmissionParameter(const Model& model, const Threshold& threshold) {
+/// The few that move R₀ most, those first that raise it and act only on the new infections.
+std::vector<const Parameter*> transmissionParameters(const Model& model, const Threshold& threshold) {
+    constexpr std::size_t most = 4;
     const NextGeneration& next = *threshold.next;
     Graph graph = next.graph;
     std::vector<Node> elsewhere = next.withoutInfection(graph, next.ratesOf(next.uninfected));
     elsewhere.insert(elsewhere.end(), next.losses.begin(), next.losses.end());
     const std::vector<std::size_t> used = graph.inputsOf(elsewhere);
-    const Parameter* best = nullptr;
-    std::pair<bool, double> most{false, 0};
-    for (std::size_t k = 0; k < model.parameters.size(); ++k) {
-        const double elasticity = std::round(1e9 * threshold.elasticities[k]);
-        const std::pair merit{elasticity > 0 && !std::ranges::binary_search(used, model.inputOf(model.parameters[k])),
-                              std::abs(elasticity)};
-        if (merit > most) {
-            most = merit;
-            best = &model.parameters[k];
-        }
-    }
-    return best;
+    std::vector<std::size_t> order = bySize(threshold.elasticities);
+    std::ranges::stable_partition(order, [&](std::size_t k) {
+        return threshold.elasticities[k] > 0 && !std::ranges::binary_search(used, model.inputOf(model.parameters[k]));
+    });
+    std::erase_if(order, [&](std::size_t k) { return std::isnan(threshold.elasticities[k]); });
+    order.resize(std::min(order.size(), most));
+    return mapped(order, [&](std::size_t k) { return &model.parameters[k]; });
 }
 
 void addForms(ThresholdReport& report, Scene& scene, const ThresholdRequest& request) {
@@ -58,10 +54,13 @@ ThresholdReport thresholdReportOf(Scene& scene, const Query& query) {
     if (query.medium != Medium::Panel)
         addForms(report, scene, request);
     const auto along = query.words.last(alongOption);
-    report.along = along ? &parameterIn(scene.model, *along, placeOf(alongOption.name, *along))
-                         : transmissionParameter(scene.model, report.threshold);
-    if (report.along != nullptr)
-        report.onset = *scene.solver(OnsetRequest{request, report.along->key});
+    for (const Parameter* parameter :
+         along ? std::vector{&parameterIn(scene.model, *along, placeOf(alongOption.name, *along))}
+               : transmissionParameters(scene.model, report.threshold))
+        if (!report.onset) {
+            report.along = parameter;
+            report.onset = *scene.solver(OnsetRequest{request, parameter->key});
+        }
     report.attraction = scene.solver.eventually(GlobalAttractionRequest{request});
     if (const auto feasibility = scene.solver.eventually(FeasibilityRequest{request}))
         report.feasibility = *feasibility;

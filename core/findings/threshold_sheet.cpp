@@ -106,6 +106,21 @@ void addAttraction(Sheet& sheet, const Model& model, const GlobalAttraction& pro
                           [&](const Rational& value) { return roundedText(nearestDouble(value), query.digits()); }));
 }
 
+/// One that is too wide is written in the entries of the next-generation matrix, if that has two rows.
+Term radiusWithin(const ThresholdForm& form, double widest) {
+    const Term& whole = *form.shortRadius;
+    if (displayWidth(whole) < widest || form.entered.size() != 2 || plainOf(whole).find("sqrt") == std::string::npos)
+        return whole;
+    const Term loop = productOf({nameTerm("K12"), nameTerm("K21")});
+    if (form.generations[0] == Term() && form.generations[3] == Term())
+        return callOf("sqrt", {loop});
+    const Term two = numberTerm("2");
+    const Term gap = powerOf(sumOf({nameTerm("K11"), negated(nameTerm("K22"))}), two);
+    return quotientOf(
+        sumOf({nameTerm("K11"), nameTerm("K22"), callOf("sqrt", {sumOf({gap, productOf({numberTerm("4"), loop})})})}),
+        two);
+}
+
 /// One that is too wide is given by its entries that are not 0.
 void showMatrix(Sheet& sheet, const std::string& name, const std::vector<Term>& entries, std::size_t size,
                 double widest) {
@@ -156,6 +171,9 @@ Sheet thresholdInNumbers(const Scene& scene, const ThresholdReport& report, cons
     compareWithOwn(sheet, scene, report, query.digits());
     if (report.onset)
         addOnset(sheet, report, query.digits());
+    else if (report.along != nullptr && next->totals != NextGeneration::Totals::OfUninfected)
+        sheet.aside(message("No value of %1 was found at which %2 passes 1, so there is no direction to give."),
+                    {mathName(report.along->name), mathName("R0")});
     addFeasibility(sheet, scene.model, report, query.digits());
     if (report.attraction && *report.attraction)
         addAttraction(sheet, scene.model, **report.attraction, query);
@@ -175,7 +193,7 @@ Sheet thresholdInLetters(const Model& model, const ThresholdReport& report, cons
     const NextGeneration& next = *report.threshold.next;
     const ThresholdForm& form = *report.letters.form;
     if (form.radius)
-        sheet.show(relationOf(nameTerm("R0"), "=", *form.shortRadius),
+        sheet.show(relationOf(nameTerm("R0"), "=", radiusWithin(form, query.widest)),
                    words("= ") + mathNumber(report.threshold.r0, query.digits()));
     if (!form.state.empty())
         sheet.say(message("Without infection,"));

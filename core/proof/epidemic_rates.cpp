@@ -47,10 +47,33 @@ Fraction EpidemicRates::withZero(Fraction fraction, const Compartments& absent) 
     return fraction;
 }
 
-bool EpidemicRates::staysPositive() const {
-    for (std::size_t i = 0; i < rates.size(); ++i)
-        if (!losesInProportion(rates[i], i))
+std::optional<Rational> EpidemicRates::inflowOf(const Polynomial& sum) {
+    const std::vector<Letter> members = sum.letters();
+    if (members.size() != sum.length() || members.back() >= rates.size())
+        return std::nullopt;
+    Fraction growth = algebra.constant(0);
+    for (const Letter i : members) {
+        if (sum.derivative(i).constant().value_or(0) <= 0)
+            return std::nullopt;
+        growth = growth + rates[i] * sum.derivative(i);
+    }
+    const auto holdsMember = [&](const LetterPowers& powers) {
+        return std::ranges::any_of(members, [&](Letter i) { return powers[i] > 0; });
+    };
+    const Rational inflow = growth.below().constant() ? withZero(growth, members).constant().value_or(0) : Rational(0);
+    return inflow >= 0 && isDominated(growth - algebra.constant(inflow), -1, holdsMember) ? std::optional(inflow)
+                                                                                          : std::nullopt;
+}
+
+bool EpidemicRates::staysPositive() {
+    for (std::size_t i = 0; i < rates.size(); ++i) {
+        Fraction rate = rates[i];
+        for (const auto& [base, power] : rates[i].below().factored().factors)
+            if (!losesInProportion(rate, i) && inflowOf(base))
+                rate = rate * base.power(power);
+        if (!losesInProportion(rate, i))
             return false;
+    }
     return algebra.kernelCount() == 0;
 }
 

@@ -24,7 +24,10 @@ struct EpidemicRates {
 
     Fraction withZero(Fraction fraction, const Compartments& absent);
     /// The rates are rational, and no variable can reach 0.
-    [[nodiscard]] bool staysPositive() const;
+    bool staysPositive();
+    /// The constant inflow of a sum of variables whose losses are at most proportional to it, so that it cannot reach
+    /// 0.
+    std::optional<Rational> inflowOf(const Polynomial& sum);
     /// The state without infection, if the rates are then c − A x with A an M-matrix, so that they lead to A⁻¹ c.
     std::optional<RationalVector> attractingFreeState();
 

@@ -31,7 +31,8 @@ public:
     }
 
 private:
-    /// Each denominator has a term made of variables that a constant inflow keeps from 0.
+    /// Each factor of a denominator has a term made of variables that a constant inflow keeps from 0, or is such a
+    /// total.
     bool isContinuousInTheLongRun() {
         std::vector<bool> isSupplied(rates.size());
         for (const std::size_t i : uninfected) {
@@ -44,8 +45,12 @@ private:
                     return false;
             return true;
         };
-        return std::ranges::all_of(
-            rates, [&](const Fraction& rate) { return std::ranges::any_of(rate.below().terms(), staysAway); });
+        return std::ranges::all_of(rates, [&](const Fraction& rate) {
+            return std::ranges::all_of(rate.below().factored().factors, [&](const Factored::Factor& factor) {
+                return isNeverNegative(factor.base) &&
+                       (std::ranges::any_of(factor.base.terms(), staysAway) || inflowOf(factor.base).value_or(0) > 0);
+            });
+        });
     }
 
     /// Some positive sum of the infected grows near the free state: u (F − V) > 0.
@@ -89,12 +94,20 @@ Feasibility proveFeasibility(const Flow& system, const Compartments& infected,
                              const std::vector<Compartments>& populations, const std::stop_token& stop) {
     Feasibility found;
     try {
-        PersistenceProver prover(system, infected, stop);
-        if (!prover.staysPositive())
+        // A variable on which no rate depends, such as a count of deaths, is set aside.
+        Flow rest = system;
+        const std::vector<std::size_t> used = system.graph.inputsOf(system.rates);
+        const auto isCounter = [&](std::size_t i) { return !std::ranges::binary_search(used, i); };
+        for (std::size_t i = 0; i < rest.dimension(); ++i)
+            rest.rates[i] = isCounter(i) ? rest.graph.negate(rest.graph.input(i)) : rest.rates[i];
+        PersistenceProver prover(rest, infected, stop);
+        if (!keepsPositive(system, stop))
             return found;
-        for (const Compartments& members : populations)
-            if (auto bound = prover.boundOn(members))
+        for (Compartments members : populations) {
+            std::erase_if(members, isCounter);
+            if (auto bound = members.empty() ? std::nullopt : prover.boundOn(members))
                 found.bounds.push_back(std::move(*bound));
+        }
         found.persists = prover.persists();
     } catch (const AlgebraFailure&) {
         return found;

@@ -90,6 +90,12 @@ ViewKind opened(ViewKind kind, const Model& model) {
     for (std::size_t k = 0; k < next->gains.size(); ++k)
         infectious = next->gains[k] == Graph::zero ? infectious : std::min(infectious, k % size);
     diagram->vertical = {model.variables[next->infected[infectious]].key};
+    const std::vector<std::size_t> infecting = next->graph.inputsOf(next->gains);
+    const std::vector<std::size_t> removing = next->graph.inputsOf(next->losses);
+    for (const Parameter& parameter : model.parameters)
+        if (diagram->parameter.key.empty() && std::ranges::binary_search(infecting, model.inputOf(parameter)) &&
+            !std::ranges::binary_search(removing, model.inputOf(parameter)))
+            diagram->parameter = {parameter.key};
     return kind;
 }
 

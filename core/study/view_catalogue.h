@@ -27,7 +27,8 @@ Expected<const ViewEntry*> findView(std::string_view name, const Model& model);
 
 Message titleOf(const ViewKind& kind, std::size_t dimension);
 
-/// A blank view as it opens for the model: the diagram of an epidemic shows the first variable that infects.
+/// A blank view as it opens for the model: the diagram of an epidemic shows the first variable that infects, along a
+/// parameter of transmission.
 ViewKind opened(ViewKind kind, const Model& model);
 
 /// What a model opens with.

@@ -996,6 +996,10 @@
         <translation>Ses coordonnées sont positives ou nulles si</translation>
     </message>
     <message>
+        <source>It is not the threshold %1 = 1 (numerical).</source>
+        <translation>Ce n’est pas le seuil %1 = 1 (numérique).</translation>
+    </message>
+    <message>
         <source>It is real if</source>
         <translation>Il est réel si</translation>
     </message>
@@ -1222,6 +1226,10 @@
     <message>
         <source>No proof of global stability was found.</source>
         <translation>Aucune preuve de stabilité globale n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>No value of %1 was found at which %2 passes 1, so there is no direction to give.</source>
+        <translation>Aucune valeur de %1 n’a été trouvée où %2 franchit 1 : il n’y a donc pas de sens de bifurcation à donner.</translation>
     </message>
     <message>
         <source>Not settled: %1.</source>
@@ -1938,6 +1946,10 @@
     <message>
         <source>Undecided: it could not be solved for any parameter.</source>
         <translation>Indécis : l’inégalité n’a pu être résolue pour aucun paramètre.</translation>
+    </message>
+    <message>
+        <source>Undecided: it is %1 times the effective number at the first start, as may be right for a wholly susceptible population. To check it, start with no infected.</source>
+        <translation>Indécis : elle vaut %1 fois le nombre effectif au premier départ, ce qui peut être juste pour une population entièrement susceptible. Pour la vérifier, partez sans infectés.</translation>
     </message>
     <message>
         <source>Undecided: it is a bifurcation at the present values, but at others none was found there in the range.</source>

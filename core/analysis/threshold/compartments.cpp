@@ -41,14 +41,18 @@ public:
         return set;
     }
 
-    std::set<Compartments> smallestIn(const Compartments& whole) {
+    /// The smallest of those that are larger than `base`.
+    std::set<Compartments> smallestIn(const Compartments& whole, const Compartments& base = {}) {
         std::set<Compartments> found;
         for (const std::size_t kept : whole) {
+            if (std::ranges::binary_search(base, kept))
+                continue;
             Compartments set = whole;
             for (const std::size_t dropped : whole) {
                 Compartments fewer = set;
                 std::erase(fewer, dropped);
-                if (fewer = largestIn(fewer); std::ranges::binary_search(fewer, kept))
+                if (fewer = largestIn(fewer);
+                    std::ranges::binary_search(fewer, kept) && std::ranges::includes(fewer, base))
                     set = fewer;
             }
             found.insert(set);
@@ -111,6 +115,9 @@ public:
             parts.recruitment = std::max(parts.recruitment, isTransfer(gain)        ? Recruitment::Transfer
                                                             : holdsUninfected(gain) ? Recruitment::Contact
                                                                                     : Recruitment::Growth);
+        for (const Flux& gain : gains)
+            for (const std::size_t variable : isTransfer(gain) ? variablesOf(gain.node) : Compartments())
+                parts.transfers.emplace(gain.row, variable);
         return parts;
     }
 
@@ -236,6 +243,42 @@ private:
     std::vector<Flux> flows_;
 };
 
+/// A group or a strain that the infected pass the infection to stays at 0 only with them, but may then keep it up by
+/// itself. Those between the two, which only pass it on, are looked through.
+Compartments withThoseDownstream(const Model& model, Siphons& siphons, const Compartments& whole,
+                                 Compartments infected) {
+    Graph graph = model.scope.graph;
+    for (Compartments reached = infected; reached != whole;) {
+        const std::set<Compartments> larger = siphons.smallestIn(whole, reached);
+        const auto spreads = [&](const Compartments& set) {
+            const auto isAdded = [&](std::size_t i) {
+                return std::ranges::binary_search(set, i) && !std::ranges::binary_search(reached, i);
+            };
+            return std::ranges::any_of(splitRates(graph, model, set).transfers,
+                                       [&](const auto& one) { return isAdded(one.first) && isAdded(one.second); });
+        };
+        const auto found = std::ranges::find_if(larger, spreads);
+        if (larger.empty())
+            break;
+        const Compartments next = found != larger.end() ? *found : *larger.begin();
+        if (found != larger.end()) {
+            std::ranges::set_difference(next, reached, std::back_inserter(infected));
+            std::ranges::sort(infected);
+            // Of those looked through, only the ones that it cannot stay at 0 without are kept.
+            Compartments kept = next;
+            for (const std::size_t dropped : next) {
+                Compartments fewer = kept;
+                std::erase(fewer, dropped);
+                if (fewer = siphons.largestIn(fewer); std::ranges::includes(fewer, infected))
+                    kept = fewer;
+            }
+            infected = kept;
+        }
+        reached = next;
+    }
+    return infected;
+}
+
 } // namespace
 
 std::string namesOf(const Model& model, const Compartments& variables) {
@@ -274,7 +317,9 @@ Compartments inferInfected(const Model& model) {
     std::set<std::size_t> joint;
     for (const Compartments& set : best)
         joint.insert(set.begin(), set.end());
-    return {joint.begin(), joint.end()};
+    const Compartments infected(joint.begin(), joint.end());
+    return recruitment == Recruitment::Transfer ? withThoseDownstream(model, siphons, siphons.largestIn(all), infected)
+                                                : infected;
 }
 
 } // namespace phaselab

@@ -20,12 +20,14 @@ struct RateSplit {
     std::vector<Node> newInfections;
     std::vector<Node> transitions;
     Recruitment recruitment = Recruitment::None;
+    std::multimap<std::size_t, std::size_t> transfers; ///< For each that gains one, the variables in it.
 };
 
 /// Adds the parts to `graph`, a copy of the model's. Throws a Refusal if the variables do not stay at 0 together.
 RateSplit splitRates(Graph& graph, const Model& model, const Compartments& infected);
 
-/// The smallest sets that stay at 0 and have new infections. Several strains are joined; several predators or
+/// The smallest sets that stay at 0 and have new infections. Several strains are joined, and so are those
+/// that they infect in turn; several predators or
 /// competitors are ambiguous. Throws a Refusal that says what to give.
 Compartments inferInfected(const Model& model);
 

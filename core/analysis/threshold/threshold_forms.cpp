@@ -119,6 +119,11 @@ private:
     std::optional<Term> radiusOf(std::vector<std::vector<Fraction>> factors, const std::vector<Fraction>& routes) {
         if (factors.size() == 1 && factors[0].size() == 1)
             return writer_.sumOf(routes);
+        // Of two opposite roots, the negative one is never the radius.
+        std::erase_if(factors, [all = factors](const std::vector<Fraction>& a) {
+            return a.size() == 1 && std::ranges::count(all, std::vector{-a[0]}) > 0 &&
+                   std::ranges::all_of(a[0].above().terms(), [](const Monomial& term) { return term.coefficient > 0; });
+        });
         std::ranges::sort(factors);
         factors.erase(std::ranges::unique(factors).begin(), factors.end());
         std::optional<Term> largest;

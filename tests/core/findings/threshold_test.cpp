@@ -157,7 +157,16 @@ private Q_SLOTS:
         QVERIFY(std::abs(must(typed.scene().constant("3/R_0")) - 2) < 1e-12);
     }
 
+    void aGroupThatIsOnlyInfectedByAnotherCountsToo() {
+        const Json answer = thresholdIn("S' = 1 - 0.4 S I - S; I' = 0.4 S I - I; R' = I/2 - R; B' = I - B;"
+                                        "U' = 1 - U (3 J + B) - U; J' = U (3 J + B) - J; Q' = J/2 - Q");
+        QVERIFY2(isAbout(answer["r0"], 3) && answer["infected"] == Json({"I", "B", "J"}), answer.dump().c_str());
+    }
+
     void persistenceNeedsEveryHypothesis() {
+        const Json vector = thresholdIn("N = S + I; S' = 1 - 3 S V/N - S; I' = 3 S V/N - 2 I; D' = I;"
+                                        "U' = 2 - 3 U I/N - U; V' = 3 U I/N - V");
+        QVERIFY2(vector["persistent"] == true && vector["region"].size() == 2, vector.dump().c_str());
         const Json above =
             thresholdIn("N = S + I + R; S' = 3 - 2 S I/N - 0.1 S + R; I' = 2 S I/N - 0.6 I; R' = 0.3 I - 1.1 R");
         QVERIFY2(above["persistent"] == true && isAbout(above["region"][0]["limit"], 30), above.dump().c_str());
@@ -208,6 +217,10 @@ private Q_SLOTS:
                                          {"I = m (R0 - 1)/b", Identical},
                                          {"I = (R0 - 1)/b", Wrong}})
             QVERIFY2(must(judgeFormula(scene, text)).kind == kind, text);
+        Typed outbreak("S' = -b S I; I' = b S I - g I; par b = 3, g = 2; init S = 0.99, I = 0.01");
+        Scene once = outbreak.scene();
+        QVERIFY(must(judgeFormula(once, "R0 = b/g")).kind == Undecided &&
+                must(judgeFormula(once, "R0 = b")).kind == Wrong);
     }
 
     void conditionsAndCoordinatesAreWrittenWithR0() {
