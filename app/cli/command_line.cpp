@@ -31,8 +31,8 @@ public:
         for (const Analysis& analysis : analyses())
             if (analysis.command)
                 add(commandOf(analysis));
-        for (const auto make : {simulateCommand, nullclinesCommand, transformCommand, figureCommand, reportCommand,
-                                exportCommand, modelsCommand})
+        for (const auto make : {simulateCommand, sectionCommand, nullclinesCommand, transformCommand, figureCommand,
+                                reportCommand, exportCommand, modelsCommand})
             add(make());
         app_.footer(examples);
     }

@@ -19,6 +19,7 @@ struct Command {
 
 Command commandOf(const Analysis& analysis);
 Command simulateCommand();
+Command sectionCommand();
 Command nullclinesCommand();
 Command transformCommand();
 Command figureCommand();

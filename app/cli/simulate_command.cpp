@@ -26,6 +26,9 @@ const Option finalOption{"--final", "", "Print only the last row", false, "--eve
 constexpr std::size_t mostStopsReported = 10;
 
 IntegrationOptions optionsFor(const Invocation& invocation, const Model& model) {
+    for (const Option* option : {&methodOption, &stepOption, &rtolOption, &atolOption})
+        if (const auto why = whyNot<System>(model); why && invocation.has(*option))
+            throw BadInput("phaselab: " + option->name, *why);
     // A tolerance asks for an adaptive method, whatever the model names.
     const bool asksAdaptive = hasFixedStep(model.method) && !invocation.has(stepOption) &&
                               (invocation.has(rtolOption) || invocation.has(atolOption));
@@ -258,6 +261,10 @@ ExitCode runSimulate(const Invocation& invocation, Solver& solver, Console conso
     const auto every = invocation.has(everyOption)
                            ? std::optional(positiveNumberIn(*invocation.last(everyOption), "--every"))
                            : std::nullopt;
+    if (study.model->is<Iterated>() && (duration < 0 || every.value_or(1) != std::floor(every.value_or(1))))
+        refuse(message("a map goes forward, by whole steps"));
+    if (study.model->is<Iterated>())
+        checkStepCount(duration, 1, options.mostSteps, "phaselab: --time");
     if (every)
         checkStepCount(duration, *every, options.mostSteps, "phaselab: --every");
     if (hasFixedStep(options.method))

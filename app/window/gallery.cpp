@@ -97,7 +97,9 @@ void Gallery::addItems() {
                                          {"predation", tr("Predation")},
                                          {"epidemics", tr("Epidemics")},
                                          {"cells", tr("Cells")},
-                                         {"oscillators", tr("Oscillators and chaos")},
+                                         {"oscillators", tr("Oscillators")},
+                                         {"generations", tr("Generations")},
+                                         {"forcing", tr("Forcing and chaos")},
                                          {"theory", tr("Theory and numerical schemes")}}) {
         auto* heading = new QListWidgetItem(title, list_);
         heading->setFlags(Qt::NoItemFlags);

@@ -13,6 +13,7 @@
 #include "widgets/qt_text.h"
 #include "widgets/window_style.h"
 
+#include "core/study/scheme_map.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -23,6 +24,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include <QStatusBar>
 #include <QToolBar>
 
 namespace phaselab {
@@ -181,16 +183,28 @@ void MainWindow::keepAsPreset() {
         document_.edit([&](Study& study) { storePreset(study, name.toStdString()); });
 }
 
+bool MainWindow::openDerived(const std::string& text) {
+    auto study = studyOf(text);
+    if (!study || !files_.mayDiscard())
+        return false;
+    study->print = document_.study().print;
+    document_.open(std::move(*study));
+    document_.markUnsaved();
+    return true;
+}
+
+void MainWindow::openScheme(Method scheme) {
+    if (const auto text = schemeAsMap(document_.study(), scheme, document_.study().comparison.step))
+        openDerived(*text);
+    else
+        statusBar()->showMessage(capitalised(toQt(text.error().cause)));
+}
+
 void MainWindow::showChangeDialog() {
     auto* dialog = showDialog<ChangeDialog>();
     connect(dialog, &ChangeDialog::openAsked, this, [this, dialog](const std::string& text) {
-        auto study = studyOf(text);
-        if (!study || !files_.mayDiscard())
-            return;
-        dialog->close();
-        study->print = document_.study().print;
-        document_.open(std::move(*study));
-        document_.markUnsaved();
+        if (openDerived(text))
+            dialog->close();
     });
 }
 

@@ -68,6 +68,9 @@ private:
         dialog->show();
         return dialog;
     }
+    /// In place of the study, unless the user keeps that.
+    bool openDerived(const std::string& text);
+    void openScheme(Method scheme);
     void showChangeDialog();
     void addDiagramActions(QMenu& menu);
     void exportMapWithPortraits();

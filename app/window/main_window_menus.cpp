@@ -11,6 +11,7 @@
 #include "widgets/qt_text.h"
 #include "widgets/views/views_menu.h"
 
+#include "core/study/scheme_map.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QCheckBox>
@@ -214,6 +215,12 @@ void MainWindow::addAnalysisMenu() {
         hasModel);
     enableWhen(menu->addAction(tr("Change of &Variables…"), Qt::CTRL | Qt::Key_6, this, &MainWindow::showChangeDialog),
                hasModel);
+    QMenu* schemes = menu->addMenu(tr("Open a Sc&heme as a Map"));
+    enableWhen(schemes->menuAction(), [](const Study& study) {
+        return study.model && (study.model->is<Autonomous>() || study.model->is<Forced>());
+    });
+    for (const Method scheme : explicitSchemes)
+        schemes->addAction(capitalised(toQt(titleOf(scheme))), this, [this, scheme] { openScheme(scheme); });
     menu->addSeparator();
     QAction* populations = menu->addAction(tr("Variables Are &Populations"), this, [this](bool on) {
         document_.edit([&](Study& study) { study.populations = on; });

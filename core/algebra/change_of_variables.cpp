@@ -295,6 +295,8 @@ private:
 
 Expected<ChangedModel> changeVariables(const Model& model, const ParameterValues& values, std::string_view substitution,
                                        const std::stop_token& stop) {
+    if (model.is<Iterated>())
+        return refused(message("variables cannot be changed in an iterated map"));
     if (!model.events().empty())
         return refused(message("variables cannot be changed in a model with events"));
     try {

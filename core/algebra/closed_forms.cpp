@@ -43,7 +43,7 @@ public:
                         message("The rates are not rational in the variables, so no closed forms are sought.");
                     return;
                 }
-        jacobian_ = algebra_.of(graph, jacobian(graph, model_.rates, model_.dimension()));
+        jacobian_ = algebra_.of(graph, jacobian(graph, model_.rightSides(), model_.dimension()));
         denominators_ = positiveDenominatorsOf(rates);
         Solutions solutions{.complete = false};
         withinBudget(algebra_.ring(), workOnSolving, [&] { solutions = solve(algebra_, rates, variables_); });
@@ -213,7 +213,7 @@ private:
             }
             form.factors.push_back(sumOf(terms));
             const std::vector<Fraction> minors = hurwitzQuantities(algebra_, coefficients);
-            for (std::size_t order = 2; order < degree; ++order)
+            for (std::size_t order = 2; order < degree && !model_.is<Iterated>(); ++order)
                 say(order == 2 ? sumOf({productOf({indexed(stem, 1), indexed(stem, 2)}), negated(indexed(stem, 3))})
                                : indexed("Delta", order),
                     minors[order - 1]);
@@ -232,7 +232,8 @@ private:
         const auto factors = characteristicFactors(algebra_, matrix, model_.scope.timeInput);
         std::vector<Fraction> wanted;
         for (const std::vector<Fraction>& coefficients : factors)
-            std::ranges::move(hurwitzQuantities(algebra_, coefficients), std::back_inserter(wanted));
+            std::ranges::move((model_.is<Iterated>() ? juryQuantities : hurwitzQuantities)(algebra_, coefficients),
+                              std::back_inserter(wanted));
         form.critical = std::ranges::any_of(wanted, &Fraction::isZero);
         const std::vector<Fraction> positives = positivesAt(state, asPopulation);
         for (Fraction& quantity : wanted)
@@ -274,7 +275,7 @@ Truth truthOf(const Conditions& conditions, PrintedValues& values) {
 ClosedForms findClosedForms(const Model& model, bool populations, const std::string& preferred,
                             const ParameterValues& usual, const std::stop_token& stop) {
     ClosedForms forms{PrintedFormulas(model), populations};
-    if (!model.is<Autonomous>() || model.dimension() > mostVariables) {
+    if (!(model.is<Autonomous>() || (model.is<Iterated>() && !model.usesTime())) || model.dimension() > mostVariables) {
         forms.shortfall =
             message("Closed forms are sought only for equations without t, in up to %1 variables.", mostVariables);
         return forms;

@@ -1,5 +1,6 @@
 #include "core/algebra/form_check.h"
 
+#include "core/expr/derivative.h"
 #include "core/numeric/spectrum.h"
 
 namespace phaselab {
@@ -40,7 +41,9 @@ class Trial {
 public:
     Trial(const Model& model, const ClosedForms& forms, const ParameterValues& parameters)
         : forms_(forms), values_(forms.printed, model, parameters), system_(bindParameters(model, parameters)),
-          rates_(system_.tapeOf(system_.rates)), slopes_(system_.jacobianTape()) {}
+          rates_(system_.tapeOf(system_.rates)),
+          slopes_(system_.tapeOf(phaselab::jacobian(system_.graph, system_.next.empty() ? system_.rates : system_.next,
+                                                    system_.dimension()))) {}
 
     bool stateAgrees(const ClosedForm& form) {
         state_ = mapped(form.state, [&](const Term& coordinate) { return values_.enclosure(coordinate); });
@@ -68,8 +71,12 @@ public:
         const std::vector<Complex> spectrum = eigenvalues(jacobian);
         if (spectrum.empty() || !quantitiesAgree(*form.linear, spectrum))
             return spectrum.empty();
-        return spectrum.front().real() == 0 || truthOf(forms_.existenceOf(form), values_) != Truth::Holds ||
-               says(form.linear->stable, spectrum.front().real() < 0);
+        const double excess =
+            system_.next.empty()
+                ? spectrum.front().real()
+                : std::abs(std::ranges::max(spectrum, {}, [](Complex one) { return std::abs(one); })) - 1;
+        return std::abs(excess) <= (system_.next.empty() ? 0 : 1e-9) ||
+               truthOf(forms_.existenceOf(form), values_) != Truth::Holds || says(form.linear->stable, excess < 0);
     }
 
 private:

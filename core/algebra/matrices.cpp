@@ -95,4 +95,29 @@ std::vector<Fraction> hurwitzQuantities(Algebra& algebra, const std::vector<Frac
     return quantities;
 }
 
+std::vector<Fraction> juryQuantities(Algebra& algebra, const std::vector<Fraction>& coefficients) {
+    const std::size_t degree = coefficients.size();
+    // By falling powers of w, of Σ aₖ (1 + w)ⁿ⁻ᵏ (1 − w)ᵏ.
+    std::vector sums(degree + 1, algebra.constant(0));
+    for (std::size_t k = 0; k <= degree; ++k) {
+        std::vector<long> product{1};
+        for (std::size_t factor = 0; factor < degree; ++factor) {
+            product.push_back(0);
+            for (std::size_t i = product.size(); i-- > 0;)
+                product[i] = (factor < k ? -product[i] : product[i]) + (i > 0 ? product[i - 1] : 0);
+        }
+        for (std::size_t i = 0; i <= degree; ++i)
+            sums[i] = sums[i] + Rational(product[i]) * (k == 0 ? algebra.constant(1) : coefficients[k - 1]);
+    }
+    if (degree <= 2 || sums.front().isZero())
+        return sums;
+    std::vector<Fraction> quantities = hurwitzQuantities(
+        algebra, mapped(std::span(sums).subspan(1), [&](const Fraction& one) { return one / sums.front(); }));
+    // The k-th minor of the monic polynomial is that of the whole over the k-th power of its leader.
+    for (std::size_t k = 0; k < quantities.size(); ++k)
+        quantities[k] = quantities[k] * sums.front().power(k + 1 == quantities.size() ? 1 : static_cast<long>(k + 1));
+    quantities.push_back(sums.front());
+    return quantities;
+}
+
 } // namespace phaselab

@@ -22,4 +22,7 @@ std::vector<std::vector<Fraction>> characteristicFactors(Algebra& algebra, const
 /// Δ1 … Δn−1 and an, which are all positive exactly if all roots have negative real parts.
 std::vector<Fraction> hurwitzQuantities(Algebra& algebra, const std::vector<Fraction>& coefficients);
 
+/// The same for roots inside the unit circle: Jury's conditions, by way of λ = (1 + w)/(1 − w).
+std::vector<Fraction> juryQuantities(Algebra& algebra, const std::vector<Fraction>& coefficients);
+
 } // namespace phaselab

@@ -309,7 +309,7 @@ std::optional<std::vector<Term>> symbolicJacobian(const Model& model, const std:
         Algebra algebra(model.scope.firstArgument, work, stop);
         Writer writer(algebra, lettersOf(model));
         std::vector<Term> entries;
-        for (const Node rate : model.rates) {
+        for (const Node rate : model.rightSides()) {
             const std::vector<Fraction> slopes =
                 algebra.of(graph, jacobian(graph, summandsOf(graph, rate), model.dimension()));
             for (std::size_t column = 0; column < model.dimension(); ++column) {

@@ -8,6 +8,8 @@
 #include "core/dynamics/capabilities.h"
 #include "core/integrate/integrate.h"
 
+#include "core/analysis/recurrent/map_extent.h"
+#include "core/dynamics/forcing.h"
 #include <random>
 
 namespace phaselab {
@@ -217,6 +219,8 @@ std::vector<State> landmarksOf(const Model& model, const System& system, const C
 } // namespace
 
 Extent chooseExtent(const Model& model, const System& system, const Census& census, const std::stop_token& stop) {
+    if (model.is<Iterated>())
+        return chooseMapExtent(model, system, census);
     const bool given = std::ranges::all_of(model.variables, [](const Variable& one) { return one.range.has_value(); });
     std::vector<State> states = given ? std::vector<State>() : landmarksOf(model, system, census, stop);
     const bool populations = census.populations;
@@ -229,6 +233,8 @@ Extent chooseExtent(const Model& model, const System& system, const Census& cens
     extent.duration = model.duration        ? *model.duration
                       : offers<Flow>(model) ? durationIn(system, extent.box, usual)
                                             : usual;
+    if (!model.duration && offers<Recurrence>(model))
+        extent.duration = std::max(extent.duration, roundAbove(6 * forcingPeriodAt(model, {}).value()));
     const std::vector<State> starts = startsOf(model);
     const bool choosesTime = !model.duration && mayProbe(model);
     if (choosesTime && !starts.empty())

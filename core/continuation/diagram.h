@@ -36,6 +36,7 @@ struct BranchPoint {
     Stability stability = Stability::Undecided; ///< From here to the next point.
     double period = 0;
     CyclePtr cycle;
+    std::vector<State> iterates; ///< Of a map's periodic orbit.
 };
 
 struct Branch {

@@ -1,6 +1,6 @@
 #include "core/continuation/survey.h"
 
-#include "core/analysis/equilibria/totals.h"
+#include "core/algebra/totals.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
 #include "core/base/parallel.h"

@@ -19,8 +19,8 @@ struct Variation {
     Box box; ///< A side that no range closes is infinite.
     bool populations = false;
     std::vector<State> starts; ///< The first gives any conserved totals their values.
-
-    int effort = 1; ///< How far branches of cycles are followed.
+    int effort = 1;            ///< How far branches of cycles are followed.
+    Box usual; ///< For a map or a forced model: the size of the variables, and where orbits are first sought.
 
     bool operator==(const Variation&) const = default;
 };

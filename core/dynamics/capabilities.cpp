@@ -1,6 +1,7 @@
 #include "core/dynamics/capabilities.h"
 
 #include "core/base/overloaded.h"
+#include "core/dynamics/forcing.h"
 #include "core/integrate/switches.h"
 
 namespace phaselab {
@@ -8,17 +9,21 @@ namespace {
 
 using Lack = std::optional<Message>;
 
+constexpr auto lacksRates = [](const Iterated&) -> Lack {
+    return message("the model is an iterated map, and this needs differential equations");
+};
+
 // Every kind is named for every capability, with no default, so that a new kind inherits none by mistake.
 
 Lack lackOf(const Model& model, const Evolution* /*capability*/) {
     return std::visit(Overloaded{[](const Autonomous&) { return Lack(); }, [](const Forced&) { return Lack(); },
-                                 [](const Hybrid&) { return Lack(); }},
+                                 [](const Hybrid&) { return Lack(); }, [](const Iterated&) { return Lack(); }},
                       model.law);
 }
 
 Lack lackOf(const Model& model, const System* /*capability*/) {
     return std::visit(Overloaded{[](const Autonomous&) { return Lack(); }, [](const Forced&) { return Lack(); },
-                                 [](const Hybrid&) { return Lack(); }},
+                                 [](const Hybrid&) { return Lack(); }, lacksRates},
                       model.law);
 }
 
@@ -29,13 +34,16 @@ Lack lackOf(const Model& model, const StepMap* /*capability*/) {
                            "across a jump");
         return {};
     };
-    return std::visit(Overloaded{[&](const Autonomous&) { return unlessRatesJump(); },
-                                 [&](const Forced&) { return unlessRatesJump(); },
-                                 [](const Hybrid&) -> Lack {
-                                     return message("the model has events, and nearby orbits are not followed across "
-                                                    "a jump");
-                                 }},
-                      model.law);
+    return std::visit(
+        Overloaded{[&](const Autonomous&) { return unlessRatesJump(); },
+                   [&](const Forced&) { return unlessRatesJump(); },
+                   [&](const Hybrid&) -> Lack {
+                       return model.isPulsed()
+                                  ? unlessRatesJump()
+                                  : message("the model has events, and nearby orbits are not followed across a jump");
+                   },
+                   [](const Iterated&) { return Lack(); }},
+        model.law);
 }
 
 Lack lackOf(const Model& model, const Flow* /*capability*/) {
@@ -47,12 +55,30 @@ Lack lackOf(const Model& model, const Flow* /*capability*/) {
                                  [](const Hybrid&) -> Lack {
                                      return message("the model has events, so the rates alone do not tell where "
                                                     "orbits go; remove them to analyse the rates");
-                                 }},
+                                 },
+                                 lacksRates},
                       model.law);
 }
 
 Lack lackOf(const Model& model, const SteadyStates* /*capability*/) {
+    if (model.is<Iterated>())
+        return model.usesTime() ? Lack(message("the map holds its index, so its rule changes from step to step"))
+                                : Lack();
     return whyNot<Flow>(model);
+}
+
+Lack lackOf(const Model& model, const Recurrence* /*capability*/) {
+    const auto unlessAperiodic = [&]() -> Lack {
+        const auto period = forcingPeriodAt(model, {});
+        return period ? whyNot<StepMap>(model) : period.error().cause;
+    };
+    return std::visit(
+        Overloaded{
+            [](const Autonomous&) -> Lack { return message("this needs an iterated map, periodic forcing or pulses"); },
+            [&](const Forced&) { return unlessAperiodic(); },
+            [&](const Hybrid&) { return model.isPulsed() ? unlessAperiodic() : whyNot<Flow>(model); },
+            [&](const Iterated&) { return whyNot<SteadyStates>(model); }},
+        model.law);
 }
 
 } // namespace
@@ -67,6 +93,11 @@ template Lack whyNot<System>(const Model&);
 template Lack whyNot<StepMap>(const Model&);
 template Lack whyNot<SteadyStates>(const Model&);
 template Lack whyNot<Flow>(const Model&);
+template Lack whyNot<Recurrence>(const Model&);
+
+std::optional<Message> whyNoAttractors(const Model& model) {
+    return offers<Flow>(model) ? std::nullopt : whyNot<Recurrence>(model);
+}
 
 bool hasPast(const Model& model) {
     return model.is<Autonomous>() || model.is<Forced>();

@@ -10,6 +10,7 @@ class Evolution;
 class StepMap;
 struct SteadyStates;
 struct Flow;
+class Recurrence;
 
 /// Why a model of this kind lacks the capability, if it does.
 template <class Capability>
@@ -27,6 +28,9 @@ Capability bindAs(const Model& model, const ParameterValues& values) {
         refuse(std::move(*why));
     return Capability(bindParameters(model, values));
 }
+
+/// Why it has neither, where a flow or a recurrence would do.
+std::optional<Message> whyNoAttractors(const Model& model);
 
 /// Whether orbits can be followed backward.
 bool hasPast(const Model& model);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/integrate/integrate.h"
+#include "core/integrate/iteration.h"
 
 namespace phaselab {
 
@@ -12,7 +13,8 @@ public:
     /// One for each start. A failure ends its orbit early, with the reason.
     [[nodiscard]] std::vector<Trajectory> orbits(std::span<const InitialValue> starts,
                                                  const IntegrationOptions& options, const std::stop_token& stop) const {
-        return integrate(system_, starts, options, stop);
+        return system_.next.empty() ? integrate(system_, starts, options, stop)
+                                    : iterate(system_, starts, options, stop);
     }
 
 protected:

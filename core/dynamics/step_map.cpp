@@ -2,36 +2,30 @@
 
 #include "core/expr/derivative.h"
 
+#include "core/dynamics/tangents.h"
+#include "core/numeric/spectrum.h"
 #include <cmath>
 
 namespace phaselab {
 namespace {
 
-/// The variables in their sizes, then the tangent row by row, then the logarithm of the volume.
-System variationalSystem(const System& system, const State& sizes) {
-    const std::size_t size = system.dimension();
-    System whole;
-    Graph& graph = whole.graph;
-    std::vector<Node> inputs;
-    for (std::size_t i = 0; i < size; ++i)
-        inputs.push_back(graph.multiply(graph.input(i), graph.constant(sizes[i])));
-    inputs.push_back(graph.input(size + size * size + 1));
-    whole.rates = graph.substitute(system.graph, system.rates, inputs);
-    for (std::size_t i = 0; i < size; ++i)
-        whole.rates[i] = graph.divide(whole.rates[i], graph.constant(sizes[i]));
+double logVolumeOf(const Matrix& tangent) {
+    double sum = 0;
+    for (const Complex value : eigenvalues(tangent))
+        sum += std::log(std::max(std::abs(value), 1e-100));
+    return sum;
+}
 
-    const std::vector<Node> slopes = jacobian(graph, whole.rates, size);
-    Node trace = Graph::zero;
-    for (std::size_t row = 0; row < size; ++row) {
-        trace = graph.add(trace, slopes[row * size + row]);
-        for (std::size_t column = 0; column < size; ++column) {
-            Node& rate = whole.rates.emplace_back(Graph::zero);
-            for (std::size_t k = 0; k < size; ++k)
-                rate = graph.add(rate, graph.multiply(slopes[row * size + k], graph.input(size + k * size + column)));
-        }
+std::vector<StepMap::Step> stepsOfMap(System map, const Trajectory& orbit) {
+    Evaluator<double> slopes(map.tapeOf(jacobian(map.graph, map.next, map.dimension())));
+    std::vector<StepMap::Step> steps;
+    for (std::size_t node = 0; node + 1 < orbit.size(); ++node) {
+        slopes.input(map.timeInput()) = orbit.time(node);
+        Matrix tangent(map.dimension());
+        std::ranges::copy(slopes(orbit.state(node)), tangent.entries().begin());
+        steps.push_back({1, tangent, logVolumeOf(tangent)});
     }
-    whole.rates.push_back(trace);
-    return whole;
+    return steps;
 }
 
 /// Every few of the orbit's own steps, and within those where they would shrink some direction beyond resolution.
@@ -61,7 +55,12 @@ std::vector<double> cutsOf(const System& system, const Trajectory& orbit, std::s
 std::vector<StepMap::Step> StepMap::stepsAlong(const Trajectory& orbit, const State& sizes, std::size_t most,
                                                const std::stop_token& stop) const {
     const std::size_t size = system_.dimension();
-    const std::vector<double> cuts = cutsOf(system_, orbit, most);
+    if (!system_.next.empty())
+        return stepsOfMap(system_, orbit);
+    std::vector<double> cuts = cutsOf(system_, orbit, most);
+    // A cut at a pulse would leave it open to which step the pulse belongs.
+    for (std::size_t k = 0; !system_.events.empty() && k + 1 < cuts.size(); ++k)
+        cuts[k] = std::lerp(cuts[k], cuts[k + 1], 1e-3);
     std::vector<InitialValue> starts;
     for (std::size_t k = 0; k + 1 < cuts.size(); ++k) {
         State& start = starts.emplace_back(InitialValue{orbit.stateAt(cuts[k]), cuts[k], cuts[k + 1]}).state;
@@ -76,12 +75,14 @@ std::vector<StepMap::Step> StepMap::stepsAlong(const Trajectory& orbit, const St
                                      .mostSteps = 5000,
                                      .keep = Keep::Ends};
     std::vector<Step> steps;
-    for (const Trajectory& leg : integrate(variationalSystem(system_, sizes), starts, options, stop)) {
+    for (const Trajectory& leg : integrate(withTangent(inSizes(system_, sizes), size, true), starts, options, stop)) {
         if (leg.ending != Ending::Finished)
             return {};
         const State end = leg.endState();
         Step& step = steps.emplace_back(Step{leg.endTime() - leg.time(0), Matrix(size), end.back()});
         std::ranges::copy(std::span(end).subspan(size, size * size), step.tangent.entries().begin());
+        if (!system_.events.empty())
+            step.logVolume = logVolumeOf(step.tangent);
     }
     return steps;
 }

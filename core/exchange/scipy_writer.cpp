@@ -2,6 +2,7 @@
 
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
+#include "core/dynamics/capabilities.h"
 #include "core/exchange/foreign_formula.h"
 #include "core/exchange/rehearsal.h"
 #include "core/exchange/scipy_follower.h"
@@ -194,7 +195,7 @@ private:
         std::vector<std::string> starts;
         for (std::size_t index = 0; index < model_.events().size(); ++index) {
             const Event& event = model_.events()[index];
-            const auto& [condition, values] = written_.events[index];
+            const auto& [condition, values, period, phase] = written_.events[index];
             std::vector<std::string> after = variables_;
             for (std::size_t k = 0; k < values.size(); ++k)
                 after[event.jumps[k].variable] = print_(values[k]);
@@ -224,6 +225,8 @@ private:
 } // namespace
 
 Expected<std::string> writeScipy(const ExportedOrbit& orbit) {
+    if (auto why = whyNot<System>(orbit.model))
+        return refused(std::move(*why));
     return catchRefusal({}, [&] { return ScriptWriter(orbit).run(); });
 }
 

@@ -53,9 +53,10 @@ WrittenModel withoutFunctions(WrittenModel written) {
         written.definitions[index].parts[1] = expand(written.definitions[index].parts[1]);
     for (Term& rate : written.rates)
         rate = expand(rate);
-    for (auto& [condition, jumps] : written.events) {
-        if (condition)
-            condition = expand(*condition);
+    for (auto& [condition, jumps, period, phase] : written.events) {
+        for (std::optional<Term>* part : {&condition, &period, &phase})
+            if (*part)
+                *part = expand(**part);
         for (Term& jump : jumps)
             jump = expand(jump);
     }

@@ -73,7 +73,14 @@ struct Label {
     Colour ground = paper;     ///< Of that patch: the tint that lies there.
 };
 
-using Item = std::variant<Area, Polyline, Arrows, Marker, Label>;
+/// A cloud of dots on a fine grid, with those of a column joined into runs.
+struct Stipple {
+    std::vector<Path> runs; ///< Each has its two ends.
+    Colour colour;
+    double grain = 0.5; ///< The side of a dot.
+};
+
+using Item = std::variant<Area, Polyline, Arrows, Marker, Label, Stipple>;
 
 /// With no line, marker or patch, it is a note.
 struct LegendEntry {

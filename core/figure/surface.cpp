@@ -2,6 +2,7 @@
 
 #include "core/figure/drawing.h"
 
+#include "core/base/mapped.h"
 #include <numbers>
 
 namespace phaselab {
@@ -120,6 +121,12 @@ void PanelDrawer::draw(const Polyline& line) {
         draw(Marker{line.points.front(), Shape::Filled, line.stroke.colour, line.stroke.width});
     else
         surface_.lines(std::array{placed(line.points)}, line.stroke);
+}
+
+void PanelDrawer::draw(const Stipple& stipple) {
+    if (!stipple.runs.empty())
+        surface_.lines(mapped(stipple.runs, [&](const Path& run) { return placed(run); }),
+                       {stipple.colour, stipple.grain});
 }
 
 void PanelDrawer::draw(Arrows arrows) {

@@ -63,6 +63,7 @@ private:
     [[nodiscard]] Path placed(Path path) const;
     void draw(const Area& area);
     void draw(const Polyline& line);
+    void draw(const Stipple& stipple);
     void draw(Arrows arrows);
     void draw(Marker marker);
     void draw(const Label& label);

@@ -1,5 +1,6 @@
 #include "core/figure/thinning.h"
 
+#include "core/figure/stipple.h"
 #include "core/numeric/paths.h"
 
 namespace phaselab {
@@ -10,6 +11,8 @@ std::size_t pointCount(const Panel& panel) {
     for (const Item& item : panel.items)
         if (const auto* line = std::get_if<Polyline>(&item))
             count += line->points.size();
+        else if (const auto* stipple = std::get_if<Stipple>(&item))
+            count += 2 * stipple->runs.size();
     return count;
 }
 
@@ -104,6 +107,8 @@ void thin(Panel& panel, double slack, double tolerance) {
     InkGrid ink(panel, slack);
     std::vector<Item> kept;
     for (auto item = panel.items.rbegin(); item != panel.items.rend(); ++item) {
+        if (auto* stipple = std::get_if<Stipple>(&*item); stipple != nullptr && tolerance == slack)
+            *stipple = coarsened(panel, *stipple, 1.3 * stipple->grain);
         const auto* line = std::get_if<Polyline>(&*item);
         if (line == nullptr || line->points.size() < 2) {
             kept.push_back(std::move(*item));

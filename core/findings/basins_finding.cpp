@@ -23,6 +23,7 @@ std::shared_ptr<const Basins> basinsOf(Scene& scene, const Query& query) {
 /// In English these are also the words of the JSON.
 Message kindOf(const Attractor& attractor) {
     return attractor.isCycle()                           ? message("cycle")
+           : attractor.kind == Attractor::Kind::Bounded  ? message("bounded, with no period found")
            : attractor.kind == Attractor::Kind::Singular ? message("singular")
                                                          : message("equilibrium");
 }
@@ -60,7 +61,7 @@ Json basinsData(Scene& scene, const Query& query) {
 
 Analysis basinsAnalysis() {
     return {.title = message("Basins"),
-            .needs = {.lack = whyNot<Flow>, .mostVariables = mostVariablesForEquilibria},
+            .needs = {.lack = whyNoAttractors, .mostVariables = mostVariablesForEquilibria},
             .sheet = basinsSheet,
             .command = {{"basins",
                          "Measure each attractor's share of the range",

@@ -103,7 +103,7 @@ Json bifurcationsData(Scene& scene, const Query& query) {
     for (const Branch& branch : diagram->branches) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
         Json written{{"kind", cycles ? "cycles" : "equilibria"}, {"unfinished", reasonsJson(branch.unfinished)}};
-        for (const auto& [parameter, extent, stability, period, cycle] : branch.points)
+        for (const auto& [parameter, extent, stability, period, cycle, iterates] : branch.points)
             written["points"].push_back({{"parameter", parameter},
                                          {"min", endsOf(extent, &Range::low)},
                                          {"max", endsOf(extent, &Range::high)},
@@ -147,7 +147,7 @@ Message describe(const SpecialPoint& point) {
     if (point.firstLyapunov && point.criticality)
         return message("%1 Hopf point, first Lyapunov coefficient %2", toText(nameOf(*point.criticality)),
                        rounded(*point.firstLyapunov, 3));
-    return point.criticality || point.cycle ? fullNameOf(point.type, point.criticality) : nameOf(point.type);
+    return point.criticality || point.period ? fullNameOf(point.type, point.criticality) : nameOf(point.type);
 }
 
 std::vector<const Parameter*> reportedParameters(const Study& study) {

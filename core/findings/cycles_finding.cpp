@@ -2,6 +2,7 @@
 #include "core/findings/analysis.h"
 #include "core/findings/json_values.h"
 #include "core/findings/model_words.h"
+#include "core/findings/periodic_finding.h"
 
 namespace phaselab {
 namespace {
@@ -29,6 +30,8 @@ bool isMeaningfulIn(Scene& scene, const Cycle& cycle) {
 }
 
 Sheet cyclesTable(Scene& scene, const Query& query) {
+    if (!offers<Flow>(scene.model))
+        return periodicTable(scene, query);
     using enum Table::Column::Holds;
     Table table;
     table.addColumn(message("Stability"));
@@ -51,7 +54,16 @@ Sheet cyclesTable(Scene& scene, const Query& query) {
     return sheet;
 }
 
+/// Only a map or a forced model has a period to count in.
+bool isOfFlow(const Scene& scene, const Query& query) {
+    if (offers<Flow>(scene.model) && query.words.has(periodOption))
+        throw BadInput("phaselab: --period", *whyNot<Recurrence>(scene.model));
+    return offers<Flow>(scene.model);
+}
+
 Sheet cyclesSheet(Scene& scene, const Query& query) {
+    if (!isOfFlow(scene, query))
+        return periodicSheet(scene, query);
     Sheet sheet;
     for (const Message& sentence : describe(*scene.cycles(), scene.model.dimension()))
         sheet.state(sentence);
@@ -61,7 +73,9 @@ Sheet cyclesSheet(Scene& scene, const Query& query) {
     return sheet;
 }
 
-Json cyclesData(Scene& scene, const Query& /*query*/) {
+Json cyclesData(Scene& scene, const Query& query) {
+    if (!isOfFlow(scene, query))
+        return periodicData(scene, query);
     const auto found = scene.cycles();
     Json answer{{"variables", variableNames(scene.model)},
                 {"cycles", Json::array()},
@@ -85,20 +99,23 @@ Analysis cyclesAnalysis() {
     const Option along{varyOption.name, varyOption.sample, "Add those that continuation in this parameter reaches",
                        true};
     return {.title = message("Cycles"),
-            .needs = {.lack = whyNot<Flow>, .mostVariables = mostVariablesForCycles},
+            .needs = {.lack = whyNoAttractors, .mostVariables = mostVariablesForCycles},
             .sheet = cyclesSheet,
             .command = {{"cycles",
                          "Find the isolated periodic orbits",
                          "rosenzweig-macarthur --set K=4",
-                         {along, effortOption},
+                         {along, effortOption, periodOption},
                          cyclesData}},
             .page = FindingsPage::Numbers,
-            .isTelling = [](Scene& scene, Medium /*medium*/) { return scene.model.dimension() > 1; },
+            .isTelling = [](Scene& scene,
+                            Medium /*medium*/) { return scene.model.dimension() > 1 || !offers<Flow>(scene.model); },
             .excerpts = {{message("Table of Cycles"), cyclesTable}},
             .methods = {
                 message("Cycles are located by return maps or long orbits, then solved by collocation with polynomials "
                         "of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and "
-                        "none of its nontrivial Floquet multipliers is 1.")}};
+                        "none of its nontrivial Floquet multipliers is 1."),
+                message("The periodic orbits of a map or a forced model are found by Newton’s method on its return "
+                        "map, from many seeds.")}};
 }
 
 } // namespace phaselab

@@ -58,7 +58,8 @@ void addContinua(Sheet& sheet, const Equilibria& found, const Box& box) {
 Sheet equilibriaTable(Scene& scene, const Query& query) {
     const NamedEquilibria& equilibria = scene.equilibria();
     Table table{{{}, stateColumn(scene.model)}};
-    for (const Message& heading : {message("Type"), message("Stability"), message("Existence"), message("Eigenvalues")})
+    for (const Message& heading : {message("Type"), message("Stability"), message("Existence"),
+                                   scene.model.is<Iterated>() ? message("Multipliers") : message("Eigenvalues")})
         table.addColumn(heading);
     for (std::size_t index = 0; index < equilibria.names.size(); ++index) {
         const auto& [state, enclosure, evidence, linear] = equilibria.found->isolated[index];
@@ -162,7 +163,8 @@ Json equilibriumJson(const Equilibrium& equilibrium, const std::string& name, bo
             {"eigenvalues", toJson(linear.eigenvalues)},
             {"eigenvectors", eigenvectors},
             {"jacobian", jacobian},
-            {"hurwitz", linear.eigenvalues.empty() ? Json() : hurwitzJson(routhHurwitz(linear.eigenvalues))}};
+            {"hurwitz",
+             linear.eigenvalues.empty() || linear.ofMap ? Json() : hurwitzJson(routhHurwitz(linear.eigenvalues))}};
 }
 
 Json equilibriaData(Scene& scene, const Query& /*query*/) {

@@ -1,47 +1,13 @@
-#include "core/analysis/chaos/exponents.h"
-#include "core/analysis/spread.h"
 #include "core/base/mapped.h"
 #include "core/base/readable_numbers.h"
 #include "core/findings/analysis.h"
 #include "core/findings/json_values.h"
 #include "core/findings/model_words.h"
 #include "core/findings/orbit_finding.h"
+#include "core/study/return_requests.h"
 
 namespace phaselab {
 namespace {
-
-struct ExponentsRequest {
-    using Answer = Exponents;
-
-    CensusRequest census;
-    State start;
-    double firstTime = 0;
-
-    [[nodiscard]] Answer compute(Solver& solver) const {
-        if (const Fate fate =
-                offers<Flow>(*census.instance.model) ? solver(FatesRequest{census, {start}})->front() : Fate();
-            fate.kind == Fate::Kind::Equilibrium || fate.kind == Fate::Kind::OnContinuum) {
-            Matrix jacobian(start.size());
-            std::ranges::copy(Evaluator<double>(solver(census.instance)->jacobianTape())(fate.state),
-                              jacobian.entries().begin());
-            const State rates = mapped(eigenvalues(jacobian), [](Complex value) { return value.real(); });
-            return {rates, State(rates.size()), Exponents::Motion::Regular};
-        }
-        return findExponents(*solver(As<StepMap>{census.instance}), start, firstTime, solver(census)->units,
-                             solver.stop());
-    }
-    bool operator==(const ExponentsRequest&) const = default;
-};
-
-/// For the start in focus, else for a point of the range.
-ExponentsRequest exponentsRequest(Scene& scene) {
-    if (const auto focus = scene.startInFocus()) {
-        const Start& start = scene.starts()[*focus];
-        return {scene.censusRequest(), scene.model.stateOf(start.coordinates), start.timeIn(scene.model)};
-    }
-    return {scene.censusRequest(), spreadPoint(partInDomain(scene.range(), scene.equilibria().populations), 0),
-            scene.model.firstTime};
-}
 
 /// In English these are also the words of the JSON.
 Message nameOf(Exponents::Motion motion) {
@@ -51,7 +17,7 @@ Message nameOf(Exponents::Motion motion) {
 }
 
 Sheet exponentsSheet(Scene& scene, const Query& query) {
-    const ExponentsRequest request = exponentsRequest(scene);
+    const ExponentsRequest request = exponentsRequestOf(scene);
     const auto found = scene.solver.eventually(request);
     Sheet sheet;
     if (!found) {
@@ -62,7 +28,8 @@ Sheet exponentsSheet(Scene& scene, const Query& query) {
     if (found->doubt)
         sheet.say(message("Whether the motion from %1 is chaotic is undecided: %2."), {start, wordsOf(*found->doubt)});
     else
-        sheet.say(message("The motion from %1 is %2 (numerical)."), {start, wordsOf(nameOf(found->motion))});
+        sheet.say(message("The motion from %1 is %2 (numerical)."),
+                  {start, wordsOf(found->isOnTorus ? message("on a torus") : nameOf(found->motion))});
     Table table;
     table.addColumn(message("Exponent"));
     for (std::size_t k = 0; k < found->values.size(); ++k) {
@@ -77,34 +44,43 @@ Sheet exponentsSheet(Scene& scene, const Query& query) {
     sheet.show(std::move(table));
     if (!found->values.empty() && found->values.size() < request.start.size())
         sheet.say(message("The others are too negative to measure."));
+    if (const auto dimension = found->dimension(request.start.size());
+        dimension && found->motion == Exponents::Motion::Chaotic)
+        sheet.say(scene.model.usesTime() || scene.model.isPulsed()
+                      ? message("At a fixed time, the Kaplan–Yorke dimension is %1.")
+                      : message("The Kaplan–Yorke dimension is %1."),
+                  {mathNumber(*dimension, 3)});
     return sheet;
 }
 
 Json exponentsData(Scene& scene, const Query& /*query*/) {
-    const ExponentsRequest request = exponentsRequest(scene);
+    const ExponentsRequest request = exponentsRequestOf(scene);
     const auto found = scene.solver(request);
     return {{"variables", variableNames(scene.model)},
             {"start", request.start},
             {"exponents", found->values},
             {"uncertainties", found->uncertainties},
             {"verdict", toText(nameOf(found->motion))},
+            {"torus", found->isOnTorus},
+            {"dimension", orNull(found->dimension(request.start.size()))},
             {"reason", found->doubt ? Json(toText(*found->doubt)) : Json()}};
 }
 
-/// Chaos needs three dimensions, of which time can be one, and an orbit that does not come to rest.
-bool mayBeChaotic(Scene& scene, Medium /*medium*/) {
+bool isRestless(Scene& scene, Medium /*medium*/) {
+    using enum Fate::Kind;
     const auto focus = scene.startInFocus();
-    if (scene.model.dimension() + (scene.model.usesTime() ? 1 : 0) < 3 || scene.isLarge() || !focus)
+    if (!mayBeChaotic(scene) || !focus)
         return false;
     const std::optional<Fate> fate = reportsOn(scene)[*focus].fate;
-    return scene.model.usesTime() || (fate && (fate->kind == Fate::Kind::Undecided || !fate->loop.means.empty()));
+    return fate ? fate->kind == Undecided || fate->kind == Chaotic || fate->kind == OnTorus || !fate->loop.means.empty()
+                : whyNoAttractors(scene.model).has_value();
 }
 
 } // namespace
 
 Analysis exponentsAnalysis() {
     return {.title = message("Lyapunov exponents"),
-            .needs = {.lack = whyNot<StepMap>, .mostVariables = 20},
+            .needs = exponentNeeds,
             .sheet = exponentsSheet,
             .command = {{"exponents",
                          "Measure the Lyapunov exponents, and tell chaos from order",
@@ -112,7 +88,7 @@ Analysis exponentsAnalysis() {
                          {initOption},
                          exponentsData}},
             .page = FindingsPage::Numbers,
-            .isTelling = mayBeChaotic,
+            .isTelling = isRestless,
             .excerpts = {{message("Lyapunov Exponents"), exponentsSheet}},
             .methods = {
                 message("Lyapunov exponents are measured by the QR method along 16 orbits that start close together, "

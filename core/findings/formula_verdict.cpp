@@ -18,6 +18,8 @@ public:
     using FormulaJudge::FormulaJudge;
 
     FormulaVerdict run() && {
+        if (auto why = whyNot<System>(model_); why && formula_.kind != AuthorFormula::Kind::Equilibrium)
+            refuse(std::move(*why));
         if (formula_.kind == AuthorFormula::Kind::Equilibrium)
             judgeEquilibrium();
         else if (formula_.kind == AuthorFormula::Kind::Derivative)

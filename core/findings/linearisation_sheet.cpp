@@ -10,7 +10,7 @@ namespace {
 constexpr std::size_t largestMatrix = 6;
 
 std::vector<Message> describeTimeScales(const Linearisation& linear) {
-    if (linear.eigenvalues.empty())
+    if (linear.eigenvalues.empty() || linear.ofMap)
         return {};
     const auto [eFolding, period, factorPerTurn] = timeScalesOf(linear.eigenvalues);
     std::vector<Message> sentences;
@@ -46,7 +46,9 @@ MathText mathComplex(Complex value) {
 void addEigenvectors(Sheet& sheet, const Linearisation& linear) {
     const std::size_t size = linear.eigenvalues.size();
     const bool fits = size <= largestMatrix;
-    sheet.aside(fits && size > 1 ? message("Eigenvalues and eigenvectors") : message("Leading eigenvalues"));
+    sheet.aside(linear.ofMap       ? message("Multipliers")
+                : fits && size > 1 ? message("Eigenvalues and eigenvectors")
+                                   : message("Leading eigenvalues"));
     for (std::size_t k = 0; k < std::min(size, 2 * largestMatrix); ++k) {
         const Complex value = linear.eigenvalues[k];
         if (value.imag() < 0)
@@ -122,7 +124,7 @@ Table hurwitzTable(const NamedEquilibria& equilibria, const std::vector<std::siz
     table.addColumn(message("Verdict"));
     for (const std::size_t index : indices) {
         const std::vector<Complex>& values = equilibria.found->isolated[index].linear.eigenvalues;
-        if (values.size() < 2 || values.size() > 2 * largestMatrix)
+        if (values.size() < 2 || values.size() > 2 * largestMatrix || equilibria.found->isolated[index].linear.ofMap)
             continue;
         Table::Cell name(indices.size() > 1 ? 1 : 0, mathName(equilibria.names[index]));
         for (const HurwitzCondition& condition : routhHurwitz(values).conditions) {

@@ -10,7 +10,9 @@
 namespace phaselab {
 
 MathText inputName(const Model& model, std::size_t input) {
-    return mathName(input < model.dimension() ? model.variables[input].name : "t");
+    return mathName(input < model.dimension() ? model.variables[input].name
+                    : model.is<Iterated>()    ? std::get<Iterated>(model.law).index
+                                              : "t");
 }
 
 MathText namedValues(const std::vector<std::pair<MathText, double>>& values) {

@@ -3,6 +3,7 @@
 #include "core/base/readable_numbers.h"
 #include "core/findings/analysis.h"
 #include "core/findings/model_words.h"
+#include "core/study/return_requests.h"
 
 namespace phaselab {
 namespace {
@@ -45,7 +46,37 @@ Sheet orbitSheet(Scene& scene, const Query& /*query*/) {
     return sheet;
 }
 
+std::shared_ptr<const std::vector<Fate>> fatesOf(Scene& scene, const FatesRequest& request) {
+    if (!offers<Flow>(scene.model)) {
+        ReturnFatesRequest returns{periodicRequestOf(scene)};
+        returns.periodic.starts = request.starts;
+        return !returnNeeds.areMetBy(scene.model) ? nullptr
+               : scene.model.is<Iterated>()       ? scene.solver(returns)
+                                                  : scene.solver.eventually(returns);
+    }
+    // Telling an orbit's end takes eigenvalues, as the search for equilibria does.
+    return scene.model.dimension() > mostVariablesForEquilibria
+               ? std::make_shared<const std::vector<Fate>>(request.starts.size())
+           : scene.isLarge() ? scene.solver.eventually(request)
+                             : scene.solver(request);
+}
+
+void tellChaos(Scene& scene, Fate& fate) {
+    if (fate.kind != Fate::Kind::Undecided || !mayBeChaotic(scene))
+        return;
+    if (const auto exponents = scene.solver.eventually(exponentsRequestOf(scene)))
+        fate.kind = exponents->motion == Exponents::Motion::Chaotic ? Fate::Kind::Chaotic
+                    : exponents->isOnTorus                          ? Fate::Kind::OnTorus
+                                                                    : fate.kind;
+}
+
 } // namespace
+
+bool mayBeChaotic(const Scene& scene) {
+    const Model& model = scene.model;
+    return (model.is<Iterated>() || model.isPulsed() || model.dimension() + (model.usesTime() ? 1 : 0) >= 3) &&
+           !scene.isLarge() && exponentNeeds.areMetBy(model);
+}
 
 std::vector<OrbitReport> reportsOn(Scene& scene) {
     const OrbitsPtr all = scene.orbits();
@@ -61,16 +92,15 @@ std::vector<OrbitReport> reportsOn(Scene& scene) {
         if (index < mostFates)
             request.starts.push_back(orbits[index].state(0));
     }
-    if (scene.solver.isDraft() || !offers<Flow>(scene.model))
-        return reports;
-    // Telling an orbit's end takes eigenvalues, as the search for equilibria does.
-    const auto fates = scene.model.dimension() > mostVariablesForEquilibria
-                           ? std::make_shared<const std::vector<Fate>>(request.starts.size())
-                       : scene.isLarge() ? scene.solver.eventually(request)
-                                         : scene.solver(request);
+    const auto fates = scene.solver.isDraft() ? nullptr : fatesOf(scene, request);
     for (std::size_t index = 0; fates && index < fates->size(); ++index)
-        if (!scene.faultOfStart(index))
-            reports[index].fate = (*fates)[index];
+        if (!scene.faultOfStart(index)) {
+            // The returns of a forced model are counted from the time 0.
+            const bool isInPhase = offers<SteadyStates>(scene.model) || orbits[index].time(0) == 0;
+            reports[index].fate = isInPhase ? (*fates)[index] : Fate{.time = orbits[index].endTime()};
+            if (index == scene.startInFocus())
+                tellChaos(scene, *reports[index].fate);
+        }
     return reports;
 }
 
@@ -83,6 +113,8 @@ Message describe(const Fate& fate, const NamedEquilibria& equilibria) {
     case Fate::Kind::Closed: return message("is closed, with period %1", rounded(fate.loop.period, 5));
     case Fate::Kind::NearsClosed: return message("nears a closed orbit of period %1", rounded(fate.loop.period, 5));
     case Fate::Kind::Escapes: return message("grows a million times beyond the range by t = %1", rounded(fate.time, 3));
+    case Fate::Kind::Chaotic: return message("is chaotic");
+    case Fate::Kind::OnTorus: return message("is on a torus");
     case Fate::Kind::Stops: break;
     }
     return fate.whyStopped.value_or(Message());
@@ -90,7 +122,7 @@ Message describe(const Fate& fate, const NamedEquilibria& equilibria) {
 
 Analysis orbitAnalysis() {
     return {.title = message("Orbits"),
-            .needs = {whyNot<Flow>},
+            .needs = {whyNoAttractors},
             .sheet = orbitSheet,
             .page = FindingsPage::Numbers,
             .isTelling = [](Scene& scene, Medium medium) { return medium == Medium::Panel && scene.startInFocus(); }};

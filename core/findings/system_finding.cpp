@@ -1,6 +1,7 @@
 #include "core/findings/system_finding.h"
 #include "core/algebra/writer.h"
 #include "core/base/mapped.h"
+#include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/figure/latex_formula.h"
 #include "core/findings/analysis.h"
@@ -19,8 +20,11 @@ Term shown(const Term& term) {
 /// Each event's condition, and under it what it does.
 void addEvents(Sheet& sheet, const Model& model, const WrittenModel& written) {
     for (std::size_t index = 0; index < model.events().size(); ++index) {
-        const auto& [condition, values] = written.events[index];
-        if (condition)
+        const auto& [condition, values, period, phase] = written.events[index];
+        if (period)
+            sheet.aside(phase ? message("At %2, and every %1 from there:") : message("Every %1:"),
+                        {mathFormula(model, plainOf(*period)), mathFormula(model, plainOf(phase.value_or(Term())))});
+        else if (condition)
             sheet.aside(message("When %1:"),
                         {mathFormula(model, plainOf(condition->parts[0])) + words(' ' + condition->text + ' ') +
                          mathFormula(model, plainOf(condition->parts[1]))});
@@ -34,8 +38,32 @@ void addEvents(Sheet& sheet, const Model& model, const WrittenModel& written) {
     }
 }
 
+/// With x(n) for each variable x, and n for the time.
+Term atStep(Term term, const Model& model, const Term& index) {
+    if (term.kind == Term::Kind::Name)
+        return term.text == "t" ? index : model.variableIndex(nameKey(term.text)) ? callOf(term.text, {index}) : term;
+    for (Term& part : term.parts)
+        part = atStep(std::move(part), model, index);
+    return term;
+}
+
+Sheet stepsOf(const Model& model, const WrittenModel& written) {
+    const Term index = nameTerm(std::get<Iterated>(model.law).index);
+    Sheet sheet;
+    for (std::size_t i = 0; i < written.rates.size(); ++i)
+        sheet.equate(callOf(model.variables[i].name, {sumOf({index, numberTerm("1")})}),
+                     atStep(shown(written.rates[i]), model, index));
+    for (const Term& definition : written.definitions)
+        sheet.equate(definition.parts[0], definition.parts[0].kind == Term::Kind::Call
+                                              ? shown(definition.parts[1])
+                                              : atStep(shown(definition.parts[1]), model, index));
+    return sheet;
+}
+
 Sheet equationsOf(const Model& model, Medium medium) {
     const WrittenModel written = writtenForm(model);
+    if (model.is<Iterated>())
+        return stepsOf(model, written);
     const auto differential = [](const std::string& name) { return productOf({nameTerm("d"), nameTerm(name)}); };
     Sheet sheet;
     for (std::size_t i = 0; i < written.rates.size(); ++i) {

@@ -29,6 +29,7 @@ public:
             if (!tokens_.accept(Comma) && !atStatementEnd() && !tokens_.at({Name, Equals}))
                 tokens_.refuseHere(message("“%1” is out of place", tokens_.peek().text));
         }
+        text_.stepIndex = tokens_.stepIndex();
         return std::move(text_);
     }
 
@@ -71,6 +72,10 @@ private:
             list([&] { output(); });
         } else if (tokens_.accept(When)) {
             event();
+        } else if (tokens_.accept(Every)) {
+            pulse();
+        } else if (tokens_.accept(Period)) {
+            text_.period = expression();
         } else if (tokens_.accept(TokenKind::Method)) {
             method(first.span);
         } else if (transitions_.isAtOne()) {
@@ -156,6 +161,33 @@ private:
             tokens_.take();
         else
             given.condition = condition();
+        readJumps(std::move(given));
+    }
+
+    /// Its condition, sin(2π (t − phase)/period) ≥ 0, is for other programs.
+    void pulse() {
+        syntax::EventStatement given{.period = expression()};
+        if (tokens_.accept(Comma)) {
+            if (!tokens_.at(Name) || tokens_.peek().text != "at")
+                tokens_.refuseHere(message("write a pulse as every T: x = x/2, or as every T, at = 0.5: x = x/2"));
+            given.phase = valueOf(tokens_.takeName());
+        }
+        const Span span = given.period->span;
+        const auto named = [&](const char* name) { return syntax::Name{name, name, span}; };
+        syntax::Expression wave{
+            {Rational(2), syntax::Reference{named("pi")}, Op::Multiply, syntax::Reference{named("t")}}, span};
+        if (given.phase) {
+            std::ranges::copy(given.phase->terms, std::back_inserter(wave.terms));
+            wave.terms.emplace_back(Op::Subtract);
+        }
+        wave.terms.emplace_back(Op::Multiply);
+        std::ranges::copy(given.period->terms, std::back_inserter(wave.terms));
+        wave.terms.insert(wave.terms.end(), {Op::Divide, syntax::Call{named("sin"), 1}});
+        given.condition = {std::move(wave), {{Rational(0)}, span}};
+        readJumps(std::move(given));
+    }
+
+    void readJumps(syntax::EventStatement given) {
         if (!tokens_.accept(Colon))
             tokens_.refuseHere(message("a colon and what happens should follow: when v > 1: v = 0"));
         list([&] {

@@ -79,6 +79,8 @@ struct EventStatement {
     std::optional<Condition> condition; ///< Without one, the start.
     std::vector<Assignment> jumps;
     bool stops = false;
+    std::optional<Expression> period; ///< Of a pulse, whose condition is written from it.
+    std::optional<Expression> phase;
 };
 
 /// S + I -> 2 I: beta S I. A name stands in a side as often as it is counted there.
@@ -105,6 +107,8 @@ struct Text {
     std::optional<Expression> firstTime;
     std::optional<Expression> lastTime;
     std::optional<MethodStatement> method;
+    std::optional<Expression> period;
+    std::optional<std::string> stepIndex; ///< Of an iterated map, whose equations give the next values.
 };
 
 } // namespace phaselab::syntax

@@ -6,6 +6,7 @@
 #include "core/language/first_order.h"
 #include "core/language/latex_reader.h"
 #include "core/language/limits.h"
+#include "core/language/step_notation.h"
 
 namespace phaselab {
 namespace {
@@ -62,6 +63,7 @@ TokenStream::TokenStream(std::string_view text) {
         percents.front().refuse();
     for (const auto pass : {withoutLatex, withPrimes, joinBrokenLines})
         tokens_ = pass(std::move(tokens_));
+    stepIndex_ = rewriteSteps(tokens_);
     declared_ = declaredNames(tokens_);
     tokens_ = withNamesApart(std::move(tokens_), declared_);
     matchBrackets();

@@ -13,6 +13,8 @@ public:
     explicit TokenStream(std::string_view text);
 
     [[nodiscard]] const DeclaredNames& declared() const { return declared_; }
+    /// Of an iterated map, whose next values have become primes.
+    [[nodiscard]] const std::optional<std::string>& stepIndex() const { return stepIndex_; }
     /// Whether it is more than one formula.
     [[nodiscard]] bool hasStatements() const { return !declared_.others.empty(); }
     [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
@@ -36,6 +38,7 @@ private:
     void matchBrackets();
 
     std::vector<Token> tokens_;
+    std::optional<std::string> stepIndex_;
     DeclaredNames declared_;
     std::vector<std::size_t> partner_;
     std::size_t next_ = 0;

@@ -8,6 +8,8 @@
 #include "core/language/parser.h"
 #include "core/model/unknown_names.h"
 
+#include "core/base/names.h"
+#include "core/language/step_notation.h"
 #include <set>
 
 namespace phaselab {
@@ -126,7 +128,7 @@ private:
             check(transition.rate);
         for (const syntax::Definition& defined : syntax_.definitions)
             check(defined.value, defined.arguments);
-        for (const auto& [condition, jumps, stops] : syntax_.events) {
+        for (const auto& [condition, jumps, stops, period, phase] : syntax_.events) {
             if (condition) {
                 check(condition->greater);
                 check(condition->lesser);
@@ -207,6 +209,8 @@ private:
             for (const auto& [name, value] : start.values)
                 if (!coordinates.emplace(model_.variables[variableNamed(name)].key, fixedValue(value)).second)
                     refuseAt(name.span, message("this start gives “%1” twice", name.spelling));
+            if (model_.is<Iterated>())
+                holdPast(coordinates);
             std::ranges::copy(start.spans, std::back_inserter(model_.startSpans));
         }
     }
@@ -243,21 +247,60 @@ private:
 
     void readLaw() {
         const bool usesTime = std::ranges::binary_search(scope_.graph.inputsOf(model_.rates), scope_.timeInput);
-        if (!syntax_.events.empty())
+        if (syntax_.period)
+            model_.period = periodOf(*syntax_.period);
+        if (syntax_.stepIndex)
+            readMap(usesTime);
+        else if (!syntax_.events.empty())
             model_.law = Hybrid{readEvents(), usesTime};
         else if (usesTime)
             model_.law = Forced();
     }
 
+    Node periodOf(const syntax::Expression& expression) {
+        if (fixedValue(expression) <= 0)
+            refuseAt(expression.span, message("a period must be positive"));
+        return scope_.build(expression);
+    }
+
+    /// A saw tooth leaps at the very time, where a sine would cross 0 only within rounding error.
+    void timePulse(Event& event, const syntax::Expression& period, const std::optional<syntax::Expression>& phase) {
+        Graph& graph = scope_.graph;
+        event.period = periodOf(period);
+        if (phase)
+            fixedValue(*phase);
+        const Node turns = graph.divide(
+            graph.subtract(graph.input(scope_.timeInput), phase ? scope_.build(*phase) : Graph::zero), *event.period);
+        event.margin =
+            graph.subtract(graph.constant(Rational(1, 2)), graph.subtract(turns, graph.make(Op::Floor, turns)));
+    }
+
+    void readMap(bool usesTime) {
+        if (!syntax_.events.empty() || syntax_.method || syntax_.period)
+            refuse(message("an iterated map has no events, method or period; write a rule with if(…) in its equation"));
+        model_.law = Iterated{model_.rates, *syntax_.stepIndex, usesTime};
+        for (std::size_t i = 0; i < model_.dimension(); ++i)
+            model_.rates[i] = scope_.graph.subtract(model_.rates[i], scope_.graph.input(i));
+    }
+
+    /// The past of a map is its start, unless that is given.
+    void holdPast(Coordinates& start) const {
+        for (const auto& [key, value] : Coordinates(start))
+            for (long steps = 1; model_.variableIndex(nameKey(lagName(key, steps))); ++steps)
+                start.try_emplace(nameKey(lagName(key, steps)), value);
+    }
+
     std::vector<Event> readEvents() {
         std::vector<Event> events;
-        for (const auto& [condition, jumps, stops] : syntax_.events) {
+        for (const auto& [condition, jumps, stops, period, phase] : syntax_.events) {
             if (events.size() == limits::events)
                 refuseAt(condition ? condition->greater.span : jumps[0].name.span,
                          message("there are more events than the limit of %1", limits::events));
             Event& event = events.emplace_back(Event{.strict = condition && condition->strict, .stops = stops});
             if (condition)
                 event.margin = scope_.graph.subtract(scope_.build(condition->greater), scope_.build(condition->lesser));
+            if (period)
+                timePulse(event, *period, phase);
             std::set<std::size_t> moved;
             for (const auto& [name, value] : jumps) {
                 if (parameterNamed(name) != nullptr)

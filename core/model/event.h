@@ -15,6 +15,7 @@ struct Event {
     bool strict = false;        ///< Nor zero.
     std::vector<Jump> jumps;
     bool stops = false;
+    std::optional<Node> period; ///< Of a pulse, whose margin holds only the time and the parameters.
 };
 
 } // namespace phaselab

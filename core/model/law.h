@@ -18,7 +18,14 @@ struct Hybrid {
     bool usesTime = false;
 };
 
+/// x(n+1) = next(x(n)). The model's rates are the increments, next − x.
+struct Iterated {
+    std::vector<Node> next;
+    std::string index;
+    bool usesTime = false;
+};
+
 /// The kind of a model. core/dynamics says what can be asked of each, and does not compile until it has.
-using Law = std::variant<Autonomous, Forced, Hybrid>;
+using Law = std::variant<Autonomous, Forced, Hybrid, Iterated>;
 
 } // namespace phaselab

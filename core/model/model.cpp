@@ -2,6 +2,15 @@
 
 namespace phaselab {
 
+bool Model::usesTime() const {
+    return is<Forced>() || (is<Hybrid>() && std::get<Hybrid>(law).usesTime) ||
+           (is<Iterated>() && std::get<Iterated>(law).usesTime);
+}
+
+bool Model::isPulsed() const {
+    return is<Hybrid>() && std::ranges::all_of(events(), [](const Event& one) { return one.period && !one.stops; });
+}
+
 std::optional<std::size_t> Model::variableIndex(const std::string& key) const {
     const Symbol* symbol = scope.find(key);
     if (symbol == nullptr || symbol->kind != Symbol::Kind::Variable)

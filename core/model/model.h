@@ -47,6 +47,7 @@ struct Model {
     std::vector<std::string> functions;
     std::vector<std::string> outputs; ///< The keys of the names that an orbit's table has beside the variables.
     Law law;
+    std::optional<Node> period; ///< Of the forcing, if the text states it.
     std::vector<Coordinates> starts;
     std::vector<Span> startSpans;
     std::optional<double> duration;
@@ -60,7 +61,13 @@ struct Model {
         return std::holds_alternative<Kind>(law);
     }
     /// In its rates.
-    [[nodiscard]] bool usesTime() const { return is<Forced>() || (is<Hybrid>() && std::get<Hybrid>(law).usesTime); }
+    [[nodiscard]] bool usesTime() const;
+    /// The rates, or a map's next values.
+    [[nodiscard]] const std::vector<Node>& rightSides() const {
+        return is<Iterated>() ? std::get<Iterated>(law).next : rates;
+    }
+    /// It has events, and all come by the clock.
+    [[nodiscard]] bool isPulsed() const;
     [[nodiscard]] std::span<const Event> events() const {
         return is<Hybrid>() ? std::get<Hybrid>(law).events : std::span<const Event>();
     }

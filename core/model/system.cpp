@@ -3,6 +3,29 @@
 #include "core/expr/derivative.h"
 
 namespace phaselab {
+namespace {
+
+/// The system's nodes are still those of `source`, and are brought into its own graph.
+System rebuilt(System system, const Graph& source, std::span<const Node> inputs) {
+    std::vector<Node*> places;
+    for (std::vector<Node>* nodes : {&system.rates, &system.next})
+        for (Node& node : *nodes)
+            places.push_back(&node);
+    for (Event& event : system.events) {
+        for (std::optional<Node>* node : {&event.margin, &event.period})
+            if (*node)
+                places.push_back(&**node);
+        for (Event::Jump& jump : event.jumps)
+            places.push_back(&jump.value);
+    }
+    const std::vector<Node> moved =
+        system.graph.substitute(source, mapped(places, [](const Node* node) { return *node; }), inputs);
+    for (std::size_t k = 0; k < places.size(); ++k)
+        *places[k] = moved[k];
+    return system;
+}
+
+} // namespace
 
 Tape Rates::jacobianTape() const {
     Rates extended = *this;
@@ -21,23 +44,21 @@ std::vector<Node> boundInputs(Graph& graph, const Model& model, const ParameterV
     return inputs;
 }
 
+System System::rebuiltIn(Graph target, std::span<const Node> inputs) const {
+    return rebuilt({{std::move(target), rates}, events, next}, graph, inputs);
+}
+
+System bindInputs(const Model& model, Graph graph, std::span<const Node> inputs) {
+    return rebuilt({{std::move(graph), model.rates},
+                    {model.events().begin(), model.events().end()},
+                    model.is<Iterated>() ? model.rightSides() : std::vector<Node>()},
+                   model.scope.graph, inputs);
+}
+
 System bindParameters(const Model& model, const ParameterValues& values) {
-    System system;
-    std::vector<Node> roots = model.rates;
-    system.events.assign(model.events().begin(), model.events().end());
-    std::vector<Node*> ofEvents;
-    for (Event& event : system.events) {
-        if (event.margin)
-            ofEvents.push_back(&*event.margin);
-        for (Event::Jump& jump : event.jumps)
-            ofEvents.push_back(&jump.value);
-    }
-    std::ranges::transform(ofEvents, std::back_inserter(roots), [](const Node* node) { return *node; });
-    system.rates = system.graph.substitute(model.scope.graph, roots, boundInputs(system.graph, model, values));
-    for (std::size_t k = 0; k < ofEvents.size(); ++k)
-        *ofEvents[k] = system.rates[model.dimension() + k];
-    system.rates.resize(model.dimension());
-    return system;
+    Graph graph;
+    const std::vector<Node> inputs = boundInputs(graph, model, values);
+    return bindInputs(model, std::move(graph), inputs);
 }
 
 const Rational& valueOf(const Parameter& parameter, const ParameterValues& values) {

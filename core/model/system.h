@@ -21,10 +21,17 @@ struct Rates {
 /// The values are put in exactly, so a term that they switch off is gone and an exponent is known to be 1/2.
 struct System : Rates {
     std::vector<Event> events;
+    std::vector<Node> next; ///< Of an iterated map, whose rates are next − x.
+
+    /// The same with other inputs, in another graph.
+    [[nodiscard]] System rebuiltIn(Graph target, std::span<const Node> inputs) const;
 };
 
 /// What each of the model's inputs becomes in `graph`. A parameter without a value keeps that of the text.
 std::vector<Node> boundInputs(Graph& graph, const Model& model, const ParameterValues& values);
+
+/// The model with those inputs, which are nodes of `graph`.
+System bindInputs(const Model& model, Graph graph, std::span<const Node> inputs);
 
 System bindParameters(const Model& model, const ParameterValues& values);
 

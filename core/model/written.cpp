@@ -94,9 +94,11 @@ WrittenModel writtenForm(const Model& model) {
         written.rates.push_back(termOf(equation.value));
     for (const syntax::TransitionStatement& transition : text.transitions)
         written.transitions.push_back(termOf(transition.rate));
-    for (const auto& [condition, jumps, stops] : text.events) {
+    for (const auto& [condition, jumps, stops, period, phase] : text.events) {
         written.events.push_back({condition ? std::optional(termOf(*condition)) : std::nullopt,
-                                  mapped(jumps, [](const syntax::Assignment& jump) { return termOf(jump.value); })});
+                                  mapped(jumps, [](const syntax::Assignment& jump) { return termOf(jump.value); }),
+                                  period ? std::optional(termOf(*period)) : std::nullopt,
+                                  phase ? std::optional(termOf(*phase)) : std::nullopt});
     }
     std::map<std::string, std::size_t> positions;
     for (const auto& [name, arguments, value, slider] : text.definitions) {

@@ -10,6 +10,8 @@ struct WrittenModel {
     struct Event {
         std::optional<Term> condition;
         std::vector<Term> jumps; ///< The values, in the order of the model's own.
+        std::optional<Term> period;
+        std::optional<Term> phase;
     };
 
     std::vector<Term> rates;

@@ -56,7 +56,9 @@ MathText subjectOf(Scene& scene, const ViewSpec& view, const Picture& picture) {
                        : filledIn(message("projection on the plane %1"), {names({plane.horizontal, plane.vertical})});
         },
         [&](const TimeView&) { return said(message("time series")); },
-        [&](const RateView&) { return said(message("rate of change and phase line")); },
+        [&](const RateView&) {
+            return said(model.is<Iterated>() ? message("cobweb") : message("rate of change and phase line"));
+        },
         [&](const SpaceView& space) {
             return filledIn(message("orbits in the space %1"), {names({space.first, space.second, space.third})});
         },
@@ -66,7 +68,14 @@ MathText subjectOf(Scene& scene, const ViewSpec& view, const Picture& picture) {
         [&](const SchemesView&) { return filledIn(message("fixed-step schemes at %1"), {step}); },
         [&](const DriftView&) { return filledIn(message("drift of fixed-step schemes at %1"), {step}); },
         [&](const OrderView&) { return said(message("error of fixed-step schemes against the step")); },
-        [&](const DiagramView&) { return filledIn(message("bifurcation diagram in %1"), {parameter(0)}); },
+        [&](const DiagramView& diagram) {
+            return filledIn(diagram.exponent ? message("largest Lyapunov exponent against %1")
+                                             : message("bifurcation diagram in %1"),
+                            {parameter(0)});
+        },
+        [&](const SectionView& section) {
+            return said(section.returns ? message("return map") : message("Poincaré section"));
+        },
         [&](const CompartmentsView&) { return said(message("compartments and flows")); },
         [&](const SensitivityView& bars) {
             return filledIn(message("sensitivity of %1 to the parameters"),

@@ -117,7 +117,9 @@ private:
                   {words(std::string(program))});
         if (const auto why = whyNot<SteadyStates>(model_))
             sheet.say(message("Equilibria are not sought: %1."), {wordsOf(*why)});
-        if (options.method != Method::Auto)
+        if (model_.is<Iterated>())
+            sheet.say(message("The map is iterated in double precision."));
+        else if (options.method != Method::Auto)
             sheet.say(hasFixedStep(options.method)
                           ? message("The orbits drawn use the method that the model names, %1, with the step %2.")
                           : message("The orbits drawn use the method that the model names, %1."),

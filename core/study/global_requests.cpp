@@ -1,8 +1,11 @@
 #include "core/study/global_requests.h"
 
-#include "core/analysis/equilibria/totals.h"
+#include "core/algebra/totals.h"
+#include "core/analysis/recurrent/destinations.h"
 #include "core/analysis/spread.h"
+#include "core/continuation/returns/return_branches.h"
 #include "core/figure/regions.h"
+#include "core/study/return_requests.h"
 
 namespace phaselab {
 
@@ -20,6 +23,15 @@ Basins BasinsRequest::compute(Solver& solver) const {
         starts.push_back(chart ? chart->valuesAt(window.at(cellCentre(k, grid))) : spreadPoint(box, k));
         starts.back().resize(box.size());
     }
+    if (!offers<Flow>(*instance.model)) {
+        const PeriodicRequest periodic{instance, range, orthant, cycles.leads.starts};
+        const auto orbits = solver(periodic);
+        if (!*orbits)
+            return {{}, std::vector(starts.size(), Basins::none)};
+        return findReturnBasins(periodic.rule(), {range, orthant, std::move(starts)},
+                                instance.model->is<Iterated>() ? *solver(cycles.equilibria) : Equilibria(), **orbits,
+                                solver.quality(), solver.stop());
+    }
     return findBasins(*solver(As<Flow>{instance}), *solver(cycles.equilibria), *solver(cycles), std::move(starts),
                       orthant, solver.quality(), solver.stop());
 }
@@ -30,9 +42,14 @@ bool ConservationRequest::compute(Solver& solver) const {
 }
 
 Diagram DiagramRequest::compute(Solver& solver) const {
+    const auto publish = [&](const Diagram& partial) { solver.publish(*this, partial); };
+    if (const bool isMap = variation.model->is<Iterated>(); !offers<Flow>(*variation.model))
+        return withCycles ? findReturnBranches(variation, std::size_t{isMap ? 8U : 2U} << variation.effort,
+                                               Quality::Final, solver.stop(), publish)
+               : isMap    ? findReturnBranches(variation, 1, Quality::Draft, solver.stop())
+                          : Diagram{.range = variation.usual};
     if (withCycles)
-        return findBifurcations(variation, solver.stop(),
-                                [&](const Diagram& partial) { solver.publish(*this, partial); });
+        return findBifurcations(variation, solver.stop(), publish);
     return findEquilibriumBranches(variation, solver.stop());
 }
 
@@ -45,6 +62,8 @@ std::size_t DiagramRequest::bytesOf(const Diagram& diagram) {
 }
 
 BifurcationCurves CurvesRequest::compute(Solver& solver) const {
+    if (!offers<Flow>(*variation.model))
+        return findReturnCurves(variation, solver.stop());
     return findBifurcationCurves(variation, solver.stop(),
                                  [&](const BifurcationCurves& partial) { solver.publish(*this, partial); });
 }

@@ -1,6 +1,6 @@
 #include "core/study/outcome_reader.h"
 
-#include "core/analysis/equilibria/totals.h"
+#include "core/algebra/totals.h"
 #include "core/base/names.h"
 #include "core/language/lexer.h"
 #include "core/model/compile.h"

@@ -1,5 +1,6 @@
 #include "core/study/requests.h"
 
+#include "core/analysis/recurrent/fixed_points.h"
 #include "core/base/mapped.h"
 #include "core/dynamics/evolution.h"
 #include "core/model/compile.h"
@@ -8,7 +9,7 @@
 namespace phaselab {
 
 System Instance::compute(Solver& /*solver*/) const {
-    return bindAs<System>(*model, values);
+    return bindParameters(*model, values);
 }
 
 Census CensusRequest::compute(Solver& solver) const {
@@ -17,6 +18,8 @@ Census CensusRequest::compute(Solver& solver) const {
     std::vector<State> starts = startsOf(*instance.model);
     starts.resize(std::min(starts.size(), mostStartsToSettle));
     std::ranges::copy(leads, std::back_inserter(starts));
+    if (instance.model->is<Iterated>() && offers<SteadyStates>(*instance.model))
+        return takeCensusOfZeros(Flow(*system), orthant, starts, {solver.quality()}, solver.stop());
     return offers<Flow>(*instance.model)
                ? takeCensus(*solver(As<Flow>{instance}), orthant, starts, solver.quality(), solver.stop())
                : Census{.populations = orthant, .units = naturalUnits(*system, starts)};
@@ -47,7 +50,9 @@ std::optional<Selection> SelectionRequest::compute(Solver& solver) const {
 }
 
 Equilibria EquilibriaRequest::compute(Solver& solver) const {
-    Flow system = *solver(As<Flow>{instance});
+    // A map's fixed points are the equilibria of its increments.
+    const bool isMap = instance.model->is<Iterated>();
+    Flow system = isMap ? Flow(*solver(instance)) : *solver(As<Flow>{instance});
     Equilibria found = findEquilibria(system, box, solver.quality(), solver.stop(),
                                       *solver(CensusRequest{instance, populations, leads}));
     const Model& model = *instance.model;
@@ -59,6 +64,9 @@ Equilibria EquilibriaRequest::compute(Solver& solver) const {
         return std::ranges::count(system.graph.inputsOf({&one, 1}), system.timeInput()) > 0;
     });
     proveStability(system, quantities, found, solver.quality(), solver.stop());
+    if (isMap)
+        judgeFixedPoints(found, *solver(instance), Recurrence(model, instance.values, {}, found.units.sizes),
+                         solver(CensusRequest{instance, populations, leads})->populations);
     return found;
 }
 

@@ -42,7 +42,7 @@ struct As {
 /// So many starts at the most are followed to see where they settle.
 constexpr std::size_t mostStartsToSettle = 8;
 
-/// Of a model that is no flow it gives only the units.
+/// Of a model without steady states it gives only the units.
 struct CensusRequest {
     using Answer = Census;
     Instance instance;

@@ -196,7 +196,7 @@ const Box& Scene::range() {
     for (std::size_t i = 0; i < box.size(); ++i) {
         if (const auto given = study.ranges.find(model.variables[i].key); given != study.ranges.end())
             box[i] = given->second;
-        if (!hasChosenRange(i) || !offers<Flow>(model) || isLarge())
+        if (!hasChosenRange(i) || !offers<SteadyStates>(model) || isLarge())
             continue;
         if (!present)
             present = solver.isDraft() ? boxHolding(*solver(censusRequest()), box)
@@ -284,11 +284,11 @@ OrbitsPtr Scene::orbits(Towards direction) {
 CyclesRequest Scene::cyclesRequest() {
     CyclesRequest request{equilibriaRequest()};
     // In the plane a cycle surrounds an equilibrium, so the starts tell nothing where all those are known.
-    if (model.dimension() > 2 || !solver(censusRequest())->exhaustive)
+    if (model.dimension() > 2 || !offers<Flow>(model) || !solver(censusRequest())->exhaustive)
         request.leads.starts = plainStarts();
     for (const std::string& key : study.followed) {
         const Parameter* parameter = model.findParameter(key);
-        if (model.dimension() < 3 || !diagramNeeds.areMetBy(model))
+        if (model.dimension() < 3 || !offers<Flow>(model) || !diagramNeeds.areMetBy(model))
             continue;
         if (const auto diagram = solver.eventually(DiagramRequest{variationOf({parameter})}))
             std::ranges::move(diagram->cyclesAt(nearestDouble(valueOf(*parameter, study.values))),
@@ -328,6 +328,11 @@ Variation Scene::variationOf(const std::vector<const Parameter*>& parameters) {
         const std::optional<Range> given = own != study.ranges.end() ? own->second : model.variables[i].range;
         const Range domain{variation.populations ? 0 : -infinity, infinity};
         variation.box.push_back(variation.populations && parameters.size() > 1 ? domain : given.value_or(domain));
+    }
+    if (!offers<Flow>(model)) {
+        variation.usual = extent().box;
+        variation.starts = model.starts.empty() ? extent().samples : startsOf(model);
+        return variation;
     }
     // A click must not start a diagram anew, unless it gives the totals their values.
     const bool conserves = *solver(ConservationRequest{{study.model, variation.values}, variation.varied});

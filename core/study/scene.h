@@ -65,6 +65,8 @@ public:
 
     /// The study's starts, with the present values of their formulas.
     const std::vector<Start>& starts();
+    /// The first few that have no formulas.
+    [[nodiscard]] std::vector<State> plainStarts() const;
     /// Why a start's formulas have no value, in which case it has no orbit.
     const std::optional<Message>& faultOfStart(std::size_t index);
     /// The starts, or where there are none and the study allows it, the extent's samples.
@@ -96,8 +98,6 @@ public:
     Instance instance;
 
 private:
-    /// The first few that have no formulas.
-    [[nodiscard]] std::vector<State> plainStarts() const;
     /// The frame and the time, widened to all that a view shows.
     [[nodiscard]] Box seen() const;
 

@@ -2,7 +2,6 @@
 
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
-#include "core/dynamics/step_map.h"
 #include "core/study/formulas.h"
 #include "core/study/option_words.h"
 #include "core/study/outcome_reader.h"
@@ -38,7 +37,7 @@ void addUsualSpans(GlobalSensitivityRequest& request, const Study& study, const 
 } // namespace
 
 std::optional<Message> whyNoTrials(const Model& model) {
-    return model.events().empty() ? std::nullopt : whyNot<StepMap>(model);
+    return model.events().empty() ? whyNot<System>(model) : whyNot<Flow>(model);
 }
 
 GlobalSensitivityRequest::Answer GlobalSensitivityRequest::compute(Solver& solver) const {

@@ -20,8 +20,9 @@ std::vector<std::string> keysOfAxes(ViewKind kind, const Model& model) {
     for (const std::size_t index : chosenVariables(model, variables))
         if (index < model.dimension())
             keys.push_back(model.variables[index].key);
-    if (const auto* diagram = std::get_if<DiagramView>(&kind); diagram != nullptr && diagram->period)
-        keys.back() = "@period";
+    if (const auto* diagram = std::get_if<DiagramView>(&kind);
+        diagram != nullptr && (diagram->period || diagram->exponent))
+        keys.back() = diagram->exponent ? "@exponent" : "@period";
     if (const auto* diagram = std::get_if<DiagramView>(&kind); diagram != nullptr && diagram->threshold)
         keys.front() = "@threshold";
     return keys;

@@ -33,13 +33,28 @@ bool isMadeOfCompartments(const Model& model) {
     return largest > 1e-13 * size && std::abs(std::reduce(bends.begin(), bends.end())) < 1e-3 * largest;
 }
 
+std::optional<Message> whyNoPlane(const Model& model) {
+    return model.dimension() > 1 ? std::nullopt : whyNot<System>(model);
+}
+
+std::vector<ViewSpec> defaultViewsOfMap(const Model& model) {
+    const PlaneView plane{.field = false, .nullclines = false, .backward = false};
+    const TimeView series{.stacked = true};
+    if (model.dimension() > 2)
+        return {{series}, {plane}};
+    if (model.dimension() == 2)
+        return {{plane}, {series}};
+    return offers<SteadyStates>(model) ? std::vector<ViewSpec>{{RateView()}, {series}}
+                                       : std::vector<ViewSpec>{{series}};
+}
+
 } // namespace
 
 const std::vector<ViewEntry>& viewCatalogue() {
     static const std::vector<ViewEntry> catalogue{
-        {"plane", PlaneView(), message("Phase plane"), {whyNot<System>}},
+        {"plane", PlaneView(), message("Phase plane"), {whyNoPlane}},
         {"time", TimeView(), message("Time series")},
-        {"rate", RateView(), message("Phase line"), {whyNot<Flow>, 1, 1}},
+        {"rate", RateView(), message("Phase line"), {whyNot<SteadyStates>, 1, 1}},
         {"space", SpaceView(), message("Space"), {.fewestVariables = 3}},
         {"trace-determinant", TraceView(), message("Trace–determinant"), {whyNot<Flow>, 2, 2}},
         {"eigenvalues", EigenvalueView(), message("Eigenvalues"), {whyNot<SteadyStates>, 2}},
@@ -51,6 +66,7 @@ const std::vector<ViewEntry>& viewCatalogue() {
         {"map", TwoParameterView(), message("Map"), mapNeeds},
         {"compartments", CompartmentsView(), message("Compartments"), {whyNot<System>, 1, mostBoxes}},
         {"sensitivity", SensitivityView(), message("Sensitivity"), sensitivityNeeds},
+        {"section", SectionView(), message("Poincaré section"), {whyNot<System>, 2, 20}},
     };
     return catalogue;
 }
@@ -72,7 +88,10 @@ Expected<const ViewEntry*> findView(std::string_view name, const Model& model) {
     return &*named;
 }
 
-Message titleOf(const ViewKind& kind, std::size_t dimension) {
+Message titleOf(const ViewKind& kind, const Model& model) {
+    const std::size_t dimension = model.dimension();
+    if (std::holds_alternative<RateView>(kind) && model.is<Iterated>())
+        return message("Cobweb");
     if (std::holds_alternative<PlaneView>(kind) && (dimension == 1 || dimension > 2))
         return dimension == 1 ? message("Slope field") : message("Projection");
     return entryOf(kind).title;
@@ -82,6 +101,7 @@ ViewKind opened(ViewKind kind, const Model& model) {
     auto* diagram = std::get_if<DiagramView>(&kind);
     if (diagram == nullptr || !diagramNeeds.areMetBy(model))
         return kind;
+    diagram->attractors = model.is<Iterated>();
     const auto next = catchRefusal({}, [&] { return nextGenerationOf(model, {}, {}); });
     if (!next || next->recruitment != Recruitment::Transfer)
         return kind;
@@ -100,6 +120,8 @@ ViewKind opened(ViewKind kind, const Model& model) {
 }
 
 std::vector<ViewSpec> defaultViews(const Model& model) {
+    if (model.is<Iterated>())
+        return defaultViewsOfMap(model);
     if (model.dimension() == 1)
         return offers<Flow>(model) ? std::vector<ViewSpec>{{PlaneView()}, {RateView()}}
                                    : std::vector<ViewSpec>{{PlaneView()}};

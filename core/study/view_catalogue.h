@@ -7,8 +7,8 @@
 namespace phaselab {
 
 constexpr std::size_t mostViews = 5;
-constexpr Needs diagramNeeds{.lack = whyNot<Flow>, .mostVariables = 20, .fewestParameters = 1};
-constexpr Needs mapNeeds{.lack = whyNot<Flow>, .mostVariables = 20, .fewestParameters = 2};
+constexpr Needs diagramNeeds{.lack = whyNoAttractors, .mostVariables = 20, .fewestParameters = 1};
+constexpr Needs mapNeeds{.lack = whyNoAttractors, .mostVariables = 20, .fewestParameters = 2};
 
 /// A kind of view, and the models that it suits.
 struct ViewEntry {
@@ -25,7 +25,7 @@ const ViewEntry& entryOf(const ViewKind& kind);
 /// The entry of that name, if it fits the model. Otherwise the error says why not, and lists those that do.
 Expected<const ViewEntry*> findView(std::string_view name, const Model& model);
 
-Message titleOf(const ViewKind& kind, std::size_t dimension);
+Message titleOf(const ViewKind& kind, const Model& model);
 
 /// A blank view as it opens for the model: the diagram of an epidemic shows the first variable that infects, along a
 /// parameter of transmission.

@@ -1,6 +1,7 @@
 #include "core/study/view_settings.h"
 
 #include "core/base/overloaded.h"
+#include "core/dynamics/capabilities.h"
 
 namespace phaselab {
 namespace {
@@ -10,6 +11,10 @@ using enum ViewSetting::Role;
 using Number = ViewSetting::Number;
 using Settings = std::vector<ViewSetting>;
 
+std::optional<Message> whyNoPast(const Model& model) {
+    return hasPast(model) ? std::nullopt : whyNot<Flow>(model);
+}
+
 Settings planeSettings(PlaneView& view) {
     return {
         {"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis, 2},
@@ -18,13 +23,13 @@ Settings planeSettings(PlaneView& view) {
         {"nullclines", message("Nullclines"), &view.nullclines, Layer},
         {"orbits", message("Orbits"), &view.orbits, Layer},
         {"equilibria", message("Equilibria"), &view.equilibria, Layer},
-        {"backward", message("Orbits backward in time"), &view.backward},
+        {"backward", message("Orbits backward in time"), &view.backward, Detail, 1, {}, whyNoPast},
         {"names", message("Names of equilibria"), &view.names},
         {"crossings", message("Arrows across nullclines"), &view.crossings, Detail, 2},
         {"eigenvectors", message("Eigenvector lines"), &view.eigenvectors, Detail, 2},
         {"cycles", message("Cycles"), &view.cycles, Detail, 2},
-        {"separatrices", message("Separatrices"), &view.separatrices, Detail, 2},
-        {"basins", message("Basins"), &view.basins, Detail, 2},
+        {"separatrices", message("Separatrices"), &view.separatrices, Detail, 2, {}, whyNot<Flow>},
+        {"basins", message("Basins"), &view.basins, Detail, 2, {}, whyNoAttractors},
         {"signs", message("Shade by the signs of the rates"), &view.signs},
         {"equalScales", message("Equal scales"), &view.equalScales, Framing},
         {"logHorizontal", message("Logarithmic horizontal axis"), &view.logHorizontal, Framing, 2},
@@ -85,17 +90,34 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
         },
         [](OrderView&) { return Settings(); },
         [](DiagramView& view) {
-            return Settings{{"parameter", message("Parameter"), &view.parameter, Role::Axis},
-                            {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
-                            {"period", message("Period"), &view.period, Role::Axis, 2},
-                            {"threshold", message("R₀ as the horizontal axis"), &view.threshold, Framing}};
+            return Settings{
+                {"parameter", message("Parameter"), &view.parameter, Role::Axis},
+                {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
+                {"period", message("Period"), &view.period, Role::Axis, 2},
+                {"threshold", message("R₀ as the horizontal axis"), &view.threshold, Framing, 1, {}, whyNot<Flow>},
+                {"attractors", message("Orbit diagram"), &view.attractors, Role::Axis},
+                {"branches", message("Branches"), &view.branches},
+                {"exponent", message("Largest Lyapunov exponent"), &view.exponent, Framing}};
         },
         [](TwoParameterView& view) {
             return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis},
                             {"vertical", message("Vertical axis"), &view.vertical, Role::Axis},
-                            {"selectedOnly", message("Only the selected equilibrium"), &view.selectedOnly},
-                            {"numbered", message("Numbered regions"), &view.numbered},
-                            {"threshold", message("Level curves of R₀"), &view.threshold}};
+                            {"selectedOnly",
+                             message("Only the selected equilibrium"),
+                             &view.selectedOnly,
+                             Detail,
+                             1,
+                             {},
+                             whyNot<Flow>},
+                            {"numbered", message("Numbered regions"), &view.numbered, Detail, 1, {}, whyNot<Flow>},
+                            {"threshold", message("Level curves of R₀"), &view.threshold, Detail, 1, {}, whyNot<Flow>},
+                            {"periods", message("Periods and chaos"), &view.periods, Detail, 2, {}, whyNot<Flow>}};
+        },
+        [](SectionView& view) {
+            return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis},
+                            {"vertical", message("Vertical axis"), &view.vertical, Role::Axis},
+                            {"returns", message("Return map"), &view.returns, Role::Axis},
+                            {"where", message("Crossing upward"), &view.where, Framing, 1, "y = 0"}};
         },
         [](CompartmentsView&) { return Settings(); },
         [](SensitivityView& view) {

@@ -28,8 +28,9 @@ struct ViewSetting {
     Message label;
     std::variant<bool*, VariableChoice*, ParameterChoice*, Formulas*, Number> value;
     Role role = Role::Detail;
-    std::size_t fewestVariables = 1; ///< It is not offered for a smaller model.
-    std::string_view example;        ///< Of formulas.
+    std::size_t fewestVariables = 1;                        ///< It is not offered for a smaller model.
+    std::string_view example;                               ///< Of formulas.
+    std::optional<Message> (*lack)(const Model&) = nullptr; ///< It is not offered for a kind of model that has this.
 };
 
 /// The settings point into the argument.

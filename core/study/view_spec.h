@@ -58,7 +58,7 @@ struct TimeView {
     bool operator==(const TimeView&) const = default;
 };
 
-/// The graph of a single variable's rate, over its phase line.
+/// The graph of a single variable's rate, over its phase line; of a map, its cobweb.
 struct RateView {
     bool operator==(const RateView&) const = default;
 };
@@ -120,6 +120,9 @@ struct DiagramView {
     VariableChoice vertical;
     bool period = false;    ///< In place of the variable's extent.
     bool threshold = false; ///< R₀ stands in place of the parameter.
+    bool branches = true;
+    bool attractors = false; ///< The orbit diagram: the returns of long orbits.
+    bool exponent = false;   ///< The largest Lyapunov exponent, in place of all the rest.
 
     bool operator==(const DiagramView&) const = default;
 };
@@ -131,6 +134,7 @@ struct TwoParameterView {
     bool selectedOnly = false; ///< The regions tell of the selected equilibrium, not of all that is stable.
     bool numbered = false;     ///< The regions bear numbers.
     bool threshold = false;    ///< With the level curves of R₀.
+    bool periods = false;      ///< The regions tell the period of an orbit, or chaos. A map's always do.
 
     bool operator==(const TwoParameterView&) const = default;
 };
@@ -150,9 +154,19 @@ struct SensitivityView {
     bool operator==(const SensitivityView&) const = default;
 };
 
+/// Long orbits where they cross a surface, or once in each period of the forcing.
+struct SectionView {
+    VariableChoice horizontal;
+    VariableChoice vertical;
+    Formulas where;       ///< Such as "y = 0". If empty, a flow is cut at the maxima of a variable.
+    bool returns = false; ///< Each value of the vertical variable against the one before.
+
+    bool operator==(const SectionView&) const = default;
+};
+
 using ViewKind =
     std::variant<PlaneView, TimeView, RateView, SpaceView, TraceView, EigenvalueView, GraphView, SchemesView, DriftView,
-                 OrderView, DiagramView, TwoParameterView, CompartmentsView, SensitivityView>;
+                 OrderView, DiagramView, TwoParameterView, CompartmentsView, SensitivityView, SectionView>;
 
 struct ViewSpec {
     ViewKind kind;

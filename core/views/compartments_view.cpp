@@ -49,7 +49,7 @@ struct FlowChartRequest {
 Picture composeView(Scene& scene, const CompartmentsView& /*view*/, const Framing& framing) {
     const auto chart = scene.solver.final()(FlowChartRequest{scene.study.model});
     if (!*chart)
-        return notice(framing.canvas, message("This view is empty: %1.", toText(chart->error().cause)));
+        refuse(chart->error().cause);
     Rectangle window = (*chart)->bounds();
     // A small chart is not blown up: in print its letters are those of the text.
     const double em = (framing.dressing.printed ? 1 : 1.5) * framing.canvas.fontSize;

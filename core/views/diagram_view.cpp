@@ -8,6 +8,8 @@
 #include "core/views/layers/orbit_layer.h"
 #include "core/views/views.h"
 
+#include "core/figure/stipple.h"
+#include "core/study/return_requests.h"
 #include "core/views/layers/threshold_axes.h"
 #include <numbers>
 
@@ -51,6 +53,7 @@ void drawBranch(Panel& panel, const Branch& branch, Meaning meaning, const Heigh
     const std::vector<BranchPoint>& points = branch.points;
     const auto strokeAfter = [&](std::size_t k) {
         Stroke stroke = strokeOf(branch.kind, points[k].stability);
+        stroke.width /= points[k].iterates.empty() ? 1 : points[k].stability == Stability::Stable ? 1.4 : 3;
         if (meaning.isLacking(points[k].extent) || meaning.isLacking(points[k + 1].extent))
             stroke.colour = meaningless;
         return stroke;
@@ -87,10 +90,14 @@ std::vector<LegendEntry> legendOf(const Diagram& diagram, bool period) {
     return legend;
 }
 
-Range heightsOf(const Diagram& diagram, const DiagramView& view, std::size_t variable) {
+Range heightsOf(const Diagram& diagram, const DiagramView& view, std::size_t variable, const Path& swept) {
     const Range range = diagram.range[variable];
     AxisFitter fitter;
-    fitter.add(view.period ? 0 : range.clamped(0));
+    if (swept.empty() || view.branches)
+        fitter.add(view.period ? 0 : range.clamped(0));
+    for (const Point point : swept)
+        if (range.padded(10).contains(point.y))
+            fitter.add(point.y);
     for (const Branch& branch : diagram.branches)
         for (const BranchPoint& point : branch.points) {
             const Range most = range.padded(branch.kind == Branch::Kind::Cycles ? 20 : 1);
@@ -148,6 +155,11 @@ void drawBranches(Panel& panel, const Diagram& diagram, const DiagramView& view,
                   Meaning meaning) {
     for (const Branch& branch : diagram.branches) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
+        const std::size_t iterates = view.period || branch.points.empty() ? 0 : branch.points.front().iterates.size();
+        for (std::size_t k = 0; k < iterates; ++k)
+            drawBranch(panel, branch, meaning, [&](const BranchPoint& point) { return point.iterates[k][variable]; });
+        if (iterates > 0)
+            continue;
         if (cycles || !view.period)
             drawBranch(panel, branch, meaning, [&](const BranchPoint& point) {
                 return view.period ? point.period : point.extent[variable].high;
@@ -157,16 +169,84 @@ void drawBranches(Panel& panel, const Diagram& diagram, const DiagramView& view,
     }
 }
 
-Picture diagramPicture(Scene& scene, const DiagramView& view, const Framing& framing) {
+/// The orbit diagram, or without a variable the largest exponent. Nothing while it is pending.
+std::optional<Path> sweptOver(Scene& scene, const Varied& varied, std::optional<std::size_t> variable) {
+    const OrbitDiagramRequest request{sweepGroundOf(scene, {varied}), variable};
+    const auto found = scene.model.is<Iterated>() && scene.model.dimension() <= 4 ? scene.solver(request)
+                                                                                  : scene.solver.eventually(request);
+    return found ? std::optional(orRefuse(*found)) : std::nullopt;
+}
+
+void markPresent(Panel& panel, double position, const Framing& framing) {
+    if (framing.marksPresent)
+        addUpright(panel, position,
+                   framing.dressing.printed ? Stroke{{Ink::Muted}, 0.7, Dash::Dotted}
+                                            : Stroke{Colour{Ink::Highlight}.faded(0.7), 1});
+}
+
+Picture exponentPicture(Scene& scene, const Parameter& parameter, const Framing& framing) {
+    const Range span = framing.zoom ? framing.zoom->x : spanOf(scene.study, parameter);
+    const auto curve = sweptOver(scene, {parameter.key, span}, std::nullopt);
+    if (!curve)
+        return notice(framing.canvas, message("pending"));
+    State values = mapped(*curve, &Point::y);
+    std::erase_if(values, [](double value) { return !std::isfinite(value); });
+    std::ranges::sort(values);
+    // It falls without end at a superstable orbit.
+    AxisFitter fitter;
+    fitter.add(0);
+    for (const double value : std::span(values).subspan(values.size() / 30))
+        fitter.add(value);
+    const Rectangle window = framing.zoom.value_or(Rectangle{span, fitter.range()});
+    Picture picture{framing.panelFor({{window.x, mathName(parameter.name)}, {window.y, mathName("lambda1")}})};
+    picture.parameters = {parameter.key};
+    markPresent(picture.panel, nearestDouble(valueOf(parameter, scene.study.values)), framing);
+    addLevel(picture.panel, 0, {{Ink::Muted}, 0.6});
+    addCurve(picture.panel, *curve, {seriesColour(0), 0.8});
+    framing.recorder.curve("largest exponent", {parameter.name, "exponent"}, *curve);
+    return picture;
+}
+
+/// Without its branches it is empty, and costs nothing.
+std::shared_ptr<const Diagram> diagramShown(Scene& scene, const DiagramView& view, const Variation& variation) {
+    if (!view.branches)
+        return std::make_shared<Diagram>(Diagram{.range = scene.extent().box, .finished = true});
+    const auto found = scene.solver.eventually(DiagramRequest{variation});
+    return found ? found : scene.solver(DiagramRequest{variation, false});
+}
+
+void markPoints(Picture& picture, const Diagram& diagram, const Parameter& parameter, Meaning meaning,
+                const std::function<Point(const SpecialPoint&)>& placeOf) {
+    constexpr std::size_t mostMarked = 24;
+    std::vector<Remark> names;
+    for (const SpecialPoint& point : diagram.mostTelling(mostMarked)) {
+        picture.landmarks.push_back(
+            {parameter.key, point.parameter, abbreviationOf(point.type), fullNameOf(point.type, point.criticality),
+             meaning.isLacking(point.extent) ? message("%1, with no biological meaning", toText(describe(point)))
+                                             : describe(point)});
+        if (addMarker(picture.panel, {placeOf(point), Shape::Square, {Ink::Warning}, 2}))
+            names.push_back({placeOf(point), words(std::string(abbreviationOf(point.type))), {Ink::Warning}});
+    }
+    LabelPlacer labels(picture.panel);
+    for (const auto& [at, text, colour] : names)
+        labels.add(at, text, colour, 0.85, LabelPlacer::Need::IfClear);
+}
+
+} // namespace
+
+Picture composeView(Scene& scene, const DiagramView& view, const Framing& framing) {
     const Parameter& parameter = *chosenParameters(scene.model, {view.parameter}).front();
+    if (view.exponent)
+        return exponentPicture(scene, parameter, framing);
     const std::size_t variable = chosenVariables(scene.model, {view.vertical}).front();
     const Variation variation = scene.variationOf({&parameter});
     const Range span = variation.varied[0].span;
     const auto axis = view.threshold ? std::optional(ThresholdAxis(scene, parameter, span)) : std::nullopt;
     const auto positionOf = [&](double value) { return axis ? axis->positionOf(value) : value; };
-    auto found = scene.solver.eventually(DiagramRequest{variation});
-    if (!found)
-        found = scene.solver(DiagramRequest{variation, false});
+    const auto found = diagramShown(scene, view, variation);
+    const bool sweeps = view.attractors && !view.period && !axis;
+    const auto swept =
+        sweeps ? sweptOver(scene, {parameter.key, framing.zoom ? framing.zoom->x : span}, variable) : Path();
     const Diagram diagram = axis ? along(*axis, withoutEdges(*found, span)) : withoutEdges(*found, span);
     std::vector<LegendEntry> legend = legendOf(diagram, view.period);
     noteUnfinished(legend, found->unfinished(), framing);
@@ -174,10 +254,12 @@ Picture diagramPicture(Scene& scene, const DiagramView& view, const Framing& fra
     if (!view.period &&
         std::ranges::any_of(diagram.branches, [&](const Branch& one) { return meaning.isLacking(one); }))
         legend.push_back({words(toText(message("no biological meaning"))), Stroke{meaningless, 1.4}});
-    if (!diagram.finished && scene.model.dimension() > 1)
+    if (!swept)
+        legend.push_back({words(toText(message("orbit diagram pending")))});
+    else if (!diagram.finished && (scene.model.dimension() > 1 || !offers<Flow>(scene.model)))
         legend.push_back({words(toText(message("cycles pending")))});
-    const Rectangle window =
-        framing.zoom.value_or(Rectangle{axis ? axis->range() : span, heightsOf(diagram, view, variable)});
+    const Rectangle window = framing.zoom.value_or(
+        Rectangle{axis ? axis->range() : span, heightsOf(diagram, view, variable, swept ? *swept : Path())});
     const ThresholdLayer thresholds(scene, std::vector(axis ? 0 : 1, &parameter), window, legend);
     const MathText title = view.period ? words(toText(message("period"))) : inputName(scene.model, variable);
     const std::string across = axis ? "R0" : parameter.name;
@@ -187,38 +269,22 @@ Picture diagramPicture(Scene& scene, const DiagramView& view, const Framing& fra
     picture.unfinished = found->unfinished();
     picture.canGoOn = diagram.canGoOn;
     Panel& panel = picture.panel;
-    if (framing.marksPresent)
-        addUpright(panel, positionOf(nearestDouble(valueOf(parameter, scene.study.values))),
-                   framing.dressing.printed ? Stroke{{Ink::Muted}, 0.7, Dash::Dotted}
-                                            : Stroke{Colour{Ink::Highlight}.faded(0.7), 1});
+    markPresent(panel, positionOf(nearestDouble(valueOf(parameter, scene.study.values))), framing);
+    if (sweeps && swept) {
+        panel.items.emplace_back(
+            stippleOf(panel, *swept, Colour{}.faded(view.branches ? 0.55 : 1),
+                      std::max(0.35, panel.frame.x.width() / (scene.model.is<Iterated>() ? 1000 : 500))));
+        framing.recorder.curve("orbit diagram", {parameter.name, scene.model.variables[variable].name}, *swept);
+    }
     drawBranches(panel, diagram, view, variable, meaning);
     thresholds.draw(panel);
     if (framing.recorder)
         record(framing.recorder, diagram, scene.model, across);
-    constexpr std::size_t mostMarked = 24;
-    std::vector<Remark> names;
-    for (const SpecialPoint& point : found->mostTelling(mostMarked)) {
-        picture.landmarks.push_back(
-            {parameter.key, point.parameter, abbreviationOf(point.type), fullNameOf(point.type, point.criticality),
-             meaning.isLacking(point.extent) ? message("%1, with no biological meaning", toText(describe(point)))
-                                             : describe(point)});
+    markPoints(picture, *found, parameter, meaning, [&](const SpecialPoint& point) {
         const double period = point.period.value_or(2 * std::numbers::pi / point.frequency.value_or(0));
-        const Point at{positionOf(point.parameter), view.period ? period : point.extent[variable].high};
-        if (addMarker(panel, {at, Shape::Square, {Ink::Warning}, 2}))
-            names.push_back({at, words(std::string(abbreviationOf(point.type))), {Ink::Warning}});
-    }
-    LabelPlacer labels(panel);
-    for (const auto& [at, text, colour] : names)
-        labels.add(at, text, colour, 0.85, LabelPlacer::Need::IfClear);
+        return Point{positionOf(point.parameter), view.period ? period : point.extent[variable].high};
+    });
     return picture;
-}
-
-} // namespace
-
-Picture composeView(Scene& scene, const DiagramView& view, const Framing& framing) {
-    auto picture = catchRefusal({}, [&] { return diagramPicture(scene, view, framing); });
-    return picture ? std::move(*picture)
-                   : notice(framing.canvas, message("This view is empty: %1.", toText(picture.error().cause)));
 }
 
 } // namespace phaselab

@@ -52,9 +52,12 @@ Picture composePicture(Scene& scene, const ViewSpec& view, const Framing& framin
     // A view outlives a t that is typed on the way to tanh, and says meanwhile why it is empty.
     if (const auto why = entryOf(view.kind).needs.unmetBy(scene.model))
         return notice(framing.canvas, message("This view is empty: %1.", toText(*why)));
-    Picture picture = std::visit([&](const auto& kind) { return composeView(scene, kind, framing); }, view.kind);
-    addNotes(picture.panel, scene, view.markup.notes);
-    return picture;
+    auto picture = catchRefusal(
+        {}, [&] { return std::visit([&](const auto& kind) { return composeView(scene, kind, framing); }, view.kind); });
+    if (!picture)
+        return notice(framing.canvas, message("This view is empty: %1.", toText(picture.error().cause)));
+    addNotes(picture->panel, scene, view.markup.notes);
+    return std::move(*picture);
 }
 
 Frame composeFrame(const Study& study, const std::vector<Canvas>& canvases, Solver& solver,

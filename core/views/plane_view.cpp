@@ -8,6 +8,7 @@
 #include "core/views/layers/global_layers.h"
 #include "core/views/layers/legends.h"
 #include "core/views/layers/level_layer.h"
+#include "core/views/layers/return_layers.h"
 #include "core/views/layers/sign_layer.h"
 #include "core/views/views.h"
 
@@ -35,13 +36,15 @@ public:
         const std::optional<Rectangle>& zoom = framing.zoom;
         recorder_ = framing.recorder;
         Rectangle window = zoom ? *zoom : Rectangle{fitted(chart_.horizontal), fitted(chart_.vertical)};
-        if (view_.basins && !overTime_ && offers<Flow>(scene_.model)) {
+        if (view_.basins && !overTime_ && !whyNoAttractors(scene_.model)) {
             // Basins are of the range, so the frame has no margin for them to fall short of.
             const bool isLinear = !view_.logHorizontal && !view_.logVertical;
             if (!zoom && isLinear)
                 window = Rectangle{scene_.rangeOf(chart_.horizontal.input), scene_.rangeOf(chart_.vertical.input)};
             basins_.emplace(scene_, chart_, window);
         }
+        if (view_.cycles && returnNeeds.areMetBy(scene_.model))
+            periodic_.emplace(scene_);
         if (overTime_)
             solutions_ = drawnSolutions(scene_);
         panel_ = framing.panelFor(
@@ -60,10 +63,14 @@ public:
         traceSideBySide();
         for (const std::size_t variable : nullclineVariables())
             drawNullcline(variable);
+        if (periodic_ && view_.orbits)
+            periodic_->drawAttractors(panel_, picture_.pointing->project, recorder_);
         if (view_.orbits)
             drawOrbits();
         drawSolutions();
-        if (view_.separatrices && !overTime_)
+        if (periodic_)
+            periodic_->draw(panel_, picture_.pointing->project, overTime_, recorder_);
+        if (showsSeparatrices())
             addSeparatrices(panel_, scene_, chart_, recorder_);
         if (view_.cycles)
             addCycles(panel_, *scene_.cycles(), picture_.pointing->project, recorder_);
@@ -121,6 +128,23 @@ private:
                !scene_.equilibria().found->unsettled.empty();
     }
 
+    [[nodiscard]] bool showsSeparatrices() const {
+        return view_.separatrices && !overTime_ && offers<Flow>(scene_.model);
+    }
+
+    [[nodiscard]] MathText restOf(std::size_t variable) const {
+        const MathText name = inputName(scene_.model, variable);
+        return scene_.model.is<Iterated>() ? words("Δ") + name + words(" = 0") : name + words("′ = 0");
+    }
+
+    void addOrbit(const Path& path, const Stroke& stroke, ArrowheadPlacer* arrowheads = nullptr) {
+        if (scene_.model.is<Iterated>())
+            return addIterates(panel_, path, stroke.colour, true);
+        addCurve(panel_, path, stroke);
+        if (arrowheads != nullptr && !overTime_)
+            panel_.items.emplace_back(arrowheads->along(path, stroke.colour));
+    }
+
     [[nodiscard]] Stroke nullclineStroke(std::size_t variable) const {
         return {seriesColour(variable), 1.2, variable == chart_.horizontal.input ? Dash::LongDashed : Dash::DashDotted};
     }
@@ -135,7 +159,7 @@ private:
     [[nodiscard]] std::vector<LegendEntry> legend() const {
         std::vector<LegendEntry> entries;
         for (const std::size_t variable : nullclineVariables())
-            entries.push_back({inputName(scene_.model, variable) + words("′ = 0"), nullclineStroke(variable)});
+            entries.push_back({restOf(variable), nullclineStroke(variable)});
         if (view_.orbits) {
             std::ranges::move(orbitLegend(scene_), std::back_inserter(entries));
             std::ranges::move(frozenLegend(scene_.study, orbitStroke), std::back_inserter(entries));
@@ -144,9 +168,11 @@ private:
             std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(entries));
         if (showsUnsettled())
             entries.push_back(unsettledLegend());
-        if (view_.cycles && !overTime_)
+        if (periodic_)
+            std::ranges::move(periodic_->legend(), std::back_inserter(entries));
+        else if (view_.cycles && !overTime_)
             std::ranges::move(cycleLegend(*scene_.cycles()), std::back_inserter(entries));
-        if (view_.separatrices && !overTime_)
+        if (showsSeparatrices())
             std::ranges::move(separatrixLegend(), std::back_inserter(entries));
         if (basins_)
             std::ranges::move(basins_->legend(scene_), std::back_inserter(entries));
@@ -198,10 +224,8 @@ private:
                 addCrossings(panel_, field_, curve, across, stroke.colour);
         }
         if (found->fillsRegion)
-            remarks_.push_back(
-                {panel_.window().at({0.5, 0.5}),
-                 inputName(scene_.model, variable) + words("′ = 0 " + toText(message("on a whole region"))),
-                 stroke.colour});
+            remarks_.push_back({panel_.window().at({0.5, 0.5}),
+                                restOf(variable) + words(' ' + toText(message("on a whole region"))), stroke.colour});
     }
 
     void drawOrbits() {
@@ -210,7 +234,7 @@ private:
             const auto& [values, starts] = study.frozen[index];
             const OrbitsPtr orbits = scene_.orbits(values, scene_.orSamples(starts), Scene::Towards::Future);
             for (const Trajectory& orbit : *orbits)
-                addCurve(panel_, orbitPath(orbit, panel_, chart_), frozenStroke(index));
+                addOrbit(orbitPath(orbit, panel_, chart_), frozenStroke(index));
             recorder_.orbits("frozen " + std::to_string(index + 1) + " orbit", *orbits);
         }
         for (std::size_t index = 0; index < pastPaths_.size(); ++index) {
@@ -224,21 +248,15 @@ private:
         if (const std::vector<Start> samples = scene_.samples(); !samples.empty()) {
             const OrbitsPtr sampled = scene_.orbits(study.values, samples, Scene::Towards::Future);
             recorder_.orbits("orbit", *sampled);
-            for (const Trajectory& orbit : *sampled) {
-                const Path path = orbitPath(orbit, panel_, chart_);
-                addCurve(panel_, path, orbitStroke);
-                if (!overTime_)
-                    panel_.items.emplace_back(arrowheads.along(path, orbitStroke.colour));
-            }
+            for (const Trajectory& orbit : *sampled)
+                addOrbit(orbitPath(orbit, panel_, chart_), orbitStroke, &arrowheads);
         }
         const OrbitsPtr future = scene_.orbits();
         recorder_.orbits("orbit", *future);
         for (std::size_t index = 0; index < future->size(); ++index) {
             const Trajectory& orbit = (*future)[index];
             const Path& path = futurePaths_[index];
-            addCurve(panel_, path, strokeOf(study.starts[index].look));
-            if (!overTime_)
-                panel_.items.emplace_back(arrowheads.along(path, study.starts[index].look.colour));
+            addOrbit(path, strokeOf(study.starts[index].look), &arrowheads);
             if (auto remark = markEnding(panel_, orbit, path, scene_.solver.quality()))
                 remarks_.push_back(std::move(*remark));
         }
@@ -271,6 +289,7 @@ private:
     LevelLayer levels_;
     ClaimLayer claims_;
     std::optional<BasinLayer> basins_;
+    std::optional<PeriodicLayer> periodic_;
     std::vector<DrawnSolution> solutions_;
     OrbitsPtr past_;
     std::vector<Path> pastPaths_;

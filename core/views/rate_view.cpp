@@ -32,6 +32,8 @@ Arrows flowArrows(const Panel& panel, FunctionGraph& rate, const Equilibria& equ
 } // namespace
 
 Picture composeView(Scene& scene, const RateView& /*view*/, const Framing& framing) {
+    if (scene.model.is<Iterated>())
+        return composeCobweb(scene, framing);
     const Study& study = scene.study;
     const auto graphAt = [&](const ParameterValues& values) {
         const auto system = scene.solver(Instance{study.model, values});

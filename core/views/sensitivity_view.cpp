@@ -66,14 +66,12 @@ void addBar(Panel& panel, Range rows, Estimate estimate, Colour colour) {
 } // namespace
 
 Picture composeView(Scene& scene, const SensitivityView& view, const Framing& framing) {
-    const auto found = catchRefusal({}, [&] { return sensitivitiesOf(scene, view); });
-    if (!found)
-        return notice(framing.canvas, message("This view is empty: %1.", toText(found.error().cause)));
-    if (std::isnan(found->local.value) || (!found->global && (view.ranks || view.variances)))
+    const Sensitivities found = sensitivitiesOf(scene, view);
+    if (std::isnan(found.local.value) || (!found.global && (view.ranks || view.variances)))
         return notice(framing.canvas, message("pending"));
-    const BarChart chart = barChartOf(*found, view);
+    const BarChart chart = barChartOf(found, view);
     if (chart.parameters.empty())
-        return notice(framing.canvas, message("No parameter has a measurable effect on %1.", found->text));
+        return notice(framing.canvas, message("No parameter has a measurable effect on %1.", found.text));
     const auto count = static_cast<double>(chart.parameters.size());
     const Rectangle window = framing.zoom.value_or(Rectangle{reachOf(chart), {0.3, count + 0.7}});
     Framing named = framing;
@@ -85,10 +83,10 @@ Picture composeView(Scene& scene, const SensitivityView& view, const Framing& fr
     std::vector<LegendEntry> legend;
     for (const Bars& bars : isSingle ? std::span<const Bars>() : chart.measures)
         legend.push_back({.text = wordsOf(bars.name), .patch = bars.colour});
-    const MathText title = filledIn(!found->global ? message("elasticity of %1")
-                                    : isSingle     ? message("partial rank correlation with %1")
-                                                   : message("sensitivity of %1"),
-                                    {mathFormula(scene.model, found->text)});
+    const MathText title = filledIn(!found.global ? message("elasticity of %1")
+                                    : isSingle    ? message("partial rank correlation with %1")
+                                                  : message("sensitivity of %1"),
+                                    {mathFormula(scene.model, found.text)});
     Picture picture{named.panelFor({{window.x, title}, {window.y}, legend})};
     const double thickness = 0.7 / static_cast<double>(chart.measures.size());
     for (std::size_t row = 0; row < chart.parameters.size(); ++row) {

@@ -2,6 +2,7 @@
 #include "core/views/layers/equilibrium_layer.h"
 #include "core/views/layers/legends.h"
 #include "core/views/views.h"
+#include <numbers>
 
 // The trace–determinant plane and the complex plane, where the equilibrium in focus leaves its trail.
 namespace phaselab {
@@ -58,6 +59,16 @@ void drawRegions(Panel& panel) {
     addCurve(panel, {{0, 0}, {0, std::max(up.high, 0.0)}}, boundary);
 }
 
+void drawUnitDisc(Panel& panel) {
+    constexpr int sides = 120;
+    Path circle;
+    for (int k = 0; k <= sides; ++k)
+        circle.push_back({std::cos(2 * std::numbers::pi * k / sides), std::sin(2 * std::numbers::pi * k / sides)});
+    panel.items.emplace_back(
+        Area{{mapped(circle, [&](Point point) { return panel.window().nearestTo(point); })}, stableTint});
+    addCurve(panel, circle, boundary);
+}
+
 void nameRegions(LabelPlacer& labels, const Panel& panel) {
     const double top = std::max(panel.vertical.range.high, 0.0);
     for (const double edge : {panel.horizontal.range.low, panel.horizontal.range.high}) {
@@ -110,8 +121,9 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
     const std::vector<Spectrum> history = historyOf(scene, equilibria.inFocus());
     if (history.empty())
         return notice(framing.canvas, message("There is no isolated equilibrium with a linearisation to show."));
-    Range real{0, 0};
-    double imaginary = 0;
+    const bool isMap = scene.model.is<Iterated>();
+    double imaginary = isMap ? 1 : 0;
+    Range real{-imaginary, imaginary};
     for (const Spectrum& values : history)
         for (const Complex value : values) {
             real = real.including(value.real());
@@ -127,12 +139,14 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
          .marker = marker},
         {.text = words(toText(message("stable side"))), .patch = stableTint}};
     Picture picture{framing.panelFor(
-        {{window.x, words("Re ") + mathName("lambda")}, {window.y, words("Im ") + mathName("lambda")}, legend})};
+        {{window.x, words("Re ") + mathName("lambda")}, {window.y, words("Im ") + mathName("lambda")}, legend, isMap})};
     Panel& panel = picture.panel;
-    if (window.x.low < 0)
+    if (isMap)
+        drawUnitDisc(panel);
+    else if (window.x.low < 0)
         panel.items.emplace_back(rectangleArea({{window.x.low, window.x.clamped(0)}, window.y}, stableTint));
     addLevel(panel, 0, {{Ink::Field}, 0.6});
-    addUpright(panel, 0, boundary);
+    addUpright(panel, 0, isMap ? Stroke{{Ink::Field}, 0.6} : boundary);
     // Eigenvalues change their order where they meet, so the trail is dots, not lines.
     for (const Spectrum& values : history)
         for (const Complex value : values) {

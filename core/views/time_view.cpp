@@ -5,6 +5,7 @@
 #include "core/views/layers/legends.h"
 #include "core/views/layers/orbit_layer.h"
 #include "core/views/layers/peaks.h"
+#include "core/views/layers/return_layers.h"
 #include "core/views/layers/stacking.h"
 #include "core/views/views.h"
 
@@ -103,8 +104,9 @@ public:
             series_.size() == 1 && estimatedWidth(series_[0].name, 1) < 8 ? series_[0].name : MathText();
         if (framing.dressing.printed && !title.runs.empty())
             std::erase_if(legend_, [&](const LegendEntry& entry) { return entry.text == title; });
-        Picture picture{
-            framing.panelFor({{window.x, mathName("t")}, {window.y, title, up_.logarithmic, {}, lanes}, legend_})};
+        Picture picture{framing.panelFor({{window.x, inputName(scene_.model, scene_.model.dimension())},
+                                          {window.y, title, up_.logarithmic, {}, lanes},
+                                          legend_})};
         picture.overTime = true;
         Panel& panel = picture.panel;
         for (const auto& [name, value] : levels_)
@@ -115,7 +117,7 @@ public:
         for (const Shown& one : shown_)
             for (const Series& series : series_) {
                 const Path path = pathOf(one, series, panel);
-                addCurve(panel, path, strokeFor(one, series));
+                drawSeries(panel, path, strokeFor(one, series));
                 if (&series == series_.data())
                     if (auto remark = markEnding(panel, one.orbit(), path, scene_.solver.quality()))
                         remarks.push_back(std::move(*remark));
@@ -137,6 +139,15 @@ public:
     }
 
 private:
+    void drawSeries(Panel& panel, const Path& path, Stroke stroke) const {
+        constexpr std::size_t mostDotted = 300;
+        const bool isDotted = scene_.model.is<Iterated>() && path.size() <= mostDotted;
+        stroke.width *= scene_.model.is<Iterated>() ? 0.5 : 1;
+        addCurve(panel, path, stroke);
+        if (isDotted)
+            addIterates(panel, path, stroke.colour, false);
+    }
+
     /// A start's own colour overrules that of the series, and so does its dash unless that tells the series apart.
     [[nodiscard]] Stroke strokeFor(const Shown& one, const Series& series) const {
         if (one.frozen)

@@ -1,4 +1,7 @@
+#include "core/base/names.h"
 #include "core/figure/regions.h"
+#include "core/findings/bifurcations_finding.h"
+#include "core/study/return_requests.h"
 #include "core/study/view_settings.h"
 #include "core/views/layers/formula_overlays.h"
 #include "core/views/layers/legends.h"
@@ -61,8 +64,12 @@ Stroke strokeOf(const BifurcationCurves::Curve& curve) {
     case Degenerate: return {{Ink::Muted}, 1, Dash::Dashed};
     case CycleFold: return {seriesColour(2), 1.5, Dash::DashDotted};
     case CycleBranchPoint: return {seriesColour(2), 0.9, Dash::Dashed};
-    case PeriodDoubling: return {seriesColour(3), 1.6, Dash::Dotted};
-    case Torus: return {seriesColour(1), 2, Dash::DashDotted};
+    case PeriodDoubling:
+        return {seriesColour(3), 1.6,
+                curve.criticality == Criticality::Subcritical ? Dash::DashDotDotted : Dash::Dotted};
+    case Torus:
+        return {seriesColour(1), 2,
+                curve.criticality == Criticality::Subcritical ? Dash::LongDashed : Dash::DashDotted};
     case Homoclinic: return {seriesColour(0), 2};
     case Heteroclinic: return {seriesColour(0), 2, Dash::Dashed};
     case SaddleNodeOnCycle: return {seriesColour(0), 2.4, Dash::Dotted};
@@ -95,6 +102,47 @@ NamedRegions regionsOf(const Model& model, const Regimes& regimes, const Regimes
     return regions;
 }
 
+NamedRegions regionsOf(const std::vector<LongRun>& runs, const Variation& variation) {
+    NamedRegions regions{.grid = {{variation.varied[0].span, variation.varied[1].span},
+                                  static_cast<std::size_t>(std::lround(std::sqrt(runs.size())))}};
+    const std::set used(runs.begin(), runs.end());
+    for (const LongRun run : used) {
+        const auto period = static_cast<std::size_t>(run);
+        regions.names.push_back(
+            toText(run == LongRun::Steady       ? message("at rest")
+                   : run == LongRun::Unrepeated ? message("longer period or torus")
+                   : run == LongRun::Spreading  ? message("chaos or long transient")
+                   : run == LongRun::Lost       ? message("leaves")
+                   : offers<Flow>(*variation.model)
+                       ? message("maxima of %1 per cycle: %2", prettyName(variation.model->variables[0].name), period)
+                       : message("period %1", period)));
+        regions.tints.push_back(run == LongRun::Spreading    ? Colour{}.faded(0.5)
+                                : run == LongRun::Unrepeated ? Colour{}.faded(0.15)
+                                : run == LongRun::Lost       ? paper
+                                                             : seriesColour(period + 1).faded(period < 5 ? 0.25 : 0.6));
+    }
+    regions.grid.cells = mapped(
+        runs, [&](LongRun run) { return static_cast<std::size_t>(std::distance(used.begin(), used.find(run))); });
+    return regions;
+}
+
+RegimesRequest regimesRequestOf(Scene& scene, const TwoParameterView& view, const Variation& variation) {
+    RegimesRequest request{variation};
+    // The remembered place names the equilibrium also where it does not exist just now.
+    const std::vector<EquilibriumName>& known = scene.equilibria().remembered;
+    if (const auto selected = std::ranges::find(known, scene.study.selected, &EquilibriumName::name);
+        view.selectedOnly && selected != known.end())
+        request.chosen = supportOf(selected->state);
+    return request;
+}
+
+LegendEntry legendEntryOf(const BifurcationCurves::Curve& curve) {
+    const Message name = !curve.criticality                    ? nameOf(curve.type)
+                         : curve.type == BifurcationType::Hopf ? message("%1 Hopf", toText(nameOf(*curve.criticality)))
+                                                               : fullNameOf(curve.type, curve.criticality);
+    return {words(toText(name)), strokeOf(curve)};
+}
+
 /// A point of each of the largest, from left to right.
 Path numberedRegions(const Regimes& regimes, const Rectangle& window) {
     Path points;
@@ -123,28 +171,26 @@ void record(const Recorder& recorder, const DataTable::Columns& columns, const B
 Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& framing) {
     const auto parameters = chosenParameters(scene.model, {view.horizontal, view.vertical});
     const Variation variation = scene.variationOf(parameters);
-    RegimesRequest request{variation};
-    // The remembered place names the equilibrium also where it does not exist just now.
-    const std::vector<EquilibriumName>& known = scene.equilibria().remembered;
-    if (const auto selected = std::ranges::find(known, scene.study.selected, &EquilibriumName::name);
-        view.selectedOnly && selected != known.end())
-        request.chosen = supportOf(selected->state);
+    const RegimesRequest request = regimesRequestOf(scene, view, variation);
+    const bool showsPeriods = view.periods || !offers<Flow>(scene.model);
+    const auto runs =
+        showsPeriods ? scene.solver.eventually(LongRunsRequest{sweepGroundOf(scene, variation.varied)}) : nullptr;
     const auto found = scene.solver.eventually(CurvesRequest{variation});
-    const auto regimes = scene.solver.eventually(request);
+    const auto regimes = showsPeriods ? nullptr : scene.solver.eventually(request);
     const auto& [curves, points, unfinished, canGoOn, finished] = found ? *found : BifurcationCurves();
 
     const Rectangle window = framing.zoom.value_or(Rectangle{variation.varied[0].span, variation.varied[1].span});
     std::vector<LegendEntry> legend;
     for (const auto& curve : curves)
-        addOnce(legend, {words(toText(curve.criticality ? message("%1 Hopf", toText(nameOf(*curve.criticality)))
-                                                        : nameOf(curve.type))),
-                         strokeOf(curve)});
-    const NamedRegions regions = regimes ? regionsOf(scene.model, *regimes, request) : NamedRegions();
+        addOnce(legend, legendEntryOf(curve));
+    const NamedRegions regions = regimes ? regionsOf(scene.model, *regimes, request)
+                                 : runs  ? regionsOf(orRefuse(*runs), variation)
+                                         : NamedRegions();
     for (std::size_t k = 0; k < regions.names.size(); ++k)
         legend.push_back({.text = withNamesAsMathematics(scene.model, regions.names[k]), .patch = regions.tints[k]});
     if (framing.recorder && found)
         record(framing.recorder, {parameters[0]->name, parameters[1]->name}, *found, regions);
-    if (finished && regimes && regimes->finished)
+    if (finished && (runs || (regimes && regimes->finished)))
         noteUnfinished(legend, unfinished, framing);
     else
         legend.push_back({words(toText(message("pending")))});

@@ -20,5 +20,9 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
 Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& framing);
 Picture composeView(Scene& scene, const CompartmentsView& view, const Framing& framing);
 Picture composeView(Scene& scene, const SensitivityView& view, const Framing& framing);
+Picture composeView(Scene& scene, const SectionView& view, const Framing& framing);
+
+/// The RateView of a map.
+Picture composeCobweb(Scene& scene, const Framing& framing);
 
 } // namespace phaselab

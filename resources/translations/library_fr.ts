@@ -12,12 +12,28 @@
         <translation>Une bifurcation rétrograde</translation>
     </message>
     <message>
+        <source>A ball in two wells is shaken periodically. Gentle shaking keeps it in one well; stronger shaking doubles its period, and then throws it from well to well. Seen once in each period, that motion draws a strange attractor.</source>
+        <translation>Une bille dans un double puits est secouée périodiquement. De faibles secousses la laissent dans un puits ; de plus fortes doublent sa période, puis la jettent d’un puits à l’autre. Observé une fois par période, ce mouvement dessine un attracteur étrange.</translation>
+    </message>
+    <message>
         <source>A chemical oscillator. Its only equilibrium, (a, b/a), gives way to a cycle when b passes 1 + a².</source>
         <translation>Un oscillateur chimique. Son unique équilibre, (a, b/a), cède la place à un cycle limite lorsque b dépasse 1 + a².</translation>
     </message>
     <message>
+        <source>A closed curve</source>
+        <translation>Une courbe fermée</translation>
+    </message>
+    <message>
         <source>A cycle</source>
         <translation>Un cycle</translation>
+    </message>
+    <message>
+        <source>A false cycle</source>
+        <translation>Un faux cycle</translation>
+    </message>
+    <message>
+        <source>A fixed point</source>
+        <translation>Un point fixe</translation>
     </message>
     <message>
         <source>A food chain of three species. The top predator is slow, and the two below it oscillate quickly. As b₁ grows, a steady state gives way to cycles and then to chaos, on an attractor shaped like a teacup.</source>
@@ -40,6 +56,14 @@
         <translation>Une fibre musculaire dotée d’un courant calcique rapide et d’un courant potassique lent, en millivolts et millisecondes. Elle décharge entre deux points de Hopf sous-critiques ; juste au-delà, le repos et la décharge coexistent.</translation>
     </message>
     <message>
+        <source>A share h of the stock is taken at the end of each season. If (1 − h) exp(r T) &gt; 1, every stock settles into the same saw-toothed cycle. A larger share drives it to extinction.</source>
+        <translation>Une fraction h du stock est prélevée à la fin de chaque saison. Si (1 − h) exp(r T) &gt; 1, tout stock rejoint le même cycle en dents de scie. Un prélèvement plus fort le mène à l’extinction.</translation>
+    </message>
+    <message>
+        <source>A short step</source>
+        <translation>Un petit pas</translation>
+    </message>
+    <message>
         <source>A sigmoid response spares the prey when it is rare, which acts as a refuge. The equilibrium is stable here, and loses its stability in a rich enough habitat.</source>
         <translation>Une réponse sigmoïde épargne les proies lorsqu’elles sont rares, ce qui leur tient lieu de refuge. L’équilibre est ici stable, et perd sa stabilité dans un milieu assez riche.</translation>
     </message>
@@ -50,6 +74,10 @@
     <message>
         <source>A slow spiral</source>
         <translation>Une spirale lente</translation>
+    </message>
+    <message>
+        <source>A stock of salmon in which crowding kills the young. The equilibrium K is stable if r &lt; 2. Beyond that the stock overshoots and crashes in turn, first in cycles and then irregularly.</source>
+        <translation>Un stock de saumons où la surpopulation tue les jeunes. L’équilibre K est stable si r &lt; 2. Au-delà, le stock le dépasse et s’effondre tour à tour, d’abord en cycles, puis de façon irrégulière.</translation>
     </message>
     <message>
         <source>A tumour and the immune system</source>
@@ -136,12 +164,12 @@
         <translation>Brusselator</translation>
     </message>
     <message>
-        <source>C &lt; B: coexistence</source>
-        <translation>C &lt; B : coexistence</translation>
-    </message>
-    <message>
         <source>C &gt; B: predator lost</source>
         <translation>C &gt; B : extinction des prédateurs</translation>
+    </message>
+    <message>
+        <source>C &lt; B: coexistence</source>
+        <translation>C &lt; B : coexistence</translation>
     </message>
     <message>
         <source>Cannibalism</source>
@@ -240,8 +268,16 @@
         <translation>Faites croître μ à travers 0 : deux équilibres instables, en ±√−μ, se resserrent sur l’origine stable, puis plus rien ne retient les solutions.</translation>
     </message>
     <message>
+        <source>Duffing</source>
+        <translation>Duffing</translation>
+    </message>
+    <message>
         <source>Each predator eats in proportion to the prey until it is sated at Smax, which puts a corner in the prey's nullcline. Coexistence needs d &lt; c Smax.</source>
         <translation>Chaque prédateur consomme en proportion des proies jusqu’à être rassasié en Smax, ce qui fait un angle dans l’isocline des proies. La coexistence demande d &lt; c Smax.</translation>
+    </message>
+    <message>
+        <source>Each step folds the plane and shrinks areas by the factor b. Orbits that stay bounded gather on a strange attractor. Zoom in on it: each line is a bundle of finer ones.</source>
+        <translation>Chaque pas replie le plan et multiplie les aires par b. Les orbites bornées s’accumulent sur un attracteur étrange. Agrandissez-le : chaque ligne est un faisceau de lignes plus fines.</translation>
     </message>
     <message>
         <source>Early satiation</source>
@@ -264,8 +300,28 @@
         <translation>Taux égaux</translation>
     </message>
     <message>
+        <source>Euler’s scheme for logistic growth</source>
+        <translation>Schéma d’Euler pour la croissance logistique</translation>
+    </message>
+    <message>
+        <source>Every positive solution of the logistic equation tends to K. Euler’s scheme does the same only if h r &lt; 2. With longer steps it shows cycles and then chaos, which the equation does not have.</source>
+        <translation>Toute solution positive de l’équation logistique tend vers K. Le schéma d’Euler n’en fait autant que si h r &lt; 2. Avec un pas plus grand, il montre des cycles puis du chaos, que l’équation n’a pas.</translation>
+    </message>
+    <message>
+        <source>Every second year</source>
+        <translation>Tous les deux ans</translation>
+    </message>
+    <message>
+        <source>Every year</source>
+        <translation>Chaque année</translation>
+    </message>
+    <message>
         <source>Excitable</source>
         <translation>Excitable</translation>
+    </message>
+    <message>
+        <source>False chaos</source>
+        <translation>Un faux chaos</translation>
     </message>
     <message>
         <source>Fast prey</source>
@@ -304,12 +360,12 @@
         <translation>Cinq lois pour ce que consomme un prédateur, côte à côte. Placez l’une d’elles dans F pour voir son effet sur un modèle de Gause : une réponse qui sature déstabilise, et une réponse qui épargne les proies rares stabilise.</translation>
     </message>
     <message>
-        <source>For μ &lt; 0 an unstable cycle of radius √−μ bounds the basin of the origin. Drag μ up through 0: it shrinks onto the origin, and everything escapes.</source>
-        <translation>Pour μ &lt; 0, un cycle instable de rayon √−μ borde le bassin d’attraction de l’origine. Faites croître μ à travers 0 : il se resserre sur l’origine, et tout s’échappe.</translation>
-    </message>
-    <message>
         <source>For μ &gt; 0, damping is negative for small swings and positive for large ones, so every orbit but the origin tends to one cycle. For large μ it alternates slow creeping with sudden jumps.</source>
         <translation>Pour μ &gt; 0, l’amortissement est négatif pour les petites oscillations et positif pour les grandes : toute orbite, sauf l’origine, tend vers un même cycle limite. Pour μ grand, il alterne glissements lents et sauts brusques.</translation>
+    </message>
+    <message>
+        <source>For μ &lt; 0 an unstable cycle of radius √−μ bounds the basin of the origin. Drag μ up through 0: it shrinks onto the origin, and everything escapes.</source>
+        <translation>Pour μ &lt; 0, un cycle instable de rayon √−μ borde le bassin d’attraction de l’origine. Faites croître μ à travers 0 : il se resserre sur l’origine, et tout s’échappe.</translation>
     </message>
     <message>
         <source>For ρ &gt; 1 there are three equilibria, not one. At ρ = 28 none is stable, and the orbit wanders between two wings without ever repeating. Drag the picture to turn it.</source>
@@ -342,6 +398,10 @@
     <message>
         <source>H is constant along orbits, so each is a closed level curve of it. The nullclines cut the quadrant into four zones, which an orbit visits in turn. Over one period the mean of each population is its value at E*.</source>
         <translation>H est constante le long des orbites : chacune en est une ligne de niveau fermée. Les isoclines découpent le quadrant en quatre zones, qu’une orbite visite tour à tour. Sur une période, la moyenne de chaque population est sa valeur en E*.</translation>
+    </message>
+    <message>
+        <source>Harvest by pulses</source>
+        <translation>Récolte par impulsions</translation>
     </message>
     <message>
         <source>Harvested</source>
@@ -384,6 +444,14 @@
         <translation>Hôte et vecteur</translation>
     </message>
     <message>
+        <source>Hosts that escape the parasitoids breed, and the others give the next parasitoids. With q = 0 the oscillations grow until both die out. Crowding among hosts holds them on a closed curve, which shrinks to a stable point as q grows.</source>
+        <translation>Les hôtes qui échappent aux parasitoïdes se reproduisent ; les autres donnent les parasitoïdes suivants. Pour q = 0, les oscillations s’amplifient jusqu’à l’extinction. La compétition entre hôtes les retient sur une courbe fermée, qui se réduit à un point stable quand q augmente.</translation>
+    </message>
+    <message>
+        <source>Hénon</source>
+        <translation>Hénon</translation>
+    </message>
+    <message>
         <source>Kolmogorov</source>
         <translation>Kolmogorov</translation>
     </message>
@@ -406,6 +474,10 @@
     <message>
         <source>Linear systems in the plane</source>
         <translation>Systèmes linéaires du plan</translation>
+    </message>
+    <message>
+        <source>Logistic map</source>
+        <translation>Application logistique</translation>
     </message>
     <message>
         <source>Logistic prey</source>
@@ -468,6 +540,10 @@
         <translation>Presque harmonique</translation>
     </message>
     <message>
+        <source>Nicholson–Bailey</source>
+        <translation>Nicholson–Bailey</translation>
+    </message>
+    <message>
         <source>No cannibalism</source>
         <translation>Sans cannibalisme</translation>
     </message>
@@ -520,6 +596,10 @@
         <translation>Forme normale : transcritique</translation>
     </message>
     <message>
+        <source>One generation follows another. The fixed point 1 − 1/r loses its stability at r = 3, and the period then doubles again and again, until chaos begins near r = 3.57. Drag r, and watch the cobweb.</source>
+        <translation>Les générations se succèdent. Le point fixe 1 − 1/r perd sa stabilité en r = 3, puis la période double sans cesse, jusqu’au chaos qui apparaît vers r = 3,57. Faites glisser r en observant la toile d’araignée.</translation>
+    </message>
+    <message>
         <source>One outbreak, no births</source>
         <translation>Une seule vague, sans naissances</translation>
     </message>
@@ -550,6 +630,30 @@
     <message>
         <source>Pendulum</source>
         <translation>Pendule</translation>
+    </message>
+    <message>
+        <source>Period 1</source>
+        <translation>Période 1</translation>
+    </message>
+    <message>
+        <source>Period 2</source>
+        <translation>Période 2</translation>
+    </message>
+    <message>
+        <source>Period 3</source>
+        <translation>Période 3</translation>
+    </message>
+    <message>
+        <source>Period 4</source>
+        <translation>Période 4</translation>
+    </message>
+    <message>
+        <source>Period 5</source>
+        <translation>Période 5</translation>
+    </message>
+    <message>
+        <source>Period 7</source>
+        <translation>Période 7</translation>
     </message>
     <message>
         <source>Persistence</source>
@@ -620,12 +724,20 @@
         <translation>Repos ou décharge</translation>
     </message>
     <message>
+        <source>Ricker</source>
+        <translation>Ricker</translation>
+    </message>
+    <message>
         <source>Rosenzweig–MacArthur</source>
         <translation>Rosenzweig–MacArthur</translation>
     </message>
     <message>
         <source>Ross and Macdonald's malaria, in days. A chain of infection takes two bites, so a is squared in their R₀. The next-generation matrix counts each bite as a generation, and gives the square root.</source>
         <translation>Le paludisme selon Ross et Macdonald, en jours. Une chaîne d’infection demande deux piqûres, d’où le carré de a dans leur R₀. La matrice de nouvelle génération compte chaque piqûre comme une génération et en donne la racine carrée.</translation>
+    </message>
+    <message>
+        <source>Rössler</source>
+        <translation>Rössler</translation>
     </message>
     <message>
         <source>SEIR with ten million people</source>
@@ -650,6 +762,10 @@
     <message>
         <source>Seasonal harvest</source>
         <translation>Récolte saisonnière</translation>
+    </message>
+    <message>
+        <source>Seasonal measles</source>
+        <translation>Rougeole saisonnière</translation>
     </message>
     <message>
         <source>Shear</source>
@@ -760,6 +876,10 @@
         <translation>La loi logistique écrite avec un coefficient de compétition b, de sorte que la capacité de charge vaut 1/b. Pour b = 0, on retrouve la loi de Malthus.</translation>
     </message>
     <message>
+        <source>The orbit spirals outward until it is lifted and folded back. Each maximum of x almost fixes the next, by a map with one hump, so the cycle doubles its period on the way to chaos as the logistic map does.</source>
+        <translation>L’orbite s’éloigne en spirale, puis elle est soulevée et repliée. Chaque maximum de x détermine presque le suivant, par une application à une bosse : le cycle double donc sa période jusqu’au chaos, comme pour l’application logistique.</translation>
+    </message>
+    <message>
         <source>The predators grow logistically, to a capacity in proportion to the prey. With b = 0 the positive equilibrium attracts every positive orbit. A saturating response makes it the model of Holling and Tanner, which can cycle.</source>
         <translation>Les prédateurs ont une croissance logistique, dont la capacité est proportionnelle aux proies. Pour b = 0, l’équilibre positif attire toute orbite positive. Une réponse saturante en fait le modèle de Holling et Tanner, qui peut osciller.</translation>
     </message>
@@ -802,6 +922,10 @@
     <message>
         <source>Time is in days. Virions infect target cells, which then make more. The load peaks, and settles in damped waves if R₀ &gt; 1. A drug that lowers β or p enough clears the virus. Both outcomes are proved for every positive start.</source>
         <translation>Le temps est en jours. Les virions infectent des cellules cibles, qui en produisent d’autres. La charge virale culmine, puis se stabilise par vagues amorties si R₀ &gt; 1. Un traitement qui réduit assez β ou p élimine le virus. Les deux issues sont prouvées pour toute condition initiale positive.</translation>
+    </message>
+    <message>
+        <source>Transmission rises and falls with the school year; time is in years. Weak seasons give the same epidemic each year. Stronger ones make that solution unstable, and large epidemics come every second year, as in England before vaccination.</source>
+        <translation>La transmission suit l’année scolaire ; le temps est en années. Des saisons peu marquées donnent la même épidémie chaque année. Plus marquées, elles rendent cette solution instable, et les grandes épidémies reviennent tous les deux ans, comme en Angleterre avant la vaccination.</translation>
     </message>
     <message>
         <source>Treated</source>
@@ -908,6 +1032,10 @@
         <translation>courant appliqué</translation>
     </message>
     <message>
+        <source>area that a parasitoid searches</source>
+        <translation>aire prospectée par un parasitoïde</translation>
+    </message>
+    <message>
         <source>attack rate</source>
         <translation>taux d’attaque</translation>
     </message>
@@ -1000,6 +1128,10 @@
         <translation>compétition entre proies</translation>
     </message>
     <message>
+        <source>contraction of areas</source>
+        <translation>contraction des aires</translation>
+    </message>
+    <message>
         <source>conversion of the activator into the precursor</source>
         <translation>conversion de l’activateur en précurseur</translation>
     </message>
@@ -1008,8 +1140,16 @@
         <translation>coût de l’effort</translation>
     </message>
     <message>
+        <source>crowding among hosts</source>
+        <translation>compétition entre hôtes</translation>
+    </message>
+    <message>
         <source>crowding: the inverse of the carrying capacity</source>
         <translation>compétition : l’inverse de la capacité de charge</translation>
+    </message>
+    <message>
+        <source>damping</source>
+        <translation>amortissement</translation>
     </message>
     <message>
         <source>death rate</source>
@@ -1120,6 +1260,10 @@
         <translation>première coordonnée</translation>
     </message>
     <message>
+        <source>first coordinate of the spiral</source>
+        <translation>première coordonnée de la spirale</translation>
+    </message>
+    <message>
         <source>first integral</source>
         <translation>intégrale première</translation>
     </message>
@@ -1134,6 +1278,10 @@
     <message>
         <source>fishing effort</source>
         <translation>effort de pêche</translation>
+    </message>
+    <message>
+        <source>frequency of the forcing</source>
+        <translation>pulsation du forçage</translation>
     </message>
     <message>
         <source>friction</source>
@@ -1182,6 +1330,10 @@
     <message>
         <source>greatest rate of recruitment</source>
         <translation>taux de recrutement maximal</translation>
+    </message>
+    <message>
+        <source>growth of the spiral</source>
+        <translation>croissance de la spirale</translation>
     </message>
     <message>
         <source>growth per head</source>
@@ -1252,8 +1404,16 @@
         <translation>nuisance du premier prédateur sur le second</translation>
     </message>
     <message>
+        <source>height of the fold</source>
+        <translation>hauteur du repli</translation>
+    </message>
+    <message>
         <source>horizontal difference in temperature</source>
         <translation>écart horizontal de température</translation>
+    </message>
+    <message>
+        <source>hosts</source>
+        <translation>hôtes</translation>
     </message>
     <message>
         <source>how fast effort follows profit</source>
@@ -1308,6 +1468,10 @@
         <translation>effort de récolte moyen</translation>
     </message>
     <message>
+        <source>mean transmission rate</source>
+        <translation>taux de transmission moyen</translation>
+    </message>
+    <message>
         <source>membrane potential</source>
         <translation>potentiel de membrane</translation>
     </message>
@@ -1340,8 +1504,24 @@
         <translation>décalage de la récupération</translation>
     </message>
     <message>
+        <source>offspring per head when rare</source>
+        <translation>descendants par individu à faible densité</translation>
+    </message>
+    <message>
+        <source>parasitoids</source>
+        <translation>parasitoïdes</translation>
+    </message>
+    <message>
+        <source>parasitoids from each host attacked</source>
+        <translation>parasitoïdes issus de chaque hôte attaqué</translation>
+    </message>
+    <message>
         <source>population</source>
         <translation>population</translation>
+    </message>
+    <message>
+        <source>population, as a share of the most possible</source>
+        <translation>population, en fraction du maximum possible</translation>
     </message>
     <message>
         <source>position</source>
@@ -1378,6 +1558,14 @@
     <message>
         <source>predators that one prey supports</source>
         <translation>prédateurs qu’une proie fait vivre</translation>
+    </message>
+    <message>
+        <source>present transmission rate</source>
+        <translation>taux de transmission instantané</translation>
+    </message>
+    <message>
+        <source>present value</source>
+        <translation>valeur présente</translation>
     </message>
     <message>
         <source>prey</source>
@@ -1476,6 +1664,10 @@
         <translation>seconde coordonnée</translation>
     </message>
     <message>
+        <source>second coordinate of the spiral</source>
+        <translation>seconde coordonnée de la spirale</translation>
+    </message>
+    <message>
         <source>second predator</source>
         <translation>second prédateur</translation>
     </message>
@@ -1520,6 +1712,26 @@
         <translation>proportion d’individus sains</translation>
     </message>
     <message>
+        <source>share that is exposed</source>
+        <translation>fraction exposée</translation>
+    </message>
+    <message>
+        <source>share that is harvested</source>
+        <translation>fraction récoltée</translation>
+    </message>
+    <message>
+        <source>share that is infectious</source>
+        <translation>fraction infectieuse</translation>
+    </message>
+    <message>
+        <source>share that is susceptible</source>
+        <translation>fraction susceptible</translation>
+    </message>
+    <message>
+        <source>source of z</source>
+        <translation>source de z</translation>
+    </message>
+    <message>
         <source>speed of the potassium channels</source>
         <translation>vitesse des canaux potassiques</translation>
     </message>
@@ -1540,6 +1752,10 @@
         <translation>raideur de la répression</translation>
     </message>
     <message>
+        <source>step</source>
+        <translation>pas</translation>
+    </message>
+    <message>
         <source>stock</source>
         <translation>stock</translation>
     </message>
@@ -1554,6 +1770,14 @@
     <message>
         <source>strength of the convection</source>
         <translation>intensité de la convection</translation>
+    </message>
+    <message>
+        <source>strength of the fold</source>
+        <translation>intensité du repli</translation>
+    </message>
+    <message>
+        <source>strength of the forcing</source>
+        <translation>amplitude du forçage</translation>
     </message>
     <message>
         <source>strength of the nonlinear damping</source>
@@ -1608,6 +1832,10 @@
         <translation>seuil de prélèvement</translation>
     </message>
     <message>
+        <source>time between harvests</source>
+        <translation>durée entre deux récoltes</translation>
+    </message>
+    <message>
         <source>top predators</source>
         <translation>superprédateurs</translation>
     </message>
@@ -1624,6 +1852,10 @@
         <translation>cellules tumorales</translation>
     </message>
     <message>
+        <source>value of x at which the fold begins</source>
+        <translation>valeur de x où commence le repli</translation>
+    </message>
+    <message>
         <source>velocity</source>
         <translation>vitesse</translation>
     </message>
@@ -1638,6 +1870,10 @@
     <message>
         <source>virions made by a cell each day</source>
         <translation>virions produits par cellule et par jour</translation>
+    </message>
+    <message>
+        <source>what remains of the value before</source>
+        <translation>ce qui reste de la valeur précédente</translation>
     </message>
     <message>
         <source>whole population</source>

@@ -204,6 +204,10 @@
         <translation>doublement de période %1</translation>
     </message>
     <message>
+        <source>%1 periodic orbits found (numerical)</source>
+        <translation>%1 orbites périodiques trouvées (numériquement)</translation>
+    </message>
+    <message>
         <source>%1 pitchfork bifurcation</source>
         <translation>bifurcation fourche %1</translation>
     </message>
@@ -332,6 +336,10 @@
         <translation>1 équilibre trouvé ; on ignore s’il en existe d’autres</translation>
     </message>
     <message>
+        <source>1 periodic orbit found (numerical)</source>
+        <translation>1 orbite périodique trouvée (numériquement)</translation>
+    </message>
+    <message>
         <source>1 stable cycle</source>
         <translation>1 cycle stable</translation>
     </message>
@@ -388,6 +396,26 @@
         <translation>Une carte avec un portrait de chaque région</translation>
     </message>
     <message>
+        <source>A multiplier has modulus 1, and the cubic terms attract.</source>
+        <translation>Un multiplicateur est de module 1, et les termes cubiques attirent.</translation>
+    </message>
+    <message>
+        <source>A multiplier has modulus 1, and the cubic terms repel.</source>
+        <translation>Un multiplicateur est de module 1, et les termes cubiques repoussent.</translation>
+    </message>
+    <message>
+        <source>A multiplier has modulus 1, so the linearisation does not decide stability.</source>
+        <translation>Un multiplicateur est de module 1 : la linéarisation ne permet pas de conclure sur la stabilité.</translation>
+    </message>
+    <message>
+        <source>A multiplier is 1, and the quadratic term makes it attract on one side and repel on the other, where a population may be negative.</source>
+        <translation>Un multiplicateur vaut 1, et le terme quadratique rend le point attractif d’un côté et répulsif de l’autre, où une population peut être négative.</translation>
+    </message>
+    <message>
+        <source>A multiplier is 1, and the quadratic term makes it attract on one side and repel on the other.</source>
+        <translation>Un multiplicateur vaut 1, et le terme quadratique rend le point attractif d’un côté et répulsif de l’autre.</translation>
+    </message>
+    <message>
         <source>A population is negative here, so it has no biological meaning.</source>
         <translation>Une population est ici négative : ce point n’a pas de signification biologique.</translation>
     </message>
@@ -430,6 +458,14 @@
     <message>
         <source>All eigenvalues have negative real parts exactly when these hold. %1 is the coefficient of order %2 in the characteristic polynomial %3, counted from its highest power.</source>
         <translation>Toutes les valeurs propres sont de partie réelle strictement négative si et seulement si ces conditions sont vérifiées. %1 est le coefficient de rang %2 du polynôme caractéristique %3, ordonné selon les puissances décroissantes.</translation>
+    </message>
+    <message>
+        <source>All multipliers have a modulus above 1, so nearby orbits move away.</source>
+        <translation>Tous les multiplicateurs sont de module supérieur à 1 : les orbites voisines s’éloignent.</translation>
+    </message>
+    <message>
+        <source>All multipliers have a modulus below 1, so nearby orbits approach.</source>
+        <translation>Tous les multiplicateurs sont de module inférieur à 1 : les orbites voisines se rapprochent.</translation>
     </message>
     <message>
         <source>All numerical results are for these values of the parameters.</source>
@@ -500,8 +536,16 @@
         <translation>En %1, le champ n’est pas défini mais tend vers 0 ; l’attractivité de ce point reste indéterminée</translation>
     </message>
     <message>
+        <source>At %2, and every %1 from there:</source>
+        <translation>À l’instant %2, puis avec la période %1 :</translation>
+    </message>
+    <message>
         <source>At a Hopf point, %1 is the frequency and %2 the first Lyapunov coefficient, for an eigenvector of length 1.</source>
         <translation>En un point de Hopf, %1 est la pulsation et %2 le premier coefficient de Lyapunov, pour un vecteur propre unitaire.</translation>
+    </message>
+    <message>
+        <source>At a fixed time, the Kaplan–Yorke dimension is %1.</source>
+        <translation>À temps fixé, la dimension de Kaplan–Yorke vaut %1.</translation>
     </message>
     <message>
         <source>At or through</source>
@@ -568,6 +612,10 @@
         <translation>point de Bogdanov–Takens</translation>
     </message>
     <message>
+        <source>Branches</source>
+        <translation>Branches</translation>
+    </message>
+    <message>
         <source>Branches are followed by pseudo-arclength continuation, and bifurcations are classified by the coefficients of their normal forms.</source>
         <translation>Les branches sont suivies par continuation par pseudo-longueur d’arc, et les bifurcations sont classées d’après les coefficients de leurs formes normales.</translation>
     </message>
@@ -628,6 +676,10 @@
         <translation>Les formes explicites ne sont recherchées que pour des équations autonomes, jusqu’à %1 variables.</translation>
     </message>
     <message>
+        <source>Cobweb</source>
+        <translation>Toile d’araignée</translation>
+    </message>
+    <message>
         <source>Compartments</source>
         <translation>Compartiments</translation>
     </message>
@@ -638,6 +690,10 @@
     <message>
         <source>Crank–Nicolson</source>
         <translation>Crank–Nicolson</translation>
+    </message>
+    <message>
+        <source>Crossing upward</source>
+        <translation>Traversée montante</translation>
     </message>
     <message>
         <source>Cycles</source>
@@ -774,6 +830,10 @@
     <message>
         <source>Euler</source>
         <translation>Euler explicite</translation>
+    </message>
+    <message>
+        <source>Every %1:</source>
+        <translation>Avec la période %1 :</translation>
     </message>
     <message>
         <source>Every orbit whose variables start positive tends to %1 (proved at the present values).</source>
@@ -1044,6 +1104,10 @@
         <translation>LaTeX ne met ici en exposant que le premier chiffre : écrivez ^{%1}</translation>
     </message>
     <message>
+        <source>Largest Lyapunov exponent</source>
+        <translation>Plus grand exposant de Lyapunov</translation>
+    </message>
+    <message>
         <source>Leading eigenvalues</source>
         <translation>Valeurs propres dominantes</translation>
     </message>
@@ -1132,6 +1196,10 @@
         <translation>Méthodes</translation>
     </message>
     <message>
+        <source>Multipliers</source>
+        <translation>Multiplicateurs</translation>
+    </message>
+    <message>
         <source>Multiply by the bracket</source>
         <translation>Multiplier par la parenthèse</translation>
     </message>
@@ -1204,8 +1272,16 @@
         <translation>Aucun cycle limite trouvé (numérique)</translation>
     </message>
     <message>
+        <source>No isolated periodic orbit found (numerical)</source>
+        <translation>Aucune orbite périodique isolée trouvée (numériquement)</translation>
+    </message>
+    <message>
         <source>No legend</source>
         <translation>Sans légende</translation>
+    </message>
+    <message>
+        <source>No orbit keeps returning to the section.</source>
+        <translation>Aucune orbite ne revient indéfiniment sur la section.</translation>
     </message>
     <message>
         <source>No other equilibrium is free of negative populations (proved)</source>
@@ -1270,6 +1346,10 @@
     <message>
         <source>Orange</source>
         <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Orbit diagram</source>
+        <translation>Diagramme des orbites</translation>
     </message>
     <message>
         <source>Orbit from %1</source>
@@ -1380,6 +1460,18 @@
         <translation>Période %1 ; l’amplitude diminue de %2 % à chaque tour.</translation>
     </message>
     <message>
+        <source>Periods and chaos</source>
+        <translation>Périodes et chaos</translation>
+    </message>
+    <message>
+        <source>Periods up to %1 were sought, and longer ones that attract.</source>
+        <translation>Les périodes ont été cherchées jusqu’à %1, et au-delà pour les orbites attractives.</translation>
+    </message>
+    <message>
+        <source>Periods up to %1 were sought.</source>
+        <translation>Les périodes ont été cherchées jusqu’à %1.</translation>
+    </message>
+    <message>
         <source>Phase line</source>
         <translation>Droite de phase</translation>
     </message>
@@ -1390,6 +1482,10 @@
     <message>
         <source>Pink</source>
         <translation>Rose</translation>
+    </message>
+    <message>
+        <source>Poincaré section</source>
+        <translation>Section de Poincaré</translation>
     </message>
     <message>
         <source>Positive orthant</source>
@@ -1430,6 +1526,10 @@
     <message>
         <source>Reproduction number</source>
         <translation>Nombre de reproduction</translation>
+    </message>
+    <message>
+        <source>Return map</source>
+        <translation>Application de premier retour</translation>
     </message>
     <message>
         <source>Right at the present values, but not in general. Wrong at %1:</source>
@@ -1544,6 +1644,10 @@
         <translation>Continu</translation>
     </message>
     <message>
+        <source>Some multipliers have a modulus above 1, so most nearby orbits move away.</source>
+        <translation>Certains multiplicateurs sont de module supérieur à 1 : la plupart des orbites voisines s’éloignent.</translation>
+    </message>
+    <message>
         <source>Space</source>
         <translation>Espace</translation>
     </message>
@@ -1570,6 +1674,10 @@
     <message>
         <source>Start an orbit to see it against time.</source>
         <translation>Lancez une orbite pour suivre son évolution dans le temps.</translation>
+    </message>
+    <message>
+        <source>Start an orbit to see its section.</source>
+        <translation>Lancez une orbite pour voir sa section.</translation>
     </message>
     <message>
         <source>State</source>
@@ -1614,6 +1722,10 @@
     <message>
         <source>The Jacobian is too large to print in letters.</source>
         <translation>La matrice jacobienne est trop volumineuse pour être écrite sous forme littérale.</translation>
+    </message>
+    <message>
+        <source>The Kaplan–Yorke dimension is %1.</source>
+        <translation>La dimension de Kaplan–Yorke vaut %1.</translation>
     </message>
     <message>
         <source>The System</source>
@@ -1664,6 +1776,10 @@
         <translation>Le champ est sortant en %3.</translation>
     </message>
     <message>
+        <source>The forcing has the period %1.</source>
+        <translation>Le forçage est de période %1.</translation>
+    </message>
+    <message>
         <source>The gradient vanishes on the boundary at %3, so the derivative there says nothing of the flow.</source>
         <translation>Le gradient s’annule sur le bord en %3 ; la dérivée n’y dit donc rien du flot.</translation>
     </message>
@@ -1698,6 +1814,10 @@
     <message>
         <source>The leading terms of the rates make the distance to the point rise along every nearby orbit.</source>
         <translation>Les termes dominants du champ font croître la distance au point le long de toute orbite voisine.</translation>
+    </message>
+    <message>
+        <source>The map is iterated in double precision.</source>
+        <translation>L’application est itérée en double précision.</translation>
     </message>
     <message>
         <source>The model</source>
@@ -1754,6 +1874,10 @@
     <message>
         <source>The others are too negative to measure.</source>
         <translation>Les autres sont trop négatifs pour être mesurés.</translation>
+    </message>
+    <message>
+        <source>The periodic orbits of a map or a forced model are found by Newton’s method on its return map, from many seeds.</source>
+        <translation>Les orbites périodiques d’une application ou d’un modèle forcé sont obtenues par la méthode de Newton sur l’application de retour, à partir de nombreux points.</translation>
     </message>
     <message>
         <source>The portraits are for %1 = %2.</source>
@@ -1882,6 +2006,10 @@
     <message>
         <source>Those of longer cycles are in the report: %1 more.</source>
         <translation>Celles des cycles plus longs figurent dans le rapport : %1 de plus.</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>Passe par</translation>
     </message>
     <message>
         <source>Time series</source>
@@ -2160,6 +2288,10 @@
         <translation>pour XPPAUT, une espace termine la valeur : « %1 » est donc ignoré</translation>
     </message>
     <message>
+        <source>a branch could not be followed beyond the value %1</source>
+        <translation>une branche n’a pas pu être suivie au-delà de la valeur %1</translation>
+    </message>
+    <message>
         <source>a branch of cycles is given up at %1, with the period %2</source>
         <translation>une branche de cycles est abandonnée en %1, à la période %2</translation>
     </message>
@@ -2210,6 +2342,10 @@
     <message>
         <source>a curve of equilibria from %1 to %2</source>
         <translation>une courbe d’équilibres allant de %1 à %2</translation>
+    </message>
+    <message>
+        <source>a curve of type %1 stops early</source>
+        <translation>une courbe de type %1 s’arrête prématurément</translation>
     </message>
     <message>
         <source>a curve of type “%1” stops at (%2, %3)</source>
@@ -2276,8 +2412,12 @@
         <translation>les bornes d’un curseur logarithmique doivent être strictement positives</translation>
     </message>
     <message>
-        <source>a map, x(t+1)=</source>
-        <translation>une récurrence, x(t+1)=</translation>
+        <source>a map can use its variables from %1 steps ago up to the next one, and a named quantity only now</source>
+        <translation>une application peut utiliser ses variables depuis %1 pas en arrière jusqu’au pas suivant, et une quantité nommée au pas présent seulement</translation>
+    </message>
+    <message>
+        <source>a map goes forward, by whole steps</source>
+        <translation>une application avance, par pas entiers</translation>
     </message>
     <message>
         <source>a markov chain</source>
@@ -2296,6 +2436,10 @@
         <translation>un signe moins de part et d’autre d’un saut de ligne se lit de deux façons : n’en gardez qu’un</translation>
     </message>
     <message>
+        <source>a model has either steps such as x(n+1) or derivatives, not both</source>
+        <translation>un modèle contient des pas tels que x(n+1) ou des dérivées, mais pas les deux</translation>
+    </message>
+    <message>
         <source>a name is a letter or a word, perhaps with an index or stars: P, E_2, E**</source>
         <translation>un nom est une lettre ou un mot, avec au besoin un indice ou des étoiles : P, E_2, E**</translation>
     </message>
@@ -2310,6 +2454,10 @@
     <message>
         <source>a number, a name or a bracket is missing here</source>
         <translation>il manque ici un nombre, un nom ou une parenthèse</translation>
+    </message>
+    <message>
+        <source>a period must be positive</source>
+        <translation>une période doit être strictement positive</translation>
     </message>
     <message>
         <source>a product after “%1” reads two ways: put its argument in brackets</source>
@@ -2436,6 +2584,10 @@
         <translation>une image est limitée à %1 millions de pixels et à %2 pixels de côté ; réduisez la taille ou la résolution</translation>
     </message>
     <message>
+        <source>an iterated map has no events, method or period; write a rule with if(…) in its equation</source>
+        <translation>une application itérée n’a ni événement, ni méthode, ni période ; écrivez une règle avec if(…) dans son équation</translation>
+    </message>
+    <message>
         <source>an output is a named quantity: write output %1 = …</source>
         <translation>une sortie est une quantité nommée : écrivez output %1 = …</translation>
     </message>
@@ -2458,6 +2610,14 @@
     <message>
         <source>at most %1 parameters can vary</source>
         <translation>au plus %1 paramètres peuvent varier</translation>
+    </message>
+    <message>
+        <source>at rest</source>
+        <translation>au repos</translation>
+    </message>
+    <message>
+        <source>at the maxima of %1</source>
+        <translation>aux maximums de %1</translation>
     </message>
     <message>
         <source>at these values some new infections are negative, so they give no threshold</source>
@@ -2488,6 +2648,10 @@
         <translation>bassin du cycle</translation>
     </message>
     <message>
+        <source>basin of the orbit through %1</source>
+        <translation>bassin de l’orbite passant par %1</translation>
+    </message>
+    <message>
         <source>bautin</source>
         <translation>Bautin</translation>
     </message>
@@ -2510,6 +2674,10 @@
     <message>
         <source>both %1 and %2 could invade; say which is meant as the infected</source>
         <translation>%1 et %2 pourraient envahir ; indiquez quelles variables sont les infectées</translation>
+    </message>
+    <message>
+        <source>bounded, with no period found</source>
+        <translation>bornée, sans période trouvée</translation>
     </message>
     <message>
         <source>braces do not show in LaTeX, so this sum reads two ways: put it in brackets</source>
@@ -2552,6 +2720,10 @@
         <translation>variation de</translation>
     </message>
     <message>
+        <source>chaos or long transient</source>
+        <translation>chaos ou long transitoire</translation>
+    </message>
+    <message>
         <source>chaotic</source>
         <translation>chaotique</translation>
     </message>
@@ -2576,6 +2748,10 @@
         <translation>région supposée piégeante</translation>
     </message>
     <message>
+        <source>cobweb</source>
+        <translation>toile d’araignée</translation>
+    </message>
+    <message>
         <source>comparisons cannot be chained: write (a &lt; b)*(b &lt; c)</source>
         <translation>les comparaisons ne s’enchaînent pas : écrivez (a &lt; b)*(b &lt; c)</translation>
     </message>
@@ -2586,6 +2762,10 @@
     <message>
         <source>counterexample</source>
         <translation>contre-exemple</translation>
+    </message>
+    <message>
+        <source>crossing %1 upward</source>
+        <translation>traversées montantes de %1</translation>
     </message>
     <message>
         <source>cusp</source>
@@ -2868,8 +3048,16 @@
         <translation>dans « %1 » : %2</translation>
     </message>
     <message>
+        <source>is chaotic</source>
+        <translation>est chaotique</translation>
+    </message>
+    <message>
         <source>is closed, with period %1</source>
         <translation>est fermée, de période %1</translation>
+    </message>
+    <message>
+        <source>is on a torus</source>
+        <translation>est sur un tore</translation>
     </message>
     <message>
         <source>it holds exactly where %1</source>
@@ -2884,6 +3072,14 @@
         <translation>elle vérifie les équations entre les événements</translation>
     </message>
     <message>
+        <source>largest Lyapunov exponent against %1</source>
+        <translation>plus grand exposant de Lyapunov en fonction de %1</translation>
+    </message>
+    <message>
+        <source>leaves</source>
+        <translation>s’échappe</translation>
+    </message>
+    <message>
         <source>leaves or undecided</source>
         <translation>sortie ou indéterminé</translation>
     </message>
@@ -2894,6 +3090,14 @@
     <message>
         <source>linear centre, undecided</source>
         <translation>centre du linéarisé, indéterminé</translation>
+    </message>
+    <message>
+        <source>longer period or torus</source>
+        <translation>période plus longue ou tore</translation>
+    </message>
+    <message>
+        <source>maxima of %1 per cycle: %2</source>
+        <translation>maximums de %1 par cycle : %2</translation>
     </message>
     <message>
         <source>may hold more equilibria</source>
@@ -2912,8 +3116,8 @@
         <translation>rencontre une infinité d’événements en t ≈ %1</translation>
     </message>
     <message>
-        <source>meth=%1 is the discrete method for XPPAUT, so the equations are a map; only ordinary differential equations are read</source>
-        <translation>meth=%1 est la méthode discrète de XPPAUT : les équations forment une récurrence ; seules les équations différentielles ordinaires sont lues</translation>
+        <source>meth=%1 is the discrete method for XPPAUT, so the equations are a map</source>
+        <translation>meth=%1 désigne la méthode discrète pour XPPAUT : les équations forment donc une application</translation>
     </message>
     <message>
         <source>midpoint</source>
@@ -3000,6 +3204,10 @@
         <translation>numérique</translation>
     </message>
     <message>
+        <source>on a torus</source>
+        <translation>sur un tore</translation>
+    </message>
+    <message>
         <source>on a whole region</source>
         <translation>sur toute une région</translation>
     </message>
@@ -3012,12 +3220,24 @@
         <translation>cas limite : %1</translation>
     </message>
     <message>
+        <source>once in each period of the forcing</source>
+        <translation>une fois par période du forçage</translation>
+    </message>
+    <message>
         <source>one side of “%1” is empty</source>
         <translation>un membre de « %1 » est vide</translation>
     </message>
     <message>
         <source>only a map of two parameters has regions</source>
         <translation>seule une carte à deux paramètres a des régions</translation>
+    </message>
+    <message>
+        <source>only an explicit scheme has a formula for its step: euler, heun, midpoint or rk4</source>
+        <translation>seul un schéma explicite a une formule pour son pas : euler, heun, midpoint ou rk4</translation>
+    </message>
+    <message>
+        <source>orbit diagram pending</source>
+        <translation>diagramme des orbites en cours</translation>
     </message>
     <message>
         <source>orbits in the space %1</source>
@@ -3034,6 +3254,10 @@
     <message>
         <source>overflows at t ≈ %1</source>
         <translation>dépasse la capacité de calcul à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>overflows, or cannot be followed, before t = %1</source>
+        <translation>dépasse la capacité de calcul, ou ne peut être suivie, avant t = %1</translation>
     </message>
     <message>
         <source>partial rank correlation</source>
@@ -3114,6 +3338,10 @@
     <message>
         <source>regular</source>
         <translation>régulier</translation>
+    </message>
+    <message>
+        <source>return map</source>
+        <translation>application de premier retour</translation>
     </message>
     <message>
         <source>runs out of steps at t ≈ %1</source>
@@ -3212,6 +3440,14 @@
         <translation>nœud stable</translation>
     </message>
     <message>
+        <source>stable orbit of period %1</source>
+        <translation>orbite stable de période %1</translation>
+    </message>
+    <message>
+        <source>stable periodic orbit</source>
+        <translation>orbite périodique stable</translation>
+    </message>
+    <message>
         <source>stable side</source>
         <translation>demi-plan stable</translation>
     </message>
@@ -3300,8 +3536,16 @@
         <translation>les bornes d’une somme et les rangs d’un décalage doivent être constants</translation>
     </message>
     <message>
+        <source>the equations contain t, but do not repeat: t must stand inside sin, cos or mod</source>
+        <translation>les équations contiennent t sans être périodiques : t doit figurer dans sin, cos ou mod</translation>
+    </message>
+    <message>
         <source>the equations contain t, so the field changes with time, and this needs one that does not</source>
         <translation>les équations contiennent t : le champ varie avec le temps, alors qu’il faut ici un champ autonome</translation>
+    </message>
+    <message>
+        <source>the equations do not repeat after the period that is stated</source>
+        <translation>les équations ne se répètent pas après la période indiquée</translation>
     </message>
     <message>
         <source>the equilibrium does not lie in the range</source>
@@ -3332,8 +3576,16 @@
         <translation>la première condition initiale n’a pas de valeur : %1</translation>
     </message>
     <message>
+        <source>the forcing has the periods %1 and %2, which have no common multiple within %3 turns</source>
+        <translation>le forçage a les périodes %1 et %2, qui n’ont pas de multiple commun en %3 tours</translation>
+    </message>
+    <message>
         <source>the formula ends too soon</source>
         <translation>la formule s’arrête trop tôt</translation>
+    </message>
+    <message>
+        <source>the function %1 may use more than its arguments; write it as a named quantity</source>
+        <translation>la fonction %1 utilise peut-être autre chose que ses arguments ; écrivez-la comme une quantité nommée</translation>
     </message>
     <message>
         <source>the function “%1” is not in this file: paste it below</source>
@@ -3342,6 +3594,10 @@
     <message>
         <source>the function “%1” sets no result</source>
         <translation>la fonction « %1 » ne définit aucun résultat</translation>
+    </message>
+    <message>
+        <source>the map holds its index, so its rule changes from step to step</source>
+        <translation>l’application contient son indice : sa règle change donc d’un pas à l’autre</translation>
     </message>
     <message>
         <source>the method is given twice</source>
@@ -3364,6 +3620,10 @@
         <translation>le modèle dépasse la limite de %1 noms, nombres et signes</translation>
     </message>
     <message>
+        <source>the model has no forcing, so give a surface, such as --where "%1 = 0"</source>
+        <translation>le modèle n’est pas forcé : donnez une surface, par exemple --where "%1 = 0"</translation>
+    </message>
+    <message>
         <source>the model has no parameter to vary</source>
         <translation>le modèle n’a aucun paramètre à faire varier</translation>
     </message>
@@ -3378,6 +3638,10 @@
     <message>
         <source>the model has no such variable</source>
         <translation>le modèle n’a pas cette variable</translation>
+    </message>
+    <message>
+        <source>the model is an iterated map, and this needs differential equations</source>
+        <translation>le modèle est une application itérée, or il faut ici des équations différentielles</translation>
     </message>
     <message>
         <source>the model is longer than the limit of %1 MB</source>
@@ -3402,6 +3666,14 @@
     <message>
         <source>the orbit stops.</source>
         <translation>l’orbite s’arrête.</translation>
+    </message>
+    <message>
+        <source>the other equations count their steps with %1</source>
+        <translation>les autres équations comptent leurs pas avec %1</translation>
+    </message>
+    <message>
+        <source>the periods of the forcing have no common multiple as %1 varies</source>
+        <translation>les périodes du forçage n’ont pas de multiple commun quand %1 varie</translation>
     </message>
     <message>
         <source>the point has %1 coordinates, and the model %2 variables</source>
@@ -3752,6 +4024,10 @@
         <translation>il faut ici un paramètre à faire varier, et le modèle n’en a aucun</translation>
     </message>
     <message>
+        <source>this needs an iterated map, periodic forcing or pulses</source>
+        <translation>il faut ici une application itérée, un forçage périodique ou des impulsions</translation>
+    </message>
+    <message>
         <source>this range is too narrow to compute in</source>
         <translation>cet intervalle est trop étroit pour y calculer</translation>
     </message>
@@ -3968,12 +4244,20 @@
         <translation>nœud instable</translation>
     </message>
     <message>
+        <source>unstable periodic orbit</source>
+        <translation>orbite périodique instable</translation>
+    </message>
+    <message>
         <source>unstable star</source>
         <translation>nœud étoilé instable</translation>
     </message>
     <message>
         <source>variables cannot be changed in a model with events</source>
         <translation>on ne peut pas changer de variables dans un modèle à événements</translation>
+    </message>
+    <message>
+        <source>variables cannot be changed in an iterated map</source>
+        <translation>on ne peut pas changer de variables dans une application itérée</translation>
     </message>
     <message>
         <source>warning:</source>
@@ -4046,6 +4330,10 @@
     <message>
         <source>write a function as f(a,b)=…</source>
         <translation>une fonction s’écrit f(a,b)=…</translation>
+    </message>
+    <message>
+        <source>write a pulse as every T: x = x/2, or as every T, at = 0.5: x = x/2</source>
+        <translation>écrivez une impulsion sous la forme every T: x = x/2, ou every T, at = 0.5: x = x/2</translation>
     </message>
     <message>
         <source>write a range as %1 in [0, 5]</source>

@@ -570,6 +570,14 @@ alpha = d/r</translation>
         <translation>Épidémies</translation>
     </message>
     <message>
+        <source>Forcing and chaos</source>
+        <translation>Forçage et chaos</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Générations</translation>
+    </message>
+    <message>
         <source>Growth, competition and harvests</source>
         <translation>Croissance, compétition et prélèvements</translation>
     </message>
@@ -582,8 +590,8 @@ alpha = d/r</translation>
         <translation>Aucune étude ne correspond.</translation>
     </message>
     <message>
-        <source>Oscillators and chaos</source>
-        <translation>Oscillateurs et chaos</translation>
+        <source>Oscillators</source>
+        <translation>Oscillateurs</translation>
     </message>
     <message>
         <source>Predation</source>
@@ -897,22 +905,6 @@ alpha = d/r</translation>
         <translation>Carte à deu&amp;x paramètres</translation>
     </message>
     <message>
-        <source>As the Equations Tell</source>
-        <translation>D’après les équations</translation>
-    </message>
-    <message>
-        <source>Infecte&amp;d or Invaders</source>
-        <translation>Infectés ou enva&amp;hisseurs</translation>
-    </message>
-    <message>
-        <source>Map &amp;with Portraits…</source>
-        <translation>Carte avec portrait&amp;s…</translation>
-    </message>
-    <message>
-        <source>Follow Branches F&amp;urther</source>
-        <translation>Prolon&amp;ger les branches</translation>
-    </message>
-    <message>
         <source>&amp;Maximise the View</source>
         <translation>A&amp;grandir la vue</translation>
     </message>
@@ -993,6 +985,10 @@ alpha = d/r</translation>
         <translation>Celle du &amp;système</translation>
     </message>
     <message>
+        <source>As the Equations Tell</source>
+        <translation>D’après les équations</translation>
+    </message>
+    <message>
         <source>Change of &amp;Variables…</source>
         <translation>&amp;Changement de variables…</translation>
     </message>
@@ -1053,8 +1049,16 @@ alpha = d/r</translation>
         <translation>Ajuster</translation>
     </message>
     <message>
+        <source>Follow Branches F&amp;urther</source>
+        <translation>Prolon&amp;ger les branches</translation>
+    </message>
+    <message>
         <source>Go to the &amp;Model</source>
         <translation>Aller au &amp;modèle</translation>
+    </message>
+    <message>
+        <source>Infecte&amp;d or Invaders</source>
+        <translation>Infectés ou enva&amp;hisseurs</translation>
     </message>
     <message>
         <source>Keep as a Preset</source>
@@ -1069,6 +1073,10 @@ alpha = d/r</translation>
         <translation>Bibliothèque</translation>
     </message>
     <message>
+        <source>Map &amp;with Portraits…</source>
+        <translation>Carte avec portrait&amp;s…</translation>
+    </message>
+    <message>
         <source>Model</source>
         <translation>Modèle</translation>
     </message>
@@ -1079,6 +1087,10 @@ alpha = d/r</translation>
     <message>
         <source>Open &amp;Recent</source>
         <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>Open a Sc&amp;heme as a Map</source>
+        <translation>Ouvrir un sc&amp;héma comme application</translation>
     </message>
     <message>
         <source>Parameters</source>

@@ -17,7 +17,7 @@ bool mayInclude(const QString& folder, const QString& other) {
                                                    {"core/algebra", "core/model"},
                                                    {"core/dynamics", "core/integrate"},
                                                    {"core/analysis", "core/dynamics"},
-                                                   {"core/analysis", "core/algebra"},
+                                                   {"core/dynamics", "core/algebra"},
                                                    {"core/continuation", "core/analysis"},
                                                    {"core/proof", "core/analysis"},
                                                    {"core/exchange", "core/dynamics"},

@@ -66,7 +66,7 @@ void LabelsForm::addViewChoice() {
         views->clear();
         for (const std::size_t view : inFigure)
             views->addItem(QString("(%1) ").arg(QChar('a' + views->count())) +
-                               toQt(titleOf(study.views[view].kind, study.model->dimension())),
+                               toQt(titleOf(study.views[view].kind, *study.model)),
                            qulonglong{view});
         views->setCurrentIndex(views->findData(qulonglong{shown_}));
         rows_->setRowVisible(views, inFigure.size() > 1);

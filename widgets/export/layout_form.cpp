@@ -73,7 +73,7 @@ void LayoutForm::addPanels() {
     const Study& present = document_.study();
     for (std::size_t other = 0; other < present.views.size(); ++other)
         if (other != view_)
-            showWhen(addFlag(toQt(titleOf(present.views[other].kind, present.model->dimension())),
+            showWhen(addFlag(toQt(titleOf(present.views[other].kind, *present.model)),
                              [other](Study& study) -> bool& { return study.views[other].figure.joinsPanels; }),
                      is(Arrangement::Views));
     showWhen(addParameter(

@@ -64,9 +64,11 @@ void ViewArea::matchStudy() {
     const Study& study = document_.study();
     const auto variables = study.model ? mapped(study.model->variables, &Variable::name) : std::vector<std::string>();
     const bool sameVariables = std::exchange(variables_, variables) == variables;
+    const std::size_t law = study.model ? study.model->law.index() : 0;
+    const bool sameLaw = std::exchange(lawIndex_, law) == law;
     const auto kindIndex = [](const ViewSpec& view) { return view.kind.index(); };
     const bool sameViews = std::ranges::equal(panes_, study.views, {}, &Pane::kindIndex, kindIndex);
-    if (sameVariables && sameViews)
+    if (sameVariables && sameLaw && sameViews)
         return;
 
     if (sameViews) {
@@ -94,8 +96,8 @@ void ViewArea::matchStudy() {
         active_ = 0;
         setMaximised(false);
     }
-    for (std::size_t index = 0; index < panes_.size(); ++index)
-        view(index).setAccessibleName(toQt(titleOf(study.views[index].kind, variables.size())));
+    for (std::size_t index = 0; index < panes_.size() && study.model; ++index)
+        view(index).setAccessibleName(toQt(titleOf(study.views[index].kind, *study.model)));
     announceDisplay();
 }
 

@@ -50,6 +50,7 @@ private:
     QSplitter* lowerRow_;
     std::vector<Pane> panes_;
     std::vector<std::string> variables_;
+    std::size_t lawIndex_ = 0;
     std::size_t active_ = 0;
     QList<QAction*> shared_;
 };

@@ -45,7 +45,8 @@ ViewControls::ViewControls(Document& document, std::size_t index, QWidget* paren
       details_(new QMenu(tr("More"), this)) {
     Study study = document.study();
     const std::size_t dimension = study.model ? study.model->dimension() : 0;
-    auto* title = new QLabel(toQt(titleOf(study.views[index].kind, dimension)));
+    auto* title = new QLabel(
+        toQt(study.model ? titleOf(study.views[index].kind, *study.model) : entryOf(study.views[index].kind).title));
     QFont bold = title->font();
     bold.setBold(true);
     title->setFont(bold);
@@ -56,8 +57,9 @@ ViewControls::ViewControls(Document& document, std::size_t index, QWidget* paren
 
     const std::vector<ViewSetting> settings = settingsOf(study, index);
     for (std::size_t position = 0; position < settings.size(); ++position)
-        if (const ViewSetting& setting = settings[position];
-            dimension >= setting.fewestVariables && setting.role != Role::Pointer)
+        if (const ViewSetting& setting = settings[position]; dimension >= setting.fewestVariables &&
+                                                             setting.role != Role::Pointer &&
+                                                             (setting.lack == nullptr || !setting.lack(*study.model)))
             std::visit([&](const auto& value) { addControl(setting, position, value); }, setting.value);
     addPaneActions();
     for (QToolButton* button : findChildren<QToolButton*>())

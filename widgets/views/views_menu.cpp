@@ -20,19 +20,18 @@ void ViewsMenu::listViews() {
         const bool open = std::ranges::any_of(present.views, isOfKind);
         if (!open && !entry.needs.areMetBy(*present.model))
             continue;
-        QAction* action =
-            addAction(toQt(titleOf(entry.blank, present.model->dimension())), this, [this, &entry, isOfKind] {
-                document_.edit([&](Study& study) {
-                    if (std::erase_if(study.views, isOfKind) > 0)
-                        return;
-                    if (std::holds_alternative<TwoParameterView>(entry.blank))
-                        showMapOf(study, document_.lastMoved());
-                    else if (std::holds_alternative<DiagramView>(entry.blank) && !document_.lastMoved().empty())
-                        showDiagramIn(study, document_.lastMoved().back());
-                    else
-                        study.views.push_back({opened(entry.blank, *study.model)});
-                });
+        QAction* action = addAction(toQt(titleOf(entry.blank, *present.model)), this, [this, &entry, isOfKind] {
+            document_.edit([&](Study& study) {
+                if (std::erase_if(study.views, isOfKind) > 0)
+                    return;
+                if (std::holds_alternative<TwoParameterView>(entry.blank))
+                    showMapOf(study, document_.lastMoved());
+                else if (std::holds_alternative<DiagramView>(entry.blank) && !document_.lastMoved().empty())
+                    showDiagramIn(study, document_.lastMoved().back());
+                else
+                    study.views.push_back({opened(entry.blank, *study.model)});
             });
+        });
         action->setCheckable(true);
         action->setChecked(open);
         action->setEnabled(open ? !std::ranges::all_of(present.views, isOfKind) : hasRoom);

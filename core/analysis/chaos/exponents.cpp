@@ -178,10 +178,26 @@ Exponents measuredOver(std::size_t steps, const StepMap& map, const InitialValue
 
 } // namespace
 
-Exponents findExponents(const StepMap& map, const State& start, double firstTime, const Units& units,
+std::optional<double> Exponents::dimension(std::size_t variables) const {
+    double sum = 0;
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        const double value = std::abs(values[k]) <= uncertainties[k] ? 0 : values[k];
+        if (sum + value < 0)
+            return static_cast<double>(k) - sum / value;
+        sum += value;
+    }
+    return values.size() == variables ? std::optional<double>(variables) : std::nullopt;
+}
+
+std::size_t Exponents::zeros() const {
+    return std::transform_reduce(values.begin(), values.end(), uncertainties.begin(), std::size_t{0}, std::plus(),
+                                 [](double value, double doubt) { return std::abs(value) <= doubt ? 1U : 0U; });
+}
+
+Exponents findExponents(const StepMap& map, const State& start, double firstTime, double leastTime, const Units& units,
                         const std::stop_token& stop) {
     const std::size_t steps = std::clamp<std::size_t>(400'000 / (start.size() * start.size()), 4000, 20'000);
-    const InitialValue orbit{start, firstTime, firstTime + 500 * units.settlingTime()};
+    const InitialValue orbit{start, firstTime, firstTime + std::max(500 * units.settlingTime(), leastTime)};
     const Exponents first = measuredOver(steps, map, orbit, units, stop);
     return first.motion == Motion::Undecided && !first.values.empty() ? measuredOver(4 * steps, map, orbit, units, stop)
                                                                       : first;

@@ -33,9 +33,14 @@ struct Linearisation {
     Matrix jacobian;
     std::vector<Complex> eigenvalues;
     std::vector<std::vector<Complex>> eigenvectors;
+    bool ofMap = false; ///< The eigenvalues are then multipliers, by falling modulus.
 
+    /// Negative where orbits approach along its eigenvector.
+    [[nodiscard]] double growthOf(Complex value) const { return ofMap ? std::log(std::abs(value)) : value.real(); }
     /// By its eigenvalues alone.
-    [[nodiscard]] bool attracts() const { return !eigenvalues.empty() && eigenvalues.front().real() < 0; }
+    [[nodiscard]] bool attracts() const {
+        return !eigenvalues.empty() && (ofMap ? type == EquilibriumType::Sink : eigenvalues.front().real() < 0);
+    }
 };
 
 /// Classifies the equilibrium in `enclosure`. What the enclosure and rounding leave open counts as zero, or as equal.

@@ -1,6 +1,6 @@
 #include "core/analysis/equilibria/selection.h"
 
-#include "core/analysis/equilibria/totals.h"
+#include "core/algebra/totals.h"
 #include "core/analysis/orbits/fate.h"
 
 namespace phaselab {

@@ -5,9 +5,10 @@
 
 namespace phaselab {
 
-/// A stable equilibrium, a stable cycle, or a singular point that attracts.
+/// A stable equilibrium, a stable cycle, or a singular point that attracts. Of a map or a forced model, also all
+/// else that keeps orbits bounded.
 struct Attractor {
-    enum class Kind { Equilibrium, Cycle, Singular };
+    enum class Kind { Equilibrium, Cycle, Singular, Bounded };
 
     Kind kind = Kind::Equilibrium;
     std::size_t index = 0;      ///< Among those of its kind.

@@ -18,6 +18,8 @@ struct Fate {
         NearsClosed,
         Escapes, ///< It goes a million times beyond its start and the variables' usual sizes.
         Stops,
+        Chaotic,
+        OnTorus,
     };
 
     Kind kind = Kind::Undecided;

@@ -1,7 +1,7 @@
 #include "core/analysis/threshold/next_generation.h"
 
+#include "core/algebra/totals.h"
 #include "core/analysis/equilibria/census.h"
-#include "core/analysis/equilibria/totals.h"
 #include "core/expr/derivative.h"
 #include "core/model/compile.h"
 

@@ -166,7 +166,10 @@ private:
         const std::string name = named(head.substr(0, open));
         if (!head.ends_with(')'))
             refuseAt(line_->span, message("write a function as f(a,b)=…"));
-        if (head.substr(open) != "(0)") {
+        if (asciiLowerCase(head.substr(open)) == "(t+1)") {
+            file.hasSteps = true;
+            add({Equation, {}, name, rest});
+        } else if (head.substr(open) != "(0)") {
             std::vector<Item> arguments = itemsOf(head.substr(open + 1, head.size() - open - 2), ",");
             for (Item& argument : arguments)
                 argument.spelling = named(argument.spelling);

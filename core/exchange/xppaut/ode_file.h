@@ -39,6 +39,7 @@ struct OdeFile {
     std::map<std::string, Initial> initials;
     std::map<std::string, Option> options; ///< Under their shortest names.
     std::vector<Set> sets;
+    bool hasSteps = false; ///< Some equation is written x(t+1)=.
 
     [[nodiscard]] std::optional<double> number(const std::string& option) const;
     [[nodiscard]] std::string word(const std::string& option) const;

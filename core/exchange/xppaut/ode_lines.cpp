@@ -172,8 +172,6 @@ std::optional<Message> forbiddenIn(const OdeLine& line) {
         return message("native code, through export or dll_lib");
     if (isCommand("opt") || (line.kind == LineKind::Comment && head == "#include"))
         return message("another file, through %1", head);
-    if (line.kind == LineKind::Bracketed && head.ends_with("(t+1)"))
-        return message("a map, x(t+1)=");
     const bool isValue =
         line.kind == LineKind::Bracketed && head.ends_with("(0)") && head.find("..") == std::string::npos;
     const bool hasFormula =

@@ -27,19 +27,9 @@ Method methodOf(const OdeFile& file, OdeWarnings& warnings) {
     case 'y':
         warnings.add(span, message("there is no method %1 here, so the automatic one is used", word));
         [[fallthrough]];
-    case 'q':
-    case 'g':
-    case 's':
-    case 'c':
-    case '5':
-    case '8':
-    case '2': return Method::Auto;
+    default: return Method::Auto;
     case 'v':
         refuseAt(span, message("this line has %1; only ordinary differential equations are read", "meth=volterra"));
-    default:
-        refuseAt(span, message("meth=%1 is the discrete method for XPPAUT, so the equations are a map; only ordinary "
-                               "differential equations are read",
-                               word));
     }
 }
 
@@ -51,9 +41,20 @@ std::optional<Range> rangeOf(const OdeFile& file, const std::string& low, const 
 
 } // namespace
 
+bool isMap(const OdeFile& file) {
+    const std::string word = file.word("meth");
+    return word.empty() ? file.hasSteps : std::string_view("embrayqgsc582v").find(word[0]) == std::string_view::npos;
+}
+
 void addTimeAndMethod(const OdeFile& file, TranslatedText& text, OdeWarnings& warnings) {
-    const Method method = methodOf(file, warnings);
-    const double step = file.number("dt").value_or(0.05);
+    const Method method = isMap(file) ? Method::Auto : methodOf(file, warnings);
+    if (const std::string word = file.word("meth");
+        isMap(file) && !word.empty() && !word.starts_with("di") && word != "d")
+        warnings.add(spanOf(file, "meth"),
+                     message("meth=%1 is the discrete method for XPPAUT, so the equations are a map", word));
+    if (file.hasSteps && !isMap(file))
+        refuseAt(spanOf(file, "meth"), message("a model has either steps such as x(n+1) or derivatives, not both"));
+    const double step = isMap(file) ? 1 : file.number("dt").value_or(0.05);
     double total = std::abs(file.number("total").value_or(20));
     if (step == 0)
         refuseAt(spanOf(file, "dt"), message("the step must be positive"));

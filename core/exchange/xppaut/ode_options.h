@@ -7,7 +7,9 @@
 // What an .ode file's @ lines become.
 namespace phaselab {
 
-/// Refuses a method that makes the equations a map.
+/// XPPAUT takes a method whose first letter it does not know for the discrete one.
+bool isMap(const OdeFile& file);
+
 void addTimeAndMethod(const OdeFile& file, TranslatedText& text, OdeWarnings& warnings);
 
 /// `outputs` gives our spelling of each aux label.

@@ -47,7 +47,8 @@ private:
         case StatementKind::Numbers: return addParameters(statement);
         case StatementKind::Equation:
             variables_.push_back(name);
-            return text_.add(spellingOf(name) + "' = " + plainOf(formulas_.read(formula, span)), span);
+            return text_.add(
+                spellingOf(name) + (isMap(file_) ? "(t+1) = " : "' = ") + plainOf(formulas_.read(formula, span)), span);
         case StatementKind::Quantity:
         case StatementKind::Derived: return addQuantity(statement);
         case StatementKind::Function: return addFunction(statement);

@@ -1,6 +1,7 @@
 #include "core/exchange/xppaut/ode_writer.h"
 
 #include "core/base/number_text.h"
+#include "core/dynamics/capabilities.h"
 #include "core/exchange/foreign_formula.h"
 #include "core/exchange/written_out.h"
 #include "core/exchange/xppaut/ode_limits.h"
@@ -223,6 +224,8 @@ private:
 } // namespace
 
 Expected<std::string> writeOde(const ExportedOrbit& orbit) {
+    if (auto why = whyNot<System>(orbit.model))
+        return refused(std::move(*why));
     return catchRefusal({}, [&] { return OdeWriter(orbit).run(); });
 }
 

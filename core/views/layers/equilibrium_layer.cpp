@@ -130,7 +130,9 @@ void addEigenvectors(Panel& panel, const Equilibria& equilibria, const Chart& ch
             const Complex value = linear.eigenvalues[k];
             const Point along = reach * panel.directionOf({component(chart.horizontal), component(chart.vertical)});
             const Point centre = panel.toCanvas(chart.pointOf(state));
-            const Dash dash = value.real() < 0 ? Dash::Solid : value.real() > 0 ? Dash::Dashed : Dash::Dotted;
+            const Dash dash = linear.growthOf(value) < 0   ? Dash::Solid
+                              : linear.growthOf(value) > 0 ? Dash::Dashed
+                                                           : Dash::Dotted;
             if (value.imag() == 0)
                 addCurve(panel, {panel.fromCanvas(centre - along), panel.fromCanvas(centre + along)},
                          {{Ink::Highlight}, 1.3, dash});

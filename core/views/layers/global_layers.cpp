@@ -109,10 +109,14 @@ std::vector<LegendEntry> BasinLayer::legend(Scene& scene) const {
         const auto& [kind, index, outline] = basins_->attractors[k];
         if (kind == Attractor::Kind::Equilibrium && index >= names.size())
             continue;
-        const MathText name = kind == Attractor::Kind::Cycle      ? MathText()
+        const MathText name = kind == Attractor::Kind::Bounded    ? MathText()
+                              : kind == Attractor::Kind::Cycle    ? words(readableNumbers(outline.front(), 3))
                               : kind == Attractor::Kind::Singular ? words(readableNumbers(outline.front(), 4))
                                                                   : mathName(names[index]);
-        const Message basin = kind == Attractor::Kind::Cycle ? message("basin of the cycle") : message("basin of %1");
+        const Message basin = kind == Attractor::Kind::Bounded ? message("bounded, with no period found")
+                              : kind != Attractor::Kind::Cycle ? message("basin of %1")
+                              : offers<Flow>(scene.model)      ? message("basin of the cycle")
+                                                               : message("basin of the orbit through %1");
         legend.push_back({.text = filledIn(basin, {name}) + words(",") + percent(k), .patch = tintOf(k)});
     }
     if (basins_->shareOf(Basins::none) >= 0.005)

@@ -9,7 +9,7 @@ using Motion = Exponents::Motion;
 
 Exponents exponentsOf(const std::string& text, const State& start) {
     const System system = systemOf(text);
-    return findExponents(StepMap(system), start, 0, naturalUnits(system, {&start, 1}));
+    return findExponents(StepMap(system), start, 0, 0, naturalUnits(system, {&start, 1}));
 }
 
 std::string lorenzAt(const std::string& r) {

@@ -92,7 +92,7 @@ private Q_SLOTS:
         QCOMPARE(diagram.points[0].type, CycleFold);
         VERIFY_NEAR(diagram.points[0].parameter, -0.25, 1e-7);
         QCOMPARE(diagram.branches.size(), 2);
-        for (const auto& [parameter, extent, stability, period, state] : diagram.branches[1].points) {
+        for (const auto& [parameter, extent, stability, period, state, turns] : diagram.branches[1].points) {
             const double q = extent[0].high * extent[0].high;
             VERIFY_NEAR(parameter, q * q - q, 1e-4);
             QVERIFY(std::abs(q - 0.5) < 0.05 || (stability == Stability::Stable) == (q > 0.5));

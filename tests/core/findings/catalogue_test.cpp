@@ -19,7 +19,8 @@ static_assert(!std::is_convertible_v<System, StepMap> && !std::is_convertible_v<
 const std::array<std::string, std::variant_size_v<Law>> modelOfKind{
     "x' = x (a - x - y); y' = y (x - b); par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
     "x' = x (a - x - y); y' = y (x - b + sin(t)); par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
-    "x' = x (a - x - y); y' = y (x - b); when y > 0.9: y = 0.1; par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5"};
+    "x' = x (a - x - y); y' = y (x - b); when y > 0.9: y = 0.1; par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
+    "x(n+1) = x (a - x - y); y(n+1) = x y/b; par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5"};
 
 const Query terminal{.medium = Medium::Terminal, .words = {{{"--grid", {"8"}}, {"--of", {"final(x)"}}}}};
 
@@ -44,9 +45,10 @@ private Q_SLOTS:
         const std::array<std::set<std::string>, std::variant_size_v<Law>> answered{
             {{"equilibria", "formulas", "cycles", "basins", "exponents", "bifurcations", "map", "regimes", "check",
               "threshold", "sensitivity"},
-             {"exponents", "sensitivity"},
-             {}}};
-        const std::array<const char*, std::variant_size_v<Law>> cause{"", "contain t", "has events"};
+             {"cycles", "basins", "exponents", "bifurcations", "map", "sensitivity"},
+             {},
+             {"equilibria", "formulas", "cycles", "basins", "exponents", "bifurcations", "map"}}};
+        const std::array<const char*, std::variant_size_v<Law>> cause{"", "contain t", "has events", "iterated map"};
         for (std::size_t kind = 0; kind < modelOfKind.size(); ++kind) {
             Typed typed(modelOfKind.at(kind));
             QCOMPARE(typed.study.model->law.index(), kind);
@@ -61,8 +63,10 @@ private Q_SLOTS:
                 QVERIFY2(answers ? text.size() > 20 && !data->empty() : text.find(cause.at(kind)) != std::string::npos,
                          text.c_str());
             }
-            for (const FindingsPage page : {FindingsPage::Letters, FindingsPage::Claims})
-                QVERIFY(plainText(sheetOfPage(page, scene, 30)).find(cause.at(kind)) != std::string::npos);
+            for (const auto& [page, name] :
+                 {std::pair{FindingsPage::Letters, "formulas"}, {FindingsPage::Claims, "check"}})
+                QVERIFY(answered.at(kind).contains(name) ||
+                        plainText(sheetOfPage(page, scene, 30)).find(cause.at(kind)) != std::string::npos);
         }
     }
 

@@ -1,7 +1,7 @@
 #include "core/findings/catalogue.h"
 #include "core/study/study_file.h"
 #include "tests/support/suite.h"
-#include "tests/support/unframed.h"
+#include "tests/support/answers.h"
 
 #include "core/findings/formula_verdict.h"
 #include "core/findings/letters_sheet.h"
@@ -14,36 +14,12 @@
 namespace phaselab::test {
 namespace {
 
-/// A refusal comes back as {"refused": its words}.
-Json answerTo(std::string_view command, const std::string& text, OptionWords options = {},
-              const std::map<std::string, Range>& spans = {}) {
-    Typed typed(text);
-    for (const auto& [key, span] : spans) {
-        typed.study.followed.push_back(key);
-        typed.study.sliders[key].span = span;
-        options.byName["--vary"] = {key};
-    }
-    Scene scene = typed.scene();
-    const Analysis& analysis = *std::ranges::find_if(
-        analyses(), [&](const Analysis& one) { return one.command && one.command->name == command; });
-    const auto answer = catchRefusal({}, [&] { return dataOf(analysis, scene, {.words = options}); });
-    return answer ? *answer : Json{{"refused", toText(answer.error().cause)}};
-}
-
 Json thresholdIn(const std::string& text, const std::string& infected = "") {
     return answerTo("threshold", text, infected.empty() ? OptionWords() : OptionWords{{{"--infected", {infected}}}});
 }
 
 Json sensitivityIn(const std::string& text, const std::string& of, const std::map<std::string, Range>& spans = {}) {
     return answerTo("sensitivity", text, {{{"--of", {of}}}}, spans);
-}
-
-bool isAbout(const Json& found, double expected, double within = 1e-9) {
-    return found.is_number() && std::abs(found.get<double>() - expected) <= within * std::max(1.0, std::abs(expected));
-}
-
-bool refuses(const Json& answer, const char* words) {
-    return answer.value("refused", "").find(words) != std::string::npos;
 }
 
 std::string seirWith(const std::string& contact) {

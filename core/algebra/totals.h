@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/flow.h"
+#include "core/model/system.h"
 #include "core/numeric/range.h"
 
 #include <stop_token>
@@ -18,10 +18,10 @@ std::vector<Total> conservedTotals(const Graph& graph, std::span<const Node> rat
 
 /// Makes each total relax to its value at a start that is given as formulas.
 void drawTotals(Graph& graph, std::span<Node> rates, std::span<const Total> totals, std::span<const Node> start,
-                const Rational& rate = 1);
+                Node rate = Graph::one);
 
 /// Makes each total relax, at that rate, to its value at the start. Where the totals have those values the motion is
 /// as before, so the equilibria there are now the only ones, and are stable if they are so within their totals.
-void pinTotals(Flow& system, std::span<const Total> totals, const State& start, double rate);
+void pinTotals(Rates& system, std::span<const Total> totals, const State& start, double rate);
 
 } // namespace phaselab

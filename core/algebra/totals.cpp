@@ -1,4 +1,4 @@
-#include "core/analysis/equilibria/totals.h"
+#include "core/algebra/totals.h"
 
 #include "core/algebra/algebra.h"
 #include "core/base/number_text.h"
@@ -60,19 +60,19 @@ std::vector<Total> conservedTotals(const Graph& graph, std::span<const Node> rat
 }
 
 void drawTotals(Graph& graph, std::span<Node> rates, std::span<const Total> totals, std::span<const Node> start,
-                const Rational& rate) {
+                Node rate) {
     for (const auto& [leader, weights] : totals) {
         const std::vector<Node> shares =
             mapped(weights, [&](const Rational& weight) { return graph.constant(weight); });
         const Node lack = graph.subtract(graph.dot(shares, start), graph.dot(shares, graph.firstInputs(shares.size())));
-        rates[leader] = graph.add(rates[leader], graph.multiply(graph.constant(rate), lack));
+        rates[leader] = graph.add(rates[leader], graph.multiply(rate, lack));
     }
 }
 
-void pinTotals(Flow& system, std::span<const Total> totals, const State& start, double rate) {
+void pinTotals(Rates& system, std::span<const Total> totals, const State& start, double rate) {
     drawTotals(system.graph, system.rates, totals,
                mapped(start, [&](double value) { return system.graph.constant(decimalOf(value)); }),
-               decimalOf(rounded(rate, 2)));
+               system.graph.constant(decimalOf(rounded(rate, 2))));
 }
 
 } // namespace phaselab
