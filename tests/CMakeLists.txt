@@ -23,7 +23,9 @@ add_test_folder(widgets phaselab_widgets)
 add_test_folder(app phaselab_app)
 
 add_executable(frame-benchmark benchmarks/frame_benchmark.cpp)
-set_target_properties(frame-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_executable(sweep-benchmark benchmarks/sweep_benchmark.cpp)
+target_link_libraries(sweep-benchmark PRIVATE phaselab_core)
+set_target_properties(frame-benchmark sweep-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(frame-benchmark PRIVATE phaselab_app Qt6::Test)
 
 # Without libFuzzer the targets are only compiled, so that they keep up with the code.

@@ -43,6 +43,7 @@ void Help::showManual(QWidget& parent) {
                                       {"window", tr("The window")},
                                       {"views", tr("Views")},
                                       {"bifurcations", tr("Cycles and bifurcations")},
+                                      {"maps", tr("Generations, seasons and chaos")},
                                       {"formulas", tr("Results in letters")},
                                       {"proofs", tr("Proofs")},
                                       {"epidemics", tr("Epidemics")},

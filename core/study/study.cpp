@@ -125,7 +125,8 @@ void showMapOf(Study& study, const std::vector<std::string>& keys) {
 void followDiagrams(Study& study) {
     std::vector<std::string> keys;
     for (const ViewSpec& view : study.views)
-        if (const auto* diagram = std::get_if<DiagramView>(&view.kind); diagram != nullptr && study.model)
+        if (const auto* diagram = std::get_if<DiagramView>(&view.kind);
+            diagram != nullptr && diagram->branches && !diagram->exponent && study.model)
             for (const Parameter* parameter : chosenParameters(*study.model, {diagram->parameter}))
                 if (std::ranges::count(keys, parameter->key) == 0)
                     keys.push_back(parameter->key);

@@ -273,7 +273,7 @@ Picture composeView(Scene& scene, const DiagramView& view, const Framing& framin
     if (sweeps && swept) {
         panel.items.emplace_back(
             stippleOf(panel, *swept, Colour{}.faded(view.branches ? 0.55 : 1),
-                      std::max(0.35, panel.frame.x.width() / (scene.model.is<Iterated>() ? 1000 : 500))));
+                      std::max(0.45, panel.frame.x.width() / (scene.model.is<Iterated>() ? 1000 : 500))));
         framing.recorder.curve("orbit diagram", {parameter.name, scene.model.variables[variable].name}, *swept);
     }
     drawBranches(panel, diagram, view, variable, meaning);

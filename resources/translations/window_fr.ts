@@ -12,10 +12,6 @@
         <translation>Architecture</translation>
     </message>
     <message>
-        <source>Epidemics</source>
-        <translation>Épidémies</translation>
-    </message>
-    <message>
         <source>Contents</source>
         <translation>Sommaire</translation>
     </message>
@@ -24,8 +20,16 @@
         <translation>Cycles et bifurcations</translation>
     </message>
     <message>
+        <source>Epidemics</source>
+        <translation>Épidémies</translation>
+    </message>
+    <message>
         <source>Figures and reports</source>
         <translation>Figures et rapports</translation>
+    </message>
+    <message>
+        <source>Generations, seasons and chaos</source>
+        <translation>Générations, saisons et chaos</translation>
     </message>
     <message>
         <source>Installing</source>

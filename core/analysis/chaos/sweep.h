@@ -22,6 +22,10 @@ public:
     /// On a grid of two parameters, row by row from below.
     [[nodiscard]] std::vector<LongRun> longRuns(std::size_t side) const;
 
+    [[nodiscard]] const std::vector<State>& starts() const { return ground_.starts; }
+    /// The times between which the returns of a flow are kept.
+    [[nodiscard]] Range timesKept() const { return {transient_, transient_ + pace_ * static_cast<double>(kept_)}; }
+
 private:
     /// The time between maxima of the slowest variable, at a few values.
     [[nodiscard]] double paceOfFlow(double settlingTime) const;

@@ -30,9 +30,9 @@ Json pointsAlong(const std::string& text, const std::string& key, Range span) {
 
 bool hasPoint(const Json& points, const char* type, double parameter, const Json& criticality = {}) {
     return std::ranges::count_if(points, [&](const Json& one) {
-        return one["type"] == type && isAbout(one["parameter"], parameter, 1e-6) &&
-               (criticality.is_null() || one["criticality"] == criticality);
-    }) == 1;
+               return one["type"] == type && isAbout(one["parameter"], parameter, 1e-6) &&
+                      (criticality.is_null() || one["criticality"] == criticality);
+           }) == 1;
 }
 
 Expected<double> forcingPeriodIn(const std::string& forcing) {
@@ -63,9 +63,13 @@ private Q_SLOTS:
     }
 
     void aMultiplierOfModulusOneIsJudgedByTheNonlinearTerms() {
-        for (const auto& [rule, stability] : {std::pair{"x - x^3", "stable"}, {"x + x^3", "unstable"}, {"x + x^2", "unstable"},
-                                              {"-x + x^2", "stable"}, {"-x + x^2 - 2 x^3", "unstable"}}) {
-            const Json origin = answerTo("equilibria", std::string("range x in [-0.3, 0.3]; x(n+1) = ") + rule)["equilibria"].at(0);
+        for (const auto& [rule, stability] : {std::pair{"x - x^3", "stable"},
+                                              {"x + x^3", "unstable"},
+                                              {"x + x^2", "unstable"},
+                                              {"-x + x^2", "stable"},
+                                              {"-x + x^2 - 2 x^3", "unstable"}}) {
+            const Json origin =
+                answerTo("equilibria", std::string("range x in [-0.3, 0.3]; x(n+1) = ") + rule)["equilibria"].at(0);
             QVERIFY2(origin["type"] == "non-hyperbolic" && origin["stability"] == stability, rule);
         }
     }
@@ -74,19 +78,23 @@ private Q_SLOTS:
         const Json cascade = pointsAlong(logisticMap + "r = 3", "r", {0.5, 3.5});
         QVERIFY(hasPoint(cascade, "transcritical", 1) && hasPoint(cascade, "period doubling", 3, "supercritical") &&
                 hasPoint(cascade, "period doubling", 1 + std::sqrt(6.0)));
-        QVERIFY(hasPoint(pointsAlong("x(n+1) = r x(n) (1 - x(n-1)); r = 2", "r", {1.5, 2.1}), "torus", 2, "supercritical"));
+        QVERIFY(
+            hasPoint(pointsAlong("x(n+1) = r x(n) (1 - x(n-1)); r = 2", "r", {1.5, 2.1}), "torus", 2, "supercritical"));
         QVERIFY(hasPoint(pointsAlong("x(n+1) = x^2 + c; c = 0", "c", {-0.5, 0.5}), "fold", 0.25));
     }
 
     void unitsChangeNoFlip() {
         for (const char* capacity : {"1e-6", "1e9"})
-            QVERIFY2(hasPoint(pointsAlong(std::string("N(n+1) = N exp(r (1 - N/K)); r = 1; K = ") + capacity, "r", {1, 2.4}),
-                              "period doubling", 2, "supercritical"), capacity);
+            QVERIFY2(
+                hasPoint(pointsAlong(std::string("N(n+1) = N exp(r (1 - N/K)); r = 1; K = ") + capacity, "r", {1, 2.4}),
+                         "period doubling", 2, "supercritical"),
+                capacity);
     }
 
     void aSchemeAsAMapTakesTheSchemesSteps() {
         const Study flow = must(studyOf("x' = -2 x; init x = 1"));
-        for (const auto& [scheme, order] : {std::pair{Method::Euler, 1}, {Method::Heun, 2}, {Method::Midpoint, 2}, {Method::Rk4, 4}}) {
+        for (const auto& [scheme, order] :
+             {std::pair{Method::Euler, 1}, {Method::Heun, 2}, {Method::Midpoint, 2}, {Method::Rk4, 4}}) {
             const ModelPtr map = must(compile(must(schemeAsMap(flow, scheme, 0.25))));
             double factor = 0;
             for (int k = 0; k <= order; ++k)
@@ -96,8 +104,11 @@ private Q_SLOTS:
     }
 
     void thePeriodIsReadFromTheForcing() {
-        for (const auto& [forcing, period] : {std::pair{"cos(w t + 1)", 2 * pi / 3}, {"sin(2 t) + cos(w t)", 2 * pi}, {"sin(pi t)^2", 1},
-                                              {"if(mod(t, 365) < 100, 1, 0)", 365}, {"t - 2 floor(t/2)", 2}})
+        for (const auto& [forcing, period] : {std::pair{"cos(w t + 1)", 2 * pi / 3},
+                                              {"sin(2 t) + cos(w t)", 2 * pi},
+                                              {"sin(pi t)^2", 1},
+                                              {"if(mod(t, 365) < 100, 1, 0)", 365},
+                                              {"t - 2 floor(t/2)", 2}})
             VERIFY_NEAR(must(forcingPeriodIn(forcing)), period, 1e-12);
         for (const char* forcing : {"sin(t) + sin(sqrt(2) t)", "t sin(t)", "sin(t^2)", "sin(t); period 5"})
             QVERIFY2(!forcingPeriodIn(forcing), forcing);
@@ -119,8 +130,9 @@ private Q_SLOTS:
 
     void twoFrequenciesAndShearAreNoChaos() {
         QVERIFY(answerTo("exponents", logisticMap + "r = 4; init x = 0.3")["verdict"] == "chaotic");
-        for (const char* text : {"x(n+1) = 2.1 x(n) (1 - x(n-1)); init x = 0.3", "x(n+1) = x + y; y(n+1) = y; init x = 0, y = 0.1",
-                                 "x' = -x + sin(t) + sin(sqrt(2) t); init x = 0", "x(n+1) = 3.83 x (1 - x); init x = 0.3"})
+        for (const char* text :
+             {"x(n+1) = 2.1 x(n) (1 - x(n-1)); init x = 0.3", "x(n+1) = x + y; y(n+1) = y; init x = 0, y = 0.1",
+              "x' = -x + sin(t) + sin(sqrt(2) t); init x = 0", "x(n+1) = 3.83 x (1 - x); init x = 0.3"})
             QVERIFY2(answerTo("exponents", text)["verdict"] != "chaotic", text);
     }
 
@@ -152,3 +164,4 @@ const bool recurrenceTest = registerSuite<RecurrenceTest>();
 
 } // namespace phaselab::test
 
+#include "recurrence_test.moc"
