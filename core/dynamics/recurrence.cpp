@@ -8,6 +8,7 @@
 #include "core/expr/lane_machine.h"
 #include "core/integrate/integrate.h"
 
+#include "core/dynamics/pulse_train.h"
 #include <numeric>
 
 namespace phaselab {
@@ -138,12 +139,10 @@ void Recurrence::apply(const Rule& rule, std::span<State> points, double periods
     if (isMap()) {
         iterateMap(rule.next, points, static_cast<std::size_t>(periods));
     } else if (periods > 0) {
-        const std::vector<Trajectory> legs =
-            integrate(rule.system, legsOf(points, periods), optionsOf(effort, periods), effort.stop);
+        const std::vector<InitialValue> legs = legsOf(points, periods);
+        std::vector<State> ends = endsThroughPulses(rule.system, legs, optionsOf(effort, periods), effort.stop);
         for (std::size_t k = 0; k < points.size(); ++k)
-            points[k] = legs[k].ending == Ending::Finished && legs[k].endTime() > 0
-                            ? legs[k].endState()
-                            : State(points[k].size(), notANumber);
+            points[k] = legs[k].to > 0 ? std::move(ends[k]) : State(points[k].size(), notANumber);
     }
     rescale(points, 1);
     for (State& point : points)

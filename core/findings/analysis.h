@@ -55,7 +55,8 @@ struct Analysis {
     /// Whether its page or the report gives it unasked. Without this they always do.
     bool (*isTelling)(Scene&, Medium) = nullptr;
     std::vector<Excerpt> excerpts;
-    std::vector<Message> methods; ///< For the report.
+    std::vector<Message> methods;            ///< For the report.
+    std::vector<Message> methodsWithoutFlow; ///< In their place, if there are any, where the model is no flow.
 };
 
 } // namespace phaselab

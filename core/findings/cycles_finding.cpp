@@ -110,10 +110,11 @@ Analysis cyclesAnalysis() {
             .isTelling = [](Scene& scene,
                             Medium /*medium*/) { return scene.model.dimension() > 1 || !offers<Flow>(scene.model); },
             .excerpts = {{message("Table of Cycles"), cyclesTable}},
-            .methods = {
-                message("Cycles are located by return maps or long orbits, then solved by collocation with polynomials "
-                        "of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and "
-                        "none of its nontrivial Floquet multipliers is 1."),
+            .methods = {message(
+                "Cycles are located by return maps or long orbits, then solved by collocation with polynomials "
+                "of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and "
+                "none of its nontrivial Floquet multipliers is 1.")},
+            .methodsWithoutFlow = {
                 message("The periodic orbits of a map or a forced model are found by Newton’s method on its return "
                         "map, from many seeds.")}};
 }

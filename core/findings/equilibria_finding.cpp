@@ -263,13 +263,16 @@ Analysis equilibriaAnalysis() {
         .excerpts = {{message("Table of Equilibria"), equilibriaTable},
                      {message("Jacobian at This Equilibrium"), focusedLinearisation},
                      {message("Routh–Hurwitz Conditions"), hurwitzSheet}},
-        .methods = {
-            message("Equilibria of rational rates are found by exact elimination where that is feasible. Otherwise the "
-                    "range is subdivided: interval arithmetic excludes boxes, and "
-                    "Krawczyk’s test proves that a box holds exactly one. Eigenvalues are those of the exact Jacobian, "
-                    "computed in double precision; a real part counts as zero when rounding error could make it so."),
-            message("Stability is proved by enclosing the signs of those real parts or, where one is exactly zero, "
-                    "from the nonlinear terms on the centre manifold.")}};
+        .methods =
+            {message(
+                 "Equilibria of rational rates are found by exact elimination where that is feasible. Otherwise the "
+                 "range is subdivided: interval arithmetic excludes boxes, and "
+                 "Krawczyk’s test proves that a box holds exactly one. Eigenvalues are those of the exact Jacobian, "
+                 "computed in double precision; a real part counts as zero when rounding error could make it so."),
+             message("Stability is proved by enclosing the signs of those real parts or, where one is exactly zero, "
+                     "from the nonlinear terms on the centre manifold.")},
+        .methodsWithoutFlow = {message("Steady states are found by exact elimination where that is feasible, or else "
+                                       "by subdivision in interval arithmetic with Krawczyk’s test.")}};
 }
 
 } // namespace phaselab

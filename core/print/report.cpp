@@ -27,7 +27,10 @@ public:
                 continue;
             const Sheet sheet = sheetOf(analysis, analysis.sheet, scene_, {.widest = widestFormula, .isReport = true});
             body += section(analysis.title, latexOf(sheet));
-            for (const Message& method : sheet.lines.empty() ? std::vector<Message>() : analysis.methods)
+            const bool differ = !offers<Flow>(scene_.model) && !analysis.methodsWithoutFlow.empty();
+            for (const Message& method : sheet.lines.empty() ? std::vector<Message>()
+                                         : differ            ? analysis.methodsWithoutFlow
+                                                             : analysis.methods)
                 methods.say(method);
         }
         std::string paragraphs;

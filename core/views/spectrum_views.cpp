@@ -137,7 +137,7 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
     const std::vector<LegendEntry> legend{
         {.text = words(toText(message("eigenvalues at")) + ' ') + mathName(equilibria.names[*equilibria.inFocus()]),
          .marker = marker},
-        {.text = words(toText(message("stable side"))), .patch = stableTint}};
+        {.text = words(toText(isMap ? message("unit disc") : message("stable side"))), .patch = stableTint}};
     Picture picture{framing.panelFor(
         {{window.x, words("Re ") + mathName("lambda")}, {window.y, words("Im ") + mathName("lambda")}, legend, isMap})};
     Panel& panel = picture.panel;

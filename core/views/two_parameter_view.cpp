@@ -112,7 +112,7 @@ NamedRegions regionsOf(const std::vector<LongRun>& runs, const Variation& variat
             toText(run == LongRun::Steady       ? message("at rest")
                    : run == LongRun::Unrepeated ? message("longer period or torus")
                    : run == LongRun::Spreading  ? message("chaos or long transient")
-                   : run == LongRun::Lost       ? message("leaves")
+                   : run == LongRun::Lost       ? message("leaves, or is lost to rounding")
                    : offers<Flow>(*variation.model)
                        ? message("maxima of %1 per cycle: %2", prettyName(variation.model->variables[0].name), period)
                        : message("period %1", period)));

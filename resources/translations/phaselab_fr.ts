@@ -1684,6 +1684,10 @@
         <translation>État</translation>
     </message>
     <message>
+        <source>Steady states are found by exact elimination where that is feasible, or else by subdivision in interval arithmetic with Krawczyk’s test.</source>
+        <translation>Les états stationnaires sont obtenus par élimination exacte lorsque c’est possible, et sinon par subdivision en arithmétique d’intervalles avec le test de Krawczyk.</translation>
+    </message>
+    <message>
         <source>Step</source>
         <translation>Pas</translation>
     </message>
@@ -3076,12 +3080,12 @@
         <translation>plus grand exposant de Lyapunov en fonction de %1</translation>
     </message>
     <message>
-        <source>leaves</source>
-        <translation>s’échappe</translation>
-    </message>
-    <message>
         <source>leaves or undecided</source>
         <translation>sortie ou indéterminé</translation>
+    </message>
+    <message>
+        <source>leaves, or is lost to rounding</source>
+        <translation>s’échappe, ou se perd dans les arrondis</translation>
     </message>
     <message>
         <source>levels of</source>
@@ -4198,6 +4202,10 @@
     <message>
         <source>unfinished in places</source>
         <translation>inachevé par endroits</translation>
+    </message>
+    <message>
+        <source>unit disc</source>
+        <translation>disque unité</translation>
     </message>
     <message>
         <source>unknown name “%1”</source>

@@ -69,13 +69,28 @@ std::vector<State> Sweeper::valuesAlong(std::size_t count) const {
     return values;
 }
 
+void Sweeper::settle(std::vector<State>& points) const {
+    const std::vector<State> starts = points;
+    rule_.advance(points, transient_, effort_);
+    std::vector<std::size_t> extinct;
+    for (std::size_t k = 0; k < points.size() && ground_.populations && !isFlow_; ++k)
+        if (!std::ranges::equal(points[k], starts[k], [](double now, double first) { return now != 0 || first == 0; }))
+            extinct.push_back(k);
+    std::vector<State> probes = mapped(extinct, [&](std::size_t k) { return points[k]; });
+    const auto images = rule_.linearised(probes, 24, effort_);
+    for (std::size_t k = 0; k < extinct.size(); ++k)
+        for (std::size_t i = 0; i < rule_.size(); ++i)
+            if (probes[k][i] == 0 && starts[extinct[k]][i] != 0 && images[k] && images[k]->tangent(i, i) > 1)
+                std::ranges::fill(points[extinct[k]], notANumber);
+}
+
 std::vector<State> Sweeper::settledAt(const std::vector<State>& values) const {
     std::vector<State> settled(values.size());
     std::vector<std::size_t> open(values.size());
     std::iota(open.begin(), open.end(), 0);
     for (const State& start : ground_.starts) {
         std::vector<State> points = pointsAt(mapped(open, [&](std::size_t k) { return values[k]; }), start);
-        rule_.advance(points, transient_, effort_);
+        settle(points);
         for (std::size_t k = 0; k < open.size(); ++k)
             settled[open[k]] = std::move(points[k]);
         if (std::erase_if(open, [&](std::size_t k) { return !std::isnan(settled[k].front()); }); open.empty())
@@ -115,7 +130,7 @@ Path Sweeper::orbitDiagram(std::size_t variable, std::size_t values) const {
     std::vector<State> points;
     for (const State& start : ground_.starts)
         std::ranges::move(pointsAt(along, start), std::back_inserter(points));
-    rule_.advance(points, transient_, effort_);
+    settle(points);
     const std::vector<State> returns = returnsOf(points, variable, kept_);
     Path diagram;
     for (std::size_t k = 0; k < points.size(); ++k) {

@@ -31,6 +31,8 @@ private:
     [[nodiscard]] double paceOfFlow(double settlingTime) const;
     [[nodiscard]] std::vector<State> pointsAt(const std::vector<State>& values, const State& start) const;
     [[nodiscard]] std::vector<State> valuesAlong(std::size_t count) const;
+    /// Through the transient. A point is lost if rounding has wiped out a population that would come back.
+    void settle(std::vector<State>& points) const;
     /// After the transient, from the first start that lasts through it.
     [[nodiscard]] std::vector<State> settledAt(const std::vector<State>& values) const;
     /// For a flow at rest there are none.
