@@ -36,7 +36,9 @@ private:
 } // namespace
 
 std::vector<State> endsThroughPulses(const System& system, std::vector<InitialValue> orbits,
-                                     const IntegrationOptions& options, const std::stop_token& stop) {
+                                     const IntegrationOptions& options, const std::stop_token& stop,
+                                     std::size_t* tally) {
+    constexpr std::size_t callInSteps = 150;
     const System smooth{{system.graph, system.rates}};
     std::vector<Pulse> pulses = mapped(system.events, [&](const Event& event) { return Pulse(system, event); });
     for (;;) {
@@ -52,6 +54,8 @@ std::vector<State> endsThroughPulses(const System& system, std::vector<InitialVa
         if (legs.empty())
             return mapped(orbits, &InitialValue::state);
         const std::vector<Trajectory> followed = integrate(smooth, legs, options, stop);
+        if (tally != nullptr)
+            *tally += callInSteps + std::ranges::max_element(followed, {}, &Trajectory::steps)->steps;
         for (std::size_t k = 0; k < legs.size(); ++k) {
             InitialValue& orbit = orbits[places[k]];
             orbit = {followed[k].endState(), legs[k].to, orbit.to};

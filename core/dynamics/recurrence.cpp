@@ -16,6 +16,27 @@ namespace {
 
 constexpr double pullOnTotals = 3; ///< In a period.
 
+/// Those that the rates and all pulses conserve. Returns how many there are.
+std::size_t drawTotalsOf(System& system, const State& start, Node period) {
+    Graph& graph = system.graph;
+    // Each pulse is weighed with a letter of its own, so that none makes up for another.
+    std::vector<Node> changes = system.rates;
+    std::size_t letter = system.dimension() + 3;
+    for (const Event& event : system.events) {
+        const Node weight = graph.input(letter++);
+        for (const auto [variable, value] : event.jumps)
+            changes[variable] =
+                graph.add(changes[variable], graph.multiply(weight, graph.subtract(value, graph.input(variable))));
+    }
+    const std::vector<Total> totals = conservedTotals(graph, changes);
+    const std::vector<Node> first = mapped(start, [&](double value) { return graph.constant(decimalOf(value)); });
+    if (system.next.empty())
+        drawTotals(graph, system.rates, totals, first, graph.divide(graph.constant(pullOnTotals), period));
+    else
+        drawTotals(graph, system.next, totals, first, graph.constant(1 - std::exp(-pullOnTotals)));
+    return totals.size();
+}
+
 bool isWhole(const State& point) {
     return std::ranges::all_of(point, [](double value) { return std::isfinite(value); });
 }
@@ -91,18 +112,12 @@ Recurrence::Recurrence(const Model& model, const ParameterValues& values, const 
     inputs[size()] = graph.input(size() + free.size());
     const Node period = graph.substitute(source, {&written, 1}, inputs).front();
     unscaled_ = bindInputs(model, std::move(graph), inputs);
-    Graph& own = unscaled_.graph;
-    if (totalsOf && model.is<Forced>()) {
-        const std::vector<Total> totals = conservedTotals(own, unscaled_.rates);
-        totals_ = totals.size();
-        drawTotals(own, unscaled_.rates, totals,
-                   mapped(*totalsOf, [&](double value) { return own.constant(decimalOf(value)); }),
-                   own.divide(own.constant(pullOnTotals), period));
-    }
+    if (totalsOf)
+        totals_ = drawTotalsOf(unscaled_, *totalsOf, period);
     for (std::size_t k = 0; k < free.size(); ++k) {
         unscaled_.rates.push_back(Graph::zero);
         if (model.is<Iterated>())
-            unscaled_.next.push_back(own.input(size() + k));
+            unscaled_.next.push_back(unscaled_.graph.input(size() + k));
     }
     period_ = unscaled_.tapeOf({&period, 1});
     plain_ = Rule(inSizes(unscaled_, sizes_));
@@ -140,7 +155,8 @@ void Recurrence::apply(const Rule& rule, std::span<State> points, double periods
         iterateMap(rule.next, points, static_cast<std::size_t>(periods));
     } else if (periods > 0) {
         const std::vector<InitialValue> legs = legsOf(points, periods);
-        std::vector<State> ends = endsThroughPulses(rule.system, legs, optionsOf(effort, periods), effort.stop);
+        std::vector<State> ends =
+            endsThroughPulses(rule.system, legs, optionsOf(effort, periods), effort.stop, effort.tally);
         for (std::size_t k = 0; k < points.size(); ++k)
             points[k] = legs[k].to > 0 ? std::move(ends[k]) : State(points[k].size(), notANumber);
     }

@@ -20,6 +20,7 @@ public:
         double tolerance = 1e-7;
         std::size_t mostSteps = 20'000; ///< In a period.
         std::stop_token stop;
+        std::size_t* tally = nullptr; ///< If given, the steps of the longest orbit are added to it.
     };
 
     /// `sizes` are the usual ones of the variables. If the equations conserve totals, they are drawn to those of
@@ -30,6 +31,7 @@ public:
     [[nodiscard]] std::size_t size() const { return sizes_.size(); }
     [[nodiscard]] bool isMap() const { return !plain_.system.next.empty(); }
     [[nodiscard]] double periodAt(const State& point) const;
+    [[nodiscard]] bool drawsTotals() const { return totals_ > 0; }
     /// The multipliers that drawing the totals has put in place of 1, for so many periods.
     [[nodiscard]] State multipliersOfTotals(std::size_t periods) const;
 

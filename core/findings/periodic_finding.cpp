@@ -81,7 +81,8 @@ Sheet periodicSheet(Scene& scene, const Query& query) {
         sheet.say(message("The forcing has the period %1."), {mathNumber(period, query.digits())});
     sheet.aside(query.words.has(periodOption) ? message("Periods up to %1 were sought.")
                                               : message("Periods up to %1 were sought, and longer ones that attract."),
-                {mathNumber(period * static_cast<double>(found->mostPeriods), 5)});
+                {(scene.model.is<Iterated>() ? MathText() : mathName("T") + words(" = ")) +
+                 mathNumber(period * static_cast<double>(found->mostPeriods), 5)});
     for (const State& point : found->families)
         sheet.state(message("A closed orbit that is not isolated passes through %1", readableNumbers(point, 4)));
     sheet.show(tableOf(scene.model, *found, query));

@@ -26,7 +26,9 @@ Basins BasinsRequest::compute(Solver& solver) const {
     if (!offers<Flow>(*instance.model)) {
         const PeriodicRequest periodic{instance, range, orthant, cycles.leads.starts};
         const auto orbits = solver(periodic);
-        if (!*orbits)
+        // Each value of a conserved total has attractors of its own, which are not sought.
+        if (!*orbits || Recurrence(*instance.model, instance.values, {}, mapped(range, &Range::width), starts.front())
+                            .drawsTotals())
             return {{}, std::vector(starts.size(), Basins::none)};
         return findReturnBasins(periodic.rule(), {range, orthant, std::move(starts)},
                                 instance.model->is<Iterated>() ? *solver(cycles.equilibria) : Equilibria(), **orbits,

@@ -44,7 +44,8 @@ auto withSweeper(const SweepGround& ground, Solver& solver, const Work& work) {
     return catchRefusal({}, [&] {
         const auto& [instance, varied, box, populations, starts, settlingTime] = ground;
         const Recurrence rule(*instance.model, instance.values, mapped(varied, &Varied::key),
-                              mapped(box, &Range::width));
+                              mapped(box, &Range::width),
+                              starts.empty() || settlingTime ? std::nullopt : std::optional(starts.front()));
         return work(Sweeper(rule, {box, populations, starts}, mapped(varied, &Varied::span), settlingTime,
                             solver.quality(), solver.stop()));
     });
@@ -63,7 +64,7 @@ Recurrence PeriodicRequest::rule() const {
 PeriodicRequest::Answer PeriodicRequest::compute(Solver& solver) const {
     return catchRefusal({}, [&] {
         const Recurrence own = rule();
-        return OrbitFinder(own, {box, populations, starts}, solver.quality(), solver.stop())
+        return OrbitFinder(own, {box, populations, starts, {}, isFenced}, solver.quality(), solver.stop())
             .search(mostPeriods.value_or(own.isMap() ? 4 : 1), mostPeriods.value_or(own.isMap()        ? 64
                                                                                     : solver.isDraft() ? 4
                                                                                                        : 16));
@@ -72,7 +73,9 @@ PeriodicRequest::Answer PeriodicRequest::compute(Solver& solver) const {
 
 PeriodicRequest periodicRequestOf(Scene& scene) {
     return {scene.instance, scene.range(), scene.equilibria().populations,
-            scene.study.starts.empty() ? scene.extent().samples : scene.plainStarts()};
+            scene.study.starts.empty() ? scene.extent().samples : scene.plainStarts(),
+            !scene.equilibria().populations || !scene.study.ranges.empty() ||
+                std::ranges::any_of(scene.model.variables, [](const Variable& one) { return one.range.has_value(); })};
 }
 
 std::shared_ptr<const Expected<PeriodicOrbits>> periodicOrbitsOf(Scene& scene) {

@@ -16,6 +16,7 @@ struct PeriodicRequest {
     Box box;
     bool populations = false;
     std::vector<State> starts;
+    bool isFenced = true;
     std::optional<std::size_t> mostPeriods; ///< Without it, the short ones and all that attract.
 
     /// It may throw a Refusal.

@@ -2492,6 +2492,10 @@
         <translation>un couplage special</translation>
     </message>
     <message>
+        <source>a stable branch reaches negative values; to follow it, allow them in the domain</source>
+        <translation>une branche stable atteint des valeurs négatives ; pour la suivre, admettez-les dans le domaine</translation>
+    </message>
+    <message>
         <source>a start is given at the time 0: write %1(0)</source>
         <translation>une condition initiale se donne à l’instant 0 : écrivez %1(0)</translation>
     </message>
@@ -2820,8 +2824,8 @@
         <translation>les écarts ne croissent que pour un temps, ou que le long de certaines orbites, comme dans un long régime transitoire</translation>
     </message>
     <message>
-        <source>displacements grow, but nearby orbits stay together: the orbit is unstable or unbounded</source>
-        <translation>les écarts croissent, mais les orbites voisines restent groupées ; l’orbite est instable ou non bornée</translation>
+        <source>displacements grow, but nearby orbits stay together: the orbit is unbounded, or an unstable one, which rounding may have put it on</source>
+        <translation>les écarts croissent, mais les orbites voisines restent groupées : l’orbite n’est pas bornée, ou bien elle est instable, et les arrondis ont pu y conduire</translation>
     </message>
     <message>
         <source>does not apply</source>

@@ -81,18 +81,20 @@ Measurement measure(const std::vector<StepMap::Step>& steps, std::size_t size) {
     return found;
 }
 
-/// Whether the orbits end far apart, beside the swing of the first.
+/// Whether the orbits are far apart at some time near their end, beside the swing of the first.
 bool hasSpread(const std::vector<Trajectory>& orbits) {
     const Trajectory& first = orbits.front();
     for (std::size_t i = 0; i < first.dimension(); ++i) {
         Range swing{infinity, -infinity};
-        Range ends = swing;
         for (std::size_t node = 0; node < first.size(); ++node)
             swing = swing.including(first.value(node, 0, i));
-        for (const Trajectory& orbit : orbits)
-            ends = ends.including(orbit.endState()[i]);
-        if (ends.width() > 0.05 * swing.width() && swing.width() > 1e-4 * std::abs(swing.middle()))
-            return true;
+        for (std::size_t node = first.size() - first.size() / 20 - 1; node < first.size(); node += 7) {
+            Range others{infinity, -infinity};
+            for (const Trajectory& orbit : orbits)
+                others = others.including(orbit.stateAt(first.time(node))[i]);
+            if (others.width() > 0.05 * swing.width() && swing.width() > 1e-4 * std::abs(swing.middle()))
+                return true;
+        }
     }
     return false;
 }
@@ -127,8 +129,8 @@ Exponents pooled(const std::vector<Measurement>& all, bool spread) {
     else if (!std::ranges::all_of(all, keepsGrowing))
         found.doubt = message("displacements grow for a while or along some orbits only, as in a long transient");
     else if (!spread)
-        found.doubt =
-            message("displacements grow, but nearby orbits stay together: the orbit is unstable or unbounded");
+        found.doubt = message("displacements grow, but nearby orbits stay together: the orbit is unbounded, or "
+                              "an unstable one, which rounding may have put it on");
     else
         found.motion = Motion::Chaotic;
     return found;

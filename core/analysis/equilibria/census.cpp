@@ -4,6 +4,7 @@
 #include "core/analysis/equilibria/equilibria.h"
 #include "core/analysis/equilibria/orthant_search.h"
 #include "core/analysis/equilibria/remainders.h"
+#include "core/analysis/recurrent/map_extent.h"
 #include "core/analysis/spread.h"
 #include "core/base/mapped.h"
 #include "core/integrate/integrate.h"
@@ -243,7 +244,8 @@ std::vector<State> startsOf(const Model& model) {
 bool arePopulations(const Model& model, const System& system) {
     const std::vector<State> starts = startsOf(model);
     return std::ranges::all_of(starts, [](const State& start) { return isMeaningful(start, true); }) &&
-           (findPopulations(system).areAll() || arePopulationsWithRemainders(system, starts));
+           (findPopulations(system).areAll() || arePopulationsWithRemainders(system, starts)) &&
+           (system.next.empty() || !lingersOutsideOrthant(system, starts));
 }
 
 } // namespace phaselab

@@ -88,7 +88,9 @@ CriticalForm criticalFormAt(const Recurrence& rule, const State& point, std::siz
     const bool resonates = multiplier.imag() != 0 && (std::abs(std::pow(multiplier, 3) - 1.0) < 1e-4 ||
                                                       std::abs(std::pow(multiplier, 4) - 1.0) < 1e-4);
     CriticalForm found;
-    if (!image || resonates)
+    const auto isCritical = [](Complex value) { return std::abs(std::abs(value) - 1) < 1e-5; };
+    if (!image || resonates ||
+        std::ranges::count_if(eigenvalues(image->tangent), isCritical) > (multiplier.imag() == 0 ? 1 : 2))
         return found;
     FormEstimator estimator(rule, point, periods, image->tangent, multiplier, scales);
     const double noise = rule.isMap() ? 1e-12 : 1e-9;

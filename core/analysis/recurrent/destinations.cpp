@@ -46,7 +46,9 @@ std::vector<Fate> findReturnFates(const Recurrence& rule, const SearchGround& gr
 
 Basins findReturnBasins(const Recurrence& rule, const SearchGround& ground, const Equilibria& fixed,
                         const PeriodicOrbits& orbits, Quality quality, const std::stop_token& stop) {
-    constexpr int rounds = 20;
+    constexpr int fewestRounds = 20;
+    constexpr int mostRounds = 120;
+    int rounds = fewestRounds;
     const OrbitFinder finder(rule, ground, quality, stop);
     Basins basins{attractorsAmong(fixed, orbits, rule, ground.populations),
                   std::vector(ground.starts.size(), Basins::none)};
@@ -61,7 +63,7 @@ Basins findReturnBasins(const Recurrence& rule, const SearchGround& ground, cons
         }
     // An orbit must be near twice running, so that one which only passes by does not count.
     for (int round = 0; round < rounds && !points.empty() && !stop.stop_requested(); ++round) {
-        rule.advance(points, rule.isMap() ? 20 + 15 * round : 8, {1e-5, 2000, stop});
+        rule.advance(points, rule.isMap() ? 20 + 15 * std::min(round, fewestRounds) : 8, {1e-5, 2000, stop});
         std::size_t kept = 0;
         for (std::size_t k = 0; k < points.size(); ++k) {
             const auto near = std::ranges::find_if(basins.attractors, [&](const Attractor& one) {
@@ -75,6 +77,8 @@ Basins findReturnBasins(const Recurrence& rule, const SearchGround& ground, cons
                 std::swap(points[kept++], points[k]);
             }
         }
+        if (kept < points.size() && quality == Quality::Final)
+            rounds = std::clamp(round + fewestRounds / 2, rounds, mostRounds);
         points.resize(kept);
     }
     const std::size_t other = basins.attractors.size();

@@ -35,6 +35,23 @@ std::vector<State> probesIn(const Box& box, const std::vector<State>& fixed) {
 
 } // namespace
 
+bool lingersOutsideOrthant(const System& map, std::vector<State> starts) {
+    if (starts.empty())
+        starts = {State(map.dimension(), 0.013), State(map.dimension(), 0.31)};
+    const auto legs = mapped(starts, [](const State& start) { return InitialValue{start, 0, probeSteps}; });
+    for (const Trajectory& orbit : iterate(map, legs, {})) {
+        std::array<Range, 2> quarters{Range{0, 0}, Range{0, 0}};
+        for (std::size_t node = orbit.size() / 2; node < orbit.size() && orbit.ending == Ending::Finished; ++node)
+            for (Range& values = quarters.at(4 * node < 3 * orbit.size() ? 0 : 1);
+                 const double value : orbit.state(node))
+                values = values.including(value);
+        if (quarters[1].low < -1e-3 * quarters[1].high && quarters[1].width() < 1.1 * quarters[0].width() &&
+            quarters[1].width() > 0.9 * quarters[0].width() && quarters[1].high > 0)
+            return true;
+    }
+    return false;
+}
+
 Extent chooseMapExtent(const Model& model, const System& map, const Census& census) {
     std::vector<State> fixed;
     for (const Equilibrium& one : census.isolated)

@@ -216,7 +216,7 @@ void OrbitFinder::add(PeriodicOrbits& found, PeriodicOrbit orbit) const {
 PeriodicOrbits OrbitFinder::search(std::size_t mostPeriods, std::size_t mostAttracting) const {
     constexpr std::size_t mostFamilies = 3;
     PeriodicOrbits found{.mostPeriods = mostPeriods};
-    std::vector<State> probes = seeds(isDraft_ ? 8 : 24);
+    std::vector<State> probes = seeds(isDraft_ ? 8 : 56);
     for (State start : ground_.starts) {
         std::ranges::copy(ground_.parameters, std::back_inserter(start));
         probes.push_back(std::move(start));
@@ -234,7 +234,7 @@ PeriodicOrbits OrbitFinder::search(std::size_t mostPeriods, std::size_t mostAttr
                 continue;
             auto orbit = orbitThrough(*root, periods);
             const auto meets = [](Range a, Range b) { return a.low <= b.high && b.low <= a.high; };
-            if (orbit && std::ranges::equal(orbit->extent, ground_.box, meets) &&
+            if (orbit && (!ground_.isFenced || std::ranges::equal(orbit->extent, ground_.box, meets)) &&
                 isMeaningful(mapped(orbit->extent, &Range::low), ground_.populations))
                 add(found, std::move(*orbit));
         }

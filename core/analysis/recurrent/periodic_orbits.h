@@ -27,7 +27,8 @@ struct SearchGround {
     Box box;
     bool populations = false;
     std::vector<State> starts;
-    State parameters; ///< The values of the free ones.
+    State parameters;     ///< The values of the free ones.
+    bool isFenced = true; ///< An orbit that does not meet the box is left out, unless it attracts.
 };
 
 constexpr std::size_t mostVariablesForReturns = 20;

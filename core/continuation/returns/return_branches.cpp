@@ -5,7 +5,7 @@
 #include "core/continuation/returns/return_family.h"
 #include "core/numeric/bracket.h"
 
-#include <deque>
+#include "core/base/parallel.h"
 #include <numeric>
 
 namespace phaselab {
@@ -19,21 +19,27 @@ public:
 
     Diagram run(Quality quality, const std::function<void(const Diagram&)>& partial) && {
         constexpr std::size_t mostBranches = 120;
-        const int values = quality == Quality::Draft ? 2 : family_.rule.isMap() ? 9 : 5;
-        for (int k = 0; k < values && !family_.stop.stop_requested(); ++k) {
-            const double value = span_.at(0.013 + 0.971 * k / (values - 1));
-            for (const PeriodicOrbit& one :
-                 family_.finderAt({value}, quality).search(1, std::min<std::size_t>(mostPeriods_, 8)).isolated) {
-                State along(size_ + 1);
-                along.back() = 1;
+        std::vector<PeriodicOrbits> found(quality == Quality::Draft ? 2 : 9);
+        forEachInParallel(found.size(), [&](std::size_t k) {
+            const double value =
+                span_.at(0.013 + 0.971 * static_cast<double>(k) / static_cast<double>(found.size() - 1));
+            found[k] = family_.finderAt({value}, quality).search(1, std::min<std::size_t>(mostPeriods_, 8));
+        });
+        State along(size_ + 1);
+        along.back() = 1;
+        for (const PeriodicOrbits& some : found)
+            for (const PeriodicOrbit& one : some.isolated)
                 waiting_.push_back({one.points.front(), along, one.points.size()});
-            }
-            for (; !waiting_.empty() && traced_.size() < mostBranches && !family_.stop.stop_requested();
-                 waiting_.pop_front())
-                if (follow(waiting_.front()) && partial)
-                    partial(diagram_);
+        while (!waiting_.empty() && traced_.size() < mostBranches && family_.steps <= family_.budget &&
+               !family_.stop.stop_requested()) {
+            const auto shortest = std::ranges::min_element(waiting_, {}, &Seed::periods);
+            const Seed seed = *shortest;
+            waiting_.erase(shortest);
+            if (follow(seed) && partial)
+                partial(diagram_);
         }
         diagram_.unfollowed += waiting_.size();
+        diagram_.canGoOn = diagram_.canGoOn || family_.steps > family_.budget;
         diagram_.finished = quality == Quality::Final;
         return std::move(diagram_);
     }
@@ -103,6 +109,19 @@ private:
                 family_.rule.isMap() && !isFixed ? orbit.points : std::vector<State>()};
     }
 
+    /// At a transcritical point a branch meets the boundary too, but there it has the multiplier 1.
+    [[nodiscard]] bool leavesDomain(Stretch orbits) const {
+        return family_.ground.populations &&
+               std::ranges::any_of(std::array{&orbits.front(), &orbits.back()}, [&](const PeriodicOrbit* end) {
+                   bool touches = false;
+                   for (std::size_t i = 0; i < size_; ++i)
+                       touches = touches || (end->points[0][i] <= 0 && orbits[orbits.size() / 2].points[0][i] >
+                                                                           1e-6 * family_.ground.box[i].width());
+                   return touches && !end->multipliers.empty() && std::abs(end->multipliers.front()) < 0.99 &&
+                          span_.padded(-1e-6).contains(end->points[0].back());
+               });
+    }
+
     void addBranch(Stretch orbits, const Arclength& curve) {
         Branch branch{branchPointOf(orbits.front()).period > 0 ? Branch::Kind::Cycles : Branch::Kind::Equilibria};
         std::array<const PeriodicOrbit*, 3> lastClear{};
@@ -126,6 +145,9 @@ private:
             for (std::size_t i = 0; i < size_ && orbit.stability() == Stability::Stable; ++i)
                 diagram_.range[i] = diagram_.range[i].including(orbit.extent[i].low).including(orbit.extent[i].high);
         }
+        if (leavesDomain(orbits))
+            branch.unfinished.push_back(
+                message("a stable branch reaches negative values; to follow it, allow them in the domain"));
         diagram_.branches.push_back(std::move(branch));
     }
 
@@ -141,13 +163,17 @@ private:
                                    [&](double a, double b) { return std::lerp(a, b, fraction); });
             return curve.between(from, to, fraction).value_or(chord);
         };
-        const State point = pointAt(rootIn(
+        State point = pointAt(rootIn(
             {0, 1},
             [&](double fraction) { return testOf(crossing, family_.multipliersAt(pointAt(fraction), periods)); },
             1e-10));
+        for (std::size_t i = 0; i < size_ && family_.ground.populations; ++i)
+            point[i] = point[i] < 0 && point[i] > -1e-9 * family_.ground.box[i].width() ? 0 : point[i];
         const PeriodicOrbit orbit = finder_.completed({&point, 1}, periods).front();
         const auto multiplier = criticalMultiplier(crossing, orbit.multipliers);
-        if (!multiplier)
+        // Where an orbit shrinks onto one of half its period, that one doubles.
+        const bool isHalved = periods % 2 == 0 && finder_.areNear(orbit.points[periods / 2], point, 1e-5);
+        if (!multiplier || (isHalved && crossing == CircleCrossing::One))
             return std::nullopt;
         SpecialPoint special{
             .parameter = point.back(), .state = {point.begin(), point.end() - 1}, .extent = orbit.extent};
@@ -219,7 +245,7 @@ private:
     std::size_t mostPeriods_;
     OrbitFinder finder_;
     Diagram diagram_;
-    std::deque<Seed> waiting_;
+    std::vector<Seed> waiting_;
     std::vector<std::pair<std::size_t, std::vector<State>>> traced_; ///< With their periods.
 };
 

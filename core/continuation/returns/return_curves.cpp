@@ -36,6 +36,9 @@ public:
                 follow(special, point, across);
             }
         }
+        for (BifurcationCurves::Curve& curve : std::exchange(found_.curves, {}))
+            if (!addsNothing(curve, found_.curves))
+                found_.curves.push_back(std::move(curve));
         found_.finished = true;
         return std::move(found_);
     }
@@ -97,7 +100,24 @@ private:
             }
             isOpen = true;
         }
-        std::erase_if(found_.curves, [](const BifurcationCurves::Curve& one) { return one.points.size() < 2; });
+    }
+
+    /// Whether all its points lie on earlier curves of its type, or in one place.
+    [[nodiscard]] bool addsNothing(const BifurcationCurves::Curve& curve,
+                                   std::span<const BifurcationCurves::Curve> earlier) const {
+        const auto apart = [&](Point a, Point b) {
+            return std::hypot((a.x - b.x) / variation_.varied[0].span.width(),
+                              (a.y - b.y) / variation_.varied[1].span.width());
+        };
+        return std::ranges::all_of(curve.points, [&](Point point) {
+            const auto holds = [&](Point a, Point b) {
+                return apart(a, point) + apart(point, b) < 1.02 * apart(a, b) + 1e-4;
+            };
+            return apart(point, curve.points.front()) < 1e-3 || std::ranges::any_of(earlier, [&](const auto& one) {
+                       return one.type == curve.type &&
+                              std::ranges::adjacent_find(one.points, holds) != one.points.end();
+                   });
+        });
     }
 
     const Variation& variation_;

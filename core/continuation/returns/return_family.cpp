@@ -5,7 +5,7 @@
 namespace phaselab {
 namespace {
 
-constexpr double returnTolerance = 1e-11;
+constexpr double returnTolerance = 1e-10;
 
 /// The point, and then a step to each side along each of those unknowns.
 std::vector<State> probesAround(const State& point, const std::vector<std::size_t>& unknowns, const Scales& scales) {
@@ -50,8 +50,8 @@ ReturnFamily::ReturnFamily(const Variation& variation, std::stop_token token)
     : rule(*variation.model, variation.values, mapped(variation.varied, &Varied::key),
            mapped(variation.usual, &Range::width),
            variation.starts.empty() ? std::nullopt : std::optional(variation.starts.front())),
-      ground{variation.usual, variation.populations, variation.starts}, scales{variation.usual},
-      stop(std::move(token)) {
+      ground{variation.usual, variation.populations, variation.starts}, scales{variation.usual}, stop(std::move(token)),
+      budget(std::size_t{3'000'000} << variation.effort) {
     for (std::size_t i = 0; i < rule.size(); ++i) {
         const Range far = variation.usual[i].padded(100);
         limits.push_back({std::max(variation.box[i].low, far.low), std::min(variation.box[i].high, far.high)});
@@ -76,8 +76,9 @@ Arclength ReturnFamily::curveOf(std::size_t periods, std::optional<CircleCrossin
         for (std::size_t i = crossing ? 0 : size; i < point.size(); ++i)
             unknowns.push_back(i);
         const std::vector<State> probes = probesAround(point, unknowns, scales);
-        const auto images = rule.linearised(probes, periods, {.tolerance = returnTolerance, .stop = stop});
-        if (std::ranges::any_of(images, [](const auto& one) { return !one; })) {
+        const auto images =
+            rule.linearised(probes, periods, {.tolerance = returnTolerance, .stop = stop, .tally = &steps});
+        if (steps > budget || std::ranges::any_of(images, [](const auto& one) { return !one; })) {
             std::ranges::fill(values, notANumber);
             return;
         }

@@ -33,6 +33,8 @@ struct ReturnFamily {
     Scales scales;
     Box limits;
     std::stop_token stop;
+    mutable std::size_t steps = 0; ///< Those that its curves have taken. Past the budget they stop.
+    std::size_t budget = 0;
 };
 
 } // namespace phaselab

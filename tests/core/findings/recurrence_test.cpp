@@ -83,6 +83,21 @@ private Q_SLOTS:
         QVERIFY(hasPoint(pointsAlong("x(n+1) = x^2 + c; c = 0", "c", {-0.5, 0.5}), "fold", 0.25));
     }
 
+    void aMapThatConservesATotalBifurcatesWithinIt() {
+        const Json points = pointsAlong(
+            "S(n+1) = S - b S I/100 + I/2; I(n+1) = I + b S I/100 - I/2; b = 1; init S = 99, I = 1", "b", {0.1, 2.8});
+        QVERIFY(hasPoint(points, "transcritical", 0.5) && hasPoint(points, "period doubling", 2.5));
+    }
+
+    void aMapThatLeapsOutOfTheOrthantKeepsItsNegativeOrbits() {
+        QCOMPARE(orbitsUpTo(2, "x(n+1) = 1 - 1.4 x^2 + y; y(n+1) = 0.3 x").size(), 1U);
+    }
+
+    void twoCriticalMultipliersGiveNoCriticality() {
+        for (const Json& point : pointsAlong("J(n+1) = b A/(1 + A); A(n+1) = J/(2 + J/10); b = 3", "b", {1, 3}))
+            QVERIFY(isAbout(point["parameter"], 2, 1e-6) && point["criticality"].is_null());
+    }
+
     void unitsChangeNoFlip() {
         for (const char* capacity : {"1e-6", "1e9"})
             QVERIFY2(
