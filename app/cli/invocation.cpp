@@ -197,6 +197,18 @@ void applyShown(ViewSpec& view, const std::string& word) {
                                                                 : message("this should be one of %1", joined(keys)));
 }
 
+/// Both options stand for lines of the text.
+void applyChance(Study& study, const Invocation& invocation) {
+    const auto append = [&, &text = study.modelText](const std::string& line, const std::string& place) {
+        if (const auto fault = setModelText(study, text + '\n' + line))
+            throw BadInput("phaselab: " + place, fault->cause);
+    };
+    if (invocation.has(jumpsOption))
+        append("method jumps", jumpsOption.name);
+    if (const auto seed = invocation.last(randomSeedOption); seed && study.model->isRandom())
+        append("seed " + exactText(numberWithin({0, 1e15}, *seed, randomSeedOption.name)), randomSeedOption.name);
+}
+
 } // namespace
 
 void printWarnings(const std::vector<Diagnostic>& warnings, std::string_view source, std::ostream& out) {
@@ -221,6 +233,7 @@ Study studyFor(const Invocation& invocation) {
         throw BadInput(invocation.file, *error);
     if (invocation.warnings != nullptr)
         printWarnings(warnings, invocation.file, *invocation.warnings);
+    applyChance(study, invocation);
     if (invocation.has(presetOption))
         applyPresetNamed(study, *invocation.last(presetOption));
     const bool ignoresCase = isImported && !invocation.file.ends_with(".m");

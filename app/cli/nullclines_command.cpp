@@ -68,6 +68,8 @@ ExitCode runNullclines(const Invocation& invocation, Solver& solver, Console con
     Invocation onPlane = invocation;
     onPlane.byName[viewOption.name] = {"plane"};
     const Study study = studyFor(onPlane);
+    if (auto why = whyNoField(*study.model))
+        refuse(std::move(*why));
     if (study.model->dimension() == 1 && !offers<SteadyStates>(*study.model))
         throw BadInput(invocation.file, message("with one variable and t the nullcline is a curve over time; "
                                                 "“phaselab figure” draws it"));

@@ -27,7 +27,8 @@ constexpr std::size_t mostStopsReported = 10;
 
 IntegrationOptions optionsFor(const Invocation& invocation, const Model& model) {
     for (const Option* option : {&methodOption, &stepOption, &rtolOption, &atolOption})
-        if (const auto why = whyNot<System>(model); why && invocation.has(*option))
+        if (const auto why = whyNot<System>(model);
+            why && invocation.has(*option) && !(option == &rtolOption && model.hasMemory()))
             throw BadInput("phaselab: " + option->name, *why);
     // A tolerance asks for an adaptive method, whatever the model names.
     const bool asksAdaptive = hasFixedStep(model.method) && !invocation.has(stepOption) &&
@@ -227,8 +228,9 @@ Stops writeOrbits(const Runs& runs, const IntegrationOptions& options, const Orb
             OrbitWriter own = writer;
             if (!runs.parameters.empty())
                 own.useValuesOf(instance);
-            for (const Trajectory& orbit :
-                 OrbitsRequest{instance, {part.begin(), part.end()}, options}.compute(solver)) {
+            OrbitsRequest request{instance, {part.begin(), part.end()}, options};
+            request.options.firstRun = number;
+            for (const Trajectory& orbit : request.compute(solver)) {
                 own.write(orbit, ++number, endsOnly ? texts[batch] : out);
                 if (auto why = whyStopped(orbit))
                     found[batch].emplace_back(number, std::move(*why));
@@ -263,6 +265,8 @@ ExitCode runSimulate(const Invocation& invocation, Solver& solver, Console conso
                            : std::nullopt;
     if (study.model->is<Iterated>() && (duration < 0 || every.value_or(1) != std::floor(every.value_or(1))))
         refuse(message("a map goes forward, by whole steps"));
+    if (whyNoField(*study.model) && duration < 0)
+        refuse(message("a model with memory or chance goes only forward in time"));
     if (study.model->is<Iterated>())
         checkStepCount(duration, 1, options.mostSteps, "phaselab: --time");
     if (every)
@@ -290,7 +294,7 @@ Command simulateCommand() {
             "Print an orbit as CSV; a negative time goes backward",
             "rosenzweig-macarthur --init S=2,T=1 --time 10 --method rk4 --step 0.05",
             {initOption, timeOption, startsOption, methodOption, stepOption, rtolOption, atolOption, everyOption,
-             finalOption},
+             finalOption, randomSeedOption, jumpsOption},
             runSimulate};
 }
 

@@ -100,6 +100,7 @@ void Gallery::addItems() {
                                          {"oscillators", tr("Oscillators")},
                                          {"generations", tr("Generations")},
                                          {"forcing", tr("Forcing and chaos")},
+                                         {"memory", tr("Delays and memory")},
                                          {"theory", tr("Theory and numerical schemes")}}) {
         auto* heading = new QListWidgetItem(title, list_);
         heading->setFlags(Qt::NoItemFlags);

@@ -44,6 +44,7 @@ void Help::showManual(QWidget& parent) {
                                       {"views", tr("Views")},
                                       {"bifurcations", tr("Cycles and bifurcations")},
                                       {"maps", tr("Generations, seasons and chaos")},
+                                      {"memory", tr("Delays, fractional orders and noise")},
                                       {"formulas", tr("Results in letters")},
                                       {"proofs", tr("Proofs")},
                                       {"epidemics", tr("Epidemics")},

@@ -297,6 +297,8 @@ Expected<ChangedModel> changeVariables(const Model& model, const ParameterValues
                                        const std::stop_token& stop) {
     if (model.is<Iterated>())
         return refused(message("variables cannot be changed in an iterated map"));
+    if (model.hasMemory() || model.isRandom())
+        return refused(message("variables cannot be changed in a model with memory or chance"));
     if (!model.events().empty())
         return refused(message("variables cannot be changed in a model with events"));
     try {

@@ -137,7 +137,9 @@ private:
             std::ranges::copy(nonNegative, std::back_inserter(real));
         // The stability of negative populations is worth little work.
         withinBudget(algebra_.ring(), forms_.populations && !asPopulation ? workOnOneStep / 20 : workOnOneStep, [&] {
-            form.linear = linearise(state, asPopulation, real, (asPopulation ? whenNonNegative : whenReal).positive);
+            if (!model_.hasMemory())
+                form.linear =
+                    linearise(state, asPopulation, real, (asPopulation ? whenNonNegative : whenReal).positive);
         });
         forms_.equilibria.push_back(std::move(form));
     }
@@ -275,7 +277,8 @@ Truth truthOf(const Conditions& conditions, PrintedValues& values) {
 ClosedForms findClosedForms(const Model& model, bool populations, const std::string& preferred,
                             const ParameterValues& usual, const std::stop_token& stop) {
     ClosedForms forms{PrintedFormulas(model), populations};
-    if (!(model.is<Autonomous>() || (model.is<Iterated>() && !model.usesTime())) || model.dimension() > mostVariables) {
+    if (!(model.is<Autonomous>() || ((model.is<Iterated>() || model.hasMemory()) && !model.usesTime())) ||
+        model.dimension() > mostVariables) {
         forms.shortfall =
             message("Closed forms are sought only for equations without t, in up to %1 variables.", mostVariables);
         return forms;

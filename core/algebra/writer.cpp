@@ -306,7 +306,7 @@ std::optional<std::vector<Term>> symbolicJacobian(const Model& model, const std:
         return std::nullopt;
     try {
         Graph graph = model.scope.graph;
-        Algebra algebra(model.scope.firstArgument, work, stop);
+        Algebra algebra(model.scope.firstExtra, work, stop);
         Writer writer(algebra, lettersOf(model));
         std::vector<Term> entries;
         for (const Node rate : model.rightSides()) {

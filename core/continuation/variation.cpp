@@ -4,7 +4,7 @@
 namespace phaselab {
 
 Flow withFreeParameters(const Model& model, const ParameterValues& values, const std::vector<Varied>& varied) {
-    if (auto why = whyNot<Flow>(model))
+    if (auto why = model.hasMemory() ? whyNot<SteadyStates>(model) : whyNot<Flow>(model))
         refuse(std::move(*why));
     Flow system;
     std::vector<Node> inputs = boundInputs(system.graph, model, values);

@@ -11,6 +11,7 @@ class StepMap;
 struct SteadyStates;
 struct Flow;
 class Recurrence;
+class Sampler;
 
 /// Why a model of this kind lacks the capability, if it does.
 template <class Capability>
@@ -26,11 +27,23 @@ template <class Capability>
 Capability bindAs(const Model& model, const ParameterValues& values) {
     if (auto why = whyNot<Capability>(model))
         refuse(std::move(*why));
-    return Capability(bindParameters(model, values));
+    if constexpr (std::is_same_v<Capability, Evolution> || std::is_same_v<Capability, Sampler>)
+        return Capability(model, values);
+    else
+        return Capability(bindParameters(model, values));
 }
 
 /// Why it has neither, where a flow or a recurrence would do.
 std::optional<Message> whyNoAttractors(const Model& model);
+
+/// Why its periodic orbits are not sought.
+std::optional<Message> whyNoCycles(const Model& model);
+
+/// Why nothing can be followed along a parameter.
+std::optional<Message> whyNoBranches(const Model& model);
+
+/// Why the present state does not tell the next: there is then no direction field, and no result in letters.
+std::optional<Message> whyNoField(const Model& model);
 
 /// Whether orbits can be followed backward.
 bool hasPast(const Model& model);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/dynamics/sampler.h"
+#include "core/integrate/delay_stepper.h"
 #include "core/integrate/integrate.h"
 #include "core/integrate/iteration.h"
 
@@ -9,16 +11,19 @@ namespace phaselab {
 class Evolution {
 public:
     explicit Evolution(System system) : system_(std::move(system)) {}
+    Evolution(const Model& model, const ParameterValues& values);
 
     /// One for each start. A failure ends its orbit early, with the reason.
     [[nodiscard]] std::vector<Trajectory> orbits(std::span<const InitialValue> starts,
-                                                 const IntegrationOptions& options, const std::stop_token& stop) const {
-        return system_.next.empty() ? integrate(system_, starts, options, stop)
-                                    : iterate(system_, starts, options, stop);
-    }
+                                                 const IntegrationOptions& options, const std::stop_token& stop) const;
 
 protected:
     System system_;
+
+private:
+    std::optional<DelayIntegrator> delayed_;
+    std::optional<Sampler> random_;
+    State orders_; ///< Of a fractional model.
 };
 
 } // namespace phaselab

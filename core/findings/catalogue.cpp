@@ -14,6 +14,7 @@ Analysis sensitivityAnalysis();
 Analysis cyclesAnalysis();
 Analysis basinsAnalysis();
 Analysis orbitAnalysis();
+Analysis ensembleAnalysis();
 Analysis exponentsAnalysis();
 Analysis bifurcationsAnalysis();
 Analysis mapAnalysis();
@@ -22,11 +23,11 @@ Analysis claimsAnalysis();
 Analysis checksAnalysis();
 
 const std::vector<Analysis>& analyses() {
-    static const std::vector<Analysis> all{systemAnalysis(),           equilibriaAnalysis(),   thresholdAnalysis(),
-                                           thresholdLettersAnalysis(), lettersAnalysis(),      sensitivityAnalysis(),
-                                           cyclesAnalysis(),           basinsAnalysis(),       orbitAnalysis(),
-                                           exponentsAnalysis(),        bifurcationsAnalysis(), mapAnalysis(),
-                                           regimesAnalysis(),          claimsAnalysis(),       checksAnalysis()};
+    static const std::vector<Analysis> all{
+        systemAnalysis(),  equilibriaAnalysis(),  thresholdAnalysis(), thresholdLettersAnalysis(),
+        lettersAnalysis(), sensitivityAnalysis(), cyclesAnalysis(),    basinsAnalysis(),
+        orbitAnalysis(),   ensembleAnalysis(),    exponentsAnalysis(), bifurcationsAnalysis(),
+        mapAnalysis(),     regimesAnalysis(),     claimsAnalysis(),    checksAnalysis()};
     return all;
 }
 

@@ -56,7 +56,7 @@ Sheet cyclesTable(Scene& scene, const Query& query) {
 
 /// Only a map or a forced model has a period to count in.
 bool isOfFlow(const Scene& scene, const Query& query) {
-    if (offers<Flow>(scene.model) && query.words.has(periodOption))
+    if (!offers<Recurrence>(scene.model) && query.words.has(periodOption))
         throw BadInput("phaselab: --period", *whyNot<Recurrence>(scene.model));
     return offers<Flow>(scene.model);
 }
@@ -98,25 +98,25 @@ Json cyclesData(Scene& scene, const Query& query) {
 Analysis cyclesAnalysis() {
     const Option along{varyOption.name, varyOption.sample, "Add those that continuation in this parameter reaches",
                        true};
-    return {.title = message("Cycles"),
-            .needs = {.lack = whyNoAttractors, .mostVariables = mostVariablesForCycles},
-            .sheet = cyclesSheet,
-            .command = {{"cycles",
-                         "Find the isolated periodic orbits",
-                         "rosenzweig-macarthur --set K=4",
-                         {along, effortOption, periodOption},
-                         cyclesData}},
-            .page = FindingsPage::Numbers,
-            .isTelling = [](Scene& scene,
-                            Medium /*medium*/) { return scene.model.dimension() > 1 || !offers<Flow>(scene.model); },
-            .excerpts = {{message("Table of Cycles"), cyclesTable}},
-            .methods = {message(
-                "Cycles are located by return maps or long orbits, then solved by collocation with polynomials "
-                "of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and "
-                "none of its nontrivial Floquet multipliers is 1.")},
-            .methodsWithoutFlow = {
-                message("The periodic orbits of a map or a forced model are found by Newton’s method on its return "
-                        "map, from many seeds.")}};
+    return {
+        .title = message("Cycles"),
+        .needs = {.lack = whyNoCycles, .mostVariables = mostVariablesForCycles},
+        .sheet = cyclesSheet,
+        .command = {{"cycles",
+                     "Find the isolated periodic orbits",
+                     "rosenzweig-macarthur --set K=4",
+                     {along, effortOption, periodOption},
+                     cyclesData}},
+        .page = FindingsPage::Numbers,
+        .isTelling = [](Scene& scene,
+                        Medium /*medium*/) { return scene.model.dimension() > 1 || !offers<Flow>(scene.model); },
+        .excerpts = {{message("Table of Cycles"), cyclesTable}},
+        .methods = {message(
+            "Cycles are located by return maps or long orbits, then solved by collocation with polynomials "
+            "of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and "
+            "none of its nontrivial Floquet multipliers is 1.")},
+        .methodsWithoutFlow = {message("The periodic orbits of a map or a forced model are found by Newton’s method on "
+                                       "its return map. Those of a delay equation are where long orbits settle.")}};
 }
 
 } // namespace phaselab

@@ -163,8 +163,9 @@ Json equilibriumJson(const Equilibrium& equilibrium, const std::string& name, bo
             {"eigenvalues", toJson(linear.eigenvalues)},
             {"eigenvectors", eigenvectors},
             {"jacobian", jacobian},
-            {"hurwitz",
-             linear.eigenvalues.empty() || linear.ofMap ? Json() : hurwitzJson(routhHurwitz(linear.eigenvalues))}};
+            {"hurwitz", linear.eigenvalues.empty() || linear.ofMap || linear.hasMemory
+                            ? Json()
+                            : hurwitzJson(routhHurwitz(linear.eigenvalues))}};
 }
 
 Json equilibriaData(Scene& scene, const Query& /*query*/) {

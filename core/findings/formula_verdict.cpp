@@ -102,7 +102,7 @@ private:
     }
 
     void judgeEquilibrium() {
-        if (auto why = whyNot<SteadyStates>(model_))
+        if (auto why = model_.hasMemory() ? whyNoField(model_) : whyNot<SteadyStates>(model_))
             refuse(std::move(*why));
         if (formula_.values.size() == model_.dimension() && !areRatesDefined())
             return;

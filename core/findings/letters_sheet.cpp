@@ -1,5 +1,6 @@
 #include "core/findings/letters_sheet.h"
 
+#include "core/algebra/characteristic_forms.h"
 #include "core/base/mapped.h"
 #include "core/figure/latex_formula.h"
 #include "core/findings/model_words.h"
@@ -173,6 +174,8 @@ private:
         if (!exists.all.empty())
             sheet_.say(&exists == &form.real ? message("It is real if") : message("It is non-negative if"));
         addConditions(exists, !present.disagrees);
+        if (scene_.model.hasMemory() && addCharacteristic(form))
+            return;
         if (!form.linear) {
             sheet_.say(message("Its stability was not found in letters."));
             return;
@@ -186,6 +189,26 @@ private:
                                          : message("It is then linearly stable exactly if"));
         addConditions(stable, !present.disagrees && truthOf(exists, values_) == Truth::Holds);
         addLinearisation(*form.linear);
+    }
+
+    bool addCharacteristic(const ClosedForm& form) {
+        const auto found = characteristicFormAt(scene_.model, scene_.study.values, form.state, scene_.solver.stop());
+        if (!found || sizeOf(found->equations.front()) > largestQuantity)
+            return false;
+        sheet_.say(message("The characteristic equation is"));
+        for (const Term& equation : found->equations)
+            sheet_.show(equation);
+        if (!found->criticalValue)
+            return true;
+        sheet_.say(
+            scene_.model.is<Delayed>()
+                ? message("Near the present values, a pair of roots first crosses to the right at the delay below.")
+                : message("Near the present values, it is stable exactly below this order."));
+        for (const Term& equation : found->critical)
+            sheet_.show(equation, &equation == &found->critical.back()
+                                      ? words("= ") + mathNumber(*found->criticalValue, 7)
+                                      : MathText());
+        return true;
     }
 
     void addLinearisation(const LinearForm& linear) {

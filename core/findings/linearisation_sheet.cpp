@@ -10,7 +10,7 @@ namespace {
 constexpr std::size_t largestMatrix = 6;
 
 std::vector<Message> describeTimeScales(const Linearisation& linear) {
-    if (linear.eigenvalues.empty() || linear.ofMap)
+    if (linear.eigenvalues.empty() || linear.ofMap || linear.hasMemory)
         return {};
     const auto [eFolding, period, factorPerTurn] = timeScalesOf(linear.eigenvalues);
     std::vector<Message> sentences;
@@ -45,7 +45,7 @@ MathText mathComplex(Complex value) {
 
 void addEigenvectors(Sheet& sheet, const Linearisation& linear) {
     const std::size_t size = linear.eigenvalues.size();
-    const bool fits = size <= largestMatrix;
+    const bool fits = size <= largestMatrix && !linear.hasMemory;
     sheet.aside(linear.ofMap       ? message("Multipliers")
                 : fits && size > 1 ? message("Eigenvalues and eigenvectors")
                                    : message("Leading eigenvalues"));
@@ -86,7 +86,7 @@ Sheet explanationOf(const Model& model, const NamedEquilibria& equilibria, std::
             sheet.aside(message("Routh–Hurwitz conditions"));
             sheet.show(conditions);
         }
-        if (!linear.eigenvalues.empty() && state.size() <= largestMatrix)
+        if (!linear.eigenvalues.empty() && state.size() <= largestMatrix && !linear.hasMemory)
             sheet.aside(message("Jacobian and characteristic polynomial"));
     }
     sheet.append(linearisationOf(equilibria, index));
@@ -99,7 +99,7 @@ Sheet linearisationOf(const NamedEquilibria& equilibria, std::size_t index) {
     const Linearisation& linear = equilibria.found->isolated[index].linear;
     const std::size_t size = linear.eigenvalues.size();
     Sheet sheet;
-    if (size == 0 || size > largestMatrix)
+    if (size == 0 || size > largestMatrix || linear.hasMemory)
         return sheet;
     const auto number = [](double value) { return numberTerm(roundedText(value, 5)); };
     const std::vector<Term> entries = mapped(linear.jacobian.entries(), number);
@@ -124,7 +124,8 @@ Table hurwitzTable(const NamedEquilibria& equilibria, const std::vector<std::siz
     table.addColumn(message("Verdict"));
     for (const std::size_t index : indices) {
         const std::vector<Complex>& values = equilibria.found->isolated[index].linear.eigenvalues;
-        if (values.size() < 2 || values.size() > 2 * largestMatrix || equilibria.found->isolated[index].linear.ofMap)
+        if (values.size() < 2 || values.size() > 2 * largestMatrix || equilibria.found->isolated[index].linear.ofMap ||
+            equilibria.found->isolated[index].linear.hasMemory)
             continue;
         Table::Cell name(indices.size() > 1 ? 1 : 0, mathName(equilibria.names[index]));
         for (const HurwitzCondition& condition : routhHurwitz(values).conditions) {

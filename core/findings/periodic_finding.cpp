@@ -76,6 +76,11 @@ Sheet periodicSheet(Scene& scene, const Query& query) {
     sheet.state(count == 0   ? message("No isolated periodic orbit found (numerical)")
                 : count == 1 ? message("1 periodic orbit found (numerical)")
                              : message("%1 periodic orbits found (numerical)", count));
+    if (scene.model.is<Delayed>()) {
+        sheet.aside(message("Only cycles that attract were sought."));
+        sheet.show(tableOf(scene.model, *found, query));
+        return sheet;
+    }
     const double period = scene.model.is<Iterated>() ? 1 : orRefuse(forcingPeriodAt(scene.model, scene.study.values));
     if (!scene.model.is<Iterated>())
         sheet.say(message("The forcing has the period %1."), {mathNumber(period, query.digits())});

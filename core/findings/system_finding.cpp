@@ -68,8 +68,11 @@ Sheet equationsOf(const Model& model, Medium medium) {
     Sheet sheet;
     for (std::size_t i = 0; i < written.rates.size(); ++i) {
         const std::string& name = model.variables[i].name;
-        sheet.equate(medium == Medium::Print ? quotientOf(differential(name), differential("t"))
-                                             : nameTerm(name + '\''),
+        const auto order = written.orders.find(model.variables[i].key);
+        sheet.equate(order != written.orders.end() ? productOf({powerOf(nameTerm("D"), order->second), nameTerm(name)})
+                     : model.is<Diffusion>() && std::get<Diffusion>(model.law).isDifferential[i] ? differential(name)
+                     : medium == Medium::Print ? quotientOf(differential(name), differential("t"))
+                                               : nameTerm(name + '\''),
                      shown(written.rates[i]));
     }
     for (const Term& definition : written.definitions)
@@ -108,7 +111,8 @@ Sheet jacobianSheet(Scene& scene, const Query& query) {
     const std::size_t size = scene.model.dimension();
     const auto entries = symbolicJacobian(scene.model, scene.solver.stop());
     Sheet sheet;
-    if (!entries || std::ranges::any_of(*entries, [](const Term& entry) { return sizeOf(entry) > mostTerms; }))
+    if (!entries || scene.model.is<Delayed>() ||
+        std::ranges::any_of(*entries, [](const Term& entry) { return sizeOf(entry) > mostTerms; }))
         return sheet;
     const Term whole = size == 1 ? entries->front() : matrixOf(*entries, size);
     if (size == 1 || (size <= mostRows && displayWidth(whole) < query.widest - 4)) {
@@ -141,6 +145,8 @@ Sheet modelSheet(Scene& scene, const Query& query) {
     if (!scene.model.parameters.empty())
         sheet.say(message("All numerical results are for these values of the parameters."));
     sheet.append(parametersSheet(scene, query));
+    if (scene.model.is<Delayed>() || scene.model.isRandom())
+        return sheet;
     Sheet jacobian = jacobianSheet(scene, query);
     sheet.say(jacobian.lines.empty() ? message("The Jacobian is too large to print in letters.")
                                      : message("The Jacobian is"));

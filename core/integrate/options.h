@@ -23,6 +23,7 @@ struct IntegrationOptions {
     Keep keep = Keep::EveryStep;
     std::optional<Box> bounds; ///< An orbit ends once it has left them.
     LanePath path = defaultLanePath();
+    std::size_t firstRun = 0; ///< Of a random model: each start takes the next run's random numbers.
 
     bool operator==(const IntegrationOptions&) const = default;
 };

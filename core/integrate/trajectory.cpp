@@ -129,6 +129,10 @@ std::optional<Message> whyStopped(const Trajectory& trajectory) {
     case Ending::Singular: return message("meets a rate that is infinite or jumps at t ≈ %1", time);
     case Ending::Sticks: return message("sticks where a rate jumps, at t ≈ %1", rounded(time, 4));
     case Ending::NoSolution: return message("has no implicit step after t = %1", time);
+    case Ending::NegativeDelay: return message("has a negative delay, which would look into the future");
+    case Ending::OrderOutOfRange: return message("has a fractional order that is not above 0 and at most 1");
+    case Ending::NegativeRate: return message("meets a transition with a negative rate at t ≈ %1", time);
+    case Ending::NegativeCount: return message("meets a transition that takes more than there is, at t ≈ %1", time);
     case Ending::OutOfSteps: return message("runs out of steps at t ≈ %1", time);
     case Ending::Cancelled: return message("was cancelled at t ≈ %1", time);
     }

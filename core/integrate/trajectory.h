@@ -19,6 +19,10 @@ enum class Ending {
     Singular,      ///< No step is small enough: a rate becomes infinite or jumps.
     Sticks,        ///< Where the rates switch ever faster, and no sliding motion takes over.
     NoSolution,    ///< The equation of an implicit step could not be solved.
+    NegativeDelay,
+    OrderOutOfRange,
+    NegativeRate,  ///< Of a transition.
+    NegativeCount, ///< A transition takes from a variable that has nothing left.
     OutOfSteps,
     Cancelled,
 };

@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/language/builtins.h"
 #include "core/language/characters.h"
+#include <map>
 
 namespace phaselab {
 namespace {
@@ -45,7 +46,7 @@ DeclaredNames declaredNames(const std::vector<Token>& tokens) {
     for (auto token = tokens.begin(); token != tokens.end(); ++token) {
         const TokenKind kind = token->kind;
         depth += kind == Open ? 1 : kind == Close ? -1 : 0;
-        if (kind == Equals)
+        if (kind == Equals && (begin == tokens.begin() || begin[-1].kind != History))
             noteLeftSide({begin, token}, declared);
         if (kind == Colon && std::ranges::count(begin, token, Arrow, &Token::kind) > 0)
             for (const Token& member : std::span(begin, token))
@@ -56,6 +57,37 @@ DeclaredNames declaredNames(const std::vector<Token>& tokens) {
             begin = token + 1;
     }
     return declared;
+}
+
+std::set<std::string> varyingNames(const std::vector<Token>& tokens) {
+    std::vector<std::string> waiting;
+    std::multimap<std::string, std::string> users;
+    std::string defined;
+    auto begin = tokens.begin();
+    for (auto at = tokens.begin(); at->kind != End; ++at) {
+        if (endsStatement(at->kind)) {
+            defined.clear();
+            begin = at;
+        }
+        if (at->kind == Colon && std::ranges::count(begin, at, Arrow, &Token::kind) > 0)
+            for (const Token& member : std::span(begin, at))
+                waiting.push_back(nameKey(member.text));
+        if (at->kind == Name && at[1].kind == Prime)
+            waiting.push_back(nameKey(at->text));
+        else if (at->kind == Name && at[1].kind == Equals)
+            defined = nameKey(at->text);
+        else if (at->kind == Name && !defined.empty())
+            users.emplace(nameKey(at->text), defined);
+    }
+    std::set<std::string> varying;
+    while (!waiting.empty()) {
+        const std::string key = std::move(waiting.back());
+        waiting.pop_back();
+        if (varying.insert(key).second)
+            for (auto [user, last] = users.equal_range(key); user != last; ++user)
+                waiting.push_back(user->second);
+    }
+    return varying;
 }
 
 std::vector<std::vector<std::string>> waysToSplit(const std::string& word, std::size_t looseBytes,

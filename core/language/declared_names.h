@@ -12,11 +12,14 @@ struct DeclaredNames {
     std::set<std::string> functions;
     std::set<std::string> arguments;
     std::set<std::string> others;
+    std::set<std::string> varying; ///< The variables, and what is defined from them.
 
     [[nodiscard]] bool isFunction(const std::string& key) const;
 };
 
 DeclaredNames declaredNames(const std::vector<Token>& tokens);
+
+std::set<std::string> varyingNames(const std::vector<Token>& tokens);
 
 /// Tells whether a key is that of a name.
 using IsKnown = std::function<bool(const std::string&)>;

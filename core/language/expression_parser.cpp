@@ -148,12 +148,13 @@ private:
         const std::size_t base = result_.terms.size();
         const bool isName = tokens_.at(Name) && !isFunction_(nameKey(tokens_.peek().text));
         primary();
+        const bool isDelayed = result_.terms.size() > base + 1;
         if (tokens_.at(Prime))
             tokens_.refuseHere(message("a derivative should be that of a variable"));
         if (tokens_.accept(Caret)) {
             signedPower();
             emit(Op::Power);
-            if (isName)
+            if (isName && !isDelayed)
                 followPower(std::get<syntax::Reference>(result_.terms[base]));
         }
     }
@@ -178,6 +179,11 @@ private:
             if (isFunction_(reference.name.key))
                 return call(std::move(reference.name));
             reference.followed = follower();
+            if (reference.followed == Followed::ByShiftedTime &&
+                tokens_.declared().varying.contains(reference.name.key)) {
+                tokens_.hasDelays = true;
+                return call(std::move(reference.name));
+            }
             result_.terms.emplace_back(std::move(reference));
         } else if (tokens_.accept(Open)) {
             const CommaMeans outer = std::exchange(comma_, CommaMeans::Decimal);

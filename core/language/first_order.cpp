@@ -53,7 +53,7 @@ Linear linearIn(syntax::Expression expression, const Reference& derivative) {
         const auto* op = std::get_if<Op>(&term);
         if (reference != nullptr && reference->order > 0 && reference->name.key == derivative.name.key) {
             if (reference->followed == syntax::Followed::ByShiftedTime)
-                refuseAt(reference->name.span, message("this reads as a delay, and delay equations are not supported"));
+                refuseAt(reference->name.span, message("a derivative cannot be delayed"));
             stack.push_back({{Rational(1)}});
             continue;
         }

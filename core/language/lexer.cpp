@@ -98,6 +98,8 @@ constexpr auto keywords = std::to_array<Spelling>({{"par", Par},
                                                    {"when", When},
                                                    {"every", Every},
                                                    {"period", Period},
+                                                   {"history", History},
+                                                   {"seed", Seed},
                                                    {"method", Method},
                                                    {"title", Title}});
 
@@ -268,16 +270,18 @@ private:
         const auto* keyword = std::ranges::find(keywords, lower, &Spelling::text);
         if (!opensStatement || keyword == keywords.end() || isAmong(U"('′’", peek()))
             return Name;
-        // These two came late, so they are names wherever a model could already have them so.
+        // These came late, so they are names wherever a model could already have them so.
         const std::string_view rest = text_.substr(at_, text_.find_first_of("\n;#%", at_) - at_);
         const auto has = [&](std::string_view sign) { return rest.find(sign) != std::string_view::npos; };
-        if (keyword->kind == Every || keyword->kind == Period)
-            return !has("->") && !has("→") &&
-                           (keyword->kind == Every ? has(":")
-                                                   : nextVisible() != '\n' && !has("=") && !has("[") &&
-                                                         !isAmong(U"*/+-^)", nextVisible()) && !trimmed(rest).empty())
-                       ? keyword->kind
-                       : Name;
+        if (keyword->kind >= Every && keyword->kind <= Seed) {
+            const bool fits = keyword->kind == Every ? has(":")
+                              : keyword->kind == History
+                                  ? has("=") && !has("'") && !has("′") && !has("’") &&
+                                        (isLetter(nextVisible()) || nextVisible() == '\\')
+                                  : nextVisible() != '\n' && !has("=") && !has("[") &&
+                                        !isAmong(U"*/+-^)", nextVisible()) && !trimmed(rest).empty();
+            return fits && !has("->") && !has("→") ? keyword->kind : Name;
+        }
         return nextVisible() == '=' && keyword->kind != Time ? Name : keyword->kind;
     }
 

@@ -30,6 +30,9 @@ public:
                 tokens_.refuseHere(message("“%1” is out of place", tokens_.peek().text));
         }
         text_.stepIndex = tokens_.stepIndex();
+        text_.hasDelays = tokens_.hasDelays;
+        for (const Token& noise : tokens_.noises())
+            text_.noises.push_back({noise.text, nameKey(noise.text), noise.span});
         return std::move(text_);
     }
 
@@ -76,6 +79,12 @@ private:
             pulse();
         } else if (tokens_.accept(Period)) {
             text_.period = expression();
+        } else if (tokens_.accept(History)) {
+            list([&] { history(); });
+        } else if (tokens_.accept(Seed)) {
+            text_.seed = expression();
+        } else if (tokens_.accept(Order)) {
+            fractionalEquation();
         } else if (tokens_.accept(TokenKind::Method)) {
             method(first.span);
         } else if (transitions_.isAtOne()) {
@@ -121,6 +130,21 @@ private:
         if (!tokens_.accept(Equals) && !tokens_.accept(Same))
             tokens_.refuseHere(message("“=” and a right side should follow"));
         std::ranges::move(firstOrderEquations(std::move(left), expression()), std::back_inserter(text_.equations));
+    }
+
+    void fractionalEquation() {
+        tokens_.accept(Open);
+        syntax::Expression order = expression();
+        tokens_.accept(Close);
+        equation();
+        text_.orders.push_back({text_.equations.back().name, std::move(order)});
+    }
+
+    void history() {
+        syntax::Name name = tokens_.takeVariable().name;
+        if (tokens_.at({Open, Name, Close}))
+            tokens_.skip(3);
+        text_.histories.push_back({name, valueOf(name)});
     }
 
     void time(Span keyword) {
@@ -201,6 +225,10 @@ private:
     }
 
     void method(Span keyword) {
+        if (tokens_.peek().text == "jumps") {
+            text_.jumps = tokens_.take().span;
+            return;
+        }
         if (text_.method)
             refuseAt(keyword, message("the method is given twice"));
         syntax::Name name = tokens_.takeName();

@@ -108,6 +108,12 @@ struct Text {
     std::optional<Expression> lastTime;
     std::optional<MethodStatement> method;
     std::optional<Expression> period;
+    bool hasDelays = false;
+    std::vector<Assignment> histories;
+    std::vector<Assignment> orders; ///< Of the fractional equations, under their variables' names.
+    std::vector<Name> noises;
+    std::optional<Expression> seed;
+    std::optional<Span> jumps;            ///< Where it says that the transitions happen one by one.
     std::optional<std::string> stepIndex; ///< Of an iterated map, whose equations give the next values.
 };
 

@@ -4,8 +4,10 @@
 #include "core/language/ambiguities.h"
 #include "core/language/derivative_notations.h"
 #include "core/language/first_order.h"
+#include "core/language/fractional_notation.h"
 #include "core/language/latex_reader.h"
 #include "core/language/limits.h"
+#include "core/language/noise_notation.h"
 #include "core/language/step_notation.h"
 
 namespace phaselab {
@@ -61,11 +63,16 @@ TokenStream::TokenStream(std::string_view text) {
     tokens_ = tokenizeWithinLimits(text);
     if (const std::vector<Ambiguity> percents = percentSignsIn(text, tokens_); !percents.empty())
         percents.front().refuse();
-    for (const auto pass : {withoutLatex, withPrimes, joinBrokenLines})
+    for (const auto pass : {withOrders, withoutLatex, withPrimesAfterOrders})
         tokens_ = pass(std::move(tokens_));
+    noises_ = rewriteDifferentials(tokens_);
+    tokens_ = joinBrokenLines(withPrimes(std::move(tokens_)));
     stepIndex_ = rewriteSteps(tokens_);
     declared_ = declaredNames(tokens_);
+    for (const Token& noise : noises_)
+        declared_.others.insert({nameKey(noise.text), "dt"});
     tokens_ = withNamesApart(std::move(tokens_), declared_);
+    declared_.varying = varyingNames(tokens_);
     matchBrackets();
 }
 

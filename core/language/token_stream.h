@@ -15,6 +15,7 @@ public:
     [[nodiscard]] const DeclaredNames& declared() const { return declared_; }
     /// Of an iterated map, whose next values have become primes.
     [[nodiscard]] const std::optional<std::string>& stepIndex() const { return stepIndex_; }
+    [[nodiscard]] const std::vector<Token>& noises() const { return noises_; }
     /// Whether it is more than one formula.
     [[nodiscard]] bool hasStatements() const { return !declared_.others.empty(); }
     [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
@@ -34,11 +35,14 @@ public:
     /// Points at the next token, or at the last one of a line that ends too soon.
     [[noreturn]] void refuseHere(Message cause) const;
 
+    bool hasDelays = false; ///< The parser has met one.
+
 private:
     void matchBrackets();
 
     std::vector<Token> tokens_;
     std::optional<std::string> stepIndex_;
+    std::vector<Token> noises_;
     DeclaredNames declared_;
     std::vector<std::size_t> partner_;
     std::size_t next_ = 0;

@@ -10,6 +10,8 @@
 
 #include "core/base/names.h"
 #include "core/language/step_notation.h"
+#include "core/model/special_laws.h"
+#include "core/model/system.h"
 #include <set>
 
 namespace phaselab {
@@ -43,6 +45,7 @@ public:
         model_.title = syntax_.title;
         declareVariables();
         declareDefinitions();
+        declareExtraInputs();
         checkNames();
         buildDefinitions();
         for (const syntax::Assignment& equation : syntax_.equations)
@@ -55,6 +58,9 @@ public:
         readStarts();
         readTimes();
         readMethod();
+        readSeed();
+        startFromHistory();
+        spanOrders();
         return std::move(model_);
     }
 
@@ -80,7 +86,7 @@ private:
             model_.variables.push_back({name.spelling, name.key});
         }
         scope_.timeInput = model_.dimension();
-        scope_.firstArgument = scope_.timeInput + 1;
+        scope_.firstExtra = scope_.firstArgument = scope_.timeInput + 1;
     }
 
     void declareDefinitions() {
@@ -104,6 +110,7 @@ private:
                 if (model_.parameters.size() == limits::parameters)
                     refuseAt(name.span, message("there are more parameters than the limit of %1", limits::parameters));
                 symbol = {Kind::Parameter, name.spelling, scope_.graph.input(scope_.firstArgument++)};
+                ++scope_.firstExtra;
                 const Node written = scope_.build(value);
                 model_.parameters.push_back({name.spelling, name.key, written,
                                              rationalValue(scope_.graph, written, value.span), std::nullopt,
@@ -115,6 +122,22 @@ private:
             }
             declare(name, symbol);
         }
+    }
+
+    void declareExtraInputs() {
+        if (syntax_.hasDelays && syntax_.noises.empty())
+            scope_.lags.emplace();
+        if (syntax_.hasDelays || !syntax_.noises.empty())
+            scope_.firstArgument += limits::extraInputs + 1;
+        if (syntax_.noises.empty())
+            return;
+        if (syntax_.noises.size() > limits::extraInputs)
+            refuseAt(syntax_.noises.back().span,
+                     message("there are more delayed values or noises than the limit of %1", limits::extraInputs));
+        std::size_t input = scope_.firstExtra;
+        declare({"dt", "dt", syntax_.noises.front().span}, {Kind::Quantity, "dt", scope_.graph.input(input++)});
+        for (const syntax::Name& noise : syntax_.noises)
+            declare(noise, {Kind::Quantity, noise.spelling, scope_.graph.input(input++)});
     }
 
     void checkNames() const {
@@ -249,12 +272,106 @@ private:
         const bool usesTime = std::ranges::binary_search(scope_.graph.inputsOf(model_.rates), scope_.timeInput);
         if (syntax_.period)
             model_.period = periodOf(*syntax_.period);
-        if (syntax_.stepIndex)
+        const bool hasDelays = scope_.lags && !scope_.lags->empty();
+        if (std::ranges::count(std::array{hasDelays, !syntax_.orders.empty(), !syntax_.noises.empty(),
+                                          syntax_.jumps.has_value(), !syntax_.events.empty() || syntax_.stepIndex},
+                               true) > 1)
+            refuse(message("a model can have only one of delays, fractional orders, noise, random jumps and events"));
+        if (syntax_.method && (hasDelays || !syntax_.orders.empty()))
+            refuse(message(
+                "a model with delays or fractional orders has a method of its own; remove the line that names one"));
+        if (!hasDelays && !syntax_.histories.empty())
+            refuseAt(syntax_.histories.front().name.span, message("a history needs a delay, such as x(t - 1)"));
+        if (hasDelays)
+            readDelays();
+        scope_.lags.reset();
+        if (!syntax_.orders.empty())
+            readOrders(usesTime);
+        else if (!syntax_.noises.empty())
+            makeDiffusion(model_, syntax_);
+        else if (syntax_.jumps)
+            readJumps(usesTime);
+        else if (syntax_.stepIndex)
             readMap(usesTime);
         else if (!syntax_.events.empty())
             model_.law = Hybrid{readEvents(), usesTime};
-        else if (usesTime)
+        else if (usesTime && !hasDelays)
             model_.law = Forced();
+    }
+
+    /// At the text's parameters and its first time.
+    double valueAtFirst(Node node) {
+        State inputs = inputValues(model_, {});
+        inputs[scope_.timeInput] = model_.firstTime;
+        return Evaluator<double>(scope_.graph, {&node, 1}, inputs.size())(inputs).front();
+    }
+
+    void readDelays() {
+        for (const Lag& lag : *scope_.lags)
+            if (!(valueAtFirst(lag.delay) >= 0))
+                refuseAt(lag.span, message("this delay is negative, so it would look into the future"));
+        std::map<std::size_t, Node> history;
+        for (const auto& [name, value] : syntax_.histories) {
+            if (const auto unknown = unknownNames(scope_, value); !unknown.empty())
+                throw Refusal(explainUnknown(scope_, unknown.front(), model_.text));
+            const Node past = scope_.build(value);
+            if (const auto used = scope_.graph.inputsOf({&past, 1});
+                !used.empty() && (used.front() < scope_.timeInput || scope_.holdsExtraInput(past)))
+                refuseAt(value.span, message("a history is a formula in t and the parameters"));
+            if (!history.emplace(variableNamed(name), past).second)
+                refuseAt(name.span, message("“%1” is defined twice", name.spelling));
+        }
+        makeDelayed(model_, std::move(history));
+    }
+
+    /// Where the first start gives no value, it goes on from the history.
+    void startFromHistory() {
+        if (syntax_.histories.empty())
+            return;
+        model_.starts.resize(std::max<std::size_t>(model_.starts.size(), 1));
+        for (const auto [variable, past] : std::get<Delayed>(model_.law).history) {
+            if (!std::isfinite(valueAtFirst(past)))
+                refuseAt(syntax_.histories.front().value.span, message("this is not a finite real number"));
+            model_.starts.front().try_emplace(model_.variables[variable].key, valueAtFirst(past));
+        }
+    }
+
+    void readOrders(bool usesTime) {
+        if (model_.dimension() > limits::fractionalVariables)
+            refuse(message("there are more variables than the limit of %1", limits::fractionalVariables));
+        Fractional law{std::vector(model_.dimension(), Graph::one), usesTime};
+        for (const auto& [name, order] : syntax_.orders) {
+            if (const double value = fixedValue(order); value <= 0 || value > 1)
+                refuseAt(order.span, message("a fractional order must be above 0 and at most 1"));
+            law.orders[variableNamed(name)] = scope_.build(order);
+        }
+        model_.law = std::move(law);
+    }
+
+    void spanOrders() {
+        for (const auto& [name, order] : syntax_.orders)
+            if (const auto* reference = std::get_if<syntax::Reference>(&order.terms.back()))
+                if (Parameter* parameter = parameterNamed(reference->name); parameter != nullptr && !parameter->slider)
+                    parameter->slider = {nearestDouble(parameter->value) > 0.5 ? 0.5 : 0.05, 1};
+    }
+
+    void readJumps(bool usesTime) {
+        for (std::size_t i = 0; i < model_.dimension(); ++i)
+            if (std::ranges::none_of(model_.transitions,
+                                     [&](const Transition& one) { return one.changes.contains(i); }))
+                refuseAt(*syntax_.jumps,
+                         message("random jumps need transitions, such as S -> I: beta S I, and none changes %1",
+                                 model_.variables[i].name));
+        if (usesTime)
+            refuseAt(*syntax_.jumps, message("the rates of random jumps cannot contain t"));
+        model_.law = Jumps();
+    }
+
+    void readSeed() {
+        const double seed = syntax_.seed ? fixedValue(*syntax_.seed) : 1;
+        if (seed < 0 || seed > 1e15 || seed != std::floor(seed))
+            refuseAt(syntax_.seed->span, message("a seed is a whole number, from 0 to 1e15"));
+        model_.seed = static_cast<std::uint64_t>(seed);
     }
 
     Node periodOf(const syntax::Expression& expression) {
@@ -320,6 +437,9 @@ private:
             const Symbol* symbol = scope_.find(name.key);
             if (symbol == nullptr || symbol->kind == Kind::Function)
                 refuseAt(name.span, message("an output is a named quantity: write output %1 = …", name.spelling));
+            if (symbol->isInnerPart)
+                refuseAt(name.span,
+                         message("“%1” holds a delay or a noise, so only the equations can use it", name.spelling));
             if (symbol->kind != Kind::Variable && seen.insert(name.key).second)
                 model_.outputs.push_back(name.key);
         }
@@ -339,6 +459,8 @@ private:
 
     void readMethod() {
         model_.method = syntax_.method ? syntax_.method->method : Method::Auto;
+        if (model_.is<Diffusion>() && syntax_.method && model_.method != Method::Euler && model_.method != Method::Heun)
+            refuse(message("with noise, the method that can be named is euler or heun"));
         if (!hasFixedStep(model_.method))
             return;
         model_.step = fixedValue(*syntax_.method->step);

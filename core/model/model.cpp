@@ -3,8 +3,14 @@
 namespace phaselab {
 
 bool Model::usesTime() const {
-    return is<Forced>() || (is<Hybrid>() && std::get<Hybrid>(law).usesTime) ||
-           (is<Iterated>() && std::get<Iterated>(law).usesTime);
+    return std::visit(
+        []<class Kind>(const Kind& kind) {
+            if constexpr (requires { kind.usesTime; })
+                return kind.usesTime;
+            else
+                return std::is_same_v<Kind, Forced>;
+        },
+        law);
 }
 
 bool Model::isPulsed() const {

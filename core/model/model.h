@@ -48,6 +48,7 @@ struct Model {
     std::vector<std::string> outputs; ///< The keys of the names that an orbit's table has beside the variables.
     Law law;
     std::optional<Node> period; ///< Of the forcing, if the text states it.
+    std::uint64_t seed = 1;
     std::vector<Coordinates> starts;
     std::vector<Span> startSpans;
     std::optional<double> duration;
@@ -60,6 +61,8 @@ struct Model {
     [[nodiscard]] bool is() const {
         return std::holds_alternative<Kind>(law);
     }
+    [[nodiscard]] bool hasMemory() const { return is<Delayed>() || is<Fractional>(); }
+    [[nodiscard]] bool isRandom() const { return is<Diffusion>() || is<Jumps>(); }
     /// In its rates.
     [[nodiscard]] bool usesTime() const;
     /// The rates, or a map's next values.

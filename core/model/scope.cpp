@@ -1,6 +1,7 @@
 #include "core/model/scope.h"
 
 #include "core/base/overloaded.h"
+#include "core/expr/derivative.h"
 #include "core/language/builtins.h"
 #include "core/language/limits.h"
 
@@ -25,12 +26,56 @@ void checkFollower(const Scope& scope, const syntax::Reference& reference, Node 
     if (followed == Followed::ByTime && !varies)
         refuseAt(name.span, message("“%1” is no function of time: write %1 alone, or %1*t", name.spelling), {product});
     if (followed == Followed::ByShiftedTime && varies)
-        refuseAt(name.span,
-                 message("this reads as a delay, and delay equations are not supported; for a product write %1*(…)",
-                         name.spelling),
-                 {product});
+        refuseAt(
+            name.span,
+            message("a delay cannot stand here: write it in an equation, as in %1(t - 1)^2; for a product write %1*(…)",
+                    name.spelling),
+            {product});
     if (followed == Followed::ByZero && varies)
         refuseAt(name.span, message("an equation cannot use the start %1(0): make it a parameter", name.spelling));
+}
+
+void checkHasValue(const Symbol& symbol, Span where) {
+    if (symbol.isInnerPart)
+        refuseAt(where, message("“%1” holds a delay or a noise, so only the equations can use it", symbol.spelling));
+}
+
+Node lagInput(Scope& scope, const Lag& lag) {
+    std::vector<Lag>& lags = *scope.lags;
+    const auto known = std::ranges::find_if(
+        lags, [&](const Lag& one) { return one.variable == lag.variable && one.delay == lag.delay; });
+    const auto index = static_cast<std::size_t>(known - lags.begin());
+    if (index == limits::extraInputs)
+        refuseAt(lag.span,
+                 message("there are more delayed values or noises than the limit of %1", limits::extraInputs));
+    if (index == lags.size())
+        lags.push_back(lag);
+    return scope.graph.input(scope.firstExtra + index);
+}
+
+/// What a variable or a quantity was at that time.
+Node delayed(Scope& scope, const syntax::Name& name, Node value, Node time) {
+    Graph& graph = scope.graph;
+    if (!scope.lags)
+        refuseAt(name.span, message("a delay can stand only in a differential equation without noise"));
+    const std::vector<std::size_t> used = graph.inputsOf({&time, 1});
+    if (used.empty() || used.front() < scope.timeInput || used.back() >= scope.firstExtra ||
+        jacobian(graph, {&time, 1}, scope.timeInput + 1).back() != Graph::one)
+        refuseAt(
+            name.span,
+            message("a delay is a number or a formula in the parameters: it cannot depend on the state or the time"));
+    std::vector<Node> inputs = graph.firstInputs(scope.firstArgument);
+    inputs[scope.timeInput] = Graph::zero;
+    const Node delay = graph.negate(graph.substitute(graph, {&time, 1}, inputs).front());
+    inputs[scope.timeInput] = time;
+    for (const std::size_t input : graph.inputsOf({&value, 1}))
+        if (input < scope.timeInput) {
+            inputs[input] = lagInput(scope, {input, delay, name.span});
+        } else if (input >= scope.firstExtra) {
+            const Lag inner = scope.lags->at(input - scope.firstExtra);
+            inputs[input] = lagInput(scope, {inner.variable, graph.add(inner.delay, delay), name.span});
+        }
+    return graph.substitute(graph, {&value, 1}, inputs).front();
 }
 
 Node referenced(Scope& scope, const syntax::Reference& reference, std::span<const syntax::Name> arguments) {
@@ -42,12 +87,18 @@ Node referenced(Scope& scope, const syntax::Reference& reference, std::span<cons
     const Node node = symbol != nullptr ? symbol->node
                       : key == "pi"     ? scope.graph.make(Op::Pi)
                                         : scope.graph.input(scope.timeInput);
+    if (symbol != nullptr)
+        checkHasValue(*symbol, reference.name.span);
     checkFollower(scope, reference, node);
     return node;
 }
 
 Node called(Scope& scope, const syntax::Name& name, std::vector<Node> arguments) {
     const Symbol* function = scope.find(name.key);
+    if (function != nullptr)
+        checkHasValue(*function, name.span);
+    if (function != nullptr && function->kind != Symbol::Kind::Function && arguments.size() == 1)
+        return delayed(scope, name, function->node, arguments.front());
     const Builtin* builtin = function == nullptr ? findBuiltin(name.key) : nullptr;
     if (function == nullptr && builtin == nullptr)
         refuseAt(name.span, message("“%1” is not a function", name.spelling));
@@ -93,7 +144,13 @@ bool Scope::isFunction(const std::string& key) const {
 
 bool Scope::varies(Node node) const {
     const std::vector<std::size_t> inputs = graph.inputsOf({&node, 1});
-    return !inputs.empty() && inputs.front() <= timeInput;
+    return (!inputs.empty() && inputs.front() <= timeInput) || holdsExtraInput(node);
+}
+
+bool Scope::holdsExtraInput(Node node) const {
+    return firstExtra < firstArgument && std::ranges::any_of(graph.inputsOf({&node, 1}), [&](std::size_t input) {
+               return input >= firstExtra && input < firstArgument;
+           });
 }
 
 Node Scope::build(const syntax::Expression& expression, std::span<const syntax::Name> arguments) {

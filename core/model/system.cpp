@@ -61,6 +61,13 @@ System bindParameters(const Model& model, const ParameterValues& values) {
     return bindInputs(model, std::move(graph), inputs);
 }
 
+State inputValues(const Model& model, const ParameterValues& values, std::size_t extras) {
+    State inputs(model.scope.firstExtra + extras);
+    for (const Parameter& parameter : model.parameters)
+        inputs[model.inputOf(parameter)] = nearestDouble(valueOf(parameter, values));
+    return inputs;
+}
+
 const Rational& valueOf(const Parameter& parameter, const ParameterValues& values) {
     const auto given = values.find(parameter.key);
     return given == values.end() ? parameter.value : given->second;

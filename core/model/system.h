@@ -35,6 +35,9 @@ System bindInputs(const Model& model, Graph graph, std::span<const Node> inputs)
 
 System bindParameters(const Model& model, const ParameterValues& values);
 
+/// A number for each of the inputs of the model's graph, up to so many extra ones. All but the parameters are 0.
+State inputValues(const Model& model, const ParameterValues& values, std::size_t extras = 0);
+
 /// The value in force: that of `values`, else that of the text.
 const Rational& valueOf(const Parameter& parameter, const ParameterValues& values);
 

@@ -92,6 +92,8 @@ WrittenModel writtenForm(const Model& model) {
     WrittenModel written;
     for (const syntax::Assignment& equation : text.equations)
         written.rates.push_back(termOf(equation.value));
+    for (const auto& [name, order] : text.orders)
+        written.orders.emplace(name.key, termOf(order));
     for (const syntax::TransitionStatement& transition : text.transitions)
         written.transitions.push_back(termOf(transition.rate));
     for (const auto& [condition, jumps, stops, period, phase] : text.events) {

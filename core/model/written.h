@@ -15,7 +15,8 @@ struct WrittenModel {
     };
 
     std::vector<Term> rates;
-    std::vector<Term> transitions; ///< Their rates.
+    std::map<std::string, Term> orders; ///< Of fractional equations, by the variable's key.
+    std::vector<Term> transitions;      ///< Their rates.
     std::vector<Event> events;
     std::vector<Term> definitions;            ///< The functions and named quantities, each as an equation.
     std::vector<std::size_t> definitionOrder; ///< Each comes after those that it uses.

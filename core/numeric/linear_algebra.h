@@ -9,6 +9,11 @@ namespace phaselab {
 /// Nothing if the matrix is singular.
 std::optional<std::vector<double>> solve(const Matrix& matrix, std::span<const double> rightSide);
 
+// A complex matrix is given row by row.
+std::complex<double> determinantOf(std::vector<std::complex<double>> matrix);
+std::vector<std::complex<double>> solveComplex(std::vector<std::complex<double>> matrix,
+                                               std::vector<std::complex<double>> rightSide);
+
 /// 1 or −1, or 0 if the matrix is singular.
 int determinantSign(const Matrix& matrix);
 

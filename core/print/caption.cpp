@@ -63,7 +63,10 @@ MathText subjectOf(Scene& scene, const ViewSpec& view, const Picture& picture) {
             return filledIn(message("orbits in the space %1"), {names({space.first, space.second, space.third})});
         },
         [&](const TraceView&) { return said(message("equilibria in the trace–determinant plane")); },
-        [&](const EigenvalueView&) { return said(message("eigenvalues of the Jacobian")); },
+        [&](const EigenvalueView&) {
+            return said(model.is<Delayed>() ? message("rightmost characteristic roots")
+                                            : message("eigenvalues of the Jacobian"));
+        },
         [&](const GraphView& graph) { return filledIn(message("functions of %1"), {names({graph.along})}); },
         [&](const SchemesView&) { return filledIn(message("fixed-step schemes at %1"), {step}); },
         [&](const DriftView&) { return filledIn(message("drift of fixed-step schemes at %1"), {step}); },
@@ -75,6 +78,12 @@ MathText subjectOf(Scene& scene, const ViewSpec& view, const Picture& picture) {
         },
         [&](const SectionView& section) {
             return said(section.returns ? message("return map") : message("Poincaré section"));
+        },
+        [&](const LagView&) { return said(message("present against past")); },
+        [&](const EnsembleView& runs) {
+            return said(runs.extinction     ? message("share of the runs that have died out")
+                        : runs.distribution ? message("distribution at the end")
+                                            : message("quantiles of many runs"));
         },
         [&](const CompartmentsView&) { return said(message("compartments and flows")); },
         [&](const SensitivityView& bars) {

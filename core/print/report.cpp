@@ -122,6 +122,18 @@ private:
             sheet.say(message("Equilibria are not sought: %1."), {wordsOf(*why)});
         if (model_.is<Iterated>())
             sheet.say(message("The map is iterated in double precision."));
+        else if (model_.is<Delayed>())
+            sheet.say(
+                message("Orbits are integrated by the Dormand–Prince pair on its own dense output, with steps that end "
+                        "at the breakpoints. Unstable characteristic roots are counted by the argument principle."));
+        else if (model_.is<Fractional>())
+            sheet.say(message("The derivatives are Caputo’s. Orbits are integrated by the product trapezoidal rule, "
+                              "with adaptive steps."));
+        else if (model_.isRandom())
+            sheet.say(model_.is<Jumps>() ? message("Paths are exact, by the next reaction method, from the seed %1.")
+                                         : message("The equations are Itô’s. Paths take fixed steps, with Maruyama’s "
+                                                   "rule for the noise, from the seed %1."),
+                      {mathNumber(static_cast<double>(model_.seed), 16)});
         else if (options.method != Method::Auto)
             sheet.say(hasFixedStep(options.method)
                           ? message("The orbits drawn use the method that the model names, %1, with the step %2.")

@@ -31,7 +31,7 @@ std::vector<Term> volterraWeights(const Model& model, const ParameterValues& val
                                   const std::stop_token& stop) {
     constexpr std::size_t work = 3'000'000;
     const std::size_t size = model.dimension();
-    Algebra algebra(model.scope.firstArgument, work, stop);
+    Algebra algebra(model.scope.firstExtra, work, stop);
     const std::vector<Fraction> effects = interactionsOf(algebra, model, values, equilibrium);
     State present = equilibrium;
     present.push_back(0);

@@ -3,6 +3,7 @@
 #include "core/algebra/totals.h"
 #include "core/analysis/recurrent/destinations.h"
 #include "core/analysis/spread.h"
+#include "core/continuation/memory/memory_branches.h"
 #include "core/continuation/returns/return_branches.h"
 #include "core/figure/regions.h"
 #include "core/study/return_requests.h"
@@ -45,6 +46,8 @@ bool ConservationRequest::compute(Solver& solver) const {
 
 Diagram DiagramRequest::compute(Solver& solver) const {
     const auto publish = [&](const Diagram& partial) { solver.publish(*this, partial); };
+    if (variation.model->hasMemory())
+        return findMemoryBranches(variation, withCycles, solver.stop());
     if (const bool isMap = variation.model->is<Iterated>(); !offers<Flow>(*variation.model))
         return withCycles ? findReturnBranches(variation, std::size_t{isMap ? 8U : 2U} << variation.effort,
                                                Quality::Final, solver.stop(), publish)
@@ -64,6 +67,8 @@ std::size_t DiagramRequest::bytesOf(const Diagram& diagram) {
 }
 
 BifurcationCurves CurvesRequest::compute(Solver& solver) const {
+    if (variation.model->hasMemory())
+        return findMemoryCurves(variation, solver.stop());
     if (!offers<Flow>(*variation.model))
         return findReturnCurves(variation, solver.stop());
     return findBifurcationCurves(variation, solver.stop(),

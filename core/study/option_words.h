@@ -34,6 +34,8 @@ inline const Option varyOption{"--vary", "K=0.5:6",
                                "A parameter, with its span or its slider's: one for a diagram, two for a map", true};
 inline const Option effortOption{"--effort", "N", "From 2 to 4: follow branches of cycles further"};
 inline const Option timeOption{"--time", "T", "Follow orbits for this long"};
+inline const Option randomSeedOption{"--seed", "N", "Of a random model, in place of the text's"};
+inline const Option jumpsOption{"--jumps", "", "Let the transitions happen one by one, at random"};
 inline const Option initOption{"--init", "x=1,y=2", "Start here, not at the model's starts", true};
 
 /// The words that were given for each option, by its name. A flag has one empty word.

@@ -73,7 +73,8 @@ void reconcileViews(Study& study, const Model& before, const Model& after) {
                            std::ranges::equal(study.views, defaultViews(before), {}, &ViewSpec::kind, &ViewSpec::kind);
     std::erase_if(study.views, [&](const ViewSpec& view) { return !entryOf(view.kind).needs.suitDimension(after); });
     if (study.views.empty() || std::ranges::none_of(before.variables, survives) ||
-        (untouched && (before.dimension() != after.dimension() || before.is<Iterated>() != after.is<Iterated>())))
+        (untouched && (before.dimension() != after.dimension() || before.is<Iterated>() != after.is<Iterated>() ||
+                       whyNoField(before) != whyNoField(after))))
         study.views = defaultViews(after);
 }
 

@@ -1,12 +1,31 @@
 #include "core/study/requests.h"
 
+#include "core/analysis/memory/characteristic.h"
 #include "core/analysis/recurrent/fixed_points.h"
+#include "core/analysis/sampled_extent.h"
 #include "core/base/mapped.h"
 #include "core/dynamics/evolution.h"
 #include "core/model/compile.h"
 #include "core/proof/stability.h"
 
 namespace phaselab {
+
+namespace {
+
+void judgeWithMemory(Equilibria& found, const Instance& instance) {
+    Lineariser lineariser(*instance.model);
+    State inputs = inputValues(*instance.model, instance.values);
+    for (std::vector<Equilibrium>* list : {&found.isolated, &found.outside})
+        for (Equilibrium& one : *list) {
+            std::ranges::copy(one.state, inputs.begin());
+            one.linear = one.linear.eigenvalues.empty() ? Linearisation{.hasMemory = true}
+                                                        : linearisationOf(lineariser.at(inputs));
+        }
+    for (Stretch& stretch : found.stretches)
+        stretch.across = Stability::Undecided;
+}
+
+} // namespace
 
 System Instance::compute(Solver& /*solver*/) const {
     return bindParameters(*model, values);
@@ -18,7 +37,7 @@ Census CensusRequest::compute(Solver& solver) const {
     std::vector<State> starts = startsOf(*instance.model);
     starts.resize(std::min(starts.size(), mostStartsToSettle));
     std::ranges::copy(leads, std::back_inserter(starts));
-    if (instance.model->is<Iterated>() && offers<SteadyStates>(*instance.model))
+    if (!offers<Flow>(*instance.model) && offers<SteadyStates>(*instance.model))
         return takeCensusOfZeros(Flow(*system), orthant, starts, {solver.quality()}, solver.stop());
     return offers<Flow>(*instance.model)
                ? takeCensus(*solver(As<Flow>{instance}), orthant, starts, solver.quality(), solver.stop())
@@ -37,6 +56,8 @@ std::vector<State> LeadsRequest::compute(Solver& solver) const {
 Extent ExtentRequest::compute(Solver& solver) const {
     const Model& model = *census.instance.model;
     const auto system = solver(census.instance);
+    if (model.hasMemory() || model.isRandom())
+        return chooseSampledExtent(model, census.instance.values, *solver.final()(census), solver.stop());
     const auto isGiven = [](const Variable& variable) { return variable.range.has_value(); };
     if (model.dimension() <= mostVariablesToSelect && !std::ranges::all_of(model.variables, isGiven))
         return chooseExtent(model, *system, *solver.final()(census), solver.stop());
@@ -52,10 +73,14 @@ std::optional<Selection> SelectionRequest::compute(Solver& solver) const {
 Equilibria EquilibriaRequest::compute(Solver& solver) const {
     // A map's fixed points are the equilibria of its increments.
     const bool isMap = instance.model->is<Iterated>();
-    Flow system = isMap ? Flow(*solver(instance)) : *solver(As<Flow>{instance});
+    Flow system = isMap || instance.model->hasMemory() ? Flow(*solver(instance)) : *solver(As<Flow>{instance});
     Equilibria found = findEquilibria(system, box, solver.quality(), solver.stop(),
                                       *solver(CensusRequest{instance, populations, leads}));
     const Model& model = *instance.model;
+    if (model.hasMemory()) {
+        judgeWithMemory(found, instance);
+        return found;
+    }
     std::vector<Node> quantities = system.graph.substitute(
         model.scope.graph,
         mapped(model.quantities, [&](const std::string& key) { return model.scope.find(key)->node; }),

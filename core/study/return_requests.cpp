@@ -1,8 +1,11 @@
 #include "core/study/return_requests.h"
 
 #include "core/analysis/chaos/section.h"
+#include "core/analysis/memory/delayed_cycles.h"
 #include "core/analysis/recurrent/destinations.h"
 #include "core/analysis/spread.h"
+#include "core/base/parallel.h"
+#include "core/continuation/memory/memory_branches.h"
 #include "core/dynamics/forcing.h"
 #include "core/study/formulas.h"
 
@@ -39,6 +42,35 @@ bool neverRepeats(const ExponentsRequest& request, Solver& solver) {
     return false;
 }
 
+/// Those that attract the first starts, or what lies beside an equilibrium.
+PeriodicOrbits delayedCyclesOf(const PeriodicRequest& request, Solver& solver) {
+    const auto census = solver(CensusRequest{request.instance, request.populations});
+    std::vector<State> starts = request.starts;
+    starts.resize(std::min<std::size_t>(starts.size(), solver.isDraft() ? 1 : 4));
+    for (const Equilibrium& one : census->isolated)
+        if (isMeaningful(one.state, request.populations) && starts.size() < (solver.isDraft() ? 1 : 8)) {
+            State& beside = starts.emplace_back(one.state);
+            for (std::size_t i = 0; i < beside.size(); ++i)
+                beside[i] += 0.03 * request.box[i].width();
+        }
+    const DelayIntegrator delayed(*request.instance.model, request.instance.values);
+    std::vector<std::optional<PeriodicOrbit>> cycles(starts.size());
+    forEachInParallel(starts.size(), [&](std::size_t k) {
+        cycles[k] = attractingCycleFrom(delayed, starts[k], request.box, 1 / census->units.slowRate, solver.quality(),
+                                        solver.stop());
+    });
+    PeriodicOrbits found;
+    const auto agree = [](Range a, Range b) {
+        return std::abs(a.high - b.high) <= 1e-2 * a.width() + 1e-4 * std::abs(a.high);
+    };
+    for (std::optional<PeriodicOrbit>& one : cycles)
+        if (one && std::ranges::none_of(found.isolated, [&](const PeriodicOrbit& known) {
+                return std::ranges::equal(known.extent, one->extent, agree);
+            }))
+            found.isolated.push_back(std::move(*one));
+    return found;
+}
+
 template <class Work>
 auto withSweeper(const SweepGround& ground, Solver& solver, const Work& work) {
     return catchRefusal({}, [&] {
@@ -62,6 +94,8 @@ Recurrence PeriodicRequest::rule() const {
 }
 
 PeriodicRequest::Answer PeriodicRequest::compute(Solver& solver) const {
+    if (instance.model->is<Delayed>())
+        return delayedCyclesOf(*this, solver);
     return catchRefusal({}, [&] {
         const Recurrence own = rule();
         return OrbitFinder(own, {box, populations, starts, {}, isFenced}, solver.quality(), solver.stop())
@@ -78,8 +112,13 @@ PeriodicRequest periodicRequestOf(Scene& scene) {
                 std::ranges::any_of(scene.model.variables, [](const Variable& one) { return one.range.has_value(); })};
 }
 
+bool hasPeriodicOrbits(const Model& model) {
+    return model.is<Delayed>() ? !whyNoCycles(model) && model.dimension() <= mostVariablesForReturns
+                               : returnNeeds.areMetBy(model);
+}
+
 std::shared_ptr<const Expected<PeriodicOrbits>> periodicOrbitsOf(Scene& scene) {
-    if (!returnNeeds.areMetBy(scene.model))
+    if (!hasPeriodicOrbits(scene.model))
         return nullptr;
     const bool isQuick = scene.model.dimension() <= (scene.model.is<Iterated>() ? 6 : 2);
     return isQuick ? scene.solver(periodicRequestOf(scene)) : scene.solver.eventually(periodicRequestOf(scene));
@@ -191,6 +230,15 @@ SweepGround sweepGroundOf(Scene& scene, const std::vector<Varied>& varied) {
 }
 
 OrbitDiagramRequest::Answer OrbitDiagramRequest::compute(Solver& solver) const {
+    if (ground.instance.model->hasMemory()) {
+        if (!variable || !ground.instance.model->is<Delayed>())
+            return refused(*whyNot<Flow>(*ground.instance.model));
+        return sweepDelayed({.model = ground.instance.model,
+                             .values = ground.instance.values,
+                             .varied = ground.varied,
+                             .starts = ground.starts},
+                            *variable, solver.stop());
+    }
     const std::size_t values = ground.instance.model->is<Iterated>() ? 1000 : 500;
     return withSweeper(ground, solver, [&](const Sweeper& sweeper) {
         return variable ? sweeper.orbitDiagram(*variable, values) : sweeper.largestExponents(values);

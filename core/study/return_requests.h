@@ -27,6 +27,9 @@ struct PeriodicRequest {
 
 PeriodicRequest periodicRequestOf(Scene& scene);
 
+/// Whether this request is the one that seeks its cycles.
+bool hasPeriodicOrbits(const Model& model);
+
 /// Null if the model has none, or while they are pending.
 std::shared_ptr<const Expected<PeriodicOrbits>> periodicOrbitsOf(Scene& scene);
 

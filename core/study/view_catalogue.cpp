@@ -34,7 +34,27 @@ bool isMadeOfCompartments(const Model& model) {
 }
 
 std::optional<Message> whyNoPlane(const Model& model) {
-    return model.dimension() > 1 ? std::nullopt : whyNot<System>(model);
+    return model.dimension() > 1 || !model.is<Iterated>() ? std::nullopt : whyNot<System>(model);
+}
+
+std::optional<Message> whyNoRateGraph(const Model& model) {
+    return model.hasMemory() ? whyNoField(model) : whyNot<SteadyStates>(model);
+}
+
+std::optional<Message> whyNoLag(const Model& model) {
+    return model.is<Delayed>() ? std::nullopt : std::optional(message("this needs a delay, such as x(t - 1)"));
+}
+
+std::vector<ViewSpec> defaultViewsWithoutField(const Model& model) {
+    const PlaneView plane{.field = false, .nullclines = false, .backward = false};
+    std::vector<ViewSpec> views{{plane}};
+    if (model.dimension() > 1)
+        views.insert(model.dimension() == 2 ? views.end() : views.begin(), {TimeView{.stacked = true}});
+    if (model.is<Delayed>() && model.dimension() == 1)
+        views.push_back({LagView()});
+    if (model.isRandom() || (offers<SteadyStates>(model) && model.dimension() <= 6))
+        views.push_back({model.isRandom() ? ViewKind(EnsembleView()) : EigenvalueView()});
+    return views;
 }
 
 std::vector<ViewSpec> defaultViewsOfMap(const Model& model) {
@@ -54,10 +74,10 @@ const std::vector<ViewEntry>& viewCatalogue() {
     static const std::vector<ViewEntry> catalogue{
         {"plane", PlaneView(), message("Phase plane"), {whyNoPlane}},
         {"time", TimeView(), message("Time series")},
-        {"rate", RateView(), message("Phase line"), {whyNot<SteadyStates>, 1, 1}},
+        {"rate", RateView(), message("Phase line"), {whyNoRateGraph, 1, 1}},
         {"space", SpaceView(), message("Space"), {.fewestVariables = 3}},
         {"trace-determinant", TraceView(), message("Trace–determinant"), {whyNot<Flow>, 2, 2}},
-        {"eigenvalues", EigenvalueView(), message("Eigenvalues"), {whyNot<SteadyStates>, 2}},
+        {"eigenvalues", EigenvalueView(), message("Eigenvalues"), {whyNot<SteadyStates>}},
         {"functions", GraphView(), message("Functions")},
         {"schemes", SchemesView(), message("Schemes"), {whyNot<System>}},
         {"drift", DriftView(), message("Drift"), {whyNot<System>}},
@@ -67,6 +87,8 @@ const std::vector<ViewEntry>& viewCatalogue() {
         {"compartments", CompartmentsView(), message("Compartments"), {whyNot<System>, 1, mostBoxes}},
         {"sensitivity", SensitivityView(), message("Sensitivity"), sensitivityNeeds},
         {"section", SectionView(), message("Poincaré section"), {whyNot<System>, 2, 20}},
+        {"delay", LagView(), message("Present against past"), {whyNoLag}},
+        {"ensemble", EnsembleView(), message("Many runs"), {whyNot<Sampler>}},
     };
     return catalogue;
 }
@@ -92,6 +114,10 @@ Message titleOf(const ViewKind& kind, const Model& model) {
     const std::size_t dimension = model.dimension();
     if (std::holds_alternative<RateView>(kind) && model.is<Iterated>())
         return message("Cobweb");
+    if (std::holds_alternative<PlaneView>(kind) && dimension == 1 && whyNoField(model))
+        return message("Solutions");
+    if (std::holds_alternative<EigenvalueView>(kind) && model.is<Delayed>())
+        return message("Characteristic roots");
     if (std::holds_alternative<PlaneView>(kind) && (dimension == 1 || dimension > 2))
         return dimension == 1 ? message("Slope field") : message("Projection");
     return entryOf(kind).title;
@@ -102,6 +128,8 @@ ViewKind opened(ViewKind kind, const Model& model) {
     if (diagram == nullptr || !diagramNeeds.areMetBy(model))
         return kind;
     diagram->attractors = model.is<Iterated>();
+    if (!offers<Flow>(model))
+        return kind;
     const auto next = catchRefusal({}, [&] { return nextGenerationOf(model, {}, {}); });
     if (!next || next->recruitment != Recruitment::Transfer)
         return kind;
@@ -122,6 +150,8 @@ ViewKind opened(ViewKind kind, const Model& model) {
 std::vector<ViewSpec> defaultViews(const Model& model) {
     if (model.is<Iterated>())
         return defaultViewsOfMap(model);
+    if (whyNoField(model))
+        return defaultViewsWithoutField(model);
     if (model.dimension() == 1)
         return offers<Flow>(model) ? std::vector<ViewSpec>{{PlaneView()}, {RateView()}}
                                    : std::vector<ViewSpec>{{PlaneView()}};

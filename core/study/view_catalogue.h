@@ -7,8 +7,8 @@
 namespace phaselab {
 
 constexpr std::size_t mostViews = 5;
-constexpr Needs diagramNeeds{.lack = whyNoAttractors, .mostVariables = 20, .fewestParameters = 1};
-constexpr Needs mapNeeds{.lack = whyNoAttractors, .mostVariables = 20, .fewestParameters = 2};
+constexpr Needs diagramNeeds{.lack = whyNoBranches, .mostVariables = 20, .fewestParameters = 1};
+constexpr Needs mapNeeds{.lack = whyNoBranches, .mostVariables = 20, .fewestParameters = 2};
 
 /// A kind of view, and the models that it suits.
 struct ViewEntry {

@@ -19,18 +19,18 @@ Settings planeSettings(PlaneView& view) {
     return {
         {"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis, 2},
         {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
-        {"field", message("Field"), &view.field, Layer},
-        {"nullclines", message("Nullclines"), &view.nullclines, Layer},
+        {"field", message("Field"), &view.field, Layer, 1, {}, whyNoField},
+        {"nullclines", message("Nullclines"), &view.nullclines, Layer, 1, {}, whyNoField},
         {"orbits", message("Orbits"), &view.orbits, Layer},
         {"equilibria", message("Equilibria"), &view.equilibria, Layer},
         {"backward", message("Orbits backward in time"), &view.backward, Detail, 1, {}, whyNoPast},
         {"names", message("Names of equilibria"), &view.names},
-        {"crossings", message("Arrows across nullclines"), &view.crossings, Detail, 2},
-        {"eigenvectors", message("Eigenvector lines"), &view.eigenvectors, Detail, 2},
+        {"crossings", message("Arrows across nullclines"), &view.crossings, Detail, 2, {}, whyNoField},
+        {"eigenvectors", message("Eigenvector lines"), &view.eigenvectors, Detail, 2, {}, whyNoField},
         {"cycles", message("Cycles"), &view.cycles, Detail, 2},
         {"separatrices", message("Separatrices"), &view.separatrices, Detail, 2, {}, whyNot<Flow>},
         {"basins", message("Basins"), &view.basins, Detail, 2, {}, whyNoAttractors},
-        {"signs", message("Shade by the signs of the rates"), &view.signs},
+        {"signs", message("Shade by the signs of the rates"), &view.signs, Detail, 1, {}, whyNoField},
         {"equalScales", message("Equal scales"), &view.equalScales, Framing},
         {"logHorizontal", message("Logarithmic horizontal axis"), &view.logHorizontal, Framing, 2},
         {"logVertical", message("Logarithmic vertical axis"), &view.logVertical, Framing},
@@ -95,9 +95,9 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
                 {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
                 {"period", message("Period"), &view.period, Role::Axis, 2},
                 {"threshold", message("R₀ as the horizontal axis"), &view.threshold, Framing, 1, {}, whyNot<Flow>},
-                {"attractors", message("Orbit diagram"), &view.attractors, Role::Axis},
+                {"attractors", message("Orbit diagram"), &view.attractors, Role::Axis, 1, {}, whyNoCycles},
                 {"branches", message("Branches"), &view.branches},
-                {"exponent", message("Largest Lyapunov exponent"), &view.exponent, Framing}};
+                {"exponent", message("Largest Lyapunov exponent"), &view.exponent, Framing, 1, {}, whyNoAttractors}};
         },
         [](TwoParameterView& view) {
             return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis},
@@ -118,6 +118,14 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
                             {"vertical", message("Vertical axis"), &view.vertical, Role::Axis},
                             {"returns", message("Return map"), &view.returns, Role::Axis},
                             {"where", message("Crossing upward"), &view.where, Framing, 1, "y = 0"}};
+        },
+        [](LagView& view) {
+            return Settings{{"vertical", message("Variable"), &view.vertical, Role::Axis, 2}};
+        },
+        [](EnsembleView& view) {
+            return Settings{{"vertical", message("Variable"), &view.vertical, Role::Axis, 2},
+                            {"distribution", message("Distribution at the end"), &view.distribution, Role::Axis},
+                            {"extinction", message("Extinction"), &view.extinction, Role::Axis}};
         },
         [](CompartmentsView&) { return Settings(); },
         [](SensitivityView& view) {

@@ -164,9 +164,25 @@ struct SectionView {
     bool operator==(const SectionView&) const = default;
 };
 
-using ViewKind =
-    std::variant<PlaneView, TimeView, RateView, SpaceView, TraceView, EigenvalueView, GraphView, SchemesView, DriftView,
-                 OrderView, DiagramView, TwoParameterView, CompartmentsView, SensitivityView, SectionView>;
+/// A variable against its own value one delay before.
+struct LagView {
+    VariableChoice vertical;
+
+    bool operator==(const LagView&) const = default;
+};
+
+/// Many runs of a random model: by default, bands of quantiles against time.
+struct EnsembleView {
+    VariableChoice vertical;
+    bool distribution = false; ///< The histogram at the end.
+    bool extinction = false;   ///< The share of runs that have died out, against time.
+
+    bool operator==(const EnsembleView&) const = default;
+};
+
+using ViewKind = std::variant<PlaneView, TimeView, RateView, SpaceView, TraceView, EigenvalueView, GraphView,
+                              SchemesView, DriftView, OrderView, DiagramView, TwoParameterView, CompartmentsView,
+                              SensitivityView, SectionView, LagView, EnsembleView>;
 
 struct ViewSpec {
     ViewKind kind;

@@ -25,12 +25,19 @@ Chart slicedChart(Scene& scene, const PlaneView& view, std::vector<LegendEntry>&
     return chart;
 }
 
+PlaneView asOffered(PlaneView view, const Model& model) {
+    if (whyNoField(model))
+        view.field = view.nullclines = view.signs = view.eigenvectors = view.backward = false;
+    view.cycles = view.cycles && !whyNoCycles(model) && !(model.is<Delayed>() && model.dimension() == 1);
+    return view;
+}
+
 class PlaneComposer {
 public:
     PlaneComposer(Scene& scene, const PlaneView& view)
-        : scene_(scene), view_(view), chart_(slicedChart(scene, view, notes_)), overTime_(scene.model.dimension() == 1),
-          field_(*scene.solver(scene.instance), chart_), levels_(scene, view.levels, notes_),
-          claims_(scene, levels_, notes_) {}
+        : scene_(scene), view_(asOffered(view, scene.model)), chart_(slicedChart(scene, view, notes_)),
+          overTime_(scene.model.dimension() == 1), field_(*scene.solver(scene.instance), chart_),
+          levels_(scene, view.levels, notes_), claims_(scene, levels_, notes_) {}
 
     Picture run(const Framing& framing) && {
         const std::optional<Rectangle>& zoom = framing.zoom;
@@ -43,7 +50,7 @@ public:
                 window = Rectangle{scene_.rangeOf(chart_.horizontal.input), scene_.rangeOf(chart_.vertical.input)};
             basins_.emplace(scene_, chart_, window);
         }
-        if (view_.cycles && returnNeeds.areMetBy(scene_.model))
+        if (view_.cycles && hasPeriodicOrbits(scene_.model))
             periodic_.emplace(scene_);
         if (overTime_)
             solutions_ = drawnSolutions(scene_);
@@ -140,8 +147,8 @@ private:
     void addOrbit(const Path& path, const Stroke& stroke, ArrowheadPlacer* arrowheads = nullptr) {
         if (scene_.model.is<Iterated>())
             return addIterates(panel_, path, stroke.colour, true);
-        addCurve(panel_, path, stroke);
-        if (arrowheads != nullptr && !overTime_)
+        addCurve(panel_, path, {stroke.colour, stroke.width * (scene_.model.isRandom() ? 0.6 : 1), stroke.dash});
+        if (arrowheads != nullptr && !overTime_ && !scene_.model.isRandom())
             panel_.items.emplace_back(arrowheads->along(path, stroke.colour));
     }
 
@@ -281,7 +288,7 @@ private:
     }
 
     Scene& scene_;
-    const PlaneView& view_;
+    PlaneView view_;
     std::vector<LegendEntry> notes_;
     Chart chart_;
     bool overTime_;

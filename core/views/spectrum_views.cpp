@@ -1,4 +1,5 @@
 #include "core/figure/drawing.h"
+#include "core/integrate/fractional_stepper.h"
 #include "core/views/layers/equilibrium_layer.h"
 #include "core/views/layers/legends.h"
 #include "core/views/views.h"
@@ -69,6 +70,23 @@ void drawUnitDisc(Panel& panel) {
     addCurve(panel, circle, boundary);
 }
 
+/// Matignon's: eigenvalues are stable outside |arg λ| ≤ α π/2. With several orders, that of the largest.
+void drawSector(Panel& panel, const State& orders) {
+    constexpr int rays = 360;
+    const Rectangle window = panel.window();
+    const double angle = std::ranges::max(orders) * std::numbers::pi / 2;
+    Path outline{window.nearestTo({})};
+    for (int k = 0; k <= rays; ++k) {
+        const double own = std::lerp(angle, 2 * std::numbers::pi - angle, static_cast<double>(k) / rays);
+        const Point way{std::cos(own), std::sin(own)};
+        const double reach = std::min(std::abs((way.x < 0 ? window.x.low : window.x.high) / way.x),
+                                      std::abs((way.y < 0 ? window.y.low : window.y.high) / way.y));
+        outline.push_back(window.nearestTo((k % rays == 0 ? reach : 1.02 * reach) * way));
+    }
+    panel.items.emplace_back(Area{{outline}, stableTint});
+    addCurve(panel, {outline[1], {}, outline.back()}, boundary);
+}
+
 void nameRegions(LabelPlacer& labels, const Panel& panel) {
     const double top = std::max(panel.vertical.range.high, 0.0);
     for (const double edge : {panel.horizontal.range.low, panel.horizontal.range.high}) {
@@ -135,7 +153,8 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
         Rectangle{{-reachFor(std::max(-real.low, least)), reachFor(std::max(real.high, least))}, {-up, up}});
     const Marker marker{{}, Shape::Cross, {Ink::Text}, 3};
     const std::vector<LegendEntry> legend{
-        {.text = words(toText(message("eigenvalues at")) + ' ') + mathName(equilibria.names[*equilibria.inFocus()]),
+        {.text = words(toText(scene.model.is<Delayed>() ? message("roots at") : message("eigenvalues at")) + ' ') +
+                 mathName(equilibria.names[*equilibria.inFocus()]),
          .marker = marker},
         {.text = words(toText(isMap ? message("unit disc") : message("stable side"))), .patch = stableTint}};
     Picture picture{framing.panelFor(
@@ -143,10 +162,12 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
     Panel& panel = picture.panel;
     if (isMap)
         drawUnitDisc(panel);
+    else if (scene.model.is<Fractional>())
+        drawSector(panel, ordersOf(scene.model, scene.study.values));
     else if (window.x.low < 0)
         panel.items.emplace_back(rectangleArea({{window.x.low, window.x.clamped(0)}, window.y}, stableTint));
     addLevel(panel, 0, {{Ink::Field}, 0.6});
-    addUpright(panel, 0, isMap ? Stroke{{Ink::Field}, 0.6} : boundary);
+    addUpright(panel, 0, isMap || scene.model.is<Fractional>() ? Stroke{{Ink::Field}, 0.6} : boundary);
     // Eigenvalues change their order where they meet, so the trail is dots, not lines.
     for (const Spectrum& values : history)
         for (const Complex value : values) {

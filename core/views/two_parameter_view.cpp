@@ -173,8 +173,9 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
     const Variation variation = scene.variationOf(parameters);
     const RegimesRequest request = regimesRequestOf(scene, view, variation);
     const bool showsPeriods = view.periods || !offers<Flow>(scene.model);
-    const auto runs =
-        showsPeriods ? scene.solver.eventually(LongRunsRequest{sweepGroundOf(scene, variation.varied)}) : nullptr;
+    const auto runs = showsPeriods && !scene.model.hasMemory()
+                          ? scene.solver.eventually(LongRunsRequest{sweepGroundOf(scene, variation.varied)})
+                          : nullptr;
     const auto found = scene.solver.eventually(CurvesRequest{variation});
     const auto regimes = showsPeriods ? nullptr : scene.solver.eventually(request);
     const auto& [curves, points, unfinished, canGoOn, finished] = found ? *found : BifurcationCurves();
@@ -190,7 +191,7 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
         legend.push_back({.text = withNamesAsMathematics(scene.model, regions.names[k]), .patch = regions.tints[k]});
     if (framing.recorder && found)
         record(framing.recorder, {parameters[0]->name, parameters[1]->name}, *found, regions);
-    if (finished && (runs || (regimes && regimes->finished)))
+    if (finished && (runs || scene.model.hasMemory() || (regimes && regimes->finished)))
         noteUnfinished(legend, unfinished, framing);
     else
         legend.push_back({words(toText(message("pending")))});

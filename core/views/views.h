@@ -21,6 +21,8 @@ Picture composeView(Scene& scene, const TwoParameterView& view, const Framing& f
 Picture composeView(Scene& scene, const CompartmentsView& view, const Framing& framing);
 Picture composeView(Scene& scene, const SensitivityView& view, const Framing& framing);
 Picture composeView(Scene& scene, const SectionView& view, const Framing& framing);
+Picture composeView(Scene& scene, const LagView& view, const Framing& framing);
+Picture composeView(Scene& scene, const EnsembleView& view, const Framing& framing);
 
 /// The RateView of a map.
 Picture composeCobweb(Scene& scene, const Framing& framing);

@@ -56,6 +56,10 @@
         <translation>Une fibre musculaire dotée d’un courant calcique rapide et d’un courant potassique lent, en millivolts et millisecondes. Elle décharge entre deux points de Hopf sous-critiques ; juste au-delà, le repos et la décharge coexistent.</translation>
     </message>
     <message>
+        <source>A predator of fractional order</source>
+        <translation>Un prédateur d’ordre fractionnaire</translation>
+    </message>
+    <message>
         <source>A share h of the stock is taken at the end of each season. If (1 − h) exp(r T) &gt; 1, every stock settles into the same saw-toothed cycle. A larger share drives it to extinction.</source>
         <translation>Une fraction h du stock est prélevée à la fin de chaque saison. Si (1 − h) exp(r T) &gt; 1, tout stock rejoint le même cycle en dents de scie. Un prélèvement plus fort le mène à l’extinction.</translation>
     </message>
@@ -92,6 +96,10 @@
         <translation>Un large cycle</translation>
     </message>
     <message>
+        <source>Above the threshold</source>
+        <translation>Au-dessus du seuil</translation>
+    </message>
+    <message>
         <source>Adult predators eat the prey and their own young. Here the orbit looks like a cycle but spirals in, very slowly; the true cycle, farther out, is unstable. Click in the map of d and e to visit other regimes. The prey-free equilibrium leaves for infinity at e = d/β₁.</source>
         <translation>Les prédateurs adultes mangent les proies et leurs propres jeunes. L’orbite ressemble ici à un cycle, mais c’est une spirale qui converge très lentement ; le vrai cycle, plus à l’extérieur, est instable. Cliquez dans la carte en d et e pour visiter d’autres régimes. L’équilibre sans proies part à l’infini en e = d/β₁.</translation>
     </message>
@@ -116,6 +124,10 @@
         <translation>Une épidémie croît tant que S &gt; 1/R₀. Les naissances renouvellent les individus sains : pour R₀ &gt; 1, la maladie revient par vagues de plus en plus faibles et s’installe. Sans naissances, tout état où I = 0 est un équilibre.</translation>
     </message>
     <message>
+        <source>An outbreak that may die out</source>
+        <translation>Une épidémie qui peut s’éteindre</translation>
+    </message>
+    <message>
         <source>At the bifurcation</source>
         <translation>À la bifurcation</translation>
     </message>
@@ -134,6 +146,10 @@
     <message>
         <source>Before</source>
         <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Below the threshold</source>
+        <translation>Sous le seuil</translation>
     </message>
     <message>
         <source>Below the threshold A the prey dies out by itself. As m falls, a cycle is born at m = (1 + A)/2 and grows until it touches both saddles. Past that loop, both species are lost from almost every start.</source>
@@ -158,6 +174,10 @@
     <message>
         <source>Blocked</source>
         <translation>Bloqué</translation>
+    </message>
+    <message>
+        <source>Blood cells are made in answer to how many there were some days ago. A short delay keeps their number steady. Longer ones give a cycle, then doublings of its period, then chaos in a single equation.</source>
+        <translation>Les cellules sanguines sont produites en réponse à leur nombre quelques jours plus tôt. Un retard court maintient ce nombre constant. Plus long, il donne un cycle, puis des doublements de période, puis le chaos avec une seule équation.</translation>
     </message>
     <message>
         <source>Brusselator</source>
@@ -224,6 +244,10 @@
         <translation>g constante, comme à l’origine</translation>
     </message>
     <message>
+        <source>Crowding acts after a delay τ. The population returns to K if r τ &lt; π/2. Past that Hopf point a cycle grows, with a period of about four delays. Drag τ, and watch a pair of roots cross the imaginary axis.</source>
+        <translation>La compétition agit après un retard τ. La population revient vers K si r τ &lt; π/2. Au-delà de ce point de Hopf naît un cycle, dont la période vaut environ quatre retards. Faites glisser τ, et observez deux racines traverser l’axe imaginaire.</translation>
+    </message>
+    <message>
         <source>Crowding among the prey damps the Lotka–Volterra oscillation. The species coexist while e &lt; ad/c; beyond that the prey is too scarce to feed a predator. The origin is a saddle for every e.</source>
         <translation>La compétition entre proies amortit l’oscillation de Lotka–Volterra. Les espèces coexistent tant que e &lt; ad/c ; au-delà, les proies sont trop rares pour nourrir un prédateur. L’origine est un point selle pour tout e.</translation>
     </message>
@@ -234,6 +258,10 @@
     <message>
         <source>Damped</source>
         <translation>Amorti</translation>
+    </message>
+    <message>
+        <source>Damped oscillations</source>
+        <translation>Oscillations amorties</translation>
     </message>
     <message>
         <source>Decline</source>
@@ -270,6 +298,10 @@
     <message>
         <source>Duffing</source>
         <translation>Duffing</translation>
+    </message>
+    <message>
+        <source>Each infection and recovery is a random event. Though R₀ = 2, two first cases fail to start an epidemic about once in four, since each line of infection dies out with the chance 1/R₀. The final size thus has two peaks.</source>
+        <translation>Chaque infection et chaque guérison est un événement aléatoire. Bien que R₀ = 2, deux premiers cas ne déclenchent pas d’épidémie environ une fois sur quatre, car chaque chaîne de transmission s’éteint avec la probabilité 1/R₀. La taille finale a donc deux pics.</translation>
     </message>
     <message>
         <source>Each predator eats in proportion to the prey until it is sated at Smax, which puts a corner in the prey's nullcline. Coexistence needs d &lt; c Smax.</source>
@@ -448,12 +480,20 @@
         <translation>Les hôtes qui échappent aux parasitoïdes se reproduisent ; les autres donnent les parasitoïdes suivants. Pour q = 0, les oscillations s’amplifient jusqu’à l’extinction. La compétition entre hôtes les retient sur une courbe fermée, qui se réduit à un point stable quand q augmente.</translation>
     </message>
     <message>
+        <source>Hutchinson</source>
+        <translation>Hutchinson</translation>
+    </message>
+    <message>
         <source>Hénon</source>
         <translation>Hénon</translation>
     </message>
     <message>
         <source>Kolmogorov</source>
         <translation>Kolmogorov</translation>
+    </message>
+    <message>
+        <source>Lasting oscillations</source>
+        <translation>Oscillations persistantes</translation>
     </message>
     <message>
         <source>Leslie–Gower</source>
@@ -514,6 +554,10 @@
     <message>
         <source>Lyapunov function</source>
         <translation>fonction de Lyapunov</translation>
+    </message>
+    <message>
+        <source>Mackey–Glass</source>
+        <translation>Mackey–Glass</translation>
     </message>
     <message>
         <source>Malthus</source>
@@ -824,6 +868,10 @@
         <translation>Standard</translation>
     </message>
     <message>
+        <source>Steadied by memory</source>
+        <translation>Stabilisé par la mémoire</translation>
+    </message>
+    <message>
         <source>Steady</source>
         <translation>Stationnaire</translation>
     </message>
@@ -846,6 +894,10 @@
     <message>
         <source>The Jacobian vanishes at the origin whatever a and b, so linearisation decides nothing. The Lyapunov function V does: for positive a and b every orbit crosses its level curves inward, though only as fast as 1/√t.</source>
         <translation>La jacobienne est nulle à l’origine quels que soient a et b : la linéarisation ne décide de rien. La fonction de Lyapunov V tranche : pour a et b strictement positifs, toute orbite traverse ses lignes de niveau vers l’intérieur, mais seulement à la vitesse de 1/√t.</translation>
+    </message>
+    <message>
+        <source>The Rosenzweig–MacArthur model with Caputo’s derivative, which remembers the whole past. Memory steadies it: below a critical order, eigenvalues with a positive real part lie outside Matignon’s sector, and coexistence is stable.</source>
+        <translation>Le modèle de Rosenzweig–MacArthur avec la dérivée de Caputo, qui garde la mémoire de tout le passé. Cette mémoire le stabilise : sous un ordre critique, des valeurs propres de partie réelle positive sont hors du secteur de Matignon, et la coexistence est stable.</translation>
     </message>
     <message>
         <source>The cannibalism model before scaling, with one parameter for each process. At coexistence the adults number β₂/θ whatever the other rates, since that is what holds the prey steady.</source>
@@ -1200,6 +1252,14 @@
         <translation>amortissement de la récupération</translation>
     </message>
     <message>
+        <source>delay</source>
+        <translation>retard</translation>
+    </message>
+    <message>
+        <source>density of cells</source>
+        <translation>densité de cellules</translation>
+    </message>
+    <message>
         <source>dilution rate</source>
         <translation>taux de dilution</translation>
     </message>
@@ -1326,6 +1386,10 @@
     <message>
         <source>greatest predation rate</source>
         <translation>taux de prédation maximal</translation>
+    </message>
+    <message>
+        <source>greatest production per cell</source>
+        <translation>production maximale par cellule</translation>
     </message>
     <message>
         <source>greatest rate of recruitment</source>
@@ -1506,6 +1570,10 @@
     <message>
         <source>offspring per head when rare</source>
         <translation>descendants par individu à faible densité</translation>
+    </message>
+    <message>
+        <source>order of the derivative</source>
+        <translation>ordre de la dérivée</translation>
     </message>
     <message>
         <source>parasitoids</source>
@@ -1728,6 +1796,10 @@
         <translation>fraction susceptible</translation>
     </message>
     <message>
+        <source>size of the population</source>
+        <translation>taille de la population</translation>
+    </message>
+    <message>
         <source>source of z</source>
         <translation>source de z</translation>
     </message>
@@ -1746,6 +1818,10 @@
     <message>
         <source>state</source>
         <translation>état</translation>
+    </message>
+    <message>
+        <source>steepness of the feedback</source>
+        <translation>raideur de la rétroaction</translation>
     </message>
     <message>
         <source>steepness of the repression</source>

@@ -72,6 +72,10 @@
         <translation>%1 en %2</translation>
     </message>
     <message>
+        <source>%1 at t = %2</source>
+        <translation>%1 à t = %2</translation>
+    </message>
+    <message>
         <source>%1 cannot take the place of an old parameter: none is left in which its definition is linear</source>
         <translation>%1 ne peut remplacer aucun ancien paramètre : il n’en reste aucun dont sa définition dépende linéairement</translation>
     </message>
@@ -220,6 +224,10 @@
         <translation>%1 croît le long de l’orbite passant par %3.</translation>
     </message>
     <message>
+        <source>%1 runs</source>
+        <translation>%1 réalisations</translation>
+    </message>
+    <message>
         <source>%1 stable</source>
         <translation>%1 stable</translation>
     </message>
@@ -354,6 +362,14 @@
     <message>
         <source>; </source>
         <translation> ; </translation>
+    </message>
+    <message>
+        <source>A characteristic root has a positive real part.</source>
+        <translation>Une racine caractéristique est de partie réelle positive.</translation>
+    </message>
+    <message>
+        <source>A characteristic root is on the imaginary axis, or the roots could not be counted.</source>
+        <translation>Une racine caractéristique est sur l’axe imaginaire, ou les racines n’ont pas pu être comptées.</translation>
     </message>
     <message>
         <source>A claim is proved by the evident sign of its simplified form, or by subdividing the range in interval arithmetic; never by sampling.</source>
@@ -500,6 +516,10 @@
         <translation>Une valeur propre est de partie réelle nulle : la linéarisation ne permet pas de conclure.</translation>
     </message>
     <message>
+        <source>An eigenvalue lies inside Matignon’s sector, so most nearby orbits move away.</source>
+        <translation>Une valeur propre est dans le secteur de Matignon : la plupart des orbites voisines s’éloignent.</translation>
+    </message>
+    <message>
         <source>An equilibrium now lies outside the view, near %1. Home fits the view again.</source>
         <translation>Un équilibre se trouve maintenant hors de la vue, près de %1. Affichage ▸ Vue d’origine recadre le tracé.</translation>
     </message>
@@ -554,6 +574,10 @@
     <message>
         <source>At present %1 is not positive, so the conditions need not apply.</source>
         <translation>La valeur actuelle de %1 n’est pas strictement positive : les conditions peuvent ne pas s’appliquer.</translation>
+    </message>
+    <message>
+        <source>At t = %1, over %2 runs from %3 (numerical, with standard errors):</source>
+        <translation>À t = %1, sur %2 réalisations issues de %3 (numérique, avec les erreurs types) :</translation>
     </message>
     <message>
         <source>At the present values %1 attracts every orbit that starts with %2.</source>
@@ -644,6 +668,10 @@
         <translation>Les signes étant évidents, l’énoncé est vrai %1.</translation>
     </message>
     <message>
+        <source>By the argument principle, no characteristic root has a positive real part.</source>
+        <translation>D’après le principe de l’argument, aucune racine caractéristique n’est de partie réelle positive.</translation>
+    </message>
+    <message>
         <source>By the inequality of the means this function falls everywhere else:</source>
         <translation>Par l’inégalité arithmético-géométrique, la fonction suivante décroît strictement partout ailleurs :</translation>
     </message>
@@ -654,6 +682,14 @@
     <message>
         <source>Castillo-Chavez and Song's coefficients: %1.</source>
         <translation>Coefficients de Castillo-Chavez et Song : %1.</translation>
+    </message>
+    <message>
+        <source>Characteristic roots</source>
+        <translation>Racines caractéristiques</translation>
+    </message>
+    <message>
+        <source>Characteristic roots with a positive real part, by the argument principle: %1.</source>
+        <translation>Racines caractéristiques de partie réelle positive, d’après le principe de l’argument : %1.</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -730,6 +766,10 @@
     <message>
         <source>Define a function in the model, or type an expression under “More”.</source>
         <translation>Définissez une fonction dans le modèle, ou saisissez une expression sous « More ».</translation>
+    </message>
+    <message>
+        <source>Distribution at the end</source>
+        <translation>Distribution finale</translation>
     </message>
     <message>
         <source>Dormand–Prince</source>
@@ -836,6 +876,10 @@
         <translation>Avec la période %1 :</translation>
     </message>
     <message>
+        <source>Every eigenvalue lies outside Matignon’s sector, so nearby orbits approach, as a power of t.</source>
+        <translation>Toutes les valeurs propres sont hors du secteur de Matignon : les orbites voisines se rapprochent, comme une puissance de t.</translation>
+    </message>
+    <message>
         <source>Every orbit whose variables start positive tends to %1 (proved at the present values).</source>
         <translation>Toute orbite dont les variables sont strictement positives au départ tend vers %1 (prouvé pour les valeurs actuelles).</translation>
     </message>
@@ -866,6 +910,10 @@
     <message>
         <source>Extent</source>
         <translation>Étendue</translation>
+    </message>
+    <message>
+        <source>Extinction</source>
+        <translation>Extinction</translation>
     </message>
     <message>
         <source>Field</source>
@@ -1180,8 +1228,20 @@
         <translation>Faire de « %1 » un curseur</translation>
     </message>
     <message>
+        <source>Many runs</source>
+        <translation>Réalisations multiples</translation>
+    </message>
+    <message>
         <source>Map</source>
         <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Mean time to 0</source>
+        <translation>Temps moyen d’extinction</translation>
     </message>
     <message>
         <source>Meaning</source>
@@ -1226,6 +1286,14 @@
     <message>
         <source>Near %3 the gradient may vanish on the boundary.</source>
         <translation>Près de %3, le gradient pourrait s’annuler sur le bord.</translation>
+    </message>
+    <message>
+        <source>Near the present values, a pair of roots first crosses to the right at the delay below.</source>
+        <translation>Près des valeurs actuelles, deux racines passent à droite pour la première fois au retard ci-dessous.</translation>
+    </message>
+    <message>
+        <source>Near the present values, it is stable exactly below this order.</source>
+        <translation>Près des valeurs actuelles, il est stable si et seulement si l’ordre est inférieur à celui-ci.</translation>
     </message>
     <message>
         <source>New infections enter %1. For these, the next-generation matrix is</source>
@@ -1324,6 +1392,10 @@
         <translation>Ocre</translation>
     </message>
     <message>
+        <source>Only cycles that attract were sought.</source>
+        <translation>Seuls les cycles attractifs ont été cherchés.</translation>
+    </message>
+    <message>
         <source>Only the linearisation has a centre: Lyapunov coefficient %1, the first that is not zero, is negative, so orbits spiral in, very slowly.</source>
         <translation>Seul le linéarisé a un centre : le coefficient de Lyapunov d’ordre %1, le premier non nul, est négatif, donc les orbites s’approchent très lentement en spirale.</translation>
     </message>
@@ -1366,6 +1438,10 @@
     <message>
         <source>Orbits are integrated by the Dormand–Prince pair of orders 5 and 4, or by backward differentiation formulas once they turn stiff. The relative tolerance on each step is %1.</source>
         <translation>Les orbites sont intégrées par la méthode de Dormand–Prince d’ordres 5 et 4, ou par des formules de différentiation rétrograde dès que le problème devient raide. La tolérance relative par pas est %1.</translation>
+    </message>
+    <message>
+        <source>Orbits are integrated by the Dormand–Prince pair on its own dense output, with steps that end at the breakpoints. Unstable characteristic roots are counted by the argument principle.</source>
+        <translation>Les orbites sont intégrées par la paire de Dormand–Prince avec sa propre sortie dense, les pas s’arrêtant aux points de rupture. Les racines caractéristiques instables sont comptées par le principe de l’argument.</translation>
     </message>
     <message>
         <source>Orbits backward in time</source>
@@ -1436,6 +1512,10 @@
         <translation>Corrélation partielle des rangs</translation>
     </message>
     <message>
+        <source>Paths are exact, by the next reaction method, from the seed %1.</source>
+        <translation>Les trajectoires sont exactes, par la méthode de la prochaine réaction, avec la graine %1.</translation>
+    </message>
+    <message>
         <source>Peaks</source>
         <translation>Pics</translation>
     </message>
@@ -1490,6 +1570,10 @@
     <message>
         <source>Positive orthant</source>
         <translation>Invariance de l’orthant positif</translation>
+    </message>
+    <message>
+        <source>Present against past</source>
+        <translation>Présent et passé</translation>
     </message>
     <message>
         <source>Projection</source>
@@ -1596,6 +1680,10 @@
         <translation>Part (numérique)</translation>
     </message>
     <message>
+        <source>Share at 0</source>
+        <translation>Proportion à 0</translation>
+    </message>
+    <message>
         <source>Show</source>
         <translation>Afficher</translation>
     </message>
@@ -1644,6 +1732,10 @@
         <translation>Continu</translation>
     </message>
     <message>
+        <source>Solutions</source>
+        <translation>Solutions</translation>
+    </message>
+    <message>
         <source>Some multipliers have a modulus above 1, so most nearby orbits move away.</source>
         <translation>Certains multiplicateurs sont de module supérieur à 1 : la plupart des orbites voisines s’éloignent.</translation>
     </message>
@@ -1666,6 +1758,10 @@
     <message>
         <source>Stack unlike scales</source>
         <translation>Empiler les échelles différentes</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Écart type</translation>
     </message>
     <message>
         <source>Start an orbit to compare the schemes on it.</source>
@@ -1702,6 +1798,10 @@
     <message>
         <source>Table of Equilibria</source>
         <translation>Tableau des équilibres</translation>
+    </message>
+    <message>
+        <source>Table of Many Runs</source>
+        <translation>Tableau des réalisations</translation>
     </message>
     <message>
         <source>Table of Parameters</source>
@@ -1744,12 +1844,20 @@
         <translation>Le calcul formel est devenu trop lourd pour aboutir.</translation>
     </message>
     <message>
+        <source>The characteristic equation is</source>
+        <translation>L’équation caractéristique s’écrit</translation>
+    </message>
+    <message>
         <source>The characteristic polynomial has the factor</source>
         <translation>Le polynôme caractéristique admet le facteur</translation>
     </message>
     <message>
         <source>The characteristic polynomial is</source>
         <translation>Le polynôme caractéristique est</translation>
+    </message>
+    <message>
+        <source>The derivatives are Caputo’s. Orbits are integrated by the product trapezoidal rule, with adaptive steps.</source>
+        <translation>Les dérivées sont celles de Caputo. Les orbites sont intégrées par la méthode des trapèzes produit, à pas adaptatif.</translation>
     </message>
     <message>
         <source>The eigenvalues are purely imaginary, so only the linearisation is known to be a centre: the nonlinear terms may still attract or repel.</source>
@@ -1762,6 +1870,10 @@
     <message>
         <source>The elasticities of %1 are</source>
         <translation>Les élasticités de %1 sont</translation>
+    </message>
+    <message>
+        <source>The equations are Itô’s. Paths take fixed steps, with Maruyama’s rule for the noise, from the seed %1.</source>
+        <translation>Les équations sont celles d’Itô. Les trajectoires avancent à pas fixe, le bruit étant traité par la méthode de Maruyama, avec la graine %1.</translation>
     </message>
     <message>
         <source>The equilibrium %2 is only numerical, so nothing can be proved of it.</source>
@@ -1880,8 +1992,8 @@
         <translation>Les autres sont trop négatifs pour être mesurés.</translation>
     </message>
     <message>
-        <source>The periodic orbits of a map or a forced model are found by Newton’s method on its return map, from many seeds.</source>
-        <translation>Les orbites périodiques d’une application ou d’un modèle forcé sont obtenues par la méthode de Newton sur l’application de retour, à partir de nombreux points.</translation>
+        <source>The periodic orbits of a map or a forced model are found by Newton’s method on its return map. Those of a delay equation are where long orbits settle.</source>
+        <translation>Les orbites périodiques d’une application ou d’un modèle forcé sont obtenues par la méthode de Newton sur l’application de retour. Celles d’une équation à retard sont les limites de longues orbites.</translation>
     </message>
     <message>
         <source>The portraits are for %1 = %2.</source>
@@ -2106,6 +2218,10 @@
     <message>
         <source>Value</source>
         <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -2360,8 +2476,20 @@
         <translation>les définitions par cas ne sont pas lues : écrivez if(x &lt; 1, a, b)</translation>
     </message>
     <message>
-        <source>a delay</source>
-        <translation>un retard</translation>
+        <source>a delay can stand only in a differential equation without noise</source>
+        <translation>un retard ne peut figurer que dans une équation différentielle sans bruit</translation>
+    </message>
+    <message>
+        <source>a delay cannot stand here: write it in an equation, as in %1(t - 1)^2; for a product write %1*(…)</source>
+        <translation>un retard ne peut pas figurer ici : écrivez-le dans une équation, comme %1(t - 1)^2 ; pour un produit, écrivez %1*(…)</translation>
+    </message>
+    <message>
+        <source>a delay is a number or a formula in the parameters: it cannot depend on the state or the time</source>
+        <translation>un retard est un nombre ou une formule des paramètres : il ne peut dépendre ni de l’état ni du temps</translation>
+    </message>
+    <message>
+        <source>a derivative cannot be delayed</source>
+        <translation>une dérivée ne peut pas être retardée</translation>
     </message>
     <message>
         <source>a derivative is taken in the time t: write %1/dt</source>
@@ -2396,8 +2524,20 @@
         <translation>il manque une formule, par exemple %1</translation>
     </message>
     <message>
+        <source>a fractional order must be above 0 and at most 1</source>
+        <translation>un ordre fractionnaire doit être strictement positif et au plus égal à 1</translation>
+    </message>
+    <message>
         <source>a half-filled disc is a saddle</source>
         <translation>un disque à moitié plein est un point selle</translation>
+    </message>
+    <message>
+        <source>a history is a formula in t and the parameters</source>
+        <translation>un historique est une formule en t et en les paramètres</translation>
+    </message>
+    <message>
+        <source>a history needs a delay, such as x(t - 1)</source>
+        <translation>un historique demande un retard, tel que x(t - 1)</translation>
     </message>
     <message>
         <source>a hollow disc is an unstable equilibrium</source>
@@ -2440,8 +2580,20 @@
         <translation>un signe moins de part et d’autre d’un saut de ligne se lit de deux façons : n’en gardez qu’un</translation>
     </message>
     <message>
+        <source>a model can have only one of delays, fractional orders, noise, random jumps and events</source>
+        <translation>un modèle ne peut pas combiner retards, ordres fractionnaires, bruit, sauts aléatoires et événements</translation>
+    </message>
+    <message>
         <source>a model has either steps such as x(n+1) or derivatives, not both</source>
         <translation>un modèle contient des pas tels que x(n+1) ou des dérivées, mais pas les deux</translation>
+    </message>
+    <message>
+        <source>a model with delays or fractional orders has a method of its own; remove the line that names one</source>
+        <translation>un modèle à retards ou d’ordre fractionnaire a sa propre méthode ; supprimez la ligne qui en nomme une</translation>
+    </message>
+    <message>
+        <source>a model with memory or chance goes only forward in time</source>
+        <translation>un modèle à mémoire ou aléatoire ne remonte pas le temps</translation>
     </message>
     <message>
         <source>a name is a letter or a word, perhaps with an index or stars: P, E_2, E**</source>
@@ -2474,6 +2626,18 @@
     <message>
         <source>a range must stay within ±%1</source>
         <translation>un intervalle doit rester entre ±%1</translation>
+    </message>
+    <message>
+        <source>a run %1</source>
+        <translation>une réalisation %1</translation>
+    </message>
+    <message>
+        <source>a seed is a whole number, from 0 to 1e15</source>
+        <translation>une graine est un entier, de 0 à 1e15</translation>
+    </message>
+    <message>
+        <source>a shifted delay, del_shft</source>
+        <translation>un retard décalé, del_shft</translation>
     </message>
     <message>
         <source>a side of a transition has whole numbers of individuals, up to %1</source>
@@ -2828,6 +2992,10 @@
         <translation>les écarts croissent, mais les orbites voisines restent groupées : l’orbite n’est pas bornée, ou bien elle est instable, et les arrondis ont pu y conduire</translation>
     </message>
     <message>
+        <source>distribution at the end</source>
+        <translation>distribution finale</translation>
+    </message>
+    <message>
         <source>does not apply</source>
         <translation>sans objet</translation>
     </message>
@@ -2846,6 +3014,10 @@
     <message>
         <source>each axis needs a variable of its own</source>
         <translation>chaque axe doit avoir sa propre variable</translation>
+    </message>
+    <message>
+        <source>each term needs dt or one noise as a factor, as in dx = -x dt + s dW</source>
+        <translation>chaque terme doit avoir en facteur dt ou un seul bruit, comme dans dx = -x dt + s dW</translation>
     </message>
     <message>
         <source>eigenvalues at</source>
@@ -2996,6 +3168,18 @@
         <translation>dépasse un million de fois le domaine avant t = %1</translation>
     </message>
     <message>
+        <source>half of the runs</source>
+        <translation>la moitié des réalisations</translation>
+    </message>
+    <message>
+        <source>has a fractional order that is not above 0 and at most 1</source>
+        <translation>a un ordre fractionnaire hors de l’intervalle ]0, 1]</translation>
+    </message>
+    <message>
+        <source>has a negative delay, which would look into the future</source>
+        <translation>a un retard négatif, qui regarderait vers le futur</translation>
+    </message>
+    <message>
         <source>has no implicit step after t = %1</source>
         <translation>n’admet plus de pas implicite après t = %1</translation>
     </message>
@@ -3112,8 +3296,20 @@
         <translation>peut contenir d’autres équilibres</translation>
     </message>
     <message>
+        <source>median</source>
+        <translation>médiane</translation>
+    </message>
+    <message>
         <source>meets a rate that is infinite or jumps at t ≈ %1</source>
         <translation>rencontre un champ infini ou discontinu à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>meets a transition that takes more than there is, at t ≈ %1</source>
+        <translation>rencontre une transition qui prélève plus qu’il n’y a, à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>meets a transition with a negative rate at t ≈ %1</source>
+        <translation>rencontre une transition de taux négatif à t ≈ %1</translation>
     </message>
     <message>
         <source>meets an undefined rate at t ≈ %1</source>
@@ -3142,6 +3338,10 @@
     <message>
         <source>neutral</source>
         <translation>neutre</translation>
+    </message>
+    <message>
+        <source>nine in ten</source>
+        <translation>neuf sur dix</translation>
     </message>
     <message>
         <source>no %1</source>
@@ -3182,10 +3382,6 @@
     <message>
         <source>no variables were found that stay at 0 and could invade; a constant inflow of the infected leaves no state without infection</source>
         <translation>aucun groupe de variables ne reste à 0 tout en pouvant envahir ; un apport constant d’infectés ne laisse aucun état sans infection</translation>
-    </message>
-    <message>
-        <source>noise, from wiener</source>
-        <translation>du bruit, par wiener</translation>
     </message>
     <message>
         <source>non-hyperbolic</source>
@@ -3312,6 +3508,10 @@
         <translation>divergence positive</translation>
     </message>
     <message>
+        <source>present against past</source>
+        <translation>présent en fonction du passé</translation>
+    </message>
+    <message>
         <source>projection on the plane %1</source>
         <translation>projection sur le plan %1</translation>
     </message>
@@ -3326,6 +3526,14 @@
     <message>
         <source>proved to be attracted</source>
         <translation>attraction prouvée</translation>
+    </message>
+    <message>
+        <source>quantiles of many runs</source>
+        <translation>quantiles de nombreuses réalisations</translation>
+    </message>
+    <message>
+        <source>random jumps need transitions, such as S -&gt; I: beta S I, and none changes %1</source>
+        <translation>les sauts aléatoires demandent des transitions, telles que S -&gt; I: beta S I, et aucune ne modifie %1</translation>
     </message>
     <message>
         <source>random numbers, from %1</source>
@@ -3352,8 +3560,20 @@
         <translation>application de premier retour</translation>
     </message>
     <message>
+        <source>rightmost characteristic roots</source>
+        <translation>racines caractéristiques les plus à droite</translation>
+    </message>
+    <message>
+        <source>roots at</source>
+        <translation>racines en</translation>
+    </message>
+    <message>
         <source>runs out of steps at t ≈ %1</source>
         <translation>atteint le nombre maximal de pas à t ≈ %1</translation>
+    </message>
+    <message>
+        <source>runs times variables must not pass the limit of %1</source>
+        <translation>le produit du nombre de réalisations par celui des variables ne doit pas dépasser la limite de %1</translation>
     </message>
     <message>
         <source>saddle</source>
@@ -3382,6 +3602,18 @@
     <message>
         <source>sensitivity of %1 to the parameters</source>
         <translation>sensibilité de %1 aux paramètres</translation>
+    </message>
+    <message>
+        <source>share of the runs</source>
+        <translation>proportion des réalisations</translation>
+    </message>
+    <message>
+        <source>share of the runs that have died out</source>
+        <translation>proportion des réalisations éteintes</translation>
+    </message>
+    <message>
+        <source>share with %1 = 0</source>
+        <translation>proportion avec %1 = 0</translation>
     </message>
     <message>
         <source>singular</source>
@@ -3616,6 +3848,14 @@
         <translation>le modèle a %1 variables, et la limite est ici de %2</translation>
     </message>
     <message>
+        <source>the model has a delay, and this needs rates that depend on the present alone</source>
+        <translation>le modèle a un retard, or il faut ici des taux qui ne dépendent que du présent</translation>
+    </message>
+    <message>
+        <source>the model has a fractional order, and this needs rates that depend on the present alone</source>
+        <translation>le modèle est d’ordre fractionnaire, or il faut ici des taux qui ne dépendent que du présent</translation>
+    </message>
+    <message>
         <source>the model has events, and nearby orbits are not followed across a jump</source>
         <translation>le modèle comporte des événements, et les orbites voisines ne sont pas suivies à travers un saut</translation>
     </message>
@@ -3630,6 +3870,14 @@
     <message>
         <source>the model has no forcing, so give a surface, such as --where "%1 = 0"</source>
         <translation>le modèle n’est pas forcé : donnez une surface, par exemple --where "%1 = 0"</translation>
+    </message>
+    <message>
+        <source>the model has no noise: for random jumps give --jumps, or add the line “method jumps”</source>
+        <translation>le modèle est sans bruit : pour des sauts aléatoires, donnez --jumps ou ajoutez la ligne « method jumps »</translation>
+    </message>
+    <message>
+        <source>the model has no noise: write one as dx = -x dt + s dW, or write transitions</source>
+        <translation>le modèle est sans bruit : écrivez-en un sous la forme dx = -x dt + s dW, ou écrivez des transitions</translation>
     </message>
     <message>
         <source>the model has no parameter to vary</source>
@@ -3648,12 +3896,20 @@
         <translation>le modèle n’a pas cette variable</translation>
     </message>
     <message>
+        <source>the model has noise, and this needs one without</source>
+        <translation>le modèle contient du bruit, or il faut ici un modèle déterministe</translation>
+    </message>
+    <message>
         <source>the model is an iterated map, and this needs differential equations</source>
         <translation>le modèle est une application itérée, or il faut ici des équations différentielles</translation>
     </message>
     <message>
         <source>the model is longer than the limit of %1 MB</source>
         <translation>le modèle dépasse la limite de %1 Mo</translation>
+    </message>
+    <message>
+        <source>the model makes random jumps, and this needs its differential equations</source>
+        <translation>le modèle fait des sauts aléatoires, or il faut ici ses équations différentielles</translation>
     </message>
     <message>
         <source>the name “%1” is taken</source>
@@ -3718,6 +3974,10 @@
     <message>
         <source>the rates of %1 do not have both new infections and losses; give other variables as the infected</source>
         <translation>les équations de %1 n’ont pas à la fois de nouvelles infections et des pertes ; indiquez d’autres variables infectées</translation>
+    </message>
+    <message>
+        <source>the rates of random jumps cannot contain t</source>
+        <translation>les taux des sauts aléatoires ne peuvent pas contenir t</translation>
     </message>
     <message>
         <source>the rates vanish there</source>
@@ -3806,6 +4066,10 @@
     <message>
         <source>there are more curves of type “%1”</source>
         <translation>il existe d’autres courbes de type « %1 »</translation>
+    </message>
+    <message>
+        <source>there are more delayed values or noises than the limit of %1</source>
+        <translation>le nombre de valeurs retardées ou de bruits dépasse la limite de %1</translation>
     </message>
     <message>
         <source>there are more events than the limit of %1</source>
@@ -3920,6 +4184,10 @@
         <translation>cet énoncé ne prend pas de formule, seulement des intervalles comme x in [0, 5]</translation>
     </message>
     <message>
+        <source>this delay is negative, so it would look into the future</source>
+        <translation>ce retard est négatif : il regarderait vers le futur</translation>
+    </message>
+    <message>
         <source>this derivative is no variable: only x' is, where an equation gives x''; write out its rate</source>
         <translation>cette dérivée n’est pas une variable : x' n’en est une que si une équation donne x'' ; remplacez-la par son expression</translation>
     </message>
@@ -4028,6 +4296,10 @@
         <translation>il faut ici au moins %1 variables, et le modèle en a %2</translation>
     </message>
     <message>
+        <source>this needs a delay, such as x(t - 1)</source>
+        <translation>il faut ici un retard, tel que x(t - 1)</translation>
+    </message>
+    <message>
         <source>this needs a parameter to vary, and the model has none</source>
         <translation>il faut ici un paramètre à faire varier, et le modèle n’en a aucun</translation>
     </message>
@@ -4038,14 +4310,6 @@
     <message>
         <source>this range is too narrow to compute in</source>
         <translation>cet intervalle est trop étroit pour y calculer</translation>
-    </message>
-    <message>
-        <source>this reads as a delay, and delay equations are not supported</source>
-        <translation>ceci se lit comme un retard, et les équations à retard ne sont pas traitées</translation>
-    </message>
-    <message>
-        <source>this reads as a delay, and delay equations are not supported; for a product write %1*(…)</source>
-        <translation>ceci se lit comme un retard, et les équations à retard ne sont pas traitées ; pour un produit, écrivez %1*(…)</translation>
     </message>
     <message>
         <source>this row has more cells than the header; with decimal commas, separate the cells by semicolons</source>
@@ -4184,6 +4448,10 @@
         <translation>région piégeante</translation>
     </message>
     <message>
+        <source>twice the standard error</source>
+        <translation>deux fois l’erreur type</translation>
+    </message>
+    <message>
         <source>two numbers stand side by side: an operator is missing</source>
         <translation>deux nombres se suivent : il manque un opérateur</translation>
     </message>
@@ -4260,12 +4528,20 @@
         <translation>orbite périodique instable</translation>
     </message>
     <message>
+        <source>unstable point</source>
+        <translation>point instable</translation>
+    </message>
+    <message>
         <source>unstable star</source>
         <translation>nœud étoilé instable</translation>
     </message>
     <message>
         <source>variables cannot be changed in a model with events</source>
         <translation>on ne peut pas changer de variables dans un modèle à événements</translation>
+    </message>
+    <message>
+        <source>variables cannot be changed in a model with memory or chance</source>
+        <translation>on ne peut pas changer de variables dans un modèle à mémoire ou aléatoire</translation>
     </message>
     <message>
         <source>variables cannot be changed in an iterated map</source>
@@ -4312,8 +4588,16 @@
         <translation>de %1 à %2, l’attractivité de ces équilibres est indéterminée</translation>
     </message>
     <message>
+        <source>with a fractional order no orbit is periodic, though it may come ever closer to a closed curve</source>
+        <translation>avec un ordre fractionnaire, aucune orbite n’est périodique, même si elle peut s’approcher indéfiniment d’une courbe fermée</translation>
+    </message>
+    <message>
         <source>with its functions expanded, the model exceeds the limit of %1 operations</source>
         <translation>une fois ses fonctions développées, le modèle dépasse la limite de %1 opérations</translation>
+    </message>
+    <message>
+        <source>with noise, the method that can be named is euler or heun</source>
+        <translation>avec du bruit, la méthode à nommer est euler ou heun</translation>
     </message>
     <message>
         <source>with one variable and t the nullcline is a curve over time; “phaselab figure” draws it</source>
@@ -4334,6 +4618,10 @@
     <message>
         <source>write a &lt; K &lt; b for two thresholds of K; other inequalities are checked as claims</source>
         <translation>écrivez a &lt; K &lt; b pour deux seuils de K ; les autres inégalités se vérifient comme des énoncés</translation>
+    </message>
+    <message>
+        <source>write a delay as delay(x, tau)</source>
+        <translation>écrivez un retard sous la forme delay(x, tau)</translation>
     </message>
     <message>
         <source>write a formula, such as x = a/b</source>
@@ -4450,6 +4738,10 @@
     <message>
         <source>“%1” has two ranges</source>
         <translation>« %1 » a deux intervalles</translation>
+    </message>
+    <message>
+        <source>“%1” holds a delay or a noise, so only the equations can use it</source>
+        <translation>« %1 » contient un retard ou un bruit : seules les équations peuvent l’utiliser</translation>
     </message>
     <message>
         <source>“%1” is a function: give its argument in brackets</source>

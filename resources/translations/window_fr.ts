@@ -20,6 +20,10 @@
         <translation>Cycles et bifurcations</translation>
     </message>
     <message>
+        <source>Delays, fractional orders and noise</source>
+        <translation>Retards, ordres fractionnaires et bruit</translation>
+    </message>
+    <message>
         <source>Epidemics</source>
         <translation>Épidémies</translation>
     </message>
@@ -568,6 +572,10 @@ alpha = d/r</translation>
     <message>
         <source>Cells</source>
         <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Delays and memory</source>
+        <translation>Retards et mémoire</translation>
     </message>
     <message>
         <source>Epidemics</source>

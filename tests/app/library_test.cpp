@@ -47,7 +47,7 @@ private Q_SLOTS:
             QVERIFY2(opening.explanation.size() > 80 && !opening.presets.empty() && !opening.starts.empty(),
                      name.c_str());
             const QStringList subjects{"populations", "predation",   "epidemics", "cells",
-                                       "oscillators", "generations", "forcing",   "theory"};
+                                       "oscillators", "generations", "forcing",   "memory", "theory"};
             QVERIFY2(subjects.contains(QString::fromStdString(opening.keywords.at(0))), name.c_str());
             for (const auto& [key, symbol] : opening.model->scope.symbols)
                 QVERIFY2(opening.meanings.contains(key) || symbol.kind == Symbol::Kind::Function,

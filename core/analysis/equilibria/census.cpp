@@ -7,6 +7,7 @@
 #include "core/analysis/recurrent/map_extent.h"
 #include "core/analysis/spread.h"
 #include "core/base/mapped.h"
+#include "core/integrate/delay_stepper.h"
 #include "core/integrate/integrate.h"
 #include "core/integrate/populations.h"
 
@@ -243,6 +244,9 @@ std::vector<State> startsOf(const Model& model) {
 
 bool arePopulations(const Model& model, const System& system) {
     const std::vector<State> starts = startsOf(model);
+    // A stage that is left after a delay stays positive only with a fitting history, which one variable cannot have.
+    if (model.is<Delayed>() && model.dimension() == 1 && !positiveUnderDelays(model, {}).front())
+        return false;
     return std::ranges::all_of(starts, [](const State& start) { return isMeaningful(start, true); }) &&
            (findPopulations(system).areAll() || arePopulationsWithRemainders(system, starts)) &&
            (system.next.empty() || !lingersOutsideOrthant(system, starts));

@@ -91,6 +91,7 @@ Message nameOf(EquilibriumType type) {
     case UnstableDegenerateNode: return message("unstable degenerate node");
     case Centre: return message("centre");
     case NonHyperbolic: return message("non-hyperbolic");
+    case UnstablePoint: return message("unstable point");
     case NonSmooth: return message("non-smooth");
     }
     return {};
@@ -144,6 +145,7 @@ Message reasonFor(const Linearisation& linearisation) {
     case Centre:
         return message("The eigenvalues are purely imaginary, so only the linearisation is known to be a centre: "
                        "the nonlinear terms may still attract or repel.");
+    case UnstablePoint:
     case NonHyperbolic:
         return linearisation.stability == Stability::Unstable
                    ? message(

@@ -12,6 +12,7 @@ enum class EquilibriumType {
     StableNode, UnstableNode, StableFocus, UnstableFocus,
     StableStar, UnstableStar, StableDegenerateNode, UnstableDegenerateNode,
     Centre, NonHyperbolic,
+    UnstablePoint, ///< With memory, saddles and sources are not told apart.
     NonSmooth, ///< The rates have no derivative there.
     // clang-format on
 };
@@ -33,13 +34,15 @@ struct Linearisation {
     Matrix jacobian;
     std::vector<Complex> eigenvalues;
     std::vector<std::vector<Complex>> eigenvectors;
-    bool ofMap = false; ///< The eigenvalues are then multipliers, by falling modulus.
+    bool hasMemory = false; ///< There are no eigenvectors, and with delays the eigenvalues are the rightmost roots.
+    bool ofMap = false;     ///< The eigenvalues are then multipliers, by falling modulus.
 
     /// Negative where orbits approach along its eigenvector.
     [[nodiscard]] double growthOf(Complex value) const { return ofMap ? std::log(std::abs(value)) : value.real(); }
     /// By its eigenvalues alone.
     [[nodiscard]] bool attracts() const {
-        return !eigenvalues.empty() && (ofMap ? type == EquilibriumType::Sink : eigenvalues.front().real() < 0);
+        return !eigenvalues.empty() &&
+               (ofMap || hasMemory ? type == EquilibriumType::Sink : eigenvalues.front().real() < 0);
     }
 };
 

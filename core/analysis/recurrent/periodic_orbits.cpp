@@ -43,7 +43,7 @@ void traceBetweenPoints(PeriodicOrbit& found, const Trajectory& orbit) {
 } // namespace
 
 Stability PeriodicOrbit::stability() const {
-    const double excess = multipliers.empty() ? 0 : std::abs(multipliers.front()) - 1;
+    const double excess = isReached ? -1 : multipliers.empty() ? 0 : std::abs(multipliers.front()) - 1;
     return std::abs(excess) < 1e-7 ? Stability::Undecided : stabilityFrom(excess);
 }
 

@@ -11,6 +11,7 @@ struct PeriodicOrbit {
     std::vector<Complex> multipliers; ///< By falling modulus.
     Box extent;
     std::vector<State> outline; ///< Between the points of a forced model: the variables, then the time.
+    bool isReached = false;     ///< It has no multipliers, but orbits were seen to settle on it.
 
     [[nodiscard]] Stability stability() const;
 };

@@ -129,6 +129,10 @@ private:
             if (items.empty() || items[0].value.empty())
                 refuseAt(line_->span, message("write an output as aux NAME=FORMULA"));
             add({Output, {}, items[0].spelling, items[0].value});
+        } else if (word.starts_with('w')) {
+            file.hasNoise = true;
+            for (const Item& item : itemsOf(rest, ", \t"))
+                add({Noise, {}, named(item.spelling)});
         } else if (word.starts_with('g')) {
             event();
         } else if (word.starts_with("se") && rest.find('{') != nowhere) {
@@ -181,7 +185,9 @@ private:
             warn(message("XPPAUT starts %1 at 0 here, for the comment, the plus or the blank before the minus", name));
             setInitial(name, {"0", line_->span});
         } else {
-            setInitial(name, {numberOf({head, rest}), line_->span});
+            file.pasts[asciiLowerCase(name)] = {rest, line_->span};
+            setInitial(name,
+                       {file.hasDelays ? exactText(leadingNumber(rest).value) : numberOf({head, rest}), line_->span});
         }
     }
 
@@ -222,6 +228,9 @@ OdeFile parseOde(std::string_view text, OdeWarnings& warnings) {
     const std::vector<OdeLine> lines = odeLines(text, warnings);
     refuseWhatIsNoOde(lines);
     OdeParser parser(warnings);
+    parser.file.hasDelays = std::ranges::any_of(lines, [](const OdeLine& line) {
+        return line.kind != OdeLine::Kind::Comment && asciiLowerCase(line.text).find("delay(") != nowhere;
+    });
     for (const OdeLine& line : expandedLines(lines, warnings))
         parser.read(line);
     return std::move(parser.file);

@@ -13,7 +13,7 @@ struct OdeFile {
         std::string value;
     };
     struct Statement {
-        enum class Kind { Comment, Parameters, Numbers, Equation, Quantity, Derived, Function, Output, Event };
+        enum class Kind { Comment, Parameters, Numbers, Equation, Quantity, Derived, Function, Output, Event, Noise };
 
         Kind kind = Kind::Comment;
         Span span;
@@ -39,6 +39,9 @@ struct OdeFile {
     std::map<std::string, Initial> initials;
     std::map<std::string, Option> options; ///< Under their shortest names.
     std::vector<Set> sets;
+    std::map<std::string, Option> pasts; ///< What follows x(0)=, which is the history if there are delays.
+    bool hasDelays = false;
+    bool hasNoise = false;
     bool hasSteps = false; ///< Some equation is written x(t+1)=.
 
     [[nodiscard]] std::optional<double> number(const std::string& option) const;

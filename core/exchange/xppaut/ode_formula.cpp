@@ -213,6 +213,12 @@ private:
             }
             return callOf("if", std::move(parts));
         }
+        if (name == "delay") {
+            std::vector<Term> parts = arguments();
+            if (parts.size() != 2 || parts[0].kind != Kind::Name)
+                refuseAt(span_, message("write a delay as delay(x, tau)"));
+            return callOf(parts[0].text, {sumOf(both(nameTerm("t"), negated(std::move(parts[1]))))});
+        }
         if (name == "not")
             return relationOf(bracketed(), "==", {});
         if (name == "sum" || name == "shift")

@@ -140,8 +140,8 @@ std::optional<Message> forbiddenCallIn(std::string formula) {
                 return true;
         return false;
     };
-    if (calls("delay(") || calls("del_shft("))
-        return message("a delay");
+    if (calls("del_shft("))
+        return message("a shifted delay, del_shft");
     if (calls("int{") || calls("int["))
         return message("a Volterra integral, int{…}");
     for (const std::string name : {"ran", "normal", "poisson"})
@@ -155,8 +155,6 @@ std::optional<Message> forbiddenIn(const OdeLine& line) {
     const auto isCommand = [&](std::string_view prefix) {
         return line.kind == LineKind::Command && head.starts_with(prefix);
     };
-    if (isCommand("w") && !line.rest.empty() && std::string_view("wiener").starts_with(head.substr(0, 6)))
-        return message("noise, from wiener");
     if (isCommand("mark"))
         return message("a markov chain");
     if (isCommand("tab"))

@@ -38,7 +38,7 @@ std::vector<OdeLine> odeLines(std::string_view text, OdeWarnings& warnings);
 /// With arrays and blocks written out.
 std::vector<OdeLine> expandedLines(const std::vector<OdeLine>& lines, OdeWarnings& warnings);
 
-/// Refuses noise, delays, maps, native code and all else that is no ordinary differential equation.
+/// Refuses tables, native code and all else that the language has no words for.
 void refuseWhatIsNoOde(const std::vector<OdeLine>& lines);
 
 /// The number that a text begins with, as C's atof reads it, and whether more follows.

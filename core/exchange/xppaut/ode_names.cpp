@@ -36,7 +36,9 @@ OdeNames::OdeNames(const OdeFile& file) {
             declare(one.spelling, {Kind::Variable}, one.span);
     for (const auto& [kind, span, spelling, formula, items] : file.statements) {
         const LeadingNumber number = leadingNumber(formula);
-        if (kind == Written::Quantity || kind == Written::Derived)
+        if (kind == Written::Noise)
+            declare(spelling, {Kind::Quantity}, span);
+        else if (kind == Written::Quantity || kind == Written::Derived)
             declare(spelling,
                     {kind == Written::Derived ? Kind::Derived : Kind::Quantity,
                      {},

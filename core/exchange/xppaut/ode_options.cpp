@@ -47,7 +47,9 @@ bool isMap(const OdeFile& file) {
 }
 
 void addTimeAndMethod(const OdeFile& file, TranslatedText& text, OdeWarnings& warnings) {
-    const Method method = isMap(file) ? Method::Auto : methodOf(file, warnings);
+    const Method method = isMap(file) || file.hasDelays ? Method::Auto
+                          : file.hasNoise               ? Method::Euler
+                                                        : methodOf(file, warnings);
     if (const std::string word = file.word("meth");
         isMap(file) && !word.empty() && !word.starts_with("di") && word != "d")
         warnings.add(spanOf(file, "meth"),

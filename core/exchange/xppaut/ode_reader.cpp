@@ -49,6 +49,8 @@ private:
             variables_.push_back(name);
             return text_.add(
                 spellingOf(name) + (isMap(file_) ? "(t+1) = " : "' = ") + plainOf(formulas_.read(formula, span)), span);
+        case StatementKind::Noise:
+            return text_.add(spellingOf(name) + " = " + names_.claim("dW" + std::to_string(++noises_)) + "/dt", span);
         case StatementKind::Quantity:
         case StatementKind::Derived: return addQuantity(statement);
         case StatementKind::Function: return addFunction(statement);
@@ -118,6 +120,17 @@ private:
             values.push_back(spellingOf(name) + " = " + exactText(*names_.find(name)->value));
         }
         text_.addList("init", values, source);
+        if (file_.hasDelays)
+            addHistory();
+    }
+
+    void addHistory() {
+        for (const std::string& name : variables_) {
+            const auto given = file_.pasts.find(asciiLowerCase(name));
+            const OdeFile::Option past = given == file_.pasts.end() ? OdeFile::Option{"0"} : given->second;
+            text_.add("history " + spellingOf(name) + " = " + plainOf(formulas_.read(past.value, past.span)),
+                      past.span);
+        }
     }
 
     [[nodiscard]] OdeImport::Set translated(const OdeFile::Set& set) const {
@@ -141,6 +154,7 @@ private:
     OdeWarnings& warnings_;
     OdeNames names_;
     OdeFormulas formulas_;
+    std::size_t noises_ = 0;
     std::set<std::string> moved_;
     std::vector<std::string> variables_;
     std::map<std::string, std::string> outputs_;

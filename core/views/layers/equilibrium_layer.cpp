@@ -42,6 +42,8 @@ Shape shapeOf(const Linearisation& linear) {
         return Shape::Filled;
     if (linear.stability != Stability::Unstable)
         return linear.stability == Stability::Neutral ? Shape::Dotted : Shape::Diamond;
+    if (linear.hasMemory)
+        return Shape::Hollow;
     const Complex weakest = linear.eigenvalues.back();
     return (linear.ofMap ? std::abs(weakest) < 1 : weakest.real() < 0) ? Shape::Half : Shape::Hollow;
 }

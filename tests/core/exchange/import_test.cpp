@@ -70,7 +70,7 @@ private Q_SLOTS:
     void whatIsNoOdeIsRefusedByNameAndLine() {
         for (const auto& [line, words] : {std::pair{"wiener w", "wiener"},
                                           {"y'=ran(1)", "ran"},
-                                          {"y'=delay(x,1)", "delay"},
+                                          {"y'=del_shft(x,0,1)", "delay"},
                                           {"markov z 2", "markov"},
                                           {"y=int{t#x}", "Volterra"},
                                           {"table f f.tab", "table"},
