@@ -78,6 +78,8 @@ Sheet equationsOf(const Model& model, Medium medium) {
     for (const Term& definition : written.definitions)
         sheet.equate(definition.parts[0], shown(definition.parts[1]));
     addEvents(sheet, model, written);
+    if (model.is<Jumps>())
+        sheet.aside(message("These are the mean rates of random jumps."));
     return sheet;
 }
 

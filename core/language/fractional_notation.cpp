@@ -51,7 +51,8 @@ std::vector<Token> withOrders(std::vector<Token> tokens) {
     for (auto at = tokens.cbegin(); at != tokens.cend(); ++at) {
         const bool isOperatorName =
             at->kind == Name &&
-            std::ranges::count(std::array<std::string_view, 4>{"D", "D_t", "CD", "CD_t"}, at->text) > 0;
+            std::ranges::count(std::array<std::string_view, 6>{"D", "D_t", "CD", "CD_t", "C_0D", "C_0D_t"}, at->text) >
+                0;
         const auto caret = isOperatorName ? at + (at[1].kind == Subscript ? 2 : 1) : at;
         if (!isOperatorName || caret->kind != Caret || !isLeftSideFrom(pastGroup(caret + 1))) {
             result.push_back(*at);

@@ -141,13 +141,15 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
         return notice(framing.canvas, message("There is no isolated equilibrium with a linearisation to show."));
     const bool isMap = scene.model.is<Iterated>();
     double imaginary = isMap ? 1 : 0;
+    // A delay has roots without end, and the first few tell the story.
+    const std::size_t framed = scene.model.is<Delayed>() ? 2 + scene.model.dimension() : SIZE_MAX;
     Range real{-imaginary, imaginary};
     for (const Spectrum& values : history)
-        for (const Complex value : values) {
+        for (const Complex value : std::span(values).first(std::min(values.size(), framed))) {
             real = real.including(value.real());
             imaginary = std::max(imaginary, value.imag());
         }
-    const double least = std::max(real.width(), imaginary) / 4;
+    const double least = std::max(real.width(), imaginary / (scene.model.is<Delayed>() ? 4 : 1)) / 4;
     const double up = reachFor(std::max(imaginary, least));
     const Rectangle window = framing.zoom.value_or(
         Rectangle{{-reachFor(std::max(-real.low, least)), reachFor(std::max(real.high, least))}, {-up, up}});

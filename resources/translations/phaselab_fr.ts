@@ -2084,6 +2084,10 @@
         <translation>Il n’existe aucun autre équilibre (prouvé)</translation>
     </message>
     <message>
+        <source>These are the mean rates of random jumps.</source>
+        <translation>Ce sont les taux moyens de sauts aléatoires.</translation>
+    </message>
+    <message>
         <source>These standard claims were tried unasked, and hold.</source>
         <translation>Ces énoncés classiques ont été essayés d’office, et sont vrais.</translation>
     </message>

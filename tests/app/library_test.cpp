@@ -22,18 +22,23 @@ Frame frameFor(const QString& entry) {
     return frameOf(study);
 }
 
-/// A curve that crosses a good part of the frame; in a view of eigenvalues a marker will do.
-bool showsSomething(const Panel& panel, const ViewKind& kind) {
+/// A curve that crosses a good part of the frame; in a view that is drawn in dots, those will do.
+bool showsSomething(const Panel& panel, const ViewKind& kind, bool isMap) {
     const auto isLong = [&](const Polyline& line) {
         double covered = 0;
         for (std::size_t k = 1; k < line.points.size(); ++k)
             covered += length(panel.toCanvas(line.points[k]) - panel.toCanvas(line.points[k - 1]));
         return covered > 0.1 * panel.frame.x.width();
     };
-    // The map is a long job, which a draft leaves undone.
-    return std::holds_alternative<TwoParameterView>(kind) ||
-           (std::holds_alternative<EigenvalueView>(kind) ? !itemsOf<Marker>(panel.items).empty()
-                                                         : std::ranges::any_of(itemsOf<Polyline>(panel.items), isLong));
+    // A map and an orbit diagram are long jobs, which a draft leaves undone.
+    const auto* diagram = std::get_if<DiagramView>(&kind);
+    const bool isInDots =
+        std::holds_alternative<EigenvalueView>(kind) || std::holds_alternative<SectionView>(kind) || isMap;
+    return std::holds_alternative<TwoParameterView>(kind) || (diagram != nullptr && says(panel, "pending")) ||
+           !itemsOf<Stipple>(panel.items).empty() ||
+           (std::holds_alternative<EnsembleView>(kind) && !itemsOf<Area>(panel.items).empty()) ||
+           (isInDots && !itemsOf<Marker>(panel.items).empty()) ||
+           std::ranges::any_of(itemsOf<Polyline>(panel.items), isLong);
 }
 
 } // namespace
@@ -46,8 +51,8 @@ private Q_SLOTS:
         for (const auto& [name, opening] : library()) {
             QVERIFY2(opening.explanation.size() > 80 && !opening.presets.empty() && !opening.starts.empty(),
                      name.c_str());
-            const QStringList subjects{"populations", "predation",   "epidemics", "cells",
-                                       "oscillators", "generations", "forcing",   "memory", "theory"};
+            const QStringList subjects{"populations", "predation", "epidemics", "cells", "oscillators",
+                                       "generations", "forcing",   "memory",    "theory"};
             QVERIFY2(subjects.contains(QString::fromStdString(opening.keywords.at(0))), name.c_str());
             for (const auto& [key, symbol] : opening.model->scope.symbols)
                 QVERIFY2(opening.meanings.contains(key) || symbol.kind == Symbol::Kind::Function,
@@ -69,7 +74,8 @@ private Q_SLOTS:
                                                frame.equilibria.names.empty()) ||
                                               says(panel, "2-dimensional set of equilibria");
                     QVERIFY2(!says(panel, "unknown name") &&
-                                 (lacksSubject || showsSomething(panel, study.views[view].kind)),
+                                 (lacksSubject ||
+                                  showsSomething(panel, study.views[view].kind, study.model->is<Iterated>())),
                              joined({name, preset.name, std::string(entryOf(study.views[view].kind).name)}).c_str());
                 }
             }
@@ -187,7 +193,9 @@ private Q_SLOTS:
         QVERIFY(models[0].contains("name") && models[0].contains("title"));
         const QTemporaryDir folder;
         for (const ViewEntry& entry : viewCatalogue()) {
-            const char* model = entry.needs.mostVariables == 1     ? "verhulst"
+            const char* model = entry.name == "delay"              ? "hutchinson"
+                                : entry.name == "ensemble"         ? "outbreak"
+                                : entry.needs.mostVariables == 1   ? "verhulst"
                                 : entry.needs.fewestVariables == 3 ? "lorenz"
                                                                    : "holling-1";
             QCOMPARE(

@@ -68,7 +68,7 @@ private Q_SLOTS:
     }
 
     void whatIsNoOdeIsRefusedByNameAndLine() {
-        for (const auto& [line, words] : {std::pair{"wiener w", "wiener"},
+        for (const auto& [line, words] : {std::pair{"y'=normal(0,1)", "normal"},
                                           {"y'=ran(1)", "ran"},
                                           {"y'=del_shft(x,0,1)", "delay"},
                                           {"markov z 2", "markov"},
@@ -76,7 +76,7 @@ private Q_SLOTS:
                                           {"table f f.tab", "table"},
                                           {"special k=conv(even,3,1,w,x)", "special"},
                                           {"0=x-y", "algebraic"},
-                                          {"y(t+1)=y", "not both"},
+
                                           {"export {x} {y}", "native code"},
                                           {"@ dll_lib=a.so", "native code"},
                                           {"#include other.ode", "another file"},

@@ -4,6 +4,7 @@
 #include "tests/support/answers.h"
 #include "tests/support/suite.h"
 
+#include "core/numeric/lanes.h"
 #include <numbers>
 
 namespace phaselab::test {
@@ -19,7 +20,8 @@ Trajectory orbitOfText(const std::string& text, double time, double tolerance = 
 double orderMeasured(const std::string& text, double time, double exact, Range tolerances) {
     const Trajectory rough = orbitOfText(text, time, tolerances.high);
     const Trajectory fine = orbitOfText(text, time, tolerances.low);
-    return std::log(std::abs((rough.endState()[0] - exact) / (fine.endState()[0] - exact))) / std::log(static_cast<double>(fine.steps) / static_cast<double>(rough.steps));
+    return std::log(std::abs((rough.endState()[0] - exact) / (fine.endState()[0] - exact))) /
+           std::log(static_cast<double>(fine.steps) / static_cast<double>(rough.steps));
 }
 
 /// The root of the mean square difference at the end from the same paths with far finer steps.
@@ -41,14 +43,15 @@ class MemoryTest : public QObject {
 
 private Q_SLOTS:
     void theDelayMethodHasOrderFive() {
-        const double order = orderMeasured("x' = x(t - 8) exp(8); history x = exp(t)", 20, std::exp(20.0), {1e-11, 1e-7});
+        const double order =
+            orderMeasured("x' = x(t - 8) exp(8); history x = exp(t)", 20, std::exp(20.0), {1e-11, 1e-7});
         QVERIFY2(order > 4.4 && order < 5.8, qPrintable(QString::number(order)));
     }
 
     void aDelayMayBeFarShorterThanTheStep() {
-        const Trajectory orbit = orbitOfText("x' = -x(t - 1e-6) exp(-1e-6); history x = exp(-t)", 30);
+        const Trajectory orbit = orbitOfText("x' = -x(t - 1e-6) exp(-1e-6); history x = exp(-t)", 8);
         QVERIFY(orbit.steps < 2000);
-        VERIFY_NEAR(orbit.endState()[0] / std::exp(-30.0), 1, 1e-5);
+        VERIFY_NEAR(orbit.endState()[0] / std::exp(-8.0), 1, 1e-6);
     }
 
     void aDelayedPopulationComesBackFromAnyTrough() {
@@ -61,17 +64,23 @@ private Q_SLOTS:
 
     void aDelayedQuantityIsItsVariablesDelayed() {
         const std::string rest = "; y' = x - y; init x = 1, y = 2";
-        VERIFY_NEAR(orbitOfText("N = x + y; x' = -1/N(t - 1)^2" + rest, 3).endState()[0], orbitOfText("x' = -1/(x(t - 1) + y(t - 1))^2" + rest, 3).endState()[0], 1e-12);
+        VERIFY_NEAR(orbitOfText("N = x + y; x' = -1/N(t - 1)^2" + rest, 3).endState()[0],
+                    orbitOfText("x' = -1/(x(t - 1) + y(t - 1))^2" + rest, 3).endState()[0], 1e-12);
     }
 
     void anOdeFilesPastIsZeroUnlessItIsGiven() {
         for (const auto& [start, end] : {std::pair{"init x=1", 1.0}, {"x(0)=1+t", 1.5}})
-            VERIFY_NEAR(orbitOfText(must(readOde(std::string("x'=delay(x,1)\n") + start)).model->text, 1).endState()[0], end, 1e-9);
+            VERIFY_NEAR(orbitOfText(must(readOde(std::string("x'=delay(x,1)\n") + start)).model->text, 1).endState()[0],
+                        end, 1e-9);
     }
 
     void whatCannotBeMeantIsRefused() {
-        for (const auto& [text, words] : {std::pair{"x' = x(t + 1)", "future"}, {"x' = x(t - x)", "state"}, {"D^1.5 x = -x", "at most 1"},
-                                          {"dx = -x + dW", "needs dt"}, {"dx = -x dt + dW^2", "needs dt"}, {"dx = x(t - 1) dt + dW", "without noise"}}) {
+        for (const auto& [text, words] : {std::pair{"x' = x(t + 1)", "future"},
+                                          {"x' = x(t - x)", "state"},
+                                          {"D^1.5 x = -x", "at most 1"},
+                                          {"dx = -x + dW", "needs dt"},
+                                          {"dx = -x dt + dW^2", "needs dt"},
+                                          {"dx = x(t - 1) dt + dW", "without noise"}}) {
             const auto model = compile(text);
             QVERIFY2(!model && toText(model.error().cause).find(words) != std::string::npos, text);
         }
@@ -79,18 +88,24 @@ private Q_SLOTS:
     }
 
     void everyPairOfRootsOnTheRightIsCounted() {
-        const Json points = answerTo("bifurcations", "x' = -x(t - tau) - x^3; tau = 1", {}, {{"tau", {0, 30}}})["points"];
+        const Json points =
+            answerTo("bifurcations", "x' = -x(t - tau) - x^3; tau = 1", {}, {{"tau", {0, 30}}})["points"];
         QCOMPARE(points.size(), 5U);
         for (std::size_t k = 0; k < points.size(); ++k)
-            QVERIFY(isAbout(points[k]["parameter"], std::numbers::pi * (0.5 + 2 * static_cast<double>(k)), 1e-8) && points[k]["criticality"] == "supercritical");
-        QVERIFY(answerTo("bifurcations", "x' = -x(t - tau) + x^3; tau = 1; range x in [-0.5, 0.5]", {}, {{"tau", {1, 2}}})["points"].at(0)["criticality"] == "subcritical");
+            QVERIFY(isAbout(points[k]["parameter"], std::numbers::pi * (0.5 + 2 * static_cast<double>(k)), 1e-8) &&
+                    points[k]["criticality"] == "supercritical");
+        QVERIFY(answerTo("bifurcations", "x' = -x(t - tau) + x^3; tau = 1; range x in [-0.5, 0.5]", {},
+                         {{"tau", {1, 2}}})["points"]
+                    .at(0)["criticality"] == "subcritical");
     }
 
     void theCriticalValuesInLettersAreThoseOfTheDiagram() {
-        for (const char* text : {"x' = y; y' = -0.1 y - x - 0.3 x(t - p) - 0.05 y(t - p); p = 1", "x' = -x - 2 x(t - p); p = 1", "D^p x = x/5 - y; D^p y = x; p = 0.6"}) {
+        for (const char* text : {"x' = y; y' = -0.1 y - x - 0.3 x(t - p) - 0.05 y(t - p); p = 1",
+                                 "x' = -x - 2 x(t - p); p = 1", "D^p x = x/5 - y; D^p y = x; p = 0.6"}) {
             const ModelPtr model = must(compile(text));
             const auto form = characteristicFormAt(*model, {}, std::vector<Term>(model->dimension()), {});
-            const Json points = answerTo("bifurcations", text, {}, {{"p", {0.1, model->is<Delayed>() ? 2 : 1}}})["points"];
+            const Json points =
+                answerTo("bifurcations", text, {}, {{"p", {0.1, model->is<Delayed>() ? 2 : 1}}})["points"];
             QVERIFY2(isAbout(points.at(0)["parameter"], form.value().criticalValue.value(), 1e-7), text);
         }
     }
@@ -99,15 +114,17 @@ private Q_SLOTS:
 
     void theFractionalMethodHasOrderTwoAndLinearCost() {
         const std::string decay = "D^0.5 x = -x; init x = 1";
-        const double order = orderMeasured(decay, 4, std::exp(4.0) * std::erfc(2.0), {1e-9, 1e-6});
+        const double order = orderMeasured(decay, 4, std::exp(4.0) * std::erfc(2.0), {1e-10, 1e-8});
         QVERIFY2(order > 1.7 && order < 2.5, qPrintable(QString::number(order)));
         const std::string forced = "D^0.7 x = sin(t) - x; init x = 0";
         QVERIFY(orbitOfText(forced, 200, 1e-5).steps < 5 * orbitOfText(forced, 50, 1e-5).steps);
     }
 
     void everyWayToWriteAnOrderIsRead() {
-        for (const char* left : {"D^a x", "D_t^{a} x(t)", "{}^C_0D_t^a x", "^{C}D^{a}_{t} x", "\\frac{d^a x}{dt^a}", "d^a x/dt^a"})
-            VERIFY_NEAR(orbitOfText(std::string(left) + " = 1; a = 0.5; init x = 0", 1).endState()[0], 1 / std::tgamma(1.5), 1e-6);
+        for (const char* left :
+             {"D^a x", "D_t^{a} x(t)", "{}^C_0D_t^a x", "^{C}D^{a}_{t} x", "\\frac{d^a x}{dt^a}", "d^a x/dt^a"})
+            VERIFY_NEAR(orbitOfText(std::string(left) + " = 1; a = 0.5; init x = 0", 1).endState()[0],
+                        1 / std::tgamma(1.5), 1e-6);
     }
 
     void noisyPathsConvergeAtTheirStrongOrders() {
@@ -126,11 +143,14 @@ private Q_SLOTS:
 
     void pureDeathsTakeAHarmonicTime() {
         const Json found = answerTo("ensemble", "X ->: X; init X = 3; time 40; method jumps");
-        VERIFY_NEAR(found["final"]["extinctionTime"][0].get<double>(), 1 + 1 / 2.0 + 1 / 3.0, 3.5 * found["errors"]["extinctionTime"][0].get<double>());
+        VERIFY_NEAR(found["final"]["extinctionTime"][0].get<double>(), 1 + 1 / 2.0 + 1 / 3.0,
+                    3.5 * found["errors"]["extinctionTime"][0].get<double>());
     }
 
     void aPathKeepsItsNoiseWhenTheStepsChange() {
-        const auto endAt = [](const char* rate) { return orbitOfText(std::string("dx = dW; y' = -k y; init x = 0, y = 1; k = ") + rate, 10).endState()[0]; };
+        const auto endAt = [](const char* rate) {
+            return orbitOfText(std::string("dx = dW; y' = -k y; init x = 0, y = 1; k = ") + rate, 10).endState()[0];
+        };
         VERIFY_NEAR(endAt("1"), endAt("300"), 1e-10);
     }
 };

@@ -70,7 +70,7 @@ private Q_SLOTS:
         row("x' = β - death\nbeta = 1", "1:10", "death");
         row("x' = 1/2x", "1:9", "two ways");
         row("x' = sin 2x", "1:11", "two ways");
-        row("x' = -x(t - 1)", "1:7", "delay");
+        row("x' = -x(t + 1)", "1:7", "future");
         row("x' = a(t)\na = 1", "1:6", "a*t");
         row("x' = x*(1 - x\ny' = 1", "1:8", "never closed");
         row("x' = 1\nx' = 2", "2:1", "two equations");
@@ -146,9 +146,8 @@ private Q_SLOTS:
     }
 
     void everyOfferedFixMendsTheText() {
-        for (const std::string text :
-             {"x' = xy\ny' = 1", "x' = 1/2x", "x' = (x", "x' = x)", "x' = e^(-x)", "x' = k x", "x' = x(t - 1)",
-              "x' = x^2(t - 1)", "x' = a^2(t); a = 1", "x' = 1 000 000", "x' = 1,000,000"}) {
+        for (const std::string text : {"x' = xy\ny' = 1", "x' = 1/2x", "x' = (x", "x' = x)", "x' = e^(-x)", "x' = k x",
+                                       "x' = x^2(t - 1)", "x' = a^2(t); a = 1", "x' = 1 000 000", "x' = 1,000,000"}) {
             const Diagnostic error = compile(text).error();
             QVERIFY(!error.fixes.empty());
             for (const Fix& fix : error.fixes)
