@@ -7,6 +7,9 @@ pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr)
 find_package(Threads REQUIRED)
 find_path(BOOST_HEADERS boost/math/special_functions/bessel.hpp REQUIRED)
+# Ceres' dense solver needs only its header, so none of the libraries that its package asks for.
+find_path(CERES_HEADERS ceres/tiny_solver.h REQUIRED)
+find_library(NLOPT_LIBRARY nlopt REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 # SUNDIALS' own CMake package asks for PETSc and much else that these libraries do not need. The last is new in version 7.
 find_library(CVODE_LIBRARY sundials_cvode REQUIRED)
@@ -21,12 +24,12 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(phaselab_core STATIC ${sources})
 join_by_folder(phaselab_core)
 target_include_directories(phaselab_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_include_directories(phaselab_core SYSTEM PRIVATE ${BOOST_HEADERS} ${ARB_HEADERS})
+target_include_directories(phaselab_core SYSTEM PRIVATE ${BOOST_HEADERS} ${ARB_HEADERS} ${CERES_HEADERS})
 target_link_libraries(phaselab_core
     PUBLIC tl::expected nlohmann_json::nlohmann_json
     PRIVATE Threads::Threads ICU::i18n ICU::uc Eigen3::Eigen ${CVODE_LIBRARY} ${NVECTOR_LIBRARY}
             $<$<BOOL:${SUNDIALS_CORE_LIBRARY}>:${SUNDIALS_CORE_LIBRARY}> $<$<BOOL:${ARB_LIBRARY}>:${ARB_LIBRARY}>
-            ${FLINT_LIBRARY} PkgConfig::MPFR
+            ${FLINT_LIBRARY} ${NLOPT_LIBRARY} PkgConfig::MPFR
     PUBLIC PkgConfig::GMP)
 
 # Debian builds SUNDIALS 7 so that even its serial parts name MPI's types. MPI is never started.
@@ -39,11 +42,11 @@ if(SUNDIALS_CORE_LIBRARY AND names_mpi)
 endif()
 
 target_precompile_headers(phaselab_core PRIVATE ${COMMON_HEADERS})
-set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp numeric/vector_functions_avx2.cpp
+set_source_files_properties(expr/lane_kernels.cpp integrate/pair_step.cpp numeric/vector_functions_avx2.cpp
     numeric/vector_functions_avx512.cpp numeric/mingw_functions.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 # A comparison that may not trap can be turned into SIMD. A loop that calls the C library cannot, and Clang says so.
-set_source_files_properties(expr/lane_kernels.cpp integrate/dopri5_step.cpp PROPERTIES
+set_source_files_properties(expr/lane_kernels.cpp integrate/pair_step.cpp PROPERTIES
     COMPILE_OPTIONS "-fno-trapping-math;$<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-pass-failed>")
 
 # Without these two the answers are the same to rounding error, and orbits are slower.

@@ -24,7 +24,7 @@ Sheet numbersSheet(Scene& scene, const Frame& frame) {
 }
 
 void addSheet(Rendering& rendering, const Study& study, double widest, Solver& solver) {
-    if (rendering.page > FindingsPage::Letters && solver.isDraft())
+    if ((rendering.page == FindingsPage::Checks || rendering.page == FindingsPage::Claims) && solver.isDraft())
         return;
     Scene scene(study, solver);
     rendering.sheet = rendering.page == FindingsPage::Numbers ? numbersSheet(scene, rendering.frame)

@@ -10,6 +10,7 @@
 #include "core/model/compile.h"
 #include "core/print/figure_plan.h"
 #include "core/print/printed_figure.h"
+#include "core/study/data/data_options.h"
 #include "core/study/view_catalogue.h"
 #include "widgets/translation.h"
 
@@ -45,6 +46,7 @@ const Option captionOption{"--caption", "", "Print a suggested caption, as LaTeX
 const Option fragmentOption{"--fragment", "", "Write a part to \\input, not a whole document"};
 
 std::vector<Option> withPrinting(std::vector<Option> own) {
+    own = withDataOptions(std::move(own));
     own.insert(own.begin(), {outputOption, forceOption, fontSizeOption, languageOption, commaOption, pointOption,
                              greyOption, colourOption, varyOption, effortOption, initOption, timeOption});
     return own;

@@ -11,6 +11,8 @@
 #include "core/language/lexer.h"
 #include "core/model/compile.h"
 #include "core/print/figure_plan.h"
+#include "core/study/data/data_options.h"
+#include "core/study/data/fit_requests.h"
 #include "core/study/formulas.h"
 #include "core/study/view_axes.h"
 #include "core/study/view_catalogue.h"
@@ -197,6 +199,17 @@ void applyShown(ViewSpec& view, const std::string& word) {
                                                                 : message("this should be one of %1", joined(keys)));
 }
 
+/// A figure or a report with --free is of the best fit.
+void applyData(Study& study, const Invocation& invocation) {
+    applyDataOptions(study, invocation);
+    if (!invocation.drawsViews || !invocation.has(freeOption))
+        return;
+    Results results;
+    Solver solver(results, Quality::Final);
+    study = fitted(study, solver).study;
+    showFit(study);
+}
+
 /// Both options stand for lines of the text.
 void applyChance(Study& study, const Invocation& invocation) {
     const auto append = [&, &text = study.modelText](const std::string& line, const std::string& place) {
@@ -251,6 +264,7 @@ Study studyFor(const Invocation& invocation) {
     if (const auto effort = invocation.last(effortOption))
         study.effort = static_cast<int>(numberWithin(limits::effort, *effort, "--effort"));
     applyInit(study, spelt(invocation.all(initOption)));
+    applyData(study, invocation);
     if (invocation.has(timeOption))
         study.duration = numberIn(*invocation.last(timeOption), "--time");
     if (std::abs(study.duration.value_or(0)) > 1e100)

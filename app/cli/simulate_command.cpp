@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/number_rows.h"
 #include "core/base/files.h"
 #include "core/base/mapped.h"
 #include "core/base/number_text.h"
@@ -153,15 +154,18 @@ public:
             out << (number > 1 ? "," : "") << written;
             return;
         }
+        constexpr std::size_t mostWaiting = 1U << 16U;
+        const std::string opening = isNumbered_ ? std::to_string(number) + ',' : "";
+        const std::size_t width = 1 + orbit.dimension() + outputs_.tape().outputs.size();
+        State waiting;
         forRows(orbit, [&](double time, const State& state) {
-            std::string row = (isNumbered_ ? std::to_string(number) + ',' : "") + exactText(time);
-            row.reserve(32 * (state.size() + 1));
-            for (const double value : state)
-                (row += ',') += exactText(value);
-            for (const double value : outputsAt(time, state))
-                row += ',' + exactText(value);
-            out << row << '\n';
+            waiting.push_back(time);
+            waiting.insert(waiting.end(), state.begin(), state.end());
+            std::ranges::copy(outputsAt(time, state), std::back_inserter(waiting));
+            if (waiting.size() > mostWaiting)
+                writeNumberRows(std::exchange(waiting, {}), width, opening, out);
         });
+        writeNumberRows(waiting, width, opening, out);
     }
 
     void finish(std::ostream& out) const { out << (asJson_ ? "]}\n" : ""); }

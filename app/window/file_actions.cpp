@@ -3,9 +3,13 @@
 #include "app/own_files.h"
 #include "app/study_files.h"
 #include "app/window/gallery.h"
+#include "core/base/files.h"
+#include "core/study/data/fit_requests.h"
 #include "core/study/study_file.h"
 #include "widgets/qt_text.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
@@ -24,6 +28,11 @@ void noteAsRecent(const QString& path) {
     paths.removeAll(path);
     paths.prepend(path);
     settings.setValue(recentKey, paths.mid(0, most));
+}
+
+bool isTable(const QString& path) {
+    const auto text = readTextFile(path.toStdString(), limits::dataBytes);
+    return text && !studyOf(*text) && catchRefusal(*text, [&] { cutTable(*text); }).has_value();
 }
 
 /// Figures of a new study follow the window.
@@ -80,7 +89,43 @@ void FileActions::chooseFromLibrary() {
         document_.open(printedLikeWindow(*gallery.chosen()));
 }
 
+void FileActions::chooseAndOpenData() {
+    const QString path =
+        dialogs_.askWhatToOpen(tr("Open a Table of Data"), tr("Tables (*.csv *.tsv *.txt *.dat);;All files (*)"));
+    if (!path.isEmpty())
+        openData(path);
+}
+
+bool FileActions::openData(const QString& path) {
+    dialogs_.rememberFolderOf(path);
+    return takeData(readTextFile(path.toStdString(), limits::dataBytes), path);
+}
+
+void FileActions::pasteData() {
+    takeData(QApplication::clipboard()->text().replace("\r\n", "\n").toStdString(), tr("The clipboard"));
+}
+
+bool FileActions::takeData(const Expected<std::string>& text, const QString& source) {
+    Study changed = document_.study();
+    const auto taken = changed.model ? text.and_then([&](const std::string& table) {
+        return catchRefusal(table, [&] { takeTable(changed, table); });
+    })
+                                     : refused(message("write a model first, and then give it data"));
+    if (taken)
+        document_.edit([&](Study& study) { study = changed; });
+    else
+        dialogs_.showError(source, taken.error());
+    return taken.has_value();
+}
+
 bool FileActions::open(const QString& source) {
+    const QString suffix = QFileInfo(source).suffix().toLower();
+    if (QStringList{"xlsx", "xls", "ods"}.contains(suffix))
+        return takeData(
+            refused(message("a workbook is not read: copy its cells and paste them here, or save them as CSV")),
+            source);
+    if (QStringList{"csv", "tsv"}.contains(suffix) || (QStringList{"txt", "dat"}.contains(suffix) && isTable(source)))
+        return openData(source);
     // The file is read first, so that a bad one asks no question, and again in case the answer was to save over it.
     auto opened = openStudy(source.toStdString());
     if (opened && document_.isModified()) {

@@ -20,6 +20,9 @@ public:
     bool startNew();
     void chooseAndOpen();
     void chooseFromLibrary();
+    // These give the study a table of data.
+    void chooseAndOpenData();
+    void pasteData();
     /// A file, or a model of the library.
     bool open(const QString& source);
     bool save();
@@ -37,6 +40,8 @@ Q_SIGNALS:
     void reported(const QString& status);
 
 private:
+    bool openData(const QString& path);
+    bool takeData(const Expected<std::string>& text, const QString& source);
     bool restore(const Recovery::Orphan& orphan);
 
     Document& document_;

@@ -101,6 +101,7 @@ void Gallery::addItems() {
                                          {"generations", tr("Generations")},
                                          {"forcing", tr("Forcing and chaos")},
                                          {"memory", tr("Delays and memory")},
+                                         {"data", tr("Data and decisions")},
                                          {"theory", tr("Theory and numerical schemes")}}) {
         auto* heading = new QListWidgetItem(title, list_);
         heading->setFlags(Qt::NoItemFlags);

@@ -48,6 +48,8 @@ void Help::showManual(QWidget& parent) {
                                       {"formulas", tr("Results in letters")},
                                       {"proofs", tr("Proofs")},
                                       {"epidemics", tr("Epidemics")},
+                                      {"data", tr("Fitting data")},
+                                      {"control", tr("Optimal control")},
                                       {"figures", tr("Figures and reports")},
                                       {"language", tr("Writing a model")},
                                       {"pasting", tr("Pasting a model")},

@@ -64,6 +64,7 @@ void MainWindow::addFileMenu() {
     menu->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileActions::chooseAndOpen);
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] { files_.listRecentFiles(*recent); });
+    enableWhen(menu->addAction(tr("Open a &Table of Data…"), &files_, &FileActions::chooseAndOpenData), hasModel);
     inToolbar(menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_G, &files_, &FileActions::chooseFromLibrary),
               tr("Library"));
     inToolbar(menu->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save), tr("Save"));
@@ -97,6 +98,8 @@ void MainWindow::addEditMenu() {
     enableWhen(copy, hasModel);
     views_->addToMenus(copy);
     enableWhen(menu->addMenu(findings_->numbers().latexMenu()), hasModel);
+    enableWhen(menu->addAction(tr("Paste a &Table of Data"), QKeySequence::Paste, &files_, &FileActions::pasteData),
+               hasModel);
     menu->addSeparator();
     menu->addAction(tr("Go to the &Model"), Qt::CTRL | Qt::Key_M, this, &MainWindow::goToModel);
     enableWhen(menu->addAction(tr("Reset &Parameters to the Text"), this,
@@ -128,7 +131,7 @@ void MainWindow::addViewMenu() {
     menu->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, this, zoomBy(1 / 0.7));
     QAction* reset = menu->addAction(tr("&Reset View"), Qt::Key_Home, this, &MainWindow::fitViews);
     QAction* fit = menu->addAction(tr("&Fit to the Orbits"), Qt::SHIFT | Qt::Key_Home, this, &MainWindow::fitToOrbits);
-    enableWhen(inToolbar(fit, tr("Fit")), hasOrbits);
+    enableWhen(inToolbar(fit, tr("Fit View")), hasOrbits);
     QAction* maximise = menu->addAction(tr("&Maximise the View"), Qt::Key_F11, views_, &ViewArea::setMaximised);
     maximise->setCheckable(true);
     connect(views_, &ViewArea::maximisedChanged, maximise, &QAction::setChecked);

@@ -41,7 +41,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool isNew(Letter letter) const { return letter >= model_.scope.firstArgument; }
+    [[nodiscard]] bool isNew(Letter letter) const { return letter >= model_.scope.firstExtra; }
     [[nodiscard]] const std::string& nameOf(Letter letter) const { return scope_.letters()[letter].spelling; }
 
     void read(const std::vector<Statement>& statements) {

@@ -25,7 +25,7 @@ class Deriver {
 public:
     Deriver(const Model& model, ClosedForms& forms, const std::string& preferred, const ParameterValues& usual,
             const std::stop_token& stop)
-        : model_(model), forms_(forms), algebra_(model.scope.firstArgument, wholeWork, stop),
+        : model_(model), forms_(forms), algebra_(model.scope.firstExtra, wholeWork, stop),
           writer_(algebra_, lettersOf(model, usual)), signs_(algebra_, positiveInputs(model, usual)),
           variables_(model.dimension()) {
         std::iota(variables_.begin(), variables_.end(), 0);

@@ -34,7 +34,7 @@ public:
     /// The input that the text names, if it is just the name of one.
     [[nodiscard]] std::optional<Letter> letterNamed(std::string_view text) const;
     [[nodiscard]] bool isParameter(Letter letter) const {
-        return letter > model_.dimension() && letter < model_.scope.firstArgument;
+        return letter > model_.dimension() && letter < model_.scope.firstExtra;
     }
     [[nodiscard]] const std::vector<LetterName>& letters() const { return letters_; }
     Graph& graph() { return scope_.graph; }

@@ -6,9 +6,8 @@ namespace {
 class Reworder {
 public:
     Reworder(const Model& model, const ClosedForms& forms, const ParameterValues& usual, const std::stop_token& stop)
-        : forms_(forms), algebra_(model.scope.firstArgument, 40'000'000, stop),
-          writer_(algebra_, lettersOf(model, usual)), signs_(algebra_, positiveInputs(model, usual)),
-          power_(algebra_.constant(0)) {}
+        : forms_(forms), algebra_(model.scope.firstExtra, 40'000'000, stop), writer_(algebra_, lettersOf(model, usual)),
+          signs_(algebra_, positiveInputs(model, usual)), power_(algebra_.constant(0)) {}
 
     void run(ThresholdWording& wording) {
         power_ = algebra_.of(wording.printed.graph(), wording.printed.nodeOf(wording.r0));

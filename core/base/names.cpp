@@ -54,7 +54,7 @@ std::string nameKey(std::string_view spelling) {
         else if (const auto name = code < 0x80 ? std::nullopt : greekName(code))
             key += *name;
         else
-            key += toUtf8(code);
+            key += spelling.substr(at - bytes, bytes);
     }
     return key;
 }

@@ -173,7 +173,9 @@ std::string plainOf(const Term& term) {
     case Product:
         // The star of S* is sign enough.
         for (std::size_t k = 0; k + 1 < parts.size(); ++k)
-            parts[k] += parts[k].ends_with('*') ? ' ' : '*';
+            parts[k] += term.parts[k].kind == Words                                  ? ""
+                        : parts[k].ends_with('*') || term.parts[k + 1].kind == Words ? " "
+                                                                                     : "*";
         return joined(parts, "");
     case Quotient: return plainQuotient(parts[0], parts[1]);
     case Power: return joined(parts, "^");

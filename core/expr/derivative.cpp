@@ -87,6 +87,13 @@ std::vector<Node> derivativesAlong(Graph& graph, std::span<const Node> roots, st
     return derivativesOver(graph, graph.partsOf(roots), roots, direction);
 }
 
+std::vector<std::vector<Node>> derivativesAlongEach(Graph& graph, std::span<const Node> roots,
+                                                    std::span<const std::vector<Node>> directions) {
+    const std::vector<Node> parts = graph.partsOf(roots);
+    return mapped(directions,
+                  [&](const std::vector<Node>& direction) { return derivativesOver(graph, parts, roots, direction); });
+}
+
 std::vector<Node> jacobian(Graph& graph, std::span<const Node> roots, std::size_t inputs) {
     const std::vector<Node> parts = graph.partsOf(roots);
     std::vector<Node> entries(roots.size() * inputs);

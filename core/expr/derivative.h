@@ -13,4 +13,8 @@ std::vector<Node> jacobian(Graph& graph, std::span<const Node> roots, std::size_
 /// The derivative of each root along a direction in its first inputs, whose components are expressions too.
 std::vector<Node> derivativesAlong(Graph& graph, std::span<const Node> roots, std::span<const Node> direction);
 
+/// The same for each of many directions.
+std::vector<std::vector<Node>> derivativesAlongEach(Graph& graph, std::span<const Node> roots,
+                                                    std::span<const std::vector<Node>> directions);
+
 } // namespace phaselab

@@ -1,5 +1,6 @@
 #include "core/expr/lane_kernels.h"
 
+#include "core/expr/quick_hyperbolic.h"
 #include "core/numeric/vector_functions.h"
 
 #include <functional>
@@ -14,9 +15,14 @@ struct OnLanes {
     }
 };
 
+template <class OnRows>
+LaneKernel kernelOfRows(InstructionSet set) {
+    return Versions<OnRows, Lanes&, const Lanes&, const Lanes&, const Lanes&, std::size_t>::choose(set);
+}
+
 template <class Operation>
 LaneKernel kernelOf(InstructionSet set) {
-    return Versions<OnLanes<Operation>, Lanes&, const Lanes&, const Lanes&, const Lanes&, std::size_t>::choose(set);
+    return kernelOfRows<OnLanes<Operation>>(set);
 }
 
 template <class First, class Second, Side FirstSide>
@@ -64,8 +70,6 @@ LaneKernel vectorKernel(Op op) {
     case Op::Tan: return onRows<Set, VectorFunction::Tan>;
     case Op::Atan: return onRows<Set, VectorFunction::Atan>;
     case Op::Sinh: return onRows<Set, VectorFunction::Sinh>;
-    case Op::Cosh: return onRows<Set, VectorFunction::Cosh>;
-    case Op::Tanh: return onRows<Set, VectorFunction::Tanh>;
     case Op::Power: return onRows<Set, VectorFunction::Power>;
     default: return nullptr;
     }
@@ -75,6 +79,8 @@ LaneKernel vectorKernel(Op op) {
 } // namespace
 
 LaneKernel laneKernel(Op op, InstructionSet set) {
+    if (op == Op::Tanh || op == Op::Cosh)
+        return op == Op::Tanh ? kernelOfRows<QuickTanh>(set) : kernelOfRows<QuickCosh>(set);
 #ifdef PHASELAB_SLEEF
     using enum InstructionSet;
     if (set != Baseline && vectorKernel<Avx2>(op) != nullptr)

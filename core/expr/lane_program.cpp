@@ -36,6 +36,8 @@ LaneProgram::Row LaneProgram::add(Op op, Row out, Row a, Row b, Row c) {
         return add(Op::Multiply, out, a, a);
     if (op == Op::Divide && isPowerOfTwo(second))
         return add(Op::Multiply, out, a, constant(1 / second));
+    if (op == Op::Power && second != std::floor(second) && isSmallWholeExponent(2 * second))
+        return add(Op::Power, out, add(Op::Sqrt, squareRoot, a), constant(2 * second));
     if (op == Op::Power && isSmallWholeExponent(second))
         addWholePower(out, a, static_cast<int>(second));
     else

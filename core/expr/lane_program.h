@@ -26,7 +26,7 @@ public:
     Row addRow(Use use = Use::Kept);
     Row constant(double value);
 
-    /// Returns `out`. A square, a small whole power, or a division by a power of two, becomes products.
+    /// Returns `out`. A square, a small whole or half power, or a division by a power of two, becomes products.
     Row add(Op op, Row out, Row a, Row b = unused, Row c = unused);
     /// a · b + c, rounded once on a processor that can. A model's own arithmetic never goes through this.
     Row addProduct(Row out, Row a, Row b, Row c) { return add(Op::Multiply, out, a, b, c); }
@@ -39,10 +39,11 @@ public:
 
 private:
     static constexpr Row partialPower = 1;
+    static constexpr Row squareRoot = 2;
 
     void addWholePower(Row out, Row base, int exponent);
 
-    std::vector<RowInfo> rows_{{Use::Constant}, {Use::Scratch}};
+    std::vector<RowInfo> rows_{{Use::Constant}, {Use::Scratch}, {Use::Scratch}};
     std::vector<Pass> passes_{1};
     std::unordered_map<std::uint64_t, Row> constants_; ///< By their bits.
     std::vector<Row> tapeScratch_;                     ///< Shared by all tapes.

@@ -20,6 +20,11 @@ constexpr std::size_t operandCount(Op op) {
     return op < Op::Negate ? 0 : op < Op::Add ? 1 : op < Op::Select ? 2 : 3;
 }
 
+/// It has a kink or a jump.
+constexpr bool isPiecewise(Op op) {
+    return (op >= Op::Abs && op <= Op::Floor) || (op >= Op::Min && op <= Op::LessOrEqual) || op == Op::Select;
+}
+
 /// Those of special_functions.h. The first operand is the order.
 constexpr bool lacksEnclosure(Op op) {
     return op >= Op::BesselJ && op <= Op::LogGammaDerivative;

@@ -47,6 +47,7 @@ std::optional<std::string> mathSymbol(char32_t code) {
                                                          {U'∞', "\\infty "},
                                                          {U'∈', "\\in "},
                                                          {U'∂', "\\partial "},
+                                                         {U'∫', "\\int "},
                                                          {U'√', "\\surd "},
                                                          {U'ε', "\\varepsilon "},
                                                          {U'φ', "\\varphi "},

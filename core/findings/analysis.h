@@ -13,7 +13,7 @@ using Json = nlohmann::ordered_json;
 /// Where a finding is read. It decides how much is said and to how many digits, never what is found.
 enum class Medium { Panel, Terminal, Print };
 
-enum class FindingsPage { Numbers, Letters, Checks, Claims };
+enum class FindingsPage { Numbers, Letters, Checks, Claims, Data };
 
 /// What is asked of an analysis beside the study.
 struct Query {

@@ -3,6 +3,7 @@
 #include "core/base/number_text.h"
 #include "core/findings/json_values.h"
 #include "core/findings/model_words.h"
+#include "core/findings/theorems.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 
@@ -22,17 +23,38 @@ Table::Cell detailsOf(const SpecialPoint& point, bool populations) {
     return details;
 }
 
-Table pointsTable(const Variation& variation, const Diagram& diagram, const Query& query) {
+using PointProofs = BifurcationProofsRequest::Answer;
+
+/// With an entry for each point, whether or not proofs are wanted or ready.
+PointProofs pointProofsFor(Scene& scene, const Query& query, const Variation& variation, const Diagram& diagram) {
+    const auto found = wantsProofs(scene, query) && diagram.finished
+                           ? scene.solver.eventually(BifurcationProofsRequest{variation})
+                           : nullptr;
+    return found && found->size() == diagram.points.size() ? *found : PointProofs(diagram.points.size());
+}
+
+Table pointsTable(const Variation& variation, const Diagram& diagram, const Query& query,
+                  const PointProofs& proofs = {}) {
     const Model& model = *variation.model;
+    const bool hasProofs = std::ranges::any_of(proofs, &PointProofs::value_type::has_value);
     Table table{{{mathName(model.findParameter(variation.varied[0].key)->name), Table::Column::Holds::Numbers},
-                 {wordsOf(message("Bifurcation (numerical)"))},
+                 {wordsOf(hasProofs ? message("Bifurcation") : message("Bifurcation (numerical)"))},
                  stateColumn(model),
                  {}}};
+    const auto titleOf = [&](const SpecialPoint& point) {
+        const auto place = std::ranges::find_if(diagram.points, [&](const SpecialPoint& one) {
+            return one.parameter == point.parameter && one.state == point.state && one.type == point.type;
+        });
+        const std::string name = toText(fullNameOf(point.type, point.criticality));
+        return wordsOf(!hasProofs                               ? message("%1", name)
+                       : proofs[place - diagram.points.begin()] ? message("%1 (proved)", name)
+                                                                : message("%1 (numerical)", name));
+    };
     constexpr std::size_t mostInPanel = 20;
     const bool isCrowded = query.medium == Medium::Panel && diagram.points.size() > mostInPanel;
     for (const SpecialPoint& point : isCrowded ? diagram.mostTelling(mostInPanel) : diagram.points)
         table.rows.push_back({{mathNumber(point.parameter, query.digits())},
-                              {wordsOf(fullNameOf(point.type, point.criticality))},
+                              {titleOf(point)},
                               query.medium == Medium::Panel ? Table::Cell() : stateCell(model, point.state, 5),
                               detailsOf(point, variation.populations)});
     return table;
@@ -65,8 +87,12 @@ Sheet bifurcationsSheet(Scene& scene, const Query& query) {
                       : message("No bifurcation was found for %1, but the search is not complete (undecided)."),
                   {mathNumber(span.low, 5) + words(" ≤ ") + mathName(parameter->name) + words(" ≤ ") +
                    mathNumber(span.high, 5)});
-        const Table table = pointsTable(variation, *diagram, query);
+        const PointProofs proofs = pointProofsFor(scene, query, variation, *diagram);
+        const Table table = pointsTable(variation, *diagram, query, proofs);
         sheet.show(table);
+        for (const std::optional<BifurcationProof>& proof : proofs)
+            if (proof && query.medium != Medium::Panel)
+                sheet.append(theoremOf(scene.model, *parameter, *proof));
         if (table.rows.size() < diagram->points.size())
             sheet.aside(message("Those of longer cycles are in the report: %1 more.",
                                 diagram->points.size() - table.rows.size()));
@@ -100,6 +126,11 @@ Json bifurcationsData(Scene& scene, const Query& query) {
                                     {"lyapunov", orNull(point.firstLyapunov)},
                                     {"period", orNull(point.period)},
                                     {"saddles", point.saddles}});
+    for (std::size_t k = 0; const auto& proof : query.words.has(proveOption)
+                                                    ? pointProofsFor(scene, query, variation, *diagram)
+                                                    : PointProofs())
+        answer["points"][k++].update({{"proved", proof.has_value()},
+                                      {"bounds", proof ? Json{proof->parameter.low, proof->parameter.high} : Json()}});
     for (const Branch& branch : diagram->branches) {
         const bool cycles = branch.kind == Branch::Kind::Cycles;
         Json written{{"kind", cycles ? "cycles" : "equilibria"}, {"unfinished", reasonsJson(branch.unfinished)}};
@@ -190,7 +221,7 @@ Analysis bifurcationsAnalysis() {
             .command = {{"bifurcations",
                          "Follow equilibria and cycles along a parameter",
                          "rosenzweig-macarthur --vary K=0.5:6",
-                         {varyOption, effortOption},
+                         {varyOption, effortOption, proveOption},
                          bifurcationsData}},
             .page = FindingsPage::Numbers,
             .isTelling = isFollowed,

@@ -6,6 +6,10 @@ namespace phaselab {
 
 // Each is in the file NAME_finding.cpp.
 Analysis systemAnalysis();
+Analysis fitAnalysis();
+Analysis controlLettersAnalysis();
+Analysis controlAnalysis();
+Analysis yieldAnalysis();
 Analysis equilibriaAnalysis();
 Analysis lettersAnalysis();
 Analysis thresholdAnalysis();
@@ -24,10 +28,11 @@ Analysis checksAnalysis();
 
 const std::vector<Analysis>& analyses() {
     static const std::vector<Analysis> all{
-        systemAnalysis(),  equilibriaAnalysis(),  thresholdAnalysis(), thresholdLettersAnalysis(),
-        lettersAnalysis(), sensitivityAnalysis(), cyclesAnalysis(),    basinsAnalysis(),
-        orbitAnalysis(),   ensembleAnalysis(),    exponentsAnalysis(), bifurcationsAnalysis(),
-        mapAnalysis(),     regimesAnalysis(),     claimsAnalysis(),    checksAnalysis()};
+        systemAnalysis(),  fitAnalysis(),         controlLettersAnalysis(), controlAnalysis(),
+        yieldAnalysis(),   equilibriaAnalysis(),  thresholdAnalysis(),      thresholdLettersAnalysis(),
+        lettersAnalysis(), sensitivityAnalysis(), cyclesAnalysis(),         basinsAnalysis(),
+        orbitAnalysis(),   ensembleAnalysis(),    exponentsAnalysis(),      bifurcationsAnalysis(),
+        mapAnalysis(),     regimesAnalysis(),     claimsAnalysis(),         checksAnalysis()};
     return all;
 }
 

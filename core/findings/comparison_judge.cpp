@@ -13,7 +13,7 @@ public:
     ReproductionJudge(Scene& scene, AuthorFormula formula)
         : FormulaJudge(scene, std::move(formula)), request_(thresholdRequestOf(scene.study, scene.solver)),
           r0_(thresholdAlong(request_, mapped(model_.parameters, &Parameter::key), scene.solver)),
-          sides_(graph_, std::array{formula_.claimed, formula_.bound}, model_.scope.firstArgument) {}
+          sides_(graph_, std::array{formula_.claimed, formula_.bound}, model_.scope.firstExtra) {}
 
     FormulaVerdict run() && {
         for (std::size_t trial = 0; trial < IdentityTest::trials / 2; ++trial) {
@@ -147,7 +147,7 @@ private:
         const auto found = std::ranges::find_if(samples_, differs);
         const Sample& sample = found == samples_.end() ? samples_.front() : *found;
         rightAtPresent_ = samples_.front().trial == 0;
-        const std::vector<Node> inputs = graph_.firstInputs(model_.scope.firstArgument);
+        const std::vector<Node> inputs = graph_.firstInputs(model_.scope.firstExtra);
         const MathText opening =
             refuteAt(sample.trial, {inputs.begin() + std::ssize(model_.variables) + 1, inputs.end()});
         sheet_.say(message("%1 it gives %2, and %3 is %4. They do not pass 1 together."),

@@ -21,13 +21,6 @@ double shareErrorOf(const Ensemble::Outcome& outcome) {
     return std::sqrt(outcome.zeroShare() * (1 - outcome.zeroShare()) / static_cast<double>(outcome.finals.size()));
 }
 
-/// To the second digit of the error.
-MathText withError(double value, double error) {
-    const double unit = std::pow(10, std::floor(std::log10(error)) - 1);
-    return error > 0 ? mathNumber(unit * std::round(value / unit) + 0.0, 12) + words(" ± ") + mathNumber(error, 2)
-                     : mathNumber(value, 5);
-}
-
 Sheet ensembleSheet(Scene& scene, const Query& query) {
     constexpr std::size_t mostInPanel = 8;
     const Ensemble found = ensembleAsked(scene, query);
@@ -45,10 +38,11 @@ Sheet ensembleSheet(Scene& scene, const Query& query) {
         const Moments times(outcome.extinctions);
         table.rows.push_back(
             {{inputName(scene.model, i)},
-             {withError(finals.mean, finals.meanError)},
-             {withError(finals.deviation, finals.deviationError)},
-             Table::Cell(outcome.extinctions.empty() ? 0 : 1, withError(outcome.zeroShare(), shareErrorOf(outcome))),
-             outcome.extinctions.size() < 2 ? Table::Cell() : Table::Cell{withError(times.mean, times.meanError)}});
+             {mathWithError(finals.mean, finals.meanError)},
+             {mathWithError(finals.deviation, finals.deviationError)},
+             Table::Cell(outcome.extinctions.empty() ? 0 : 1,
+                         mathWithError(outcome.zeroShare(), shareErrorOf(outcome))),
+             outcome.extinctions.size() < 2 ? Table::Cell() : Table::Cell{mathWithError(times.mean, times.meanError)}});
     }
     sheet.show(std::move(table));
     return sheet;

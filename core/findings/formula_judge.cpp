@@ -66,7 +66,7 @@ std::vector<Node> FormulaJudge::givenValues() const {
 
 Node FormulaJudge::imported(const ClosedForms& forms, const Term& term) {
     std::vector<Node> inputs;
-    for (Letter letter = 0; letter < model_.scope.firstArgument; ++letter)
+    for (Letter letter = 0; letter < model_.scope.firstExtra; ++letter)
         inputs.push_back(letter < model_.dimension() ? Graph::zero : graph_.input(letter));
     return graph_.substitute(forms.printed.graph(), std::array{forms.printed.nodeOf(term)}, inputs).front();
 }

@@ -89,9 +89,8 @@ private:
             const auto constant = formula_.scope.letterNamed(name + "_0");
             const Node start = formula_.scope.with({&value, 1}, {{time, Graph::zero}}).front();
             const std::vector excess{graph_.subtract(start, graph_.input(constant.value_or(0)))};
-            if (const auto trial = constant && *constant >= model_.scope.firstArgument
-                                       ? test_.search(excess).refutingTrial
-                                       : std::nullopt) {
+            if (const auto trial = constant && *constant >= model_.scope.firstExtra ? test_.search(excess).refutingTrial
+                                                                                    : std::nullopt) {
                 const MathText opening = refuteAt(*trial, excess);
                 sheet_.lines.pop_back();
                 sheet_.say(message("%1 it solves the equations, but starts at %2, not at %3."),

@@ -92,6 +92,14 @@ Table::Cell meaningCell(bool meaningful) {
     return meaningful ? Table::Cell() : Table::Cell{wordsOf(message("no biological meaning"))};
 }
 
+std::string finalTimeNameOf(const Model& model) {
+    const Parameter* own = model.findParameter("T");
+    return !model.scope.knows("T") ||
+                   (own != nullptr && nearestDouble(own->value) == model.firstTime + model.duration.value_or(0))
+               ? "T"
+               : "t_f";
+}
+
 MathText mathFormula(const Model& model, std::string_view text) {
     using enum TokenKind;
     constexpr std::size_t longest = 70;

@@ -11,6 +11,9 @@ namespace phaselab {
 /// The name of a variable, or t for the index past them.
 MathText inputName(const Model& model, std::size_t input);
 
+/// T, unless the model gives that another sense.
+std::string finalTimeNameOf(const Model& model);
+
 /// "K = 2, d = 0.4". A long list is cut short.
 MathText namedValues(const std::vector<std::pair<MathText, double>>& values);
 

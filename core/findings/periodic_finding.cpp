@@ -78,6 +78,8 @@ Sheet periodicSheet(Scene& scene, const Query& query) {
                              : message("%1 periodic orbits found (numerical)", count));
     if (scene.model.is<Delayed>()) {
         sheet.aside(message("Only cycles that attract were sought."));
+        if (found->hasUnsettled)
+            sheet.state(message("The search could not follow every orbit to its end, so it may miss a cycle"));
         sheet.show(tableOf(scene.model, *found, query));
         return sheet;
     }

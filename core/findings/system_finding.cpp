@@ -38,6 +38,30 @@ void addEvents(Sheet& sheet, const Model& model, const WrittenModel& written) {
     }
 }
 
+/// With the sign of an integral, and with x(T) for each variable x in a final cost.
+Term asObjective(Term term, const Model& model, const Term& end, bool isFinal = false) {
+    const bool isOwn = term.kind == Term::Kind::Call && !model.scope.knows(term.text);
+    if (isOwn && term.text == "integral")
+        return productOf({{Term::Kind::Words, "∫"}, term.parts.front(), {Term::Kind::Words, " d"}, nameTerm("t")});
+    if (isOwn && term.text == "final")
+        return asObjective(term.parts.front(), model, end, true);
+    if (const Symbol* symbol = model.scope.find(nameKey(term.text)); isFinal && term.kind == Term::Kind::Name)
+        return term.text == "t"                                        ? end
+               : symbol != nullptr && model.scope.varies(symbol->node) ? callOf(term.text, {end})
+                                                                       : term;
+    for (Term& part : term.parts)
+        part = asObjective(std::move(part), model, end, isFinal);
+    return term;
+}
+
+void addObjective(Sheet& sheet, const Model& model, const Term& objective) {
+    const std::vector<MathText> names =
+        mapped(model.controls, [&](const Control& one) { return mathName(model.parameters[one.parameter].name); });
+    sheet.aside(model.objective->maximises ? message("To be maximised by %1:") : message("To be minimised by %1:"),
+                {joined(names, ", ")});
+    sheet.show(relationOf(nameTerm("J"), "=", shown(asObjective(objective, model, nameTerm(finalTimeNameOf(model))))));
+}
+
 /// With x(n) for each variable x, and n for the time.
 Term atStep(Term term, const Model& model, const Term& index) {
     if (term.kind == Term::Kind::Name)
@@ -78,6 +102,8 @@ Sheet equationsOf(const Model& model, Medium medium) {
     for (const Term& definition : written.definitions)
         sheet.equate(definition.parts[0], shown(definition.parts[1]));
     addEvents(sheet, model, written);
+    if (written.objective && !model.controls.empty())
+        addObjective(sheet, model, *written.objective);
     if (model.is<Jumps>())
         sheet.aside(message("These are the mean rates of random jumps."));
     return sheet;

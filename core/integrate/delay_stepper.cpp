@@ -232,7 +232,7 @@ DelayIntegrator::DelayIntegrator(const Model& model, const ParameterValues& valu
         inputs.push_back(graph.input(k));
     rates_ = compileTape(graph, graph.substitute(model.scope.graph, law.rates, inputs), inputs_.size());
     std::vector<Node> pasts;
-    for (const auto [variable, past] : law.history) {
+    for (const auto& [variable, past] : law.history) {
         withHistory_.push_back(variable);
         pasts.push_back(past);
     }

@@ -66,10 +66,9 @@ void EventWatch::begin(Leg& leg) {
 }
 
 bool EventWatch::firesAt(const Leg& leg, const StepCurve& step, double fraction) {
-    for (std::size_t event = 0; event < events_.size(); ++event)
-        if (leg.events[event].armed && holds(event, traces_[event].at(step, fraction)))
-            return true;
-    return false;
+    return std::ranges::any_of(suspects_, [&](std::size_t event) {
+        return leg.events[event].armed && holds(event, traces_[event].at(step, fraction));
+    });
 }
 
 EventWatch::Outcome EventWatch::afterStep(Leg& leg) {
@@ -77,18 +76,23 @@ EventWatch::Outcome EventWatch::afterStep(Leg& leg) {
     if (step.length() == 0)
         return Outcome::Nothing;
     // A long step can pass over a condition that is true only for a while, so its ends do not suffice.
+    const auto mayStray = [&](std::size_t event, Range piece) {
+        return traces_[event].mayStray(step, piece, leg.events[event].armed ? Range{-infinity, 0} : Range{0, infinity});
+    };
+    suspects_.clear();
+    for (std::size_t event = 0; event < events_.size(); ++event)
+        if (leg.events[event].armed == holds(event, traces_[event].at(step, 1)) || mayStray(event, {0, 1}))
+            suspects_.push_back(event);
+    if (suspects_.empty())
+        return Outcome::Nothing;
     const auto mayHide = [&](Range piece) {
-        for (std::size_t event = 0; event < events_.size(); ++event)
-            if (traces_[event].mayStray(step, piece,
-                                        leg.events[event].armed ? Range{-infinity, 0} : Range{0, infinity}))
-                return true;
-        return false;
+        return std::ranges::any_of(suspects_, [&](std::size_t event) { return mayStray(event, piece); });
     };
     const auto fires = [&](double fraction) { return firesAt(leg, step, fraction); };
     const auto firesOrRearms = [&](double fraction) {
         if (fires(fraction))
             return true;
-        for (std::size_t event = 0; event < events_.size(); ++event)
+        for (const std::size_t event : suspects_)
             leg.events[event].armed = !holds(event, traces_[event].at(step, fraction));
         return false;
     };

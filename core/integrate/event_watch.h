@@ -32,6 +32,7 @@ private:
     Evaluator<double> marginRates_;
     std::vector<Trace> traces_; ///< Of the margins.
     std::vector<WideEvaluator> jumps_;
+    std::vector<std::size_t> suspects_; ///< The events whose conditions may change within the last step.
 };
 
 } // namespace phaselab

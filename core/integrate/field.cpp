@@ -168,18 +168,24 @@ std::vector<Wide> Field::rates(double time, std::span<const Wide> state) {
     return wide_.rates;
 }
 
+const std::vector<SparseJacobian::Place>& Field::jacobianPlaces() {
+    if (!jacobian_) {
+        SparseJacobian slopes = sparseJacobian(switched_.graph, switched_.rates);
+        jacobian_.emplace(switched_.tapeOf(slopes.entries));
+        places_ = std::move(slopes.places);
+    }
+    return places_;
+}
+
 void Field::jacobian(double time, std::span<const double> stored, std::span<double> result) {
-    if (!jacobian_)
-        jacobian_.emplace(switched_.tapeOf(phaselab::jacobian(switched_.graph, switched_.rates, dimension_)));
     const auto fill = [&]<class Number>(std::span<const Number> entries, const std::vector<Number>& state) {
         for (std::size_t k = 0; k < entries.size(); ++k) {
-            const std::size_t row = k / dimension_;
-            const std::size_t column = k % dimension_;
+            const auto [column, row] = places_[k];
             const Number byStored = encodings[column] == Encoding::Plain ? entries[k] : entries[k] * state[column];
-            result[column * dimension_ + row] =
-                narrow(encodings[row] == Encoding::Plain ? byStored : byStored / state[row]);
+            result[k] = narrow(encodings[row] == Encoding::Plain ? byStored : byStored / state[row]);
         }
     };
+    jacobianPlaces();
     if (enter(time, stored)) {
         if (!wideJacobian_)
             wideJacobian_.emplace(jacobian_->tape());
@@ -189,8 +195,8 @@ void Field::jacobian(double time, std::span<const double> stored, std::span<doub
     }
     State growth(dimension_);
     rates(time, stored, growth);
-    for (std::size_t i = 0; i < dimension_; ++i)
-        result[i * dimension_ + i] -= encodings[i] == Encoding::Plain ? 0 : growth[i];
+    for (std::size_t k = 0; const auto [column, row] : places_)
+        result[k++] -= column != row || encodings[row] == Encoding::Plain ? 0 : growth[row];
 }
 
 double Field::speedOf(std::size_t index, double mode, double time, std::span<const double> stored) {

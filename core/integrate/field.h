@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/expr/dependence.h"
 #include "core/integrate/leg.h"
 #include "core/integrate/switches.h"
 
@@ -19,7 +20,9 @@ public:
     bool rates(double time, std::span<const double> stored, std::span<double> result);
     /// The rates of the variables themselves.
     std::vector<Wide> rates(double time, std::span<const Wide> state);
-    /// That of the stored values, by columns. Not for an orbit that slides.
+    /// Where the Jacobian has entries.
+    const std::vector<SparseJacobian::Place>& jacobianPlaces();
+    /// That of the stored values, at those places. Not for an orbit that slides.
     void jacobian(double time, std::span<const double> stored, std::span<double> result);
     /// How fast a switch's level would change in the given mode, while the orbit slides on the other surfaces.
     double speedOf(std::size_t index, double mode, double time, std::span<const double> stored);
@@ -53,6 +56,7 @@ private:
     Evaluator<double> speeds_;
     WideEvaluator wideRates_;
     WideEvaluator wideTypedRates_;
+    std::vector<SparseJacobian::Place> places_;
     std::optional<Evaluator<double>> jacobian_;
     std::optional<WideEvaluator> wideJacobian_;
     Blend<double> plain_;

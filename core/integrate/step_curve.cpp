@@ -16,7 +16,11 @@ std::array<double, 5> StepCurve::polynomialAbout(double fraction, std::size_t va
 }
 
 double StepCurve::storedAt(double fraction, std::size_t variable) const {
-    return fraction < 1 ? polynomialAbout(fraction, variable)[0] : to.values[variable];
+    if (fraction >= 1)
+        return to.values[variable];
+    const auto terms = stepPolynomial(from.values[variable], to.values[variable], length() * from.slopes[variable],
+                                      length() * to.slopes[variable], bulges[variable]);
+    return terms[0] + fraction * (terms[1] + fraction * (terms[2] + fraction * (terms[3] + fraction * terms[4])));
 }
 
 State StepCurve::storedAt(double fraction) const {

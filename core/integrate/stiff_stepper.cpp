@@ -1,9 +1,12 @@
 #include "core/integrate/stiff_stepper.h"
 
+#include "core/integrate/sparse_solver.h"
+
 #include <cvode/cvode.h>
 #include <nvector/nvector_serial.h>
 #include <sunlinsol/sunlinsol_dense.h>
 #include <sunmatrix/sunmatrix_dense.h>
+#include <sunmatrix/sunmatrix_sparse.h>
 
 namespace phaselab {
 namespace {
@@ -87,13 +90,21 @@ private:
     static int computeJacobian(double time, N_Vector state, N_Vector /*rates*/, SUNMatrix matrix, void* data,
                                N_Vector /*work*/, N_Vector /*work*/, N_Vector /*work*/) {
         auto& self = *static_cast<StiffStepper*>(data);
-        const std::span entries(SUNDenseMatrix_Data(matrix), self.dimension_ * self.dimension_);
-        self.field_.jacobian(time, valuesOf(state), entries);
-        // Newton's iteration can do without an entry that is infinite, as that of √x at 0.
-        std::ranges::replace_if(
-            entries, [](double entry) { return !std::isfinite(entry); }, 0);
-        for (std::size_t i = 0; i < self.dimension_; ++i)
-            self.dampings_[i] = std::abs(entries[i * self.dimension_ + i]);
+        self.field_.jacobian(time, valuesOf(state), self.entries_);
+        for (std::size_t k = 0; const auto [column, row] : self.field_.jacobianPlaces()) {
+            // Newton's iteration can do without an entry that is infinite, as that of √x at 0.
+            const double entry = std::isfinite(self.entries_[k]) ? self.entries_[k] : 0;
+            if (row == column)
+                self.dampings_[row] = std::abs(entry);
+            if (self.isSparse_) {
+                SUNSparseMatrix_Data(matrix)[k] = entry;
+                SUNSparseMatrix_IndexValues(matrix)[k] = static_cast<sunindextype>(row);
+                SUNSparseMatrix_IndexPointers(matrix)[column + 1] = static_cast<sunindextype>(k + 1);
+            } else {
+                SUNDenseMatrix_Data(matrix)[column * self.dimension_ + row] = entry;
+            }
+            ++k;
+        }
         return 0;
     }
 
@@ -140,12 +151,20 @@ private:
     State strides_ = State(dimension_); ///< How far a step moves each variable, which is its size where it crosses 0.
     State dampings_ = State(dimension_);
     bool metUndefinedRate_ = false;
+    State entries_ = State(field_.jacobianPlaces().size());
+    /// An orbit that slides needs CVODE's differences, which are dense.
+    bool isSparse_ = dimension_ >= 50 && 10 * entries_.size() < dimension_ * dimension_ &&
+                     std::ranges::none_of(field_.system().switches, &Switch::mayHold);
 
     Owned<SUNContext> context_ = newContext();
     Owned<N_Vector> state_ = newVector();
     Owned<N_Vector> work_ = newVector();
-    Owned<SUNMatrix> matrix_{SUNDenseMatrix(size(), size(), context_.get()), SUNMatDestroy};
-    Owned<SUNLinearSolver> solver_{SUNLinSol_Dense(state_.get(), matrix_.get(), context_.get()),
+    Owned<SUNMatrix> matrix_{
+        isSparse_ ? SUNSparseMatrix(size(), size(), static_cast<sunindextype>(entries_.size()), CSC_MAT, context_.get())
+                  : SUNDenseMatrix(size(), size(), context_.get()),
+        SUNMatDestroy};
+    Owned<SUNLinearSolver> solver_{isSparse_ ? newSparseSolver(context_.get())
+                                             : SUNLinSol_Dense(state_.get(), matrix_.get(), context_.get()),
                                    [](SUNLinearSolver owned) { SUNLinSolFree(owned); }};
     Owned<void*> cvode_{CVodeCreate(CV_BDF, context_.get()), [](void* owned) { CVodeFree(&owned); }};
 };

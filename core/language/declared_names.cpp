@@ -36,18 +36,25 @@ void noteLeftSide(std::span<const Token> left, DeclaredNames& declared) {
 } // namespace
 
 bool DeclaredNames::isFunction(const std::string& key) const {
-    return functions.contains(key) || (findBuiltin(key) != nullptr && !others.contains(key));
+    const bool isOfObjective = hasObjective && (key == "integral" || key == "final");
+    return functions.contains(key) || ((findBuiltin(key) != nullptr || isOfObjective) && !others.contains(key));
 }
 
 DeclaredNames declaredNames(const std::vector<Token>& tokens) {
     DeclaredNames declared;
     int depth = 0;
+    bool listsControls = false;
     auto begin = tokens.begin();
     for (auto token = tokens.begin(); token != tokens.end(); ++token) {
         const TokenKind kind = token->kind;
         depth += kind == Open ? 1 : kind == Close ? -1 : 0;
         if (kind == Equals && (begin == tokens.begin() || begin[-1].kind != History))
             noteLeftSide({begin, token}, declared);
+        listsControls = kind == Controls || (listsControls && !(depth == 0 && endsStatement(kind)));
+        if (listsControls && kind == Name && depth == 0 && (token[-1].kind == Controls || token[-1].kind == Comma))
+            declared.others.insert(nameKey(token->text));
+        if (kind == Minimise || kind == Maximise)
+            declared.hasObjective = true;
         if (kind == Colon && std::ranges::count(begin, token, Arrow, &Token::kind) > 0)
             for (const Token& member : std::span(begin, token))
                 if (member.kind == Name)
@@ -127,7 +134,7 @@ std::vector<Token> withNamesApart(std::vector<Token> tokens, const DeclaredNames
                    (key == "pi" && token.text.find("π") != std::string::npos);
         };
         const bool isWhole = token.kind != Name || token.looseBytes < 2 || isKnown(nameKey(token.text)) ||
-                             findBuiltin(token.text) != nullptr;
+                             findBuiltin(token.text) != nullptr || declared.isFunction(token.text);
         const auto ways =
             isWhole ? std::vector<std::vector<std::string>>() : waysToSplit(token.text, token.looseBytes, isKnown);
         if (ways.size() > 1) {

@@ -13,6 +13,7 @@ struct DeclaredNames {
     std::set<std::string> arguments;
     std::set<std::string> others;
     std::set<std::string> varying; ///< The variables, and what is defined from them.
+    bool hasObjective = false;     ///< It makes functions of integral and final.
 
     [[nodiscard]] bool isFunction(const std::string& key) const;
 };

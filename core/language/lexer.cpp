@@ -100,6 +100,12 @@ constexpr auto keywords = std::to_array<Spelling>({{"par", Par},
                                                    {"period", Period},
                                                    {"history", History},
                                                    {"seed", Seed},
+                                                   {"control", Controls},
+                                                   {"controls", Controls},
+                                                   {"minimise", Minimise},
+                                                   {"minimize", Minimise},
+                                                   {"maximise", Maximise},
+                                                   {"maximize", Maximise},
                                                    {"method", Method},
                                                    {"title", Title}});
 
@@ -281,6 +287,14 @@ private:
                                   : nextVisible() != '\n' && !has("=") && !has("[") &&
                                         !isAmong(U"*/+-^)", nextVisible()) && !trimmed(rest).empty();
             return fits && !has("->") && !has("→") ? keyword->kind : Name;
+        }
+        if (keyword->kind >= Controls && keyword->kind <= Maximise) {
+            const bool opensName = (isLetter(nextVisible()) || nextVisible() == '\\') &&
+                                   !trimmed(rest).starts_with("in ") && !trimmed(rest).starts_with("in[");
+            const bool fits = keyword->kind == Controls
+                                  ? opensName
+                                  : nextVisible() != '=' && (opensName || has("integral") || has("final"));
+            return fits && !has("'") && !has("′") && !has("’") && !has("->") && !has("→") ? keyword->kind : Name;
         }
         return nextVisible() == '=' && keyword->kind != Time ? Name : keyword->kind;
     }

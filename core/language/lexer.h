@@ -10,7 +10,7 @@ enum class TokenKind {
     Plus, Minus, Times, Slash, Caret,
     Less, LessOrEqual, Greater, GreaterOrEqual, Same, Different,
     Open, Close, Comma, Semicolon, Colon, Equals, Arrow,
-    Par, Range, Init, Time, Output, When, Every, Period, History, Seed, Order, Method, In, Title,
+    Par, Range, Init, Time, Output, When, Every, Period, History, Seed, Controls, Minimise, Maximise, Order, Method, In, Title,
     // Only a typesetter needs these, and the parsers never see them.
     Command, OpenBrace, CloseBrace, Subscript, Bar, FullStop, Gap,
     Comment, Invalid, LineEnd, End,

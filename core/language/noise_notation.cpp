@@ -59,11 +59,10 @@ std::vector<Token> noisesAmong(const std::vector<Token>& tokens) {
 std::vector<Token> rewriteDifferentials(std::vector<Token>& tokens) {
     const std::vector<Token> plain = withPlainDifferentials(tokens);
     std::vector<Token> noises = noisesAmong(plain);
-    const auto isNoise = [&](const Token& one) {
-        return one.kind == Name && std::ranges::any_of(noises, [&](const Token& noise) {
-                   return nameKey(noise.text) == nameKey(one.text);
-               });
-    };
+    std::set<std::string> keys;
+    for (const Token& noise : noises)
+        keys.insert(nameKey(noise.text));
+    const auto isNoise = [&](const Token& one) { return one.kind == Name && keys.contains(nameKey(one.text)); };
     if (noises.empty())
         return {};
     std::vector<Token> result;

@@ -29,6 +29,7 @@ public:
             if (!tokens_.accept(Comma) && !atStatementEnd() && !tokens_.at({Name, Equals}))
                 tokens_.refuseHere(message("“%1” is out of place", tokens_.peek().text));
         }
+        defineControls();
         text_.stepIndex = tokens_.stepIndex();
         text_.hasDelays = tokens_.hasDelays;
         for (const Token& noise : tokens_.noises())
@@ -83,6 +84,10 @@ private:
             list([&] { history(); });
         } else if (tokens_.accept(Seed)) {
             text_.seed = expression();
+        } else if (tokens_.accept(Controls)) {
+            list([&] { control(); });
+        } else if (tokens_.accept(Minimise) || tokens_.accept(Maximise)) {
+            objective(first);
         } else if (tokens_.accept(Order)) {
             fractionalEquation();
         } else if (tokens_.accept(TokenKind::Method)) {
@@ -145,6 +150,30 @@ private:
         if (tokens_.at({Open, Name, Close}))
             tokens_.skip(3);
         text_.histories.push_back({name, valueOf(name)});
+    }
+
+    void control() {
+        syntax::ControlStatement& given = text_.controls.emplace_back(syntax::ControlStatement{tokens_.takeName()});
+        if (tokens_.accept(Equals))
+            text_.definitions.push_back({given.name, {}, expression()});
+        if (tokens_.accept(In))
+            given.bounds = parseBounds(tokens_, isFunction_);
+    }
+
+    /// Outside its problem a control is a parameter, which is 0 unless the text gives it a value.
+    void defineControls() {
+        for (const auto& [name, bounds] : text_.controls)
+            if (std::ranges::count(text_.definitions, name.key,
+                                   [](const syntax::Definition& one) { return one.name.key; }) == 0)
+                text_.definitions.push_back({name, {}, {{Rational(0)}, {name.span.end, name.span.end}}});
+    }
+
+    void objective(const Token& keyword) {
+        if (text_.objective)
+            refuseAt(keyword.span, message("a model has only one objective"));
+        if (tokens_.at({Name, Equals}))
+            tokens_.skip(2);
+        text_.objective = {expression(), keyword.kind == Maximise};
     }
 
     void time(Span keyword) {

@@ -90,6 +90,16 @@ struct TransitionStatement {
     Expression rate;
 };
 
+struct ControlStatement {
+    Name name;
+    std::optional<Bounds> bounds;
+};
+
+struct ObjectiveStatement {
+    Expression value;
+    bool maximises = false;
+};
+
 struct MethodStatement {
     Method method = Method::Auto;
     std::optional<Expression> step;
@@ -113,6 +123,8 @@ struct Text {
     std::vector<Assignment> orders; ///< Of the fractional equations, under their variables' names.
     std::vector<Name> noises;
     std::optional<Expression> seed;
+    std::vector<ControlStatement> controls; ///< Each is among the definitions too.
+    std::optional<ObjectiveStatement> objective;
     std::optional<Span> jumps;            ///< Where it says that the transitions happen one by one.
     std::optional<std::string> stepIndex; ///< Of an iterated map, whose equations give the next values.
 };

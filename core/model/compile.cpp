@@ -10,6 +10,7 @@
 
 #include "core/base/names.h"
 #include "core/language/step_notation.h"
+#include "core/model/control_reader.h"
 #include "core/model/special_laws.h"
 #include "core/model/system.h"
 #include <set>
@@ -55,6 +56,7 @@ public:
         readOutputs();
         readSliders();
         readRanges();
+        readControlProblem(model_, syntax_);
         readStarts();
         readTimes();
         readMethod();
@@ -329,7 +331,7 @@ private:
         if (syntax_.histories.empty())
             return;
         model_.starts.resize(std::max<std::size_t>(model_.starts.size(), 1));
-        for (const auto [variable, past] : std::get<Delayed>(model_.law).history) {
+        for (const auto& [variable, past] : std::get<Delayed>(model_.law).history) {
             if (!std::isfinite(valueAtFirst(past)))
                 refuseAt(syntax_.histories.front().value.span, message("this is not a finite real number"));
             model_.starts.front().try_emplace(model_.variables[variable].key, valueAtFirst(past));

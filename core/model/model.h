@@ -34,6 +34,19 @@ struct Transition {
     std::map<std::size_t, int> changes; ///< By variable. None is 0.
 };
 
+/// A parameter that the problem of control lets vary in time.
+struct Control {
+    std::size_t parameter = 0;
+    std::array<std::optional<Node>, 2> bounds; ///< In the other parameters.
+};
+
+/// The integral of `running` over the time, plus `terminal` at its end.
+struct Objective {
+    Node running{};
+    Node terminal{};
+    bool maximises = false;
+};
+
 /// A model's text, understood. The graph's inputs are the variables, then time, then the parameters.
 struct Model {
     std::string text;
@@ -47,6 +60,8 @@ struct Model {
     std::vector<std::string> functions;
     std::vector<std::string> outputs; ///< The keys of the names that an orbit's table has beside the variables.
     Law law;
+    std::vector<Control> controls;
+    std::optional<Objective> objective;
     std::optional<Node> period; ///< Of the forcing, if the text states it.
     std::uint64_t seed = 1;
     std::vector<Coordinates> starts;

@@ -102,6 +102,8 @@ WrittenModel writtenForm(const Model& model) {
                                   period ? std::optional(termOf(*period)) : std::nullopt,
                                   phase ? std::optional(termOf(*phase)) : std::nullopt});
     }
+    if (text.objective)
+        written.objective = termOf(text.objective->value);
     std::map<std::string, std::size_t> positions;
     for (const auto& [name, arguments, value, slider] : text.definitions) {
         if (model.findParameter(name.key) == nullptr)

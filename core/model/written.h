@@ -20,7 +20,8 @@ struct WrittenModel {
     std::vector<Event> events;
     std::vector<Term> definitions;            ///< The functions and named quantities, each as an equation.
     std::vector<std::size_t> definitionOrder; ///< Each comes after those that it uses.
-    std::vector<Term> values;                 ///< Those that the text gives to the parameters.
+    std::optional<Term> objective;
+    std::vector<Term> values; ///< Those that the text gives to the parameters.
 };
 
 WrittenModel writtenForm(const Model& model);

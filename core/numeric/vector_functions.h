@@ -7,7 +7,7 @@
 // could take that copy for the whole program.
 namespace phaselab {
 
-enum class VectorFunction { Exp, Log, Sin, Cos, Tan, Atan, Sinh, Cosh, Tanh, Power };
+enum class VectorFunction { Exp, Log, Sin, Cos, Tan, Atan, Sinh, Power };
 
 /// The count is rounded up to whole registers. Only a power reads `b`.
 void applyWithAvx2(VectorFunction function, double* out, const double* a, const double* b, std::size_t count);

@@ -16,8 +16,6 @@ void phaselab::applyWithAvx2(VectorFunction function, double* out, const double*
         case VectorFunction::Tan: value = Sleef_tand4_u35avx2(value); break;
         case VectorFunction::Atan: value = Sleef_atand4_u35avx2(value); break;
         case VectorFunction::Sinh: value = Sleef_sinhd4_u35avx2(value); break;
-        case VectorFunction::Cosh: value = Sleef_coshd4_u35avx2(value); break;
-        case VectorFunction::Tanh: value = Sleef_tanhd4_u35avx2(value); break;
         case VectorFunction::Power: value = Sleef_powd4_u10avx2(value, _mm256_loadu_pd(b + first)); break;
         }
         _mm256_storeu_pd(out + first, value);

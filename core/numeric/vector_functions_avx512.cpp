@@ -16,8 +16,6 @@ void phaselab::applyWithAvx512(VectorFunction function, double* out, const doubl
         case VectorFunction::Tan: value = Sleef_tand8_u35avx512f(value); break;
         case VectorFunction::Atan: value = Sleef_atand8_u35avx512f(value); break;
         case VectorFunction::Sinh: value = Sleef_sinhd8_u35avx512f(value); break;
-        case VectorFunction::Cosh: value = Sleef_coshd8_u35avx512f(value); break;
-        case VectorFunction::Tanh: value = Sleef_tanhd8_u35avx512f(value); break;
         case VectorFunction::Power: value = Sleef_powd8_u10avx512f(value, _mm512_loadu_pd(b + first)); break;
         }
         _mm512_storeu_pd(out + first, value);

@@ -85,6 +85,15 @@ MathText subjectOf(Scene& scene, const ViewSpec& view, const Picture& picture) {
                         : runs.distribution ? message("distribution at the end")
                                             : message("quantiles of many runs"));
         },
+        [&](const FitView& fit) {
+            return said(fit.residuals ? message("residuals of the model") : message("the model beside the data"));
+        },
+        [&](const ControlView& control) {
+            return said(control.adjoints ? message("adjoints of the optimal control")
+                        : control.states ? message("states with the optimal control and without it")
+                                         : message("optimal control"));
+        },
+        [&](const YieldView&) { return filledIn(message("yield at equilibrium against %1"), {parameter(0)}); },
         [&](const CompartmentsView&) { return said(message("compartments and flows")); },
         [&](const SensitivityView& bars) {
             return filledIn(message("sensitivity of %1 to the parameters"),

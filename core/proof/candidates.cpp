@@ -14,7 +14,7 @@ namespace {
 std::vector<Fraction> interactionsOf(Algebra& algebra, const Model& model, const ParameterValues& values,
                                      const State& equilibrium) {
     Graph graph = model.scope.graph;
-    std::vector<std::optional<Fraction>> zeros(model.scope.firstArgument);
+    std::vector<std::optional<Fraction>> zeros(model.scope.firstExtra);
     std::vector<Node> perHead;
     for (std::size_t i = 0; i < model.dimension(); ++i) {
         perHead.push_back(graph.divide(model.rates[i], graph.input(i)));

@@ -47,7 +47,7 @@ public:
         if (std::ranges::count(inputs, model_.scope.timeInput) > 0)
             refuse(message("a claim cannot use t"));
         claim_.usesEquilibrium =
-            needsEquilibrium(claim_.kind) || (!inputs.empty() && inputs.back() >= model_.scope.firstArgument);
+            needsEquilibrium(claim_.kind) || (!inputs.empty() && inputs.back() >= model_.scope.firstExtra);
         claim_.graph = scope_.graph();
         claim_.letters = scope_.letters();
         return std::move(claim_);

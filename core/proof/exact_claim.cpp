@@ -117,7 +117,7 @@ std::unique_ptr<ExactClaim> inLetters(const Model& model, const ParameterValues&
             setting->unsignedLetters.insert(exact.inputCount());
         if (sign != 0 || isUnsigned) {
             inputs[letter] = exact.addUnknown(enclosure);
-            setting->names.push_back({claim.letters[letter].spelling, letter < model.scope.firstArgument
+            setting->names.push_back({claim.letters[letter].spelling, letter < model.scope.firstExtra
                                                                           ? std::optional(enclosure.middle())
                                                                           : std::nullopt});
         }
@@ -136,8 +136,8 @@ std::unique_ptr<ExactClaim> inLetters(const Model& model, const ParameterValues&
                                                          {}));
         }
     for (std::size_t i = 0; i < present.point.size(); ++i) {
-        add(model.scope.firstArgument + i, present.point[i], false);
-        setting->point.push_back(inputs[model.scope.firstArgument + i]);
+        add(model.scope.firstExtra + i, present.point[i], false);
+        setting->point.push_back(inputs[model.scope.firstExtra + i]);
     }
     exact.rates = exact.graph.substitute(claim.graph, model.rates, inputs);
     setting->bind(claim, inputs);

@@ -5,6 +5,7 @@
 #include "core/base/unicode.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace phaselab {
 namespace {
@@ -74,6 +75,12 @@ MathText wordsOf(const Message& phrase) {
         if (text[at - 1] == ' ' || text[at - 1] == '(')
             text.replace(at, 1, "−");
     return words(std::move(text));
+}
+
+MathText mathWithError(double value, double error) {
+    const double unit = std::pow(10, std::floor(std::log10(error)) - 1);
+    return error > 0 ? mathNumber(unit * std::round(value / unit) + 0.0, 12) + words(" ± ") + mathNumber(error, 2)
+                     : mathNumber(value, 5);
 }
 
 MathText mathPoint(const std::vector<double>& point, int digits) {

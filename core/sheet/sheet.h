@@ -88,6 +88,9 @@ Sheet withoutTables(const Sheet& sheet);
 /// The message in this thread's language, with true minus signs.
 MathText wordsOf(const Message& phrase);
 
+/// "1.234 ± 0.056", to the second digit of the error.
+MathText mathWithError(double value, double error);
+
 /// "(1, 1.5)", or a bare number.
 MathText mathPoint(const std::vector<double>& point, int digits = 5);
 

@@ -39,6 +39,9 @@ std::vector<std::string*> formulasOf(Study& study) {
         texts.push_back(&claim.text);
     for (Check& check : study.checks)
         texts.push_back(&check.text);
+    if (study.data)
+        for (auto& [heading, formula] : study.data->columns)
+            texts.push_back(&formula);
     for (Frozen& frozen : study.frozen)
         addStarts(frozen.starts);
     for (Preset& preset : study.presets)

@@ -44,7 +44,7 @@ private:
         while (scope_.knows(name) || text_.find(name) != std::string::npos)
             name += 'x';
         scope_.symbols[name] = {Symbol::Kind::Quantity, name,
-                                scope_.graph.input(scope_.firstArgument + outcome_.parts.size())};
+                                scope_.graph.input(scope_.firstExtra + outcome_.parts.size())};
         text_.replace(place.begin, place.end - place.begin, '(' + name + ')');
         outcome_.parts.push_back(std::move(part));
     }

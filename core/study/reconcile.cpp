@@ -1,5 +1,6 @@
 #include "core/study/reconcile.h"
 
+#include "core/study/control_requests.h"
 #include "core/study/view_catalogue.h"
 #include "core/study/view_settings.h"
 
@@ -73,8 +74,9 @@ void reconcileViews(Study& study, const Model& before, const Model& after) {
                            std::ranges::equal(study.views, defaultViews(before), {}, &ViewSpec::kind, &ViewSpec::kind);
     std::erase_if(study.views, [&](const ViewSpec& view) { return !entryOf(view.kind).needs.suitDimension(after); });
     if (study.views.empty() || std::ranges::none_of(before.variables, survives) ||
-        (untouched && (before.dimension() != after.dimension() || before.is<Iterated>() != after.is<Iterated>() ||
-                       whyNoField(before) != whyNoField(after))))
+        (untouched &&
+         (before.dimension() != after.dimension() || before.is<Iterated>() != after.is<Iterated>() ||
+          whyNoField(before) != whyNoField(after) || controlNeeds.areMetBy(before) != controlNeeds.areMetBy(after))))
         study.views = defaultViews(after);
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/language/lexer.h"
+#include "core/study/data/observations.h"
 #include "core/study/formulas.h"
 #include "core/study/view_settings.h"
 
@@ -108,6 +109,7 @@ public:
     }
 
     void renameIn(Study& study) const {
+        pinColumns(study);
         for (std::string* text : formulasOf(study))
             *text = formula(*text);
         rekey(study.values);
@@ -150,6 +152,19 @@ public:
     }
 
 private:
+    /// A heading that named a variable goes on meaning it.
+    void pinColumns(Study& study) const {
+        if (!study.data)
+            return;
+        const CutTable table = cutTable(*study.data->text);
+        for (std::size_t k = 0;
+             const std::string& meant : formulasOfColumns(table, *study.data, model_, study.meanings))
+            if (const std::string& heading = table.headings[k++]; renaming_.contains(nameKey(meant)))
+                study.data->columns[heading] = meant;
+        for (std::string& key : study.data->free ? std::span(*study.data->free) : std::span<std::string>())
+            key = newKey(renaming_, key);
+    }
+
     template <class Value>
     void rekey(std::map<std::string, Value>& byKey) const {
         for (const auto& [key, name] : renaming_)

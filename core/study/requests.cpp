@@ -5,6 +5,7 @@
 #include "core/analysis/sampled_extent.h"
 #include "core/base/mapped.h"
 #include "core/dynamics/evolution.h"
+#include "core/expr/dependence.h"
 #include "core/model/compile.h"
 #include "core/proof/stability.h"
 
@@ -85,9 +86,8 @@ Equilibria EquilibriaRequest::compute(Solver& solver) const {
         model.scope.graph,
         mapped(model.quantities, [&](const std::string& key) { return model.scope.find(key)->node; }),
         boundInputs(system.graph, model, instance.values));
-    std::erase_if(quantities, [&](Node one) {
-        return std::ranges::count(system.graph.inputsOf({&one, 1}), system.timeInput()) > 0;
-    });
+    const std::vector<bool> usesTime = nodesUsing(system.graph, system.timeInput(), system.timeInput());
+    std::erase_if(quantities, [&](Node one) { return usesTime[indexOf(one)]; });
     proveStability(system, quantities, found, solver.quality(), solver.stop());
     if (isMap)
         judgeFixedPoints(found, *solver(instance), Recurrence(model, instance.values, {}, found.units.sizes),

@@ -54,20 +54,21 @@ PeriodicOrbits delayedCyclesOf(const PeriodicRequest& request, Solver& solver) {
                 beside[i] += 0.03 * request.box[i].width();
         }
     const DelayIntegrator delayed(*request.instance.model, request.instance.values);
-    std::vector<std::optional<PeriodicOrbit>> cycles(starts.size());
+    std::vector<DelayedEnd> ends(starts.size());
     forEachInParallel(starts.size(), [&](std::size_t k) {
-        cycles[k] = attractingCycleFrom(delayed, starts[k], request.box, 1 / census->units.slowRate, solver.quality(),
-                                        solver.stop());
+        ends[k] = attractingCycleFrom(delayed, starts[k], request.box, 1 / census->units.slowRate, solver.quality(),
+                                      solver.stop());
     });
     PeriodicOrbits found;
     const auto agree = [](Range a, Range b) {
         return std::abs(a.high - b.high) <= 1e-2 * a.width() + 1e-4 * std::abs(a.high);
     };
-    for (std::optional<PeriodicOrbit>& one : cycles)
+    found.hasUnsettled = std::ranges::any_of(ends, &DelayedEnd::isUnsettled);
+    for (const auto& one : mapped(ends, &DelayedEnd::cycle))
         if (one && std::ranges::none_of(found.isolated, [&](const PeriodicOrbit& known) {
                 return std::ranges::equal(known.extent, one->extent, agree);
             }))
-            found.isolated.push_back(std::move(*one));
+            found.isolated.push_back(*one);
     return found;
 }
 

@@ -5,7 +5,7 @@
 namespace phaselab {
 
 /// The schemes whose step has a formula.
-constexpr std::array explicitSchemes{Method::Euler, Method::Heun, Method::Midpoint, Method::Rk4};
+inline constexpr std::array explicitSchemes{Method::Euler, Method::Heun, Method::Midpoint, Method::Rk4};
 
 /// The text of the iterated map that the scheme makes of the study's model, with the step as its first parameter.
 Expected<std::string> schemeAsMap(const Study& study, Method scheme, double step);

@@ -125,6 +125,8 @@ public:
 
     /// One with the same results, for an answer that must not depend on the quality.
     [[nodiscard]] Solver final() const { return {results_, Quality::Final, stop_}; }
+    /// One with the same results, for something to show until a long job is done.
+    [[nodiscard]] Solver draft() const { return {results_, Quality::Draft, stop_}; }
 
     std::vector<LongJob>* longJobs = nullptr;
     std::function<void()> onPartial;

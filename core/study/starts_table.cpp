@@ -1,38 +1,13 @@
 #include "core/study/starts_table.h"
 
 #include "core/base/names.h"
-#include "core/base/number_text.h"
 #include "core/base/two_way_numbers.h"
 #include "core/base/unicode.h"
 #include "core/model/unknown_names.h"
+#include "core/study/data/table_cells.h"
 
 namespace phaselab {
 namespace {
-
-struct Cell {
-    std::string_view text;
-    Span span;
-};
-
-std::vector<Cell> cellsOf(std::string_view text, Span line, char separator) {
-    std::vector<Cell> cells;
-    cells.reserve(8);
-    bool quoted = false;
-    std::size_t begin = line.begin;
-    for (std::size_t at = line.begin; at <= line.end; ++at) {
-        if (at < line.end && (quoted || text[at] != separator)) {
-            quoted = quoted != (text[at] == '"');
-            continue;
-        }
-        std::string_view cell = trimmed(text.substr(begin, at - begin));
-        if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"'))
-            cell = trimmed(cell.substr(1, cell.size() - 2));
-        if (separator != ' ' || !cell.empty() || (cells.empty() && at == line.end))
-            cells.push_back({cell, {begin, at}});
-        begin = at + 1;
-    }
-    return cells;
-}
 
 struct Column {
     std::size_t position = 0;
@@ -44,7 +19,7 @@ struct Header {
     std::size_t width = 0;
     std::vector<Column> columns; ///< Of each variable, then of the parameters.
     std::vector<std::string> parameters;
-    std::vector<Cell> unused;
+    std::vector<TableCell> unused;
 };
 
 /// Also by x(0), or by a name that differs only in case from that of one variable.
@@ -60,64 +35,8 @@ std::optional<std::size_t> variableHeaded(std::string_view heading, const Model&
     return std::ranges::find_if(model.variables, isAlike) - model.variables.begin();
 }
 
-/// A spreadsheet's #DIV/0! or #N/A is a missing number, not a comment.
-bool isSkipped(const std::vector<Cell>& cells) {
-    const std::string_view first = cells.front().text;
-    const bool isError = first.ends_with('!') || first.ends_with('?') || first.starts_with("#N/") ||
-                         (first.size() > 2 && first.find_first_not_of('#') == std::string_view::npos);
-    return (first.starts_with('#') && (!isError || first.starts_with("# "))) || first.starts_with("```") ||
-           std::ranges::all_of(cells, &std::string_view::empty, &Cell::text);
-}
-
-/// Reads numbers, and keeps to one decimal mark, since 1,000 beside 2.5 is a thousand.
-class NumberReader {
-public:
-    double operator()(const Cell& cell) {
-        std::string text(cell.text);
-        for (const std::string_view thousands : {"\u00A0", "\u202F"})
-            for (std::size_t at = 0; (at = text.find(thousands, at)) != std::string::npos;)
-                text.erase(at, thousands.size());
-        const auto value = parseNumber(text);
-        if (!value)
-            refuseAt(cell.span, message("“%1” is not a number", cell.text));
-        const std::size_t mark = text.find_first_of(".,");
-        if (mark == std::string::npos)
-            return *value;
-        if (std::exchange(mark_, text[mark]).value_or(text[mark]) != text[mark])
-            refuseAt(cell.span,
-                     message("the table has both points and commas in its numbers, so “%1” reads two ways", cell.text));
-        if (text[mark] == ',' && !commaIsDecimal)
-            noteComma(cell);
-        return *value;
-    }
-
-    /// At the table's end, when all that could settle what its commas mean has been seen.
-    void refuseDoubtfulComma() const {
-        if (!doubtful_ || commaIsDecimal)
-            return;
-        std::string decimal(doubtful_->text);
-        std::string whole = decimal;
-        std::ranges::replace(decimal, ',', '.');
-        std::erase(whole, ',');
-        refuseAt(doubtful_->span, message("“%1” reads two ways: write %2 or %3", doubtful_->text, whole, decimal));
-    }
-
-    bool commaIsDecimal = false;
-
-private:
-    void noteComma(const Cell& cell) {
-        const std::size_t comma = cell.text.find(',');
-        const std::size_t first = cell.text.find_first_of("0123456789,");
-        commaIsDecimal = !mayPartThousands(cell.text.substr(first, comma - first), cell.text.substr(comma + 1));
-        doubtful_ = doubtful_.value_or(cell);
-    }
-
-    std::optional<char> mark_;
-    std::optional<Cell> doubtful_;
-};
-
 /// Gives each parameter its column. Another heading is refused if it is nearly a parameter's name.
-void sortOtherColumns(Header& header, const std::vector<Cell>& cells, const Model& model) {
+void sortOtherColumns(Header& header, const std::vector<TableCell>& cells, const Model& model) {
     for (std::size_t column = 0; column < cells.size(); ++column) {
         const auto& [heading, span] = cells[column];
         if (heading.empty() || variableHeaded(heading, model))
@@ -141,8 +60,8 @@ void sortOtherColumns(Header& header, const std::vector<Cell>& cells, const Mode
 std::optional<Header> headerIn(std::string_view text, Span line, const Model& model) {
     // The semicolon goes first, so that a single column may hold decimal commas.
     for (const char separator : {';', '\t', ',', ' '}) {
-        const std::vector<Cell> cells = cellsOf(text, line, separator);
-        const auto isName = [&](const Cell& cell) {
+        const std::vector<TableCell> cells = cellsOf(text, line, separator);
+        const auto isName = [&](const TableCell& cell) {
             return variableHeaded(cell.text, model) || model.findParameter(nameKey(cell.text)) != nullptr;
         };
         // Among blanks only names count, or a title that mentions the variables would pass.
@@ -165,7 +84,7 @@ std::optional<Header> headerIn(std::string_view text, Span line, const Model& mo
 }
 
 /// The variables, then the parameters.
-State numbersIn(const std::vector<Cell>& cells, const Header& header, NumberReader& numberIn) {
+State numbersIn(const std::vector<TableCell>& cells, const Header& header, NumberReader& numberIn) {
     for (std::size_t column = header.width; column < cells.size(); ++column)
         if (!cells[column].text.empty())
             refuseAt(cells[column].span, message("this row has more cells than the header; with decimal commas, "
@@ -173,7 +92,7 @@ State numbersIn(const std::vector<Cell>& cells, const Header& header, NumberRead
     State numbers;
     numbers.reserve(header.columns.size());
     for (const auto& [column, name] : header.columns) {
-        const Cell& cell = cells[std::min(column, cells.size() - 1)];
+        const TableCell& cell = cells[std::min(column, cells.size() - 1)];
         if (column >= cells.size() || cell.text.empty())
             refuseAt(cell.span, message("this row has no value for %1", name));
         // The rest of 10,000 can land in a spare column.
@@ -201,7 +120,7 @@ Expected<TabledStarts> readStartsTable(std::string_view text, const Model& model
                 numbers.commaIsDecimal = header && header->separator == ';' && header->width > 1;
                 continue;
             }
-            const std::vector<Cell> cells = cellsOf(text, line, header->separator);
+            const std::vector<TableCell> cells = cellsOf(text, line, header->separator);
             if (isSkipped(cells))
                 continue;
             State& row = table.states.emplace_back(numbersIn(cells, *header, numbers));

@@ -115,6 +115,10 @@ void showDiagramIn(Study& study, const std::string& key) {
     reopen<DiagramView>(study, [&](DiagramView& diagram) { diagram.parameter = {key}; });
 }
 
+void showFit(Study& study) {
+    reopen<FitView>(study, [](FitView& /*view*/) {});
+}
+
 void showMapOf(Study& study, const std::vector<std::string>& keys) {
     reopen<TwoParameterView>(study, [&](TwoParameterView& map) {
         map.horizontal = {keys.empty() ? "" : keys.front()};
@@ -217,7 +221,9 @@ std::string textWithChoices(const Study& study) {
     std::string appended;
     for (const Parameter& parameter : model.parameters)
         if (const auto given = study.values.find(parameter.key); given != study.values.end())
-            replacements.push_back({parameter.valueSpan, exactText(given->second)});
+            replacements.push_back(
+                {parameter.valueSpan,
+                 (parameter.valueSpan.begin == parameter.valueSpan.end ? " = " : "") + exactText(given->second)});
     if (!std::ranges::equal(study.starts, model.starts, {}, &Start::coordinates)) {
         for (const Span span : model.startSpans)
             replacements.push_back({withItsLine(span, model.text), ""});
@@ -249,7 +255,7 @@ bool outgrowsText(const Study& study, const PrintStyle& usual) {
     const auto isStyled = [](const Start& start) { return start.look != OrbitLook() || !start.formulas.empty(); };
     return !study.explanation.empty() || !study.presets.empty() || !study.checks.empty() || !study.claims.empty() ||
            !study.substitution.empty() || !study.frozen.empty() || study.print != usual || !study.infected.empty() ||
-           std::ranges::any_of(study.views, isDressed) || std::ranges::any_of(study.starts, isStyled) ||
+           study.data || std::ranges::any_of(study.views, isDressed) || std::ranges::any_of(study.starts, isStyled) ||
            std::ranges::any_of(study.names, &EquilibriumName::chosen);
 }
 

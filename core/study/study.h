@@ -3,6 +3,7 @@
 #include "core/integrate/options.h"
 #include "core/model/model.h"
 #include "core/proof/claim.h"
+#include "core/study/data/data_set.h"
 #include "core/study/view_spec.h"
 
 #include <complex>
@@ -130,6 +131,7 @@ struct Study {
     std::vector<Check> checks;
     std::vector<Claim> claims;
     std::string substitution; ///< For a change of variables.
+    std::optional<DataSet> data;
 
     [[nodiscard]] bool isStale() const { return !model || model->text != modelText; }
     bool operator==(const Study&) const = default;
@@ -155,6 +157,9 @@ Range spanOf(const Study& study, const Parameter& parameter);
 
 /// Opens the bifurcation diagram in that parameter, in place of any other.
 void showDiagramIn(Study& study, const std::string& key);
+
+/// Opens the view of the data and their fit, unless it is open.
+void showFit(Study& study);
 
 /// Findings follow the parameters of the diagrams, and go on doing so once those are closed.
 void followDiagrams(Study& study);

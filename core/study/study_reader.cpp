@@ -3,6 +3,7 @@
 #include "core/base/overloaded.h"
 #include "core/base/unicode.h"
 #include "core/model/compile.h"
+#include "core/study/data/cut_table.h"
 #include "core/study/figure_fields.h"
 #include "core/study/study_file.h"
 #include "core/study/study_migration.h"
@@ -269,6 +270,28 @@ std::vector<Claim> claimsIn(const JsonField& field) {
     });
 }
 
+DataSet dataIn(const JsonField& field) {
+    field.allowOnly({"table", "columns", "free", "dates", "unit", "errors"});
+    DataSet data{std::make_shared<const std::string>(textOf(field.at("table")))};
+    if (const auto table = catchRefusal({}, [&] { cutTable(*data.text); }); !table)
+        field.at("table").refuseBecause(table.error().cause);
+    if (const auto columns = field.find("columns"))
+        for (const JsonField& member : columns->members())
+            data.columns[member.key()] = formulaIn(member);
+    if (const auto free = field.find("free"))
+        data.free = mapped(free->items(), [](const JsonField& item) { return nameKey(item.text()); });
+    const auto choose = [&](auto& value, const char* key, const auto& choices) {
+        if (const auto word = field.find(key))
+            value = chosenBy(choices, word->text())
+                        .or_else([&](const Diagnostic& fault) { word->refuseBecause(fault.cause); })
+                        .value();
+    };
+    choose(data.dates, "dates", dateOrders());
+    choose(data.unit, "unit", dateUnits());
+    choose(data.errors, "errors", errorLaws());
+    return data;
+}
+
 void readPlainFields(const JsonField& file, Study& study) {
     if (const auto field = file.find("explanation"))
         study.explanation = textOf(*field);
@@ -300,6 +323,8 @@ void readPlainFields(const JsonField& file, Study& study) {
         study.claims = claimsIn(*field);
     if (const auto field = file.find("substitution"))
         study.substitution = formulaIn(*field);
+    if (const auto field = file.find("data"))
+        study.data = dataIn(*field);
     if (const auto field = file.find("print"))
         readInto(study.print, *field);
     if (const auto field = file.find("comparison"))
@@ -307,12 +332,12 @@ void readPlainFields(const JsonField& file, Study& study) {
 }
 
 Study studyIn(const JsonField& file) {
-    file.allowOnly({"format",      "version", "model",         "lastGoodModel", "explanation", "meanings",
-                    "populations", "values",  "fittedTo",      "sliders",       "ranges",      "frames",
-                    "time",        "starts",  "selectedStart", "frozen",        "presets",     "views",
-                    "comparison",  "names",   "selected",      "trail",         "print",       "solvedFor",
-                    "checks",      "claims",  "substitution",  "followed",      "samples",     "keywords",
-                    "effort",      "infected"});
+    file.allowOnly({"format",      "version",  "model",         "lastGoodModel", "explanation", "meanings",
+                    "populations", "values",   "fittedTo",      "sliders",       "ranges",      "frames",
+                    "time",        "starts",   "selectedStart", "frozen",        "presets",     "views",
+                    "comparison",  "names",    "selected",      "trail",         "print",       "solvedFor",
+                    "checks",      "claims",   "substitution",  "followed",      "samples",     "keywords",
+                    "effort",      "infected", "data"});
     Study study;
     if (const auto lastGood = file.find("lastGoodModel"))
         setModelText(study, textOf(*lastGood));

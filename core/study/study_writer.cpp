@@ -125,6 +125,16 @@ Json claimJson(const Claim& claim) {
     return written;
 }
 
+Json dataJson(const DataSet& data) {
+    Json written{{"table", linesOf(*data.text)}};
+    put(written, "columns", Json(data.columns));
+    put(written, "free", data.free);
+    written["dates"] = wordFor(dateOrders(), data.dates);
+    written["unit"] = wordFor(dateUnits(), data.unit);
+    written["errors"] = wordFor(errorLaws(), data.errors);
+    return written;
+}
+
 Json trailJson(const Trail& trail) {
     const auto pairs = [](const auto& values) {
         return mapped(values, [](std::complex<double> value) { return Json{value.real(), value.imag()}; });
@@ -171,6 +181,8 @@ std::string writeStudy(const Study& study) {
         }));
     put(file, "claims", mapped(study.claims, claimJson));
     put(file, "substitution", study.substitution);
+    if (study.data)
+        file["data"] = dataJson(*study.data);
     put(file, "print", toJson(study.print));
     put(file, "comparison", comparisonJson(study.comparison));
     put(file, "names", mapped(study.names, [](const EquilibriumName& one) {

@@ -34,8 +34,10 @@ std::map<std::string, std::string> writtenFormulasOf(const Start& start, const S
     std::map<std::string, std::string> formulas;
     const State inputs = inputsAt(model, State(model.dimension()), study.values);
     Scope scope = model.scope;
-    const auto written = parseModel(model.text).starts.at(own - model.starts.begin());
-    for (const auto& [name, value] : written.values) {
+    std::vector<syntax::StartStatement> written = parseModel(model.text).starts;
+    // A history can stand for the only start.
+    written.resize(model.starts.size());
+    for (const auto& [name, value] : written[own - model.starts.begin()].values) {
         const std::string key = nameKey(name.spelling);
         const std::string text = model.text.substr(value.span.begin, value.span.end - value.span.begin);
         const auto node = compileExpression(scope, text);

@@ -5,6 +5,8 @@
 
 #include "core/analysis/compartments/passages.h"
 #include "core/analysis/threshold/next_generation.h"
+#include "core/study/control_requests.h"
+#include "core/study/data/fit_requests.h"
 #include "core/study/sensitivity_requests.h"
 #include <numeric>
 
@@ -89,6 +91,9 @@ const std::vector<ViewEntry>& viewCatalogue() {
         {"section", SectionView(), message("Poincaré section"), {whyNot<System>, 2, 20}},
         {"delay", LagView(), message("Present against past"), {whyNoLag}},
         {"ensemble", EnsembleView(), message("Many runs"), {whyNot<Sampler>}},
+        {"fit", FitView(), message("Data and fit"), fitNeeds},
+        {"control", ControlView(), message("Optimal control"), controlNeeds},
+        {"yield", YieldView(), message("Yield against effort"), yieldNeeds},
     };
     return catalogue;
 }
@@ -148,6 +153,8 @@ ViewKind opened(ViewKind kind, const Model& model) {
 }
 
 std::vector<ViewSpec> defaultViews(const Model& model) {
+    if (controlNeeds.areMetBy(model))
+        return {{ControlView{.states = true}}, {ControlView()}};
     if (model.is<Iterated>())
         return defaultViewsOfMap(model);
     if (whyNoField(model))

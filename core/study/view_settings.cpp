@@ -66,6 +66,36 @@ Settings spaceSettings(SpaceView& view) {
     };
 }
 
+Settings diagramSettings(DiagramView& view) {
+    return {{"parameter", message("Parameter"), &view.parameter, Role::Axis},
+            {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
+            {"period", message("Period"), &view.period, Role::Axis, 2},
+            {"threshold", message("R₀ as the horizontal axis"), &view.threshold, Framing, 1, {}, whyNot<Flow>},
+            {"attractors", message("Orbit diagram"), &view.attractors, Role::Axis, 1, {}, whyNoCycles},
+            {"branches", message("Branches"), &view.branches},
+            {"exponent", message("Largest Lyapunov exponent"), &view.exponent, Framing, 1, {}, whyNoAttractors}};
+}
+
+Settings mapSettings(TwoParameterView& view) {
+    return {{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis},
+            {"vertical", message("Vertical axis"), &view.vertical, Role::Axis},
+            {"selectedOnly", message("Only the selected equilibrium"), &view.selectedOnly, Detail, 1, {}, whyNot<Flow>},
+            {"numbered", message("Numbered regions"), &view.numbered, Detail, 1, {}, whyNot<Flow>},
+            {"threshold", message("Level curves of R₀"), &view.threshold, Detail, 1, {}, whyNot<Flow>},
+            {"periods", message("Periods and chaos"), &view.periods, Detail, 2, {}, whyNot<Flow>}};
+}
+
+Settings fitSettings(FitView& view) {
+    return {{"residuals", message("Residuals"), &view.residuals, Role::Axis},
+            {"logVertical", message("Logarithmic"), &view.logVertical, Role::Axis}};
+}
+
+Settings controlSettings(ControlView& view) {
+    return {{"states", message("States"), &view.states, Role::Axis},
+            {"adjoints", message("Adjoints"), &view.adjoints, Role::Axis},
+            {"series", message("States to show"), &view.series, Framing, 2, "x; x + y"}};
+}
+
 } // namespace
 
 std::vector<ViewSetting> settingsOf(ViewKind& kind) {
@@ -89,30 +119,8 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
             return Settings{{"quantity", message("Drift of"), &view.quantity, Framing, 1, "x^2 + y^2"}};
         },
         [](OrderView&) { return Settings(); },
-        [](DiagramView& view) {
-            return Settings{
-                {"parameter", message("Parameter"), &view.parameter, Role::Axis},
-                {"vertical", message("Vertical axis"), &view.vertical, Role::Axis, 2},
-                {"period", message("Period"), &view.period, Role::Axis, 2},
-                {"threshold", message("R₀ as the horizontal axis"), &view.threshold, Framing, 1, {}, whyNot<Flow>},
-                {"attractors", message("Orbit diagram"), &view.attractors, Role::Axis, 1, {}, whyNoCycles},
-                {"branches", message("Branches"), &view.branches},
-                {"exponent", message("Largest Lyapunov exponent"), &view.exponent, Framing, 1, {}, whyNoAttractors}};
-        },
-        [](TwoParameterView& view) {
-            return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis},
-                            {"vertical", message("Vertical axis"), &view.vertical, Role::Axis},
-                            {"selectedOnly",
-                             message("Only the selected equilibrium"),
-                             &view.selectedOnly,
-                             Detail,
-                             1,
-                             {},
-                             whyNot<Flow>},
-                            {"numbered", message("Numbered regions"), &view.numbered, Detail, 1, {}, whyNot<Flow>},
-                            {"threshold", message("Level curves of R₀"), &view.threshold, Detail, 1, {}, whyNot<Flow>},
-                            {"periods", message("Periods and chaos"), &view.periods, Detail, 2, {}, whyNot<Flow>}};
-        },
+        [](DiagramView& view) { return diagramSettings(view); },
+        [](TwoParameterView& view) { return mapSettings(view); },
         [](SectionView& view) {
             return Settings{{"horizontal", message("Horizontal axis"), &view.horizontal, Role::Axis},
                             {"vertical", message("Vertical axis"), &view.vertical, Role::Axis},
@@ -126,6 +134,11 @@ std::vector<ViewSetting> settingsOf(ViewKind& kind) {
             return Settings{{"vertical", message("Variable"), &view.vertical, Role::Axis, 2},
                             {"distribution", message("Distribution at the end"), &view.distribution, Role::Axis},
                             {"extinction", message("Extinction"), &view.extinction, Role::Axis}};
+        },
+        [](FitView& view) { return fitSettings(view); },
+        [](ControlView& view) { return controlSettings(view); },
+        [](YieldView& view) {
+            return Settings{{"effort", message("Effort"), &view.effort, Role::Axis}};
         },
         [](CompartmentsView&) { return Settings(); },
         [](SensitivityView& view) {

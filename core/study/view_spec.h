@@ -180,9 +180,33 @@ struct EnsembleView {
     bool operator==(const EnsembleView&) const = default;
 };
 
+/// Each column of the data with the model's curve, and the band of a fit.
+struct FitView {
+    bool residuals = false;
+    bool logVertical = false;
+
+    bool operator==(const FitView&) const = default;
+};
+
+/// An optimal control against time: by default, the controls themselves.
+struct ControlView {
+    bool states = false; ///< With the controls and without them.
+    bool adjoints = false;
+    Formulas series; ///< Of the states. The variables, if empty.
+
+    bool operator==(const ControlView&) const = default;
+};
+
+/// What a harvest takes at equilibrium, against its effort.
+struct YieldView {
+    ParameterChoice effort;
+
+    bool operator==(const YieldView&) const = default;
+};
+
 using ViewKind = std::variant<PlaneView, TimeView, RateView, SpaceView, TraceView, EigenvalueView, GraphView,
                               SchemesView, DriftView, OrderView, DiagramView, TwoParameterView, CompartmentsView,
-                              SensitivityView, SectionView, LagView, EnsembleView>;
+                              SensitivityView, SectionView, LagView, EnsembleView, FitView, ControlView, YieldView>;
 
 struct ViewSpec {
     ViewKind kind;

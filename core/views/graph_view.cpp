@@ -1,3 +1,4 @@
+#include "core/expr/dependence.h"
 #include "core/figure/drawing.h"
 #include "core/study/formulas.h"
 #include "core/study/view_settings.h"
@@ -22,8 +23,9 @@ std::vector<std::string> modelFunctions(const Model& model, std::size_t along) {
             texts.push_back(function.spelling + '(' +
                             (function.arguments.size() == 1 ? variables[along] : joined(variables)) + ')');
     }
+    const std::vector<bool> varies = nodesUsing(model.scope.graph, 0, model.dimension());
     for (const std::string& key : model.quantities)
-        if (const Symbol& quantity = *model.scope.find(key); model.scope.varies(quantity.node))
+        if (const Symbol& quantity = *model.scope.find(key); varies[indexOf(quantity.node)])
             texts.push_back(quantity.spelling);
     texts.resize(std::min(texts.size(), most));
     return texts;

@@ -1,6 +1,7 @@
 #include "core/base/parallel.h"
 #include "core/figure/fitting.h"
 #include "core/views/layers/claim_layer.h"
+#include "core/views/layers/data_layer.h"
 #include "core/views/layers/equilibrium_layer.h"
 #include "core/views/layers/field_layer.h"
 #include "core/views/layers/formula_list.h"
@@ -24,6 +25,8 @@ Chart slicedChart(Scene& scene, const PlaneView& view, std::vector<LegendEntry>&
     chart.slice[chart.horizontal.input] = chart.slice[chart.vertical.input] = 0;
     return chart;
 }
+
+constexpr Colour dataColour{Ink::Highlight};
 
 PlaneView asOffered(PlaneView view, const Model& model) {
     if (whyNoField(model))
@@ -75,6 +78,13 @@ public:
         if (view_.orbits)
             drawOrbits();
         drawSolutions();
+        addDataPoints(
+            panel_,
+            mapped(data_,
+                   [&](Point datum) {
+                       return Point{chart_.horizontal.positionOf(datum.x), chart_.vertical.positionOf(datum.y)};
+                   }),
+            dataColour);
         if (periodic_)
             periodic_->draw(panel_, picture_.pointing->project, overTime_, recorder_);
         if (showsSeparatrices())
@@ -99,7 +109,9 @@ public:
 private:
     [[nodiscard]] Range fitted(Chart::Direction direction) const {
         const bool isTime = direction.input == scene_.model.dimension();
-        const Range range = scene_.rangeOf(direction.input);
+        Range range = scene_.rangeOf(direction.input);
+        for (const Point datum : data_)
+            range = range.including(direction.input == chart_.vertical.input ? datum.y : datum.x);
         if (!direction.logarithmic)
             return range.padded(isTime ? marginShare / 2 : marginShare);
         // A range that reaches 0 has no lower end in logarithms, so the orbits give one, within 30 decades.
@@ -171,6 +183,8 @@ private:
             std::ranges::move(orbitLegend(scene_), std::back_inserter(entries));
             std::ranges::move(frozenLegend(scene_.study, orbitStroke), std::back_inserter(entries));
         }
+        if (!data_.empty())
+            entries.push_back(dataLegend(dataColour));
         if (view_.equilibria && !overTime_)
             std::ranges::move(equilibriumLegend(scene_.equilibria()), std::back_inserter(entries));
         if (showsUnsettled())
@@ -291,6 +305,7 @@ private:
     PlaneView view_;
     std::vector<LegendEntry> notes_;
     Chart chart_;
+    Path data_ = dataOn(scene_, chart_);
     bool overTime_;
     ChartField field_;
     LevelLayer levels_;

@@ -1,5 +1,7 @@
+#include "core/base/names.h"
 #include "core/figure/fitting.h"
 #include "core/study/formulas.h"
+#include "core/views/layers/data_layer.h"
 #include "core/views/layers/formula_list.h"
 #include "core/views/layers/formula_overlays.h"
 #include "core/views/layers/legends.h"
@@ -26,13 +28,17 @@ struct Shown {
     [[nodiscard]] const Trajectory& orbit() const { return (*owner)[index]; }
 };
 
-std::vector<std::string> seriesTexts(const Model& model, const TimeView& view) {
+std::vector<std::string> seriesTexts(Scene& scene, const TimeView& view) {
+    const Model& model = scene.model;
     std::vector<std::string> texts = splitFormulas(view.series.text);
     for (std::size_t i = 0; view.series.text.empty() && i < std::min(model.dimension(), mostDefaultSeries); ++i)
         texts.push_back(model.variables[i].name);
     for (const std::string& key : view.series.text.empty() ? model.outputs : std::vector<std::string>())
         if (texts.size() < mostDefaultSeries)
             texts.push_back(model.scope.find(key)->spelling);
+    for (const std::string& formula : view.series.text.empty() ? observedFormulas(scene) : std::vector<std::string>())
+        if (std::ranges::count(texts, nameKey(formula), nameKey) == 0)
+            texts.push_back(formula);
     return texts;
 }
 
@@ -68,12 +74,14 @@ class TimeComposer {
 public:
     TimeComposer(Scene& scene, const TimeView& view)
         : scene_(scene), marksPeaks_(view.peaks), up_{0, view.logVertical}, shown_(orbitsShown(scene, view)),
-          series_(seriesOf(scene, seriesTexts(scene.model, view), legend_)) {
+          series_(seriesOf(scene, seriesTexts(scene, view), legend_)) {
         // With frozen curves the dash tells the parameter values, and the colour the series.
         if (!scene.study.frozen.empty())
             describeFrozen();
         if (view.allStarts)
             std::ranges::move(orbitLegend(scene), std::back_inserter(legend_));
+        if (std::ranges::any_of(series_, [&](const Series& series) { return !dataAlong(scene, series.text).empty(); }))
+            legend_.push_back(dataLegend());
         solutions_ = drawnSolutions(scene);
         std::ranges::transform(solutions_, std::back_inserter(legend_), &DrawnSolution::entry);
         for (const std::string& text : splitFormulas(view.levels.text)) {
@@ -125,6 +133,7 @@ public:
         for (const DrawnSolution& solution : solutions_)
             for (const Series& series : solution.entry.line ? std::span(series_) : std::span<Series>())
                 addCurve(panel, pathOf(solution, series, panel), *solution.entry.line);
+        drawData(panel);
         if (framing.recorder)
             record(framing.recorder);
         const std::vector<Remark> peaks = marksPeaks_ ? markPeaks(panel) : std::vector<Remark>();
@@ -139,6 +148,16 @@ public:
     }
 
 private:
+    void drawData(Panel& panel) const {
+        for (const Series& series : series_)
+            addDataPoints(panel,
+                          mapped(dataAlong(scene_, series.text),
+                                 [&](Point datum) {
+                                     return Point{datum.x, heightOf(datum.y, series, panel.vertical)};
+                                 }),
+                          series.stroke.colour);
+    }
+
     void drawSeries(Panel& panel, const Path& path, Stroke stroke) const {
         constexpr std::size_t mostDotted = 300;
         const bool isDotted = scene_.model.is<Iterated>() && path.size() <= mostDotted;
@@ -269,6 +288,9 @@ private:
         fitter.add(0);
         for (const auto& [name, value] : levels_)
             fitter.add(value);
+        for (const Series& series : series_)
+            for (const Point datum : laneOf(series) == lane ? dataAlong(scene_, series.text) : Path())
+                fitter.add(datum.y);
         State values;
         for (const Shown& one : shown_) {
             // An orbit that blows up would flatten all the rest, so it counts only while near the ranges.

@@ -23,6 +23,9 @@ Picture composeView(Scene& scene, const SensitivityView& view, const Framing& fr
 Picture composeView(Scene& scene, const SectionView& view, const Framing& framing);
 Picture composeView(Scene& scene, const LagView& view, const Framing& framing);
 Picture composeView(Scene& scene, const EnsembleView& view, const Framing& framing);
+Picture composeView(Scene& scene, const FitView& view, const Framing& framing);
+Picture composeView(Scene& scene, const ControlView& view, const Framing& framing);
+Picture composeView(Scene& scene, const YieldView& view, const Framing& framing);
 
 /// The RateView of a map.
 Picture composeCobweb(Scene& scene, const Framing& framing);

@@ -28,6 +28,10 @@
         <translation>Un cycle</translation>
     </message>
     <message>
+        <source>A dear vaccine</source>
+        <translation>Un vaccin cher</translation>
+    </message>
+    <message>
         <source>A false cycle</source>
         <translation>Un faux cycle</translation>
     </message>
@@ -54,6 +58,10 @@
     <message>
         <source>A muscle fibre with a fast calcium current and a slow potassium one, in millivolts and milliseconds. It fires between two subcritical Hopf points, and just outside them rest and firing coexist.</source>
         <translation>Une fibre musculaire dotée d’un courant calcique rapide et d’un courant potassique lent, en millivolts et millisecondes. Elle décharge entre deux points de Hopf sous-critiques ; juste au-delà, le repos et la décharge coexistent.</translation>
+    </message>
+    <message>
+        <source>A patient owner</source>
+        <translation>Un exploitant patient</translation>
     </message>
     <message>
         <source>A predator of fractional order</source>
@@ -114,6 +122,10 @@
     <message>
         <source>Allee threshold</source>
         <translation>seuil d’Allee</translation>
+    </message>
+    <message>
+        <source>An impatient owner</source>
+        <translation>Un exploitant impatient</translation>
     </message>
     <message>
         <source>An outbreak</source>
@@ -184,12 +196,12 @@
         <translation>Brusselator</translation>
     </message>
     <message>
-        <source>C &gt; B: predator lost</source>
-        <translation>C &gt; B : extinction des prédateurs</translation>
-    </message>
-    <message>
         <source>C &lt; B: coexistence</source>
         <translation>C &lt; B : coexistence</translation>
+    </message>
+    <message>
+        <source>C &gt; B: predator lost</source>
+        <translation>C &gt; B : extinction des prédateurs</translation>
     </message>
     <message>
         <source>Cannibalism</source>
@@ -210,6 +222,10 @@
     <message>
         <source>Cheap effort</source>
         <translation>Effort peu coûteux</translation>
+    </message>
+    <message>
+        <source>Cheap measures</source>
+        <translation>Des mesures peu coûteuses</translation>
     </message>
     <message>
         <source>Chemostat</source>
@@ -392,12 +408,12 @@
         <translation>Cinq lois pour ce que consomme un prédateur, côte à côte. Placez l’une d’elles dans F pour voir son effet sur un modèle de Gause : une réponse qui sature déstabilise, et une réponse qui épargne les proies rares stabilise.</translation>
     </message>
     <message>
-        <source>For μ &gt; 0, damping is negative for small swings and positive for large ones, so every orbit but the origin tends to one cycle. For large μ it alternates slow creeping with sudden jumps.</source>
-        <translation>Pour μ &gt; 0, l’amortissement est négatif pour les petites oscillations et positif pour les grandes : toute orbite, sauf l’origine, tend vers un même cycle limite. Pour μ grand, il alterne glissements lents et sauts brusques.</translation>
-    </message>
-    <message>
         <source>For μ &lt; 0 an unstable cycle of radius √−μ bounds the basin of the origin. Drag μ up through 0: it shrinks onto the origin, and everything escapes.</source>
         <translation>Pour μ &lt; 0, un cycle instable de rayon √−μ borde le bassin d’attraction de l’origine. Faites croître μ à travers 0 : il se resserre sur l’origine, et tout s’échappe.</translation>
+    </message>
+    <message>
+        <source>For μ &gt; 0, damping is negative for small swings and positive for large ones, so every orbit but the origin tends to one cycle. For large μ it alternates slow creeping with sudden jumps.</source>
+        <translation>Pour μ &gt; 0, l’amortissement est négatif pour les petites oscillations et positif pour les grandes : toute orbite, sauf l’origine, tend vers un même cycle limite. Pour μ grand, il alterne glissements lents et sauts brusques.</translation>
     </message>
     <message>
         <source>For ρ &gt; 1 there are three equilibria, not one. At ρ = 28 none is stable, and the orbit wanders between two wings without ever repeating. Drag the picture to turn it.</source>
@@ -430,6 +446,10 @@
     <message>
         <source>H is constant along orbits, so each is a closed level curve of it. The nullclines cut the quadrant into four zones, which an orbit visits in turn. Over one period the mean of each population is its value at E*.</source>
         <translation>H est constante le long des orbites : chacune en est une ligne de niveau fermée. Les isoclines découpent le quadrant en quatre zones, qu’une orbite visite tour à tour. Sur une période, la moyenne de chaque population est sa valeur en E*.</translation>
+    </message>
+    <message>
+        <source>Hares and lynxes</source>
+        <translation>Lièvres et lynx</translation>
     </message>
     <message>
         <source>Harvest by pulses</source>
@@ -900,8 +920,16 @@
         <translation>Le modèle de Rosenzweig–MacArthur avec la dérivée de Caputo, qui garde la mémoire de tout le passé. Cette mémoire le stabilise : sous un ordre critique, des valeurs propres de partie réelle positive sont hors du secteur de Matignon, et la coexistence est stable.</translation>
     </message>
     <message>
+        <source>The best fit</source>
+        <translation>Le meilleur ajustement</translation>
+    </message>
+    <message>
         <source>The cannibalism model before scaling, with one parameter for each process. At coexistence the adults number β₂/θ whatever the other rates, since that is what holds the prey steady.</source>
         <translation>Le modèle de cannibalisme avant adimensionnement, avec un paramètre par processus. À la coexistence, l’effectif des adultes vaut β₂/θ quels que soient les autres taux, car c’est lui qui maintient les proies constantes.</translation>
+    </message>
+    <message>
+        <source>The discounted profit of a fishery with a reserve. The best effort lets a low stock recover, then holds it on a singular arc, and at the end takes all that it can. The values are an illustration, not data.</source>
+        <translation>Le profit actualisé d’une pêcherie avec réserve. Le meilleur effort laisse un stock faible se reconstituer, le maintient ensuite sur un arc singulier, puis prélève à la fin tout ce qu’il peut. Les valeurs sont une illustration, non des données.</translation>
     </message>
     <message>
         <source>The disease dies out</source>
@@ -920,6 +948,10 @@
         <translation>Le premier prédateur l’emporte</translation>
     </message>
     <message>
+        <source>The fishery, harvested optimally</source>
+        <translation>La pêcherie, exploitée au mieux</translation>
+    </message>
+    <message>
         <source>The general predator–prey model: edit the growth rates f and g. The prey alone settles at B, where f(B, 0) = 0, and a predator needs the prey density C, where g(C, 0) = 0. They coexist when C &lt; B.</source>
         <translation>Le modèle proie–prédateur général : modifiez les taux de croissance f et g. Seules, les proies se stabilisent en B, où f(B, 0) = 0 ; un prédateur a besoin de la densité de proies C, où g(C, 0) = 0. Il y a coexistence lorsque C &lt; B.</translation>
     </message>
@@ -930,6 +962,10 @@
     <message>
         <source>The orbit spirals outward until it is lifted and folded back. Each maximum of x almost fixes the next, by a map with one hump, so the cycle doubles its period on the way to chaos as the logistic map does.</source>
         <translation>L’orbite s’éloigne en spirale, puis elle est soulevée et repliée. Chaque maximum de x détermine presque le suivant, par une application à une bosse : le cycle double donc sa période jusqu’au chaos, comme pour l’application logistique.</translation>
+    </message>
+    <message>
+        <source>The pelts that the Hudson’s Bay Company bought from 1900 to 1920, in thousands, beside the best fit of Lotka and Volterra’s model. Choose the wrong period and fit the model: the search comes back. The residuals run in streaks, so the errors are not independent and the intervals flatter the model.</source>
+        <translation>Les peaux achetées par la Compagnie de la Baie d’Hudson de 1900 à 1920, en milliers, et le meilleur ajustement du modèle de Lotka–Volterra. Choisissez la mauvaise période, puis ajustez le modèle : la recherche retrouve la bonne. Les résidus se suivent par séries ; les erreurs ne sont donc pas indépendantes, et les intervalles flattent le modèle.</translation>
     </message>
     <message>
         <source>The predators grow logistically, to a capacity in proportion to the prey. With b = 0 the positive equilibrium attracts every positive orbit. A saturating response makes it the model of Holling and Tanner, which can cycle.</source>
@@ -962,6 +998,10 @@
     <message>
         <source>The true orbit is closed, since H is constant. Euler's scheme spirals out and implicit Euler spirals in: that is the scheme, not the model, as the drift of H shows. Shorten the step, and add other schemes under More.</source>
         <translation>L’orbite exacte est fermée, puisque H est constante. Le schéma d’Euler explicite spirale vers l’extérieur et Euler implicite vers l’intérieur : c’est un effet du schéma, non du modèle, comme le montre la dérive de H. Réduisez le pas, et ajoutez d’autres schémas sous Plus.</translation>
+    </message>
+    <message>
+        <source>The wrong period</source>
+        <translation>La mauvaise période</translation>
     </message>
     <message>
         <source>Three starts</source>
@@ -1026,6 +1066,14 @@
     <message>
         <source>Unstable star</source>
         <translation>Nœud étoilé instable</translation>
+    </message>
+    <message>
+        <source>Vaccination and treatment</source>
+        <translation>Vaccination et traitement</translation>
+    </message>
+    <message>
+        <source>Vaccination and treatment lessen the infections, each at a price that grows as its square. It is best to vaccinate at once, and to treat most while the epidemic runs. Findings compares the strategies, and Letters has Pontryagin’s conditions.</source>
+        <translation>La vaccination et le traitement réduisent les infections, chacun à un prix qui croît comme son carré. Le mieux est de vacciner d’emblée, et de traiter surtout pendant l’épidémie. Les résultats comparent les stratégies et donnent, en lettres, les conditions de Pontryagin.</translation>
     </message>
     <message>
         <source>Van der Pol</source>
@@ -1192,6 +1240,10 @@
         <translation>coût de l’effort</translation>
     </message>
     <message>
+        <source>cost of the effort</source>
+        <translation>coût de l’effort</translation>
+    </message>
+    <message>
         <source>crowding among hosts</source>
         <translation>compétition entre hôtes</translation>
     </message>
@@ -1236,6 +1288,10 @@
         <translation>taux de mortalité des juvéniles</translation>
     </message>
     <message>
+        <source>death rate of the lynxes</source>
+        <translation>taux de mortalité des lynx</translation>
+    </message>
+    <message>
         <source>death rate of the predators</source>
         <translation>taux de mortalité des prédateurs</translation>
     </message>
@@ -1262,6 +1318,10 @@
     <message>
         <source>dilution rate</source>
         <translation>taux de dilution</translation>
+    </message>
+    <message>
+        <source>discount rate</source>
+        <translation>taux d’actualisation</translation>
     </message>
     <message>
         <source>displacement</source>
@@ -1396,6 +1456,10 @@
         <translation>taux de recrutement maximal</translation>
     </message>
     <message>
+        <source>growth of the lynxes for each hare</source>
+        <translation>croissance des lynx par lièvre</translation>
+    </message>
+    <message>
         <source>growth of the spiral</source>
         <translation>croissance de la spirale</translation>
     </message>
@@ -1410,6 +1474,10 @@
     <message>
         <source>growth rate in the reserve</source>
         <translation>taux de croissance dans la réserve</translation>
+    </message>
+    <message>
+        <source>growth rate of the hares</source>
+        <translation>taux de croissance des lièvres</translation>
     </message>
     <message>
         <source>growth rate of the predators</source>
@@ -1458,6 +1526,10 @@
     <message>
         <source>handling time per prey</source>
         <translation>temps de manipulation par proie</translation>
+    </message>
+    <message>
+        <source>hares</source>
+        <translation>lièvres</translation>
     </message>
     <message>
         <source>harm to the first predator from the second</source>
@@ -1522,6 +1594,10 @@
     <message>
         <source>loss to birds per head</source>
         <translation>pertes par individu dues aux oiseaux</translation>
+    </message>
+    <message>
+        <source>lynxes</source>
+        <translation>lynx</translation>
     </message>
     <message>
         <source>maturing rate</source>
@@ -1660,6 +1736,14 @@
         <translation>prix des captures</translation>
     </message>
     <message>
+        <source>price of treatment</source>
+        <translation>prix du traitement</translation>
+    </message>
+    <message>
+        <source>price of vaccination</source>
+        <translation>prix de la vaccination</translation>
+    </message>
+    <message>
         <source>profit per unit time</source>
         <translation>profit par unité de temps</translation>
     </message>
@@ -1684,6 +1768,10 @@
         <translation>taux de passage à l’état infectieux</translation>
     </message>
     <message>
+        <source>rate of birth and death</source>
+        <translation>taux de natalité et de mortalité</translation>
+    </message>
+    <message>
         <source>rate of clearance</source>
         <translation>taux d’élimination</translation>
     </message>
@@ -1692,8 +1780,16 @@
         <translation>taux de dégradation</translation>
     </message>
     <message>
+        <source>rate of predation</source>
+        <translation>taux de prédation</translation>
+    </message>
+    <message>
         <source>rate of treatment</source>
         <translation>taux de traitement</translation>
+    </message>
+    <message>
+        <source>rate of vaccination</source>
+        <translation>taux de vaccination</translation>
     </message>
     <message>
         <source>real part of the eigenvalues at the origin</source>

@@ -68,6 +68,10 @@
         <translation>%1 et %2</translation>
     </message>
     <message>
+        <source>%1 appears only linearly, so it needs bounds: write control %1 in [0, 1]</source>
+        <translation>%1 n’intervient que linéairement, il lui faut donc des bornes : écrivez control %1 in [0, 1]</translation>
+    </message>
+    <message>
         <source>%1 at %2</source>
         <translation>%1 en %2</translation>
     </message>
@@ -90,6 +94,10 @@
     <message>
         <source>%1 comes back from below %2, which the other program cannot follow: shorten the time</source>
         <translation>%1 remonte après être passé sous %2, ce que l’autre programme ne sait pas suivre : réduisez la durée</translation>
+    </message>
+    <message>
+        <source>%1 cycles (proved)</source>
+        <translation>%1 cycles (prouvés)</translation>
     </message>
     <message>
         <source>%1 cycles found (numerical)</source>
@@ -120,6 +128,14 @@
         <translation>%1 pour %2</translation>
     </message>
     <message>
+        <source>%1 from t = %2 to %3.</source>
+        <translation>%1 de t = %2 à %3.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 arcs.</source>
+        <translation>%1 comporte %2 arcs.</translation>
+    </message>
+    <message>
         <source>%1 has no higher value near %2.</source>
         <translation>%1 ne prend aucune valeur plus grande au voisinage de %2.</translation>
     </message>
@@ -134,6 +150,14 @@
     <message>
         <source>%1 in region %2</source>
         <translation>%1 dans la région %2</translation>
+    </message>
+    <message>
+        <source>%1 is a local optimum (numerical).</source>
+        <translation>%1 est un optimum local (numérique).</translation>
+    </message>
+    <message>
+        <source>%1 is between its bounds from t = %2 to %3.</source>
+        <translation>%1 est entre ses bornes de t = %2 à %3.</translation>
     </message>
     <message>
         <source>%1 is constant along each orbit, though not everywhere.</source>
@@ -164,8 +188,16 @@
         <translation>%1 n’est pas plus grande en %3 qu’en %2.</translation>
     </message>
     <message>
+        <source>%1 is on a singular arc from t = %2 to %3.</source>
+        <translation>%1 suit un arc singulier de t = %2 à %3.</translation>
+    </message>
+    <message>
         <source>%1 is the Hurwitz minor of order %2.</source>
         <translation>%1 désigne le mineur de Hurwitz d’ordre %2.</translation>
+    </message>
+    <message>
+        <source>%1 is the global optimum, since the problem is convex (numerical).</source>
+        <translation>%1 est l’optimum global, car le problème est convexe (numérique).</translation>
     </message>
     <message>
         <source>%1 it gives %2, and %3 is %4. They do not pass 1 together.</source>
@@ -254,6 +286,10 @@
     <message>
         <source>%1 unstable cycles</source>
         <translation>%1 cycles instables</translation>
+    </message>
+    <message>
+        <source>%1 values cannot determine %2 unknowns: free fewer</source>
+        <translation>%1 valeurs ne peuvent pas déterminer %2 inconnues : libérez-en moins</translation>
     </message>
     <message>
         <source>%1, %2</source>
@@ -352,12 +388,32 @@
         <translation>1 cycle stable</translation>
     </message>
     <message>
+        <source>1 stable cycle (proved)</source>
+        <translation>1 cycle stable (prouvé)</translation>
+    </message>
+    <message>
         <source>1 stable equilibrium</source>
         <translation>1 équilibre stable</translation>
     </message>
     <message>
         <source>1 unstable cycle</source>
         <translation>1 cycle instable</translation>
+    </message>
+    <message>
+        <source>1 unstable cycle (proved)</source>
+        <translation>1 cycle instable (prouvé)</translation>
+    </message>
+    <message>
+        <source>95% confidence</source>
+        <translation>confiance à 95 %</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>Intervalle à 95 %</translation>
+    </message>
+    <message>
+        <source>95%: %1</source>
+        <translation>95 % : %1</translation>
     </message>
     <message>
         <source>; </source>
@@ -378,6 +434,10 @@
     <message>
         <source>A closed orbit that is not isolated passes through %1</source>
         <translation>Une orbite fermée non isolée passe par %1</translation>
+    </message>
+    <message>
+        <source>A cycle is proved by interval Newton’s test on its start and period, with the flow and its derivative enclosed by Taylor’s method in Lohner’s frames.</source>
+        <translation>Un cycle est prouvé par le test de Newton par intervalles sur son point de départ et sa période, le flot et sa dérivée étant encadrés par la méthode de Taylor dans les repères de Lohner.</translation>
     </message>
     <message>
         <source>A degenerate saddle-node: along the centre manifold the flow has the even order %1, so orbits approach from one side and leave on the other.</source>
@@ -402,6 +462,10 @@
     <message>
         <source>A first integral has a strict extremum here, so nearby orbits stay near but do not approach.</source>
         <translation>Une intégrale première admet ici un extremum strict : les orbites voisines restent proches sans tendre vers le point.</translation>
+    </message>
+    <message>
+        <source>A fit descends by Levenberg and Marquardt’s method from many values. Standard errors come from the curvature at the optimum, intervals from the profile of the likelihood, and the band from the delta method. All take the errors to be independent.</source>
+        <translation>L’ajustement procède par la méthode de Levenberg–Marquardt à partir de nombreuses valeurs. Les erreurs types viennent de la courbure à l’optimum, les intervalles du profil de vraisemblance, et la bande de la méthode delta. Tous supposent les erreurs indépendantes.</translation>
     </message>
     <message>
         <source>A formula disagreed with the numerical results, and is not shown.</source>
@@ -432,6 +496,10 @@
         <translation>Un multiplicateur vaut 1, et le terme quadratique rend le point attractif d’un côté et répulsif de l’autre.</translation>
     </message>
     <message>
+        <source>A parameter stays between the ends that the text gives its slider, and else keeps a positive sign.</source>
+        <translation>Un paramètre reste entre les bornes que le texte donne à son curseur ; à défaut, il reste positif s’il l’était.</translation>
+    </message>
+    <message>
         <source>A population is negative here, so it has no biological meaning.</source>
         <translation>Une population est ici négative : ce point n’a pas de signification biologique.</translation>
     </message>
@@ -456,8 +524,16 @@
         <translation>Un seuil :</translation>
     </message>
     <message>
+        <source>AIC = %1, with %2 degrees of freedom left.</source>
+        <translation>AIC = %1, avec %2 degrés de liberté résiduels.</translation>
+    </message>
+    <message>
         <source>Above</source>
         <translation>Au-dessus</translation>
+    </message>
+    <message>
+        <source>Adjoints</source>
+        <translation>Adjointes</translation>
     </message>
     <message>
         <source>Against</source>
@@ -544,6 +620,10 @@
         <translation>Comme %2 est sur un bord, cela vaut pour les conditions initiales situées du côté du domaine.</translation>
     </message>
     <message>
+        <source>As the dates tell</source>
+        <translation>D’après les dates</translation>
+    </message>
+    <message>
         <source>At %1 the rates have no value but tend to 0; it attracts orbits (numerical)</source>
         <translation>En %1, le champ n’est pas défini mais tend vers 0 ; ce point attire des orbites (numérique)</translation>
     </message>
@@ -566,6 +646,14 @@
     <message>
         <source>At a fixed time, the Kaplan–Yorke dimension is %1.</source>
         <translation>À temps fixé, la dimension de Kaplan–Yorke vaut %1.</translation>
+    </message>
+    <message>
+        <source>At each time the optimal controls maximise the Hamiltonian</source>
+        <translation>À chaque instant, les contrôles optimaux maximisent le hamiltonien</translation>
+    </message>
+    <message>
+        <source>At each time the optimal controls minimise the Hamiltonian</source>
+        <translation>À chaque instant, les contrôles optimaux minimisent le hamiltonien</translation>
     </message>
     <message>
         <source>At or through</source>
@@ -616,6 +704,14 @@
         <translation>Au-dessous</translation>
     </message>
     <message>
+        <source>Beyond that effort the equilibrium is lost, or no longer stable.</source>
+        <translation>Au-delà de cet effort, l’équilibre disparaît ou cesse d’être stable.</translation>
+    </message>
+    <message>
+        <source>Bifurcation</source>
+        <translation>Bifurcation</translation>
+    </message>
+    <message>
         <source>Bifurcation (numerical)</source>
         <translation>Bifurcation (numérique)</translation>
     </message>
@@ -636,6 +732,10 @@
         <translation>point de Bogdanov–Takens</translation>
     </message>
     <message>
+        <source>Bounds</source>
+        <translation>Bornes</translation>
+    </message>
+    <message>
         <source>Branches</source>
         <translation>Branches</translation>
     </message>
@@ -646,6 +746,10 @@
     <message>
         <source>Branches were followed for %1 (numerical).</source>
         <translation>Les branches ont été suivies pour %1 (numérique).</translation>
+    </message>
+    <message>
+        <source>But %1 turns negative near t = %2, since the state has no bounds. If it is a population this has no meaning: make the harvest proportional to it.</source>
+        <translation>Mais %1 devient négatif vers t = %2, car l’état n’a pas de bornes. Pour une population, cela n’a pas de sens : rendez le prélèvement proportionnel à celle-ci.</translation>
     </message>
     <message>
         <source>By evident signs the claim holds %1, at the present values.</source>
@@ -724,6 +828,14 @@
         <translation>Condition</translation>
     </message>
     <message>
+        <source>Controls in use</source>
+        <translation>Contrôles utilisés</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
         <source>Crank–Nicolson</source>
         <translation>Crank–Nicolson</translation>
     </message>
@@ -760,6 +872,14 @@
         <translation>Tirets</translation>
     </message>
     <message>
+        <source>Data and fit</source>
+        <translation>Données et ajustement</translation>
+    </message>
+    <message>
+        <source>Day, then month</source>
+        <translation>Jour, puis mois</translation>
+    </message>
+    <message>
         <source>Decay time %1: in that time the distance shrinks by the factor e.</source>
         <translation>Temps de relaxation %1 : pendant cette durée, la distance est divisée par e.</translation>
     </message>
@@ -794,6 +914,10 @@
     <message>
         <source>Each has its standard error. The correlations come from a Latin hypercube of %1 trials, and Sobol's indices from %2 trials.</source>
         <translation>Chaque valeur est donnée avec son erreur type. Les corrélations viennent d’un hypercube latin de %1 essais, et les indices de Sobol de %2 essais.</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>Effort</translation>
     </message>
     <message>
         <source>Eigenvalues</source>
@@ -868,6 +992,10 @@
         <translation>Erreur selon le pas</translation>
     </message>
     <message>
+        <source>Estimate</source>
+        <translation>Estimation</translation>
+    </message>
+    <message>
         <source>Euler</source>
         <translation>Euler explicite</translation>
     </message>
@@ -940,6 +1068,10 @@
         <translation>Ajuster la boîte aux orbites</translation>
     </message>
     <message>
+        <source>Fit to the data</source>
+        <translation>Ajustement aux données</translation>
+    </message>
+    <message>
         <source>Floquet multipliers</source>
         <translation>Multiplicateurs de Floquet</translation>
     </message>
@@ -956,12 +1088,20 @@
         <translation>Pour %1, les nouvelles infections et les transitions sont</translation>
     </message>
     <message>
+        <source>For the control %1,</source>
+        <translation>Pour le contrôle %1,</translation>
+    </message>
+    <message>
         <source>French</source>
         <translation>Français</translation>
     </message>
     <message>
         <source>Functions</source>
         <translation>Fonctions</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gain</translation>
     </message>
     <message>
         <source>Green</source>
@@ -1088,6 +1228,14 @@
         <translation>Il est toujours linéairement stable.</translation>
     </message>
     <message>
+        <source>It is hyperbolic and attracts, so a tube round it holds no other.</source>
+        <translation>Elle est hyperbolique et attractive ; un tube qui l’entoure n’en contient donc aucune autre.</translation>
+    </message>
+    <message>
+        <source>It is hyperbolic and unstable, with %1 of its multipliers outside the unit circle. Close to it, no other has about its period.</source>
+        <translation>Elle est hyperbolique et instable, avec %1 de ses multiplicateurs hors du cercle unité. Près d’elle, aucune autre n’a une période voisine.</translation>
+    </message>
+    <message>
         <source>It is linearly stable exactly if</source>
         <translation>Il est linéairement stable si et seulement si</translation>
     </message>
@@ -1124,8 +1272,24 @@
         <translation>Il est alors linéairement stable.</translation>
     </message>
     <message>
+        <source>It meets Pontryagin’s conditions, to %1 of the objective.</source>
+        <translation>Il vérifie les conditions de Pontryagin, à une fraction %1 de l’objectif près.</translation>
+    </message>
+    <message>
+        <source>It misses Pontryagin’s conditions by %1 of the objective.</source>
+        <translation>Il s’écarte des conditions de Pontryagin d’une fraction %1 de l’objectif.</translation>
+    </message>
+    <message>
+        <source>It vanishes where %1 is between its bounds and the Hamiltonian is smooth.</source>
+        <translation>Cette dérivée s’annule là où %1 est entre ses bornes et où le hamiltonien est régulier.</translation>
+    </message>
+    <message>
         <source>Its equilibria off the axes repel, and those on them hold no orbit from inside, so it contains a periodic orbit (Poincaré–Bendixson).</source>
         <translation>Ses équilibres hors des axes sont répulsifs, et ceux des axes ne retiennent aucune orbite de l’intérieur ; elle contient donc une orbite périodique (Poincaré–Bendixson).</translation>
+    </message>
+    <message>
+        <source>Its period lies in %1.</source>
+        <translation>Sa période est dans %1.</translation>
     </message>
     <message>
         <source>Its stability was not found in letters.</source>
@@ -1158,6 +1322,14 @@
     <message>
         <source>Leading eigenvalues</source>
         <translation>Valeurs propres dominantes</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Moindres carrés</translation>
+    </message>
+    <message>
+        <source>Least squares of logarithms</source>
+        <translation>Moindres carrés des logarithmes</translation>
     </message>
     <message>
         <source>Left out, with a negative population: %1</source>
@@ -1256,6 +1428,14 @@
         <translation>Méthodes</translation>
     </message>
     <message>
+        <source>Month, then day</source>
+        <translation>Mois, puis jour</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>Multiplicateur</translation>
+    </message>
+    <message>
         <source>Multipliers</source>
         <translation>Multiplicateurs</translation>
     </message>
@@ -1352,6 +1532,10 @@
         <translation>Aucune orbite ne revient indéfiniment sur la section.</translation>
     </message>
     <message>
+        <source>No other cycle lies in the range (proved)</source>
+        <translation>Le domaine ne contient aucun autre cycle (prouvé)</translation>
+    </message>
+    <message>
         <source>No other equilibrium is free of negative populations (proved)</source>
         <translation>Tout autre équilibre a une population négative (prouvé)</translation>
     </message>
@@ -1372,8 +1556,20 @@
         <translation>Aucune preuve de stabilité globale n’a été trouvée.</translation>
     </message>
     <message>
+        <source>No stable equilibrium was found at which %1 takes anything.</source>
+        <translation>Aucun équilibre stable où %1 prélève quelque chose n’a été trouvé.</translation>
+    </message>
+    <message>
         <source>No value of %1 was found at which %2 passes 1, so there is no direction to give.</source>
         <translation>Aucune valeur de %1 n’a été trouvée où %2 franchit 1 : il n’y a donc pas de sens de bifurcation à donner.</translation>
+    </message>
+    <message>
+        <source>No values nearby fit better than these (numerical):</source>
+        <translation>Aucune valeur voisine ne s’ajuste mieux que celles-ci (numérique) :</translation>
+    </message>
+    <message>
+        <source>None of these formulas can be drawn.</source>
+        <translation>Aucune de ces formules ne peut être tracée.</translation>
     </message>
     <message>
         <source>Not settled: %1.</source>
@@ -1390,6 +1586,14 @@
     <message>
         <source>Ochre</source>
         <translation>Ocre</translation>
+    </message>
+    <message>
+        <source>Of %1 descents from different values, %2 ended this low.</source>
+        <translation>Sur %1 descentes depuis des valeurs différentes, %2 sont arrivées aussi bas.</translation>
+    </message>
+    <message>
+        <source>Only a combination can be known: %1.</source>
+        <translation>Seule une combinaison peut être connue : %1.</translation>
     </message>
     <message>
         <source>Only cycles that attract were sought.</source>
@@ -1414,6 +1618,10 @@
     <message>
         <source>Only the selected equilibrium</source>
         <translation>Seulement l’équilibre choisi</translation>
+    </message>
+    <message>
+        <source>Optimal control</source>
+        <translation>Contrôle optimal</translation>
     </message>
     <message>
         <source>Orange</source>
@@ -1568,6 +1776,18 @@
         <translation>Section de Poincaré</translation>
     </message>
     <message>
+        <source>Poisson counts</source>
+        <translation>Comptages de Poisson</translation>
+    </message>
+    <message>
+        <source>Pontryagin’s Conditions</source>
+        <translation>Conditions de Pontryagin</translation>
+    </message>
+    <message>
+        <source>Pontryagin’s conditions</source>
+        <translation>Conditions de Pontryagin</translation>
+    </message>
+    <message>
         <source>Positive orthant</source>
         <translation>Invariance de l’orthant positif</translation>
     </message>
@@ -1610,6 +1830,10 @@
     <message>
         <source>Reproduction number</source>
         <translation>Nombre de reproduction</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Résidus</translation>
     </message>
     <message>
         <source>Return map</source>
@@ -1748,6 +1972,10 @@
         <translation>Intervalle</translation>
     </message>
     <message>
+        <source>Speed of crossing</source>
+        <translation>Vitesse de traversée</translation>
+    </message>
+    <message>
         <source>Stability</source>
         <translation>Stabilité</translation>
     </message>
@@ -1764,6 +1992,10 @@
         <translation>Écart type</translation>
     </message>
     <message>
+        <source>Standard error</source>
+        <translation>Erreur type</translation>
+    </message>
+    <message>
         <source>Start an orbit to compare the schemes on it.</source>
         <translation>Lancez une orbite pour y comparer les schémas.</translation>
     </message>
@@ -1778,6 +2010,14 @@
     <message>
         <source>State</source>
         <translation>État</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>États</translation>
+    </message>
+    <message>
+        <source>States to show</source>
+        <translation>États à afficher</translation>
     </message>
     <message>
         <source>Steady states are found by exact elimination where that is feasible, or else by subdivision in interval arithmetic with Krawczyk’s test.</source>
@@ -1800,6 +2040,10 @@
         <translation>Tableau des équilibres</translation>
     </message>
     <message>
+        <source>Table of Estimates</source>
+        <translation>Tableau des estimations</translation>
+    </message>
+    <message>
         <source>Table of Many Runs</source>
         <translation>Tableau des réalisations</translation>
     </message>
@@ -1808,8 +2052,20 @@
         <translation>Tableau des paramètres</translation>
     </message>
     <message>
+        <source>Table of Strategies</source>
+        <translation>Tableau des stratégies</translation>
+    </message>
+    <message>
+        <source>That effort is at an end of its slider.</source>
+        <translation>Cet effort se trouve à une extrémité de son curseur.</translation>
+    </message>
+    <message>
         <source>That is, wherever %1 exists with the signs that it has now, at %2.</source>
         <translation>Cela s’entend partout où %1 existe avec les signes qu’il a actuellement, en %2.</translation>
+    </message>
+    <message>
+        <source>The Hamiltonian bends the other way in %1, so its optimum is at a bound.</source>
+        <translation>Le hamiltonien a la courbure opposée en %1 ; son optimum est donc à une borne.</translation>
     </message>
     <message>
         <source>The Jacobian is</source>
@@ -1836,12 +2092,20 @@
         <translation>Le système</translation>
     </message>
     <message>
+        <source>The adjoint equations are</source>
+        <translation>Les équations adjointes sont</translation>
+    </message>
+    <message>
         <source>The algebra grew too large to finish, so there may be other equilibria.</source>
         <translation>Les calculs sont devenus trop volumineux pour aboutir : il peut y avoir d’autres équilibres.</translation>
     </message>
     <message>
         <source>The algebra grew too large to finish.</source>
         <translation>Le calcul formel est devenu trop lourd pour aboutir.</translation>
+    </message>
+    <message>
+        <source>The best fit that was found (numerical):</source>
+        <translation>Meilleur ajustement trouvé (numérique) :</translation>
     </message>
     <message>
         <source>The characteristic equation is</source>
@@ -1856,8 +2120,20 @@
         <translation>Le polynôme caractéristique est</translation>
     </message>
     <message>
+        <source>The controls are constant on 512 intervals or more, and are optimised by L-BFGS from several guesses, with the exact gradient of the Runge–Kutta scheme. The Hamiltonian is then compared with its best value over the controls at each time.</source>
+        <translation>Les contrôles sont constants sur 512 intervalles ou plus, et optimisés par L-BFGS à partir de plusieurs essais, avec le gradient exact du schéma de Runge–Kutta. Le hamiltonien est ensuite comparé, à chaque instant, à sa meilleure valeur sur les contrôles.</translation>
+    </message>
+    <message>
+        <source>The counts scatter %1 times as much as Poisson’s law allows, and the errors are widened for that.</source>
+        <translation>Les comptages sont %1 fois plus dispersés que ne le permet la loi de Poisson, et les erreurs sont élargies d’autant.</translation>
+    </message>
+    <message>
         <source>The derivatives are Caputo’s. Orbits are integrated by the product trapezoidal rule, with adaptive steps.</source>
         <translation>Les dérivées sont celles de Caputo. Les orbites sont intégrées par la méthode des trapèzes produit, à pas adaptatif.</translation>
+    </message>
+    <message>
+        <source>The deviance is %1, over %2 counts.</source>
+        <translation>La déviance vaut %1, sur %2 comptages.</translation>
     </message>
     <message>
         <source>The eigenvalues are purely imaginary, so only the linearisation is known to be a centre: the nonlinear terms may still attract or repel.</source>
@@ -1880,6 +2156,18 @@
         <translation>L’équilibre %2 n’est connu que numériquement : on ne peut rien prouver à son sujet.</translation>
     </message>
     <message>
+        <source>The equilibrium there is %1.</source>
+        <translation>L’équilibre y est %1.</translation>
+    </message>
+    <message>
+        <source>The fit did not converge: the cost was still falling, so no estimate is given.</source>
+        <translation>L’ajustement n’a pas convergé : le coût baissait encore, et aucune estimation n’est donc donnée.</translation>
+    </message>
+    <message>
+        <source>The fit did not converge: these values are the best that were found.</source>
+        <translation>L’ajustement n’a pas convergé : ces valeurs sont les meilleures trouvées.</translation>
+    </message>
+    <message>
         <source>The flow follows or enters across every edge of the range.</source>
         <translation>Sur chaque bord du domaine, le champ est tangent ou rentrant.</translation>
     </message>
@@ -1898,6 +2186,10 @@
     <message>
         <source>The gradient vanishes on the boundary at %3, so the derivative there says nothing of the flow.</source>
         <translation>Le gradient s’annule sur le bord en %3 ; la dérivée n’y dit donc rien du flot.</translation>
+    </message>
+    <message>
+        <source>The greatest yield at a stable equilibrium is %1, at %2 (numerical).</source>
+        <translation>Le rendement maximal à un équilibre stable vaut %1, pour %2 (numérique).</translation>
     </message>
     <message>
         <source>The inequality holds.</source>
@@ -2000,8 +2292,16 @@
         <translation>Les portraits correspondent à %1 = %2.</translation>
     </message>
     <message>
+        <source>The present values are not a best fit.</source>
+        <translation>Les valeurs actuelles ne sont pas un meilleur ajustement.</translation>
+    </message>
+    <message>
         <source>The present values are special: they have equilibria that these formulas do not give.</source>
         <translation>Les valeurs actuelles sont particulières : elles donnent des équilibres que ces formules ne décrivent pas.</translation>
+    </message>
+    <message>
+        <source>The range is %1.</source>
+        <translation>Le domaine est %1.</translation>
     </message>
     <message>
         <source>The rate falls through zero here, so nearby solutions approach.</source>
@@ -2052,6 +2352,10 @@
         <translation>La recherche porte sur %1.</translation>
     </message>
     <message>
+        <source>The search did not converge: the best control that was found gives %1, but it is not shown to be optimal.</source>
+        <translation>La recherche n’a pas convergé : le meilleur contrôle trouvé donne %1, mais rien ne montre qu’il soit optimal.</translation>
+    </message>
+    <message>
         <source>The sign could not be settled near %3. No counterexample was found.</source>
         <translation>Le signe n’a pas pu être établi près de %3. Aucun contre-exemple n’a été trouvé.</translation>
     </message>
@@ -2060,12 +2364,32 @@
         <translation>Le signe de %1 est indifférent.</translation>
     </message>
     <message>
+        <source>The squared residuals of the logarithms sum to %1, over %2 values.</source>
+        <translation>La somme des carrés des résidus des logarithmes vaut %1, sur %2 valeurs.</translation>
+    </message>
+    <message>
+        <source>The squared residuals sum to %1, over %2 values.</source>
+        <translation>La somme des carrés des résidus vaut %1, sur %2 valeurs.</translation>
+    </message>
+    <message>
         <source>The study has no claims, and no standard one was proved. See “phaselab check --help”.</source>
         <translation>L’étude ne contient aucun énoncé, et aucun énoncé usuel n’a été prouvé. Voir « phaselab check --help ».</translation>
     </message>
     <message>
         <source>The system is</source>
         <translation>Le système s’écrit</translation>
+    </message>
+    <message>
+        <source>Theorem. There is a Hopf bifurcation within these bounds: one simple pair of eigenvalues crosses the imaginary axis, and no other lies on it.</source>
+        <translation>Théorème. Une bifurcation de Hopf a lieu dans ces bornes : une paire simple de valeurs propres traverse l’axe imaginaire, et aucune autre ne s’y trouve.</translation>
+    </message>
+    <message>
+        <source>Theorem. There is a periodic orbit with a point and a least period within these bounds.</source>
+        <translation>Théorème. Il existe une orbite périodique dont un point et la plus petite période sont dans ces bornes.</translation>
+    </message>
+    <message>
+        <source>Theorem. Two equilibria meet in a quadratic fold within these bounds.</source>
+        <translation>Théorème. Deux équilibres se rejoignent en un pli quadratique, dans ces bornes.</translation>
     </message>
     <message>
         <source>There is no equilibrium, except perhaps at special values of the parameters.</source>
@@ -2112,6 +2436,10 @@
         <translation>C’est le nombre effectif pour la première condition initiale, privée de ses infectés. Dans une population entièrement saine, il peut être plus grand.</translation>
     </message>
     <message>
+        <source>This switching function gives %1 where it is positive, and %2 where it is negative.</source>
+        <translation>Cette fonction de commutation donne %1 là où elle est positive, et %2 là où elle est négative.</translation>
+    </message>
+    <message>
         <source>This view alone</source>
         <translation>Cette vue seule</translation>
     </message>
@@ -2134,6 +2462,14 @@
     <message>
         <source>Time series</source>
         <translation>Évolution temporelle</translation>
+    </message>
+    <message>
+        <source>To be maximised by %1:</source>
+        <translation>À maximiser par %1 :</translation>
+    </message>
+    <message>
+        <source>To be minimised by %1:</source>
+        <translation>À minimiser par %1 :</translation>
     </message>
     <message>
         <source>To go on, choose Analysis ▸ Follow Branches Further.</source>
@@ -2248,8 +2584,24 @@
         <translation>Lorsque %1 :</translation>
     </message>
     <message>
+        <source>Where an unknown is not identifiable, far other values fit as well: fix one, or observe more.</source>
+        <translation>Quand une inconnue n’est pas identifiable, des valeurs très différentes s’ajustent aussi bien : fixez-en une, ou observez davantage.</translation>
+    </message>
+    <message>
         <source>Where it ends up is %1.</source>
         <translation>Son devenir est %1.</translation>
+    </message>
+    <message>
+        <source>Where it stays at 0 the arc is singular, and its second derivative gives</source>
+        <translation>Là où elle reste nulle, l’arc est singulier, et sa dérivée seconde donne</translation>
+    </message>
+    <message>
+        <source>Where it stays at 0 the arc is singular.</source>
+        <translation>Là où elle reste nulle, l’arc est singulier.</translation>
+    </message>
+    <message>
+        <source>Wherever</source>
+        <translation>Partout où</translation>
     </message>
     <message>
         <source>Wherever a variable is 0, its rate is not negative.</source>
@@ -2258,6 +2610,10 @@
     <message>
         <source>Whether the motion from %1 is chaotic is undecided: %2.</source>
         <translation>Le caractère chaotique du mouvement issu de %1 est indéterminé : %2.</translation>
+    </message>
+    <message>
+        <source>With %1</source>
+        <translation>Avec %1</translation>
     </message>
     <message>
         <source>With f the field, this divergence is positive at %3 and negative at %4.</source>
@@ -2378,6 +2734,10 @@
     <message>
         <source>XPPAUT would need more than %1 rows to see the shortest pulse: shorten the time</source>
         <translation>il faudrait à XPPAUT plus de %1 lignes pour voir l’impulsion la plus brève : réduisez la durée</translation>
+    </message>
+    <message>
+        <source>Yield against effort</source>
+        <translation>Rendement en fonction de l’effort</translation>
     </message>
     <message>
         <source>Your inequality runs the other way: it is where that condition fails.</source>
@@ -2520,6 +2880,14 @@
         <translation>un disque plein est un équilibre stable</translation>
     </message>
     <message>
+        <source>a final cost cannot hold a control</source>
+        <translation>un coût final ne peut pas contenir de contrôle</translation>
+    </message>
+    <message>
+        <source>a fit needs a start, since the table does not give every variable: write one such as init %1 = 1</source>
+        <translation>un ajustement demande une condition initiale, car le tableau ne donne pas toutes les variables : écrivez par exemple init %1 = 1</translation>
+    </message>
+    <message>
         <source>a fixed-step scheme needs its step: method %1, step = 0.05</source>
         <translation>un schéma à pas constant demande son pas : method %1, step = 0.05</translation>
     </message>
@@ -2592,6 +2960,10 @@
         <translation>un modèle contient des pas tels que x(n+1) ou des dérivées, mais pas les deux</translation>
     </message>
     <message>
+        <source>a model has only one objective</source>
+        <translation>un modèle n’a qu’un seul objectif</translation>
+    </message>
+    <message>
         <source>a model with delays or fractional orders has a method of its own; remove the line that names one</source>
         <translation>un modèle à retards ou d’ordre fractionnaire a sa propre méthode ; supprimez la ligne qui en nomme une</translation>
     </message>
@@ -2618,6 +2990,14 @@
     <message>
         <source>a period must be positive</source>
         <translation>une période doit être strictement positive</translation>
+    </message>
+    <message>
+        <source>a problem of control needs a start, such as init %1 = 1</source>
+        <translation>un problème de contrôle demande une condition initiale, telle que init %1 = 1</translation>
+    </message>
+    <message>
+        <source>a problem of control needs its final time, such as time 10</source>
+        <translation>un problème de contrôle demande un instant final, tel que time 10</translation>
     </message>
     <message>
         <source>a product after “%1” reads two ways: put its argument in brackets</source>
@@ -2692,6 +3072,18 @@
         <translation>une table</translation>
     </message>
     <message>
+        <source>a table of data has up to %1 bytes</source>
+        <translation>un tableau de données a au plus %1 octets</translation>
+    </message>
+    <message>
+        <source>a table of data has up to %1 columns</source>
+        <translation>un tableau de données a au plus %1 colonnes</translation>
+    </message>
+    <message>
+        <source>a table of data has up to %1 rows</source>
+        <translation>un tableau de données a au plus %1 lignes</translation>
+    </message>
+    <message>
         <source>a table of regimes runs along one parameter, or over the presets</source>
         <translation>un tableau de régimes suit un seul paramètre, ou parcourt les préréglages</translation>
     </message>
@@ -2724,8 +3116,16 @@
         <translation>une équation de Volterra</translation>
     </message>
     <message>
+        <source>a workbook is not read: copy its cells and paste them here, or save them as CSV</source>
+        <translation>un classeur n’est pas lu : copiez ses cellules et collez-les ici, ou enregistrez-les en CSV</translation>
+    </message>
+    <message>
         <source>a “[” is never closed</source>
         <translation>un « [ » n’est jamais fermé</translation>
+    </message>
+    <message>
+        <source>adjoints of the optimal control</source>
+        <translation>variables adjointes du contrôle optimal</translation>
     </message>
     <message>
         <source>an algebraic equation, with 0= and solve</source>
@@ -2772,6 +3172,10 @@
         <translation>et %1 autres lignes</translation>
     </message>
     <message>
+        <source>and the conditions of transversality, at the final time,</source>
+        <translation>et les conditions de transversalité, à l’instant final,</translation>
+    </message>
+    <message>
         <source>angles are not folded here; plot mod(x, 2 pi) for that</source>
         <translation>les angles ne sont pas repliés ici ; pour cela, tracez mod(x, 2 pi)</translation>
     </message>
@@ -2782,6 +3186,10 @@
     <message>
         <source>at</source>
         <translation>pour</translation>
+    </message>
+    <message>
+        <source>at its bound</source>
+        <translation>à sa borne</translation>
     </message>
     <message>
         <source>at most %1 parameters can vary</source>
@@ -2916,6 +3324,10 @@
         <translation>choisissez parmi %1</translation>
     </message>
     <message>
+        <source>choose from 1 to %1 parameters and starts to be free</source>
+        <translation>libérez de 1 à %1 paramètres et conditions initiales</translation>
+    </message>
+    <message>
         <source>circular definition: %1</source>
         <translation>définition circulaire : %1</translation>
     </message>
@@ -2972,6 +3384,18 @@
         <translation>cycles indéterminés</translation>
     </message>
     <message>
+        <source>data</source>
+        <translation>données</translation>
+    </message>
+    <message>
+        <source>data less model</source>
+        <translation>données moins modèle</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>jours</translation>
+    </message>
+    <message>
         <source>degenerate</source>
         <translation>dégénérée</translation>
     </message>
@@ -2982,6 +3406,14 @@
     <message>
         <source>determinant</source>
         <translation>déterminant</translation>
+    </message>
+    <message>
+        <source>deviance residuals</source>
+        <translation>résidus de déviance</translation>
+    </message>
+    <message>
+        <source>did not converge</source>
+        <translation>n’a pas convergé</translation>
     </message>
     <message>
         <source>displacements could not be followed along the orbit</source>
@@ -3090,6 +3522,10 @@
     <message>
         <source>everywhere</source>
         <translation>partout</translation>
+    </message>
+    <message>
+        <source>exactly one column must be the time t</source>
+        <translation>une colonne, et une seule, doit être le temps t</translation>
     </message>
     <message>
         <source>fails</source>
@@ -3284,8 +3720,16 @@
         <translation>lignes de niveau de</translation>
     </message>
     <message>
+        <source>line %1 of the table</source>
+        <translation>ligne %1 du tableau</translation>
+    </message>
+    <message>
         <source>linear centre, undecided</source>
         <translation>centre du linéarisé, indéterminé</translation>
+    </message>
+    <message>
+        <source>logarithm of data over model</source>
+        <translation>logarithme du rapport des données au modèle</translation>
     </message>
     <message>
         <source>longer period or torus</source>
@@ -3332,6 +3776,14 @@
         <translation>point milieu</translation>
     </message>
     <message>
+        <source>model</source>
+        <translation>modèle</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>mois</translation>
+    </message>
+    <message>
         <source>native code, through export or dll_lib</source>
         <translation>du code natif, par export ou dll_lib</translation>
     </message>
@@ -3360,6 +3812,22 @@
         <translation>sans signification biologique</translation>
     </message>
     <message>
+        <source>no column names a variable or a quantity of the model: %1. Say what one measures (--observe "%2 = %3")</source>
+        <translation>aucune colonne ne désigne une variable ou une quantité du modèle : %1. Indiquez ce que l’une d’elles mesure (--observe "%2 = %3")</translation>
+    </message>
+    <message>
+        <source>no column of the table is in use</source>
+        <translation>aucune colonne du tableau n’est utilisée</translation>
+    </message>
+    <message>
+        <source>no control</source>
+        <translation>aucun contrôle</translation>
+    </message>
+    <message>
+        <source>no control that was tried gives a finite cost: the orbit blows up, leaves the model’s domain or is too stiff</source>
+        <translation>aucun des contrôles essayés ne donne un coût fini : l’orbite explose, quitte le domaine du modèle ou est trop raide</translation>
+    </message>
+    <message>
         <source>no cycle could be started from the Hopf point at %1</source>
         <translation>aucun cycle n’a pu être amorcé au point de Hopf situé en %1</translation>
     </message>
@@ -3370,6 +3838,10 @@
     <message>
         <source>no line names all the variables; the header should read %1</source>
         <translation>aucune ligne ne nomme toutes les variables ; l’en-tête devrait être %1</translation>
+    </message>
+    <message>
+        <source>no orbit that was tried reaches the last time of the data with a value for each column</source>
+        <translation>aucune des orbites essayées n’atteint le dernier instant des données avec une valeur pour chaque colonne</translation>
     </message>
     <message>
         <source>no single stable equilibrium without infection was found; if there are several, give a start near the one that is meant</source>
@@ -3394,6 +3866,10 @@
     <message>
         <source>non-smooth</source>
         <translation>non différentiable</translation>
+    </message>
+    <message>
+        <source>not identifiable</source>
+        <translation>non identifiable</translation>
     </message>
     <message>
         <source>not reached</source>
@@ -3442,6 +3918,10 @@
     <message>
         <source>only an explicit scheme has a formula for its step: euler, heun, midpoint or rk4</source>
         <translation>seul un schéma explicite a une formule pour son pas : euler, heun, midpoint ou rk4</translation>
+    </message>
+    <message>
+        <source>optimal control</source>
+        <translation>contrôle optimal</translation>
     </message>
     <message>
         <source>orbit diagram pending</source>
@@ -3560,6 +4040,10 @@
         <translation>régulier</translation>
     </message>
     <message>
+        <source>residuals of the model</source>
+        <translation>résidus du modèle</translation>
+    </message>
+    <message>
         <source>return map</source>
         <translation>application de premier retour</translation>
     </message>
@@ -3570,6 +4054,10 @@
     <message>
         <source>roots at</source>
         <translation>racines en</translation>
+    </message>
+    <message>
+        <source>rows without a time, which are not used: %1</source>
+        <translation>lignes sans instant, non utilisées : %1</translation>
     </message>
     <message>
         <source>runs out of steps at t ≈ %1</source>
@@ -3700,6 +4188,10 @@
         <translation>nœud étoilé stable</translation>
     </message>
     <message>
+        <source>states with the optimal control and without it</source>
+        <translation>états avec et sans le contrôle optimal</translation>
+    </message>
+    <message>
         <source>step</source>
         <translation>pas</translation>
     </message>
@@ -3736,6 +4228,14 @@
         <translation>la barre oblique inverse de ce commentaire fait aussi ignorer la ligne suivante à XPPAUT</translation>
     </message>
     <message>
+        <source>the bounds of %1 leave it no value</source>
+        <translation>les bornes de %1 ne lui laissent aucune valeur</translation>
+    </message>
+    <message>
+        <source>the bounds of a control are numbers, or formulas in the other parameters</source>
+        <translation>les bornes d’un contrôle sont des nombres, ou des formules en fonction des autres paramètres</translation>
+    </message>
+    <message>
         <source>the bracket after “%1” is not closed</source>
         <translation>la parenthèse après « %1 » n’est pas fermée</translation>
     </message>
@@ -3762,6 +4262,10 @@
     <message>
         <source>the cycles that branch off at one point are not followed</source>
         <translation>les cycles qui naissent en un point de branchement ne sont pas suivis</translation>
+    </message>
+    <message>
+        <source>the date “%1” reads two ways: choose whether the day or the month comes first (--dates day-first)</source>
+        <translation>la date « %1 » se lit de deux façons : choisissez si le jour ou le mois vient en premier (--dates day-first)</translation>
     </message>
     <message>
         <source>the derivatives are taken in two times, t and τ</source>
@@ -3820,6 +4324,10 @@
         <translation>la première condition initiale n’a pas de valeur : %1</translation>
     </message>
     <message>
+        <source>the first value of “%1” is not used, since no interval ends at the start</source>
+        <translation>la première valeur de « %1 » n’est pas utilisée, car aucun intervalle ne se termine au début</translation>
+    </message>
+    <message>
         <source>the forcing has the periods %1 and %2, which have no common multiple within %3 turns</source>
         <translation>le forçage a les périodes %1 et %2, qui n’ont pas de multiple commun en %3 tours</translation>
     </message>
@@ -3846,6 +4354,10 @@
     <message>
         <source>the method is given twice</source>
         <translation>la méthode est donnée deux fois</translation>
+    </message>
+    <message>
+        <source>the model beside the data</source>
+        <translation>le modèle et les données</translation>
     </message>
     <message>
         <source>the model has %1 variables, and the limit for this is %2</source>
@@ -3920,8 +4432,16 @@
         <translation>le nom « %1 » est déjà pris</translation>
     </message>
     <message>
+        <source>the optimal control is</source>
+        <translation>le contrôle optimal est</translation>
+    </message>
+    <message>
         <source>the orbit %1</source>
         <translation>l’orbite %1</translation>
+    </message>
+    <message>
+        <source>the orbit does not reach the last time of the data with a value for each column</source>
+        <translation>l’orbite n’atteint pas le dernier instant des données avec une valeur pour chaque colonne</translation>
     </message>
     <message>
         <source>the orbit has too many pulses to export after t ≈ %1: shorten the time</source>
@@ -3996,6 +4516,14 @@
         <translation>le script suit une orbite, et il n’y a pas de condition initiale</translation>
     </message>
     <message>
+        <source>the search did not converge: the objective may have no optimum, a stock may be taken below 0 and blow up, or the model may be too stiff</source>
+        <translation>la recherche n’a pas convergé : l’objectif n’a peut-être aucun optimum, un stock peut passer sous 0 et exploser, ou le modèle peut être trop raide</translation>
+    </message>
+    <message>
+        <source>the search for the optimal control did not converge</source>
+        <translation>la recherche du contrôle optimal n’a pas convergé</translation>
+    </message>
+    <message>
         <source>the sign 0 fires only at an exact zero, so here this event can fire only at the start</source>
         <translation>le signe 0 ne déclenche qu’en un zéro exact : ici, cet événement ne peut donc survenir qu’à l’instant initial</translation>
     </message>
@@ -4044,6 +4572,14 @@
         <translation>les nombres du tableau contiennent à la fois des points et des virgules : « %1 » se lit de deux façons</translation>
     </message>
     <message>
+        <source>the table needs rows at two times or more</source>
+        <translation>le tableau doit avoir des lignes à deux instants au moins</translation>
+    </message>
+    <message>
+        <source>the time %1 is before the model’s start; write time in [%1, %2] in its text</source>
+        <translation>l’instant %1 précède le début du modèle ; écrivez time in [%1, %2] dans son texte</translation>
+    </message>
+    <message>
         <source>the time cannot be zero</source>
         <translation>la durée ne peut pas être nulle</translation>
     </message>
@@ -4056,8 +4592,16 @@
         <translation>la durée est donnée deux fois</translation>
     </message>
     <message>
+        <source>the time is spread over the columns %1: join them in one, as in 2020-03-14 or 2020-W11</source>
+        <translation>le temps est réparti sur les colonnes %1 : réunissez-les en une seule, comme 2020-03-14 ou 2020-W11</translation>
+    </message>
+    <message>
         <source>the time must be positive, and below 1e100</source>
         <translation>la durée doit être strictement positive et inférieure à 1e100</translation>
+    </message>
+    <message>
+        <source>the times of an iterated map are whole numbers</source>
+        <translation>les instants d’une application itérée sont des entiers</translation>
     </message>
     <message>
         <source>the value “%1”: %2</source>
@@ -4066,6 +4610,10 @@
     <message>
         <source>there are many states without infection; give a start, which selects one</source>
         <translation>il y a une infinité d’états sans infection ; donnez une condition initiale, qui en choisit un</translation>
+    </message>
+    <message>
+        <source>there are more controls than the limit of %1</source>
+        <translation>le nombre de contrôles dépasse la limite de %1</translation>
     </message>
     <message>
         <source>there are more curves of type “%1”</source>
@@ -4156,6 +4704,10 @@
         <translation>ces encadrements forment plus de %1 formules : vérifiez-les séparément</translation>
     </message>
     <message>
+        <source>these columns name nothing in the model, and are not used: %1</source>
+        <translation>ces colonnes ne désignent rien dans le modèle et ne sont pas utilisées : %1</translation>
+    </message>
+    <message>
         <source>this JSON file is not a phaselab study</source>
         <translation>ce fichier JSON n’est pas une étude phaselab</translation>
     </message>
@@ -4236,6 +4788,10 @@
         <translation>c’est un autre nombre que %1, mais il franchit 1 avec lui</translation>
     </message>
     <message>
+        <source>this is no table of data: it needs a column of times and one of values, under their names</source>
+        <translation>ce n’est pas un tableau de données : il faut une colonne de temps et une de valeurs, sous leurs noms</translation>
+    </message>
+    <message>
         <source>this is not a finite real number</source>
         <translation>ce n’est pas un nombre réel fini</translation>
     </message>
@@ -4300,12 +4856,20 @@
         <translation>il faut ici au moins %1 variables, et le modèle en a %2</translation>
     </message>
     <message>
+        <source>this needs a control and an objective, such as control u in [0, 1] and minimise integral(x + u^2)</source>
+        <translation>il faut un contrôle et un objectif, tels que control u in [0, 1] et minimise integral(x + u^2)</translation>
+    </message>
+    <message>
         <source>this needs a delay, such as x(t - 1)</source>
         <translation>il faut ici un retard, tel que x(t - 1)</translation>
     </message>
     <message>
         <source>this needs a parameter to vary, and the model has none</source>
         <translation>il faut ici un paramètre à faire varier, et le modèle n’en a aucun</translation>
+    </message>
+    <message>
+        <source>this needs a table of data: drop one on the window, or give --data FILE</source>
+        <translation>il faut un tableau de données : déposez-en un sur la fenêtre, ou donnez --data FICHIER</translation>
     </message>
     <message>
         <source>this needs an iterated map, periodic forcing or pulses</source>
@@ -4418,6 +4982,14 @@
     <message>
         <source>through %1</source>
         <translation>par %1</translation>
+    </message>
+    <message>
+        <source>time is counted in %1, with t = %2 at %3</source>
+        <translation>le temps est compté en %1, avec t = %2 au %3</translation>
+    </message>
+    <message>
+        <source>time is counted with t = %1 at %2</source>
+        <translation>le temps est compté avec t = %1 pour %2</translation>
     </message>
     <message>
         <source>time series</source>
@@ -4568,6 +5140,10 @@
         <translation>foyer faible instable</translation>
     </message>
     <message>
+        <source>weeks</source>
+        <translation>semaines</translation>
+    </message>
+    <message>
         <source>where</source>
         <translation>où</translation>
     </message>
@@ -4612,6 +5188,10 @@
         <translation>avec le signe 0, XPPAUT ne déclenche l’événement que si un pas tombe exactement sur cet instant ; ici, il se déclenche toujours</translation>
     </message>
     <message>
+        <source>without control</source>
+        <translation>sans contrôle</translation>
+    </message>
+    <message>
         <source>write K=2,3,4, or K=hopf for the values round a bifurcation</source>
         <translation>écrivez K=2,3,4, ou K=hopf pour des valeurs autour d’une bifurcation</translation>
     </message>
@@ -4624,6 +5204,10 @@
         <translation>écrivez a &lt; K &lt; b pour deux seuils de K ; les autres inégalités se vérifient comme des énoncés</translation>
     </message>
     <message>
+        <source>write a column’s heading, = and a formula; the headings are %1</source>
+        <translation>écrivez l’en-tête d’une colonne, = et une formule ; les en-têtes sont %1</translation>
+    </message>
+    <message>
         <source>write a delay as delay(x, tau)</source>
         <translation>écrivez un retard sous la forme delay(x, tau)</translation>
     </message>
@@ -4634,6 +5218,10 @@
     <message>
         <source>write a function as f(a,b)=…</source>
         <translation>une fonction s’écrit f(a,b)=…</translation>
+    </message>
+    <message>
+        <source>write a model first, and then give it data</source>
+        <translation>écrivez d’abord un modèle, puis donnez-lui des données</translation>
     </message>
     <message>
         <source>write a pulse as every T: x = x/2, or as every T, at = 0.5: x = x/2</source>
@@ -4668,6 +5256,10 @@
         <translation>écrivez le nouveau temps comme dans tau = r t ou, pour des équations autonomes, dt = (1 + x) dtau</translation>
     </message>
     <message>
+        <source>write the objective as a sum such as integral(I + w u^2) + final(I)</source>
+        <translation>écrivez l’objectif comme une somme, telle que integral(I + w u^2) + final(I)</translation>
+    </message>
+    <message>
         <source>write the range as %1=LOW:HIGH</source>
         <translation>écrivez l’intervalle sous la forme %1=MIN:MAX</translation>
     </message>
@@ -4690,6 +5282,18 @@
     <message>
         <source>written out, the model is longer than the limit of %1 MB</source>
         <translation>une fois développé, le modèle dépasse la limite de %1 Mo</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>années</translation>
+    </message>
+    <message>
+        <source>yield at equilibrium</source>
+        <translation>rendement à l’équilibre</translation>
+    </message>
+    <message>
+        <source>yield at equilibrium against %1</source>
+        <translation>rendement à l’équilibre en fonction de %1</translation>
     </message>
     <message>
         <source>zero within rounding</source>
@@ -4716,6 +5320,10 @@
         <translation>« %1 » ne peut pas fermer « %2 »</translation>
     </message>
     <message>
+        <source>“%1” depends on other names, so it cannot be a control</source>
+        <translation>« %1 » dépend d’autres noms : ce ne peut pas être un contrôle</translation>
+    </message>
+    <message>
         <source>“%1” depends on other names, so it cannot have a slider</source>
         <translation>« %1 » dépend d’autres noms, et ne peut donc pas avoir de curseur</translation>
     </message>
@@ -4724,8 +5332,16 @@
         <translation>pour XPPAUT, « %1 » termine le fichier, comme tout mot commençant par d</translation>
     </message>
     <message>
+        <source>“%1” has no logarithm; leave the cell empty, or choose another law of errors</source>
+        <translation>« %1 » n’a pas de logarithme ; laissez la cellule vide, ou choisissez une autre loi des erreurs</translation>
+    </message>
+    <message>
         <source>“%1” has no meaning in a model</source>
         <translation>« %1 » n’a pas de sens dans un modèle</translation>
+    </message>
+    <message>
+        <source>“%1” has no value at any time</source>
+        <translation>« %1 » n’a de valeur à aucun instant</translation>
     </message>
     <message>
         <source>“%1” has no value at this point of the file</source>
@@ -4764,6 +5380,14 @@
         <translation>« %1 » est défini deux fois ; XPPAUT ne distingue pas les majuscules des minuscules</translation>
     </message>
     <message>
+        <source>“%1” is neither a number nor a date with its year in full</source>
+        <translation>« %1 » n’est ni un nombre ni une date avec son année en entier</translation>
+    </message>
+    <message>
+        <source>“%1” is no count; choose another law of errors</source>
+        <translation>« %1 » n’est pas un comptage ; choisissez une autre loi des erreurs</translation>
+    </message>
+    <message>
         <source>“%1” is no function of time: write %1 alone, or %1*t</source>
         <translation>« %1 » n’est pas une fonction du temps : écrivez %1 seul, ou %1*t</translation>
     </message>
@@ -4778,6 +5402,10 @@
     <message>
         <source>“%1” is not a command; “phaselab --help” lists them</source>
         <translation>« %1 » n’est pas une commande ; « phaselab --help » en donne la liste</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date like those above it</source>
+        <translation>« %1 » n’est pas une date comme celles qui précèdent</translation>
     </message>
     <message>
         <source>“%1” is not a function</source>
@@ -4850,6 +5478,14 @@
     <message>
         <source>“%1” takes one argument; in its brackets a comma separates, so write 0.5 for 0,5</source>
         <translation>« %1 » prend un seul argument ; entre ses parenthèses, la virgule est un séparateur : écrivez 0.5 pour 0,5</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>« %1 » : %2</translation>
+    </message>
+    <message>
+        <source>“%1”: put the whole formula inside %2(…)</source>
+        <translation>« %1 » : placez toute la formule dans %2(…)</translation>
     </message>
     <message>
         <source>“.” has no meaning here; for a product write * or a blank</source>

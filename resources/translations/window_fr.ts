@@ -32,6 +32,10 @@
         <translation>Figures et rapports</translation>
     </message>
     <message>
+        <source>Fitting data</source>
+        <translation>Ajuster des données</translation>
+    </message>
+    <message>
         <source>Generations, seasons and chaos</source>
         <translation>Générations, saisons et chaos</translation>
     </message>
@@ -42,6 +46,10 @@
     <message>
         <source>Manual</source>
         <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Optimal control</source>
+        <translation>Contrôle optimal</translation>
     </message>
     <message>
         <source>Page of the manual</source>
@@ -262,6 +270,61 @@ alpha = d/r</translation>
     </message>
 </context>
 <context>
+    <name>phaselab::DataPage</name>
+    <message>
+        <source>A variable or a formula. For new cases in each interval, write integral(beta S I).</source>
+        <translation>Une variable ou une formule. Pour les nouveaux cas de chaque intervalle, écrivez integral(beta S I).</translation>
+    </message>
+    <message>
+        <source>Computing</source>
+        <translation>Calcul en cours</translation>
+    </message>
+    <message>
+        <source>Counted in</source>
+        <translation>Comptées en</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Dates</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Erreurs</translation>
+    </message>
+    <message>
+        <source>Fit the Model</source>
+        <translation>Ajuster le modèle</translation>
+    </message>
+    <message>
+        <source>Remove the Data</source>
+        <translation>Retirer les données</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>The fit</source>
+        <translation>L’ajustement</translation>
+    </message>
+    <message>
+        <source>The study changed during the fit, so it is left as it is</source>
+        <translation>L’étude a changé pendant l’ajustement ; elle reste donc telle quelle</translation>
+    </message>
+    <message>
+        <source>What is free</source>
+        <translation>Ce qui est libre</translation>
+    </message>
+    <message>
+        <source>What the columns measure</source>
+        <translation>Ce que mesurent les colonnes</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>non utilisée</translation>
+    </message>
+</context>
+<context>
     <name>phaselab::ExportActions</name>
     <message>
         <source>Copied the figure</source>
@@ -457,6 +520,10 @@ alpha = d/r</translation>
         <translation>Ouvrir</translation>
     </message>
     <message>
+        <source>Open a Table of Data</source>
+        <translation>Ouvrir un tableau de données</translation>
+    </message>
+    <message>
         <source>Save</source>
         <translation>Enregistrer</translation>
     </message>
@@ -483,6 +550,14 @@ alpha = d/r</translation>
     <message>
         <source>Study (*.phaselab)</source>
         <translation>Étude (*.phaselab)</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat);;All files (*)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt *.dat);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>The clipboard</source>
+        <translation>Le presse-papiers</translation>
     </message>
     <message>
         <source>Translated into a model; the file itself is left as it is</source>
@@ -559,6 +634,10 @@ alpha = d/r</translation>
         <translation>Énoncés</translation>
     </message>
     <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
         <source>Letters</source>
         <translation>Lettres</translation>
     </message>
@@ -572,6 +651,10 @@ alpha = d/r</translation>
     <message>
         <source>Cells</source>
         <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Data and decisions</source>
+        <translation>Données et décisions</translation>
     </message>
     <message>
         <source>Delays and memory</source>
@@ -1057,8 +1140,8 @@ alpha = d/r</translation>
         <translation>Résultats &amp;littéraux</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Ajuster</translation>
+        <source>Fit View</source>
+        <translation>Cadrer</translation>
     </message>
     <message>
         <source>Follow Branches F&amp;urther</source>
@@ -1101,12 +1184,20 @@ alpha = d/r</translation>
         <translation>Fichiers &amp;récents</translation>
     </message>
     <message>
+        <source>Open a &amp;Table of Data…</source>
+        <translation>Ouvrir un &amp;tableau de données…</translation>
+    </message>
+    <message>
         <source>Open a Sc&amp;heme as a Map</source>
         <translation>Ouvrir un sc&amp;héma comme application</translation>
     </message>
     <message>
         <source>Parameters</source>
         <translation>Paramètres</translation>
+    </message>
+    <message>
+        <source>Paste a &amp;Table of Data</source>
+        <translation>Coller un &amp;tableau de données</translation>
     </message>
     <message>
         <source>Prove a Cla&amp;im</source>

@@ -23,6 +23,12 @@ private Q_SLOTS:
         QVERIFY(lineWith(user, "Dulac function") && lineWith(user, "attracts every orbit"));
     }
 
+    void theCycleIsProvedWhenTheHandRests() {
+        WindowDriver user;
+        WindowDriver::typeOver(user.find<QLineEdit>("Value of K"), "4\n");
+        QVERIFY(user.details().contains("1 stable cycle (proved)") && user.details().contains("No other cycle"));
+    }
+
     void aClaimIsTypedRecheckedAndRemoved() {
         WindowDriver user;
         user.typeModel("x' = a x - y - x^3\ny' = x - y^3\npar a = -1 in [-2, 2]\nrange x in [-2, 2], y in [-2, 2]");

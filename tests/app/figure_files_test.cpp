@@ -115,12 +115,14 @@ private Q_SLOTS:
 
     void everyViewHasItsData() {
         for (const ViewEntry& entry : viewCatalogue()) {
-            const QString model = entry.name == "delay"              ? "hutchinson"
-                                  : entry.name == "ensemble"         ? "outbreak"
-                                  : entry.name == "section"          ? "duffing"
-                                  : entry.needs.fewestVariables == 3 ? "lorenz --time 2"
-                                  : entry.needs.mostVariables == 1   ? "verhulst"
-                                                                     : "gause --time 5";
+            const QString model = entry.name == "delay"                              ? "hutchinson"
+                                  : entry.name == "ensemble"                         ? "outbreak"
+                                  : entry.name == "fit"                              ? "hares-and-lynxes"
+                                  : entry.name == "control" || entry.name == "yield" ? "optimal-fishery"
+                                  : entry.name == "section"                          ? "duffing"
+                                  : entry.needs.fewestVariables == 3                 ? "lorenz --time 2"
+                                  : entry.needs.mostVariables == 1                   ? "verhulst"
+                                                                                     : "gause --time 5";
             VERIFY_RUNS(QString("figure %1 --view %2 -o data.csv").arg(model, entry.name.data()));
             const QList<QByteArray> lines = contentsOf("data.csv").split('\n');
             QVERIFY2(lines.front().startsWith("curve,part,") && lines.size() > 2, entry.name.data());

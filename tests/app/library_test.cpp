@@ -52,7 +52,7 @@ private Q_SLOTS:
             QVERIFY2(opening.explanation.size() > 80 && !opening.presets.empty() && !opening.starts.empty(),
                      name.c_str());
             const QStringList subjects{"populations", "predation", "epidemics", "cells", "oscillators",
-                                       "generations", "forcing",   "memory",    "theory"};
+                                       "generations", "forcing",   "memory",    "data",  "theory"};
             QVERIFY2(subjects.contains(QString::fromStdString(opening.keywords.at(0))), name.c_str());
             for (const auto& [key, symbol] : opening.model->scope.symbols)
                 QVERIFY2(opening.meanings.contains(key) || symbol.kind == Symbol::Kind::Function,
@@ -195,6 +195,7 @@ private Q_SLOTS:
         for (const ViewEntry& entry : viewCatalogue()) {
             const char* model = entry.name == "delay"              ? "hutchinson"
                                 : entry.name == "ensemble"         ? "outbreak"
+                                : entry.name == "control"          ? "vaccination"
                                 : entry.needs.mostVariables == 1   ? "verhulst"
                                 : entry.needs.fewestVariables == 3 ? "lorenz"
                                                                    : "holling-1";

@@ -8,19 +8,23 @@
 namespace phaselab::test {
 
 /// A refusal comes back as {"refused": its words}.
+inline Json answerTo(std::string_view command, Typed& typed, const OptionWords& options = {}) {
+    Scene scene = typed.scene();
+    const Analysis& analysis = *std::ranges::find_if(
+        analyses(), [&](const Analysis& one) { return one.command && one.command->name == command; });
+    const auto answer = catchRefusal({}, [&] { return dataOf(analysis, scene, {.words = options}); });
+    return answer ? *answer : Json{{"refused", toText(answer.error().cause)}};
+}
+
 inline Json answerTo(std::string_view command, const std::string& text, OptionWords options = {},
-              const std::map<std::string, Range>& spans = {}) {
+                     const std::map<std::string, Range>& spans = {}) {
     Typed typed(text);
     for (const auto& [key, span] : spans) {
         typed.study.followed.push_back(key);
         typed.study.sliders[key].span = span;
         options.byName["--vary"] = {key};
     }
-    Scene scene = typed.scene();
-    const Analysis& analysis = *std::ranges::find_if(
-        analyses(), [&](const Analysis& one) { return one.command && one.command->name == command; });
-    const auto answer = catchRefusal({}, [&] { return dataOf(analysis, scene, {.words = options}); });
-    return answer ? *answer : Json{{"refused", toText(answer.error().cause)}};
+    return answerTo(command, typed, options);
 }
 
 inline bool isAbout(const Json& found, double expected, double within = 1e-9) {

@@ -2,6 +2,7 @@
 
 #include "widgets/findings/checks_page.h"
 #include "widgets/findings/claims_page.h"
+#include "widgets/findings/data_page.h"
 #include "widgets/findings/findings_panel.h"
 #include "widgets/findings/letters_page.h"
 #include "widgets/findings/sheet_view.h"
@@ -12,7 +13,8 @@ namespace phaselab {
 
 FindingsTabs::FindingsTabs(Document& document, Presenter& presenter)
     : document_(document), presenter_(presenter), numbers_(new FindingsPanel(document, presenter)),
-      letters_(new LettersPage(document)), claims_(new ClaimsPage(document)), checks_(new ChecksPage(document)) {
+      letters_(new LettersPage(document)), claims_(new ClaimsPage(document)), checks_(new ChecksPage(document)),
+      data_(new DataPage(document, presenter)) {
     setDocumentMode(true);
     setUsesScrollButtons(false);
     setElideMode(Qt::ElideRight);
@@ -21,9 +23,22 @@ FindingsTabs::FindingsTabs(Document& document, Presenter& presenter)
     addTab(letters_, tr("Letters"));
     addTab(checks_, tr("Checks"));
     addTab(claims_, tr("Claims"));
+    const int dataTab = addTab(data_, tr("Data"));
+    setTabVisible(dataTab, false);
+    connect(&document, &Document::changed, this, [this, dataTab] {
+        const bool hasData = document_.study().data && document_.study().model;
+        if (hasData == isTabVisible(dataTab))
+            return;
+        if (!hasData && currentIndex() == dataTab)
+            setCurrentIndex(0);
+        setTabVisible(dataTab, hasData);
+        if (hasData)
+            setCurrentIndex(dataTab);
+    });
+    connect(data_, &DataPage::reported, this, &FindingsTabs::reported);
     letters_->setFocusProxy(&letters_->sheet());
     connect(numbers_, &FindingsPanel::reported, this, &FindingsTabs::reported);
-    for (const SheetView* sheet : {&letters_->sheet(), &claims_->sheet(), &checks_->sheet()})
+    for (const SheetView* sheet : {&letters_->sheet(), &claims_->sheet(), &checks_->sheet(), &data_->sheet()})
         connect(sheet, &SheetView::reported, this, &FindingsTabs::reported);
     connect(this, &QTabWidget::currentChanged, this, &FindingsTabs::askForSheet);
     connect(&presenter, &Presenter::rendered, this, &FindingsTabs::showRendering);
@@ -38,8 +53,8 @@ void FindingsTabs::turnTo(FindingsPage page) {
 }
 
 SheetView* FindingsTabs::sheetOf(FindingsPage page) const {
-    return std::array<SheetView*, 4>{nullptr, &letters_->sheet(), &checks_->sheet(),
-                                     &claims_->sheet()}[static_cast<std::size_t>(page)];
+    return std::array<SheetView*, 5>{nullptr, &letters_->sheet(), &checks_->sheet(), &claims_->sheet(),
+                                     &data_->sheet()}[static_cast<std::size_t>(page)];
 }
 
 void FindingsTabs::askForSheet() {
@@ -55,7 +70,7 @@ void FindingsTabs::resizeEvent(QResizeEvent* event) {
 
 void FindingsTabs::showRendering() {
     const RenderingPtr& rendering = presenter_.rendering();
-    for (SheetView* sheet : {&letters_->sheet(), &claims_->sheet(), &checks_->sheet()}) {
+    for (SheetView* sheet : {&letters_->sheet(), &claims_->sheet(), &checks_->sheet(), &data_->sheet()}) {
         sheet->setEnabled(!document_.study().isStale());
         if (!rendering)
             sheet->showSheet({});

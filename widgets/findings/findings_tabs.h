@@ -8,6 +8,7 @@ namespace phaselab {
 
 class ChecksPage;
 class ClaimsPage;
+class DataPage;
 class FindingsPanel;
 class LettersPage;
 class SheetView;
@@ -42,6 +43,7 @@ private:
     LettersPage* letters_;
     ClaimsPage* claims_;
     ChecksPage* checks_;
+    DataPage* data_;
     Instance judged_; ///< What the sheet of claims speaks of.
 };
 

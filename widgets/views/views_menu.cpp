@@ -18,7 +18,8 @@ void ViewsMenu::listViews() {
     for (const ViewEntry& entry : viewCatalogue()) {
         const auto isOfKind = [&entry](const ViewSpec& view) { return view.kind.index() == entry.blank.index(); };
         const bool open = std::ranges::any_of(present.views, isOfKind);
-        if (!open && !entry.needs.areMetBy(*present.model))
+        if (!open &&
+            (!entry.needs.areMetBy(*present.model) || (std::holds_alternative<FitView>(entry.blank) && !present.data)))
             continue;
         QAction* action = addAction(toQt(titleOf(entry.blank, *present.model)), this, [this, &entry, isOfKind] {
             document_.edit([&](Study& study) {

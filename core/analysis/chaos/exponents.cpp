@@ -193,7 +193,7 @@ std::optional<double> Exponents::dimension(std::size_t variables) const {
 
 std::size_t Exponents::zeros() const {
     return std::transform_reduce(values.begin(), values.end(), uncertainties.begin(), std::size_t{0}, std::plus(),
-                                 [](double value, double doubt) { return std::abs(value) <= doubt ? 1U : 0U; });
+                                 [](double value, double error) { return std::abs(value) <= error ? 1U : 0U; });
 }
 
 Exponents findExponents(const StepMap& map, const State& start, double firstTime, double leastTime, const Units& units,

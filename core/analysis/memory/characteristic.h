@@ -45,7 +45,7 @@ public:
     State residualAt(const State& inputs);
     /// The first Lyapunov coefficient of a delay equation, or nothing if it cannot be told from 0.
     /// Bosschaert, Janssens and Kuznetsov, SIAM J. Appl. Dyn. Syst. 19 (2020).
-    std::optional<double> firstLyapunov(const State& inputs, double frequency);
+    std::optional<double> firstLyapunov(const State& inputs, double frequency, const Box& usual);
 
 private:
     [[nodiscard]] State withLags(State inputs) const;

@@ -57,45 +57,49 @@ std::optional<PeriodicOrbit> repeatedEndOf(const Trajectory& orbit, std::size_t 
     return cycle;
 }
 
-std::optional<PeriodicOrbit> settledFrom(const DelayIntegrator& delayed, const State& start, const Box& box,
-                                         double pace, Quality quality, const std::stop_token& stop) {
+DelayedEnd settledFrom(const DelayIntegrator& delayed, const State& start, const Box& box, double pace, Quality quality,
+                       const std::stop_token& stop) {
     const bool isDraft = quality == Quality::Draft;
-    for (const double turns : {250.0, 1000.0, 4000.0}) {
+    for (const double turns : {250.0, 1000.0, 4000.0, 16000.0}) {
         if (isDraft && turns > 1000)
             break;
         const double length = turns * std::max(delayed.longestDelay(), pace);
         const Trajectory orbit =
             delayed.orbit({start, 0, length},
-                          {.relativeTolerance = isDraft ? 1e-5 : 1e-9, .mostSteps = isDraft ? 8000U : 150'000U}, stop);
+                          {.relativeTolerance = isDraft ? 1e-5 : 1e-9, .mostSteps = isDraft ? 8000U : 400'000U}, stop);
         if (!orbit.couldGoOn())
-            break;
+            return {};
         const Box swings = boxOfSamples(samplesOf(orbit, {0.9 * orbit.endTime(), orbit.endTime()}, 997));
         std::size_t variable = 0;
         for (std::size_t i = 0; i < box.size(); ++i)
             variable =
                 swings[i].width() / box[i].width() > swings[variable].width() / box[variable].width() ? i : variable;
         if (swings[variable].width() < 1e-3 * box[variable].width())
-            break;
+            return {};
         if (auto cycle = repeatedEndOf(orbit, variable, swings[variable], isDraft ? 2e-3 : 1e-5);
             cycle || orbit.ending != Ending::Finished)
-            return cycle;
+            return {cycle, !cycle};
     }
-    return std::nullopt;
+    return {.isUnsettled = true};
 }
 
 } // namespace
 
-std::optional<PeriodicOrbit> attractingCycleFrom(const DelayIntegrator& delayed, const State& start, const Box& box,
-                                                 double pace, Quality quality, const std::stop_token& stop) {
-    auto cycle = settledFrom(delayed, start, box, pace, quality, stop);
+DelayedEnd attractingCycleFrom(const DelayIntegrator& delayed, const State& start, const Box& box, double pace,
+                               Quality quality, const std::stop_token& stop) {
+    DelayedEnd end = settledFrom(delayed, start, box, pace, quality, stop);
+    if (!end.cycle)
+        return end;
     State beside = start;
     for (std::size_t i = 0; i < beside.size(); ++i)
         beside[i] += 0.02 * box[i].width();
-    const auto other = cycle ? settledFrom(delayed, beside, box, pace, Quality::Draft, stop) : std::nullopt;
+    const DelayedEnd other = settledFrom(delayed, beside, box, pace, quality, stop);
     const auto agree = [](Range a, Range b) {
         return std::abs(a.low - b.low) + std::abs(a.high - b.high) <= 8e-3 * a.width() + 1e-4 * std::abs(a.high);
     };
-    return other && std::ranges::equal(cycle->extent, other->extent, agree) ? cycle : std::nullopt;
+    return other.cycle && std::ranges::equal(end.cycle->extent, other.cycle->extent, agree)
+               ? end
+               : DelayedEnd{.isUnsettled = true};
 }
 
 State lateMaximaFrom(const DelayIntegrator& delayed, const State& start, std::size_t variable, double pace,

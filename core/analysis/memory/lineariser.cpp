@@ -121,14 +121,20 @@ std::vector<Complex> Lineariser::formAlong(const State& inputs,
     return sum;
 }
 
-std::optional<double> Lineariser::firstLyapunov(const State& inputs, double frequency) {
+std::optional<double> Lineariser::firstLyapunov(const State& inputs, double frequency, const Box& usual) {
     if (lags_.empty())
         return std::nullopt;
     if (!forms_)
         forms_.emplace(formsOf(model_));
     const std::size_t size = model_.dimension();
     const Characteristic characteristic = at(inputs);
-    const Complex root(0, frequency);
+    Complex root(0, frequency);
+    for (int iteration = 0; iteration < 3 && characteristic.determinantAt(root) != Complex(); ++iteration)
+        root -= characteristic.determinantAt(root) * 2e-6 * frequency /
+                (characteristic.determinantAt(root + 1e-6 * frequency) -
+                 characteristic.determinantAt(root - 1e-6 * frequency));
+    if (!(std::abs(root - Complex(0, frequency)) < 1e-4 * frequency))
+        return std::nullopt;
     // Just beside the root, the inverse is the product of the two null vectors over the distance, and that is scaled
     // as the formula wants.
     const Complex offset = 1e-7 * frequency;
@@ -153,7 +159,9 @@ std::optional<double> Lineariser::firstLyapunov(const State& inputs, double freq
     const std::array terms{project(formAlong(inputs, {mirror, square})), 2.0 * project(formAlong(inputs, {mode, mean})),
                            project(formAlong(inputs, {mode, mode, mirror}))};
     const double coefficient = (terms[0] + terms[1] + terms[2]).real();
-    const bool isClear = std::abs(coefficient) > 1e-4 * (std::abs(terms[0]) + std::abs(terms[1]) + std::abs(terms[2]));
+    const bool isClear =
+        std::abs(coefficient) > 1e-4 * (std::abs(terms[0]) + std::abs(terms[1]) + std::abs(terms[2])) &&
+        std::abs(coefficient) * std::pow(std::ranges::max(mapped(usual, &Range::width)), 2) > 1e-8;
     return isClear ? std::optional(coefficient) : std::nullopt;
 }
 

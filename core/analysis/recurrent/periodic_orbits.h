@@ -21,6 +21,7 @@ struct PeriodicOrbits {
     std::vector<PeriodicOrbit> isolated; ///< Shortest first.
     std::vector<State> families;         ///< A point of some that have the multiplier 1.
     std::size_t mostPeriods = 0;         ///< Longer ones were found only if they attract.
+    bool hasUnsettled = false;           ///< With delays: an orbit neither repeated itself nor came to rest.
 };
 
 /// Where to look, and what is near.

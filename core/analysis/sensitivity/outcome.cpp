@@ -81,7 +81,7 @@ public:
     void fill(std::size_t part, const Outcome::Coordinate& coordinate) {
         std::vector<std::size_t> variables(model_.dimension());
         std::iota(variables.begin(), variables.end(), 0);
-        SteadyBranch branch(outcome_.graph, coordinate.rates, variables, model_.scope.firstArgument);
+        SteadyBranch branch(outcome_.graph, coordinate.rates, variables, model_.scope.firstExtra);
         const State present = inputsAt(model_, coordinate.equilibrium, outcome_.values);
         for (State& trial : trials_) {
             const auto there = branch.follow(present, withParametersOf(trial, present));
@@ -96,10 +96,10 @@ public:
             return evaluate(state).front();
         };
         for (std::size_t k = 0; k < orbits.size(); ++k)
-            trials_[k][model_.scope.firstArgument + part] = orbits[k].ending != Ending::Finished ? notANumber
-                                                            : wanted.kind == OfOrbit::Kind::Peak
-                                                                ? peakOf(orbits[k], quantity)
-                                                                : quantity(orbits[k].endState(), orbits[k].endTime());
+            trials_[k][model_.scope.firstExtra + part] = orbits[k].ending != Ending::Finished ? notANumber
+                                                         : wanted.kind == OfOrbit::Kind::Peak
+                                                             ? peakOf(orbits[k], quantity)
+                                                             : quantity(orbits[k].endState(), orbits[k].endTime());
     }
 
     [[nodiscard]] std::vector<InitialValue> startsIn(const Carrier& carrier,

@@ -11,7 +11,7 @@ namespace {
 
 /// Inputs at which nothing cancels by chance. The variables are small, so that a bracket such as 1 − I − R is positive.
 State genericInputs(const Model& model, double variant = 0) {
-    State inputs(model.scope.firstArgument);
+    State inputs(model.scope.firstExtra);
     for (std::size_t i = 0; i < model.dimension(); ++i)
         inputs[i] = 1e-6 * (2 + std::sin(1 + variant + (1.3 + variant) * static_cast<double>(i)));
     for (const Parameter& parameter : model.parameters)
@@ -139,7 +139,7 @@ private:
     [[nodiscard]] bool isPool(const std::vector<Node>& terms) const {
         if (pools_ == Pools::Expanded || terms.size() < 2)
             return false;
-        Evaluator<double> evaluate(graph_, terms, model_.scope.firstArgument);
+        Evaluator<double> evaluate(graph_, terms, model_.scope.firstExtra);
         const auto values = evaluate(genericInputs(model_));
         bool hasSupply = false;
         for (std::size_t k = 0; k < terms.size(); ++k) {

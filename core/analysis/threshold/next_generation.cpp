@@ -98,7 +98,7 @@ NextGeneration nextGenerationOf(const Model& model, Compartments infected, const
     const std::vector<Node> startNodes =
         mapped(start, [&](const std::string& text) { return orRefuse(compileExpression(scope, text)); });
     NextGeneration next{.graph = std::move(scope.graph),
-                        .inputCount = model.scope.firstArgument,
+                        .inputCount = model.scope.firstExtra,
                         .infected = infected.empty() ? inferInfected(model) : std::move(infected),
                         .rates = model.rates};
     for (std::size_t i = 0; i < model.dimension(); ++i)

@@ -16,7 +16,7 @@ namespace {
 class RootCounter {
 public:
     RootCounter(const Variation& variation, Diagram& diagram)
-        : model_(*variation.model), span_(variation.varied[0].span), lineariser_(model_),
+        : model_(*variation.model), span_(variation.varied[0].span), usual_(variation.usual), lineariser_(model_),
           inputs_(inputValues(model_, variation.values)),
           varied_(model_.inputOf(*model_.findParameter(variation.varied[0].key))), diagram_(diagram) {}
 
@@ -65,11 +65,12 @@ private:
         std::ranges::transform(a.state, b.state, state.begin(),
                                [&](double from, double to) { return std::lerp(from, to, share); });
         const double parameter = std::lerp(a.parameter, b.parameter, share);
-        for (int iteration = 0; iteration < 3 && a.state != b.state; ++iteration)
-            if (const auto step =
-                    solve(lineariser_.at(inputsAt(state, parameter)).whole(), lineariser_.residualAt(inputs_)))
+        for (int iteration = 0; iteration < 4 && a.state != b.state; ++iteration) {
+            const State& inputs = inputsAt(state, parameter);
+            if (const auto step = solve(lineariser_.at(inputs).whole(), lineariser_.residualAt(inputs)))
                 for (std::size_t i = 0; i < state.size(); ++i)
                     state[i] -= a.state[i] == 0 && b.state[i] == 0 ? 0 : (*step)[i];
+        }
         return placeAt(state, parameter);
     }
 
@@ -104,7 +105,7 @@ private:
             return;
         SpecialPoint point{BifurcationType::Hopf, middle.parameter, middle.state, extentOf(middle.state)};
         point.frequency = frequency;
-        if (point.firstLyapunov = change == 2 ? lineariser_.firstLyapunov(inputs_, frequency) : std::nullopt;
+        if (point.firstLyapunov = change == 2 ? lineariser_.firstLyapunov(inputs_, frequency, usual_) : std::nullopt;
             point.firstLyapunov)
             point.criticality = criticalityOf(*point.firstLyapunov);
         diagram_.points.push_back(std::move(point));
@@ -113,6 +114,7 @@ private:
 
     const Model& model_;
     Range span_;
+    Box usual_;
     Lineariser lineariser_;
     State inputs_;
     std::size_t varied_;
@@ -157,7 +159,8 @@ void addAttractingCycles(Diagram& diagram, const Variation& variation, const std
     forEachValue(
         variation, found.size(), [&](std::size_t k, double value, const DelayIntegrator& delayed, double pace) {
             if (const auto cycle =
-                    attractingCycleFrom(delayed, variation.starts.front(), variation.usual, pace, Quality::Draft, stop))
+                    attractingCycleFrom(delayed, variation.starts.front(), variation.usual, pace, Quality::Draft, stop)
+                        .cycle)
                 found[k] = {value, cycle->extent, Stability::Stable, cycle->period};
         });
     const auto areApart = [](const BranchPoint& a, const BranchPoint& b) {

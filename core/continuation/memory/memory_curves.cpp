@@ -1,8 +1,7 @@
 #include "core/analysis/memory/characteristic.h"
-#include "core/base/number_text.h"
-#include "core/base/parallel.h"
 #include "core/continuation/arclength.h"
 #include "core/continuation/memory/memory_branches.h"
+#include "core/continuation/seed_lines.h"
 
 namespace phaselab {
 namespace {
@@ -15,26 +14,16 @@ public:
           inputs_(inputValues(model_, variation.values)) {}
 
     BifurcationCurves run() && {
-        constexpr std::array shares{0.06, 0.27, 0.51, 0.73, 0.96};
-        std::array<Diagram, 2 * shares.size()> diagrams;
-        const auto heldAt = [&](std::size_t line) {
-            return rounded(variation_.varied[1 - line % 2].span.at(shares.at(line / 2)), 6);
-        };
-        forEachInParallel(diagrams.size(), [&](std::size_t line) {
-            Variation along = variation_;
-            along.varied = {variation_.varied[line % 2]};
-            along.values[variation_.varied[1 - line % 2].key] = decimalOf(heldAt(line));
-            diagrams.at(line) = findMemoryBranches(along, false, stop_);
-        });
-        for (std::size_t line = 0; line < diagrams.size(); ++line)
-            for (const SpecialPoint& special : diagrams.at(line).points) {
-                State point = special.state;
-                point.insert(point.end(), {special.frequency.value_or(0), heldAt(line), heldAt(line)});
-                point[size_ + 1 + line % 2] = special.parameter;
-                State across(point.size());
-                across[size_ + 2 - line % 2] = 1;
-                follow(special.type, point, across);
-            }
+        const auto diagramAlong = [&](const Variation& along) { return findMemoryBranches(along, false, stop_); };
+        for (const auto& [special, parameters, held] :
+             seedsOnLines(variation_, std::array{0.06, 0.27, 0.51, 0.73, 0.96}, diagramAlong)) {
+            State point = special.state;
+            point.insert(point.end(), {special.frequency.value_or(0), parameters.x, parameters.y});
+            State across(point.size());
+            across[size_ + 1 + held] = 1;
+            follow(special.type, point, across);
+        }
+        dropRepeatedCurves(found_, variation_);
         found_.finished = true;
         return std::move(found_);
     }
@@ -94,8 +83,9 @@ private:
         auto [points, stuckAt] = curve.trace(curve.corrected(seed, across).value_or(seed), across, stop_);
         bool isOpen = false;
         for (const State& point : points) {
-            const auto coefficient =
-                type == BifurcationType::Hopf ? lineariser_.firstLyapunov(inputsAt(point), point[size_]) : std::nullopt;
+            const auto coefficient = type == BifurcationType::Hopf
+                                         ? lineariser_.firstLyapunov(inputsAt(point), point[size_], variation_.usual)
+                                         : std::nullopt;
             const auto criticality = coefficient ? std::optional(criticalityOf(*coefficient)) : std::nullopt;
             const Point at{point[size_ + 1], point[size_ + 2]};
             if (isOpen)

@@ -1,7 +1,8 @@
-#include "core/base/number_text.h"
-#include "core/base/parallel.h"
 #include "core/continuation/returns/return_branches.h"
 #include "core/continuation/returns/return_family.h"
+#include "core/continuation/seed_lines.h"
+
+#include <atomic>
 
 namespace phaselab {
 namespace {
@@ -12,33 +13,25 @@ public:
         : variation_(variation), family_(variation, stop) {}
 
     BifurcationCurves run() && {
-        constexpr std::array shares{0.17, 0.53, 0.89};
-        std::array<Diagram, 2 * shares.size()> diagrams;
-        const auto heldAt = [&](std::size_t line) {
-            return rounded(variation_.varied[1 - line % 2].span.at(shares.at(line / 2)), 6);
-        };
-        forEachInParallel(diagrams.size(), [&](std::size_t line) {
-            Variation along = variation_;
-            along.varied = {variation_.varied[line % 2]};
-            along.values[variation_.varied[1 - line % 2].key] = decimalOf(heldAt(line));
-            diagrams.at(line) =
+        std::atomic<bool> canGoOn = false;
+        const auto diagramAlong = [&](const Variation& along) {
+            Diagram diagram =
                 findReturnBranches(along, (family_.rule.isMap() ? 4 : 2) * static_cast<std::size_t>(variation_.effort),
                                    Quality::Final, family_.stop);
-        });
-        for (std::size_t line = 0; line < diagrams.size(); ++line) {
-            found_.canGoOn = found_.canGoOn || diagrams.at(line).canGoOn;
-            for (const SpecialPoint& special : diagrams.at(line).points) {
-                State point = special.state;
-                point.resize(point.size() + 2, heldAt(line));
-                point[special.state.size() + line % 2] = special.parameter;
-                State across(point.size());
-                across[special.state.size() + 1 - line % 2] = 1;
-                follow(special, point, across);
-            }
+            if (diagram.canGoOn)
+                canGoOn = true;
+            return diagram;
+        };
+        for (const auto& [special, parameters, held] :
+             seedsOnLines(variation_, std::array{0.17, 0.53, 0.89}, diagramAlong)) {
+            State point = special.state;
+            point.insert(point.end(), {parameters.x, parameters.y});
+            State across(point.size());
+            across[special.state.size() + held] = 1;
+            follow(special, point, across);
         }
-        for (BifurcationCurves::Curve& curve : std::exchange(found_.curves, {}))
-            if (!addsNothing(curve, found_.curves))
-                found_.curves.push_back(std::move(curve));
+        dropRepeatedCurves(found_, variation_);
+        found_.canGoOn = canGoOn;
         found_.finished = true;
         return std::move(found_);
     }
@@ -100,24 +93,6 @@ private:
             }
             isOpen = true;
         }
-    }
-
-    /// Whether all its points lie on earlier curves of its type, or in one place.
-    [[nodiscard]] bool addsNothing(const BifurcationCurves::Curve& curve,
-                                   std::span<const BifurcationCurves::Curve> earlier) const {
-        const auto apart = [&](Point a, Point b) {
-            return std::hypot((a.x - b.x) / variation_.varied[0].span.width(),
-                              (a.y - b.y) / variation_.varied[1].span.width());
-        };
-        return std::ranges::all_of(curve.points, [&](Point point) {
-            const auto holds = [&](Point a, Point b) {
-                return apart(a, point) + apart(point, b) < 1.02 * apart(a, b) + 1e-4;
-            };
-            return apart(point, curve.points.front()) < 1e-3 || std::ranges::any_of(earlier, [&](const auto& one) {
-                       return one.type == curve.type &&
-                              std::ranges::adjacent_find(one.points, holds) != one.points.end();
-                   });
-        });
     }
 
     const Variation& variation_;

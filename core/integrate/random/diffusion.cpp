@@ -6,6 +6,7 @@
 
 #include <boost/random/normal_distribution.hpp>
 
+#include "core/expr/factors.h"
 #include "core/numeric/spectrum.h"
 #include <bit>
 
@@ -72,11 +73,17 @@ DiffusionSampler::DiffusionSampler(const Model& model, const ParameterValues& va
     const Node step = graph.input(size_ + 1);
     std::vector<Node> kicked = graph.firstInputs(size_);
     std::vector variances(size_, Graph::zero);
+    const auto isProportional = [&](Node term, std::size_t i) {
+        return term == Graph::zero || quotientByInput(graph, term, i);
+    };
+    for (std::size_t i = 0; i < size_; ++i)
+        proportional_.push_back(isProportional(system.rates[i], i));
     for (std::size_t input = size_ + 2; const std::vector<Node>& noise : std::get<Diffusion>(model.law).noises) {
         const std::vector<Node> factors = graph.substitute(model.scope.graph, noise, bound);
         for (std::size_t i = 0; i < size_; ++i) {
             kicked[i] = graph.add(kicked[i], graph.multiply(factors[i], graph.input(input)));
             variances[i] = graph.add(variances[i], graph.multiply(factors[i], factors[i]));
+            proportional_[i] = proportional_[i] && isProportional(factors[i], i);
         }
         ++input;
     }
@@ -98,6 +105,9 @@ DiffusionSampler::DiffusionSampler(const Model& model, const ParameterValues& va
             ends[i] = graph.add(
                 kicked[i], graph.multiply(graph.divide(step, graph.constant(2)), graph.add(system.rates[i], ends[i])));
     }
+    for (std::size_t i = 0; i < size_; ++i)
+        if (const Node least = graph.divide(graph.input(i), graph.constant(1000)); proportional_[i] && positive_[i])
+            ends[i] = graph.make(Op::Max, ends[i], least);
     step_ = compileTape(graph, ends, size_ + 2 + noises_);
 }
 
@@ -134,8 +144,10 @@ std::vector<SamplePath> DiffusionSampler::paths(const RunBatch& runs, std::size_
         machine.run(count);
         for (std::size_t i = 0; i < size_; ++i) {
             Lanes& values = machine[before[i]] = machine[after[i]];
+            // Below this floor the arithmetic would end in a false 0.
+            const double floor = proportional_[i] && start.state[i] > 0 ? 1e-280 : 0;
             for (std::size_t lane = 0; lane < laneCount && positive_[i] && start.state[i] >= 0; ++lane) {
-                values[lane] = values[lane] < 0 ? 0 : values[lane];
+                values[lane] = values[lane] < floor ? floor : values[lane];
                 lastAlive[i][lane] = values[lane] > 0 ? elapsed : lastAlive[i][lane];
             }
         }
@@ -168,6 +180,8 @@ double DiffusionSampler::stepSuiting(const std::vector<SamplePath>& paths, const
             for (std::size_t i = 0; const double variance : variances(state)) {
                 sizes[i] = std::max(sizes[i], std::abs(state[i]));
                 spreads[i] = std::max(spreads[i], variance);
+                if (proportional_[i] && std::abs(state[i]) > 1e-100)
+                    fastest = std::max(fastest, 10 * variance / (state[i] * state[i]));
                 ++i;
             }
         }

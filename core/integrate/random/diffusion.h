@@ -6,7 +6,8 @@
 namespace phaselab {
 
 /// Itô equations by Heun's rule for the drift and Maruyama's for the noise: of weak order 1 and strong order ½, or 1 if
-/// the noise is additive. A population that would pass 0 is put at 0. Halving the step keeps the Brownian path.
+/// the noise is additive. A population that would pass 0 is put at 0, unless its drift and noise are proportional to
+/// it, so that 0 is out of reach. Halving the step keeps the Brownian path.
 class DiffusionSampler {
 public:
     DiffusionSampler(const Model& model, const ParameterValues& values);
@@ -27,6 +28,7 @@ private:
     std::uint64_t seed_;
     std::optional<double> givenStep_;
     std::vector<bool> positive_;
+    std::vector<bool> proportional_;
     Tape step_; ///< From the variables, the time, the step and the noises' increments.
     Tape slopes_;
     Tape variances_;

@@ -29,14 +29,14 @@ std::vector<std::pair<AuthorFormula, LegendEntry>> drawnOfKind(Scene& scene, Aut
 /// Values of a solution's constants with which it passes through the start, if Newton's method finds any.
 std::optional<State> fitted(AuthorFormula& formula, Scene& scene, const Start& start) {
     const Model& model = scene.model;
-    const std::size_t count = formula.scope.letters().size() - model.scope.firstArgument;
+    const std::size_t count = formula.scope.letters().size() - model.scope.firstExtra;
     const State state = model.stateOf(start.coordinates);
     State guess(count, 1);
     std::size_t named = 0;
     for (std::size_t i = 0; i < state.size(); ++i)
         if (const auto letter = formula.scope.letterNamed(model.variables[i].name + "_0");
-            letter >= model.scope.firstArgument) {
-            guess[*letter - model.scope.firstArgument] = state[i];
+            letter >= model.scope.firstExtra) {
+            guess[*letter - model.scope.firstExtra] = state[i];
             ++named;
         }
     if (named == count || count != state.size())

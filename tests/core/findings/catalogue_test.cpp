@@ -21,10 +21,10 @@ const std::array<std::string, std::variant_size_v<Law>> modelOfKind{
     "x' = x (a - x - y); y' = y (x - b + sin(t)); par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
     "x' = x (a - x - y); y' = y (x - b); when y > 0.9: y = 0.1; par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
     "x(n+1) = x (a - x - y); y(n+1) = x y/b; par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
-"x' = x (a - x(t - 1) - y); y' = y (x - b); par a = 1.2 in [1.1, 1.3], b = 1 in [0.9, 1]; init x = 1, y = 0.5",
-"D^0.9 x = x (a - x - y); y' = y (x - b); par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
-"dx = x (a - x - y) dt + 0.1 x dW; y' = y (x - b); par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
-"-> x: a; x -> y: b x; par a = 2 in [0, 3], b = 1; init x = 1, y = 0; method jumps"};
+    "x' = x (a - x(t - 1) - y); y' = y (x - b); par a = 1.2 in [1.1, 1.3], b = 1 in [0.9, 1]; init x = 1, y = 0.5",
+    "D^0.9 x = x (a - x - y); y' = y (x - b); par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
+    "dx = x (a - x - y) dt + 0.1 x dW; y' = y (x - b); par a = 2 in [0, 3], b = 1; init x = 1, y = 0.5",
+    "-> x: a; x -> y: b x; par a = 2 in [0, 3], b = 1; init x = 1, y = 0; method jumps"};
 
 const Query terminal{.medium = Medium::Terminal, .words = {{{"--grid", {"8"}}, {"--of", {"final(x)"}}}}};
 
@@ -48,24 +48,31 @@ private Q_SLOTS:
     void everyKindIsAnsweredOrRefusedByName() {
         const std::array<std::set<std::string>, std::variant_size_v<Law>> answered{
             {{"equilibria", "formulas", "cycles", "basins", "exponents", "bifurcations", "map", "regimes", "check",
-              "threshold", "sensitivity"},
+              "threshold", "sensitivity", "yield"},
              {"cycles", "basins", "exponents", "bifurcations", "map", "sensitivity"},
              {},
              {"equilibria", "formulas", "cycles", "basins", "exponents", "bifurcations", "map"},
-{"equilibria", "formulas", "cycles", "bifurcations", "map"}, {"equilibria", "formulas", "bifurcations", "map"}, {"ensemble"}, {"ensemble"}}};
-        const std::array<const char*, std::variant_size_v<Law>> cause{"", "contain t", "has events", "iterated map", "a delay", "fractional order", "has noise", "random jumps"};
+             {"equilibria", "formulas", "cycles", "bifurcations", "map"},
+             {"equilibria", "formulas", "bifurcations", "map"},
+             {"ensemble"},
+             {"ensemble"}}};
+        const std::array<const char*, std::variant_size_v<Law>> cause{
+            "", "contain t", "has events", "iterated map", "a delay", "fractional order", "has noise", "random jumps"};
         for (std::size_t kind = 0; kind < modelOfKind.size(); ++kind) {
             Typed typed(modelOfKind.at(kind));
             QCOMPARE(typed.study.model->law.index(), kind);
             Scene scene = typed.scene();
             for (const Analysis& analysis : analyses()) {
-                if (!analysis.command)
+                // These two need more than a kind: data, or an objective.
+                if (!analysis.command || analysis.command->name == "fit" || analysis.command->name == "control")
                     continue;
                 const std::string text = outputOf(analysis, typed);
                 const auto data = catchRefusal({}, [&] { return dataOf(analysis, scene, terminal); });
                 const bool answers = answered.at(kind).contains(analysis.command->name);
                 QVERIFY2(data.has_value() == answers && text.starts_with("refused") != answers, text.c_str());
-                QVERIFY2(answers ? text.size() > 20 && !data->empty() : text.find(analysis.command->name == "ensemble" ? "no noise" : cause.at(kind)) != std::string::npos,
+                QVERIFY2(answers ? text.size() > 20 && !data->empty()
+                                 : text.find(analysis.command->name == "ensemble" ? "no noise" : cause.at(kind)) !=
+                                       std::string::npos,
                          text.c_str());
             }
             for (const auto& [page, name] :

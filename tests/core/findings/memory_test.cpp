@@ -105,9 +105,40 @@ private Q_SLOTS:
             const ModelPtr model = must(compile(text));
             const auto form = characteristicFormAt(*model, {}, std::vector<Term>(model->dimension()), {});
             const Json points =
-                answerTo("bifurcations", text, {}, {{"p", {0.1, model->is<Delayed>() ? 2 : 1}}})["points"];
+                answerTo("bifurcations", text, {}, {{"p", {0.1, model->is<Delayed>() ? 2.0 : 1.0}}})["points"];
             QVERIFY2(isAbout(points.at(0)["parameter"], form.value().criticalValue.value(), 1e-7), text);
         }
+    }
+
+    // Mackey and Glass's equation for blood, whose equilibrium moves with the parameter.
+    void aHopfPointDoesNotDependOnTheSpan() {
+        const std::string text =
+            "P' = b P(t - tau)/(1 + P(t - tau)^n) - g P; b = 0.4; n = 10; tau = 2.5; g = 0.1; init P = 1";
+        const auto hopfPointsUpTo = [&](double last) {
+            Json points = answerTo("bifurcations", text, {}, {{"g", {0.01, last}}})["points"];
+            std::erase_if(points.get_ref<Json::array_t&>(), [](const Json& one) { return one["type"] != "hopf"; });
+            return points;
+        };
+        const Json points = hopfPointsUpTo(0.35);
+        QCOMPARE(points.size(), 2U);
+        for (std::size_t k = 0; k < points.size(); ++k) {
+            const double g = points[k]["parameter"];
+            const double slope = g * (10 * (1 - g / 0.4) - 1);
+            VERIFY_NEAR(std::acos(-g / slope) / std::sqrt(slope * slope - g * g), 2.5, 1e-6);
+            QVERIFY(points[k]["criticality"] == "supercritical" &&
+                    isAbout(hopfPointsUpTo(0.39).at(k)["lyapunov"], points[k]["lyapunov"], 1e-4));
+        }
+    }
+
+    void aDelayedModelHasItsFormulas() {
+        const Json found = answerTo("formulas", "N' = r N (1 - N(t - tau)/K); r = 1; K = 2; tau = 1");
+        QCOMPARE(found["equilibria"].size(), 2U);
+    }
+
+    void proportionalNoiseNeverEndsAPopulation() {
+        const Json found =
+            answerTo("ensemble", "dI = I (0.5 (100 - I) - 45) dt + 0.08 I (100 - I) dW; init I = 90; time 5");
+        QVERIFY(found["final"]["zero"].at(0) == 0);
     }
 
     void aLinearCentreIsNoCycle() { QVERIFY(answerTo("cycles", "x' = -x(t - pi/2); init x = 1")["cycles"].empty()); }

@@ -1,7 +1,7 @@
 #include "core/findings/catalogue.h"
 #include "core/study/study_file.h"
-#include "tests/support/suite.h"
 #include "tests/support/answers.h"
+#include "tests/support/suite.h"
 
 #include "core/findings/formula_verdict.h"
 #include "core/findings/letters_sheet.h"

@@ -1,24 +1,26 @@
 #pragma once
 
 #include "core/expr/lane_machine.h"
+#include "core/integrate/embedded_pair.h"
 
 namespace phaselab {
 
-/// The stages and the error estimate of the Dormand–Prince pair 5(4), round a system's own steps.
-struct Dopri5Program {
+/// The stages and the error estimate of a pair, round a system's own steps.
+struct PairProgram {
     using Row = LaneProgram::Row;
 
     struct Variable {
         Row value;
         Row absoluteTolerance;
         double relativeTolerance;
-        std::array<Row, 7> slopes; ///< At each stage. The first must be given.
+        std::vector<Row> slopes; ///< At each stage. The first must be given.
         Row next;
         Row bulge; ///< The term that raises the Hermite cubic to order 4.
     };
 
     /// The screen, if there is one, is that of a PulseGuard.
-    Dopri5Program(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances, bool withBulges);
+    PairProgram(const EmbeddedPair& method, const Tape& field, const Tape* screen,
+                std::span<const double> relativeTolerances, bool withBulges);
 
     /// Of the step that the machine has just tried: |step · λ| for the dominant eigenvalue λ, squared.
     [[nodiscard]] double stiffnessSquared(const LaneMachine& machine, std::size_t lane) const;
@@ -26,6 +28,7 @@ struct Dopri5Program {
     /// For a program that does not compute the bulges.
     [[nodiscard]] double bulgeOf(const LaneMachine& machine, std::size_t variable, std::size_t lane) const;
 
+    const EmbeddedPair& pair;
     LaneProgram program;
     Row time = program.addRow();
     Row step = program.addRow();
@@ -34,7 +37,7 @@ struct Dopri5Program {
     std::vector<Variable> variables;
 
 private:
-    Row addWeightedSlopes(const Variable& variable, const std::array<double, 7>& weights);
+    Row addWeightedSlopes(const Variable& variable, const EmbeddedPair::Weights& weights);
     void addErrorOf(const Variable& variable);
     void addScreen(const Tape& screen);
 

@@ -1,4 +1,4 @@
-#include "core/integrate/dopri5_step.h"
+#include "core/integrate/pair_step.h"
 
 #include <bit>
 #include <numeric>
@@ -23,33 +23,36 @@ constexpr std::array<LaneSet, laneCount> laneNumbers = [] {
     return numbers;
 }();
 
-/// x^(−1/10) to about 5%, which is all that a step size needs: a float's bits are nearly its logarithm.
-double roughInverseTenthRoot(double value) {
+/// x^power to about 5%, which is all that a step size needs: a float's bits are nearly its logarithm.
+double roughPower(double value, float power) {
     constexpr std::int32_t bitsOfOne = 0x3F800000;
     const auto bits = std::bit_cast<std::int32_t>(static_cast<float>(value));
-    return std::bit_cast<float>(bitsOfOne - static_cast<std::int32_t>(0.1F * static_cast<float>(bits - bitsOfOne)));
+    return std::bit_cast<float>(bitsOfOne + static_cast<std::int32_t>(power * static_cast<float>(bits - bitsOfOne)));
 }
 
 } // namespace
 
-struct Dopri5Step::Settle {
-    void operator()(Dopri5Step& self, std::size_t width) const { self.settleRoutine(width); }
+struct PairStep::Settle {
+    void operator()(PairStep& self, std::size_t width) const { self.settleRoutine(width); }
 };
 
-Dopri5Step::Dopri5Step(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances,
-                       const IntegrationOptions& options)
-    : program_(field, screen, relativeTolerances, options.keep != Keep::Ends), machine_(program_.program, options.path),
-      settle_(Versions<Settle, Dopri5Step&, std::size_t>::choose(instructionSetOf(options.path))),
+PairStep::PairStep(const EmbeddedPair& pair, const Tape& field, const Tape* screen,
+                   std::span<const double> relativeTolerances, const IntegrationOptions& options)
+    : program_(pair, field, screen, relativeTolerances, options.keep != Keep::Ends),
+      machine_(program_.program, options.path),
+      settle_(Versions<Settle, PairStep&, std::size_t>::choose(instructionSetOf(options.path))),
       time(machine_[program_.time]), step(machine_[program_.step]), errorSquared(machine_[program_.errorSquared]),
       doubt(machine_[program_.doubt]) {
     rows.reserve(program_.variables.size());
-    for (const Dopri5Program::Variable& one : program_.variables)
+    for (const PairProgram::Variable& one : program_.variables)
         rows.push_back({machine_[one.value], machine_[one.slopes.front()], machine_[one.absoluteTolerance],
                         machine_[one.next], machine_[one.slopes.back()], machine_[one.bulge]});
 }
 
-inline void Dopri5Step::settleRoutine(std::size_t width) {
-    forLanes(width, [&](std::size_t lane) { errorPower[lane] = roughInverseTenthRoot(std::abs(errorSquared[lane])); });
+inline void PairStep::settleRoutine(std::size_t width) {
+    const float power = -0.5F / static_cast<float>(program_.pair.order);
+    const double safety = program_.pair.safety;
+    forLanes(width, [&](std::size_t lane) { errorPower[lane] = roughPower(std::abs(errorSquared[lane]), power); });
     forLanes(width, [&](std::size_t lane) { outside_[lane] = doubt[lane]; });
     for (const Rows& own : rows) {
         const Lanes& to = own.next;
@@ -63,8 +66,8 @@ inline void Dopri5Step::settleRoutine(std::size_t width) {
         const double tried = step[lane];
         const double cap = mostGrowth[lane];
         const bool good = errorSquared[lane] <= 1;
-        const double wanted = step_control::safety * errorPower[lane];
-        const double most = good ? cap : step_control::safety;
+        const double wanted = safety * errorPower[lane];
+        const double most = good ? cap : safety;
         const double capped = wanted < most ? wanted : most;
         const double next = tried * (capped > mostShrinking ? capped : mostShrinking);
         const double reached = good ? from + tried : from;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/integrate/dopri5_program.h"
 #include "core/integrate/options.h"
+#include "core/integrate/pair_program.h"
 #include "core/integrate/step_control.h"
 
 #include <cstdint>
@@ -11,15 +11,15 @@ namespace phaselab {
 /// A bit for each lane.
 using LaneSet = std::uint64_t;
 
-/// One Dormand–Prince step on many orbits at once, each with its own time and step size.
-class Dopri5Step {
+/// One step of a pair on many orbits at once, each with its own time and step size.
+class PairStep {
     struct Settle;
     void settleRoutine(std::size_t width);
 
     // These come first, since the public rows lie in the machine.
-    Dopri5Program program_;
+    PairProgram program_;
     LaneMachine machine_;
-    void (*settle_)(Dopri5Step&, std::size_t);
+    void (*settle_)(PairStep&, std::size_t);
     LaneSet notRoutine_ = 0;
     Lanes outside_{};
 
@@ -37,10 +37,10 @@ public:
 
     enum class Outcome : std::uint64_t { Rejected = 0, Accepted = 1, NotRoutine = 2 };
 
-    Dopri5Step(const Tape& field, const Tape* screen, std::span<const double> relativeTolerances,
-               const IntegrationOptions& options);
-    Dopri5Step(const Dopri5Step&) = delete;
-    Dopri5Step& operator=(const Dopri5Step&) = delete;
+    PairStep(const EmbeddedPair& pair, const Tape& field, const Tape* screen,
+             std::span<const double> relativeTolerances, const IntegrationOptions& options);
+    PairStep(const PairStep&) = delete;
+    PairStep& operator=(const PairStep&) = delete;
 
     /// Tries the step in the first `width` lanes. Where it is routine, it is also accepted or rejected, and the next
     /// one chosen; the other lanes stay as they were. Returns those.
@@ -63,7 +63,7 @@ public:
     Lanes attempts{};
     Lanes routineUntil{}; ///< The attempt with this number is not routine.
     Lanes mostGrowth{};   ///< Of the next step, if this one is accepted.
-    Lanes errorPower{};   ///< About error^(−1/5), by which the step could grow.
+    Lanes errorPower{};   ///< About error^(−1/order), by which the step could grow.
     std::array<Outcome, laneCount> outcomes{};
 };
 
