@@ -59,6 +59,7 @@ IntegrationOptions optionsFor(const Invocation& invocation, const Model& model) 
     if (options.absoluteTolerance < 0)
         throw BadInput("phaselab: --atol", message("the absolute tolerance cannot be negative"));
     options.keep = invocation.has(finalOption) ? Keep::Ends : Keep::EveryStep;
+    options.mayStride = true;
     return options;
 }
 
@@ -114,9 +115,13 @@ Runs runsFor(const Invocation& invocation, const Study& study, Solver& solver, d
             throw BadInput(invocation.file, message("the first start has no value: %1", toText(*fault)));
         start = scene.starts().front();
     }
+    std::vector<std::string> unset;
     for (const Variable& variable : model.variables)
         if (!start.coordinates.contains(variable.key))
-            messages << "phaselab: the start gives no value for " << variable.name << ", so it starts at 0\n";
+            unset.push_back(variable.name);
+    if (!unset.empty())
+        messages << "phaselab: the start gives no value for " << joined(unset, ", ")
+                 << (unset.size() == 1 ? ", so it starts at 0\n" : ", so they start at 0\n");
     const InitialValue only{model.stateOf(start.coordinates), start.timeIn(model), start.timeIn(model) + duration};
     return {{study.model, study.values}, {only}};
 }

@@ -288,10 +288,10 @@ std::vector<Node> summandsOf(Graph& graph, Node root) {
 }
 
 std::optional<Term> tidied(Graph& graph, Node root, const std::vector<LetterName>& names, const std::stop_token& stop) {
-    constexpr std::size_t work = 10'000'000;
+    constexpr std::size_t workOnTerm = 10'000'000;
     constexpr std::size_t largest = 200;
     try {
-        Algebra algebra(names.size(), work, stop);
+        Algebra algebra(names.size(), workOnTerm, stop);
         Term term = Writer(algebra, names).sumOf(algebra.of(graph, summandsOf(graph, root)));
         return sizeOf(term) <= largest ? std::optional(std::move(term)) : std::nullopt;
     } catch (const AlgebraFailure&) {
@@ -301,12 +301,12 @@ std::optional<Term> tidied(Graph& graph, Node root, const std::vector<LetterName
 
 std::optional<std::vector<Term>> symbolicJacobian(const Model& model, const std::stop_token& stop) {
     constexpr std::size_t largestDimension = 12;
-    constexpr std::size_t work = 30'000'000;
+    constexpr std::size_t workOnJacobian = 30'000'000;
     if (model.dimension() > largestDimension)
         return std::nullopt;
     try {
         Graph graph = model.scope.graph;
-        Algebra algebra(model.scope.firstExtra, work, stop);
+        Algebra algebra(model.scope.firstExtra, workOnJacobian, stop);
         Writer writer(algebra, lettersOf(model));
         std::vector<Term> entries;
         for (const Node rate : model.rightSides()) {

@@ -54,7 +54,7 @@ struct QuickTanh {
 
 struct QuickCosh {
     void operator()(Lanes& out, const Lanes& x, const Lanes& /*b*/, const Lanes& /*c*/, std::size_t width) const {
-        const SplitExponential power(x, 1, 711, width);
+        const SplitExponential power(x, 1, 710.6, width);
         forLanes(width, [&](std::size_t lane) {
             const double half = 2 * (power.quarter[lane] + power.quarter[lane] * power.rest[lane]);
             out[lane] = half + 0.25 / half;

@@ -200,7 +200,7 @@ FormulaVerdict judgeComparison(Scene& scene, AuthorFormula formula) {
         return ReproductionJudge(scene, std::move(formula)).run();
     }
     const bool isOfEpidemic = isEpidemic(scene.study, scene.solver) && thresholdOf(scene.study, scene.solver);
-    const FormulaVerdict beside = isOfEpidemic ? ReproductionJudge(scene, formula).run() : FormulaVerdict();
+    FormulaVerdict beside = isOfEpidemic ? ReproductionJudge(scene, formula).run() : FormulaVerdict();
     if (beside.kind < FormulaVerdict::Kind::Wrong)
         return beside;
     if (solveForParameter(formula, scene.solver.stop())) {

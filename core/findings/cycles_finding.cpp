@@ -9,6 +9,13 @@ namespace phaselab {
 namespace {
 
 /// With an entry for each cycle, whether or not proofs are wanted or ready.
+/// In the plane a multiplier is held within e^±700, so that its logarithm is finite. Those ends are no values.
+std::vector<Complex> multipliersToShow(const Cycle& cycle) {
+    return mapped(cycle.multipliers, [](Complex value) {
+        return std::abs(value) < 1e-300 ? Complex(0) : std::abs(value) > 1e300 ? Complex(infinity) : value;
+    });
+}
+
 CycleProofs proofsFor(Scene& scene, const Query& query) {
     const auto cycles = scene.cycles();
     const bool isWanted = wantsProofs(scene, query) && !cycles->isolated.empty() &&
@@ -65,8 +72,9 @@ Sheet cyclesTable(Scene& scene, const Query& query) {
     for (const auto cycles = scene.cycles(); const Cycle& cycle : cycles->isolated) {
         const std::string stability = toText(nameOf(cycle.stability()));
         // No multiplier is 0, but one can be too small to tell from it.
-        Table::Cell multipliers = mathSpectrum(cycle.multipliers, 5);
+        Table::Cell multipliers = mathSpectrum(multipliersToShow(cycle), 5);
         std::ranges::replace(multipliers, mathNumber(0.0), words("≈ 0"));
+        std::ranges::replace(multipliers, mathNumber(infinity), words("> ") + mathNumber(1e300));
         table.rows.push_back({{wordsOf(proved.proofs[table.rows.size()] ? message("%1 (proved)", stability)
                                                                         : message("%1 (numerical)", stability))},
                               {mathNumber(cycle.period(), query.digits())},
@@ -121,7 +129,7 @@ Json cyclesData(Scene& scene, const Query& query) {
                                     {"stability", toText(nameOf(cycle.stability()))},
                                     {"min", endsOf(cycle.extent(), &Range::low)},
                                     {"max", endsOf(cycle.extent(), &Range::high)},
-                                    {"multipliers", toJson(cycle.multipliers)},
+                                    {"multipliers", toJson(multipliersToShow(cycle))},
                                     {"state", cycle.at(0)}});
     if (!wantsProofs(scene, query))
         return answer;

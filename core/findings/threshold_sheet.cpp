@@ -81,6 +81,7 @@ void addPerronFunction(Sheet& sheet, const Model& model, const ThresholdReport& 
                       "values):"),
         {regionOf(model, bounds, digits)});
     std::vector<Term> parts;
+    parts.reserve(report.letters.form->weights.size());
     for (const Term& weight : report.letters.form->weights)
         parts.push_back(
             productOf({weight, nameTerm(model.variables[report.threshold.next->infected[parts.size()]].name)}));

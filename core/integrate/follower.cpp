@@ -124,6 +124,7 @@ private:
         for (std::size_t i = 0; i < dimension_; ++i)
             stepper_->absoluteTolerances[i] = absoluteToleranceOf(options_, leg, i);
         until_ = leg.endTime;
+        stepsSinceRestart_ = 0;
         stepper_->start(step_.from, size ? *size : firstStep(leg, step_.from.slopes));
         return std::nullopt;
     }
@@ -144,7 +145,8 @@ private:
             return Ending::Cancelled;
         if (++leg.trajectory.steps > options_.mostSteps)
             return Ending::OutOfSteps;
-        if (leg.trajectory.steps % stepsBetweenNoiseChecks == 0 && options_.absoluteTolerance == 0)
+        // The first steps after a restart are guesses, and the noise over one that is too long could hide a pole.
+        if (++stepsSinceRestart_ % stepsBetweenNoiseChecks == 0 && options_.absoluteTolerance == 0)
             allowNoise();
         field_.borrowedRates = false;
         const Stepper::Result result = stepper_->attempt(step_, until_);
@@ -285,6 +287,7 @@ private:
     double until_ = 0;
     double lastRestart_ = 0;
     double lastStall_ = 0;
+    std::size_t stepsSinceRestart_ = 0;
     int stiffChecks_ = 0;
     int idleRestarts_ = 0;
     int idleStalls_ = 0;

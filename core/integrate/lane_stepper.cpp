@@ -21,10 +21,23 @@ std::vector<double> relativeTolerances(const Course& course) {
     });
 }
 
+/// A fractional power of what may vanish has a kink there, or no value beyond, and a long step would see neither.
+bool hasBranchPoint(const System& system) {
+    return std::ranges::any_of(system.graph.partsOf(system.rates), [&](Node part) {
+        const Graph::Entry entry = system.graph[part];
+        if (entry.op != Op::Power && entry.op != Op::Sqrt && entry.op != Op::Log)
+            return false;
+        const auto exponent = entry.op == Op::Power ? system.graph.exactValue(entry.operands[1]) : std::nullopt;
+        return !(exponent && exponent->get_den() == 1) && !system.graph.inputsOf({entry.operands.data(), 1}).empty();
+    });
+}
+
 /// The pair of high order where nothing is drawn or sought between the ends of a step.
 const EmbeddedPair& pairFor(const Course& course) {
     const IntegrationOptions& options = course.options;
-    return options.method == Method::Auto && options.keep == Keep::Ends && !options.bounds ? verner() : dormandPrince();
+    const bool strides =
+        options.mayStride && options.method == Method::Auto && options.keep == Keep::Ends && !options.bounds;
+    return strides && !hasBranchPoint(course.system) ? verner() : dormandPrince();
 }
 
 /// PairStep settles the routine steps in SIMD. This class takes all others, one lane at a time, and says which steps

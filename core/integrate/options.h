@@ -24,6 +24,7 @@ struct IntegrationOptions {
     std::optional<Box> bounds; ///< An orbit ends once it has left them.
     LanePath path = defaultLanePath();
     std::size_t firstRun = 0; ///< Of a random model: each start takes the next run's random numbers.
+    bool mayStride = false;   ///< With Keep::Ends, Method::Auto may take the long steps of a pair of high order.
 
     bool operator==(const IntegrationOptions&) const = default;
 };

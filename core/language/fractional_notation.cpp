@@ -45,7 +45,7 @@ void appendOrder(std::vector<Token>& tokens, Span span, TokenPlace first, TokenP
 
 } // namespace
 
-std::vector<Token> withOrders(std::vector<Token> tokens) {
+std::vector<Token> withOrders(const std::vector<Token>& tokens) {
     std::vector<Token> result;
     result.reserve(tokens.size());
     for (auto at = tokens.cbegin(); at != tokens.cend(); ++at) {
@@ -71,7 +71,7 @@ std::vector<Token> withOrders(std::vector<Token> tokens) {
     return result;
 }
 
-std::vector<Token> withPrimesAfterOrders(std::vector<Token> tokens) {
+std::vector<Token> withPrimesAfterOrders(const std::vector<Token>& tokens) {
     constexpr std::ptrdiff_t longestQuotient = 24;
     std::vector<Token> result;
     result.reserve(tokens.size());

@@ -6,9 +6,9 @@
 namespace phaselab {
 
 /// D^a x and {}^{C}_{0}D_t^{\alpha} x, but for the prime. It comes before LaTeX is read.
-std::vector<Token> withOrders(std::vector<Token> tokens);
+std::vector<Token> withOrders(const std::vector<Token>& tokens);
 
 /// Adds the primes, and reads d^a x/dt^a.
-std::vector<Token> withPrimesAfterOrders(std::vector<Token> tokens);
+std::vector<Token> withPrimesAfterOrders(const std::vector<Token>& tokens);
 
 } // namespace phaselab

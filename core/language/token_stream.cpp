@@ -63,8 +63,7 @@ TokenStream::TokenStream(std::string_view text) {
     tokens_ = tokenizeWithinLimits(text);
     if (const std::vector<Ambiguity> percents = percentSignsIn(text, tokens_); !percents.empty())
         percents.front().refuse();
-    for (const auto pass : {withOrders, withoutLatex, withPrimesAfterOrders})
-        tokens_ = pass(std::move(tokens_));
+    tokens_ = withPrimesAfterOrders(withoutLatex(withOrders(tokens_)));
     noises_ = rewriteDifferentials(tokens_);
     tokens_ = joinBrokenLines(withPrimes(std::move(tokens_)));
     stepIndex_ = rewriteSteps(tokens_);

@@ -2,6 +2,7 @@
 
 #include "core/numeric/matrix.h"
 
+#include <complex>
 #include <optional>
 
 namespace phaselab {

@@ -20,12 +20,12 @@ bool isHarmless(ExactGraph& exact, const Region& region, const IntervalBox& plac
 
 } // namespace
 
-CycleProof cycleInTrap(const Flow& system, RangeProver& prover, std::optional<Node> inside) {
+TrappedCycle cycleInTrap(const Flow& system, RangeProver& prover, std::optional<Node> inside) {
     ExactGraph& exact = prover.exact;
     const Box box = boxAround(prover.region);
     const Equilibria found = findEquilibria(system, box, Quality::Draft, exact.stop());
     if (found.evidence != Evidence::Proved)
-        return CycleProof::None;
+        return TrappedCycle::None;
     Equations rates(system.graph, system.rates, box);
     Evaluator<Interval> height(exact.graph, std::array{inside.value_or(exact.graph.constant(-1))}, exact.inputCount());
     bool hasSource = false;
@@ -42,9 +42,9 @@ CycleProof cycleInTrap(const Flow& system, RangeProver& prover, std::optional<No
             inertiaOf(jacobian).positive == 2)
             hasSource = true;
         else if (onAxes = true; !isHarmless(exact, prover.region, one.enclosure, jacobian))
-            return CycleProof::None;
+            return TrappedCycle::None;
     }
-    return !onAxes ? CycleProof::Plain : hasSource ? CycleProof::BesideAxes : CycleProof::None;
+    return !onAxes ? TrappedCycle::Plain : hasSource ? TrappedCycle::BesideAxes : TrappedCycle::None;
 }
 
 } // namespace phaselab

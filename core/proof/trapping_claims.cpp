@@ -63,9 +63,9 @@ void concludeFrom(Trial& trial, std::optional<Node> height) {
         }
     trap.isClosed = unique && (!height || hasProperCorners(trial, *height));
     if (trap.isClosed && prover.region.size() == 2 && prover.regular(prover.exact.rates, Regularity::Smooth)) {
-        const CycleProof cycle = cycleInTrap(trial.system, prover, inside);
-        trap.holdsCycle = cycle != CycleProof::None;
-        trap.hasAxisEquilibria = cycle == CycleProof::BesideAxes;
+        const TrappedCycle cycle = cycleInTrap(trial.system, prover, inside);
+        trap.holdsCycle = cycle != TrappedCycle::None;
+        trap.hasAxisEquilibria = cycle == TrappedCycle::BesideAxes;
     }
 }
 

@@ -4,6 +4,8 @@
 #include "core/views/layers/series_plot.h"
 #include "core/views/views.h"
 
+#include <ranges>
+
 namespace phaselab {
 namespace {
 

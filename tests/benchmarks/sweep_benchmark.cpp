@@ -75,5 +75,10 @@ void compare() {
 } // namespace phaselab::test
 
 int main() {
-    phaselab::test::compare();
+    try {
+        phaselab::test::compare();
+    } catch (const std::exception& failure) {
+        std::puts(failure.what());
+        return 1;
+    }
 }

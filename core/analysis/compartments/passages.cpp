@@ -145,7 +145,8 @@ void addPassage(std::vector<Passage>& passages, Passage added) {
         same->rate = sumOf({same->rate, added.rate});
 }
 
-void addTransition(std::vector<Passage>& passages, std::map<std::size_t, int> changes, const Term& rate) {
+void addTransition(std::vector<Passage>& passages, const std::map<std::size_t, int>& jumps, const Term& rate) {
+    std::map<std::size_t, int> changes = jumps;
     const auto add = [&](Place from, Place to, int count) {
         if (count > 0)
             addPassage(passages, {from, to, productOf({numberTerm(std::to_string(count)), rate})});

@@ -7,7 +7,7 @@ namespace phaselab {
 /// H = running cost + Σ λ·rate, with the adjoints λ as inputs after the model's own.
 struct Hamiltonian {
     /// The model must have an objective.
-    explicit Hamiltonian(const Model& model);
+    explicit Hamiltonian(const Model& posed);
 
     /// By one of the inputs.
     Node slopeOf(Node node, std::size_t input);

@@ -16,7 +16,7 @@ struct Schedule {
 /// (Hager, Numer. Math. 87, 2000). Each thread needs its own copy.
 class Transcription {
 public:
-    Transcription(const Model& model, const ParameterValues& values, InitialValue start);
+    Transcription(const Model& model, const ParameterValues& values, InitialValue first);
 
     /// Infinite if the orbit is. It fills `states`.
     double costOf(const Schedule& schedule);

@@ -121,8 +121,15 @@ std::vector<Complex> floquetMultipliers(const Condensation& linearised, std::spa
         CarriedFrame frame(linearised, variables);
         for (int round = 0; round < 3; ++round)
             monodromy = frame.goRound(true);
+        return eigenvalues(monodromy);
     }
-    return eigenvalues(monodromy);
+    std::vector<Complex> values = eigenvalues(monodromy);
+    double roundingError = 0;
+    for (const Complex value : values)
+        roundingError = std::max(roundingError, 1e-13 * std::abs(value));
+    std::ranges::replace_if(
+        values, [&](Complex value) { return std::abs(value) < roundingError; }, 0.0);
+    return values;
 }
 
 } // namespace phaselab

@@ -23,7 +23,7 @@ struct FitPoint {
 class Misfit {
 public:
     /// `share` is of the rows' times.
-    Misfit(const Predictor& model, Predictor::Effort effort, double share = 1);
+    Misfit(const Predictor& model, Predictor::Effort asked, double share = 1);
 
     [[nodiscard]] double costOf(const Prediction& prediction) const;
     [[nodiscard]] double costAt(const State& values) const;

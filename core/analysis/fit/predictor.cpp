@@ -4,6 +4,8 @@
 #include "core/expr/derivative.h"
 #include "core/integrate/switches.h"
 
+#include <ranges>
+
 namespace phaselab {
 namespace {
 

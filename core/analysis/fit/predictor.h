@@ -27,7 +27,7 @@ public:
         std::size_t mostSteps = 200'000;
     };
 
-    Predictor(const FitProblem& problem, std::stop_token stop);
+    Predictor(const FitProblem& asked, std::stop_token token);
 
     [[nodiscard]] std::vector<Prediction> valuesAt(std::span<const State> trials, std::span<const Probe> probes,
                                                    Effort effort) const;

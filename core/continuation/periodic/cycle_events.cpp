@@ -107,14 +107,16 @@ private:
     }
 
     void addFold(const Station& from, const Station& to) {
-        if (changesSign(CycleFold, from, to) && addIfCritical(CycleFold, locate(CycleFold, from, to)))
+        const bool passesOne = changesSign(CycleFold, from, to);
+        if (passesOne && addIfCritical(CycleFold, locate(CycleFold, from, to)))
             return;
         // Beside the point where a branch is born, its tangent errs too.
         if (!leavesOne(from, to))
             return;
         Station turn = stationWhere(space_, from, to, [&](const Station& at) { return space_.headingOf(at); });
-        // A multiplier that is huge on either side may pass 1 too quickly to be caught there.
-        if (std::abs(from.cycle.multipliers.front()) > 10 || std::abs(to.cycle.multipliers.front()) > 10)
+        // A multiplier that is huge on either side may pass 1 too quickly to be caught there. If it does not pass, the
+        // turn is the error of the mesh, as on the way into a loop.
+        if (passesOne && (std::abs(from.cycle.multipliers.front()) > 10 || std::abs(to.cycle.multipliers.front()) > 10))
             found_.push_back({std::move(turn), CycleFold});
         else
             addIfCritical(CycleFold, std::move(turn));

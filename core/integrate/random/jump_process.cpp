@@ -51,7 +51,8 @@ SamplePath JumpSampler::pathOf(const RunBatch& runs, std::size_t run, std::size_
             left[k] = k == soonest ? waiting(streams[k]) : now[k] > 0 ? left[k] - wait * now[k] : left[k];
         for (const auto& [variable, change] : changes_[soonest]) {
             path.zeroSince[variable] = time;
-            if ((state[variable] += change) < 0 && change < 0)
+            state[variable] += change;
+            if (state[variable] < 0 && change < 0)
                 path.ending = Ending::NegativeCount;
         }
         if (path.steps >= mostJumps || runs.stop.stop_requested())

@@ -7,6 +7,7 @@
 #include "core/model/compile.h"
 #include "core/study/data/table_times.h"
 
+#include <ranges>
 #include <set>
 
 namespace phaselab {

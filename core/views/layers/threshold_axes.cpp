@@ -13,11 +13,12 @@ constexpr Stroke thresholdLevelStroke{seriesColour(0), 0.7};
 } // namespace
 
 ThresholdAxis::ThresholdAxis(Scene& scene, const Parameter& parameter, Range span) {
-    constexpr int pieces = 100;
+    constexpr int sampleCount = 100;
     orRefuse(thresholdOf(scene.study, scene.solver));
     r0_ = thresholdAlong(thresholdRequestOf(scene.study, scene.solver), {parameter.key}, scene.solver);
-    for (int k = 0; k <= pieces; ++k)
-        if (const double value = span.at(static_cast<double>(k) / pieces), r0 = positionOf(value); std::isfinite(r0))
+    for (int k = 0; k <= sampleCount; ++k)
+        if (const double value = span.at(static_cast<double>(k) / sampleCount), r0 = positionOf(value);
+            std::isfinite(r0))
             samples_.push_back({r0, value});
     if (!samples_.empty() && samples_.front().x > samples_.back().x)
         std::ranges::reverse(samples_);

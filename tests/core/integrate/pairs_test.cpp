@@ -3,30 +3,59 @@
 #include "tests/support/models.h"
 #include "tests/support/suite.h"
 
+#include <numeric>
+
 namespace phaselab::test {
 
 class PairsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    // One step along x' = x², where x = 1/(1 − t), errs by h to the power order + 1.
     void eachPairHasItsOrder() {
-        const Flow kepler = flowOf("r = (x^2 + y^2)^1.5; x' = u; y' = v; u' = -x/r; v' = -y/r");
-        const InitialValue start{{0.5, 0, 0, std::sqrt(3)}, 0, 200 * std::acos(-1)};
-        for (const auto& [method, order] :
-             {std::pair{Method::Dopri5, dormandPrince().order}, {Method::Auto, verner().order}}) {
-            const auto at = [&, chosen = method](double tolerance) {
-                return integrate(kepler, start,
-                                 {.method = chosen,
-                                  .relativeTolerance = tolerance,
-                                  .absoluteTolerance = tolerance,
-                                  .keep = Keep::Ends});
+        for (const EmbeddedPair* pair : {&dormandPrince(), &verner()}) {
+            const auto errorOfStep = [&](double step) {
+                std::vector<double> slopes;
+                double value = 1;
+                for (const EmbeddedPair::Weights& weights : pair->stageWeights) {
+                    value = 1 + step * std::inner_product(slopes.begin(), slopes.end(), weights.begin(), 0.0);
+                    slopes.push_back(value * value);
+                }
+                return value - 1 / (1 - step);
             };
-            const Trajectory rough = at(1e-9);
-            const Trajectory fine = at(1e-12);
-            const double measured = std::log(std::abs(rough.endState()[1] / fine.endState()[1])) /
-                                    std::log(static_cast<double>(fine.steps) / static_cast<double>(rough.steps));
-            QVERIFY2(measured > order - 0.7 && measured < order + 3, qPrintable(QString::number(measured)));
+            const double power = std::log2(std::abs(errorOfStep(0.25) / errorOfStep(0.125)));
+            QVERIFY2(power > pair->order + 0.5 && std::abs(errorOfStep(0.125)) < std::pow(0.125, pair->order + 1),
+                     qPrintable(QString::number(power)));
         }
+    }
+
+    void longStepsGoRoundACircleInFewer() {
+        const Flow circle = flowOf("x' = y; y' = -x");
+        const InitialValue start{{1, 0}, 0, 200 * std::acos(-1)};
+        const Trajectory walked = integrate(circle, start, {.relativeTolerance = 1e-11, .keep = Keep::Ends});
+        const Trajectory strode =
+            integrate(circle, start, {.relativeTolerance = 1e-11, .keep = Keep::Ends, .mayStride = true});
+        VERIFY_NEAR(strode.endState()[0], 1, 1e-8);
+        VERIFY_NEAR(strode.endState()[1], 0, 1e-8);
+        QVERIFY(4 * strode.steps < walked.steps);
+    }
+
+    void noStepCrossesAPole() {
+        for (int k = 0; k < 64; ++k)
+            for (const bool strides : {false, true}) {
+                const double pole = 1 + k / 100.0;
+                const Trajectory orbit = integrate(systemOf(QString("x' = 1/(%1 - t)").arg(pole).toStdString()),
+                                                   {{1}, 0, 3}, {.keep = Keep::Ends, .mayStride = strides});
+                QVERIFY(orbit.ending != Ending::Finished);
+                VERIFY_NEAR(orbit.endTime(), pole, 1e-9);
+            }
+    }
+
+    void noLongStepCrossesAGapOfAPower() {
+        const Trajectory orbit = integrate(flowOf("x' = 1; y' = ((x - 5)^2 - 0.01)^1.5"), {{0, 1}, 0, 10},
+                                           {.keep = Keep::Ends, .mayStride = true});
+        QCOMPARE(orbit.ending, Ending::Undefined);
+        VERIFY_NEAR(orbit.endTime(), 4.9, 1e-6);
     }
 
     // Each wave round a ring decays at its own rate.
