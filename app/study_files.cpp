@@ -55,17 +55,20 @@ Expected<void> exportModel(Scene& scene, const std::string& path) {
 
 Expected<OpenedStudy> openStudy(const std::string& source) {
     const auto packaged = isInLibrary(source) ? packagedStudy(source) : std::nullopt;
-    const bool isFigure = isFigureFile(source);
+    const std::string suffix = suffixOf(source);
+    if (const auto isRead = checkIsRead(suffix); !isRead)
+        return tl::unexpected(isRead.error());
+    const bool isFigure = !isForeignSuffix(suffix) && isFigureFile(source);
     const auto text = packaged ? *packaged : isFigure ? studyCarriedBy(source) : readTextFile(source, mostStudyBytes);
     if (!text)
         return tl::unexpected(text.error());
-    if (const std::string suffix = suffixOf(source); suffix == ".ode" || suffix == ".m")
-        return (suffix == ".ode" ? studyOfOde(*text) : studyOfMatlab(*text)).map([](ImportedStudy imported) {
+    if (isForeignSuffix(suffix))
+        return importedStudy(*text, suffix).map([](ImportedStudy imported) {
             return OpenedStudy{
                 .study = std::move(imported.study), .isImported = true, .warnings = std::move(imported.warnings)};
         });
     OpenedStudy opened{.fromLibrary = packaged.has_value()};
-    if (!isFigure && !looksLikeJson(*text) && suffixOf(source) != studySuffix) {
+    if (!isFigure && !looksLikeJson(*text) && suffix != studySuffix) {
         opened.error = setModelText(opened.study, *text);
         return opened;
     }

@@ -14,7 +14,7 @@ struct OpenedStudy {
     std::vector<Diagnostic> warnings;
 };
 
-/// Reads a study, a model text, an .ode file, a MATLAB script or the study inside a figure from a file, or failing that
+/// Reads a study, a model text, another program's model or the study inside a figure from a file, or failing that
 /// the library's study of that name.
 Expected<OpenedStudy> openStudy(const std::string& source);
 

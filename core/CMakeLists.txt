@@ -10,6 +10,7 @@ find_path(BOOST_HEADERS boost/math/special_functions/bessel.hpp REQUIRED)
 # Ceres' dense solver needs only its header, so none of the libraries that its package asks for.
 find_path(CERES_HEADERS ceres/tiny_solver.h REQUIRED)
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
+find_library(SBML_LIBRARY NAMES sbml sbml-static libsbml-static REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 # SUNDIALS' own CMake package asks for PETSc and much else that these libraries do not need. The last is new in version 7.
 find_library(CVODE_LIBRARY sundials_cvode REQUIRED)
@@ -29,8 +30,16 @@ target_link_libraries(phaselab_core
     PUBLIC tl::expected nlohmann_json::nlohmann_json
     PRIVATE Threads::Threads ICU::i18n ICU::uc Eigen3::Eigen ${CVODE_LIBRARY} ${NVECTOR_LIBRARY}
             $<$<BOOL:${SUNDIALS_CORE_LIBRARY}>:${SUNDIALS_CORE_LIBRARY}> $<$<BOOL:${ARB_LIBRARY}>:${ARB_LIBRARY}>
-            ${FLINT_LIBRARY} ${NLOPT_LIBRARY} PkgConfig::MPFR
+            ${FLINT_LIBRARY} ${NLOPT_LIBRARY} ${SBML_LIBRARY} PkgConfig::MPFR
     PUBLIC PkgConfig::GMP)
+
+# For Windows libsbml is built static, on Expat.
+if(MINGW)
+    find_package(EXPAT REQUIRED)
+    target_link_libraries(phaselab_core PRIVATE EXPAT::EXPAT)
+    file(GLOB sbml_sources exchange/sbml/*.cpp)
+    set_source_files_properties(${sbml_sources} PROPERTIES COMPILE_DEFINITIONS "LIBSBML_STATIC;LIBLAX_STATIC")
+endif()
 
 # Debian builds SUNDIALS 7 so that even its serial parts name MPI's types. MPI is never started.
 find_file(SUNDIALS_SETTINGS sundials/sundials_config.h REQUIRED)

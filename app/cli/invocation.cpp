@@ -249,7 +249,7 @@ Study studyFor(const Invocation& invocation) {
     applyChance(study, invocation);
     if (invocation.has(presetOption))
         applyPresetNamed(study, *invocation.last(presetOption));
-    const bool ignoresCase = isImported && !invocation.file.ends_with(".m");
+    const bool ignoresCase = isImported && suffixOf(invocation.file) == ".ode";
     const auto spelt = [&, &model = *study.model](const std::vector<std::string>& words) {
         return ignoresCase ? mapped(words, [&](const std::string& word) { return inDeclaredCase(model, word); })
                            : words;

@@ -5,6 +5,19 @@
 
 namespace phaselab {
 
+std::vector<std::string> placedAsComments(std::vector<Diagnostic>& warnings, std::string_view source) {
+    std::ranges::stable_sort(warnings, {}, [](const Diagnostic& one) { return one.span->begin; });
+    std::vector<std::string> comments;
+    for (Diagnostic& warning : warnings) {
+        warning.place = placeOf(source, warning.span->begin);
+        std::string& comment = comments.emplace_back("# ");
+        comment.append(toText(message("Warning on line %1:", warning.place->line))).append(" ").append(toText(warning.cause));
+        // It may quote the file.
+        std::ranges::replace_if(comment, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
+    }
+    return comments;
+}
+
 void TranslatedText::add(const std::string& line, Span source) {
     if (text_.size() + line.size() >= limits::modelBytes)
         refuseAt(source,

@@ -4,6 +4,14 @@
 
 namespace phaselab {
 
+struct TranslatedModel {
+    ModelPtr model; ///< Its text repeats the warnings, as comments.
+    std::vector<Diagnostic> warnings;
+};
+
+/// Gives each warning its place in `source`, and returns them all as comments for the model's text.
+std::vector<std::string> placedAsComments(std::vector<Diagnostic>& warnings, std::string_view source);
+
 /// Model text in the making, which remembers the part of another program's file that each line comes from.
 class TranslatedText {
 public:

@@ -8,6 +8,7 @@
 #include "core/language/latex_reader.h"
 #include "core/language/limits.h"
 #include "core/language/noise_notation.h"
+#include "core/language/paper_notations.h"
 #include "core/language/step_notation.h"
 
 namespace phaselab {
@@ -63,7 +64,8 @@ TokenStream::TokenStream(std::string_view text) {
     tokens_ = tokenizeWithinLimits(text);
     if (const std::vector<Ambiguity> percents = percentSignsIn(text, tokens_); !percents.empty())
         percents.front().refuse();
-    tokens_ = withPrimesAfterOrders(withoutLatex(withOrders(tokens_)));
+    tokens_ = withoutLatex(withOrders(withDerivativesAsFractions(tokens_)));
+    tokens_ = withPrimesAfterOrders(withPrimedParameters(tokens_));
     noises_ = rewriteDifferentials(tokens_);
     tokens_ = joinBrokenLines(withPrimes(std::move(tokens_)));
     stepIndex_ = rewriteSteps(tokens_);

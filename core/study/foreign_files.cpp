@@ -1,13 +1,18 @@
 #include "core/study/foreign_files.h"
 
-#include "core/exchange/matlab/matlab_reader.h"
+#include "core/exchange/sbml/sbml_reader.h"
 #include "core/exchange/scipy_writer.h"
+#include "core/exchange/scripts/script_reader.h"
 #include "core/exchange/xppaut/ode_reader.h"
 #include "core/exchange/xppaut/ode_writer.h"
 #include "core/language/limits.h"
 
 namespace phaselab {
 namespace {
+
+const std::map<std::string_view, script::Tongue> tonguesBySuffix{{".m", script::Tongue::Matlab}, {".py", script::Tongue::Python}, {".r", script::Tongue::R}};
+
+const std::map<std::string_view, const char*> unreadFormats{{".mlx", "MATLAB Live Script"}, {".slx", "Simulink"}, {".ipynb", "Jupyter"}, {".rmd", "R Markdown"}, {".jl", "Julia"}, {".nb", "Mathematica"}, {".mw", "Maple"}, {".sce", "Scilab"}, {".cellml", "CellML"}, {".cps", "COPASI"}, {".mmd", "Berkeley Madonna"}, {".docx", "Word"}};
 
 std::vector<ViewSpec> viewsOf(const OdeImport& import) {
     const Model& model = *import.model;
@@ -41,22 +46,34 @@ Expected<ImportedStudy> studyOfOde(std::string_view text) {
     });
 }
 
-Expected<ImportedStudy> studyOfMatlab(std::string_view text) {
-    return readMatlab(text).and_then([](const ModelPtr& model) { return studyOf(model->text); }).map([](Study study) {
-        return ImportedStudy{std::move(study)};
+bool isForeignSuffix(std::string_view suffix) {
+    return suffix == ".ode" || suffix == ".xml" || suffix == ".sbml" || tonguesBySuffix.contains(suffix) || unreadFormats.contains(suffix);
+}
+
+Expected<void> checkIsRead(std::string_view suffix) {
+    if (!unreadFormats.contains(suffix))
+        return {};
+    return refused(message("the format of %1 is not read: paste the equations, or save them as a MATLAB, Python or R script, or as SBML", unreadFormats.at(suffix)));
+}
+
+Expected<ImportedStudy> importedStudy(std::string_view text, std::string_view suffix) {
+    if (suffix == ".ode")
+        return studyOfOde(text);
+    return (tonguesBySuffix.contains(suffix) ? readScript(text, tonguesBySuffix.at(suffix)) : readSbml(text)).and_then([](TranslatedModel read) {
+        return studyOf(read.model->text).map([&](Study study) { return ImportedStudy{std::move(study), std::move(read.warnings)}; });
     });
 }
 
 std::optional<Diagnostic> explainForeignText(std::string_view text) {
-    const bool isMatlab = looksLikeMatlab(text);
-    if (text.size() > limits::modelBytes || (!isMatlab && !looksLikeOde(text)))
+    const std::optional<script::Tongue> tongue = tongueOf(text);
+    if (text.size() > limits::modelBytes || (!tongue && !looksLikeOde(text)))
         return std::nullopt;
-    const auto model =
-        isMatlab ? readMatlab(text) : readOde(text).map([](const OdeImport& import) { return import.model; });
+    const auto modelIn = [](const auto& read) { return read.model; };
+    const auto model = tongue ? readScript(text, *tongue).map(modelIn) : readOde(text).map(modelIn);
     if (!model)
         return model.error();
-    return Diagnostic{isMatlab ? message("this is a MATLAB script: translate it, or open it as a .m file")
-                               : message("this is XPPAUT’s language: translate it, or open it as an .ode file"),
+    return Diagnostic{tongue ? message("this is a script: translate it, or open it as a file")
+                             : message("this is XPPAUT’s language: translate it, or open it as an .ode file"),
                       Span(),
                       Place(),
                       {{message("Translate it"), {0, text.size()}, (*model)->text}}};

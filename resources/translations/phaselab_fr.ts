@@ -1380,14 +1380,6 @@
         <translation>Fonction de Lyapunov</translation>
     </message>
     <message>
-        <source>MATLAB reads a &lt; b &lt; c as (a &lt; b) &lt; c: add the brackets, or write (a &lt; b)*(b &lt; c)</source>
-        <translation>MATLAB lit a &lt; b &lt; c comme (a &lt; b) &lt; c : ajoutez les parenthèses, ou écrivez (a &lt; b)*(b &lt; c)</translation>
-    </message>
-    <message>
-        <source>MATLAB reads a^b^c as (a^b)^c: add the brackets</source>
-        <translation>MATLAB lit a^b^c comme (a^b)^c : ajoutez les parenthèses</translation>
-    </message>
-    <message>
         <source>Make sliders of %1</source>
         <translation>Faire de %1 des curseurs</translation>
     </message>
@@ -1862,6 +1854,14 @@
     <message>
         <source>R₀ does not keep rising, or keep falling, with %1 over its span</source>
         <translation>R₀ ne varie pas de façon strictement monotone avec %1 sur son intervalle</translation>
+    </message>
+    <message>
+        <source>SBML’s package “%1” is not read</source>
+        <translation>l’extension SBML « %1 » n’est pas lue</translation>
+    </message>
+    <message>
+        <source>SBML’s “%1” is not read</source>
+        <translation>l’élément SBML « %1 » n’est pas lu</translation>
     </message>
     <message>
         <source>Schemes</source>
@@ -2776,6 +2776,10 @@
         <translation>une branche n’a pas pu être suivie au-delà de la valeur %1</translation>
     </message>
     <message>
+        <source>a branch gives a value that the other does not</source>
+        <translation>une branche donne une valeur que l’autre ne donne pas</translation>
+    </message>
+    <message>
         <source>a branch of cycles is given up at %1, with the period %2</source>
         <translation>une branche de cycles est abandonnée en %1, à la période %2</translation>
     </message>
@@ -2810,6 +2814,10 @@
     <message>
         <source>a colon and what happens should follow: when v &gt; 1: v = 0</source>
         <translation>il manque un deux-points suivi de ce qui se produit : when v &gt; 1: v = 0</translation>
+    </message>
+    <message>
+        <source>a concentration in a compartment that changes size is not read</source>
+        <translation>une concentration dans un compartiment de taille variable n’est pas lue</translation>
     </message>
     <message>
         <source>a condition too long to show</source>
@@ -2892,12 +2900,24 @@
         <translation>un schéma à pas constant demande son pas : method %1, step = 0.05</translation>
     </message>
     <message>
+        <source>a formula is missing</source>
+        <translation>il manque une formule</translation>
+    </message>
+    <message>
         <source>a formula is missing, such as %1</source>
         <translation>il manque une formule, par exemple %1</translation>
     </message>
     <message>
+        <source>a formula uses itself, or is too large</source>
+        <translation>une formule dépend d’elle-même, ou elle est trop grande</translation>
+    </message>
+    <message>
         <source>a fractional order must be above 0 and at most 1</source>
         <translation>un ordre fractionnaire doit être strictement positif et au plus égal à 1</translation>
+    </message>
+    <message>
+        <source>a function calls itself, or the script is nested too deeply</source>
+        <translation>une fonction s’appelle elle-même, ou le script est trop imbriqué</translation>
     </message>
     <message>
         <source>a half-filled disc is a saddle</source>
@@ -2938,10 +2958,6 @@
     <message>
         <source>a markov chain</source>
         <translation>une chaîne de Markov</translation>
-    </message>
-    <message>
-        <source>a mass matrix is not read: solve the equations for their derivatives</source>
-        <translation>les matrices de masse ne sont pas lues : isolez les dérivées dans les équations</translation>
     </message>
     <message>
         <source>a matrix is not read: write one equation for each row</source>
@@ -3122,6 +3138,10 @@
     <message>
         <source>a “[” is never closed</source>
         <translation>un « [ » n’est jamais fermé</translation>
+    </message>
+    <message>
+        <source>a “piecewise” with no “otherwise” is not read</source>
+        <translation>un « piecewise » sans « otherwise » n’est pas lu</translation>
     </message>
     <message>
         <source>adjoints of the optimal control</source>
@@ -3812,6 +3832,10 @@
         <translation>sans signification biologique</translation>
     </message>
     <message>
+        <source>no call of a solver was reached, such as %1</source>
+        <translation>aucun appel de solveur n’a été atteint, tel que %1</translation>
+    </message>
+    <message>
         <source>no column names a variable or a quantity of the model: %1. Say what one measures (--observe "%2 = %3")</source>
         <translation>aucune colonne ne désigne une variable ou une quantité du modèle : %1. Indiquez ce que l’une d’elles mesure (--observe "%2 = %3")</translation>
     </message>
@@ -3874,6 +3898,10 @@
     <message>
         <source>not reached</source>
         <translation>non calculée</translation>
+    </message>
+    <message>
+        <source>nothing in this SBML model changes by a reaction or a rate rule</source>
+        <translation>dans ce modèle SBML, rien ne change par une réaction ni par une règle de vitesse</translation>
     </message>
     <message>
         <source>nothing is declared %1 places after “%2”</source>
@@ -4252,6 +4280,10 @@
         <translation>la commande vient d’abord, puis le fichier</translation>
     </message>
     <message>
+        <source>the condition of this branch is not read</source>
+        <translation>la condition de cette branche n’est pas lue</translation>
+    </message>
+    <message>
         <source>the cycles at %1 form a family (not drawn)</source>
         <translation>les cycles en %1 forment une famille (non tracée)</translation>
     </message>
@@ -4308,6 +4340,10 @@
         <translation>il manque le champ « %1 »</translation>
     </message>
     <message>
+        <source>the file defines no function “%1” of these arguments</source>
+        <translation>le fichier ne définit aucune fonction « %1 » de ces arguments</translation>
+    </message>
+    <message>
         <source>the file is larger than the limit of %1 MB</source>
         <translation>le fichier dépasse la limite de %1 Mo</translation>
     </message>
@@ -4332,6 +4368,10 @@
         <translation>le forçage a les périodes %1 et %2, qui n’ont pas de multiple commun en %3 tours</translation>
     </message>
     <message>
+        <source>the format of %1 is not read: paste the equations, or save them as a MATLAB, Python or R script, or as SBML</source>
+        <translation>le format de %1 n’est pas lu : collez les équations, ou enregistrez-les en script MATLAB, Python ou R, ou en SBML</translation>
+    </message>
+    <message>
         <source>the formula ends too soon</source>
         <translation>la formule s’arrête trop tôt</translation>
     </message>
@@ -4340,12 +4380,8 @@
         <translation>la fonction %1 utilise peut-être autre chose que ses arguments ; écrivez-la comme une quantité nommée</translation>
     </message>
     <message>
-        <source>the function “%1” is not in this file: paste it below</source>
-        <translation>la fonction « %1 » n’est pas dans ce fichier : collez-la à la suite</translation>
-    </message>
-    <message>
-        <source>the function “%1” sets no result</source>
-        <translation>la fonction « %1 » ne définit aucun résultat</translation>
+        <source>the function keeps a value from one call to the next, so it is no differential equation</source>
+        <translation>la fonction garde une valeur d’un appel à l’autre : ce n’est pas une équation différentielle</translation>
     </message>
     <message>
         <source>the map holds its index, so its rule changes from step to step</source>
@@ -4508,8 +4544,16 @@
         <translation>le champ s’y annule</translation>
     </message>
     <message>
+        <source>the reaction “%1” has no rate</source>
+        <translation>la réaction « %1 » n’a pas de vitesse</translation>
+    </message>
+    <message>
         <source>the relative tolerance must lie between 1e-15 and 0.1</source>
         <translation>la tolérance relative doit être comprise entre 1e-15 et 0.1</translation>
+    </message>
+    <message>
+        <source>the script does too much before it calls the solver: keep only the model and that call</source>
+        <translation>le script fait trop de choses avant d’appeler le solveur : ne gardez que le modèle et cet appel</translation>
     </message>
     <message>
         <source>the script follows an orbit, and there is no start</source>
@@ -4528,16 +4572,28 @@
         <translation>le signe 0 ne déclenche qu’en un zéro exact : ici, cet événement ne peut donc survenir qu’à l’instant initial</translation>
     </message>
     <message>
-        <source>the start has %1 values, and the function %2 rates</source>
-        <translation>la condition initiale a %1 valeurs, et la fonction %2 dérivées</translation>
+        <source>the solver is called in a loop over “%1”: this is its first turn</source>
+        <translation>le solveur est appelé dans une boucle sur « %1 » : voici son premier tour</translation>
+    </message>
+    <message>
+        <source>the solver “%1” is not read: only those of ordinary equations are</source>
+        <translation>le solveur « %1 » n’est pas lu : seuls ceux des équations ordinaires le sont</translation>
+    </message>
+    <message>
+        <source>the solver’s option “%1” is not read</source>
+        <translation>l’option « %1 » du solveur n’est pas lue</translation>
+    </message>
+    <message>
+        <source>the start and the rates differ in length: %1 and %2</source>
+        <translation>la condition initiale et les dérivées n’ont pas la même longueur : %1 et %2</translation>
     </message>
     <message>
         <source>the start is left out: %1</source>
         <translation>la condition initiale est écartée : %1</translation>
     </message>
     <message>
-        <source>the start is left out: its size is not known</source>
-        <translation>la condition initiale est écartée : sa taille est inconnue</translation>
+        <source>the start is not known, and the function does not say how many variables there are</source>
+        <translation>la condition initiale est inconnue, et la fonction ne dit pas combien il y a de variables</translation>
     </message>
     <message>
         <source>the step must be positive</source>
@@ -4590,6 +4646,10 @@
     <message>
         <source>the time is given twice</source>
         <translation>la durée est donnée deux fois</translation>
+    </message>
+    <message>
+        <source>the time is left out, since it is not known</source>
+        <translation>la durée est omise, car elle est inconnue</translation>
     </message>
     <message>
         <source>the time is spread over the columns %1: join them in one, as in 2020-03-14 or 2020-W11</source>
@@ -4660,10 +4720,6 @@
         <translation>la méthode %1 n’existe pas ici ; la méthode automatique la remplace</translation>
     </message>
     <message>
-        <source>there is no rate for this element of the state</source>
-        <translation>aucune dérivée ne correspond à cette composante de l’état</translation>
-    </message>
-    <message>
         <source>there is no start; give one with --init %1=1, or with an init line</source>
         <translation>il n’y a pas de condition initiale ; donnez-en une avec --init %1=1, ou par une ligne init</translation>
     </message>
@@ -4712,6 +4768,14 @@
         <translation>ce fichier JSON n’est pas une étude phaselab</translation>
     </message>
     <message>
+        <source>this XML is not SBML, the only kind that is read</source>
+        <translation>ce XML n’est pas du SBML, le seul qui soit lu</translation>
+    </message>
+    <message>
+        <source>this assignment is not read</source>
+        <translation>cette affectation n’est pas lue</translation>
+    </message>
+    <message>
         <source>this block never ends: close it with a lone %</source>
         <translation>ce bloc ne se termine jamais : fermez-le par un % seul</translation>
     </message>
@@ -4724,8 +4788,12 @@
         <translation>cette parenthèse n’est jamais fermée</translation>
     </message>
     <message>
-        <source>this calls itself, or depends on too long a chain of other values</source>
-        <translation>cette expression s’appelle elle-même, ou dépend d’une trop longue suite de valeurs</translation>
+        <source>this call of the solver depends on a condition that is not known</source>
+        <translation>cet appel du solveur dépend d’une condition inconnue</translation>
+    </message>
+    <message>
+        <source>this call of “%1” is not read</source>
+        <translation>cet appel de « %1 » n’est pas lu</translation>
     </message>
     <message>
         <source>this cannot be undone in just one way; give the old variables in terms of the new, as in x = exp(u)</source>
@@ -4772,6 +4840,10 @@
         <translation>cette figure ne contient pas d’étude : elle a été exportée sans, ou endommagée ou convertie depuis</translation>
     </message>
     <message>
+        <source>this index lies outside its vector</source>
+        <translation>cet indice sort de son vecteur</translation>
+    </message>
+    <message>
         <source>this is %1</source>
         <translation>il s’agit de %1</translation>
     </message>
@@ -4780,8 +4852,8 @@
         <translation>c’est le langage de XPPAUT : traduisez-le, ou ouvrez-le comme fichier .ode</translation>
     </message>
     <message>
-        <source>this is a MATLAB script: translate it, or open it as a .m file</source>
-        <translation>c’est un script MATLAB : traduisez-le, ou ouvrez-le comme fichier .m</translation>
+        <source>this is a script: translate it, or open it as a file</source>
+        <translation>c’est un script : traduisez-le, ou ouvrez-le comme fichier</translation>
     </message>
     <message>
         <source>this is another number than %1, but passes 1 with it</source>
@@ -4790,6 +4862,10 @@
     <message>
         <source>this is no table of data: it needs a column of times and one of values, under their names</source>
         <translation>ce n’est pas un tableau de données : il faut une colonne de temps et une de valeurs, sous leurs noms</translation>
+    </message>
+    <message>
+        <source>this is no vector of numbers</source>
+        <translation>ce n’est pas un vecteur de nombres</translation>
     </message>
     <message>
         <source>this is not a finite real number</source>
@@ -4802,6 +4878,10 @@
     <message>
         <source>this is not a text file</source>
         <translation>ce n’est pas un fichier texte</translation>
+    </message>
+    <message>
+        <source>this is not valid SBML: %1</source>
+        <translation>ce SBML n’est pas valide : %1</translation>
     </message>
     <message>
         <source>this is the cube of %1, and passes 1 with it</source>
@@ -4824,6 +4904,10 @@
         <translation>c’est la racine carrée de %1, qui franchit 1 avec lui</translation>
     </message>
     <message>
+        <source>this is too large to follow</source>
+        <translation>c’est trop grand pour être suivi</translation>
+    </message>
+    <message>
         <source>this line has %1, and later ones have %2; only ordinary differential equations are read</source>
         <translation>cette ligne contient %1, et les suivantes %2 ; seules les équations différentielles ordinaires sont lues</translation>
     </message>
@@ -4834,6 +4918,10 @@
     <message>
         <source>this list holds at most %1 entries</source>
         <translation>cette liste compte au plus %1 éléments</translation>
+    </message>
+    <message>
+        <source>this loop is not followed: it is too long, or its course is not known</source>
+        <translation>cette boucle n’est pas suivie : elle est trop longue, ou son déroulement est inconnu</translation>
     </message>
     <message>
         <source>this must be a constant: it cannot use a variable or t</source>
@@ -5392,10 +5480,6 @@
         <translation>« %1 » n’est pas une fonction du temps : écrivez %1 seul, ou %1*t</translation>
     </message>
     <message>
-        <source>“%1” is no function that is read, nor set in this file</source>
-        <translation>« %1 » n’est pas une fonction reconnue, et n’est pas défini dans ce fichier</translation>
-    </message>
-    <message>
         <source>“%1” is no variable or parameter</source>
         <translation>« %1 » n’est ni une variable ni un paramètre</translation>
     </message>
@@ -5436,8 +5520,12 @@
         <translation>« %1 » n’est pas une variable ; celles du modèle sont %2</translation>
     </message>
     <message>
-        <source>“%1” is not read: a script is followed only as far as single numbers and fixed indices go</source>
-        <translation>« %1 » n’est pas lu : dans un script, seuls les scalaires et les indices fixes sont suivis</translation>
+        <source>“%1” is not followed, and may change the values</source>
+        <translation>« %1 » n’est pas suivi, et peut changer les valeurs</translation>
+    </message>
+    <message>
+        <source>“%1” is not read</source>
+        <translation>« %1 » n’est pas lu</translation>
     </message>
     <message>
         <source>“%1” is of an orbit: give a start</source>
@@ -5450,14 +5538,6 @@
     <message>
         <source>“%1” is reserved: t is the time and pi is π</source>
         <translation>« %1 » est réservé : t est le temps et pi est π</translation>
-    </message>
-    <message>
-        <source>“%1” is set in a loop or a branch; a script is read, not run</source>
-        <translation>« %1 » est affecté dans une boucle ou un test ; le script est lu, non exécuté</translation>
-    </message>
-    <message>
-        <source>“%1” is set in a way that is not read</source>
-        <translation>« %1 » est affecté d’une façon qui n’est pas reconnue</translation>
     </message>
     <message>
         <source>“%1” reads two ways: %2, or %3</source>

@@ -544,8 +544,8 @@ alpha = d/r</translation>
         <translation>Seul le texte a été enregistré, car il contient une erreur</translation>
     </message>
     <message>
-        <source>Studies, models and figures (*.phaselab *.model *.ode *.m *.pdf *.svg *.png);;All files (*)</source>
-        <translation>Études, modèles et figures (*.phaselab *.model *.ode *.m *.pdf *.svg *.png);;Tous les fichiers (*)</translation>
+        <source>Studies, models and figures (*.phaselab *.model *.ode *.m *.py *.R *.xml *.sbml *.pdf *.svg *.png);;All files (*)</source>
+        <translation>Études, modèles et figures (*.phaselab *.model *.ode *.m *.py *.R *.xml *.sbml *.pdf *.svg *.png);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Study (*.phaselab)</source>

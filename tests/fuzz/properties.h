@@ -52,8 +52,13 @@ inline void checkOde(const std::string& text) {
     checkImport(studyOfOde(text), text);
 }
 
-inline void checkMatlab(const std::string& text) {
-    checkImport(studyOfMatlab(text), text);
+inline void checkSbml(const std::string& text) {
+    checkImport(importedStudy(text, ".xml"), text);
+}
+
+inline void checkScript(const std::string& text) {
+    for (const char* suffix : {".m", ".py", ".r"})
+        checkImport(importedStudy(text, suffix), text);
 }
 
 inline void checkStudy(const std::string& text) {

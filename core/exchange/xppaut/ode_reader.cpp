@@ -1,5 +1,6 @@
 #include "core/exchange/xppaut/ode_reader.h"
 
+#include "core/exchange/translation_text.h"
 #include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
@@ -194,18 +195,8 @@ Expected<OdeImport> readOde(std::string_view text) {
         OdeWarnings warnings;
         OdeImport import = translated(parseOde(text, warnings), warnings);
         import.warnings = std::move(warnings.all);
-        std::ranges::stable_sort(import.warnings, {}, [](const Diagnostic& one) { return one.span->begin; });
-        std::string comments;
-        for (Diagnostic& warning : import.warnings) {
-            warning.place = placeOf(text, warning.span->begin);
-            comments.append("# ")
-                .append(toText(message("Warning on line %1:", warning.place->line)))
-                .append(" ")
-                .append(toText(warning.cause))
-                .append("\n");
-        }
-        if (!comments.empty())
-            import.model = compile(comments + import.model->text).value_or(import.model);
+        if (const auto comments = placedAsComments(import.warnings, text); !comments.empty())
+            import.model = compile(joined(comments, "\n") + '\n' + import.model->text).value_or(import.model);
         return import;
     });
 }

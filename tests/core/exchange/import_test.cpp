@@ -1,33 +1,12 @@
-#include "core/base/files.h"
 #include "core/base/mapped.h"
 #include "core/exchange/xppaut/ode_reader.h"
-#include "core/integrate/integrate.h"
 #include "tests/fuzz/properties.h"
-#include "tests/support/models.h"
+#include "tests/support/imports.h"
 #include "tests/support/suite.h"
 
 #include <random>
 
 namespace phaselab::test {
-namespace {
-
-std::string sample(const std::string& name) {
-    return must(readTextFile(PHASELAB_SOURCE_DIR "/tests/fuzz/samples/" + name, 100'000));
-}
-
-State endOf(const Model& model) {
-    const InitialValue start{model.stateOf(model.starts.at(0)), model.firstTime,
-                             model.firstTime + model.duration.value_or(1)};
-    return integrate(bindParameters(model, {}), start, {.method = model.method, .step = model.step.value_or(1)})
-        .endState();
-}
-
-bool says(const Diagnostic& diagnostic, std::size_t line, std::string_view words) {
-    return diagnostic.place && diagnostic.place->line == line &&
-           toText(diagnostic.cause).find(words) != std::string::npos;
-}
-
-} // namespace
 
 class ImportTest : public QObject {
     Q_OBJECT
@@ -99,68 +78,6 @@ private Q_SLOTS:
         QVERIFY(endOf(*must(compile(textWithChoices(study)))) == endOf(*study.model));
     }
 
-    void aMatlabScriptGivesItsSystem() {
-        const ModelPtr epidemic = must(studyOfMatlab(sample("matlab/epidemic.m"))).study.model;
-        QCOMPARE(joined(mapped(epidemic->variables, &Variable::name)), "S, I");
-        QVERIFY(epidemic->duration == 50 && epidemic->stateOf(epidemic->starts.at(0)) == (State{0.99, 0.01}));
-        VERIFY_NEAR(ratesAt(bindParameters(*epidemic, {}), {2, 1})[1], 0.4, 1e-15);
-        const ModelPtr anonymous =
-            must(studyOfMatlab("k = [2 -3];\nf = @(~,u) [u(2); -k(1)*u(1) + k(2)];\n[t,u] = ode45(f, 1:0.1:5, [1;0]);"))
-                .study.model;
-        QVERIFY(ratesAt(bindParameters(*anonymous, {}), {1, 4}) == (State{4, -5}) && anonymous->firstTime == 1);
-        QVERIFY(says(studyOfMatlab("function d = f(t, y)\nif t > 1\n a = 1;\nend\nd = a*y;").error(), 3, "branch"));
-    }
-
-    // The rate at y = 3.
-    void matlabNamesHaveTheValuesThatMatlabGivesThem() {
-        const std::string solve = "\n[t, y] = ode45(@(t, y) f(t, y, a, b), [0 1], 1);\n";
-        for (const auto& [before, after, rate] : {
-                 std::tuple{"a = 2; b = 5;", "function d = f(t, y, b, a)\nd = a - b*y;", -1.0},
-                 {"a = 1; a = a + 1; b = a; a = 7;", "a = 100;\nfunction d = f(t, y, p, q)\nd = p + q*y;", 13},
-                 {"a = 2; b = 5;", "function d = f(t, y, a, b)\nx = y(1); x = 2*x; a = a*x; d = [a + x];", 18},
-                 {"g = 2; a = [g; 4]; b = 0;", "function d = f(s, n, k, ~)\ng = k(2); d = g*n(1) + k(1);", 14},
-                 {"a.r = 2; b.r = 5; r = 9;", "function d = f(t, y, q, p)\nd = p.r*y - q.r;", 13},
-                 {"a = [1 2]; a(2) = 6; b = a(2);", "function d = f(t, y, a, b)\na(1) = b; d = a(1) + a(2);", 12},
-                 {"c = 2; a = @(u) c*u; c = 9; b = 1;", "function d = f(t, y, h, c)\nd = h(y + c);", 8},
-                 {"a = 2; b = 5;", "function d = f(t, y, a, b)\nd = g(b, y)/a;\nend\nfunction r = g(a, b)\nr = a - b;",
-                  1},
-                 {"a = 2;\n%{\na = 8;\n%}\nb = 1; fprintf('%d', b); b = 4;", "function d = f(t, y, a, b)\nd = a + b;",
-                  6},
-                 {"a = 1; b = 1; k_1 = 2; k1 = 5; a = k1 - k_1;", "function d = f(t, y, a, b)\nd = y^2/3 + a;", 6},
-                 {"global k; k = 4; a = 1; b = 1;", "function d = f(t, y, a, b)\nglobal k\ny = max(y, 5); d = k*y;",
-                  20},
-             }) {
-            const ModelPtr model = must(studyOfMatlab(before + solve + after)).study.model;
-            QVERIFY2(ratesAt(bindParameters(*model, {}), {3}) == State{rate}, model->text.c_str());
-        }
-        const ModelPtr chosen = must(studyOfMatlab("o = odeset('RelTol', 1e-6);\node45(@g, [0 1], 1, o, 4);\n"
-                                                   "function d = f(t, y)\nd = 1;\nfunction d = g(t, y, k)\nd = k*y;"))
-                                    .study.model;
-        QVERIFY(ratesAt(bindParameters(*chosen, {}), {3}) == State{12} && chosen->duration == 1);
-    }
-
-    void whatMatlabWouldReadOtherwiseIsRefusedByName() {
-        for (const auto& [body, words] : {std::pair{"k = 1; k(i) = 2; d = k*y;", "“k”"},
-                                          {"k = 1; [k, c] = deal(2, 3); d = k*y;", "“k”"},
-                                          {"k = 1; for k = 1:3, end, d = k*y;", "“k”"},
-                                          {"d = 1; if y < 0, return, end, d = 2;", "branch"},
-                                          {"k = 2; d = k(y);", "k(y)"},
-                                          {"k = [1 2; 3 4]; d = k(2);", "matrix"},
-                                          {"k = [1 2]; d = k*y;", "“k”"},
-                                          {"d = ~(y > 1);", "~"},
-                                          {"d = y > 1 & y < 2;", "&"},
-                                          {"d = 0 < y < 2;", "(a < b) < c"},
-                                          {"d = y^(1 + 1)^3;", "(a^b)^c"},
-                                          {"d = sum(y);", "“sum”"},
-                                          {"d = a*y;", "argument “a”"},
-                                          {"d = y(2);", "no rate"},
-                                          {"d = f(t, y);", "calls itself"}}) {
-            const auto read =
-                studyOfMatlab(std::string("a = 1; ode45(@f, [0 1], 1);\nfunction d = f(t, y, a)\n") + body);
-            QVERIFY2(!read && says(read.error(), 3, words), body);
-        }
-    }
-
     void aTableOfStartsIsReadAsSpreadsheetsSaveIt() {
         const ModelPtr model = must(compile("x' = y; y' = x"));
         for (const char* table : {"Starts of x and y\nY;X\n2;1\u202F000,5\n;\n# a note!", "x(0)  y(0)\n 1000.5  2\n"})
@@ -191,7 +108,7 @@ private Q_SLOTS:
     }
 
     void pastedForeignTextIsTranslatedByOneFix() {
-        for (const char* name : {"ode/ring.ode", "matlab/epidemic.m"})
+        for (const char* name : {"ode/ring.ode", "script/epidemic.m", "script/competition.py", "script/predation.R"})
             QVERIFY2(compile(studyOf(sample(name)).error().fixes.at(0).replacement), name);
     }
 
@@ -200,7 +117,7 @@ private Q_SLOTS:
         for (const auto& [name, check] : {std::pair{"model/thesis.model", &checkModel},
                                           {"model/ball.model", &checkModel},
                                           {"ode/ring.ode", &checkOde},
-                                          {"matlab/epidemic.m", &checkMatlab},
+                                          {"script/epidemic.m", &checkScript}, {"script/competition.py", &checkScript}, {"script/predation.R", &checkScript}, {"sbml/dimer.xml", &checkSbml},
                                           {"starts/french.csv", &checkStarts}}) {
             const std::string whole = sample(name);
             for (int trial = 0; trial < 600; ++trial) {

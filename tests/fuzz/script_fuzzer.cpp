@@ -3,6 +3,6 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
     if (const auto text = phaselab::decodeText({bytes, size}))
-        phaselab::test::checkMatlab(*text);
+        phaselab::test::checkScript(*text);
     return 0;
 }
