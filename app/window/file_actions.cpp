@@ -77,8 +77,9 @@ bool FileActions::startNew() {
 }
 
 void FileActions::chooseAndOpen() {
-    const QString path = dialogs_.askWhatToOpen(
-        tr("Open"), tr("Studies, models and figures (*.phaselab *.model *.ode *.m *.py *.R *.xml *.sbml *.pdf *.svg *.png);;All files (*)"));
+    const QString path =
+        dialogs_.askWhatToOpen(tr("Open"), tr("Studies, models and figures (*.phaselab *.model *.ode *.m *.py *.R "
+                                              "*.xml *.sbml *.pdf *.svg *.png);;All files (*)"));
     if (!path.isEmpty())
         open(path);
 }

@@ -16,8 +16,10 @@ std::string ModelNames::claim(std::string wanted) {
     if (tokens.size() != 3 || tokens[1].kind != TokenKind::Name || tokens[1].text != wanted)
         wanted = "v";
     // These would read as a derivative, a noise, a statement or a function.
-    const bool looksDifferential = wanted.starts_with('d') && (wanted.ends_with("dt") || wanted.starts_with("dW") || wanted.starts_with("dB"));
-    if (looksDifferential || asciiLowerCase(wanted) == "time" || asciiLowerCase(wanted) == "in" || findBuiltin(wanted) != nullptr)
+    const bool looksDifferential =
+        wanted.starts_with('d') && (wanted.ends_with("dt") || wanted.starts_with("dW") || wanted.starts_with("dB"));
+    if (looksDifferential || asciiLowerCase(wanted) == "time" || asciiLowerCase(wanted) == "in" ||
+        findBuiltin(wanted) != nullptr)
         wanted = looksDifferential ? 'D' + wanted.substr(1) : wanted + '_';
     std::string name = wanted;
     while (!keys_.insert(nameKey(name)).second)

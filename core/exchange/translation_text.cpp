@@ -11,9 +11,12 @@ std::vector<std::string> placedAsComments(std::vector<Diagnostic>& warnings, std
     for (Diagnostic& warning : warnings) {
         warning.place = placeOf(source, warning.span->begin);
         std::string& comment = comments.emplace_back("# ");
-        comment.append(toText(message("Warning on line %1:", warning.place->line))).append(" ").append(toText(warning.cause));
+        comment.append(toText(message("Warning on line %1:", warning.place->line)))
+            .append(" ")
+            .append(toText(warning.cause));
         // It may quote the file.
-        std::ranges::replace_if(comment, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
+        std::ranges::replace_if(
+            comment, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
     }
     return comments;
 }

@@ -13,7 +13,9 @@ std::vector<Token> withDerivativesAsFractions(const std::vector<Token>& tokens) 
     result.reserve(tokens.size());
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const Token& token = tokens[i];
-        const bool opens = token.kind == Command && (token.text == "diff" || token.text == "dv" || token.text == "odv") && tokens[i + 1].kind == OpenBrace;
+        const bool opens = token.kind == Command &&
+                           (token.text == "diff" || token.text == "dv" || token.text == "odv") &&
+                           tokens[i + 1].kind == OpenBrace;
         std::size_t second = i + 2;
         for (int open = 1; opens && open > 0 && second < std::min(i + longestName, tokens.size() - 1); ++second)
             open += tokens[second].kind == OpenBrace ? 1 : tokens[second].kind == CloseBrace ? -1 : 0;
@@ -43,7 +45,8 @@ std::vector<Token> withPrimedParameters(const std::vector<Token>& tokens) {
     std::vector<Token> result;
     result.reserve(tokens.size());
     for (const Token& token : tokens) {
-        if (token.kind != Prime || result.empty() || result.back().kind != Name || !primed.contains(nameKey(result.back().text))) {
+        if (token.kind != Prime || result.empty() || result.back().kind != Name ||
+            !primed.contains(nameKey(result.back().text))) {
             result.push_back(token);
             continue;
         }

@@ -10,9 +10,21 @@
 namespace phaselab {
 namespace {
 
-const std::map<std::string_view, script::Tongue> tonguesBySuffix{{".m", script::Tongue::Matlab}, {".py", script::Tongue::Python}, {".r", script::Tongue::R}};
+const std::map<std::string_view, script::Tongue> tonguesBySuffix{
+    {".m", script::Tongue::Matlab}, {".py", script::Tongue::Python}, {".r", script::Tongue::R}};
 
-const std::map<std::string_view, const char*> unreadFormats{{".mlx", "MATLAB Live Script"}, {".slx", "Simulink"}, {".ipynb", "Jupyter"}, {".rmd", "R Markdown"}, {".jl", "Julia"}, {".nb", "Mathematica"}, {".mw", "Maple"}, {".sce", "Scilab"}, {".cellml", "CellML"}, {".cps", "COPASI"}, {".mmd", "Berkeley Madonna"}, {".docx", "Word"}};
+const std::map<std::string_view, const char*> unreadFormats{{".mlx", "MATLAB Live Script"},
+                                                            {".slx", "Simulink"},
+                                                            {".ipynb", "Jupyter"},
+                                                            {".rmd", "R Markdown"},
+                                                            {".jl", "Julia"},
+                                                            {".nb", "Mathematica"},
+                                                            {".mw", "Maple"},
+                                                            {".sce", "Scilab"},
+                                                            {".cellml", "CellML"},
+                                                            {".cps", "COPASI"},
+                                                            {".mmd", "Berkeley Madonna"},
+                                                            {".docx", "Word"}};
 
 std::vector<ViewSpec> viewsOf(const OdeImport& import) {
     const Model& model = *import.model;
@@ -47,21 +59,27 @@ Expected<ImportedStudy> studyOfOde(std::string_view text) {
 }
 
 bool isForeignSuffix(std::string_view suffix) {
-    return suffix == ".ode" || suffix == ".xml" || suffix == ".sbml" || tonguesBySuffix.contains(suffix) || unreadFormats.contains(suffix);
+    return suffix == ".ode" || suffix == ".xml" || suffix == ".sbml" || tonguesBySuffix.contains(suffix) ||
+           unreadFormats.contains(suffix);
 }
 
 Expected<void> checkIsRead(std::string_view suffix) {
     if (!unreadFormats.contains(suffix))
         return {};
-    return refused(message("the format of %1 is not read: paste the equations, or save them as a MATLAB, Python or R script, or as SBML", unreadFormats.at(suffix)));
+    return refused(message(
+        "the format of %1 is not read: paste the equations, or save them as a MATLAB, Python or R script, or as SBML",
+        unreadFormats.at(suffix)));
 }
 
 Expected<ImportedStudy> importedStudy(std::string_view text, std::string_view suffix) {
     if (suffix == ".ode")
         return studyOfOde(text);
-    return (tonguesBySuffix.contains(suffix) ? readScript(text, tonguesBySuffix.at(suffix)) : readSbml(text)).and_then([](TranslatedModel read) {
-        return studyOf(read.model->text).map([&](Study study) { return ImportedStudy{std::move(study), std::move(read.warnings)}; });
-    });
+    return (tonguesBySuffix.contains(suffix) ? readScript(text, tonguesBySuffix.at(suffix)) : readSbml(text))
+        .and_then([](TranslatedModel read) {
+            return studyOf(read.model->text).map([&](Study study) {
+                return ImportedStudy{std::move(study), std::move(read.warnings)};
+            });
+        });
 }
 
 std::optional<Diagnostic> explainForeignText(std::string_view text) {

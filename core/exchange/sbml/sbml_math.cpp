@@ -22,9 +22,10 @@ FormulaId SbmlMath::of(const ASTNode* node, const Meaning& meaning) {
     Ids parts;
     for (unsigned k = 0; k < node->getNumChildren(); ++k)
         parts.push_back(of(node->getChild(k), meaning));
-    const FormulaId id = node->isUserFunction()                                   ? ofCall(node->getName(), parts, meaning)
-                         : node->isNumber() || node->isName() || node->isConstant() ? ofLeaf(*node, meaning)
-                                                                                    : ofOperation(*node, std::move(parts));
+    const FormulaId id = node->isUserFunction() ? ofCall(node->getName(), parts, meaning)
+                         : node->isNumber() || node->isName() || node->isConstant()
+                             ? ofLeaf(*node, meaning)
+                             : ofOperation(*node, std::move(parts));
     --depth_;
     return id;
 }
@@ -35,7 +36,9 @@ FormulaId SbmlMath::ofLeaf(const ASTNode& node, const Meaning& meaning) {
     case AST_NAME_TIME: return meaning("");
     case AST_CONSTANT_PI: return formulas_.literal(std::numbers::pi);
     case AST_CONSTANT_E: return formulas_.applied("exp", {formulas_.literal(1)});
-    case AST_RATIONAL: return formulas_.applied("/", {formulas_.literal(static_cast<double>(node.getNumerator())), formulas_.literal(static_cast<double>(node.getDenominator()))});
+    case AST_RATIONAL:
+        return formulas_.applied("/", {formulas_.literal(static_cast<double>(node.getNumerator())),
+                                       formulas_.literal(static_cast<double>(node.getDenominator()))});
     // Its mantissa times a power of ten is off in the last digit.
     case AST_REAL_E: return formulas_.literal(rounded(node.getValue(), 15));
     default: return formulas_.literal(node.getValue());
@@ -50,11 +53,15 @@ FormulaId SbmlMath::folded(const std::string& operation, const Ids& parts, doubl
 }
 
 FormulaId SbmlMath::ofOperation(const ASTNode& node, Ids parts) {
-    static const std::map<std::string, std::string> signs{{"divide", "/"}, {"power", "^"}, {"eq", "=="}, {"neq", "!="}, {"lt", "<"}, {"leq", "<="}, {"gt", ">"}, {"geq", ">="}};
+    static const std::map<std::string, std::string> signs{{"divide", "/"}, {"power", "^"}, {"eq", "=="}, {"neq", "!="},
+                                                          {"lt", "<"},     {"leq", "<="},  {"gt", ">"},  {"geq", ">="}};
     const char* spelling = node.isOperator() ? node.getOperatorName() : node.getName();
     const ASTNodeType_t type = node.getType();
     // The author chooses the names of these two.
-    std::string name = type == AST_FUNCTION_DELAY ? "delay" : type == AST_FUNCTION_RATE_OF ? "rateOf" : spelling != nullptr ? spelling : "?";
+    std::string name = type == AST_FUNCTION_DELAY     ? "delay"
+                       : type == AST_FUNCTION_RATE_OF ? "rateOf"
+                       : spelling != nullptr          ? spelling
+                                                      : "?";
     if (name == "plus" || name == "or")
         return folded(name == "or" ? name : "+", parts, 0);
     if (name == "times" || name == "and")
@@ -64,7 +71,9 @@ FormulaId SbmlMath::ofOperation(const ASTNode& node, Ids parts) {
     if (signs.contains(name) && parts.size() == 2)
         return formulas_.applied(signs.at(name), parts);
     if (name == "root" && parts.size() == 2)
-        return node.isSqrt() ? formulas_.applied("sqrt", {parts[1]}) : formulas_.applied("^", {parts[1], formulas_.applied("/", {formulas_.literal(1), parts[0]})});
+        return node.isSqrt()
+                   ? formulas_.applied("sqrt", {parts[1]})
+                   : formulas_.applied("^", {parts[1], formulas_.applied("/", {formulas_.literal(1), parts[0]})});
     if (name == "log" && parts.size() == 2)
         return formulas_.applied("/", {formulas_.applied("ln", {parts[1]}), formulas_.applied("ln", {parts[0]})});
     if (name == "piecewise" && parts.size() % 2 == 1) {
@@ -73,10 +82,14 @@ FormulaId SbmlMath::ofOperation(const ASTNode& node, Ids parts) {
             rest = formulas_.applied("if", {parts[k - 1], parts[k - 2], rest});
         return rest;
     }
-    const std::string own = name == "ceiling" ? "ceil" : name == "log" ? "log10" : name.starts_with("arc") ? 'a' + name.substr(3) : name;
+    const std::string own = name == "ceiling"         ? "ceil"
+                            : name == "log"           ? "log10"
+                            : name.starts_with("arc") ? 'a' + name.substr(3)
+                                                      : name;
     if (const Builtin* builtin = findBuiltin(own); builtin != nullptr && builtin->argumentCount == parts.size())
         return formulas_.applied(own, std::move(parts));
-    refuse(name == "piecewise" ? message("a “piecewise” with no “otherwise” is not read") : message("SBML’s “%1” is not read", name));
+    refuse(name == "piecewise" ? message("a “piecewise” with no “otherwise” is not read")
+                               : message("SBML’s “%1” is not read", name));
 }
 
 FormulaId SbmlMath::ofCall(const std::string& name, const Ids& arguments, const Meaning& meaning) {

@@ -27,7 +27,8 @@ std::string labelOf(const SBase& element) {
 /// In formulas a species stands for its concentration, unless it is declared an amount.
 bool isConcentration(const ::Species& species, const ::Model& model) {
     const ::Compartment* compartment = model.getCompartment(species.getCompartment());
-    return !species.getHasOnlySubstanceUnits() && (compartment == nullptr || compartment->getSpatialDimensionsAsDouble() != 0);
+    return !species.getHasOnlySubstanceUnits() &&
+           (compartment == nullptr || compartment->getSpatialDimensionsAsDouble() != 0);
 }
 
 class SbmlReader {
@@ -45,7 +46,8 @@ public:
         TranslatedText text;
         std::vector<std::string> starts = formulas_.write(text, inputs, rates, formulas_.count(), {});
         for (std::size_t i = 0; i < starts.size(); ++i)
-            starts[i].append(" = ").append(exactText(formulas_[meaningOf(variables_[i]->getId(), When::AtStart)].value));
+            starts[i].append(" = ").append(
+                exactText(formulas_[meaningOf(variables_[i]->getId(), When::AtStart)].value));
         text.addList("init", starts, {});
         return {text.compiled()};
     }
@@ -78,7 +80,8 @@ private:
         for (unsigned k = 0; k < model_.getNumSpecies(); ++k) {
             const ::Species& species = *model_.getSpecies(k);
             const ::Compartment* compartment = model_.getCompartment(species.getCompartment());
-            if (compartment != nullptr && model_.getRule(compartment->getId()) != nullptr && isConcentration(species, model_) && model_.getRule(species.getId()) == nullptr)
+            if (compartment != nullptr && model_.getRule(compartment->getId()) != nullptr &&
+                isConcentration(species, model_) && model_.getRule(species.getId()) == nullptr)
                 refuseElement(species, message("a concentration in a compartment that changes size is not read"));
         }
     }
@@ -87,13 +90,16 @@ private:
         for (unsigned k = 0; k < model_.getNumReactions(); ++k) {
             const ::Reaction* reaction = model_.getReaction(k);
             for (unsigned part = 0; part < reaction->getNumProducts(); ++part)
-                parts_[reaction->getProduct(part)->getSpecies()].push_back({reaction, reaction->getProduct(part), true});
+                parts_[reaction->getProduct(part)->getSpecies()].push_back(
+                    {reaction, reaction->getProduct(part), true});
             for (unsigned part = 0; part < reaction->getNumReactants(); ++part)
-                parts_[reaction->getReactant(part)->getSpecies()].push_back({reaction, reaction->getReactant(part), false});
+                parts_[reaction->getReactant(part)->getSpecies()].push_back(
+                    {reaction, reaction->getReactant(part), false});
         }
         for (unsigned k = 0; k < model_.getNumSpecies(); ++k) {
             const ::Species* species = model_.getSpecies(k);
-            if (parts_.contains(species->getId()) && !species->getBoundaryCondition() && !species->getConstant() && model_.getRule(species->getId()) == nullptr)
+            if (parts_.contains(species->getId()) && !species->getBoundaryCondition() && !species->getConstant() &&
+                model_.getRule(species->getId()) == nullptr)
                 variables_.push_back(species);
         }
         for (unsigned k = 0; k < model_.getNumRules(); ++k)
@@ -104,7 +110,9 @@ private:
     }
 
     const SBase& elementNamed(const std::string& id) {
-        for (const SBase* element : std::initializer_list<const SBase*>{model_.getSpecies(id), model_.getParameter(id), model_.getCompartment(id), model_.getReaction(id), model_.getSpeciesReference(id)})
+        for (const SBase* element : std::initializer_list<const SBase*>{
+                 model_.getSpecies(id), model_.getParameter(id), model_.getCompartment(id), model_.getReaction(id),
+                 model_.getSpeciesReference(id)})
             if (element != nullptr)
                 return *element;
         refuse(message("“%1” has no value at this point of the file", id));
@@ -127,7 +135,8 @@ private:
     }
 
     FormulaId declaredValueOf(const SBase& element) {
-        if (const auto* parameter = dynamic_cast<const ::Parameter*>(&element); parameter != nullptr && parameter->isSetValue())
+        if (const auto* parameter = dynamic_cast<const ::Parameter*>(&element);
+            parameter != nullptr && parameter->isSetValue())
             return formulas_.literal(parameter->getValue());
         // One with no size counts as 1, as it does in other simulators.
         if (const auto* compartment = dynamic_cast<const ::Compartment*>(&element))
@@ -138,7 +147,8 @@ private:
         if (species == nullptr || (!species->isSetInitialAmount() && !species->isSetInitialConcentration()))
             refuseElement(element, message("“%1” has no value at this point of the file", element.getId()));
         const bool isAmount = species->isSetInitialAmount();
-        const FormulaId given = formulas_.literal(isAmount ? species->getInitialAmount() : species->getInitialConcentration());
+        const FormulaId given =
+            formulas_.literal(isAmount ? species->getInitialAmount() : species->getInitialConcentration());
         if (isAmount != isConcentration(*species, model_))
             return given;
         const double size = formulas_[meaningOf(species->getCompartment(), When::AtStart)].value;
@@ -154,19 +164,23 @@ private:
         const auto* reaction = dynamic_cast<const ::Reaction*>(&element);
         if (rule == nullptr && reaction == nullptr && when == When::Later)
             return meaningOf(id, When::AtStart);
-        const FormulaId value = reaction != nullptr ? formulaOf(*reaction->getKineticLaw(), reaction->getKineticLaw()->getMath(), when)
-                                : rule != nullptr   ? formulaOf(*rule, rule->getMath(), when)
-                                : first != nullptr  ? formulaOf(*first, first->getMath(), When::AtStart)
-                                                    : declaredValueOf(element);
+        const FormulaId value = reaction != nullptr
+                                    ? formulaOf(*reaction->getKineticLaw(), reaction->getKineticLaw()->getMath(), when)
+                                : rule != nullptr  ? formulaOf(*rule, rule->getMath(), when)
+                                : first != nullptr ? formulaOf(*first, first->getMath(), When::AtStart)
+                                                   : declaredValueOf(element);
         const bool isVariable = std::ranges::count(variables_, &element) > 0;
-        const bool isPlain = element.getTypeCode() == SBML_COMPARTMENT && formulas_[value].kind == script::Formulas::Entry::Kind::Literal && formulas_[value].value == 1;
+        const bool isPlain = element.getTypeCode() == SBML_COMPARTMENT &&
+                             formulas_[value].kind == script::Formulas::Entry::Kind::Literal &&
+                             formulas_[value].value == 1;
         return meanings_[{id, when}] = isVariable || isPlain ? value : formulas_.named(value, labelOf(element), false);
     }
 
     FormulaId countOf(const SpeciesReference& reference) {
         if (reference.isSetStoichiometryMath())
             return formulaOf(reference, reference.getStoichiometryMath()->getMath(), When::Later);
-        const bool isSetElsewhere = model_.getRule(reference.getId()) != nullptr || model_.getInitialAssignment(reference.getId()) != nullptr;
+        const bool isSetElsewhere =
+            model_.getRule(reference.getId()) != nullptr || model_.getInitialAssignment(reference.getId()) != nullptr;
         return isSetElsewhere ? meaningOf(reference.getId(), When::Later) : declaredValueOf(reference);
     }
 
@@ -176,10 +190,16 @@ private:
         const auto& species = dynamic_cast<const ::Species&>(variable);
         FormulaId rate = formulas_.literal(0);
         for (const auto& [reaction, reference, isProduct] : parts_[species.getId()])
-            rate = formulas_.applied(isProduct ? "+" : "-", {rate, formulas_.applied("*", {countOf(*reference), meaningOf(reaction->getId(), When::Later)})});
-        if (const std::string& factor = species.isSetConversionFactor() ? species.getConversionFactor() : model_.getConversionFactor(); !factor.empty())
+            rate = formulas_.applied(
+                isProduct ? "+" : "-",
+                {rate, formulas_.applied("*", {countOf(*reference), meaningOf(reaction->getId(), When::Later)})});
+        if (const std::string& factor =
+                species.isSetConversionFactor() ? species.getConversionFactor() : model_.getConversionFactor();
+            !factor.empty())
             rate = formulas_.applied("*", {meaningOf(factor, When::Later), rate});
-        return isConcentration(species, model_) ? formulas_.applied("/", {rate, meaningOf(species.getCompartment(), When::Later)}) : rate;
+        return isConcentration(species, model_)
+                   ? formulas_.applied("/", {rate, meaningOf(species.getCompartment(), When::Later)})
+                   : rate;
     }
 
     const ::Model& model_;
@@ -200,7 +220,9 @@ void refuseUnsafeXml(std::string_view text) {
     int depth = 0;
     for (std::size_t at = 0; at + 1 < text.size(); ++at) {
         const std::string_view two = text.substr(at, 2);
-        depth = std::max(0, depth + (two == "</" || two == "/>" ? -1 : two[0] == '<' && two != "<!" && two != "<?" ? 1 : 0));
+        depth = std::max(0, depth + (two == "</" || two == "/>"                    ? -1
+                                     : two[0] == '<' && two != "<!" && two != "<?" ? 1
+                                                                                   : 0));
         if (depth > deepest)
             refuseAt({at, at}, message("brackets are nested deeper than the limit of %1", deepest));
     }
@@ -216,9 +238,12 @@ Expected<TranslatedModel> readSbml(std::string_view text) {
         const std::unique_ptr<SBMLDocument> document(SBMLReader().readSBMLFromString(std::string(text)));
         for (unsigned k = 0; k < document->getNumErrors(); ++k)
             if (const SBMLError& fault = *document->getError(k); fault.isError() || fault.isFatal())
-                refuseAt(spanOfLine(text, fault.getLine()), message("this is not valid SBML: %1", fault.getShortMessage()));
+                refuseAt(spanOfLine(text, fault.getLine()),
+                         message("this is not valid SBML: %1", fault.getShortMessage()));
         for (unsigned k = 0; k < document->getNumPlugins(); ++k)
-            if (const std::string package = document->getPlugin(k)->getPackageName(); document->getLevel() > 2 && package != "l3v2extendedmath" && (package == "fbc" || document->getPackageRequired(package)))
+            if (const std::string package = document->getPlugin(k)->getPackageName();
+                document->getLevel() > 2 && package != "l3v2extendedmath" &&
+                (package == "fbc" || document->getPackageRequired(package)))
                 refuse(message("SBML’s package “%1” is not read", package));
         if (!document->isSetModel())
             refuse(message("nothing in this SBML model changes by a reaction or a rate rule"));

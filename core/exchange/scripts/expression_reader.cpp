@@ -9,10 +9,33 @@ namespace {
 
 using Form = Phrase::Kind;
 
-enum Strength : int { Assigning = 1, Choosing, Either, Both, Denying, Comparing, Bitwise, MatlabRange, Adding, Multiplying, Special, RRange, Signing, Raising };
+enum Strength : int {
+    Assigning = 1,
+    Choosing,
+    Either,
+    Both,
+    Denying,
+    Comparing,
+    Bitwise,
+    MatlabRange,
+    Adding,
+    Multiplying,
+    Special,
+    RRange,
+    Signing,
+    Raising
+};
 
 std::string plainSignOf(const std::string& sign, Tongue tongue) {
-    constexpr auto renamed = std::to_array<std::array<const char*, 2>>({{" .* ", "*"}, {" ./ ", "/"}, {" .^ ** ", "^"}, {" ~= ", "!="}, {" & && ", "and"}, {" | || ", "or"}, {" % %% ", "mod"}, {" %/% ", "//"}, {" %*% ", "@"}});
+    constexpr auto renamed = std::to_array<std::array<const char*, 2>>({{" .* ", "*"},
+                                                                        {" ./ ", "/"},
+                                                                        {" .^ ** ", "^"},
+                                                                        {" ~= ", "!="},
+                                                                        {" & && ", "and"},
+                                                                        {" | || ", "or"},
+                                                                        {" % %% ", "mod"},
+                                                                        {" %/% ", "//"},
+                                                                        {" %*% ", "@"}});
     if (tongue == Tongue::Matlab && isAmong(" * / ^ ** ", sign))
         return sign == "*" ? "@" : sign == "/" ? "m/" : "m^";
     if (tongue == Tongue::Python && sign == "^")
@@ -33,7 +56,8 @@ ExpressionReader::Deeper::Deeper(ExpressionReader& owner) : reader(owner), befor
 
 bool ExpressionReader::at(std::string_view words, std::size_t ahead) const {
     const Piece& piece = peek(ahead);
-    return (piece.kind == Piece::Kind::Sign || piece.kind == Piece::Kind::Name) && (piece.text == words || isAmong(words, piece.text));
+    return (piece.kind == Piece::Kind::Sign || piece.kind == Piece::Kind::Name) &&
+           (piece.text == words || isAmong(words, piece.text));
 }
 
 const Piece& ExpressionReader::take() {
@@ -55,7 +79,10 @@ void ExpressionReader::skipLineEnds() {
 }
 
 Phrase ExpressionReader::made(Form kind, std::string text, std::size_t begin, std::vector<Phrase> parts) const {
-    return {kind, std::move(text), {begin, std::max(begin, pieces[std::max<std::size_t>(next, 1) - 1].span.end)}, std::move(parts)};
+    return {kind,
+            std::move(text),
+            {begin, std::max(begin, pieces[std::max<std::size_t>(next, 1) - 1].span.end)},
+            std::move(parts)};
 }
 
 Phrase ExpressionReader::attempt(const std::function<Phrase()>& read) {
@@ -92,8 +119,13 @@ int ExpressionReader::strengthHere() const {
         return at(" <- <<- -> = ~ ") ? Assigning : Special;
     if (at(":"))
         return isR ? RRange : tongue == Tongue::Matlab && !at(" ) , ", 1) ? MatlabRange : 0;
-    return at(" | || ") ? Either : at(" & && ") ? Both : at(" < <= > >= == != ~= ") ? Comparing : at(" + - ") ? Adding
-           : at(" * / .* ./ \\ // % ") || (at("@") && tongue == Tongue::Python) ? Multiplying : at(" ^ .^ ** ") ? Raising : 0;
+    return at(" | || ")                                                         ? Either
+           : at(" & && ")                                                       ? Both
+           : at(" < <= > >= == != ~= ")                                         ? Comparing
+           : at(" + - ")                                                        ? Adding
+           : at(" * / .* ./ \\ // % ") || (at("@") && tongue == Tongue::Python) ? Multiplying
+           : at(" ^ .^ ** ")                                                    ? Raising
+                                                                                : 0;
 }
 
 Phrase ExpressionReader::infix(Phrase left, int strength) {
@@ -105,7 +137,9 @@ Phrase ExpressionReader::infix(Phrase left, int strength) {
         skipLineEnds();
     if (strength == Assigning && sign != "~") {
         Phrase right = expression(sign == "->" ? Choosing : Assigning);
-        return made(Form::Assign, sign, begin, sign == "->" ? partsOf(std::move(right), std::move(left)) : partsOf(std::move(left), std::move(right)));
+        return made(Form::Assign, sign, begin,
+                    sign == "->" ? partsOf(std::move(right), std::move(left))
+                                 : partsOf(std::move(left), std::move(right)));
     }
     if (strength == Choosing) {
         Phrase condition = expression(Either);
@@ -129,7 +163,9 @@ Phrase ExpressionReader::infix(Phrase left, int strength) {
         return made(Form::Slice, "", begin, partsOf(std::move(left), std::move(right), Phrase()));
     if (tongue == Tongue::Python && strength == Comparing && strengthHere() == Comparing) {
         Phrase rest = infix(right, strength);
-        return made(Form::Operation, "and", begin, partsOf(made(Form::Operation, sign, begin, partsOf(std::move(left), std::move(right))), std::move(rest)));
+        return made(
+            Form::Operation, "and", begin,
+            partsOf(made(Form::Operation, sign, begin, partsOf(std::move(left), std::move(right))), std::move(rest)));
     }
     return made(Form::Operation, plainSignOf(sign, tongue), begin, partsOf(std::move(left), std::move(right)));
 }
@@ -162,7 +198,8 @@ Phrase ExpressionReader::postfix(Phrase base) {
         const Deeper deeper(*this);
         if (tongue == Tongue::Matlab && accept(" ' .' ")) {
             base = made(Form::Operation, "'", begin, partsOf(std::move(base)));
-        } else if (at(tongue == Tongue::R ? " $ :: " : ".") && (peek(1).kind == Piece::Kind::Name || peek(1).kind == Piece::Kind::Text)) {
+        } else if (at(tongue == Tongue::R ? " $ :: " : ".") &&
+                   (peek(1).kind == Piece::Kind::Name || peek(1).kind == Piece::Kind::Text)) {
             const bool isPackage = take().text == "::";
             const std::string name = take().text;
             base = isPackage ? made(Form::Name, name, begin) : made(Form::Field, name, begin, partsOf(std::move(base)));
@@ -173,7 +210,8 @@ Phrase ExpressionReader::postfix(Phrase base) {
             if (isDouble)
                 expect("]");
             parts.insert(parts.begin(), std::move(base));
-            base = made(open == "(" ? Form::Call : Form::Index, isDouble || open == "{" ? "[[" : "", begin, std::move(parts));
+            base = made(open == "(" ? Form::Call : Form::Index, isDouble || open == "{" ? "[[" : "", begin,
+                        std::move(parts));
         } else {
             break;
         }
@@ -184,7 +222,8 @@ Phrase ExpressionReader::postfix(Phrase base) {
 Phrase ExpressionReader::argument() {
     const std::size_t begin = peek().span.begin;
     const bool isSpread = tongue == Tongue::Python && at(" * ** ");
-    if (isSpread || (peek().kind != Piece::Kind::Sign && at("=", 1)) || (tongue == Tongue::Python && peek().kind == Piece::Kind::Text && at(":", 1))) {
+    if (isSpread || (peek().kind != Piece::Kind::Sign && at("=", 1)) ||
+        (tongue == Tongue::Python && peek().kind == Piece::Kind::Text && at(":", 1))) {
         const std::string name = take().text;
         next += isSpread ? 0 : 1;
         Phrase value = at(" , ) ] ") ? Phrase() : expression();
@@ -264,7 +303,8 @@ Phrase ExpressionReader::bracketed() {
         return inner;
     }
     std::vector<Phrase> items = arguments(open.text == "(" ? ")" : open.text == "[" ? "]" : "}");
-    if (items.size() == 1 && items.front().kind != Form::Keyword && pieces[next - 2].text != "," && (open.text == "(" || items.front().kind == Form::Comprehension))
+    if (items.size() == 1 && items.front().kind != Form::Keyword && pieces[next - 2].text != "," &&
+        (open.text == "(" || items.front().kind == Form::Comprehension))
         return std::move(items.front());
     return made(Form::List, open.text == "{" ? "{" : "", open.span.begin, std::move(items));
 }
@@ -284,7 +324,8 @@ Phrase ExpressionReader::function() {
     }
     skipLineEnds();
     Phrase body = expression(Choosing - (tongue == Tongue::R ? 1 : 0));
-    return made(Form::Function, "@", begin, partsOf(made(Form::List, "", begin, std::move(parameters)), std::move(body), Phrase()));
+    return made(Form::Function, "@", begin,
+                partsOf(made(Form::List, "", begin, std::move(parameters)), std::move(body), Phrase()));
 }
 
 Phrase ExpressionReader::control() {
@@ -322,7 +363,10 @@ Phrase ExpressionReader::primary() {
     const Piece& piece = take();
     if (tongue == Tongue::R && piece.kind == Piece::Kind::Name && isAmong(" break next ", piece.text))
         return {Form::Leave, piece.text == "next" ? "continue" : "break", piece.span};
-    return {piece.kind == Piece::Kind::Name ? Form::Name : piece.kind == Piece::Kind::Number ? Form::Number : Form::Text, piece.text, piece.span};
+    return {piece.kind == Piece::Kind::Name     ? Form::Name
+            : piece.kind == Piece::Kind::Number ? Form::Number
+                                                : Form::Text,
+            piece.text, piece.span};
 }
 
 Phrase ExpressionReader::block() {

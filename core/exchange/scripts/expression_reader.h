@@ -9,7 +9,9 @@ class ExpressionReader {
 public:
     ExpressionReader(std::string_view text, Tongue language) : tongue(language), pieces(piecesOf(text, language)) {}
 
-    [[nodiscard]] const Piece& peek(std::size_t ahead = 0) const { return pieces[std::min(next + ahead, pieces.size() - 1)]; }
+    [[nodiscard]] const Piece& peek(std::size_t ahead = 0) const {
+        return pieces[std::min(next + ahead, pieces.size() - 1)];
+    }
     /// Whether the next piece is a sign or a name in the list.
     [[nodiscard]] bool at(std::string_view words, std::size_t ahead = 0) const;
     [[nodiscard]] bool atLineEnd() const { return peek().kind >= Piece::Kind::LineEnd; }
@@ -24,7 +26,8 @@ public:
     /// In Python, expressions with commas between them are a list.
     Phrase listed(int weakest = 0);
     /// It spans from `begin` to the last piece taken.
-    [[nodiscard]] Phrase made(Phrase::Kind kind, std::string text, std::size_t begin, std::vector<Phrase> parts = {}) const;
+    [[nodiscard]] Phrase made(Phrase::Kind kind, std::string text, std::size_t begin,
+                              std::vector<Phrase> parts = {}) const;
     /// If it fails, the pieces to the end of the statement are Unread.
     Phrase attempt(const std::function<Phrase()>& read);
     /// R's statements, up to a closing brace or the end.

@@ -19,9 +19,15 @@ double valueOfOperation(const std::string& operation, const State& parts) {
     const double a = parts.front();
     const double b = parts.back();
     if (isAmong(comparisons, operation))
-        return operation == "!=" ? a != b : (a < b && operation[0] == '<') || (a > b && operation[0] == '>') || (a == b && operation.ends_with('='));
+        return operation == "!=" ? a != b
+                                 : (a < b && operation[0] == '<') || (a > b && operation[0] == '>') ||
+                                       (a == b && operation.ends_with('='));
     if (operation.size() == 1)
-        return operation == "+" ? a + b : operation == "-" ? (parts.size() == 1 ? -a : a - b) : operation == "*" ? a * b : operation == "/" ? a / b : std::pow(a, b);
+        return operation == "+"   ? a + b
+               : operation == "-" ? (parts.size() == 1 ? -a : a - b)
+               : operation == "*" ? a * b
+               : operation == "/" ? a / b
+                                  : std::pow(a, b);
     Graph graph;
     const Node root = findBuiltin(operation)->build(graph, graph.firstInputs(parts.size()));
     return Evaluator<double>(graph, {&root, 1}, parts.size())(parts).front();
@@ -38,7 +44,9 @@ Term termOfOperation(const std::string& operation, std::vector<Term> parts) {
         return productOf(std::move(parts));
     if (isAmong(comparisons, operation))
         return relationOf(std::move(parts[0]), operation, std::move(parts[1]));
-    return operation == "/" ? quotientOf(std::move(parts[0]), std::move(parts[1])) : operation == "^" ? powerOf(std::move(parts[0]), std::move(parts[1])) : callOf(operation, std::move(parts));
+    return operation == "/"   ? quotientOf(std::move(parts[0]), std::move(parts[1]))
+           : operation == "^" ? powerOf(std::move(parts[0]), std::move(parts[1]))
+                              : callOf(operation, std::move(parts));
 }
 
 } // namespace
@@ -65,11 +73,14 @@ FormulaId Formulas::truthOf(FormulaId id) {
 }
 
 std::optional<FormulaId> Formulas::simplified(const std::string& operation, const std::vector<FormulaId>& parts) {
-    const auto is = [&](std::size_t part, double value) { return (*this)[parts[part]].kind == Sort::Literal && (*this)[parts[part]].value == value; };
+    const auto is = [&](std::size_t part, double value) {
+        return (*this)[parts[part]].kind == Sort::Literal && (*this)[parts[part]].value == value;
+    };
     if (operation == "not")
         return applied("==", {parts[0], literal(0)});
     if (operation == "and" || operation == "or")
-        return applied(">", {applied(operation == "and" ? "*" : "+", {truthOf(parts[0]), truthOf(parts[1])}), literal(0)});
+        return applied(">",
+                       {applied(operation == "and" ? "*" : "+", {truthOf(parts[0]), truthOf(parts[1])}), literal(0)});
     if (operation == "//")
         return applied("floor", {applied("/", parts)});
     if (operation == "if" && (!(*this)[parts[0]].varies || parts[1] == parts[2]))
@@ -98,8 +109,11 @@ FormulaId Formulas::applied(const std::string& operation, std::vector<FormulaId>
         entry.isArithmetic = entry.isArithmetic && own.isArithmetic;
         isCount = isCount && own.kind == Sort::Literal && own.value == std::floor(own.value);
     }
-    entry.value = entry.varies ? 0 : valueOfOperation(operation, mapped(entry.parts, [&](FormulaId part) { return (*this)[part].value; }));
-    if (isCount || (operation == "-" && entry.size == 2 && (*this)[entry.parts[0]].kind == Sort::Literal && (*this)[entry.parts[0]].text.empty()))
+    entry.value = entry.varies ? 0 : valueOfOperation(operation, mapped(entry.parts, [&](FormulaId part) {
+                                                          return (*this)[part].value;
+                                                      }));
+    if (isCount || (operation == "-" && entry.size == 2 && (*this)[entry.parts[0]].kind == Sort::Literal &&
+                    (*this)[entry.parts[0]].text.empty()))
         return add({.value = entry.value, .isInteger = entry.isInteger, .isArithmetic = true});
     const FormulaId id = add(std::move(entry));
     return (*this)[id].size > longest ? named(id, "part", true) : id;
@@ -116,7 +130,8 @@ FormulaId Formulas::named(FormulaId id, const std::string& name, bool isWeak) {
     return id;
 }
 
-std::vector<std::string> Formulas::write(TranslatedText& text, const std::vector<FormulaId>& inputs, std::vector<FormulaId> rates, std::size_t firstInner, Span source) {
+std::vector<std::string> Formulas::write(TranslatedText& text, const std::vector<FormulaId>& inputs,
+                                         std::vector<FormulaId> rates, std::size_t firstInner, Span source) {
     for (FormulaId& rate : rates)
         if ((*this)[rate].kind == Sort::Named && static_cast<std::size_t>(rate) >= firstInner)
             rate = (*this)[rate].parts.front();
@@ -125,14 +140,18 @@ std::vector<std::string> Formulas::write(TranslatedText& text, const std::vector
         needed.insert((*this)[*id].parts.begin(), (*this)[*id].parts.end());
     ModelNames names;
     std::map<FormulaId, Term> terms{{inputs.front(), nameTerm("t")}};
-    const std::vector<std::string> variables = mapped(std::span(inputs).subspan(1), [&](FormulaId id) { return (terms[id] = nameTerm(names.claim((*this)[id].text))).text; });
+    std::vector<std::string> variables = mapped(std::span(inputs).subspan(1), [&](FormulaId id) {
+        return (terms[id] = nameTerm(names.claim((*this)[id].text))).text;
+    });
     std::vector<std::string> parameters;
     std::vector<std::string> quantities;
     for (const FormulaId id : needed) {
         const Entry& entry = (*this)[id];
         std::vector<Term> parts = mapped(entry.parts, [&](FormulaId part) { return terms.at(part); });
         if (entry.kind == Sort::Input && !terms.contains(id))
-            refuseAt(source, message("the function keeps a value from one call to the next, so it is no differential equation"));
+            refuseAt(
+                source,
+                message("the function keeps a value from one call to the next, so it is no differential equation"));
         if (entry.kind == Sort::Literal && !std::isfinite(entry.value))
             refuseAt(source, message("this is not a finite real number"));
         if (entry.kind == Sort::Literal)
@@ -142,7 +161,8 @@ std::vector<std::string> Formulas::write(TranslatedText& text, const std::vector
         else if (entry.kind == Sort::Named && entry.text.empty())
             terms[id] = std::move(parts.front());
         else if (entry.kind == Sort::Named)
-            ((*this)[entry.parts[0]].isArithmetic ? parameters : quantities).push_back((terms[id] = nameTerm(names.claim(entry.text))).text + " = " + plainOf(parts.front()));
+            ((*this)[entry.parts[0]].isArithmetic ? parameters : quantities)
+                .push_back((terms[id] = nameTerm(names.claim(entry.text))).text + " = " + plainOf(parts.front()));
     }
     for (std::size_t i = 0; i < rates.size(); ++i)
         text.add(variables[i] + "' = " + plainOf(terms.at(rates[i])), source);

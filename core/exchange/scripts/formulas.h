@@ -22,7 +22,7 @@ public:
         bool isNameWeak = false; ///< As that of an element of a vector. A better one takes its place.
         std::size_t size = 1;    ///< Written out.
         bool isTruth = false;
-        bool isInteger = false; ///< As Python's 2 is, and its 2.0 is not.
+        bool isInteger = false;    ///< As Python's 2 is, and its 2.0 is not.
         bool isArithmetic = false; ///< Of bare numbers, as 1/7 is. Under a name it makes a slider.
     };
 
@@ -38,7 +38,8 @@ public:
 
     /// The equations and all that they need. The first input is the time. A name made from `firstInner` on is no slider
     /// if it is a whole rate. Throws a Refusal if a rate uses some other input.
-    std::vector<std::string> write(TranslatedText& text, const std::vector<FormulaId>& inputs, std::vector<FormulaId> rates, std::size_t firstInner, Span source);
+    std::vector<std::string> write(TranslatedText& text, const std::vector<FormulaId>& inputs,
+                                   std::vector<FormulaId> rates, std::size_t firstInner, Span source);
 
 private:
     FormulaId add(Entry entry);

@@ -9,10 +9,13 @@ Places placesInSlice(Store& store, const std::vector<Value>& ends, long size) {
     const long step = ends[2].kind == Value::Kind::Nothing ? 1 : store.wholeNumberOf(ends[2]);
     const auto endAt = [&](std::size_t which, long otherwise) {
         const long given = ends[which].kind == Value::Kind::Nothing ? 0 : store.wholeNumberOf(ends[which]);
-        return ends[which].kind == Value::Kind::Nothing ? otherwise : std::clamp(given < 0 ? given + size : given, step < 0 ? -1L : 0L, step < 0 ? size - 1 : size);
+        return ends[which].kind == Value::Kind::Nothing
+                   ? otherwise
+                   : std::clamp(given < 0 ? given + size : given, step < 0 ? -1L : 0L, step < 0 ? size - 1 : size);
     };
     Places places;
-    for (long place = endAt(0, step < 0 ? size - 1 : 0), end = endAt(1, step < 0 ? -1 : size); step != 0 && (step < 0 ? place > end : place < end); place += step)
+    for (long place = endAt(0, step < 0 ? size - 1 : 0), end = endAt(1, step < 0 ? -1 : size);
+         step != 0 && (step < 0 ? place > end : place < end); place += step)
         places.push_back(static_cast<std::size_t>(place));
     return places;
 }
@@ -28,7 +31,8 @@ Places placesAlong(Store& store, const Value& index, std::size_t size, const std
             return found == names.end() ? size : static_cast<std::size_t>(found - names.begin());
         });
     const std::vector<long> numbers = mapped(items, [&](const Value& item) { return store.wholeNumberOf(item); });
-    const bool isMask = std::ranges::any_of(items, [&](const Value& item) { return store.formulas[store.formulaOf(item)].isTruth; });
+    const bool isMask =
+        std::ranges::any_of(items, [&](const Value& item) { return store.formulas[store.formulaOf(item)].isTruth; });
     Places places;
     if (store.tongue == Tongue::R && !numbers.empty() && std::ranges::max(numbers) < 0) {
         for (std::size_t place = 0; place < size; ++place)
@@ -37,7 +41,9 @@ Places placesAlong(Store& store, const Value& index, std::size_t size, const std
         return places;
     }
     for (const long number : numbers) {
-        const long place = store.tongue != Tongue::Python ? number - 1 : number < 0 ? number + static_cast<long>(size) : number;
+        const long place = store.tongue != Tongue::Python ? number - 1
+                           : number < 0                   ? number + static_cast<long>(size)
+                                                          : number;
         if (place < 0 || isMask)
             refuseUnread();
         places.push_back(static_cast<std::size_t>(place));
@@ -48,12 +54,17 @@ Places placesAlong(Store& store, const Value& index, std::size_t size, const std
 /// The rows and the columns that the indices choose. A single index into a NumPy matrix chooses rows.
 std::array<Places, 2> chosenBy(Store& store, const Collection& whole, const std::vector<Value>& indices) {
     const bool byRows = store.tongue == Tongue::Python && whole.rows > 0;
-    if (indices.empty() || indices.size() > 2 || (indices.size() == 2 && store.tongue != Tongue::Matlab && whole.rows == 0) ||
-        (byRows && indices.size() == 2 && indices[0].kind == Value::Kind::Collection && indices[1].kind == Value::Kind::Collection))
+    if (indices.empty() || indices.size() > 2 ||
+        (indices.size() == 2 && store.tongue != Tongue::Matlab && whole.rows == 0) ||
+        (byRows && indices.size() == 2 && indices[0].kind == Value::Kind::Collection &&
+         indices[1].kind == Value::Kind::Collection))
         refuseUnread();
     if (indices.size() == 1 && !byRows)
         return {placesAlong(store, indices[0], whole.items.size(), whole.names), Places{0}};
-    std::array<Places, 2> chosen{placesAlong(store, indices[0], whole.height(), {}), indices.size() == 2 ? placesAlong(store, indices[1], whole.width(), {}) : placesInSlice(store, std::vector<Value>(3), static_cast<long>(whole.width()))};
+    std::array<Places, 2> chosen{placesAlong(store, indices[0], whole.height(), {}),
+                                 indices.size() == 2
+                                     ? placesAlong(store, indices[1], whole.width(), {})
+                                     : placesInSlice(store, std::vector<Value>(3), static_cast<long>(whole.width()))};
     store.spend(chosen[0].size() * chosen[1].size());
     return chosen;
 }
@@ -81,9 +92,12 @@ void growTo(Store& store, Collection& matrix, std::size_t height, std::size_t wi
 Value indexed(Store& store, const Value& whole, const std::vector<Value>& indices, bool picksOne) {
     const bool isPython = store.tongue == Tongue::Python;
     if (known(whole).kind == Value::Kind::Collection && whole.collection->isOutline && indices.size() == 1)
-        if (const long place = store.wholeNumberOf(indices[0]); place == (isPython ? 0 : 1) || (isPython && place == -1))
+        if (const long place = store.wholeNumberOf(indices[0]);
+            place == (isPython ? 0 : 1) || (isPython && place == -1))
             return whole.collection->items[place < 0 ? 1 : 0];
-    const Collection single = whole.kind == Value::Kind::Collection && !whole.collection->isOutline ? Collection() : collectionOf(store, whole);
+    const Collection single = whole.kind == Value::Kind::Collection && !whole.collection->isOutline
+                                  ? Collection()
+                                  : collectionOf(store, whole);
     const Collection& source = single.items.empty() ? *whole.collection : single;
     const auto [rows, columns] = chosenBy(store, source, indices);
     const bool isLinear = indices.size() == 1 && !(isPython && source.rows > 0);
@@ -92,26 +106,38 @@ Value indexed(Store& store, const Value& whole, const std::vector<Value>& indice
         const std::size_t place = rows[k % rows.size()] + columns[k / rows.size()] * source.height();
         if (place >= source.items.size() || (!isLinear && rows[k % rows.size()] >= source.height()))
             refuse(message("this index lies outside its vector"));
-        part.set(place < source.names.size() && store.tongue == Tongue::R && !source.isArray ? source.names[place] : "", source.items[place]);
+        part.set(place < source.names.size() && store.tongue == Tongue::R && !source.isArray ? source.names[place] : "",
+                 source.items[place]);
     }
-    const auto isSingle = [](const Value& index) { return index.kind == Value::Kind::Number || index.kind == Value::Kind::Text; };
-    if (part.items.size() == 1 && (isPython ? std::ranges::all_of(indices, isSingle) && (isLinear || indices.size() == 2) : picksOne || source.isArray)) {
+    const auto isSingle = [](const Value& index) {
+        return index.kind == Value::Kind::Number || index.kind == Value::Kind::Text;
+    };
+    if (part.items.size() == 1 &&
+        (isPython ? std::ranges::all_of(indices, isSingle) && (isLinear || indices.size() == 2)
+                  : picksOne || source.isArray)) {
         Value item = part.items.front();
         if (store.tongue == Tongue::R && item.kind == Value::Kind::Number && source.isArray)
             item.text = !picksOne && isLinear && rows[0] < source.names.size() ? source.names[rows[0]] : "";
         return item;
     }
     if (store.tongue == Tongue::Matlab)
-        part.rows = !isLinear ? rows.size() : indices[0].kind == Value::Kind::Slice || (source.width() == 1 && source.items.size() > 1) ? rows.size() : source.height() == 1 && source.items.size() > 1 ? 1 : store.arrayOf(indices[0]).height();
+        part.rows = !isLinear ? rows.size()
+                    : indices[0].kind == Value::Kind::Slice || (source.width() == 1 && source.items.size() > 1)
+                        ? rows.size()
+                    : source.height() == 1 && source.items.size() > 1 ? 1
+                                                                      : store.arrayOf(indices[0]).height();
     else if (!isLinear && std::ranges::none_of(indices, isSingle))
         part.rows = rows.size();
     if (store.tongue == Tongue::R && isLinear)
-        part.names = mapped(rows, [&](std::size_t place) { return place < source.names.size() ? source.names[place] : ""; });
+        part.names =
+            mapped(rows, [&](std::size_t place) { return place < source.names.size() ? source.names[place] : ""; });
     return store.sharing(whole, store.made(std::move(part)));
 }
 
-Collection withPart(Store& store, const Value& whole, const std::vector<Value>& indices, const Value& part, bool picksOne) {
-    Collection target = whole.kind == Value::Kind::Nothing ? Collection{.isArray = !picksOne} : collectionOf(store, whole);
+Collection withPart(Store& store, const Value& whole, const std::vector<Value>& indices, const Value& part,
+                    bool picksOne) {
+    Collection target =
+        whole.kind == Value::Kind::Nothing ? Collection{.isArray = !picksOne} : collectionOf(store, whole);
     if (indices.size() == 1 && indices[0].kind == Value::Kind::Text) {
         target.set(indices[0].text, part);
         return target;
@@ -121,26 +147,32 @@ Collection withPart(Store& store, const Value& whole, const std::vector<Value>& 
         return target;
     const std::size_t height = std::ranges::max(rows) + 1;
     const bool isLinear = indices.size() == 1 && !(store.tongue == Tongue::Python && target.rows > 0);
-    if (isLinear ? height > target.items.size() : height > target.height() || std::ranges::max(columns) >= target.width() || target.items.empty()) {
-        if (store.tongue == Tongue::Python || (isLinear ? target.height() > 1 && target.width() > 1 : store.tongue == Tongue::R))
+    if (isLinear ? height > target.items.size()
+                 : height > target.height() || std::ranges::max(columns) >= target.width() || target.items.empty()) {
+        if (store.tongue == Tongue::Python ||
+            (isLinear ? target.height() > 1 && target.width() > 1 : store.tongue == Tongue::R))
             refuse(message("this index lies outside its vector"));
         if (!isLinear)
-            growTo(store, target, std::max(height, target.height()), std::max(std::ranges::max(columns) + 1, target.width()));
+            growTo(store, target, std::max(height, target.height()),
+                   std::max(std::ranges::max(columns) + 1, target.width()));
         else if (store.tongue == Tongue::Matlab && target.height() <= 1)
             growTo(store, target, 1, height);
         else
             growTo(store, target, height, 1);
         target.rows = store.tongue == Tongue::R ? 0 : target.rows;
     }
-    const bool isWhole = part.kind != Value::Kind::Collection || (!target.isArray && rows.size() == 1 && indices[0].kind == Value::Kind::Number);
+    const bool isWhole = part.kind != Value::Kind::Collection ||
+                         (!target.isArray && rows.size() == 1 && indices[0].kind == Value::Kind::Number);
     const Collection given = isWhole ? Collection{.items = {part}} : store.arrayOf(part);
-    if ((given.items.size() != 1 && given.items.size() != rows.size() * columns.size()) || (rows.size() > 1 && columns.size() > 1 && given.items.size() > 1 && given.height() != rows.size()))
+    if ((given.items.size() != 1 && given.items.size() != rows.size() * columns.size()) ||
+        (rows.size() > 1 && columns.size() > 1 && given.items.size() > 1 && given.height() != rows.size()))
         refuseUnread();
     if (target.holdsIntegers)
         for (const Value& item : given.items)
             store.wholeNumberOf(item);
     for (std::size_t k = 0; k < rows.size() * columns.size(); ++k)
-        target.items[rows[k % rows.size()] + columns[k / rows.size()] * target.height()] = given.items[k % given.items.size()];
+        target.items[rows[k % rows.size()] + columns[k / rows.size()] * target.height()] =
+            given.items[k % given.items.size()];
     return target;
 }
 
@@ -148,13 +180,18 @@ std::vector<Value> itemsOf(Store& store, const Value& whole) {
     const Collection source = collectionOf(store, whole);
     store.spend(source.items.size());
     if (store.tongue == Tongue::Python && !source.names.empty() && !source.names.front().empty())
-        return mapped(source.names, [](std::string_view name) { return Value{.kind = Value::Kind::Text, .text = name}; });
+        return mapped(source.names,
+                      [](std::string_view name) { return Value{.kind = Value::Kind::Text, .text = name}; });
     if (source.rows == 0 || store.tongue == Tongue::R)
         return source.items;
     const Value all{.kind = Value::Kind::Slice, .collection = store.list(std::vector<Value>(3)).collection};
     std::vector<Value> items;
     for (std::size_t k = 0; k < (store.tongue == Tongue::Python ? source.height() : source.width()); ++k)
-        items.push_back(indexed(store, whole, store.tongue == Tongue::Python ? std::vector{store.number(static_cast<double>(k))} : std::vector{all, store.number(static_cast<double>(k + 1))}, false));
+        items.push_back(indexed(store, whole,
+                                store.tongue == Tongue::Python
+                                    ? std::vector{store.number(static_cast<double>(k))}
+                                    : std::vector{all, store.number(static_cast<double>(k + 1))},
+                                false));
     return items;
 }
 

@@ -8,7 +8,8 @@ namespace phaselab::script {
 Value indexed(Store& store, const Value& whole, const std::vector<Value>& indices, bool picksOne);
 
 /// A copy of the whole with the part replaced. It grows as MATLAB's and R's vectors do.
-Collection withPart(Store& store, const Value& whole, const std::vector<Value>& indices, const Value& part, bool picksOne);
+Collection withPart(Store& store, const Value& whole, const std::vector<Value>& indices, const Value& part,
+                    bool picksOne);
 
 /// What a loop runs over, or an assignment unpacks.
 std::vector<Value> itemsOf(Store& store, const Value& whole);

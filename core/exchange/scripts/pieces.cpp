@@ -23,15 +23,22 @@ public:
     }
 
 private:
-    [[nodiscard]] char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
+    [[nodiscard]] char peek(std::size_t ahead = 0) const {
+        return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0';
+    }
     [[nodiscard]] std::size_t endOfLine() const { return std::min(text_.find('\n', at_), text_.size()); }
     [[nodiscard]] bool isInName(char letter) const {
-        return isDigit(letter) || letter == '_' || (letter & 0x80) != 0 || ((letter | 0x20) >= 'a' && (letter | 0x20) <= 'z') || (letter == '.' && tongue_ == Tongue::R);
+        return isDigit(letter) || letter == '_' || (letter & 0x80) != 0 ||
+               ((letter | 0x20) >= 'a' && (letter | 0x20) <= 'z') || (letter == '.' && tongue_ == Tongue::R);
     }
 
-    void add(Piece::Kind kind, std::size_t length, std::optional<std::string> spelling = {}) {
+    void add(Piece::Kind kind, std::size_t length, const std::optional<std::string>& spelling = {}) {
         const bool afterBlank = pieces_.empty() || pieces_.back().span.end < at_;
-        pieces_.push_back({kind, spelling.value_or(std::string(text_.substr(at_, length))), {at_, at_ + length}, afterBlank, at_ - lineBegin_});
+        pieces_.push_back({kind,
+                           spelling.value_or(std::string(text_.substr(at_, length))),
+                           {at_, at_ + length},
+                           afterBlank,
+                           at_ - lineBegin_});
         at_ += length;
     }
 
@@ -50,14 +57,16 @@ private:
             readNumber();
         else if (isInName(letter))
             readName();
-        else if (letter == '"' || (letter == '\'' && !(isMatlab && followsOperand())) || (letter == '`' && tongue_ == Tongue::R))
+        else if (letter == '"' || (letter == '\'' && !(isMatlab && followsOperand())) ||
+                 (letter == '`' && tongue_ == Tongue::R))
             readText();
         else
             readSign();
     }
 
     [[nodiscard]] bool followsOperand() const {
-        return !pieces_.empty() && pieces_.back().span.end == at_ && (pieces_.back().kind <= Number || isAmong(" ) ] } ' .' ", pieces_.back().text));
+        return !pieces_.empty() && pieces_.back().span.end == at_ &&
+               (pieces_.back().kind <= Number || isAmong(" ) ] } ' .' ", pieces_.back().text));
     }
 
     void endLine() {
@@ -71,7 +80,8 @@ private:
     void skipComment() {
         const auto lineIs = [&](char brace) {
             const std::string_view line = trimmed(text_.substr(lineBegin_, endOfLine() - lineBegin_));
-            return tongue_ == Tongue::Matlab && line.size() == 2 && (line[0] == '%' || line[0] == '#') && line[1] == brace;
+            return tongue_ == Tongue::Matlab && line.size() == 2 && (line[0] == '%' || line[0] == '#') &&
+                   line[1] == brace;
         };
         for (int depth = lineIs('{') ? 1 : 0; depth > 0 && endOfLine() < text_.size();) {
             at_ = lineBegin_ = endOfLine() + 1;
@@ -87,10 +97,13 @@ private:
                 ++length;
         };
         digits();
-        const bool opensSign = tongue_ == Tongue::Matlab && (std::string_view("*/^\\'").find(peek(length + 1)) != std::string_view::npos || text_.substr(at_ + length).starts_with("..."));
+        const bool opensSign =
+            tongue_ == Tongue::Matlab && (std::string_view("*/^\\'").find(peek(length + 1)) != std::string_view::npos ||
+                                          text_.substr(at_ + length).starts_with("..."));
         length += peek(length) == '.' && !opensSign ? 1 : 0;
         digits();
-        if (const std::size_t sign = peek(length + 1) == '+' || peek(length + 1) == '-' ? 1 : 0; (peek(length) | 0x20) == 'e' && isDigit(peek(length + 1 + sign)))
+        if (const std::size_t sign = peek(length + 1) == '+' || peek(length + 1) == '-' ? 1 : 0;
+            (peek(length) | 0x20) == 'e' && isDigit(peek(length + 1 + sign)))
             length += 1 + sign;
         digits();
         std::string spelling(text_.substr(at_, length));
@@ -102,7 +115,8 @@ private:
         std::size_t length = 0;
         while (isInName(peek(length)))
             ++length;
-        if (tongue_ == Tongue::Python && length <= 2 && (peek(length) == '"' || peek(length) == '\'') && isAmong(" r f b u rf fr rb br ", asciiLowerCase(text_.substr(at_, length))))
+        if (tongue_ == Tongue::Python && length <= 2 && (peek(length) == '"' || peek(length) == '\'') &&
+            isAmong(" r f b u rf fr rb br ", asciiLowerCase(text_.substr(at_, length))))
             at_ += length;
         else
             add(Name, length);
@@ -115,22 +129,28 @@ private:
         std::size_t length = quotes;
         while (length < limit) {
             const bool closes = text_.substr(at_ + length).starts_with(mark);
-            const bool escapes = tongue_ == Tongue::Matlab ? closes && peek(length + 1) == peek() : peek(length) == '\\';
+            const bool escapes =
+                tongue_ == Tongue::Matlab ? closes && peek(length + 1) == peek() : peek(length) == '\\';
             if (closes && !escapes)
                 break;
             length = std::min(length + (escapes ? 2 : 1), limit);
         }
-        add(mark == "`" ? Name : Text, std::min(length + quotes, limit), std::string(text_.substr(at_ + quotes, length - quotes)));
+        add(mark == "`" ? Name : Text, std::min(length + quotes, limit),
+            std::string(text_.substr(at_ + quotes, length - quotes)));
     }
 
     void readSign() {
-        const std::string_view known = tongue_ == Tongue::Matlab   ? " .* ./ .^ .' == ~= != <= >= && || += -= *= /= ++ ** "
+        const std::string_view known = tongue_ == Tongue::Matlab
+                                           ? " .* ./ .^ .' == ~= != <= >= && || += -= *= /= ++ ** "
                                        : tongue_ == Tongue::Python ? " **= ** // == != <= >= += -= *= /= %= -> "
                                                                    : " <<- <- -> == != <= >= && || ** :: |> ";
         std::size_t length = 3;
-        while (length > 1 && (at_ + length > text_.size() || text_.substr(at_, length).find(' ') != std::string_view::npos || !isAmong(known, text_.substr(at_, length))))
+        while (length > 1 &&
+               (at_ + length > text_.size() || text_.substr(at_, length).find(' ') != std::string_view::npos ||
+                !isAmong(known, text_.substr(at_, length))))
             --length;
-        if (const std::size_t close = text_.substr(at_ + 1, 8).find('%'); tongue_ == Tongue::R && peek() == '%' && close != std::string_view::npos)
+        if (const std::size_t close = text_.substr(at_ + 1, 8).find('%');
+            tongue_ == Tongue::R && peek() == '%' && close != std::string_view::npos)
             length = close + 2;
         if (std::string_view("([{").find(peek()) != std::string_view::npos)
             brackets_ += peek();

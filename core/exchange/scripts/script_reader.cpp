@@ -35,8 +35,11 @@ public:
         } catch (Translated& done) {
             return std::move(done.result);
         }
-        refuseAt({}, store_.tongue == Tongue::Matlab ? message("no system was found: it should be function dydt = f(t, y), or @(t, y) […]")
-                                                     : message("no call of a solver was reached, such as %1", store_.tongue == Tongue::R ? "ode(y, times, func, parms)" : "odeint(f, y0, t), solve_ivp(f, t_span, y0)"));
+        refuseAt({}, store_.tongue == Tongue::Matlab
+                         ? message("no system was found: it should be function dydt = f(t, y), or @(t, y) […]")
+                         : message("no call of a solver was reached, such as %1",
+                                   store_.tongue == Tongue::R ? "ode(y, times, func, parms)"
+                                                              : "odeint(f, y0, t), solve_ivp(f, t_span, y0)"));
     }
 
 private:
@@ -53,9 +56,11 @@ private:
 
     /// The function's own name for the state.
     std::string stateNameOf(const SolverCall& call) {
-        const Value function = call.function.kind == Value::Kind::Text ? walker_.lookUp(call.function.text) : call.function;
+        const Value function =
+            call.function.kind == Value::Kind::Text ? walker_.lookUp(call.function.text) : call.function;
         const std::size_t place = (call.isTimeFirst ? 1 : 0) + (function.collection != nullptr ? 1 : 0);
-        const bool isNamed = function.function != nullptr && place < function.function->parts[0].parts.size() && function.function->parts[0].parts[place].text != "~";
+        const bool isNamed = function.function != nullptr && place < function.function->parts[0].parts.size() &&
+                             function.function->parts[0].parts[place].text != "~";
         return isNamed ? function.function->parts[0].parts[place].text : "y";
     }
 
@@ -65,10 +70,13 @@ private:
         for (std::size_t i = 0; i < size; ++i) {
             const bool isNamed = i < names.size() && !names[i].empty();
             const std::string number = size == 1 ? "" : std::to_string(store_.tongue == Tongue::Python ? i : i + 1);
-            state.items.push_back({Value::Kind::Number, system.inputs.emplace_back(store_.formulas.input(isNamed ? std::string(names[i]) : stateNameOf(call) + number, !isNamed))});
+            state.items.push_back(
+                {Value::Kind::Number, system.inputs.emplace_back(store_.formulas.input(
+                                          isNamed ? std::string(names[i]) : stateNameOf(call) + number, !isNamed))});
         }
         Arguments arguments;
-        arguments.add(size == 1 && store_.tongue == Tongue::Matlab ? state.items.front() : store_.made(std::move(state)));
+        arguments.add(size == 1 && store_.tongue == Tongue::Matlab ? state.items.front()
+                                                                   : store_.made(std::move(state)));
         arguments.add({Value::Kind::Number, system.inputs.front()});
         if (call.isTimeFirst)
             std::swap(arguments.values[0], arguments.values[1]);
@@ -76,7 +84,8 @@ private:
             arguments.add(call.extra.values[k], call.extra.names[k]);
         system.firstInner = store_.formulas.count();
         Value rates = known(walker_.called(call.function, arguments));
-        if (rates.kind == Value::Kind::Collection && !rates.collection->items.empty() && (rates.collection->isResults || (store_.tongue == Tongue::R && !rates.collection->isArray)))
+        if (rates.kind == Value::Kind::Collection && !rates.collection->items.empty() &&
+            (rates.collection->isResults || (store_.tongue == Tongue::R && !rates.collection->isArray)))
             rates = rates.collection->items.front();
         system.rates = mapped(store_.arrayOf(rates).items, [&](const Value& rate) { return store_.formulaOf(rate); });
         if (system.rates.size() != size)
@@ -87,7 +96,9 @@ private:
     /// The least that the function takes.
     std::size_t sizeSuiting(const SolverCall& call) {
         constexpr std::size_t largest = 40;
-        const auto suits = [&](std::size_t size) { return attempt([&] { return systemOf(call, size, {}); }).has_value(); };
+        const auto suits = [&](std::size_t size) {
+            return attempt([&] { return systemOf(call, size, {}); }).has_value();
+        };
         std::size_t size = 1;
         while (size < largest && !suits(size))
             ++size;
@@ -118,7 +129,8 @@ private:
 
     State constantsIn(const Value& value) {
         const bool isOutline = value.kind == Value::Kind::Collection && value.collection->isOutline;
-        State numbers = mapped(isOutline ? value.collection->items : store_.arrayOf(value).items, [&](const Value& item) { return rounded(store_.constantOf(item), 15); });
+        State numbers = mapped(isOutline ? value.collection->items : store_.arrayOf(value).items,
+                               [&](const Value& item) { return rounded(store_.constantOf(item), 15); });
         if (numbers.empty() || !std::ranges::all_of(numbers, [](double number) { return std::isfinite(number); }))
             refuseUnread();
         return numbers;
@@ -126,13 +138,19 @@ private:
 
     TranslatedModel modelOf(const SolverCall& call) {
         const bool isOutline = call.start.kind == Value::Kind::Collection && call.start.collection->isOutline;
-        const auto start = attempt([&] { return constantsIn(isOutline ? store_.unknown({message("this is too large to follow")}) : call.start); });
+        const auto start = attempt([&] {
+            return constantsIn(isOutline ? store_.unknown({message("this is too large to follow")}) : call.start);
+        });
         const auto times = attempt([&] { return constantsIn(call.times); });
-        const bool isListed = call.start.kind == Value::Kind::Collection && !isOutline && !call.start.collection->items.empty();
-        const std::size_t size = start ? start->size() : isListed ? call.start.collection->items.size() : sizeSuiting(call);
+        const bool isListed =
+            call.start.kind == Value::Kind::Collection && !isOutline && !call.start.collection->items.empty();
+        const std::size_t size = start      ? start->size()
+                                 : isListed ? call.start.collection->items.size()
+                                            : sizeSuiting(call);
         if (size > limits::variables)
             refuse(message("there are more variables than the limit of %1", limits::variables));
-        const auto names = isListed && store_.tongue == Tongue::R ? call.start.collection->names : std::vector<std::string_view>();
+        const auto names =
+            isListed && store_.tongue == Tongue::R ? call.start.collection->names : std::vector<std::string_view>();
         // What one call leaves behind shows in the next.
         systemOf(call, size, names);
         const System earlier = systemOf(call, size, names);
@@ -141,7 +159,10 @@ private:
             refuse(message("the function keeps a value from one call to the next, so it is no differential equation"));
         std::vector<Diagnostic> warnings = walker_.notes;
         if (!sweeps_.empty())
-            warnings.push_back({message("the solver is called in a loop over “%1”: this is its first turn", text_.substr(sweeps_.back()->span.begin, sweeps_.back()->span.end - sweeps_.back()->span.begin)), sweeps_.back()->span});
+            warnings.push_back({message("the solver is called in a loop over “%1”: this is its first turn",
+                                        text_.substr(sweeps_.back()->span.begin,
+                                                     sweeps_.back()->span.end - sweeps_.back()->span.begin)),
+                                sweeps_.back()->span});
         if (!start && call.start.kind != Value::Kind::Nothing)
             warnings.push_back({message("the start is left out: %1", toText(start.error().cause)), call.span});
         const bool hasTimes = times && times->size() > 1 && times->front() != times->back();
@@ -150,9 +171,13 @@ private:
         TranslatedText text;
         for (const std::string& comment : placedAsComments(warnings, text_))
             text.add(comment, call.span);
-        const std::vector<std::string> variables = store_.formulas.write(text, system.inputs, system.rates, system.firstInner, call.span);
+        const std::vector<std::string> variables =
+            store_.formulas.write(text, system.inputs, system.rates, system.firstInner, call.span);
         if (hasTimes)
-            text.add(times->front() == 0 ? "time " + exactText(times->back()) : "time in [" + exactText(times->front()) + ", " + exactText(times->back()) + ']', call.span);
+            text.add(times->front() == 0
+                         ? "time " + exactText(times->back())
+                         : "time in [" + exactText(times->front()) + ", " + exactText(times->back()) + ']',
+                     call.span);
         std::vector<std::string> starts;
         for (const double value : start.value_or(State()))
             starts.push_back(variables[starts.size()] + " = " + exactText(value));
@@ -164,7 +189,8 @@ private:
         walker_.isInRates = true;
         sweeps_ = walker_.sweeps;
         if (walker_.isUnderUnknownCondition())
-            walker_.notes.push_back({message("this call of the solver depends on a condition that is not known"), call.span});
+            walker_.notes.push_back(
+                {message("this call of the solver depends on a condition that is not known"), call.span});
         walker_.leaveContext();
         auto model = attempt([&] { return modelOf(call); });
         if (model)
@@ -196,7 +222,8 @@ std::optional<script::Tongue> tongueOf(std::string_view text) {
         return script::Tongue::Python;
     if (has("<- function") || has("<-function") || has("= function(") || has("=function("))
         return script::Tongue::R;
-    return text.starts_with("function ") || has("\nfunction ") || has("@(") ? std::optional(script::Tongue::Matlab) : std::nullopt;
+    return text.starts_with("function ") || has("\nfunction ") || has("@(") ? std::optional(script::Tongue::Matlab)
+                                                                            : std::nullopt;
 }
 
 } // namespace phaselab

@@ -40,7 +40,12 @@ private:
         const std::string sign = take().text;
         Phrase right = sign == "=" ? simple() : side();
         if (const std::string own = sign.substr(0, sign.size() - 1); !own.empty())
-            right = made(Operation, own == "**" ? "^" : own == "%" ? "mod" : tongue == Tongue::Matlab && own == "*" ? "@" : own, begin, partsOf(left, std::move(right)));
+            right = made(Operation,
+                         own == "**"                              ? "^"
+                         : own == "%"                             ? "mod"
+                         : tongue == Tongue::Matlab && own == "*" ? "@"
+                                                                  : own,
+                         begin, partsOf(left, std::move(right)));
         return made(Assign, sign, begin, partsOf(std::move(left), std::move(right)));
     }
 
@@ -70,7 +75,8 @@ private:
     Phrase matlabBlock(std::string_view closers) {
         const std::size_t begin = peek().span.begin;
         std::vector<Phrase> statements;
-        for (skipLineEnds(); peek().kind != Piece::Kind::End && (closers.empty() || !(at(closers) || at(blockEnds))); skipLineEnds())
+        for (skipLineEnds(); peek().kind != Piece::Kind::End && (closers.empty() || !(at(closers) || at(blockEnds)));
+             skipLineEnds())
             if (!accept(" ; , "))
                 statements.push_back(attempt([&] { return matlabStatement(); }));
         return made(Block, "", begin, std::move(statements));
@@ -86,17 +92,24 @@ private:
         if (at(" return break continue "))
             return {Leave, peek().text, take().span};
         if (!at(" if for parfor while switch try "))
-            return ended(peek().kind == Piece::Kind::Name && peek(1).kind == Piece::Kind::Name && !at(blockEnds, 1) && !at(" else elseif ", 1) ? command() : simple());
+            return ended(peek().kind == Piece::Kind::Name && peek(1).kind == Piece::Kind::Name && !at(blockEnds, 1) &&
+                                 !at(" else elseif ", 1)
+                             ? command()
+                             : simple());
         const std::string word = take().text;
-        Phrase whole = word == "if" ? matlabChoice() : word == "try" ? matlabBlock("catch") : attempt([&] { return matlabHeading(word); });
+        Phrase whole = word == "if"    ? matlabChoice()
+                       : word == "try" ? matlabBlock("catch")
+                                       : attempt([&] { return matlabHeading(word); });
         if (word == "switch")
             whole = matlabCases(whole);
         else if (word == "while")
             whole = made(While, "", begin, partsOf(std::move(whole), matlabBlock("end")));
         else if (word.ends_with("for") && whole.kind == Assign)
-            whole = made(For, "", begin, partsOf(std::move(whole.parts[0]), std::move(whole.parts[1]), matlabBlock("end")));
+            whole =
+                made(For, "", begin, partsOf(std::move(whole.parts[0]), std::move(whole.parts[1]), matlabBlock("end")));
         else if (word.ends_with("for"))
-            whole = made(While, "", begin, partsOf(made(Unread, "", begin, std::move(whole.parts)), matlabBlock("end")));
+            whole =
+                made(While, "", begin, partsOf(made(Unread, "", begin, std::move(whole.parts)), matlabBlock("end")));
         else if (accept("catch"))
             matlabBlock("end");
         accept(blockEnds);
@@ -125,7 +138,8 @@ private:
         matlabBlock(" case otherwise ");
         if (!accept("case"))
             return accept("otherwise") ? matlabBlock("end") : Phrase();
-        Phrase condition = made(Operation, "==", subject.span.begin, partsOf(subject, attempt([&] { return expression(); })));
+        Phrase condition =
+            made(Operation, "==", subject.span.begin, partsOf(subject, attempt([&] { return expression(); })));
         Phrase chosen = matlabBlock(" case otherwise ");
         Phrase otherwise = matlabCases(subject);
         return made(If, "", subject.span.begin, partsOf(std::move(condition), std::move(chosen), std::move(otherwise)));
@@ -134,7 +148,10 @@ private:
     Phrase matlabFunction() {
         const std::size_t begin = take().span.begin;
         Phrase heading = simple();
-        Phrase results = heading.kind != Assign ? Phrase() : heading.parts[0].kind == Rows && !heading.parts[0].parts.empty() ? heading.parts[0].parts[0] : made(List, "", begin, partsOf(heading.parts[0]));
+        Phrase results = heading.kind != Assign ? Phrase()
+                         : heading.parts[0].kind == Rows && !heading.parts[0].parts.empty()
+                             ? heading.parts[0].parts[0]
+                             : made(List, "", begin, partsOf(heading.parts[0]));
         Phrase call = heading.kind == Assign ? std::move(heading.parts[1]) : std::move(heading);
         Phrase name = call.kind == Call ? call.parts.front() : call;
         call.parts.erase(call.parts.begin(), call.parts.begin() + (call.parts.empty() ? 0 : 1));
@@ -165,7 +182,10 @@ private:
         Phrase condition = attempt([&] { return expression(); });
         const std::size_t begin = condition.span.begin;
         Phrase chosen = suite(column);
-        Phrase otherwise = peek().column != column ? Phrase() : accept("elif") ? pythonChoice(column) : accept("else") ? suite(column) : Phrase();
+        Phrase otherwise = peek().column != column ? Phrase()
+                           : accept("elif")        ? pythonChoice(column)
+                           : accept("else")        ? suite(column)
+                                                   : Phrase();
         return made(If, "", begin, partsOf(std::move(condition), std::move(chosen), std::move(otherwise)));
     }
 
@@ -178,7 +198,8 @@ private:
                 expression();
             if (accept("="))
                 name = made(Keyword, name.text, name.span.begin, partsOf(expression()));
-            parameters.push_back(stars.empty() ? std::move(name) : made(Keyword, stars, name.span.begin, partsOf(name)));
+            parameters.push_back(stars.empty() ? std::move(name)
+                                               : made(Keyword, stars, name.span.begin, partsOf(name)));
         }
         return {List, "", {}, std::move(parameters)};
     }
@@ -191,11 +212,17 @@ private:
             Phrase name{Name, peek().text, take().span};
             Phrase parameters = word == "def" ? attempt([&] { return pythonParameters(); }) : Phrase();
             Phrase body = suite(column);
-            return made(Assign, "=", span.begin, partsOf(std::move(name), made(word == "def" ? Function : Class, "", span.begin, partsOf(std::move(parameters), std::move(body), Phrase()))));
+            return made(Assign, "=", span.begin,
+                        partsOf(std::move(name), made(word == "def" ? Function : Class, "", span.begin,
+                                                      partsOf(std::move(parameters), std::move(body), Phrase()))));
         }
         if (word != "for" && word != "while") {
             Phrase body = suite(column);
-            return isAmong(" with try finally ", word) ? body : made(If, "", span.begin, partsOf(made(Unread, "", span.begin), word == "except" ? Phrase() : std::move(body), Phrase()));
+            return isAmong(" with try finally ", word)
+                       ? body
+                       : made(If, "", span.begin,
+                              partsOf(made(Unread, "", span.begin), word == "except" ? Phrase() : std::move(body),
+                                      Phrase()));
         }
         std::vector<Phrase> parts;
         if (word == "for")
@@ -211,9 +238,12 @@ private:
         std::vector<Phrase> aliases;
         for (; !atLineEnd() && !at(";"); take())
             if (at("*"))
-                aliases.push_back({Call, "", peek().span, partsOf(Phrase{Name, "import *"}, Phrase{Text, "e"}, Phrase{Text, "pi"})});
+                aliases.push_back(
+                    {Call, "", peek().span, partsOf(Phrase{Name, "import *"}, Phrase{Text, "e"}, Phrase{Text, "pi"})});
             else if (at("as", 1))
-                aliases.push_back({Assign, "=", peek().span, partsOf(Phrase{Name, peek(2).text, peek(2).span}, Phrase{Name, peek().text, peek().span})});
+                aliases.push_back(
+                    {Assign, "=", peek().span,
+                     partsOf(Phrase{Name, peek(2).text, peek(2).span}, Phrase{Name, peek().text, peek().span})});
         return ended({Block, "", {}, std::move(aliases)});
     }
 

@@ -56,7 +56,8 @@ void Store::spend(std::size_t work) {
     if (work > mostWork / 4)
         refuse(message("this is too large to follow"));
     if (spent_ += work; spent_ > mostWork)
-        throw Abandoned({message("the script does too much before it calls the solver: keep only the model and that call")});
+        throw Abandoned(
+            {message("the script does too much before it calls the solver: keep only the model and that call")});
 }
 
 Value Store::unknown(Diagnostic why) {
@@ -76,7 +77,8 @@ Value Store::array(std::vector<Value> items, std::size_t rows) {
 }
 
 Value Store::sharing(const Value& whole, const Value& view) {
-    if (tongue != Tongue::Python || whole.kind != Is::Collection || view.kind != Is::Collection || !whole.collection->isArray || view.collection == whole.collection)
+    if (tongue != Tongue::Python || whole.kind != Is::Collection || view.kind != Is::Collection ||
+        !whole.collection->isArray || view.collection == whole.collection)
         return view;
     Collection* const owner = whole.collection->viewed != nullptr ? whole.collection->viewed : whole.collection;
     view.collection->viewed = owner;
@@ -110,7 +112,8 @@ Value Store::progression(double first, double step, double count) {
 Collection Store::arrayOf(const Value& value) {
     if (known(value).kind == Is::Number)
         return {.items = {value}, .rows = tongue == Tongue::Matlab ? 1U : 0U};
-    if (value.kind != Is::Collection || value.collection->isOutline || (tongue == Tongue::Matlab && !value.collection->isArray))
+    if (value.kind != Is::Collection || value.collection->isOutline ||
+        (tongue == Tongue::Matlab && !value.collection->isArray))
         refuseUnread();
     Collection own = *value.collection;
     spend(own.items.size());
@@ -157,7 +160,10 @@ Value Store::applied(const std::string& operation, const std::vector<Value>& ope
     spend(2);
     if (std::ranges::all_of(operands, [](const Value& one) { return known(one).kind == Is::Number; })) {
         const bool keepsName = operands.size() == 1 || operation.size() == 1;
-        return {Is::Number, formulas.applied(operation, mapped(operands, &Value::formula)), !keepsName ? "" : operands.front().text.empty() ? operands.back().text : operands.front().text};
+        return {Is::Number, formulas.applied(operation, mapped(operands, &Value::formula)),
+                !keepsName                      ? ""
+                : operands.front().text.empty() ? operands.back().text
+                                                : operands.front().text};
     }
     std::vector<Collection> arrays = mapped(operands, [&](const Value& one) { return arrayOf(one); });
     const bool hasMatrix = std::ranges::any_of(arrays, &Collection::rows);
@@ -171,11 +177,14 @@ Value Store::applied(const std::string& operation, const std::vector<Value>& ope
     }
     spend(3 * height * width);
     for (std::size_t k = 0; k < height * width; ++k)
-        result.items.push_back({Is::Number, formulas.applied(operation, mapped(arrays, [&](const Collection& one) {
-            if ((one.height() != 1 && one.height() != height) || (one.width() != 1 && one.width() != width))
-                refuseUnread();
-            return formulaOf(one.items[k % height % one.height() + k / height % one.width() * one.height()]);
-        }))});
+        result.items.push_back(
+            {Is::Number,
+             formulas.applied(
+                 operation, mapped(arrays, [&](const Collection& one) {
+                     if ((one.height() != 1 && one.height() != height) || (one.width() != 1 && one.width() != width))
+                         refuseUnread();
+                     return formulaOf(one.items[k % height % one.height() + k / height % one.width() * one.height()]);
+                 }))});
     for (const Collection& one : arrays)
         result.names = result.names.empty() && one.items.size() == result.items.size() ? one.names : result.names;
     result.rows = hasMatrix ? height : 0;
@@ -195,7 +204,8 @@ Value Store::matrixProduct(const Value& left, const Value& right) {
     std::vector items(a.height() * b.width(), number(0));
     for (std::size_t k = 0; k < items.size(); ++k)
         for (std::size_t inner = 0; inner < a.width(); ++inner)
-            items[k] = applied("+", {items[k], applied("*", {a.items[k % a.rows + inner * a.rows], b.items[inner + k / a.rows * b.height()]})});
+            items[k] = applied("+", {items[k], applied("*", {a.items[k % a.rows + inner * a.rows],
+                                                             b.items[inner + k / a.rows * b.height()]})});
     return items.size() == 1 ? items.front() : array(std::move(items), isFlat && tongue == Tongue::Python ? 0 : a.rows);
 }
 
@@ -226,8 +236,11 @@ Value Store::joined(const std::vector<Value>& blocks, bool sideBySide) {
 Value Store::operated(const std::string& sign, const std::vector<Value>& operands) {
     const Value& left = known(operands.front());
     const Value& right = known(operands.back());
-    const auto isList = [&](const Value& one) { return tongue == Tongue::Python && one.kind == Is::Collection && !one.collection->isArray; };
-    const bool comparesWords = left.kind == right.kind ? left.kind == Is::Text || left.kind == Is::Nothing : left.kind == Is::Nothing || right.kind == Is::Nothing;
+    const auto isList = [&](const Value& one) {
+        return tongue == Tongue::Python && one.kind == Is::Collection && !one.collection->isArray;
+    };
+    const bool comparesWords = left.kind == right.kind ? left.kind == Is::Text || left.kind == Is::Nothing
+                                                       : left.kind == Is::Nothing || right.kind == Is::Nothing;
     if (comparesWords && isAmong(" == != is isnot ", sign))
         return number((left.kind == right.kind && left.text == right.text) == (sign == "==" || sign == "is") ? 1 : 0);
     if (isList(left) && isList(right) && sign == "+") {
@@ -235,7 +248,8 @@ Value Store::operated(const std::string& sign, const std::vector<Value>& operand
         items.insert(items.end(), right.collection->items.begin(), right.collection->items.end());
         return list(std::move(items));
     }
-    if (const Value& repeated = isList(left) ? left : right; isList(repeated) && sign == "*" && (isList(left) ? right : left).kind == Is::Number) {
+    if (const Value& repeated = isList(left) ? left : right;
+        isList(repeated) && sign == "*" && (isList(left) ? right : left).kind == Is::Number) {
         const auto count = static_cast<std::size_t>(std::max(wholeNumberOf(isList(left) ? right : left), 0L));
         spend(count * (repeated.collection->items.size() + 1));
         std::vector<Value> items;
@@ -244,15 +258,20 @@ Value Store::operated(const std::string& sign, const std::vector<Value>& operand
         return list(std::move(items));
     }
     // NumPy adds two truths as “or”, and Python as numbers.
-    if (tongue == Tongue::Python && sign == "+" && std::ranges::all_of(operands, [&](const Value& one) { const Value& first = one.kind == Is::Collection && !isList(one) && !one.collection->items.empty() ? one.collection->items.front() : one;
- return first.kind == Is::Number && formulas[first.formula].isTruth; }))
+    if (tongue == Tongue::Python && sign == "+" && std::ranges::all_of(operands, [&](const Value& one) {
+            const Value& first = one.kind == Is::Collection && !isList(one) && !one.collection->items.empty()
+                                     ? one.collection->items.front()
+                                     : one;
+            return first.kind == Is::Number && formulas[first.formula].isTruth;
+        }))
         refuseUnread();
     if (sign == "'")
         return left.kind == Is::Collection && left.collection->isOutline ? left : transposed(left);
     if (sign == "@")
         return matrixProduct(left, right);
     if (sign == "m/" || sign == "m^")
-        return applied(sign.substr(1), {sign == "m/" ? left : Value{Is::Number, formulaOf(left)}, {Is::Number, formulaOf(right)}});
+        return applied(sign.substr(1),
+                       {sign == "m/" ? left : Value{Is::Number, formulaOf(left)}, {Is::Number, formulaOf(right)}});
     // Python's and and or give one of their operands, which is a truth only where that is one.
     if (tongue == Tongue::Python && (sign == "and" || sign == "or") && left.kind == Is::Number)
         return sign == "and" ? applied("if", {left, right, left}) : applied("if", {left, left, right});
@@ -264,8 +283,9 @@ Value Store::operated(const std::string& sign, const std::vector<Value>& operand
 Value Store::merged(const Value& condition, const Value& first, const Value& second, int depth) {
     if (first == second)
         return first;
-    if (first.kind == Is::Collection && second.kind == Is::Collection && depth < 4 && !first.collection->isOutline && !second.collection->isOutline &&
-        first.collection->items.size() == second.collection->items.size() && first.collection->rows == second.collection->rows && first.collection->names == second.collection->names) {
+    if (first.kind == Is::Collection && second.kind == Is::Collection && depth < 4 && !first.collection->isOutline &&
+        !second.collection->isOutline && first.collection->items.size() == second.collection->items.size() &&
+        first.collection->rows == second.collection->rows && first.collection->names == second.collection->names) {
         Collection both = *first.collection;
         for (std::size_t k = 0; k < both.items.size(); ++k)
             both.items[k] = merged(condition, both.items[k], second.collection->items[k], depth + 1);

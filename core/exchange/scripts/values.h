@@ -31,10 +31,10 @@ struct Collection {
     std::size_t rows = 0;   ///< 0 if it has only one dimension.
     bool isOutline = false; ///< Of a long range, with only its two ends.
     bool isClass = false;
-    bool isResults = false; ///< The several results of a MATLAB function.
-    Collection* viewed = nullptr; ///< NumPy's slices share their elements with it.
+    bool isResults = false;         ///< The several results of a MATLAB function.
+    Collection* viewed = nullptr;   ///< NumPy's slices share their elements with it.
     std::vector<Collection*> views; ///< Those that share its own; or the objects of a class.
-    bool holdsIntegers = false; ///< NumPy then drops the fraction of what is put in.
+    bool holdsIntegers = false;     ///< NumPy then drops the fraction of what is put in.
 
     [[nodiscard]] const Value* find(std::string_view name) const;
     void set(std::string_view name, Value value);

@@ -7,7 +7,8 @@
 
 namespace phaselab::script {
 
-Walker::Walker(std::string_view text, Tongue tongue, OnCall onCall) : store(tongue), text_(text), script_(phrasesOf(text, tongue)), onCall_(std::move(onCall)) {}
+Walker::Walker(std::string_view text, Tongue tongue, OnCall onCall)
+    : store(tongue), text_(text), script_(phrasesOf(text, tongue)), onCall_(std::move(onCall)) {}
 
 void Walker::walk() {
     valueOf(script_);
@@ -16,7 +17,8 @@ void Walker::walk() {
 
 void Walker::note(Message cause, Span span) {
     constexpr std::size_t mostNotes = 8;
-    if (notes.size() < mostNotes && std::ranges::none_of(notes, [&](const Diagnostic& one) { return one.span->begin == span.begin; }))
+    if (notes.size() < mostNotes &&
+        std::ranges::none_of(notes, [&](const Diagnostic& one) { return one.span->begin == span.begin; }))
         notes.push_back({std::move(cause), span});
 }
 
@@ -77,7 +79,8 @@ Value Walker::evaluated(const Phrase& phrase) {
     case Operation: return ofOperation(phrase);
     case Phrase::Kind::Call: {
         const Value results = ofCall(phrase);
-        const bool takesFirst = results.kind == Value::Kind::Collection && results.collection->isResults && &phrase != unpacked_ && !results.collection->items.empty();
+        const bool takesFirst = results.kind == Value::Kind::Collection && results.collection->isResults &&
+                                &phrase != unpacked_ && !results.collection->items.empty();
         return takesFirst ? results.collection->items.front() : results;
     }
     case Index: {
@@ -99,7 +102,9 @@ Value Walker::evaluated(const Phrase& phrase) {
     case Leave: return ofLeave(phrase);
     case Global:
         for (const Phrase& name : phrase.parts)
-            here_->shared[name.text] = phrase.text == "nonlocal" && here_->outer != nullptr ? here_->outer : &workspaces_[store.tongue == Tongue::Matlab ? 0 : 1];
+            here_->shared[name.text] = phrase.text == "nonlocal" && here_->outer != nullptr
+                                           ? here_->outer
+                                           : &workspaces_[store.tongue == Tongue::Matlab ? 0 : 1];
         return {};
     case Keyword:
     case Unread: break;
@@ -124,7 +129,8 @@ Value Walker::ofName(const Phrase& phrase) {
         return value.kind == Value::Kind::Nothing ? Value() : value;
     if (const auto constant = libraryConstant(store, phrase.text))
         return *constant;
-    const Value missing = store.unknown({message("“%1” has no value at this point of the file", phrase.text), phrase.span});
+    const Value missing =
+        store.unknown({message("“%1” has no value at this point of the file", phrase.text), phrase.span});
     return {.kind = Value::Kind::Library, .text = phrase.text, .why = missing.why};
 }
 
@@ -132,7 +138,9 @@ Value Walker::ofOperation(const Phrase& phrase) {
     if (phrase.text == "handle") {
         Value function = lookUp(phrase.parts[0].text);
         function.text = {};
-        return function.kind == Value::Kind::Function ? function : Value{.kind = Value::Kind::Library, .text = phrase.parts[0].text};
+        return function.kind == Value::Kind::Function
+                   ? function
+                   : Value{.kind = Value::Kind::Library, .text = phrase.parts[0].text};
     }
     return store.operated(phrase.text, mapped(phrase.parts, [&](const Phrase& part) { return valueOf(part); }));
 }
@@ -143,13 +151,20 @@ Value Walker::ofSlice(const Phrase& phrase) {
         return {.kind = Value::Kind::Slice, .collection = store.list(std::move(ends)).collection};
     const double first = store.constantOf(ends[0]);
     const double last = store.constantOf(ends[1]);
-    const double step = ends[2].kind != Value::Kind::Nothing ? store.constantOf(ends[2]) : store.tongue == Tongue::R && last < first ? -1 : 1;
+    const double step = ends[2].kind != Value::Kind::Nothing        ? store.constantOf(ends[2])
+                        : store.tongue == Tongue::R && last < first ? -1
+                                                                    : 1;
     return store.progression(first, step, std::floor((last - first) / step + 1e-10) + 1);
 }
 
 Value Walker::ofList(const Phrase& phrase) {
     if (phrase.kind == Phrase::Kind::Rows)
-        return store.joined(mapped(phrase.parts, [&](const Phrase& row) { return store.joined(mapped(row.parts, [&](const Phrase& item) { return valueOf(item); }), true); }), false);
+        return store.joined(mapped(phrase.parts,
+                                   [&](const Phrase& row) {
+                                       return store.joined(
+                                           mapped(row.parts, [&](const Phrase& item) { return valueOf(item); }), true);
+                                   }),
+                            false);
     Arguments items = argumentsOf(phrase.parts);
     if (std::ranges::all_of(items.names, &std::string_view::empty))
         items.names.clear();
@@ -158,13 +173,21 @@ Value Walker::ofList(const Phrase& phrase) {
 
 Value Walker::ofField(const Value& owner, std::string_view name) {
     // A function of chance may have the name of another, as numpy.random.power has.
-    if (owner.kind == Value::Kind::Library && store.tongue == Tongue::Python && !isAmong(" random signal stats ", owner.text))
-        return libraryConstant(store, name).value_or(Value{.kind = Value::Kind::Library, .text = name == "max" ? "amax" : name == "min" ? "amin" : name, .why = owner.why});
+    if (owner.kind == Value::Kind::Library && store.tongue == Tongue::Python &&
+        !isAmong(" random signal stats ", owner.text))
+        return libraryConstant(store, name)
+            .value_or(Value{.kind = Value::Kind::Library,
+                            .text = name == "max"   ? "amax"
+                                    : name == "min" ? "amin"
+                                                    : name,
+                            .why = owner.why});
     if (known(owner).kind != Value::Kind::Collection)
         refuseUnread();
     if (const Value* field = owner.collection->find(name)) {
         Value value = *field;
-        value.collection = value.kind == Value::Kind::Function && value.text == "method" && !owner.collection->isClass ? owner.collection : value.collection;
+        value.collection = value.kind == Value::Kind::Function && value.text == "method" && !owner.collection->isClass
+                               ? owner.collection
+                               : value.collection;
         return value;
     }
     if (store.tongue != Tongue::Python || !isAmong(" T shape size ", name))
@@ -177,7 +200,8 @@ Value Walker::ofFunction(const Phrase& phrase) {
         Collection members{.isArray = false, .isClass = true};
         for (const Phrase& statement : phrase.parts[1].parts)
             if (statement.kind == Phrase::Kind::Assign) {
-                Value member = statement.parts[1].kind == Phrase::Kind::Function ? ofFunction(statement.parts[1]) : valueOf(statement.parts[1]);
+                Value member = statement.parts[1].kind == Phrase::Kind::Function ? ofFunction(statement.parts[1])
+                                                                                 : valueOf(statement.parts[1]);
                 member.text = member.kind == Value::Kind::Function ? "method" : member.text;
                 members.set(statement.parts[0].text, member);
             }
@@ -193,7 +217,8 @@ Value Walker::ofFunction(const Phrase& phrase) {
             function.scope->names[parameter.text] = valueOf(parameter.parts[0]);
     const auto keep = [&](const auto& self, const Phrase& part) -> void {
         store.spend(1);
-        if (const Value value = part.kind == Phrase::Kind::Name ? lookUp(part.text) : Value(); value.kind != Value::Kind::Nothing)
+        if (const Value value = part.kind == Phrase::Kind::Name ? lookUp(part.text) : Value();
+            value.kind != Value::Kind::Nothing)
             function.scope->names[part.text] = value;
         for (const Phrase& inner : part.parts)
             self(self, inner);
@@ -207,8 +232,13 @@ std::vector<Value> Walker::indicesOf(const Phrase& phrase, const Value& whole) {
     std::vector<Value> indices;
     const bool isSized = whole.kind == Value::Kind::Collection;
     for (const Phrase& index : std::span(phrase.parts).subspan(1)) {
-        const std::size_t size = !isSized ? (whole.kind == Value::Kind::Number ? 1 : 0) : phrase.parts.size() == 2 ? whole.collection->items.size() : indices.empty() ? whole.collection->height() : whole.collection->width();
-        ends_.push_back(isSized && whole.collection->isOutline ? store.unknown({message("this is too large to follow"), phrase.span}) : store.number(static_cast<double>(size)));
+        const std::size_t size = !isSized                   ? (whole.kind == Value::Kind::Number ? 1 : 0)
+                                 : phrase.parts.size() == 2 ? whole.collection->items.size()
+                                 : indices.empty()          ? whole.collection->height()
+                                                            : whole.collection->width();
+        ends_.push_back(isSized && whole.collection->isOutline
+                            ? store.unknown({message("this is too large to follow"), phrase.span})
+                            : store.number(static_cast<double>(size)));
         indices.push_back(valueOf(index));
         ends_.pop_back();
     }

@@ -68,7 +68,7 @@ private:
     /// R's sapply and MATLAB's arrayfun.
     Value ofEach(const Value& function, const Value& items, const Arguments& extra);
     void clear(const Arguments& names);
-    void bind(const Value& callee, const Arguments& arguments);
+    void bind(const Value& callee, const Arguments& given);
     /// Walks the body in a new workspace.
     Value within(Workspace workspace, const Phrase& body, const std::function<void()>& prepare);
     Value resultsOf(const Phrase& function);
@@ -92,8 +92,8 @@ private:
     std::deque<Workspace> workspaces_{2}; ///< MATLAB's globals, then the script's own.
     Workspace* here_ = &workspaces_[1];
     Call call_;
-    std::vector<Value> ends_; ///< What MATLAB's end stands for.
-    Span place_;              ///< Of the call that is being made.
+    std::vector<Value> ends_;          ///< What MATLAB's end stands for.
+    Span place_;                       ///< Of the call that is being made.
     const Phrase* unpacked_ = nullptr; ///< A call all of whose results are wanted.
     std::size_t depth_ = 0;
 };

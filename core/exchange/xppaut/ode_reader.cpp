@@ -1,10 +1,10 @@
 #include "core/exchange/xppaut/ode_reader.h"
 
-#include "core/exchange/translation_text.h"
 #include "core/base/mapped.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
+#include "core/exchange/translation_text.h"
 #include "core/exchange/xppaut/ode_events.h"
 #include "core/exchange/xppaut/ode_options.h"
 #include "core/model/compile.h"

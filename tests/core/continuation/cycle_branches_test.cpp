@@ -135,7 +135,8 @@ private Q_SLOTS:
 
     // The saddle's eigenvalues are real, so the branch goes straight into the loop (Sparrow, 1982).
     void lorenzCyclesDoNotFoldOnTheWayIntoTheirLoop() {
-        const Diagram diagram = diagramOf("x' = 10 (y - x)\ny' = x (p - z) - y\nz' = x y - 8 z/3", {0.5, 30}, Box(3, {-60, 60}));
+        const Diagram diagram =
+            diagramOf("x' = 10 (y - x)\ny' = x (p - z) - y\nz' = x y - 8 z/3", {0.5, 30}, Box(3, {-60, 60}));
         VERIFY_NEAR(pointsOf(diagram, Homoclinic).at(0).parameter, 13.926557, 1e-4);
         QVERIFY(pointsOf(diagram, CycleFold).empty());
     }

@@ -117,7 +117,10 @@ private Q_SLOTS:
         for (const auto& [name, check] : {std::pair{"model/thesis.model", &checkModel},
                                           {"model/ball.model", &checkModel},
                                           {"ode/ring.ode", &checkOde},
-                                          {"script/epidemic.m", &checkScript}, {"script/competition.py", &checkScript}, {"script/predation.R", &checkScript}, {"sbml/dimer.xml", &checkSbml},
+                                          {"script/epidemic.m", &checkScript},
+                                          {"script/competition.py", &checkScript},
+                                          {"script/predation.R", &checkScript},
+                                          {"sbml/dimer.xml", &checkSbml},
                                           {"starts/french.csv", &checkStarts}}) {
             const std::string whole = sample(name);
             for (int trial = 0; trial < 600; ++trial) {

@@ -13,8 +13,10 @@ Expected<ImportedStudy> studyOfMatlab(const std::string& text) {
 /// With `body` as the rates' own lines, from the third on, and 1 as the start.
 Expected<ImportedStudy> scriptWith(std::string_view suffix, const std::string& body) {
     return importedStudy(suffix == ".m" ? "a = 1; ode45(@f, [0 1], 1);\nfunction d = f(t, y, a)\n" + body
-                         : suffix == ".r" ? "n <- 0; k <- 50\nf <- function(t, y, p) {\n" + body + "\n}\node(1, 0:1, f, c(b = 2))"
-                                          : "import numpy as np\ndef f(y, t):\n " + body + "\nodeint(f, [1.0], [0, 1])", suffix);
+                         : suffix == ".r"
+                             ? "n <- 0; k <- 50\nf <- function(t, y, p) {\n" + body + "\n}\node(1, 0:1, f, c(b = 2))"
+                             : "import numpy as np\ndef f(y, t):\n " + body + "\nodeint(f, [1.0], [0, 1])",
+                         suffix);
 }
 
 } // namespace
@@ -135,13 +137,15 @@ private Q_SLOTS:
                                               {"<power/>", "<factorial/>", "factorial"},
                                               {"<sbml ", "<!DOCTYPE a [<!ENTITY b SYSTEM \"c\">]><sbml ", "ENTITY"},
                                               {"<sbml ", "<cellml ", "not SBML"}}) {
-            const auto read = importedStudy(QString::fromStdString(sample("sbml/dimer.xml")).replace(from, to).toStdString(), ".xml");
+            const auto read =
+                importedStudy(QString::fromStdString(sample("sbml/dimer.xml")).replace(from, to).toStdString(), ".xml");
             QVERIFY2(!read && toText(read.error().cause).find(words) != std::string::npos, to);
         }
     }
 
     void packagesDerivativesAndPrimedParametersAreRead() {
-        const System system = systemOf("\\diff{x}{t} = -\\beta^{\\prime} x\n\\dv{y_{1}}{t} = \\beta x + \\beta'\npar \\beta = 5, \\beta' = 2");
+        const System system = systemOf(
+            "\\diff{x}{t} = -\\beta^{\\prime} x\n\\dv{y_{1}}{t} = \\beta x + \\beta'\npar \\beta = 5, \\beta' = 2");
         QCOMPARE(ratesAt(system, {3, 0}), (State{-6, 17}));
     }
 };
