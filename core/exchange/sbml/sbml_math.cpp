@@ -64,6 +64,8 @@ FormulaId SbmlMath::ofOperation(const ASTNode& node, Ids parts) {
                                                       : "?";
     if (name == "plus" || name == "or")
         return folded(name == "or" ? name : "+", parts, 0);
+    if ((name == "min" || name == "max") && !parts.empty())
+        return folded(name, parts, 0);
     if (name == "times" || name == "and")
         return folded(name == "and" ? name : "*", parts, 1);
     if ((name == "minus" && (parts.size() == 1 || parts.size() == 2)) || (name == "not" && parts.size() == 1))

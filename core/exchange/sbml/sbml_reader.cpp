@@ -212,11 +212,22 @@ private:
     std::map<const ::Parameter*, FormulaId> locals_;
 };
 
-/// libsbml reads by recursion, and an entity could name another file.
+void refuseFaults(const SBMLDocument& document, std::string_view text) {
+    for (unsigned k = 0; k < document.getNumErrors(); ++k) {
+        const SBMLError& fault = *document.getError(k);
+        // The text is decoded already, whatever its heading says.
+        const bool isOfEncoding = fault.getErrorId() == MissingXMLEncoding || fault.getErrorId() == NotUTF8;
+        if ((fault.isError() || fault.isFatal()) && !isOfEncoding)
+            refuseAt(spanOfLine(text, fault.getLine()), message("this is not valid SBML: %1", fault.getShortMessage()));
+    }
+}
+
+/// libsbml reads by recursion and ignores a number's base, and an entity could name another file.
 void refuseUnsafeXml(std::string_view text) {
     constexpr int deepest = 200;
-    if (const std::size_t at = text.find("<!ENTITY"); at != std::string_view::npos)
-        refuseAt({at, at}, message("SBML’s “%1” is not read", "<!ENTITY"));
+    for (const char* unread : {"<!ENTITY", " base="})
+        if (const std::size_t at = text.find(unread); at != std::string_view::npos)
+            refuseAt({at, at}, message("SBML’s “%1” is not read", unread));
     int depth = 0;
     for (std::size_t at = 0; at + 1 < text.size(); ++at) {
         const std::string_view two = text.substr(at, 2);
@@ -236,10 +247,10 @@ Expected<TranslatedModel> readSbml(std::string_view text) {
             refuse(message("this XML is not SBML, the only kind that is read"));
         refuseUnsafeXml(text);
         const std::unique_ptr<SBMLDocument> document(SBMLReader().readSBMLFromString(std::string(text)));
-        for (unsigned k = 0; k < document->getNumErrors(); ++k)
-            if (const SBMLError& fault = *document->getError(k); fault.isError() || fault.isFatal())
-                refuseAt(spanOfLine(text, fault.getLine()),
-                         message("this is not valid SBML: %1", fault.getShortMessage()));
+        refuseFaults(*document, text);
+        // Its formulas are plain text, in which log and pi have other meanings.
+        if (document->getLevel() == 1)
+            refuse(message("SBML’s “%1” is not read", "level 1"));
         for (unsigned k = 0; k < document->getNumPlugins(); ++k)
             if (const std::string package = document->getPlugin(k)->getPackageName();
                 document->getLevel() > 2 && package != "l3v2extendedmath" &&
@@ -247,6 +258,12 @@ Expected<TranslatedModel> readSbml(std::string_view text) {
                 refuse(message("SBML’s package “%1” is not read", package));
         if (!document->isSetModel())
             refuse(message("nothing in this SBML model changes by a reaction or a rate rule"));
+        for (const SBMLErrorCategory_t unneeded :
+             {LIBSBML_CAT_UNITS_CONSISTENCY, LIBSBML_CAT_MATHML_CONSISTENCY, LIBSBML_CAT_SBO_CONSISTENCY,
+              LIBSBML_CAT_OVERDETERMINED_MODEL, LIBSBML_CAT_MODELING_PRACTICE})
+            document->setConsistencyChecks(unneeded, false);
+        document->checkConsistency();
+        refuseFaults(*document, text);
         return SbmlReader(*document->getModel(), text).run();
     });
 }

@@ -133,8 +133,9 @@ private Q_SLOTS:
 
     void sbmlThatIsNoDifferentialEquationIsRefusedByName() {
         for (const auto& [from, to, words] : {std::tuple{"id=\"joining\"", "id=\"joining\" fast=\"true\"", "“fast”"},
-                                              {"variable=\"age\"", "variable=\"cell\"", "changes size"},
-                                              {"<power/>", "<factorial/>", "factorial"},
+                                              {"<cn>2", "<cn type=\"integer\" base=\"16\">2", "base"},
+                                              {"<power/>", "<xor/>", "xor"},
+                                              {"species=\"B\"", "species=\"C\"", "not valid"},
                                               {"<sbml ", "<!DOCTYPE a [<!ENTITY b SYSTEM \"c\">]><sbml ", "ENTITY"},
                                               {"<sbml ", "<cellml ", "not SBML"}}) {
             const auto read =
