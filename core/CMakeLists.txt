@@ -10,7 +10,7 @@ find_path(BOOST_HEADERS boost/math/special_functions/bessel.hpp REQUIRED)
 # Ceres' dense solver needs only its header, so none of the libraries that its package asks for.
 find_path(CERES_HEADERS ceres/tiny_solver.h REQUIRED)
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
-find_library(SBML_LIBRARY NAMES sbml sbml-static libsbml-static REQUIRED)
+find_library(SBML_LIBRARY NAMES sbml sbml-static REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 # SUNDIALS' own CMake package asks for PETSc and much else that these libraries do not need. The last is new in version 7.
 find_library(CVODE_LIBRARY sundials_cvode REQUIRED)
