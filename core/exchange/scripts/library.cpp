@@ -345,11 +345,17 @@ std::optional<Value> libraryCall(Store& store, std::string_view name, const Argu
     return name == "max" || name == "min" ? std::nullopt : elementCall(store, name, arguments);
 }
 
+bool isSolver(std::string_view name, Tongue tongue) {
+    return isAmong(tongue == Tongue::Matlab   ? " ode45 ode23 ode113 ode78 ode89 ode15s ode23s ode23t ode23tb lsode "
+                   : tongue == Tongue::Python ? " odeint solve_ivp "
+                                              : " ode lsoda lsode lsodes lsodar vode radau rk rk4 euler ode.1D ",
+                   name);
+}
+
 bool callsSolver(std::string_view text, Tongue tongue) {
     const std::vector<Piece> pieces = piecesOf(text, tongue);
-    return std::ranges::adjacent_find(pieces, [](const Piece& name, const Piece& next) {
-               return name.kind == Piece::Kind::Name && next.text == "(" &&
-                      isAmong(" ode45 ode23 ode113 ode15s ode23s lsode odeint solve_ivp ode lsoda ", name.text);
+    return std::ranges::adjacent_find(pieces, [&](const Piece& name, const Piece& next) {
+               return name.kind == Piece::Kind::Name && next.text == "(" && isSolver(name.text, tongue);
            }) != pieces.end();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/unicode.h"
 #include "core/exchange/scripts/indexing.h"
+#include "core/exchange/scripts/library.h"
 
 namespace phaselab::script {
 namespace {
@@ -27,7 +28,7 @@ std::optional<SolverCall> matlabCall(std::string_view name, const Arguments& arg
     const std::vector<Value> given = arguments.matched({"", "", "", ""});
     if (name == "lsode")
         return SolverCall{given[0], given[1], given[2], {}, false, span};
-    if (!isAmong(" ode45 ode23 ode113 ode78 ode89 ode15s ode23s ode23t ode23tb ", name))
+    if (!isSolver(name, Tongue::Matlab))
         return std::nullopt;
     if (given[3].kind == Value::Kind::Collection)
         refuseOptions(given[3].collection->names, given[3].collection->items, " mass ", span);
@@ -40,7 +41,7 @@ std::optional<SolverCall> matlabCall(std::string_view name, const Arguments& arg
 }
 
 std::optional<SolverCall> pythonCall(Store& store, std::string_view name, const Arguments& arguments, Span span) {
-    if (name != "odeint" && name != "solve_ivp")
+    if (!isSolver(name, Tongue::Python))
         return std::nullopt;
     const bool isOld = name == "odeint";
     const std::vector<Value> given =
@@ -67,7 +68,7 @@ std::optional<SolverCall> rCall(Walker& walker, std::string_view name, const Arg
     const bool isGrind =
         isAmong(" run plane newton ", name) &&
         (arguments.named("odes").kind == Value::Kind::Function || walker.lookUp("model").kind == Value::Kind::Function);
-    if (!isGrind && !isAmong(" ode lsoda lsode lsodes lsodar vode radau rk rk4 euler ode.1D ", name))
+    if (!isGrind && !isSolver(name, Tongue::R))
         return std::nullopt;
     refuseOptions(arguments.names, arguments.values, " events forcings mass after delay tweak ", span);
     const std::string_view method = arguments.named("method").text;

@@ -6,6 +6,13 @@
 #include "core/exchange/scripts/library.h"
 
 namespace phaselab::script {
+namespace {
+
+Message notRead(std::string_view words) {
+    return message("“%1” is not read", shortened(words.substr(0, words.find('\n')), 60));
+}
+
+} // namespace
 
 Walker::Walker(std::string_view text, Tongue tongue, OnCall onCall)
     : store(tongue), text_(text), script_(phrasesOf(text, tongue)), onCall_(std::move(onCall)) {}
@@ -54,9 +61,8 @@ Value Walker::valueOf(const Phrase& phrase) {
         throw;
     } catch (Refusal& refusal) {
         Diagnostic& why = refusal.diagnostic;
-        const std::string_view words = text_.substr(phrase.span.begin, phrase.span.end - phrase.span.begin);
         if (why.cause.pattern.empty())
-            why.cause = message("“%1” is not read", shortened(words.substr(0, words.find('\n')), 60));
+            why.cause = notRead(text_.substr(phrase.span.begin, phrase.span.end - phrase.span.begin));
         why.span = why.span.value_or(phrase.span);
         value = store.unknown(std::move(why));
     }
@@ -110,7 +116,7 @@ Value Walker::evaluated(const Phrase& phrase) {
     case Unread: break;
     }
     const std::string_view words = text_.substr(phrase.span.begin, phrase.span.end - phrase.span.begin);
-    const Diagnostic why{message("“%1” is not read", shortened(words.substr(0, words.find('\n')), 60)), phrase.span};
+    const Diagnostic why{notRead(words), phrase.span};
     store.spend(words.size() / 8);
     if (callsSolver(words, store.tongue))
         throw Abandoned(why);
