@@ -35,7 +35,7 @@ std::size_t beginOfLastLine(std::string_view text) {
     return text.size() < 2 ? 0 : text.rfind('\n', text.size() - 2) + 1;
 }
 
-/// By what phaselab writes into such a file in any case. Text from version 0.1 has no stamp, and is told so too.
+/// By what phaselab writes into such a file in any case. These formats have no comments for a stamp.
 bool bearsSignature(std::string_view bytes, const std::string& suffix) {
     // Only the first object counts: a thesis holds the descriptions of its figures further on.
     if (suffix == ".pdf")
@@ -44,20 +44,8 @@ bool bearsSignature(std::string_view bytes, const std::string& suffix) {
         return has(bytes, "tEXtSoftware\0phaselab"sv) || has(bytes, "zTXtphaselab\0"sv);
     if (suffix == ".gif")
         return has(bytes, "Exported by phaselab");
-    if (suffix == ".svg")
-        return has(bytes, "<metadata xmlns:phaselab=");
-    if (suffix == ".csv")
-        return bytes.starts_with("curve,part,") || bytes.starts_with("\uFEFFcurve;part;") || bytes == "curve,part\n";
-    if (suffix == ".py")
-        return bytes.starts_with("#!/usr/bin/env python3\n\"\"\"Prints an orbit as CSV. Exported by phaselab.");
-    if (suffix == ".ode")
-        return bytes.starts_with("# Exported by phaselab\n");
-    const bool opensAsReport =
-        bytes.starts_with("% Needs \\usepackage{amsmath,tikz}.\n") ||
-        (bytes.starts_with("\\documentclass[a4paper,") && has(bytes, "\\author{}\n\\date{}\n\\begin{document}\n"));
-    return suffix == ".tex" &&
-           ((opensAsReport && has(bytes, "phaselab 0.1.")) ||
-            bytes.starts_with("\\begin{tikzpicture}[x=1bp, y=1bp, inner sep=0pt, outer sep=0pt, line join=round]\n"));
+    return suffix == ".csv" &&
+           (bytes.starts_with("curve,part,") || bytes.starts_with("\uFEFFcurve;part;") || bytes == "curve,part\n");
 }
 
 } // namespace

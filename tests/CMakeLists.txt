@@ -31,7 +31,7 @@ target_link_libraries(frame-benchmark PRIVATE phaselab_app Qt6::Test)
 # Without libFuzzer the targets are only compiled, so that they keep up with the code.
 option(PHASELAB_FUZZ "Link the fuzz targets with libFuzzer" OFF)
 add_custom_target(fuzzers)
-foreach(reader model ode script sbml study starts)
+foreach(reader model ode script sbml study starts data)
     if(PHASELAB_FUZZ)
         add_executable(fuzz-${reader} fuzz/${reader}_fuzzer.cpp)
         target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)

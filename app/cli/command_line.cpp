@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/study_files.h"
+#include "core/base/files.h"
 #include "core/findings/catalogue.h"
 #include "core/study/solver.h"
 #include "widgets/translation.h"
@@ -51,7 +52,8 @@ public:
             throw BadInput("phaselab", message("%1; see --help", error.what()));
         }
         if (app_.get_subcommands().empty()) {
-            if (!windowFile_.empty())
+            // A file may have been double-clicked, with no console in sight, so the window tells of its faults.
+            if (!windowFile_.empty() && !isFile(windowFile_))
                 orBadInput(openStudy(windowFile_), windowFile_);
             return {ExitCode::Answered, windowFile_};
         }

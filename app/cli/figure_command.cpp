@@ -8,6 +8,7 @@
 #include "core/findings/json_values.h"
 #include "core/language/lists.h"
 #include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "core/print/figure_plan.h"
 #include "core/print/printed_figure.h"
 #include "core/study/data/data_options.h"

@@ -79,7 +79,7 @@ bool FileActions::startNew() {
 void FileActions::chooseAndOpen() {
     const QString path =
         dialogs_.askWhatToOpen(tr("Open"), tr("Studies, models and figures (*.phaselab *.model *.ode *.m *.py *.R "
-                                              "*.xml *.sbml *.pdf *.svg *.png);;All files (*)"));
+                                              "*.xml *.sbml *.tex *.pdf *.svg *.png);;All files (*)"));
     if (!path.isEmpty())
         open(path);
 }

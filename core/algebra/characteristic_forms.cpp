@@ -35,6 +35,9 @@ public:
         Writer writer(algebra_, names_);
         found_.equations.push_back(
             relationOf(writer.inPowersOf(writer.oriented(whole.above()), lags_.empty() ? root_ + 1 : root_), "=", {}));
+        if (std::ranges::none_of(whole.letters(),
+                                 [&](Letter letter) { return letter > root_ && letter < algebra_.inputs(); }))
+            return std::move(found_);
         for (std::size_t k = 0; k < factors_.size(); ++k) {
             const Term factor = writer.termOf(algebra_.of(scope_.graph, factors_[k]));
             found_.equations.push_back(relationOf(nameTerm(names_[root_ + 1 + k].spelling), "=",
@@ -137,6 +140,14 @@ private:
             return;
         const auto [p0, p1, q0, q1, sum, omega] =
             std::array{fresh("p0"), fresh("p1"), fresh("q0"), fresh("q1"), fresh("B"), fresh("omega")};
+        const Term root = nameTerm(names_[root_].spelling);
+        const Term factor = nameTerm(names_[root_ + 1].spelling);
+        const Term lateSlope = sumOf({productOf({nameTerm(q1), root}), nameTerm(q0)});
+        found_.critical.push_back(
+            relationOf(model_.dimension() == 1 ? sumOf({root, nameTerm(p0), productOf({nameTerm(q0), factor})})
+                                               : sumOf({powerOf(root, numberTerm("2")), productOf({nameTerm(p1), root}),
+                                                        nameTerm(p0), productOf({lateSlope, factor})}),
+                       "=", {}));
         const double present = define(p0, valueAt(whole, 0, 0));
         const double late = define(q0, lateAt(0, 1));
         std::string cosine = '-' + p0 + '/' + q0;

@@ -1,5 +1,7 @@
 #include "core/algebra/elimination.h"
 
+#include "core/base/mapped.h"
+
 namespace phaselab {
 namespace {
 
@@ -178,8 +180,7 @@ private:
 
     /// Lowers the degree of one equation in the last unknown that two still share.
     bool eliminate(Branch& branch) {
-        std::vector<std::size_t> open(branch.equations.size());
-        std::iota(open.begin(), open.end(), 0);
+        std::vector<std::size_t> open = indices(branch.equations.size());
         for (const Letter unknown : std::vector(unknowns_.rbegin(), unknowns_.rend())) {
             const auto degreeOf = [&](std::size_t k) { return branch.equations[k].degree(unknown); };
             std::ranges::stable_sort(open, {}, degreeOf);

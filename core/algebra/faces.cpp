@@ -1,5 +1,7 @@
 #include "core/algebra/faces.h"
 
+#include "core/base/mapped.h"
+
 #include <bit>
 
 namespace phaselab {
@@ -42,8 +44,7 @@ bool liesOn(Absent absent, const SolutionCase& one) {
 }
 
 Solutions solveOn(Algebra& algebra, const std::vector<Fraction>& rates, Absent absent) {
-    std::vector<Letter> unknowns(rates.size());
-    std::iota(unknowns.begin(), unknowns.end(), 0);
+    std::vector<Letter> unknowns = indices(rates.size());
     std::vector<Fraction> zeros;
     zeros.reserve(rates.size());
     // An absent variable's rate gives way to the variable, over the same denominator, which must still not vanish.

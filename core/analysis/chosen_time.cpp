@@ -6,14 +6,6 @@
 namespace phaselab {
 namespace {
 
-/// The values of a variable from a node to the orbit's end.
-Range valuesFrom(const Trajectory& orbit, std::size_t first, std::size_t variable) {
-    Range held{orbit.value(first, 0, variable), orbit.value(first, 0, variable)};
-    for (std::size_t node = first; node < orbit.size(); ++node)
-        held = held.including(orbit.value(node, 0, variable));
-    return held;
-}
-
 double timeToCover(const Trajectory& orbit, std::size_t variable, double width) {
     Range held{orbit.value(0, 0, variable), orbit.value(0, 0, variable)};
     std::size_t node = 0;
@@ -47,7 +39,7 @@ double timeToShow(const Trajectory& orbit) {
         ++late;
     double needed = 0;
     for (std::size_t i = 0; i < orbit.dimension(); ++i) {
-        const Range all = valuesFrom(orbit, 0, i);
+        const Range all = orbit.valuesFrom(0, i);
         // Less than this may be the solver's error.
         if (!(all.width() > 1e-3 * std::max(std::abs(all.low), std::abs(all.high))))
             continue;
@@ -55,7 +47,7 @@ double timeToShow(const Trajectory& orbit) {
         if (covered > whole / 2)
             continue;
         needed = std::max(needed, roomAfter * covered);
-        if (const Range swing = valuesFrom(orbit, late, i); swing.width() > all.width() / 4)
+        if (const Range swing = orbit.valuesFrom(late, i); swing.width() > all.width() / 4)
             needed = std::max(needed, timeToSwing(orbit, i, swing.padded(-0.4), crossings));
     }
     return needed;

@@ -16,7 +16,7 @@ double roundValueAt(Range range, double fraction) {
 }
 
 /// A point of the additive sequence whose steps are the powers of the plastic number's inverse, which spreads evenly.
-State spreadPoint(const Box& box, std::size_t number) {
+State roundSpreadPoint(const Box& box, std::size_t number) {
     constexpr double inverseOfPlastic = 0.7548776662;
     State point;
     double step = 1;
@@ -130,7 +130,7 @@ std::vector<State> sampleStarts(const System& system, const Census& census, cons
         return chosen;
     std::vector<InitialValue> starts{leading};
     for (std::size_t number = 1; number <= candidates; ++number)
-        starts.push_back({spreadPoint(box, number), leading.from, leading.to});
+        starts.push_back({roundSpreadPoint(box, number), leading.from, leading.to});
     std::vector<State> sinks;
     for (const Equilibrium& one : census.isolated)
         if (one.linear.stability == Stability::Stable && contains(box, one.state) &&

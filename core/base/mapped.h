@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <numeric>
 #include <vector>
 
 namespace phaselab {
@@ -13,6 +14,13 @@ auto mapped(const Items& items, const Function& function) {
     for (const auto& item : items)
         results.push_back(std::invoke(function, item));
     return results;
+}
+
+/// The whole numbers from `first` on.
+inline std::vector<std::size_t> indices(std::size_t count, std::size_t first = 0) {
+    std::vector<std::size_t> numbers(count);
+    std::iota(numbers.begin(), numbers.end(), first);
+    return numbers;
 }
 
 } // namespace phaselab

@@ -2,6 +2,7 @@
 
 #include "core/analysis/equilibria/continuum.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/numeric/vectors.h"
 
 // Allgower and Georg, Introduction to Numerical Continuation Methods.
 namespace phaselab {
@@ -13,17 +14,6 @@ constexpr std::size_t mostPoints = 5000;
 
 // A step may turn the tangent by about 4°. More lets a step jump to a neighbouring curve, and shows as corners.
 constexpr double leastCosine = 0.9975;
-
-double dot(const State& a, const State& b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
-
-State normalised(State vector) {
-    const double size = std::sqrt(dot(vector, vector));
-    for (double& component : vector)
-        component /= size;
-    return vector;
-}
 
 /// Where curves cross, the matrix is singular and the shortest solution stays on the curve.
 State solveOrLeastSquares(const Matrix& matrix, const State& rightSide) {
@@ -69,7 +59,7 @@ std::optional<State> Arclength::corrected(State point, const State& across) cons
             !std::ranges::all_of(jacobian.entries(), [](double entry) { return std::isfinite(entry); }))
             return std::nullopt;
         const State step = solveOrLeastSquares(jacobian, values);
-        const double size = std::sqrt(dot(step, step));
+        const double size = euclideanLength(step);
         // Steps that no longer shrink have reached the rounding error, or are going nowhere.
         if (size > 0.9 * previous)
             return previous < 1e-8 ? std::optional(point) : std::nullopt;

@@ -11,8 +11,7 @@ namespace {
 
 /// By Leibniz's formula, so only for small sizes.
 Node determinantOf(Graph& graph, const std::vector<Node>& entries, std::size_t size) {
-    std::vector<std::size_t> columns(size);
-    std::iota(columns.begin(), columns.end(), 0);
+    std::vector<std::size_t> columns = indices(size);
     Node sum = Graph::zero;
     do {
         Node term = Graph::one;
@@ -74,8 +73,7 @@ std::vector<State> FactorManifold::seeds(const std::stop_token& stop) const {
         for (std::size_t k = 0; k <= count; ++k)
             inputs.push_back(k == unknown ? graph.constant(decimalOf(value)) : graph.input(k < unknown ? k : k - 1));
         const std::vector<Node> roots = graph.substitute(factors_.graph, factors_.roots, inputs);
-        std::vector<std::size_t> others(count + 1);
-        std::iota(others.begin(), others.end(), 0);
+        std::vector<std::size_t> others = indices(count + 1);
         others.erase(others.begin() + static_cast<std::ptrdiff_t>(unknown));
         for (State& zero : provedZeros(std::move(graph), roots, scales_.of(others), stop)) {
             zero.insert(zero.begin() + static_cast<std::ptrdiff_t>(unknown), value);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/equilibria/equilibria.h"
 #include "core/analysis/equilibria/steady_branch.h"
+#include "core/base/mapped.h"
 
 #include <boost/math/tools/minima.hpp>
 
@@ -20,8 +21,7 @@ State takingsAt(Evaluator<double>& rates, State inputs, std::size_t effort) {
 }
 
 std::vector<std::size_t> variablesOf(const Model& model) {
-    std::vector<std::size_t> variables(model.dimension());
-    std::iota(variables.begin(), variables.end(), 0);
+    std::vector<std::size_t> variables = indices(model.dimension());
     return variables;
 }
 

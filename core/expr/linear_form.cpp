@@ -30,15 +30,4 @@ LinearForm linearForm(const Graph& graph, Node root) {
     return form;
 }
 
-std::vector<bool> usesFirstInputs(const Graph& graph, std::size_t inputs) {
-    std::vector<bool> uses(graph.size());
-    for (std::size_t index = 0; index < uses.size(); ++index) {
-        const Graph::Entry entry = graph[static_cast<Node>(index)];
-        uses[index] = entry.op == Op::Input
-                          ? entry.number < inputs
-                          : std::ranges::any_of(entry.used(), [&](Node operand) { return uses[indexOf(operand)]; });
-    }
-    return uses;
-}
-
 } // namespace phaselab

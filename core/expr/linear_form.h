@@ -9,7 +9,4 @@ using LinearForm = std::map<Node, Rational>;
 
 LinearForm linearForm(const Graph& graph, Node root);
 
-/// For each node of the graph, whether it uses one of the first `inputs` inputs.
-std::vector<bool> usesFirstInputs(const Graph& graph, std::size_t inputs);
-
 } // namespace phaselab

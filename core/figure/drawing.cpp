@@ -71,7 +71,8 @@ bool ArrowheadPlacer::claim(Point at) {
     return true;
 }
 
-Arrows ArrowheadPlacer::along(const Path& path, Colour colour, double sense, std::size_t most) {
+Arrows ArrowheadPlacer::along(const Path& path, Colour colour) {
+    constexpr std::size_t most = 3;
     constexpr double headLength = 5.5;
     // In a crowd, the places that are still free are not worth a long search.
     constexpr std::size_t crowd = 300;
@@ -93,7 +94,7 @@ Arrows ArrowheadPlacer::along(const Path& path, Colour colour, double sense, std
             const Point at = from + done / length(step) * step;
             const bool free = claim(at);
             if (free)
-                heads.arrows.push_back({panel_.fromCanvas(at), sense * unit(step)});
+                heads.arrows.push_back({panel_.fromCanvas(at), unit(step)});
             untilNext = free ? spacing : headClearance;
             ++tries;
         }

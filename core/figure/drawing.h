@@ -26,8 +26,7 @@ class ArrowheadPlacer {
 public:
     explicit ArrowheadPlacer(const Panel& panel);
 
-    /// `sense` is −1 where the flow runs against the path's order.
-    Arrows along(const Path& path, Colour colour, double sense = 1, std::size_t most = 3);
+    Arrows along(const Path& path, Colour colour);
 
 private:
     /// Takes the place, unless a head stands too near it.

@@ -135,9 +135,9 @@ std::string lengthText(double points) {
     return roundedText(std::round(100 * points) / 100, 8);
 }
 
-std::string tikzOf(Figure figure, std::size_t mostPoints) {
-    if (pointCount(figure) > mostPoints)
-        thinForPrint(figure, mostPoints);
+std::string tikzOf(Figure figure) {
+    if (pointCount(figure) > mostTikzPoints)
+        thinForPrint(figure, mostTikzPoints);
     TikzSurface surface;
     drawFigure(surface, figure);
     return surface.picture(figure.size);

@@ -8,7 +8,7 @@ namespace phaselab {
 constexpr std::size_t mostTikzPoints = 30'000;
 
 /// A tikzpicture of the figure's exact size, whose text is set in the document's own fonts.
-std::string tikzOf(Figure figure, std::size_t mostPoints = mostTikzPoints);
+std::string tikzOf(Figure figure);
 
 /// Six hexadecimal digits, for print.
 std::string hexOf(const Colour& colour);

@@ -52,10 +52,13 @@ Table pointsTable(const Variation& variation, const Diagram& diagram, const Quer
     };
     constexpr std::size_t mostInPanel = 20;
     const bool isCrowded = query.medium == Medium::Panel && diagram.points.size() > mostInPanel;
+    const int digits = query.medium == Medium::Panel ? 4 : 5;
     for (const SpecialPoint& point : isCrowded ? diagram.mostTelling(mostInPanel) : diagram.points)
         table.rows.push_back({{mathNumber(point.parameter, query.digits())},
                               {titleOf(point)},
-                              query.medium == Medium::Panel ? Table::Cell() : stateCell(model, point.state, 5),
+                              query.medium == Medium::Panel && (isCrowded || model.dimension() > 3)
+                                  ? Table::Cell()
+                                  : stateCell(model, point.state, digits),
                               detailsOf(point, variation.populations)});
     return table;
 }
@@ -161,7 +164,7 @@ Message fullNameOf(BifurcationType type, std::optional<Criticality> criticality)
     case BifurcationType::PeriodDoubling:
         return criticality ? message("%1 period doubling", kind) : message("period doubling");
     case BifurcationType::Torus:
-        return criticality ? message("%1 torus bifurcation", kind) : message("torus bifurcation");
+        return criticality ? message("%1 Neimark–Sacker bifurcation", kind) : message("Neimark–Sacker bifurcation");
     case BifurcationType::Homoclinic: return message("homoclinic bifurcation");
     case BifurcationType::Heteroclinic: return message("heteroclinic bifurcation");
     case BifurcationType::SaddleNodeOnCycle: return message("saddle-node bifurcation on a cycle");
@@ -184,9 +187,14 @@ Message describe(const SpecialPoint& point) {
 std::vector<const Parameter*> reportedParameters(const Study& study) {
     std::vector<const Parameter*> parameters =
         mapped(study.followed, [&](const std::string& key) { return study.model->findParameter(key); });
-    for (const Parameter& parameter : study.model->parameters)
-        if (parameters.empty() && parameter.slider)
-            parameters.push_back(&parameter);
+    // A control that costs has bounds, but is no parameter to follow. A harvest's effort is one.
+    const auto isCostly = [&](std::size_t k) {
+        return study.model->objective && !study.model->objective->maximises &&
+               std::ranges::count(study.model->controls, k, &Control::parameter) > 0;
+    };
+    for (std::size_t k = 0; k < study.model->parameters.size() && parameters.empty(); ++k)
+        if (study.model->parameters[k].slider && !isCostly(k))
+            parameters.push_back(&study.model->parameters[k]);
     return parameters;
 }
 

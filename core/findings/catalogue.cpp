@@ -70,13 +70,15 @@ Sheet sheetOfPage(FindingsPage page, Scene& scene, double widest) {
     for (const Analysis& analysis : analyses()) {
         if (analysis.page != page)
             continue;
-        if (!firstLack)
+        if (!firstLack && whole.lines.empty())
             firstLack = analysis.needs.unmetBy(scene.model);
         if (!isGiven(analysis, own, Medium::Panel))
             continue;
         auto composed = catchRefusal({}, [&] { return analysis.sheet(own, {Medium::Panel, widest}); });
         if (!composed)
             firstLack = composed.error().cause;
+        else if (page == FindingsPage::Letters && !composed->lines.empty())
+            firstLack.reset();
         Sheet part = withoutTables(composed.value_or(Sheet()));
         if (page == FindingsPage::Numbers && !part.lines.empty() &&
             part.lines.front().role != SheetLine::Role::Heading && !whole.lines.empty())

@@ -6,6 +6,7 @@
 #include "core/base/number_text.h"
 #include "core/expr/derivative.h"
 #include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "core/study/formulas.h"
 #include "core/study/letter_requests.h"
 

@@ -130,7 +130,7 @@ private:
     /// susceptible.
     bool mayBeOfWholePopulation() {
         const Threshold found = scene_.solver(request_)->value();
-        if (found.next->totals != NextGeneration::Totals::OfUninfected || samples_.front().trial != 0)
+        if (!found.isEffective || samples_.front().trial != 0)
             return false;
         const double ratio = samples_.front().claimed / found.r0;
         const double most = std::reduce(request_.start->begin(), request_.start->end()) / std::ranges::max(found.free);

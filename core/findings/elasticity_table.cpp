@@ -1,12 +1,13 @@
 #include "core/findings/elasticity_table.h"
 
+#include "core/base/mapped.h"
+
 #include <numeric>
 
 namespace phaselab {
 
 std::vector<std::size_t> bySize(const State& elasticities) {
-    std::vector<std::size_t> order(elasticities.size());
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<std::size_t> order = indices(elasticities.size());
     std::erase_if(order, [&](std::size_t k) { return elasticities[k] == 0; });
     // Rounding error must not order those that are equal.
     std::ranges::stable_sort(order, std::greater(), [&](std::size_t k) {

@@ -84,8 +84,7 @@ Sheet focusedLinearisation(Scene& scene, const Query& /*query*/) {
 }
 
 Sheet hurwitzSheet(Scene& scene, const Query& /*query*/) {
-    std::vector<std::size_t> all(scene.equilibria().names.size());
-    std::iota(all.begin(), all.end(), 0);
+    std::vector<std::size_t> all = indices(scene.equilibria().names.size());
     Sheet sheet;
     sheet.show(hurwitzTable(scene.equilibria(), all));
     return sheet;

@@ -29,7 +29,7 @@ Sheet exponentsSheet(Scene& scene, const Query& query) {
         sheet.say(message("Whether the motion from %1 is chaotic is undecided: %2."), {start, wordsOf(*found->doubt)});
     else
         sheet.say(message("The motion from %1 is %2 (numerical)."),
-                  {start, wordsOf(found->isOnTorus ? message("on a torus") : nameOf(found->motion))});
+                  {start, wordsOf(found->isOnTorus ? message("quasi-periodic") : nameOf(found->motion))});
     Table table;
     table.addColumn(message("Exponent"));
     for (std::size_t k = 0; k < found->values.size(); ++k) {

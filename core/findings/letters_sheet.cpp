@@ -44,17 +44,20 @@ public:
             sheet_.say(*forms_.shortfall);
         else if (forms_.equilibria.empty() && forms_.others.empty())
             sheet_.say(message("There is no equilibrium, except perhaps at special values of the parameters."));
-        std::vector<std::size_t> order(present.size());
-        std::iota(order.begin(), order.end(), 0);
+        std::vector<std::size_t> order = indices(present.size());
         std::ranges::stable_partition(order, [&](std::size_t k) {
             return focusFirst && present[k].found && present[k].found == scene_.equilibria().inFocus();
         });
         for (const std::size_t k : order)
             addForm(forms_.equilibria[k], present[k], k);
-        for (const OpenForm& form : forms_.others) {
-            sheet_.heading(words(
-                toText(form.isolated ? message("Other equilibria") : message("Equilibria that are not isolated"))));
+        for (const OpenForm* before = nullptr; const OpenForm& form : forms_.others) {
+            const bool goesOn = before != nullptr && before->isolated == form.isolated;
+            before = &form;
+            if (!goesOn)
+                sheet_.heading(
+                    wordsOf(form.isolated ? message("Other equilibria") : message("Equilibria that are not isolated")));
             sheet_.say(!form.isolated && form.equations.empty() ? message("Every state is one.")
+                       : goesOn                                 ? message("Others satisfy")
                        : form.isolated                          ? message("No closed form was found. They satisfy")
                                                                 : message("They satisfy"));
             for (const Term& equation : form.equations)
@@ -200,10 +203,10 @@ private:
             sheet_.show(equation);
         if (!found->criticalValue)
             return true;
-        sheet_.say(
-            scene_.model.is<Delayed>()
-                ? message("Near the present values, a pair of roots first crosses to the right at the delay below.")
-                : message("Near the present values, it is stable exactly below this order."));
+        sheet_.say(scene_.model.is<Delayed>()
+                       ? message("Near the present values, a pair of roots first crosses to the right at the critical "
+                                 "delay below.")
+                       : message("Near the present values, it is stable exactly below this order."));
         for (const Term& equation : found->critical)
             sheet_.show(equation, &equation == &found->critical.back()
                                       ? words("= ") + mathNumber(*found->criticalValue, 7)

@@ -114,7 +114,7 @@ Message describe(const Fate& fate, const NamedEquilibria& equilibria) {
     case Fate::Kind::NearsClosed: return message("nears a closed orbit of period %1", rounded(fate.loop.period, 5));
     case Fate::Kind::Escapes: return message("grows a million times beyond the range by t = %1", rounded(fate.time, 3));
     case Fate::Kind::Chaotic: return message("is chaotic");
-    case Fate::Kind::OnTorus: return message("is on a torus");
+    case Fate::Kind::OnTorus: return message("is quasi-periodic");
     case Fate::Kind::Stops: break;
     }
     return fate.whyStopped.value_or(Message());

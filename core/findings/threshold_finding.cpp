@@ -103,7 +103,7 @@ Sheet thresholdLettersSheet(Scene& scene, const Query& query) {
 
 Json thresholdData(Scene& scene, const Query& query) {
     const ThresholdReport report = thresholdReportOf(scene, query);
-    const auto& [next, free, r0, elasticities] = report.threshold;
+    const auto& [next, free, r0, elasticities, isEffective] = report.threshold;
     const bool hasFormula = report.letters.form != nullptr && report.letters.form->radius;
     Json answer{{"variables", variableNames(scene.model)},
                 {"infected", mapped(next->infected, [&](std::size_t i) { return scene.model.variables[i].name; })},

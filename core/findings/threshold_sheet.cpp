@@ -157,7 +157,7 @@ Term functionOf(const Model& model, const GlobalAttraction& proof,
 }
 
 Sheet thresholdInNumbers(const Scene& scene, const ThresholdReport& report, const Query& query) {
-    const auto& [next, free, r0, elasticities] = report.threshold;
+    const auto& [next, free, r0, elasticities, isEffective] = report.threshold;
     Sheet sheet;
     const std::vector arguments{mathName("R0"), mathNumber(r0, query.digits()),
                                 listOfVariables(scene.model, next->infected)};
@@ -166,13 +166,13 @@ Sheet thresholdInNumbers(const Scene& scene, const ThresholdReport& report, cons
                                        : message("%1 = %2: when rare, %3 cannot invade (numerical)."),
               arguments);
     sheet.aside(message("It is taken at %1."), {joined(stateCell(scene.model, free, query.digits()), listSeparator())});
-    if (next->totals == NextGeneration::Totals::OfUninfected)
+    if (isEffective)
         sheet.say(message("This is the effective number at the first start, whose infected are left out. In a wholly "
                           "susceptible population it can be larger."));
     compareWithOwn(sheet, scene, report, query.digits());
     if (report.onset)
         addOnset(sheet, report, query.digits());
-    else if (report.along != nullptr && next->totals != NextGeneration::Totals::OfUninfected)
+    else if (report.along != nullptr && !isEffective)
         sheet.aside(message("No value of %1 was found at which %2 passes 1, so there is no direction to give."),
                     {mathName(report.along->name), mathName("R0")});
     addFeasibility(sheet, scene.model, report, query.digits());

@@ -217,7 +217,7 @@ private:
                std::abs(leg_->endTime - leg_->time) > batchesWorthGivingUp * lasted;
     }
 
-    /// Whether no population crosses zero. One that does so within its absolute tolerance is put on zero.
+    /// Whether no population crosses zero. One that does so within 100 absolute tolerances is put on zero.
     bool keepsSigns() {
         for (std::size_t i = 0; i < dimension_; ++i) {
             double& next = step_.to.values[i];

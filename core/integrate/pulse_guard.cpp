@@ -1,6 +1,7 @@
 #include "core/integrate/pulse_guard.h"
 
 #include "core/base/mapped.h"
+#include "core/expr/dependence.h"
 #include "core/expr/derivative.h"
 #include "core/expr/linear_form.h"
 #include "core/integrate/step_control.h"
@@ -19,8 +20,7 @@ bool isSigmoidOrExponential(Op op) {
 /// Sorts out the parts of the rates that can hide something.
 class Features {
 public:
-    Features(Graph& graph, std::span<const Node> rates)
-        : graph_(graph), moves_(usesFirstInputs(graph, rates.size() + 1)) {
+    Features(Graph& graph, std::span<const Node> rates) : graph_(graph), moves_(nodesUsing(graph, 0, rates.size())) {
         for (const Node part : graph.partsOf(rates))
             if (moves(part))
                 inspect(part);

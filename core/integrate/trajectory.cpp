@@ -97,6 +97,13 @@ State Trajectory::state(std::size_t node) const {
     return result;
 }
 
+Range Trajectory::valuesFrom(std::size_t first, std::size_t variable) const {
+    Range held{std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
+    for (std::size_t node = first; node < size(); ++node)
+        held = held.including(value(node, 0, variable));
+    return held;
+}
+
 State Trajectory::stateAt(double when) const {
     const double direction = endTime() < time(0) ? -1 : 1;
     const auto nodes = std::views::iota(std::size_t{0}, size_);

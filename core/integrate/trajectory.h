@@ -67,6 +67,8 @@ public:
     [[nodiscard]] bool isPlain(std::size_t node) const { return !polygonal_ && node + 1 < encodedFrom_; }
     /// The state at a time, which is moved into the span covered if it lies outside.
     [[nodiscard]] State stateAt(double when) const;
+    /// What a variable spans at the nodes from `first` on.
+    [[nodiscard]] Range valuesFrom(std::size_t first, std::size_t variable) const;
     /// Whether nothing ended the orbit but its time or its budget of steps.
     [[nodiscard]] bool couldGoOn() const { return ending == Ending::Finished || ending == Ending::OutOfSteps; }
     [[nodiscard]] bool isPolygonal() const { return polygonal_; }

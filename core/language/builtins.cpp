@@ -66,7 +66,7 @@ Node logGamma(Graph& graph, Arguments of) {
     return graph.make(Op::LogGammaDerivative, Graph::zero, of[0]);
 }
 
-constexpr auto table = std::to_array<Builtin>({
+constexpr auto builtinTable = std::to_array<Builtin>({
     {"exp", 1, unary<Op::Exp>},
     {"ln", 1, unary<Op::Log>},
     {"log", 1, unary<Op::Log>},
@@ -116,12 +116,12 @@ constexpr auto table = std::to_array<Builtin>({
 } // namespace
 
 std::span<const Builtin> builtins() {
-    return table;
+    return builtinTable;
 }
 
 const Builtin* findBuiltin(std::string_view name) {
-    const auto* found = std::ranges::find(table, name, &Builtin::name);
-    return found == table.end() ? nullptr : found;
+    const auto* found = std::ranges::find(builtinTable, name, &Builtin::name);
+    return found == builtinTable.end() ? nullptr : found;
 }
 
 } // namespace phaselab

@@ -129,7 +129,8 @@ private:
 
     [[noreturn]] void refuseUnwrittenProduct(Message cause) const {
         const Span gap{tokens_.previous().span.end, tokens_.peek().span.begin};
-        refuseAt(tokens_.peek().span, std::move(cause), {{message("Multiply the whole by what follows"), gap, "*"}});
+        refuseAt(tokens_.peek().span, std::move(cause),
+                 {{message("Write * before “%1”", tokens_.peek().text), gap, "*"}});
     }
 
     void signedPower() {
@@ -148,6 +149,8 @@ private:
         const std::size_t base = result_.terms.size();
         const bool isName = tokens_.at(Name) && !isFunction_(nameKey(tokens_.peek().text));
         primary();
+        if (auto* reference = isName ? std::get_if<syntax::Reference>(&result_.terms[base]) : nullptr)
+            reference->resembles = resemblanceOf(*reference);
         const bool isDelayed = result_.terms.size() > base + 1;
         if (tokens_.at(Prime))
             tokens_.refuseHere(message("a derivative should be that of a variable"));
@@ -157,6 +160,17 @@ private:
             if (isName && !isDelayed)
                 followPower(std::get<syntax::Reference>(result_.terms[base]));
         }
+    }
+
+    [[nodiscard]] syntax::Resembles resemblanceOf(const syntax::Reference& reference) const {
+        using syntax::Resembles;
+        if (tokens_.at({Open, Name, Close}) || reference.followed == Followed::ByShiftedTime)
+            return Resembles::Function;
+        if (tokens_.at(Caret) && reference.name.key == "e")
+            return Resembles::Exponential;
+        const Token& above = tokens_.peek(tokens_.at({Caret, Open, Name, Close}) ? 2 : 1);
+        const bool isCapital = above.kind == Name && above.text[0] >= 'A' && above.text[0] <= 'Z';
+        return tokens_.at(Caret) && isCapital ? Resembles::Labelled : Resembles::Number;
     }
 
     /// The bracket in S^2(t) or S^2(t - 1) is the name's own, as it is without the power.

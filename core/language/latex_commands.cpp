@@ -19,13 +19,14 @@ CommandRole roleOf(std::string_view command) {
         {Ignored, " , ; : ! > / displaystyle textstyle scriptstyle nonumber notag limits nolimits rm bf it sf cal "
                   "smallskip medskip bigskip hfill hfil thinspace enspace enskip negthinspace space strut mathstrut "
                   "tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge boldmath unboldmath "
-                  "noindent centering allowbreak relax "},
+                  "noindent centering allowbreak relax xspace "},
         {IgnoredWithArgument, " label tag hspace vspace phantom hphantom vphantom noalign intertext shortintertext "
                               "color mspace "},
         {Gap, " quad qquad "},
         {NewLine, " \\ cr newline tabularnewline "},
         {Font, " mathrm mathit mathbf mathsf mathtt mathcal mathscr mathbb mathfrak mathnormal boldsymbol bm pmb "
-               "operatorname mathop ensuremath boxed lefteqn smash num "},
+               "operatorname mathop ensuremath boxed lefteqn smash num ce "},
+        {Brace, " underbrace overbrace "},
         {Text, " text textrm textit textbf textnormal textup textsf mbox hbox "},
         {Fraction, " frac dfrac tfrac cfrac nicefrac sfrac "},
         {Root, " sqrt "},

@@ -11,8 +11,9 @@ enum class CommandRole {
     IgnoredWithArgument, ///< So does its argument.
     Gap,                 ///< Wide enough to part two equations.
     NewLine,
-    Font, ///< Its argument counts.
-    Text, ///< Its argument may be prose.
+    Font,  ///< Its argument counts.
+    Brace, ///< So does that of \underbrace, but not its label.
+    Text,  ///< Its argument may be prose.
     Fraction,
     Root,
     Dot,

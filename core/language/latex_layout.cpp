@@ -213,6 +213,8 @@ bool isBareSum(std::span<const Token> tokens) {
 }
 
 std::vector<Token> withoutLayout(std::vector<Token> tokens) {
+    const auto areGaps = [](const Token& a, const Token& b) { return a.kind == Gap && b.kind == Gap; };
+    tokens.erase(std::ranges::unique(tokens, areGaps).begin(), tokens.end());
     return Tidier(tokens).run();
 }
 

@@ -171,6 +171,7 @@ private:
         case CommandRole::Gap: emit(TokenKind::Gap, token.span); break;
         case NewLine: newLine(token); break;
         case Font: font(token); break;
+        case Brace: labelled(token); break;
         case Text: text(token); break;
         case Fraction: fraction(token); break;
         case Root: root(token); break;
@@ -218,6 +219,17 @@ private:
             inside[0].text = "exp";
             ++at_;
             bracketedArgument(token);
+        }
+    }
+
+    void labelled(const Token& token) {
+        argument(token);
+        skipBlanks();
+        if (at(Subscript) && !in_[at_].text.empty()) {
+            ++at_;
+        } else if (at(Caret) && in_[at_ + 1].kind == OpenBrace) {
+            ++at_;
+            wordsOfArgument();
         }
     }
 
@@ -295,9 +307,12 @@ private:
         const std::string name = wordsOfArgument();
         const auto before = std::find_if(out_.rbegin(), out_.rend(), [](const Token& one) { return one.kind != Gap; });
         if (name.find("matrix") != std::string::npos)
-            refuseAt(token.span, message("a matrix is not read: write one equation for each row"));
+            refuseAt(token.span, message("a matrix is read only in a sum of columns and of matrices times columns: "
+                                         "write one equation for each row"));
         if (before != out_.rend() && (before->kind == Equals || before->kind == Open || isOperator(before->kind)))
-            refuseAt(token.span, message("a definition by cases is not read: write if(x < 1, a, b)"));
+            refuseAt(
+                token.span,
+                message("these cases are not read: give each a value and an inequality, or write if(x < 1, a, b)"));
         skipOption();
         if (name.find("array") != std::string::npos ? !name.starts_with("eqnarray")
                                                     : name.starts_with("align") && name.find("at") != std::string::npos)

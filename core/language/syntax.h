@@ -22,10 +22,19 @@ enum class Followed {
     ByBracket,     ///< S(1 - S)
 };
 
+/// What a name that nothing defines may well be, and then must not be given a slider unasked.
+enum class Resembles {
+    Number,
+    Function,    ///< h(y)
+    Exponential, ///< e^x
+    Labelled,    ///< σ^L
+};
+
 struct Reference {
     Name name;
     Followed followed = Followed::ByNothing;
     std::size_t order = 0; ///< How many primes were written. The name is then that of the derivative's variable.
+    Resembles resembles = Resembles::Number;
 };
 
 struct Call {

@@ -2,9 +2,13 @@
 
 #include "core/base/names.h"
 #include "core/language/ambiguities.h"
+#include "core/language/concentrations.h"
 #include "core/language/derivative_notations.h"
 #include "core/language/first_order.h"
 #include "core/language/fractional_notation.h"
+#include "core/language/latex_cases.h"
+#include "core/language/latex_macros.h"
+#include "core/language/latex_matrices.h"
 #include "core/language/latex_reader.h"
 #include "core/language/limits.h"
 #include "core/language/noise_notation.h"
@@ -58,13 +62,25 @@ std::vector<Token> joinBrokenLines(std::vector<Token> tokens) {
     return kept;
 }
 
+std::vector<Token> tokensWithoutMacros(std::string_view text) {
+    const ExpandedText expanded = withMacrosExpanded(text);
+    auto tokens = catchRefusal(expanded.text, [&] { return tokenizeWithinLimits(expanded.text); });
+    if (!tokens)
+        refuseAt(expanded.originOf(tokens.error().span.value_or(Span())), tokens.error().cause);
+    for (Token& token : *tokens)
+        token.span = expanded.originOf(token.span);
+    return std::move(*tokens);
+}
+
 } // namespace
 
 TokenStream::TokenStream(std::string_view text) {
-    tokens_ = tokenizeWithinLimits(text);
+    tokens_ = definesMacros(text) && text.size() <= limits::modelBytes ? tokensWithoutMacros(text)
+                                                                       : tokenizeWithinLimits(text);
     if (const std::vector<Ambiguity> percents = percentSignsIn(text, tokens_); !percents.empty())
         percents.front().refuse();
-    tokens_ = withoutLatex(withOrders(withDerivativesAsFractions(tokens_)));
+    tokens_ = withConcentrationsAsNames(withDerivativesAsFractions(tokens_));
+    tokens_ = withoutLatex(withOrders(withMatricesAsRows(withCasesAsConditions(tokens_))));
     tokens_ = withPrimesAfterOrders(withPrimedParameters(tokens_));
     noises_ = rewriteDifferentials(tokens_);
     tokens_ = joinBrokenLines(withPrimes(std::move(tokens_)));

@@ -1,18 +1,19 @@
 #include "core/model/compile.h"
 
-#include "core/expr/tape.h"
+#include "core/base/names.h"
 #include "core/language/ambiguities.h"
 #include "core/language/definition_order.h"
 #include "core/language/expression_parser.h"
+#include "core/language/latex_macros.h"
 #include "core/language/limits.h"
 #include "core/language/parser.h"
-#include "core/model/unknown_names.h"
-
-#include "core/base/names.h"
 #include "core/language/step_notation.h"
 #include "core/model/control_reader.h"
-#include "core/model/special_laws.h"
-#include "core/model/system.h"
+#include "core/model/law_reader.h"
+#include "core/model/model_draft.h"
+#include "core/model/unknown_names.h"
+#include "core/numeric/usable_range.h"
+
 #include <set>
 
 namespace phaselab {
@@ -29,18 +30,11 @@ bool isConstant(const syntax::Expression& expression, const std::set<std::string
     });
 }
 
-Rational rationalValue(const Graph& graph, Node node, Span where) {
-    const double value = constantValue(graph, node);
-    if (!std::isfinite(value))
-        refuseAt(where, message("this is not a finite real number"));
-    return graph.exactValue(node).value_or(decimalOf(value));
-}
-
-class ModelBuilder {
+class ModelBuilder : ModelDraft {
 public:
-    explicit ModelBuilder(std::string_view text) : syntax_(parseModel(text)) { model_.text = text; }
+    explicit ModelBuilder(Model& model) : ModelDraft(model), syntax_(parseModel(model.text)) {}
 
-    Model run() && {
+    void run() {
         if (syntax_.equations.empty())
             refuseAt({}, message("there is no equation; write one such as x' = x (1 - x)"));
         model_.title = syntax_.title;
@@ -51,8 +45,7 @@ public:
         buildDefinitions();
         for (const syntax::Assignment& equation : syntax_.equations)
             model_.rates.push_back(scope_.build(equation.value));
-        readTransitions();
-        readLaw();
+        readLaw(model_, syntax_);
         readOutputs();
         readSliders();
         readRanges();
@@ -61,9 +54,7 @@ public:
         readTimes();
         readMethod();
         readSeed();
-        startFromHistory();
-        spanOrders();
-        return std::move(model_);
+        finishLaw(model_, syntax_);
     }
 
 private:
@@ -175,43 +166,6 @@ private:
                 symbol.node = scope_.build(defined->value, defined->arguments);
     }
 
-    /// The value of an expression that may use parameters, at their values in the text.
-    double fixedValue(const syntax::Expression& expression) {
-        if (const auto unknown = unknownNames(scope_, expression); !unknown.empty())
-            throw Refusal(explainUnknown(scope_, unknown.front(), model_.text));
-        Node node = scope_.build(expression);
-        if (scope_.varies(node))
-            refuseAt(expression.span, message("this must be a constant: it cannot use a variable or t"));
-        if (writtenValues_.empty()) {
-            writtenValues_.resize(scope_.timeInput + 1);
-            for (const Parameter& parameter : model_.parameters)
-                writtenValues_.push_back(parameter.written);
-        }
-        node = scope_.graph.substitute(scope_.graph, {&node, 1}, writtenValues_).front();
-        return nearestDouble(rationalValue(scope_.graph, node, expression.span));
-    }
-
-    Range rangeOf(const syntax::Bounds& bounds) {
-        const Range range{fixedValue(bounds.low), fixedValue(bounds.high)};
-        if (auto fault = faultOf(range))
-            refuseAt({bounds.low.span.begin, bounds.high.span.end}, std::move(*fault));
-        return range;
-    }
-
-    [[nodiscard]] std::size_t variableNamed(const syntax::Name& name) const {
-        const auto index = model_.variableIndex(name.key);
-        if (!index)
-            refuseAt(name.span, message("“%1” is not a variable: it has no equation", name.spelling));
-        return *index;
-    }
-
-    Parameter* parameterNamed(const syntax::Name& name) {
-        const Symbol* symbol = scope_.find(name.key);
-        if (symbol == nullptr || symbol->kind != Kind::Parameter)
-            return nullptr;
-        return &model_.parameters[scope_.graph[symbol->node].number - scope_.timeInput - 1];
-    }
-
     void readSliders() {
         for (const syntax::Definition& defined : syntax_.definitions)
             if (defined.slider)
@@ -240,135 +194,6 @@ private:
         }
     }
 
-    /// A diagram's arrow often bears only the rate for each individual, which would be misread as the whole flow.
-    void checkWholeFlow(const syntax::TransitionStatement& given, Node rate) const {
-        const std::vector<std::size_t> used = scope_.graph.inputsOf({&rate, 1});
-        for (const syntax::Name& source : given.from) {
-            if (std::ranges::binary_search(used, variableNamed(source)))
-                continue;
-            const Span span = given.rate.span;
-            const std::string text = model_.text.substr(span.begin, span.end - span.begin);
-            const std::string whole =
-                (text.find_first_of("+-/^") == std::string::npos ? text : '(' + text + ')') + ' ' + source.spelling;
-            refuseAt(span,
-                     message("a transition’s rate is its whole flow, but this one does not depend on %1: write %2, or "
-                             "for a fixed withdrawal -> %1: -(%3)",
-                             source.spelling, whole, text),
-                     {{message("Write %1", whole), span, whole}});
-        }
-    }
-
-    void readTransitions() {
-        for (const syntax::TransitionStatement& given : syntax_.transitions) {
-            Transition& transition = model_.transitions.emplace_back(Transition{scope_.build(given.rate)});
-            checkWholeFlow(given, transition.rate);
-            for (const syntax::Name& name : given.from)
-                --transition.changes[variableNamed(name)];
-            for (const syntax::Name& name : given.to)
-                ++transition.changes[variableNamed(name)];
-            std::erase_if(transition.changes, [](const auto& change) { return change.second == 0; });
-        }
-    }
-
-    void readLaw() {
-        const bool usesTime = std::ranges::binary_search(scope_.graph.inputsOf(model_.rates), scope_.timeInput);
-        if (syntax_.period)
-            model_.period = periodOf(*syntax_.period);
-        const bool hasDelays = scope_.lags && !scope_.lags->empty();
-        if (std::ranges::count(std::array{hasDelays, !syntax_.orders.empty(), !syntax_.noises.empty(),
-                                          syntax_.jumps.has_value(), !syntax_.events.empty() || syntax_.stepIndex},
-                               true) > 1)
-            refuse(message("a model can have only one of delays, fractional orders, noise, random jumps and events"));
-        if (syntax_.method && (hasDelays || !syntax_.orders.empty()))
-            refuse(message(
-                "a model with delays or fractional orders has a method of its own; remove the line that names one"));
-        if (!hasDelays && !syntax_.histories.empty())
-            refuseAt(syntax_.histories.front().name.span, message("a history needs a delay, such as x(t - 1)"));
-        if (hasDelays)
-            readDelays();
-        scope_.lags.reset();
-        if (!syntax_.orders.empty())
-            readOrders(usesTime);
-        else if (!syntax_.noises.empty())
-            makeDiffusion(model_, syntax_);
-        else if (syntax_.jumps)
-            readJumps(usesTime);
-        else if (syntax_.stepIndex)
-            readMap(usesTime);
-        else if (!syntax_.events.empty())
-            model_.law = Hybrid{readEvents(), usesTime};
-        else if (usesTime && !hasDelays)
-            model_.law = Forced();
-    }
-
-    /// At the text's parameters and its first time.
-    double valueAtFirst(Node node) {
-        State inputs = inputValues(model_, {});
-        inputs[scope_.timeInput] = model_.firstTime;
-        return Evaluator<double>(scope_.graph, {&node, 1}, inputs.size())(inputs).front();
-    }
-
-    void readDelays() {
-        for (const Lag& lag : *scope_.lags)
-            if (!(valueAtFirst(lag.delay) >= 0))
-                refuseAt(lag.span, message("this delay is negative, so it would look into the future"));
-        std::map<std::size_t, Node> history;
-        for (const auto& [name, value] : syntax_.histories) {
-            if (const auto unknown = unknownNames(scope_, value); !unknown.empty())
-                throw Refusal(explainUnknown(scope_, unknown.front(), model_.text));
-            const Node past = scope_.build(value);
-            if (const auto used = scope_.graph.inputsOf({&past, 1});
-                !used.empty() && (used.front() < scope_.timeInput || scope_.holdsExtraInput(past)))
-                refuseAt(value.span, message("a history is a formula in t and the parameters"));
-            if (!history.emplace(variableNamed(name), past).second)
-                refuseAt(name.span, message("“%1” is defined twice", name.spelling));
-        }
-        makeDelayed(model_, std::move(history));
-    }
-
-    /// Where the first start gives no value, it goes on from the history.
-    void startFromHistory() {
-        if (syntax_.histories.empty())
-            return;
-        model_.starts.resize(std::max<std::size_t>(model_.starts.size(), 1));
-        for (const auto& [variable, past] : std::get<Delayed>(model_.law).history) {
-            if (!std::isfinite(valueAtFirst(past)))
-                refuseAt(syntax_.histories.front().value.span, message("this is not a finite real number"));
-            model_.starts.front().try_emplace(model_.variables[variable].key, valueAtFirst(past));
-        }
-    }
-
-    void readOrders(bool usesTime) {
-        if (model_.dimension() > limits::fractionalVariables)
-            refuse(message("there are more variables than the limit of %1", limits::fractionalVariables));
-        Fractional law{std::vector(model_.dimension(), Graph::one), usesTime};
-        for (const auto& [name, order] : syntax_.orders) {
-            if (const double value = fixedValue(order); value <= 0 || value > 1)
-                refuseAt(order.span, message("a fractional order must be above 0 and at most 1"));
-            law.orders[variableNamed(name)] = scope_.build(order);
-        }
-        model_.law = std::move(law);
-    }
-
-    void spanOrders() {
-        for (const auto& [name, order] : syntax_.orders)
-            if (const auto* reference = std::get_if<syntax::Reference>(&order.terms.back()))
-                if (Parameter* parameter = parameterNamed(reference->name); parameter != nullptr && !parameter->slider)
-                    parameter->slider = {nearestDouble(parameter->value) > 0.5 ? 0.5 : 0.05, 1};
-    }
-
-    void readJumps(bool usesTime) {
-        for (std::size_t i = 0; i < model_.dimension(); ++i)
-            if (std::ranges::none_of(model_.transitions,
-                                     [&](const Transition& one) { return one.changes.contains(i); }))
-                refuseAt(*syntax_.jumps,
-                         message("random jumps need transitions, such as S -> I: beta S I, and none changes %1",
-                                 model_.variables[i].name));
-        if (usesTime)
-            refuseAt(*syntax_.jumps, message("the rates of random jumps cannot contain t"));
-        model_.law = Jumps();
-    }
-
     void readSeed() {
         const double seed = syntax_.seed ? fixedValue(*syntax_.seed) : 1;
         if (seed < 0 || seed > 1e15 || seed != std::floor(seed))
@@ -376,61 +201,11 @@ private:
         model_.seed = static_cast<std::uint64_t>(seed);
     }
 
-    Node periodOf(const syntax::Expression& expression) {
-        if (fixedValue(expression) <= 0)
-            refuseAt(expression.span, message("a period must be positive"));
-        return scope_.build(expression);
-    }
-
-    /// A saw tooth leaps at the very time, where a sine would cross 0 only within rounding error.
-    void timePulse(Event& event, const syntax::Expression& period, const std::optional<syntax::Expression>& phase) {
-        Graph& graph = scope_.graph;
-        event.period = periodOf(period);
-        if (phase)
-            fixedValue(*phase);
-        const Node turns = graph.divide(
-            graph.subtract(graph.input(scope_.timeInput), phase ? scope_.build(*phase) : Graph::zero), *event.period);
-        event.margin =
-            graph.subtract(graph.constant(Rational(1, 2)), graph.subtract(turns, graph.make(Op::Floor, turns)));
-    }
-
-    void readMap(bool usesTime) {
-        if (!syntax_.events.empty() || syntax_.method || syntax_.period)
-            refuse(message("an iterated map has no events, method or period; write a rule with if(…) in its equation"));
-        model_.law = Iterated{model_.rates, *syntax_.stepIndex, usesTime};
-        for (std::size_t i = 0; i < model_.dimension(); ++i)
-            model_.rates[i] = scope_.graph.subtract(model_.rates[i], scope_.graph.input(i));
-    }
-
     /// The past of a map is its start, unless that is given.
     void holdPast(Coordinates& start) const {
         for (const auto& [key, value] : Coordinates(start))
             for (long steps = 1; model_.variableIndex(nameKey(lagName(key, steps))); ++steps)
                 start.try_emplace(nameKey(lagName(key, steps)), value);
-    }
-
-    std::vector<Event> readEvents() {
-        std::vector<Event> events;
-        for (const auto& [condition, jumps, stops, period, phase] : syntax_.events) {
-            if (events.size() == limits::events)
-                refuseAt(condition ? condition->greater.span : jumps[0].name.span,
-                         message("there are more events than the limit of %1", limits::events));
-            Event& event = events.emplace_back(Event{.strict = condition && condition->strict, .stops = stops});
-            if (condition)
-                event.margin = scope_.graph.subtract(scope_.build(condition->greater), scope_.build(condition->lesser));
-            if (period)
-                timePulse(event, *period, phase);
-            std::set<std::size_t> moved;
-            for (const auto& [name, value] : jumps) {
-                if (parameterNamed(name) != nullptr)
-                    refuseAt(name.span,
-                             message("an event changes only variables: make “%1” one, with %1' = 0", name.spelling));
-                event.jumps.push_back({variableNamed(name), scope_.build(value)});
-                if (!moved.insert(event.jumps.back().variable).second)
-                    refuseAt(name.span, message("this event sets “%1” twice", name.spelling));
-            }
-        }
-        return events;
     }
 
     void readOutputs() {
@@ -471,15 +246,20 @@ private:
     }
 
     syntax::Text syntax_;
-    Model model_;
-    Scope& scope_ = model_.scope;
-    std::vector<Node> writtenValues_;
 };
 
 } // namespace
 
 Expected<ModelPtr> compile(std::string_view text) {
-    return catchRefusal(text, [&] { return std::make_shared<const Model>(ModelBuilder(text).run()); });
+    const auto built = [&] {
+        const auto model = std::make_shared<Model>();
+        model->text = text;
+        ModelBuilder(*model).run();
+        return ModelPtr(model);
+    };
+    return catchRefusal(text, built).map_error([&](Diagnostic fault) {
+        return withoutFixesInMacros(std::move(fault), text);
+    });
 }
 
 Expected<Node> compileExpression(Scope& scope, std::string_view text) {
@@ -509,18 +289,6 @@ Expected<Rational> parseConstant(std::string_view text) {
             refuse(message("this must be a constant: it cannot use a variable or t"));
         return rationalValue(scope.graph, node, {0, text.size()});
     });
-}
-
-std::optional<Message> faultOf(Range range) {
-    constexpr double largest = 1e100;
-    const double size = std::max(std::abs(range.low), std::abs(range.high));
-    if (!(range.low < range.high))
-        return message("the range from %1 to %2 is empty: its first end must be the smaller", range.low, range.high);
-    if (size > largest)
-        return message("a range must stay within ±%1", largest);
-    if (range.width() < std::max(1e-12 * size, 1 / largest))
-        return message("this range is too narrow to compute in");
-    return std::nullopt;
 }
 
 } // namespace phaselab

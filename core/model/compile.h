@@ -13,7 +13,4 @@ Expected<Rational> parseConstant(std::string_view text);
 /// Adds an expression in the scope's names to its graph.
 Expected<Node> compileExpression(Scope& scope, std::string_view text);
 
-/// Why a range cannot be used, if it cannot.
-std::optional<Message> faultOf(Range range);
-
 } // namespace phaselab

@@ -3,18 +3,12 @@
 #include "core/base/overloaded.h"
 #include "core/base/unicode.h"
 #include "core/expr/derivative.h"
-#include "core/model/compile.h"
+#include "core/model/model_draft.h"
 #include "core/model/system.h"
-#include "core/model/unknown_names.h"
+#include "core/numeric/usable_range.h"
 
 namespace phaselab {
 namespace {
-
-Node builtIn(Model& model, const syntax::Expression& expression, std::span<const syntax::Name> arguments = {}) {
-    if (const auto unknown = unknownNames(model.scope, expression, arguments); !unknown.empty())
-        throw Refusal(explainUnknown(model.scope, unknown.front(), model.text));
-    return model.scope.build(expression, arguments);
-}
 
 bool holdsControl(const Model& model, Node node) {
     const std::vector<std::size_t> used = model.scope.graph.inputsOf({&node, 1});
@@ -33,7 +27,7 @@ void readBounds(Model& model, Control& control, const syntax::Bounds& bounds) {
     const Span span{bounds.low.span.begin, bounds.high.span.end};
     for (std::size_t side = 0; const syntax::Expression* end : {&bounds.low, &bounds.high}) {
         std::optional<Node>& bound = control.bounds.at(side++);
-        bound = isInfinity(model, *end) ? std::nullopt : std::optional(builtIn(model, *end));
+        bound = isInfinity(model, *end) ? std::nullopt : std::optional(ModelDraft(model).build(*end));
         if (bound && (model.scope.varies(*bound) || holdsControl(model, *bound)))
             refuseAt(span, message("the bounds of a control are numbers, or formulas in the other parameters"));
     }
@@ -72,7 +66,7 @@ struct SplitObjective {
             };
             if (call->argumentCount != 1 || std::any_of(first, outer.terms.end(), isPart))
                 refuseShape(call->name.span);
-            parts.push_back(builtIn(model, {{first, outer.terms.end()}, whole.span}));
+            parts.push_back(ModelDraft(model).build({{first, outer.terms.end()}, whole.span}));
             outer.terms.erase(first, outer.terms.end());
             outer.terms.emplace_back(syntax::Reference{
                 names.emplace_back(syntax::Name{call->name.key, '#' + std::to_string(names.size()), call->name.span})});
@@ -91,7 +85,7 @@ struct SplitObjective {
 Objective objectiveOf(Model& model, const syntax::ObjectiveStatement& given) {
     Graph& graph = model.scope.graph;
     const SplitObjective split(model, given.value);
-    const Node whole = builtIn(model, split.outer, split.names);
+    const Node whole = ModelDraft(model).build(split.outer, split.names);
     const std::size_t first = model.scope.firstArgument;
     const std::vector<Node> weights = jacobian(graph, {&whole, 1}, first + split.parts.size());
     std::vector<Node> inputs = graph.firstInputs(first);

@@ -18,7 +18,7 @@ void spend(Scope& scope, std::size_t operations, Span where) {
 }
 
 void checkFollower(const Scope& scope, const syntax::Reference& reference, Node node) {
-    const auto& [name, followed, order] = reference;
+    const auto& [name, followed, order, resembles] = reference;
     if (followed == Followed::ByNothing || followed == Followed::ByBracket)
         return;
     const Fix product{message("Multiply by the bracket"), {name.span.end, name.span.end}, "*"};

@@ -7,6 +7,7 @@
 #include "core/base/names.h"
 #include "core/language/characters.h"
 #include "core/language/declared_names.h"
+#include "core/language/latex_commands.h"
 #include <array>
 #include <set>
 
@@ -98,14 +99,27 @@ private:
     std::set<std::string> seen_;
 };
 
+/// Not a command, a concentration, or a name that a font holds together.
+bool isBareWord(std::string_view text, Span word) {
+    constexpr std::size_t longestCommand = 14;
+    const std::string_view before =
+        text.substr(0, word.begin).substr(word.begin - std::min(word.begin, longestCommand));
+    const std::size_t command = before.rfind('\\');
+    const CommandRole role = before.ends_with('{') && command != std::string_view::npos
+                                 ? roleOf(before.substr(command + 1, before.size() - command - 2))
+                                 : CommandRole::Unknown;
+    return text[word.begin] != '\\' && text[word.begin] != '[' && role != CommandRole::Font &&
+           role != CommandRole::Text;
+}
+
 std::optional<Fix> productsFix(const Scope& scope, std::span<const syntax::Reference> unknown, std::string_view text) {
     const bool isLatex = text.find('\\') != std::string_view::npos;
     Sliders sliders;
     Sliders products;
     std::string mended;
     std::size_t copied = 0;
-    for (const auto& [name, followed, order] : unknown) {
-        const bool isOwnLetters = name.span.begin >= copied && text[name.span.begin] != '\\';
+    for (const auto& [name, followed, order, resembles] : unknown) {
+        const bool isOwnLetters = name.span.begin >= copied && isBareWord(text, name.span);
         const std::vector<std::string> factors =
             isOwnLetters ? likelyFactors(scope, name.spelling, isLatex) : std::vector<std::string>();
         if (factors.empty()) {
@@ -114,7 +128,7 @@ std::optional<Fix> productsFix(const Scope& scope, std::span<const syntax::Refer
         }
         products.add(name.spelling);
         for (const std::string& factor : factors)
-            if (!scope.knows(nameKey(factor)))
+            if (!scope.knows(nameKey(factor)) && !(factor == "e" && text.substr(name.span.end).starts_with('^')))
                 sliders.add(factor);
         mended.append(text.substr(copied, name.span.begin - copied)).append(joined(factors, " "));
         copied = name.span.end;
@@ -127,6 +141,24 @@ std::optional<Fix> productsFix(const Scope& scope, std::span<const syntax::Refer
                    : message("Make sliders of %1, and products of %2", joined(sliders.names), joined(products.names)),
                {0, text.size()},
                mended};
+}
+
+/// Nothing unless there are several.
+std::vector<Fix> exponentialsFix(std::span<const syntax::Reference> unknown, std::string_view text) {
+    std::string mended;
+    std::size_t copied = 0;
+    std::size_t count = 0;
+    for (const syntax::Reference& one : unknown)
+        if (const std::size_t at = one.name.span.begin;
+            one.resembles == syntax::Resembles::Exponential && at >= copied && text.substr(at).starts_with("e^")) {
+            const bool followsLetter = at > 0 && isAsciiLetter(text[at - 1]);
+            mended.append(text.substr(copied, at - copied)).append(followsLetter ? " exp " : "exp ");
+            copied = at + 2;
+            ++count;
+        }
+    if (count < 2)
+        return {};
+    return {{message("Write exp for each e^"), {0, text.size()}, mended.append(text.substr(copied))}};
 }
 
 } // namespace
@@ -156,20 +188,38 @@ Diagnostic explainUnknown(const Scope& scope, const syntax::Reference& reference
                 name.span,
                 std::nullopt,
                 {{message("Write exp"), {name.span.begin, name.span.end + (after.starts_with('^') ? 1 : 2)}, "exp "}}};
+    if (reference.resembles == syntax::Resembles::Labelled)
+        return {
+            message("unknown name “%1”: if what stands above it is a label, write that as a subscript; for a power, "
+                    "give “%1” a value",
+                    name.spelling),
+            name.span};
     if (const auto meant = likelyMeant(scope, reference))
         return {message("unknown name “%1”: did you mean %2?", name.spelling, *meant),
                 name.span,
                 std::nullopt,
                 {{message("Write %1", *meant), name.span, *meant}}};
+    if (const Span end{name.span.end, name.span.end}; reference.resembles == syntax::Resembles::Function)
+        return {message("“%1” is written as a function: define it, as in “%1(x) = …”, or write * for a product",
+                        name.spelling),
+                name.span,
+                std::nullopt,
+                {{message("Write %1", "*"), end, "*"}}};
     return {message("unknown name “%1”: give it an equation, or a value as in “par %1 = 1”", name.spelling), name.span};
 }
 
-std::vector<Fix> sliderFixes(const Scope& scope, std::span<const syntax::Reference> unknown, std::string_view text) {
-    if (std::ranges::any_of(unknown, [](const syntax::Reference& one) { return one.order > 0; }))
-        return {};
-    std::vector<Fix> fixes;
-    if (auto products = productsFix(scope, unknown, text))
-        fixes.push_back(std::move(*products));
+std::vector<Fix> sliderFixes(const Scope& scope, std::vector<syntax::Reference> unknown, std::string_view text) {
+    std::vector<Fix> fixes = exponentialsFix(unknown, text);
+    std::set<std::string> doubtful;
+    for (const syntax::Reference& one : unknown)
+        if (one.resembles != syntax::Resembles::Number)
+            doubtful.insert(one.name.key);
+    std::erase_if(unknown, [&](const syntax::Reference& one) { return doubtful.contains(one.name.key); });
+    if (unknown.empty() || std::ranges::any_of(unknown, [](const syntax::Reference& one) { return one.order > 0; }))
+        return fixes;
+    const std::optional<Fix> products = productsFix(scope, unknown, text);
+    if (products)
+        fixes.push_back(*products);
     const Span end{text.size(), text.size()};
     Sliders sliders;
     sliders.add(unknown.front().name.spelling);
@@ -178,7 +228,7 @@ std::vector<Fix> sliderFixes(const Scope& scope, std::span<const syntax::Referen
         sliders.add(reference.name.spelling);
     if (sliders.names.size() > 1)
         fixes.push_back({message("Make sliders of %1", joined(sliders.names)), end, sliders.lineAfter(text, scope)});
-    if (fixes.size() < 2)
+    if (fixes.size() < 2 || sliders.names.size() == 1)
         fixes.push_back(first);
     return fixes;
 }

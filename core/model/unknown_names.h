@@ -15,7 +15,7 @@ std::vector<syntax::Reference> unknownNames(const Scope& scope, const syntax::Ex
 Diagnostic explainUnknown(const Scope& scope, const syntax::Reference& reference, std::string_view text);
 
 /// Fixes that declare the first of the names, or all of them, as parameters at the end of `text`. Where some look like
-/// products of letters, as rx does, one fix reads them so.
-std::vector<Fix> sliderFixes(const Scope& scope, std::span<const syntax::Reference> unknown, std::string_view text);
+/// products of letters, as rx does, one fix reads them so. What resembles anything but a number is left out.
+std::vector<Fix> sliderFixes(const Scope& scope, std::vector<syntax::Reference> unknown, std::string_view text);
 
 } // namespace phaselab

@@ -1,6 +1,7 @@
 #include "core/numeric/inertia.h"
 
 #include "core/numeric/eigen_bridge.h"
+#include "core/numeric/interval_solve.h"
 
 #include <Eigen/Eigenvalues>
 #include <Eigen/LU>
@@ -11,10 +12,6 @@ namespace {
 // The test takes some twenty products of matrices.
 constexpr std::size_t largestBlock = 60;
 
-IntervalMatrix exactly(const Matrix& source) {
-    return {source, [](double entry) { return Interval(entry); }};
-}
-
 /// One step of Gauss's elimination.
 void eliminateBelow(IntervalMatrix& matrix, std::size_t pivot) {
     for (std::size_t row = pivot + 1; row < matrix.size(); ++row) {
@@ -24,19 +21,9 @@ void eliminateBelow(IntervalMatrix& matrix, std::size_t pivot) {
     }
 }
 
-/// aᵀ·b
-IntervalMatrix innerProduct(const IntervalMatrix& a, const IntervalMatrix& b) {
-    IntervalMatrix product(a.size());
-    for (std::size_t k = 0; k < a.size(); ++k)
-        for (std::size_t row = 0; row < a.size(); ++row)
-            for (std::size_t column = 0; column < a.size(); ++column)
-                product(row, column) = product(row, column) + a(k, row) * b(k, column);
-    return product;
-}
-
 IntervalMatrix congruent(const IntervalMatrix& symmetric, const Eigen::MatrixXd& basis) {
-    const IntervalMatrix change = exactly(matrixOf(basis));
-    return innerProduct(change, innerProduct(symmetric, change));
+    const IntervalMatrix change = enclosing(matrixOf(basis));
+    return productOf(change.transposed(), productOf(symmetric.transposed(), change));
 }
 
 Eigen::MatrixXd diagonalScaling(const IntervalMatrix& symmetric) {
@@ -69,12 +56,12 @@ std::optional<Inertia> byLyapunovForm(const IntervalMatrix& matrix, const Eigen:
     const auto form = weightedForm(representative(matrix), weights);
     if (!form)
         return std::nullopt;
-    const IntervalMatrix half = innerProduct(matrix, exactly(*form));
+    const IntervalMatrix half = productOf(matrix.transposed(), enclosing(*form));
     IntervalMatrix slope(matrix.size());
     for (std::size_t row = 0; row < matrix.size(); ++row)
         for (std::size_t column = 0; column < matrix.size(); ++column)
             slope(row, column) = half(row, column) + half(column, row);
-    const auto own = symmetricInertia(exactly(*form));
+    const auto own = symmetricInertia(enclosing(*form));
     return own && symmetricInertia(slope) == Inertia{matrix.size(), 0}
                ? std::optional(Inertia{own->positive, own->negative})
                : std::nullopt;

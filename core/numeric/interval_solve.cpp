@@ -13,11 +13,6 @@ IntervalBox imageOf(const IntervalMatrix& matrix, const IntervalBox& vector, Int
 
 } // namespace
 
-bool liesWithin(const IntervalBox& inner, const IntervalBox& outer) {
-    return std::ranges::equal(inner, outer,
-                              [](Interval a, Interval b) { return !a.isEmpty() && b.low < a.low && a.high < b.high; });
-}
-
 IntervalMatrix productOf(const IntervalMatrix& left, const IntervalMatrix& right) {
     IntervalMatrix product(left.size());
     for (std::size_t k = 0; k < product.entries().size(); ++k)

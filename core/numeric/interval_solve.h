@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/numeric/interval_box.h"
 #include "core/numeric/spectrum.h"
 
 #include <optional>
@@ -9,9 +10,6 @@ namespace phaselab {
 /// Holds the solution of every system within the intervals, and so proves that none of the matrices is singular.
 /// Rump, Acta Numerica 19 (2010), section 10.
 std::optional<IntervalBox> enclosedSolution(const IntervalMatrix& matrix, const IntervalBox& rightSide);
-
-/// Whether each interval lies in the interior of the other's.
-bool liesWithin(const IntervalBox& inner, const IntervalBox& outer);
 
 IntervalMatrix productOf(const IntervalMatrix& left, const IntervalMatrix& right);
 IntervalMatrix enclosing(const Matrix& matrix);

@@ -6,6 +6,7 @@
 #include "core/base/readable_numbers.h"
 #include "core/base/unicode.h"
 #include "core/findings/bifurcations_finding.h"
+#include "core/study/control_requests.h"
 #include "core/study/sensitivity_requests.h"
 #include "core/study/view_settings.h"
 #include "core/views/layers/equilibrium_layer.h"
@@ -149,6 +150,28 @@ void Caption::add(Scene& scene, const ViewSpec& view, const Picture& picture, co
         if (std::ranges::count(unfinished_, toText(why)) == 0)
             unfinished_.push_back(toText(why));
     addStarts(scene, view);
+    if (std::holds_alternative<ControlView>(view.kind))
+        addControl(scene);
+}
+
+void Caption::addControl(Scene& scene) {
+    const auto found = catchRefusal({}, [&] { return optimalControlOf(scene); }).value_or(nullptr);
+    if (!found)
+        return;
+    const auto within = [](Range range, const std::string& name) {
+        return mathNumber(range.low, 6) + words(" ≤ ") + mathName(name) + words(" ≤ ") + mathNumber(range.high, 6);
+    };
+    std::vector limits{within({found->times.front(), found->times.back()}, "t")};
+    for (std::size_t k = 0; const Control& control : scene.model.controls) {
+        const Parameter& parameter = scene.model.parameters[control.parameter];
+        ++panelsAlong_[parameter.key];
+        if (const Range bounds = found->bounds[k++]; std::isfinite(bounds.width()))
+            limits.push_back(within(bounds, parameter.name));
+    }
+    const MathText entry = filledIn(message("the objective is %1 (numerical), with %2"),
+                                    {mathName("J") + words(" = ") + mathNumber(found->cost, 5), listOf(limits)});
+    if (std::ranges::count(landmarks_, entry) == 0)
+        landmarks_.push_back(entry);
 }
 
 void Caption::addStarts(Scene& scene, const ViewSpec& view) {
@@ -200,6 +223,12 @@ MathText Caption::parameters(const Study& study, const Parameter* varied) const 
             if (std::ranges::count(shown, valueOf(parameter, frozen.values)) == 0)
                 shown.push_back(valueOf(parameter, frozen.values));
         std::ranges::sort(shown, {}, [](const Rational& value) { return nearestDouble(value); });
+        // A fit leaves more digits than the data can bear.
+        if (const double value = nearestDouble(shown[0]);
+            study.data && shown.size() == 1 && rounded(value, 6) != value) {
+            values.push_back(mathName(parameter.name) + words(" ≈ ") + mathNumber(value, 5));
+            continue;
+        }
         const auto texts = mapped(shown, [](const Rational& value) { return mathNumber(valueText(value)); });
         values.push_back(mathName(parameter.name) +
                          (texts.size() == 1 ? words(" = ") + texts.front()

@@ -20,6 +20,7 @@ public:
     [[nodiscard]] MathText key() const;
 
 private:
+    void addControl(Scene& scene);
     void addStarts(Scene& scene, const ViewSpec& view);
     [[nodiscard]] MathText subject(bool byValue) const;
     [[nodiscard]] MathText parameters(const Study& study, const Parameter* varied) const;

@@ -9,6 +9,7 @@
 #include "core/print/figure_plan.h"
 #include "core/print/printed_figure.h"
 #include "core/sheet/latex_sheet.h"
+#include "core/study/control_requests.h"
 #include "core/study/threshold_requests.h"
 #include "core/study/view_catalogue.h"
 
@@ -72,6 +73,12 @@ private:
         // Floats wait in pdflatex's memory until their page is shipped.
         constexpr std::size_t mostWaiting = 8'000;
         Study study = scene_.study;
+        study.trail = {};
+        const auto showsControlled = [](const ViewSpec& view) {
+            return std::holds_alternative<ControlView>(view.kind) && std::get<ControlView>(view.kind).states;
+        };
+        if (controlNeeds.areMetBy(model_) && std::ranges::none_of(study.views, showsControlled))
+            study.views.push_back({ControlView{.states = true}});
         const auto isChart = [](const ViewSpec& view) { return std::holds_alternative<CompartmentsView>(view.kind); };
         if (model_.dimension() > 2 && isEpidemic(study, scene_.solver) && std::ranges::none_of(study.views, isChart))
             study.views.insert(study.views.begin(), {CompartmentsView()});

@@ -1,5 +1,7 @@
 #include "core/proof/centre_manifold.h"
 
+#include "core/base/mapped.h"
+
 namespace phaselab {
 namespace {
 
@@ -12,8 +14,7 @@ NullSpace centreSpaceOf(ExactGraph& exact, const std::vector<Node>& point, const
     for (std::size_t k = 0; k < places.zeros; ++k)
         annihilator = product(exact, annihilator, jacobian);
     // A variable that is 0 at the point makes the best coordinate: its sign tells whether a population is there.
-    std::vector<std::size_t> order(point.size());
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<std::size_t> order = indices(point.size());
     std::ranges::stable_partition(order, [&](std::size_t i) { return point[i] != Graph::zero; });
     return nullSpaceOf(exact, std::move(annihilator), order);
 }

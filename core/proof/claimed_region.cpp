@@ -1,7 +1,7 @@
 #include "core/proof/claimed_region.h"
 
 #include "core/base/number_text.h"
-#include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "core/proof/exact_point.h"
 
 #include <random>

@@ -1,4 +1,5 @@
 #include "core/algebra/elimination.h"
+#include "core/base/mapped.h"
 #include "core/proof/global_attraction.h"
 
 #include <numeric>
@@ -26,8 +27,7 @@ Laurent inUnitsOf(const RationalVector& state, const Fraction& rate) {
 
 /// Without those that act on no other and decay at a constant rate, as the recovered do. They follow the rest.
 Compartments leadingVariables(const std::vector<Fraction>& rates) {
-    Compartments kept(rates.size());
-    std::iota(kept.begin(), kept.end(), 0);
+    Compartments kept = indices(rates.size());
     for (std::size_t removed = 1; removed > 0;)
         removed = std::erase_if(kept, [&, others = kept](std::size_t i) {
             return rates[i].derivative(i).constant().value_or(0) < 0 &&
@@ -93,8 +93,7 @@ std::optional<GlobalAttraction> volterraProofFor(const Flow& system, const std::
     if (algebra.kernelCount() > 0 ||
         !std::ranges::all_of(rates, [](const Fraction& one) { return one.below().constant().has_value(); }))
         return std::nullopt;
-    std::vector<Letter> unknowns(rates.size());
-    std::iota(unknowns.begin(), unknowns.end(), 0);
+    std::vector<Letter> unknowns = indices(rates.size());
     for (const SolutionCase& one : solve(algebra, rates, unknowns, Radicals::Left).cases) {
         const RationalVector state =
             mapped(one.values, [](const auto& value) { return value.second.constant().value_or(0); });

@@ -2,6 +2,7 @@
 
 #include "core/algebra/elimination.h"
 #include "core/analysis/equilibria/root_search.h"
+#include "core/base/mapped.h"
 
 namespace phaselab {
 namespace {
@@ -49,8 +50,7 @@ Rational simplestFractionIn(Interval interval) {
 /// Incomplete and empty unless the rates are rational in the variables.
 Solutions solutionsOf(ExactGraph& exact) {
     Algebra& algebra = exact.algebra();
-    std::vector<Letter> unknowns(exact.dimension());
-    std::iota(unknowns.begin(), unknowns.end(), 0);
+    std::vector<Letter> unknowns = indices(exact.dimension());
     const auto hidesVariable = [&](Letter letter) {
         return letter >= algebra.inputs() && !algebra.inputsOf(algebra.letter(letter)).empty();
     };

@@ -18,7 +18,10 @@ void addRow(Sheet& sheet, const Table& table, const std::vector<Table::Cell>& ro
             continue;
         const auto& [heading, holds] = table.columns[column];
         const MathText cell = joined(row[column], listSeparator());
-        parts.push_back(holds == Table::Column::Holds::Words ? cell : filledIn(message("%1: %2"), {heading, cell}));
+        const bool isName = holds == Table::Column::Holds::Numbers && !heading.runs.empty() && heading.runs[0].italic;
+        parts.push_back(holds == Table::Column::Holds::Words ? cell
+                        : isName                             ? heading + words(" = ") + cell
+                                                             : filledIn(message("%1: %2"), {heading, cell}));
     }
     const auto rest = parts.begin() + std::min<std::ptrdiff_t>(2, std::ssize(parts));
     sheet.lines.push_back({.words = joined(std::vector(parts.begin(), rest), toText(message("%1; %2", "", "")))});

@@ -1,5 +1,7 @@
 #include "core/study/foreign_files.h"
 
+#include "core/base/mapped.h"
+#include "core/exchange/latex_document.h"
 #include "core/exchange/sbml/sbml_reader.h"
 #include "core/exchange/scipy_writer.h"
 #include "core/exchange/scripts/script_reader.h"
@@ -37,6 +39,27 @@ std::vector<ViewSpec> viewsOf(const OdeImport& import) {
     if (import.seriesRange)
         time.zoom = Rectangle{{model.firstTime, model.firstTime + std::abs(*model.duration)}, *import.seriesRange};
     return {time, {PlaneView()}};
+}
+
+Diagnostic offerOfSystems(std::string_view document) {
+    const auto systems = systemsOfDocument(document);
+    if (!systems)
+        return systems.error();
+    if (systems->empty())
+        return Diagnostic{message("no system of equations in time was found in this LaTeX document")};
+    const auto offer = [&](const DocumentSystem& system) {
+        return Fix{system.variables.empty()
+                       ? message("Line %1: a system that needs mending", system.line)
+                       : message("Line %1: the system in %2", system.line, joined(system.variables)),
+                   {0, document.size()},
+                   system.text};
+    };
+    const auto lines = mapped(*systems, [](const DocumentSystem& system) { return std::to_string(system.line); });
+    return Diagnostic{
+        .cause = lines.size() == 1
+                     ? message("this LaTeX document has a system at line %1: take it in the window", lines[0])
+                     : message("this LaTeX document has systems at lines %1: choose one in the window", joined(lines)),
+        .fixes = mapped(*systems, offer)};
 }
 
 } // namespace
@@ -84,6 +107,8 @@ Expected<ImportedStudy> importedStudy(std::string_view text, std::string_view su
 
 std::optional<Diagnostic> explainForeignText(std::string_view text) {
     const std::optional<script::Tongue> tongue = tongueOf(text);
+    if (text.size() <= limits::modelBytes && !tongue && isLatexDocument(text))
+        return offerOfSystems(text);
     if (text.size() > limits::modelBytes || (!tongue && !looksLikeOde(text)))
         return std::nullopt;
     const auto modelIn = [](const auto& read) { return read.model; };

@@ -22,6 +22,7 @@ Expected<void> checkIsRead(std::string_view suffix);
 Expected<ImportedStudy> importedStudy(std::string_view text, std::string_view suffix);
 
 /// For model text that was refused: if it is XPPAUT's or a script, a fix that translates it, or what stops that.
+/// A LaTeX document gets a fix for each of its systems.
 std::optional<Diagnostic> explainForeignText(std::string_view text);
 
 /// The model at the present values, from the start in focus, in the format of the suffix: .model, .ode or .py.

@@ -1,6 +1,7 @@
 #include "core/study/json_field.h"
 
 #include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 
 namespace phaselab {
 namespace {

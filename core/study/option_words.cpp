@@ -4,6 +4,7 @@
 #include "core/base/number_text.h"
 #include "core/language/first_order.h"
 #include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 
 namespace phaselab {
 namespace {

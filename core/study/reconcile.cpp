@@ -78,6 +78,10 @@ void reconcileViews(Study& study, const Model& before, const Model& after) {
          (before.dimension() != after.dimension() || before.is<Iterated>() != after.is<Iterated>() ||
           whyNoField(before) != whyNoField(after) || controlNeeds.areMetBy(before) != controlNeeds.areMetBy(after))))
         study.views = defaultViews(after);
+    else if (const auto isControl = [](const ViewSpec& view) { return std::holds_alternative<ControlView>(view.kind); };
+             controlNeeds.areMetBy(after) && !before.objective && study.views.size() < mostViews &&
+             std::ranges::none_of(study.views, isControl))
+        study.views.insert(study.views.begin(), {ControlView()});
 }
 
 /// Drops from a kept figure what the model no longer has.

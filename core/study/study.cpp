@@ -4,6 +4,7 @@
 #include "core/base/number_text.h"
 #include "core/exchange/pinned_values.h"
 #include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "core/study/foreign_files.h"
 #include "core/study/reconcile.h"
 #include "core/study/renaming.h"

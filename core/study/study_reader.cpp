@@ -2,7 +2,7 @@
 #include "core/base/names.h"
 #include "core/base/overloaded.h"
 #include "core/base/unicode.h"
-#include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "core/study/data/cut_table.h"
 #include "core/study/figure_fields.h"
 #include "core/study/study_file.h"
@@ -194,7 +194,8 @@ private:
     }
 
     [[nodiscard]] std::vector<std::complex<double>> eigenvalues(const JsonField& field) const {
-        return mapped(onePerVariable(field), [](const JsonField& item) {
+        // With a memory there are more roots than variables, or fewer.
+        return mapped(model_.hasMemory() ? field.items() : onePerVariable(field), [](const JsonField& item) {
             const auto [real, imaginary] = item.pair();
             return std::complex<double>{real.number(), imaginary.number()};
         });

@@ -60,7 +60,9 @@ ThresholdRequest::Answer ThresholdRequest::compute(Solver& solver) const {
     return catchRefusal({}, [&] {
         const Model& model = *structure.model;
         Threshold found{orRefuse(*solver.final()(structure))};
-        found.free = freeStateOf(*found.next, model, values, start, solver.quality(), solver.stop());
+        const FreeState free = freeStateOf(*found.next, model, values, start, solver.quality(), solver.stop());
+        found.free = free.state;
+        found.isEffective = free.isOfStart;
         Reproduction reproduction(*found.next);
         const State inputs = inputsAt(model, found.free, values);
         found.r0 = orRefuse(reproduction.at(inputs));
@@ -77,7 +79,7 @@ ThresholdFormsRequest::Answer ThresholdFormsRequest::compute(Solver& solver) con
 OnsetRequest::Answer OnsetRequest::compute(Solver& solver) const {
     AtThreshold at(threshold, solver);
     // Without births or a loss of immunity there is no endemic branch.
-    if (at.found.next->totals == NextGeneration::Totals::OfUninfected)
+    if (at.found.isEffective)
         return std::nullopt;
     return at.reproduction.onsetAlong(at.inputs, at.model.inputOf(*at.model.findParameter(key)));
 }

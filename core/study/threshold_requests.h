@@ -25,7 +25,8 @@ struct Threshold {
     std::shared_ptr<const NextGeneration> next;
     State free;
     double r0 = 0;
-    State elasticities; ///< By parameter.
+    State elasticities;       ///< By parameter.
+    bool isEffective = false; ///< The state without infection is only that of the start.
 };
 
 struct ThresholdRequest {

@@ -2,7 +2,7 @@
 
 #include "core/analysis/chosen_range.h"
 #include "core/base/mapped.h"
-#include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 
 namespace phaselab {
 

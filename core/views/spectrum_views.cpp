@@ -154,11 +154,14 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
     const Rectangle window = framing.zoom.value_or(
         Rectangle{{-reachFor(std::max(-real.low, least)), reachFor(std::max(real.high, least))}, {-up, up}});
     const Marker marker{{}, Shape::Cross, {Ink::Text}, 3};
-    const std::vector<LegendEntry> legend{
+    std::vector<LegendEntry> legend{
         {.text = words(toText(scene.model.is<Delayed>() ? message("roots at") : message("eigenvalues at")) + ' ') +
                  mathName(equilibria.names[*equilibria.inFocus()]),
          .marker = marker},
         {.text = words(toText(isMap ? message("unit disc") : message("stable side"))), .patch = stableTint}};
+    const Marker earlier{{}, Shape::Filled, trailColour, 0.5};
+    if (std::ranges::any_of(history, [&](const Spectrum& values) { return values != history.back(); }))
+        legend.push_back({.text = words(toText(message("at earlier values"))), .marker = earlier});
     Picture picture{framing.panelFor(
         {{window.x, words("Re ") + mathName("lambda")}, {window.y, words("Im ") + mathName("lambda")}, legend, isMap})};
     Panel& panel = picture.panel;
@@ -176,7 +179,7 @@ Picture composeView(Scene& scene, const EigenvalueView& /*view*/, const Framing&
             const Point at{value.real(), value.imag()};
             framing.recorder.curve(&values == &history.back() ? "eigenvalue" : "trail", {"re", "im"}, {at});
             addMarker(panel, &values == &history.back() ? Marker{at, marker.shape, marker.colour, marker.radius}
-                                                        : Marker{at, Shape::Filled, trailColour, 0.5});
+                                                        : Marker{at, earlier.shape, earlier.colour, earlier.radius});
         }
     return picture;
 }

@@ -64,8 +64,16 @@
         <translation>bifurcation de Hopf %1, premier coefficient de Lyapunov %2</translation>
     </message>
     <message>
+        <source>%1 Neimark–Sacker bifurcation</source>
+        <translation>bifurcation de Neimark–Sacker %1</translation>
+    </message>
+    <message>
         <source>%1 and %2</source>
         <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>%1 and [%1] would be one name here: add the brackets, or rename one</source>
+        <translation>%1 et [%1] seraient ici un seul nom : ajoutez les crochets, ou renommez l’un des deux</translation>
     </message>
     <message>
         <source>%1 appears only linearly, so it needs bounds: write control %1 in [0, 1]</source>
@@ -274,10 +282,6 @@
     <message>
         <source>%1 to %2</source>
         <translation>%1 à %2</translation>
-    </message>
-    <message>
-        <source>%1 torus bifurcation</source>
-        <translation>bifurcation de Neimark–Sacker %1</translation>
     </message>
     <message>
         <source>%1 unstable</source>
@@ -845,7 +849,7 @@
     </message>
     <message>
         <source>Cycles</source>
-        <translation>Cycles limites</translation>
+        <translation>Cycles</translation>
     </message>
     <message>
         <source>Cycles are located by return maps or long orbits, then solved by collocation with polynomials of degree 4 on an adaptive mesh. A cycle is listed only if a second computation agrees and none of its nontrivial Floquet multipliers is 1.</source>
@@ -1344,6 +1348,18 @@
         <translation>Courbes de niveau de R₀</translation>
     </message>
     <message>
+        <source>Line %1 defines %2. If that holds here, remove the # below.</source>
+        <translation>La ligne %1 définit %2. Si cela vaut ici, ôtez le # ci-dessous.</translation>
+    </message>
+    <message>
+        <source>Line %1: a system that needs mending</source>
+        <translation>Ligne %1 : un système à retoucher</translation>
+    </message>
+    <message>
+        <source>Line %1: the system in %2</source>
+        <translation>Ligne %1 : le système en %2</translation>
+    </message>
+    <message>
         <source>Lines at</source>
         <translation>Niveaux</translation>
     </message>
@@ -1436,10 +1452,6 @@
         <translation>Multiplier par la parenthèse</translation>
     </message>
     <message>
-        <source>Multiply the whole by what follows</source>
-        <translation>Multiplier le tout par ce qui suit</translation>
-    </message>
-    <message>
         <source>Names of equilibria</source>
         <translation>Noms des équilibres</translation>
     </message>
@@ -1460,12 +1472,16 @@
         <translation>Près de %3, le gradient pourrait s’annuler sur le bord.</translation>
     </message>
     <message>
-        <source>Near the present values, a pair of roots first crosses to the right at the delay below.</source>
-        <translation>Près des valeurs actuelles, deux racines passent à droite pour la première fois au retard ci-dessous.</translation>
+        <source>Near the present values, a pair of roots first crosses to the right at the critical delay below.</source>
+        <translation>Près des valeurs actuelles, une paire de racines passe pour la première fois à droite au retard critique ci-dessous.</translation>
     </message>
     <message>
         <source>Near the present values, it is stable exactly below this order.</source>
         <translation>Près des valeurs actuelles, il est stable si et seulement si l’ordre est inférieur à celui-ci.</translation>
+    </message>
+    <message>
+        <source>Neimark–Sacker bifurcation</source>
+        <translation>bifurcation de Neimark–Sacker</translation>
     </message>
     <message>
         <source>New infections enter %1. For these, the next-generation matrix is</source>
@@ -1690,6 +1706,10 @@
     <message>
         <source>Other equilibria may lie closer to it than can be told apart, and they may be unstable.</source>
         <translation>D’autres équilibres, peut-être instables, peuvent en être trop proches pour qu’on les distingue.</translation>
+    </message>
+    <message>
+        <source>Others satisfy</source>
+        <translation>D’autres vérifient</translation>
     </message>
     <message>
         <source>Over the spans</source>
@@ -2313,7 +2333,7 @@
     </message>
     <message>
         <source>The rates are not rational in the variables, so no closed forms are sought.</source>
-        <translation>Le champ n’est pas rationnel en les variables : aucune forme explicite n’est recherchée.</translation>
+        <translation>Les équations ne sont pas rationnelles en les variables : aucune forme explicite n’est recherchée.</translation>
     </message>
     <message>
         <source>The rates have no derivative here, so there is no linearisation to go by.</source>
@@ -2644,8 +2664,16 @@
         <translation>Écrire %1</translation>
     </message>
     <message>
+        <source>Write * before “%1”</source>
+        <translation>Écrire * devant « %1 »</translation>
+    </message>
+    <message>
         <source>Write exp</source>
         <translation>Écrire exp</translation>
+    </message>
+    <message>
+        <source>Write exp for each e^</source>
+        <translation>Écrire exp pour chaque e^</translation>
     </message>
     <message>
         <source>Wrong at %1:</source>
@@ -2844,10 +2872,6 @@
         <translation>une courbe de type « %1 » s’arrête en (%2, %3)</translation>
     </message>
     <message>
-        <source>a definition by cases is not read: write if(x &lt; 1, a, b)</source>
-        <translation>les définitions par cas ne sont pas lues : écrivez if(x &lt; 1, a, b)</translation>
-    </message>
-    <message>
         <source>a delay can stand only in a differential equation without noise</source>
         <translation>un retard ne peut figurer que dans une équation différentielle sans bruit</translation>
     </message>
@@ -2941,7 +2965,7 @@
     </message>
     <message>
         <source>a line should be an equation such as x' = -x, a definition such as a = 1, or start with par, range, init, time, when, output, method or title</source>
-        <translation>une ligne doit être une équation comme x' = -x, une définition comme a = 1, ou commencer par par, range, init, time, when, output, method ou title</translation>
+        <translation>une ligne doit être une équation comme x' = -x, une définition comme a = 1, ou commencer par l’un des mots par, range, init, time, when, output, method ou title</translation>
     </message>
     <message>
         <source>a logarithmic slider needs positive ends</source>
@@ -2960,8 +2984,8 @@
         <translation>une chaîne de Markov</translation>
     </message>
     <message>
-        <source>a matrix is not read: write one equation for each row</source>
-        <translation>les matrices ne sont pas lues : écrivez une équation par ligne</translation>
+        <source>a matrix is read only in a sum of columns and of matrices times columns: write one equation for each row</source>
+        <translation>une matrice n’est lue que dans une somme de colonnes et de produits d’une matrice par une colonne : écrivez une équation par ligne</translation>
     </message>
     <message>
         <source>a minus on both sides of a line break reads two ways: keep one</source>
@@ -3206,6 +3230,10 @@
     <message>
         <source>at</source>
         <translation>pour</translation>
+    </message>
+    <message>
+        <source>at earlier values</source>
+        <translation>aux valeurs précédentes</translation>
     </message>
     <message>
         <source>at its bound</source>
@@ -3708,8 +3736,8 @@
         <translation>est fermée, de période %1</translation>
     </message>
     <message>
-        <source>is on a torus</source>
-        <translation>est sur un tore</translation>
+        <source>is quasi-periodic</source>
+        <translation>est quasi périodique</translation>
     </message>
     <message>
         <source>it holds exactly where %1</source>
@@ -3876,6 +3904,10 @@
         <translation>aucun équilibre stable</translation>
     </message>
     <message>
+        <source>no system of equations in time was found in this LaTeX document</source>
+        <translation>aucun système d’équations en temps n’a été trouvé dans ce document LaTeX</translation>
+    </message>
+    <message>
         <source>no system was found: it should be function dydt = f(t, y), or @(t, y) […]</source>
         <translation>aucun système n’a été trouvé : il doit s’écrire function dydt = f(t, y), ou @(t, y) […]</translation>
     </message>
@@ -3914,10 +3946,6 @@
     <message>
         <source>numerical</source>
         <translation>numérique</translation>
-    </message>
-    <message>
-        <source>on a torus</source>
-        <translation>sur un tore</translation>
     </message>
     <message>
         <source>on a whole region</source>
@@ -3969,11 +3997,11 @@
     </message>
     <message>
         <source>overflows at t ≈ %1</source>
-        <translation>dépasse la capacité de calcul à t ≈ %1</translation>
+        <translation>diverge vers t ≈ %1</translation>
     </message>
     <message>
         <source>overflows, or cannot be followed, before t = %1</source>
-        <translation>dépasse la capacité de calcul, ou ne peut être suivie, avant t = %1</translation>
+        <translation>diverge, ou ne peut être suivie, avant t = %1</translation>
     </message>
     <message>
         <source>partial rank correlation</source>
@@ -4042,6 +4070,10 @@
     <message>
         <source>quantiles of many runs</source>
         <translation>quantiles de nombreuses réalisations</translation>
+    </message>
+    <message>
+        <source>quasi-periodic</source>
+        <translation>quasi périodique</translation>
     </message>
     <message>
         <source>random jumps need transitions, such as S -&gt; I: beta S I, and none changes %1</source>
@@ -4280,6 +4312,10 @@
         <translation>la commande vient d’abord, puis le fichier</translation>
     </message>
     <message>
+        <source>the condition of a case should be an inequality, as x &lt; 1 or 0 ≤ x &lt; 1</source>
+        <translation>la condition d’un cas doit être une inégalité, comme x &lt; 1 ou 0 ≤ x &lt; 1</translation>
+    </message>
+    <message>
         <source>the condition of this branch is not read</source>
         <translation>la condition de cette branche n’est pas lue</translation>
     </message>
@@ -4466,6 +4502,10 @@
     <message>
         <source>the name “%1” is taken</source>
         <translation>le nom « %1 » est déjà pris</translation>
+    </message>
+    <message>
+        <source>the objective is %1 (numerical), with %2</source>
+        <translation>l’objectif vaut %1 (numérique), avec %2</translation>
     </message>
     <message>
         <source>the optimal control is</source>
@@ -4756,6 +4796,14 @@
         <translation>ces parenthèses ne suivent aucune fonction connue, et ne peuvent donc pas contenir une liste</translation>
     </message>
     <message>
+        <source>these cases are not read: give each a value and an inequality, or write if(x &lt; 1, a, b)</source>
+        <translation>ces cas ne sont pas lus : donnez à chacun une valeur et une inégalité, ou écrivez if(x &lt; 1, a, b)</translation>
+    </message>
+    <message>
+        <source>these cases may leave some values out: make the last one “otherwise”</source>
+        <translation>ces cas ne couvrent peut-être pas toutes les valeurs : écrivez « sinon » pour le dernier</translation>
+    </message>
+    <message>
         <source>these chains make more than %1 formulas: check them apart</source>
         <translation>ces encadrements forment plus de %1 formules : vérifiez-les séparément</translation>
     </message>
@@ -4766,6 +4814,14 @@
     <message>
         <source>this JSON file is not a phaselab study</source>
         <translation>ce fichier JSON n’est pas une étude phaselab</translation>
+    </message>
+    <message>
+        <source>this LaTeX document has a system at line %1: take it in the window</source>
+        <translation>ce document LaTeX contient un système à la ligne %1 : prenez-le dans la fenêtre</translation>
+    </message>
+    <message>
+        <source>this LaTeX document has systems at lines %1: choose one in the window</source>
+        <translation>ce document LaTeX contient des systèmes aux lignes %1 : choisissez-en un dans la fenêtre</translation>
     </message>
     <message>
         <source>this XML is not SBML, the only kind that is read</source>
@@ -4922,6 +4978,10 @@
     <message>
         <source>this loop is not followed: it is too long, or its course is not known</source>
         <translation>cette boucle n’est pas suivie : elle est trop longue, ou son déroulement est inconnu</translation>
+    </message>
+    <message>
+        <source>this macro grows without end, or past the limit on a model’s size</source>
+        <translation>cette macro grandit sans fin, ou dépasse la taille permise pour un modèle</translation>
     </message>
     <message>
         <source>this must be a constant: it cannot use a variable or t</source>
@@ -5088,10 +5148,6 @@
         <translation>Neimark–Sacker</translation>
     </message>
     <message>
-        <source>torus bifurcation</source>
-        <translation>bifurcation de Neimark–Sacker</translation>
-    </message>
-    <message>
         <source>total index</source>
         <translation>indice total</translation>
     </message>
@@ -5154,6 +5210,10 @@
     <message>
         <source>unknown name “%1”: give it an equation, or a value as in “par %1 = 1”</source>
         <translation>nom inconnu « %1 » : donnez-lui une équation, ou une valeur comme dans « par %1 = 1 »</translation>
+    </message>
+    <message>
+        <source>unknown name “%1”: if what stands above it is a label, write that as a subscript; for a power, give “%1” a value</source>
+        <translation>nom inconnu « %1 » : si son exposant est une étiquette, écrivez-la en indice ; pour une puissance, donnez une valeur à « %1 »</translation>
     </message>
     <message>
         <source>unknown name “e”: for the exponential write exp(…)</source>
@@ -5278,6 +5338,10 @@
     <message>
         <source>without control</source>
         <translation>sans contrôle</translation>
+    </message>
+    <message>
+        <source>without infection, no equilibrium was found that is isolated and stable at these values</source>
+        <translation>sans infection, aucun équilibre isolé et stable n’a été trouvé pour ces valeurs</translation>
     </message>
     <message>
         <source>write K=2,3,4, or K=hopf for the values round a bifurcation</source>
@@ -5538,6 +5602,10 @@
     <message>
         <source>“%1” is reserved: t is the time and pi is π</source>
         <translation>« %1 » est réservé : t est le temps et pi est π</translation>
+    </message>
+    <message>
+        <source>“%1” is written as a function: define it, as in “%1(x) = …”, or write * for a product</source>
+        <translation>« %1 » est écrit comme une fonction : définissez-la, comme dans « %1(x) = … », ou écrivez * pour un produit</translation>
     </message>
     <message>
         <source>“%1” reads two ways: %2, or %3</source>

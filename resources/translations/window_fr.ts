@@ -52,6 +52,10 @@
         <translation>Contrôle optimal</translation>
     </message>
     <message>
+        <source>Orbits</source>
+        <translation>Orbites</translation>
+    </message>
+    <message>
         <source>Page of the manual</source>
         <translation>Page du manuel</translation>
     </message>
@@ -544,8 +548,8 @@ alpha = d/r</translation>
         <translation>Seul le texte a été enregistré, car il contient une erreur</translation>
     </message>
     <message>
-        <source>Studies, models and figures (*.phaselab *.model *.ode *.m *.py *.R *.xml *.sbml *.pdf *.svg *.png);;All files (*)</source>
-        <translation>Études, modèles et figures (*.phaselab *.model *.ode *.m *.py *.R *.xml *.sbml *.pdf *.svg *.png);;Tous les fichiers (*)</translation>
+        <source>Studies, models and figures (*.phaselab *.model *.ode *.m *.py *.R *.xml *.sbml *.tex *.pdf *.svg *.png);;All files (*)</source>
+        <translation>Études, modèles et figures (*.phaselab *.model *.ode *.m *.py *.R *.xml *.sbml *.tex *.pdf *.svg *.png);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Study (*.phaselab)</source>
@@ -1255,6 +1259,10 @@ alpha = d/r</translation>
 <context>
     <name>phaselab::ModelPanel</name>
     <message>
+        <source>Choose</source>
+        <translation>Choisir</translation>
+    </message>
+    <message>
         <source>Line %1: %2</source>
         <translation>Ligne %1 : %2</translation>
     </message>
@@ -1605,6 +1613,10 @@ alpha = d/r</translation>
     <message>
         <source>Another Projection</source>
         <translation>Autre projection</translation>
+    </message>
+    <message>
+        <source>Numerical Schemes</source>
+        <translation>Schémas numériques</translation>
     </message>
     <message>
         <source>Views</source>

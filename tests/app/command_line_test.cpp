@@ -100,8 +100,7 @@ private Q_SLOTS:
         };
         QVERIFY(!mayReplace(QString(report).replace("\\maketitle", "My own words.")));
         QVERIFY(mayReplace(QString(report).replace("\n", "\r\n")));
-        // Version 0.1 wrote no stamp.
-        QVERIFY(mayReplace(report.left(report.lastIndexOf("% Exported"))));
+        QVERIFY(!mayReplace(report.left(report.lastIndexOf("% Exported"))));
     }
 
     void aBlowUpExitsWithOneAndTheFinitePart() {

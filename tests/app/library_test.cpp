@@ -1,4 +1,5 @@
 #include "app/study_files.h"
+#include "core/study/study_file.h"
 #include "core/study/view_catalogue.h"
 #include "tests/support/command.h"
 #include "tests/support/pictures.h"
@@ -68,6 +69,9 @@ private Q_SLOTS:
                 std::vector<LongJob> leftUndone;
                 solver.longJobs = &leftUndone;
                 const Frame frame = composeFrame(study, {}, solver);
+                // The window saves what it has learnt too.
+                learnFrom(frame, study);
+                QVERIFY2(readStudy(writeStudy(study)), name.c_str());
                 for (std::size_t view = 0; view < study.views.size(); ++view) {
                     const Panel& panel = frame.pictures[view].panel;
                     const bool lacksSubject = (std::holds_alternative<EigenvalueView>(study.views[view].kind) &&

@@ -25,16 +25,20 @@ class StudyWindowTest : public QObject {
 
     /// Returns whether the menu offered it.
     bool toggleView(const QString& title) {
-        auto* menu = user_->window.views().controls(0).findChild<ViewsMenu*>();
+        auto* views = user_->window.views().controls(0).findChild<ViewsMenu*>();
         // Later versions of Qt ignore a click unless the pointer has moved since the menu opened.
         QTest::mouseMove(user_->window.windowHandle(), user_->window.rect().center());
-        menu->popup({});
-        for (QAction* action : menu->actions())
-            if (action->text() == title) {
+        views->popup({});
+        for (QMenu* menu : {static_cast<QMenu*>(views), views->findChild<QMenu*>()})
+            for (QAction* action : menu->actions()) {
+                if (action->text() != title)
+                    continue;
+                if (menu != views)
+                    QTest::mouseClick(views, Qt::LeftButton, {}, views->actionGeometry(menu->menuAction()).center());
                 QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
                 return true;
             }
-        menu->hide();
+        views->hide();
         return false;
     }
 

@@ -5,6 +5,7 @@
 #include "core/exchange/xppaut/ode_writer.h"
 #include "core/model/compile.h"
 #include "core/model/written.h"
+#include "core/study/data/fit_requests.h"
 #include "core/study/foreign_files.h"
 #include "core/study/starts_table.h"
 #include "core/study/study_file.h"
@@ -73,6 +74,19 @@ inline void checkStarts(const std::string& text) {
         return checkRefusal(starts.error(), text);
     for (const State& start : starts->states)
         require(start.size() == 2 && std::isfinite(start[0]) && std::isfinite(start[1]), "a start is no point");
+}
+
+inline void checkData(const std::string& text) {
+    static const Study epidemic = *studyOf("S' = -b S I\nI' = b S I - I\npar b = 0.01");
+    Study study = epidemic;
+    if (const auto taken = catchRefusal(text, [&] { takeTable(study, text); }); !taken)
+        return checkRefusal(taken.error(), text);
+    const auto read = observationsOf(*study.data, *study.model, {});
+    if (!read)
+        checkRefusal(read.error(), text);
+    else
+        require(std::isfinite(read->times.width()), "the data's times are no numbers");
+    checkSurvivesSaving(study);
 }
 
 } // namespace phaselab::test

@@ -21,6 +21,9 @@ void NumberField::showValue(const Rational& value) {
     constexpr std::size_t longestExact = 10;
     const std::string exact = exactText(value);
     shown_ = toQt(exact.size() <= longestExact ? exact : roundedText(nearestDouble(value), 15));
+    // The exponent must not be what falls outside the box.
+    if (shown_.contains(u'e') && std::cmp_greater(shown_.size(), longestExact))
+        shown_ = toQt(roundedText(nearestDouble(value), 4));
     if (!isModified() && text() != shown_) {
         setText(shown_);
         setCursorPosition(0);

@@ -1,4 +1,4 @@
-#include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "widgets/controls/number_field.h"
 #include "widgets/export/figure_forms.h"
 

@@ -110,14 +110,15 @@ void DataPage::showData() {
     const Study& study = document_.study();
     if (!study.data || !study.model || (study.data == data_ && study.model == model_))
         return;
-    const CutTable table = cutTable(*study.data->text);
-    const bool isNew = model_ != study.model || headings_ != table.headings;
+    const std::vector<std::string> headings = table_.headings;
+    if (!data_ || data_->text != study.data->text)
+        table_ = cutTable(*study.data->text);
+    const bool isNew = model_ != study.model || headings != table_.headings;
     model_ = study.model;
     data_ = study.data;
-    headings_ = table.headings;
-    formulas_ = formulasOfColumns(table, *data_, *model_, study.meanings);
+    formulas_ = formulasOfColumns(table_, *data_, *model_, study.meanings);
     const auto time = std::ranges::find(formulas_, "t");
-    hasDates_ = time != formulas_.end() && holdsDates(table, time - formulas_.begin());
+    hasDates_ = time != formulas_.end() && holdsDates(table_, time - formulas_.begin());
     if (isNew) {
         listColumns();
         listUnknowns();
@@ -140,26 +141,26 @@ void DataPage::listColumns() {
     for (const std::string& key : model_->quantities)
         if (const Symbol& symbol = *model_->scope.find(key); varies[indexOf(symbol.node)])
             offered << toQt(symbol.spelling);
-    for (std::size_t column = 0; column < headings_.size(); ++column) {
+    for (std::size_t column = 0; column < table_.headings.size(); ++column) {
         auto* box = new QComboBox;
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
         box->setCompleter(nullptr);
         box->addItems(offered);
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setAccessibleName(toQt(headings_[column]));
+        box->setAccessibleName(toQt(table_.headings[column]));
         box->lineEdit()->setMaxLength(limits::figureText);
         box->lineEdit()->setPlaceholderText(tr("not used"));
         box->setToolTip(tr("A variable or a formula. For new cases in each interval, write integral(beta S I)."));
         const auto take = [this, box, column] {
             if (const std::string text = box->currentText().trimmed().toStdString();
                 document_.study().data && column < formulas_.size() && text != formulas_[column])
-                editData([&](DataSet& chosen) { chosen.columns[headings_[column]] = text; });
+                editData([&](DataSet& chosen) { chosen.columns[table_.headings[column]] = text; });
         };
         connect(box, &QComboBox::activated, this, take);
         connect(box->lineEdit(), &QLineEdit::editingFinished, this, take);
-        auto* label = new QLabel(
-            fontMetrics().elidedText(toQt(headings_[column]), Qt::ElideMiddle, 14 * fontMetrics().averageCharWidth()));
+        auto* label = new QLabel(fontMetrics().elidedText(toQt(table_.headings[column]), Qt::ElideMiddle,
+                                                          14 * fontMetrics().averageCharWidth()));
         label->setTextFormat(Qt::PlainText);
         columns_->addRow(label, box);
         showRowsOf(*columns_, columns_->rowCount(), *box);

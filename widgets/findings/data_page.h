@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/data/cut_table.h"
 #include "widgets/controls/study_form.h"
 #include "widgets/presenter.h"
 
@@ -42,7 +43,7 @@ private:
     QProgressBar* progress_;
     ModelPtr model_; ///< What the rows were made for, with the next two.
     std::optional<DataSet> data_;
-    std::vector<std::string> headings_;
+    CutTable table_; ///< Its cells lie in the text of `data_`.
     std::vector<std::string> formulas_;
     bool hasDates_ = false;
 };

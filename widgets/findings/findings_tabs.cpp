@@ -1,5 +1,6 @@
 #include "widgets/findings/findings_tabs.h"
 
+#include "core/findings/catalogue.h"
 #include "widgets/findings/checks_page.h"
 #include "widgets/findings/claims_page.h"
 #include "widgets/findings/data_page.h"
@@ -22,7 +23,13 @@ FindingsTabs::FindingsTabs(Document& document, Presenter& presenter)
     addTab(numbers_, tr("Numbers"));
     addTab(letters_, tr("Letters"));
     addTab(checks_, tr("Checks"));
-    addTab(claims_, tr("Claims"));
+    const int claimsTab = addTab(claims_, tr("Claims"));
+    connect(&document, &Document::changed, this, [this, claimsTab] {
+        const Study& study = document_.study();
+        const Needs& needs = std::ranges::find(analyses(), FindingsPage::Claims, &Analysis::page)->needs;
+        if (study.model && currentIndex() != claimsTab)
+            setTabVisible(claimsTab, !study.claims.empty() || needs.areMetBy(*study.model));
+    });
     const int dataTab = addTab(data_, tr("Data"));
     setTabVisible(dataTab, false);
     connect(&document, &Document::changed, this, [this, dataTab] {
@@ -46,6 +53,7 @@ FindingsTabs::FindingsTabs(Document& document, Presenter& presenter)
 
 void FindingsTabs::turnTo(FindingsPage page) {
     parentWidget()->show();
+    setTabVisible(static_cast<int>(page), page != FindingsPage::Data || document_.study().data);
     setCurrentIndex(static_cast<int>(page));
     // As a page's focus proxy, the entry would hide the controls before it from Shift+Tab.
     QWidget* entry = currentWidget()->findChild<QLineEdit*>(QString(), Qt::FindDirectChildrenOnly);

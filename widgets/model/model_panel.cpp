@@ -7,6 +7,7 @@
 #include "widgets/findings/sheet_view.h"
 #include <QFontDatabase>
 #include <QLabel>
+#include <QMenu>
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <QVBoxLayout>
@@ -144,15 +145,34 @@ void ModelPanel::showError() {
         underline.format.setBackground(resolve({Ink::Warning, 0, 0.16}, theme));
         editor_->setExtraSelections({underline});
     }
-    for (const Fix& fix : error->fixes) {
-        auto* button = new QPushButton(wrapped(toQt(fix.label), fontMetrics(), width()).replace('&', "&&"));
+    offer(error->fixes);
+}
+
+void ModelPanel::offer(const std::vector<Fix>& fixes) {
+    constexpr std::size_t mostButtons = 4;
+    const auto addButton = [this](const QString& label) {
+        auto* button = new QPushButton(wrapped(label, fontMetrics(), width()));
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         fixes_->addWidget(button);
-        connect(button, &QPushButton::clicked, this, [this, fix] {
+        return button;
+    };
+    QMenu* menu = nullptr;
+    if (fixes.size() > mostButtons) {
+        QPushButton* button = addButton(tr("Choose"));
+        menu = new QMenu(button);
+        button->setMenu(menu);
+    }
+    for (const Fix& fix : fixes) {
+        const QString label = toQt(fix.label).replace('&', "&&");
+        const auto apply = [this, fix] {
             editor_->setFocus();
             document_.setText(
                 std::string(shownText_).replace(fix.span.begin, fix.span.end - fix.span.begin, fix.replacement));
-        });
+        };
+        if (menu != nullptr)
+            menu->addAction(label, this, apply);
+        else
+            connect(addButton(label), &QPushButton::clicked, this, apply);
     }
 }
 

@@ -31,6 +31,7 @@ private:
     void showStudy();
     void showText(const std::string& text);
     void showError();
+    void offer(const std::vector<Fix>& fixes);
     void fitSystem();
 
     Document& document_;

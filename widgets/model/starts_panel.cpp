@@ -1,6 +1,6 @@
 #include "widgets/model/starts_panel.h"
 
-#include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "widgets/qt_text.h"
 
 #include <QAction>

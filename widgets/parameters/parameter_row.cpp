@@ -3,7 +3,7 @@
 #include "core/analysis/chosen_range.h"
 #include "core/base/names.h"
 #include "core/base/number_text.h"
-#include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "core/study/view_catalogue.h"
 #include "widgets/qt_text.h"
 
@@ -45,9 +45,9 @@ QToolButton* smallButton(const QString& symbol, const QString& accessibleName) {
 } // namespace
 
 ParameterRow::ParameterRow(Document& document, const Parameter& parameter, int nameWidth, QWidget* parent)
-    : QWidget(parent), document_(document), name_(parameter.name), key_(parameter.key), slider_(new ValueSlider),
+    : QWidget(parent), document_(document), key_(parameter.key), slider_(new ValueSlider),
       strip_(new LandmarkStrip(*slider_)) {
-    const QString shown = toQt(prettyName(name_));
+    const QString shown = toQt(prettyName(parameter.name));
     label_ = smallButton(shown, tr("Bifurcations in %1").arg(shown));
     label_->setFixedWidth(nameWidth + 10);
     strip_->setAccessibleName(tr("Bifurcation points of %1").arg(shown));

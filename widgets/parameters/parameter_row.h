@@ -21,7 +21,6 @@ class ParameterRow : public QWidget {
 public:
     ParameterRow(Document& document, const Parameter& parameter, int nameWidth, QWidget* parent = nullptr);
 
-    [[nodiscard]] const std::string& name() const { return name_; }
     void showStudy();
     /// Of the landmarks, it takes its own.
     void showLandmarks(std::vector<Landmark> landmarks);
@@ -37,7 +36,6 @@ private:
     void sweep();
 
     Document& document_;
-    std::string name_;
     std::string key_;
     ValueSlider* slider_;
     LandmarkStrip* strip_;

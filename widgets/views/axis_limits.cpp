@@ -1,7 +1,7 @@
 #include "widgets/views/axis_limits.h"
 
 #include "core/base/number_text.h"
-#include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "widgets/controls/number_field.h"
 
 #include <QHBoxLayout>

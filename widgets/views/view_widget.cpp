@@ -1,7 +1,7 @@
 #include "widgets/views/view_widget.h"
 
 #include "core/base/number_text.h"
-#include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 #include "core/views/markup.h"
 #include "core/views/reading.h"
 #include "core/views/spread_starts.h"
@@ -101,8 +101,8 @@ void ViewWidget::setWindow(const Rectangle& window) {
         document_.edit([&](Study& study) { study.views[index_].zoom = window; }, Gesture::View);
 }
 
-void ViewWidget::zoom(double factor, Point fixed) {
-    stretch({factor, factor}, fixed);
+void ViewWidget::zoom(double factor) {
+    stretch({factor, factor}, {0.5, 0.5});
 }
 
 void ViewWidget::stretch(Point factors, Point fixed) {

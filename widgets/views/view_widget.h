@@ -16,8 +16,8 @@ public:
     [[nodiscard]] const Picture* picture() const;
     /// Where a point of the axes is in this widget. There must be a picture.
     [[nodiscard]] QPoint pixelOf(Point point) const;
-    /// A factor below 1 zooms in. The point at that fraction of the frame stays still.
-    void zoom(double factor, Point fixed = {0.5, 0.5});
+    /// A factor below 1 zooms in.
+    void zoom(double factor);
 
     /// Whether the limits of that axis can be typed.
     [[nodiscard]] bool hasLimits(Qt::Orientation axis) const;

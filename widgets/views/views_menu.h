@@ -17,6 +17,7 @@ private:
     void listViews();
 
     Document& document_;
+    QMenu* schemes_;
 };
 
 } // namespace phaselab

@@ -2,6 +2,7 @@
 #include "core/analysis/spread.h"
 #include "core/base/mapped.h"
 #include "core/base/parallel.h"
+#include "core/numeric/vectors.h"
 
 #include <numeric>
 
@@ -22,11 +23,10 @@ State carried(std::vector<State>& frame, const Matrix& tangent) {
         // Gram and Schmidt's method is accurate if it is done twice.
         for (std::size_t k = 0; k < 2 * stretches.size(); ++k) {
             const State& earlier = frame[k % stretches.size()];
-            const double share = std::inner_product(image.begin(), image.end(), earlier.begin(), 0.0);
+            const double share = dot(image, earlier);
             std::ranges::transform(image, earlier, image.begin(), [&](double a, double b) { return a - share * b; });
         }
-        const double length =
-            stretches.emplace_back(std::sqrt(std::inner_product(image.begin(), image.end(), image.begin(), 0.0)));
+        const double length = stretches.emplace_back(euclideanLength(image));
         if (std::isnormal(length))
             vector = mapped(image, [&](double part) { return part / length; });
     }
@@ -85,9 +85,7 @@ Measurement measure(const std::vector<StepMap::Step>& steps, std::size_t size) {
 bool hasSpread(const std::vector<Trajectory>& orbits) {
     const Trajectory& first = orbits.front();
     for (std::size_t i = 0; i < first.dimension(); ++i) {
-        Range swing{infinity, -infinity};
-        for (std::size_t node = 0; node < first.size(); ++node)
-            swing = swing.including(first.value(node, 0, i));
+        const Range swing = first.valuesFrom(0, i);
         for (std::size_t node = first.size() - first.size() / 20 - 1; node < first.size(); node += 7) {
             Range others{infinity, -infinity};
             for (const Trajectory& orbit : orbits)

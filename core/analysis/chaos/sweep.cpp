@@ -3,6 +3,7 @@
 #include "core/analysis/chaos/section.h"
 #include "core/analysis/equilibria/equilibrium.h"
 #include "core/analysis/spread.h"
+#include "core/base/mapped.h"
 #include "core/base/parallel.h"
 
 #include <numeric>
@@ -11,10 +12,7 @@ namespace phaselab {
 namespace {
 
 double swingOf(const Trajectory& orbit, std::size_t variable) {
-    Range swing{infinity, -infinity};
-    for (std::size_t node = orbit.size() / 2; node < orbit.size(); ++node)
-        swing = swing.including(orbit.value(node, 0, variable));
-    return swing.width();
+    return orbit.valuesFrom(orbit.size() / 2, variable).width();
 }
 
 } // namespace
@@ -86,8 +84,7 @@ void Sweeper::settle(std::vector<State>& points) const {
 
 std::vector<State> Sweeper::settledAt(const std::vector<State>& values) const {
     std::vector<State> settled(values.size());
-    std::vector<std::size_t> open(values.size());
-    std::iota(open.begin(), open.end(), 0);
+    std::vector<std::size_t> open = indices(values.size());
     for (const State& start : ground_.starts) {
         std::vector<State> points = pointsAt(mapped(open, [&](std::size_t k) { return values[k]; }), start);
         settle(points);

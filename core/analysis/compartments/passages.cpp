@@ -5,6 +5,7 @@
 #include "core/model/written.h"
 
 #include "core/analysis/equilibria/steady_branch.h"
+#include "core/base/mapped.h"
 #include <numeric>
 #include <set>
 
@@ -211,8 +212,7 @@ std::vector<Passage> passagesOf(const Model& model, const std::stop_token& stop)
 }
 
 std::vector<std::vector<std::size_t>> joinedBy(const std::vector<Passage>& passages, std::size_t count, bool causes) {
-    std::vector<std::size_t> leaders(count);
-    std::iota(leaders.begin(), leaders.end(), 0);
+    std::vector<std::size_t> leaders = indices(count);
     for (const auto& [from, to, rate, takes] : passages)
         if (from && to && (takes || causes)) {
             const auto [kept, dropped] = std::minmax({leaders[*from], leaders[*to]});

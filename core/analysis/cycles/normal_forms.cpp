@@ -2,6 +2,7 @@
 
 #include "core/expr/derivative.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/numeric/vectors.h"
 
 namespace phaselab {
 namespace {
@@ -19,10 +20,6 @@ Tape formsTape(Graph& graph, std::vector<Node> roots, std::size_t firstDirection
             std::ranges::copy(roots, std::back_inserter(outputs));
     }
     return compileTape(graph, outputs, firstDirection + 3 * dimension);
-}
-
-Complex dot(const ComplexVector& a, const ComplexVector& b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), Complex());
 }
 
 ComplexVector scaled(const ComplexVector& vector, Complex factor) {

@@ -61,9 +61,30 @@ public:
             }
             previous = one;
         }
+        if (!draft_)
+            addCommonLanding(time, found);
     }
 
 private:
+    /// Orbits that all return to one point have met a cycle, even if they leave it so close beyond that no displacement
+    /// is seen to change sign.
+    void addCommonLanding(double time, RayScan& found) {
+        std::vector<double> landings;
+        std::optional<std::pair<double, double>> before;
+        for (const auto& [radius, one] : samples_) {
+            const double landing = radius + one.displacement.value_or(notANumber);
+            const auto isNear = [&](double other) { return std::abs(other - landing) < 1e-6 * landing; };
+            if (before && isNear(before->second) && radius > 1.01 * before->first && landing > 1e-3 &&
+                std::ranges::none_of(landings, isNear))
+                landings.push_back(landing);
+            before = {radius, landing};
+        }
+        sample(landings, time);
+        for (const double landing : landings)
+            if (const auto one = samples_.find(landing); one != samples_.end() && one->second.displacement == 0)
+                found.loops.push_back(*one->second.loop);
+    }
+
     /// They grow by a constant ratio, which is least about the centre's own size.
     [[nodiscard]] std::vector<double> firstRadii() const {
         const double outerRatio = std::max(1.5, std::pow(farthest_ / 5, draft_ ? 0.5 : 0.1));
@@ -180,7 +201,9 @@ private:
             if (const double landing = row[k].first + inner.displacement.value_or(0);
                 changesSign(inner, outer) && landing > row[k].first && landing < row[k + 1].first)
                 radii.push_back(landing);
-            if ((changesSign(inner, outer) && level < 3) || ends || dips(k) || dips(k + 1))
+            // The ray was made longer in leaps, and one may have cleared a cycle.
+            const bool isLeap = !draft_ && row[k + 1].first > 1.5 * farthest_ && row[k + 1].first > 1.5 * row[k].first;
+            if ((changesSign(inner, outer) && level < 3) || ends || isLeap || dips(k) || dips(k + 1))
                 for (int part = 1; part < parts; ++part)
                     radii.push_back(std::lerp(row[k].first, row[k + 1].first, static_cast<double>(part) / parts));
         }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/cycles/normal_forms.h"
 #include "core/expr/derivative.h"
+#include "core/numeric/vectors.h"
 
 #include <numbers>
 
@@ -71,9 +72,7 @@ public:
     }
 
 private:
-    [[nodiscard]] Complex criticalPart(const ComplexVector& vector) const {
-        return std::inner_product(left_.begin(), left_.end(), vector.begin(), Complex());
-    }
+    [[nodiscard]] Complex criticalPart(const ComplexVector& vector) const { return dot(left_, vector); }
 
     /// The coefficient of wʲ·w̄ᵏ in the rates, on the manifold as far as it is known.
     ComplexVector termOfRates(int j, int k) {

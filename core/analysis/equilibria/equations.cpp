@@ -144,45 +144,11 @@ Tape tapeWithJacobian(Graph& graph, std::vector<Node> roots, std::size_t inputs)
     return compileTape(graph, roots, inputs);
 }
 
-IntervalBox pointBox(const State& point) {
-    return IntervalBox(point.begin(), point.end());
-}
-
 IntervalBox boxNear(const State& point, const Scales& scales, double fraction) {
     IntervalBox around = pointBox(point);
     for (std::size_t i = 0; i < point.size(); ++i)
         around[i] = widened(around[i], fraction * scales.at(i, point[i]));
     return around;
-}
-
-IntervalBox toIntervals(const Box& box) {
-    // A range's ends are decimals, which the doubles may miss by a hair.
-    return mapped(box, [](Range range) { return widened({range.low, range.high}); });
-}
-
-State middleOf(const IntervalBox& box) {
-    return mapped(box, &Interval::middle);
-}
-
-IntervalBox hull(IntervalBox a, const IntervalBox& b) {
-    std::ranges::transform(a, b, a.begin(), [](Interval x, Interval y) { return hull(x, y); });
-    return a;
-}
-
-bool meet(const IntervalBox& a, const IntervalBox& b) {
-    return std::ranges::equal(a, b, [](Interval x, Interval y) { return x.meets(y); });
-}
-
-bool encloses(const IntervalBox& outer, const IntervalBox& inner) {
-    return std::ranges::equal(outer, inner, [](Interval x, Interval y) { return x.contains(y); });
-}
-
-bool allContainZero(std::span<const Interval> values) {
-    return std::ranges::all_of(values, [](Interval value) { return value.contains(0); });
-}
-
-bool allContinuous(std::span<const Interval> values) {
-    return std::ranges::all_of(values, &Interval::isContinuous);
 }
 
 State simplestIn(const IntervalBox& box) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/expr/tape.h"
+#include "core/numeric/interval_box.h"
 #include "core/numeric/scales.h"
 #include "core/numeric/spectrum.h"
 
@@ -52,16 +53,8 @@ private:
 /// The roots, then the derivatives of each by the first inputs.
 Tape tapeWithJacobian(Graph& graph, std::vector<Node> roots, std::size_t inputs);
 
-IntervalBox pointBox(const State& point);
 /// The point, widened along each unknown by that fraction of its scale.
 IntervalBox boxNear(const State& point, const Scales& scales, double fraction);
-IntervalBox toIntervals(const Box& box);
-State middleOf(const IntervalBox& box);
-IntervalBox hull(IntervalBox a, const IntervalBox& b);
-bool meet(const IntervalBox& a, const IntervalBox& b);
-bool encloses(const IntervalBox& outer, const IntervalBox& inner);
-bool allContainZero(std::span<const Interval> values);
-bool allContinuous(std::span<const Interval> values);
 
 /// The point with the fewest digits in the box.
 State simplestIn(const IntervalBox& box);

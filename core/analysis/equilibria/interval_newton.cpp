@@ -56,11 +56,6 @@ IntervalBox krawczykImage(const LinearForm& form, const IntervalBox& box) {
     return image;
 }
 
-bool strictlyInside(const IntervalBox& inner, const IntervalBox& outer) {
-    return std::ranges::equal(inner, outer,
-                              [](Interval a, Interval b) { return !a.isEmpty() && b.low < a.low && a.high < b.high; });
-}
-
 /// Narrows the enclosure of a proved zero to rounding error, or to a point where the zero is a double.
 Root tightened(Equations& equations, IntervalBox enclosure, IntervalBox aloneIn) {
     constexpr int mostRounds = 60;
@@ -119,7 +114,7 @@ BoxTest testBox(Equations& equations, IntervalBox& box) {
     const auto form = linearForm(equations, wider);
     if (!form)
         return {};
-    if (IntervalBox image = krawczykImage(*form, wider); strictlyInside(image, wider))
+    if (IntervalBox image = krawczykImage(*form, wider); liesWithin(image, wider))
         return {BoxVerdict::OneZero, tightened(equations, std::move(image), std::move(wider))};
     return {sweep(*form, box)};
 }
@@ -141,7 +136,7 @@ std::optional<Root> certify(Equations& equations, const State& point) {
         for (std::size_t i = 0; i < point.size(); ++i)
             box[i] = widened(box[i], factor * (errors[i] + shared * common * scales[i]));
         if (const auto form = linearForm(equations, box))
-            if (IntervalBox image = krawczykImage(*form, box); strictlyInside(image, box))
+            if (IntervalBox image = krawczykImage(*form, box); liesWithin(image, box))
                 return tightened(equations, std::move(image), std::move(box));
     }
     return std::nullopt;

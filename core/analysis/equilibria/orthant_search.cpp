@@ -131,8 +131,7 @@ std::vector<Face> invariantFaces(const Rates& system, const Units& units, std::s
         }
         return Face(present.begin(), present.end());
     };
-    Face whole(usual.size());
-    std::iota(whole.begin(), whole.end(), 0);
+    Face whole = indices(usual.size());
     std::vector<Face> faces{closed({})};
     const auto add = [&](Face face) {
         if (std::ranges::count(faces, face) == 0)

@@ -1,17 +1,9 @@
 #include "core/analysis/equilibria/steady_branch.h"
 
-#include "core/expr/derivative.h"
+#include "core/analysis/equilibria/equations.h"
 #include "core/numeric/linear_algebra.h"
 
 namespace phaselab {
-namespace {
-
-Tape withAllDerivatives(Graph graph, std::vector<Node> roots, std::size_t inputCount) {
-    std::ranges::copy(jacobian(graph, roots, inputCount), std::back_inserter(roots));
-    return compileTape(graph, roots, inputCount);
-}
-
-} // namespace
 
 State inputsAt(const Model& model, State state, const ParameterValues& values) {
     state.push_back(0);
@@ -23,7 +15,7 @@ State inputsAt(const Model& model, State state, const ParameterValues& values) {
 SteadyBranch::SteadyBranch(Graph graph, std::vector<Node> rates, std::vector<std::size_t> unknowns,
                            std::size_t inputCount)
     : unknowns_(std::move(unknowns)), inputCount_(inputCount),
-      evaluate_(withAllDerivatives(std::move(graph), std::move(rates), inputCount)) {}
+      evaluate_(tapeWithJacobian(graph, std::move(rates), inputCount)) {}
 
 Matrix SteadyBranch::squarePartOf(std::span<const double> outputs) const {
     Matrix matrix(unknowns_.size());

@@ -1,6 +1,7 @@
 #include "core/analysis/memory/characteristic.h"
 #include "core/expr/derivative.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/numeric/vectors.h"
 
 #include <numeric>
 
@@ -52,10 +53,6 @@ Tape formsOf(const Model& model) {
             roots.insert(roots.end(), forms.begin(), forms.end());
     }
     return compileTape(graph, roots, next);
-}
-
-Complex productOfVectors(const std::vector<Complex>& a, const std::vector<Complex>& b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), Complex());
 }
 
 } // namespace
@@ -146,7 +143,7 @@ std::optional<double> Lineariser::firstLyapunov(const State& inputs, double freq
     const auto conjugateOf = [](const std::vector<Complex>& vector) {
         return mapped(vector, [](Complex part) { return std::conj(part); });
     };
-    const double length = std::sqrt(productOfVectors(right, conjugateOf(right)).real());
+    const double length = std::sqrt(dot(right, conjugateOf(right)).real());
     right = mapped(right, [&](Complex part) { return part / length; });
     const std::pair mode{right, root};
     const std::pair mirror{conjugateOf(right), -root};
@@ -154,7 +151,7 @@ std::optional<double> Lineariser::firstLyapunov(const State& inputs, double freq
                            2.0 * root};
     const std::pair mean{solveComplex(characteristic.matrixAt(0), formAlong(inputs, {mode, mirror})), Complex()};
     const auto project = [&](const std::vector<Complex>& vector) {
-        return offset * productOfVectors(mirror.first, solveComplex(beside, vector)) / (2 * frequency);
+        return offset * dot(mirror.first, solveComplex(beside, vector)) / (2 * frequency);
     };
     const std::array terms{project(formAlong(inputs, {mirror, square})), 2.0 * project(formAlong(inputs, {mode, mean})),
                            project(formAlong(inputs, {mode, mode, mirror}))};

@@ -129,8 +129,7 @@ Basins findBasins(const Flow& system, const Equilibria& equilibria, const Cycles
     options.absoluteTolerance = 1e-2 * options.relativeTolerance * units.smallest();
     forEachInParallel(catchments.empty() ? 0 : (starts.size() + batchSize - 1) / batchSize, [&](std::size_t batch) {
         const std::size_t first = batch * batchSize;
-        std::vector<std::size_t> open(std::min(batchSize, starts.size() - first));
-        std::iota(open.begin(), open.end(), first);
+        std::vector<std::size_t> open = indices(std::min(batchSize, starts.size() - first), first);
         std::erase_if(open, [&](std::size_t k) { return basins.destinations[k] == Basins::meaningless; });
         for (int round = 0; round < (draft ? 3 : 8) && !open.empty() && !stop.stop_requested(); ++round) {
             const double time = std::ldexp(units.settlingTime(), round - 2);

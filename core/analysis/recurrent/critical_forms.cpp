@@ -1,6 +1,7 @@
 #include "core/analysis/recurrent/critical_forms.h"
 
 #include "core/analysis/cycles/normal_forms.h"
+#include "core/numeric/vectors.h"
 
 #include <numeric>
 
@@ -65,9 +66,7 @@ private:
         return combined({real, -real, imaginary, -imaginary}, 0, vector);
     }
 
-    [[nodiscard]] Complex project(const ComplexVector& vector) const {
-        return std::inner_product(left_.begin(), left_.end(), vector.begin(), Complex());
-    }
+    [[nodiscard]] Complex project(const ComplexVector& vector) const { return dot(left_, vector); }
 
     const Recurrence& rule_;
     const State& point_;

@@ -7,6 +7,8 @@
 #include <boost/math/tools/minima.hpp>
 
 #include "core/analysis/equilibria/equilibrium.h"
+#include "core/base/mapped.h"
+#include "core/numeric/vectors.h"
 #include <numeric>
 
 namespace phaselab {
@@ -69,16 +71,13 @@ double OrbitFinder::improve(State& point, const Recurrence::Image& image) const 
         for (std::size_t column = 0; column < size; ++column)
             slopes(row, column) = image.tangent(row, column) * widthOf(column) / widthOf(row) - (row == column ? 1 : 0);
     }
-    const auto lengthOf = [](const State& vector) {
-        return std::sqrt(std::inner_product(vector.begin(), vector.end(), vector.begin(), 0.0));
-    };
     // On a family, such as that of a free drift, there is no step to take.
-    if (lengthOf(miss) < (rule_.isMap() ? 1e-15 : 10 * fine_.tolerance) && !ground_.populations)
+    if (euclideanLength(miss) < (rule_.isMap() ? 1e-15 : 10 * fine_.tolerance) && !ground_.populations)
         return 0;
     const auto step = solve(slopes, miss);
     if (!step)
-        return lengthOf(miss) < 1e-9 ? 0 : notANumber;
-    const double length = lengthOf(*step);
+        return euclideanLength(miss) < 1e-9 ? 0 : notANumber;
+    const double length = euclideanLength(*step);
     double largest = length;
     for (std::size_t i = 0; i < size; ++i) {
         const double old = point[i];
@@ -97,8 +96,7 @@ std::vector<std::optional<State>> OrbitFinder::solved(std::vector<State> seeds, 
     const int mostIterations = isDraft_ ? 12 : 40;
     const Box reach = mapped(ground_.box, [](Range side) { return side.padded(30); });
     std::vector<std::optional<State>> found(seeds.size());
-    std::vector<std::size_t> places(seeds.size());
-    std::iota(places.begin(), places.end(), 0);
+    std::vector<std::size_t> places = indices(seeds.size());
     for (int iteration = 0; iteration < mostIterations && !seeds.empty() && !fine_.stop.stop_requested(); ++iteration) {
         const auto images = rule_.linearised(seeds, periods, fine_);
         std::size_t kept = 0;

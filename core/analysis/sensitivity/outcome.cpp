@@ -1,6 +1,7 @@
 #include "core/analysis/sensitivity/outcome.h"
 
 #include "core/analysis/threshold/reproduction.h"
+#include "core/base/mapped.h"
 #include "core/base/overloaded.h"
 #include "core/base/parallel.h"
 #include "core/integrate/integrate.h"
@@ -79,8 +80,7 @@ public:
     }
 
     void fill(std::size_t part, const Outcome::Coordinate& coordinate) {
-        std::vector<std::size_t> variables(model_.dimension());
-        std::iota(variables.begin(), variables.end(), 0);
+        std::vector<std::size_t> variables = indices(model_.dimension());
         SteadyBranch branch(outcome_.graph, coordinate.rates, variables, model_.scope.firstExtra);
         const State present = inputsAt(model_, coordinate.equilibrium, outcome_.values);
         for (State& trial : trials_) {

@@ -2,6 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/numeric/vectors.h"
 
 #include <boost/math/statistics/univariate_statistics.hpp>
 #include <boost/random/sobol.hpp>
@@ -26,8 +27,7 @@ State standardRanksOf(const State& values) {
         const auto [first, last] = std::ranges::equal_range(sorted, value);
         return static_cast<double>((first - sorted.begin()) - (sorted.end() - last));
     });
-    const double length = std::sqrt(std::inner_product(ranks.begin(), ranks.end(), ranks.begin(), 0.0));
-    return mapped(ranks, [&](double rank) { return rank / length; });
+    return normalised(ranks);
 }
 
 /// The last column is the outcome. A partial correlation is read off the inverse of the matrix of correlations.
@@ -37,7 +37,7 @@ std::vector<Estimate> partialRankCorrelations(const std::vector<State>& columns)
     Matrix correlations(ranks.size());
     for (std::size_t i = 0; i <= last; ++i)
         for (std::size_t j = 0; j <= last; ++j)
-            correlations(i, j) = std::inner_product(ranks[i].begin(), ranks[i].end(), ranks[j].begin(), 0.0);
+            correlations(i, j) = dot(ranks[i], ranks[j]);
     // The matrix would be singular where one parameter alone orders the outcomes.
     correlations(last, last) += 1e-10;
     const auto inverseColumn = [&](std::size_t k) {

@@ -1,5 +1,6 @@
 #include "core/analysis/threshold/compartments.h"
 
+#include "core/base/mapped.h"
 #include "core/expr/derivative.h"
 #include "core/expr/tape.h"
 
@@ -300,8 +301,7 @@ RateSplit splitRates(Graph& graph, const Model& model, const Compartments& infec
 }
 
 Compartments inferInfected(const Model& model) {
-    Compartments all(model.dimension());
-    std::iota(all.begin(), all.end(), 0);
+    Compartments all = indices(model.dimension());
     Siphons siphons(model);
     std::map<Recruitment, std::vector<Compartments>> candidates{{Recruitment::None, {}}};
     Graph graph = model.scope.graph;

@@ -64,7 +64,7 @@ Flow freeFlowOf(const NextGeneration& next, const Model& model, const ParameterV
     return flow;
 }
 
-State restOf(const Flow& flow, std::vector<State> starts, Quality quality, const std::stop_token& stop) {
+FreeState restOf(const Flow& flow, std::vector<State> starts, Quality quality, const std::stop_token& stop) {
     const Census census = takeCensusOfZeros(flow, true, starts, {quality}, stop);
     std::vector<Equilibrium> stable;
     std::ranges::copy_if(census.isolated, std::back_inserter(stable),
@@ -75,11 +75,13 @@ State restOf(const Flow& flow, std::vector<State> starts, Quality quality, const
     if (stable.size() > 1)
         stable = whereStartsSettle(flow, starts, census.units, stop);
     if (stable.size() == 1)
-        return stable.front().state;
+        return {stable.front().state};
     // A parameter that is 0, such as the birth rate, can leave every state at rest.
     if (Evaluator<double> rates(flow.tapeOf(flow.rates));
         !starts.empty() && std::ranges::all_of(rates(starts.front()), [](double rate) { return rate == 0; }))
-        return starts.front();
+        return {starts.front(), true};
+    if (stable.empty() && !starts.empty())
+        refuse(message("without infection, no equilibrium was found that is isolated and stable at these values"));
     refuse(message("no single stable equilibrium without infection was found; if there are several, give a start near "
                    "the one that is meant"));
 }
@@ -126,20 +128,20 @@ NextGeneration nextGenerationOf(const Model& model, Compartments infected, const
     return next;
 }
 
-State freeStateOf(const NextGeneration& next, const Model& model, const ParameterValues& values,
-                  const std::optional<State>& start, Quality quality, const std::stop_token& stop) {
+FreeState freeStateOf(const NextGeneration& next, const Model& model, const ParameterValues& values,
+                      const std::optional<State>& start, Quality quality, const std::stop_token& stop) {
     State state(model.dimension());
     if (next.uninfected.empty())
-        return state;
+        return {state};
     if (next.totals != NextGeneration::Totals::None && !start)
         refuse(message("there are many states without infection; give a start, which selects one"));
     std::vector<State> starts;
     if (start)
         starts.push_back(mapped(next.uninfected, [&](std::size_t i) { return (*start)[i]; }));
-    const State rest = restOf(freeFlowOf(next, model, values), starts, quality, stop);
+    const auto [rest, isOfStart] = restOf(freeFlowOf(next, model, values), starts, quality, stop);
     for (std::size_t k = 0; k < rest.size(); ++k)
         state[next.uninfected[k]] = rest[k];
-    return state;
+    return {state, isOfStart || next.totals == NextGeneration::Totals::OfUninfected};
 }
 
 } // namespace phaselab

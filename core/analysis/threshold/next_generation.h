@@ -40,8 +40,13 @@ constexpr std::size_t mostCompartments = 40;
 /// With no infected, they are inferred. `start` is a formula for each variable, or empty. It may throw a Refusal.
 NextGeneration nextGenerationOf(const Model& model, Compartments infected, const std::vector<std::string>& start);
 
+struct FreeState {
+    State state;
+    bool isOfStart = false; ///< Others beside it are at rest too, and the start's infected count for nothing in it.
+};
+
 /// The stable equilibrium without infection. Of several, the one that the start leads to. It may throw a Refusal.
-State freeStateOf(const NextGeneration& next, const Model& model, const ParameterValues& values,
-                  const std::optional<State>& start, Quality quality, const std::stop_token& stop);
+FreeState freeStateOf(const NextGeneration& next, const Model& model, const ParameterValues& values,
+                      const std::optional<State>& start, Quality quality, const std::stop_token& stop);
 
 } // namespace phaselab

@@ -4,6 +4,7 @@
 #include "core/numeric/bracket.h"
 #include "core/numeric/linear_algebra.h"
 #include "core/numeric/spectrum.h"
+#include "core/numeric/vectors.h"
 
 #include <numeric>
 
@@ -108,7 +109,7 @@ std::optional<Reproduction::Mode> Reproduction::modeAt(const State& inputs) {
     };
     Mode mode{radius, vectorOf(generations.transposed()), solve(losses, vectorOf(generations)).value()};
     const double largest = std::ranges::max(mode.right);
-    const double overlap = std::inner_product(mode.left.begin(), mode.left.end(), mode.right.begin(), 0.0);
+    const double overlap = dot(mode.left, mode.right);
     for (std::size_t k = 0; k < infected_.size(); ++k) {
         mode.right[k] /= largest;
         mode.left[k] *= largest / overlap;

@@ -2,6 +2,7 @@
 
 #include "core/analysis/cycles/normal_forms.h"
 #include "core/integrate/integrate.h"
+#include "core/numeric/vectors.h"
 
 #include <numbers>
 
@@ -118,7 +119,7 @@ std::optional<Criticality> criticalityOfTorus(const VariationSurvey& survey, con
         curve[0] = solveShifted(jacobian, 1, flat[0]);
         curve[2] = solveShifted(jacobian, own * own, flat[2]);
         const ComplexVector image = imageOf(map, curve)[1];
-        return std::abs(std::inner_product(left.begin(), left.end(), image.begin(), Complex())) / radius;
+        return std::abs(dot(left, image)) / radius;
     };
     for (const double radius : {1e-3, 1e-4}) {
         const double middle = growthAt(2 * radius);

@@ -6,6 +6,7 @@
 #include "core/numeric/bracket.h"
 
 #include "core/base/parallel.h"
+#include "core/numeric/vectors.h"
 #include <numeric>
 
 namespace phaselab {
@@ -221,10 +222,9 @@ private:
         State across(size_ + 1);
         for (std::size_t i = 0; i < size_; ++i)
             across[i] = vector[i].real() / units[i];
-        const double share = std::inner_product(across.begin(), across.end(), present.begin(), 0.0);
+        const double share = dot(across, present);
         std::ranges::transform(across, present, across.begin(), [&](double a, double b) { return a - share * b; });
-        const double length = std::sqrt(std::inner_product(across.begin(), across.end(), across.begin(), 0.0));
-        across = mapped(across, [&](double part) { return part / length; });
+        across = normalised(across);
         const Arclength curve = family_.curveOf(longer);
         for (const double side : {1, -1})
             for (const double step : {2e-3, 2e-4, 2e-5}) {

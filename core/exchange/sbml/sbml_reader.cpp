@@ -222,7 +222,7 @@ void refuseFaults(const SBMLDocument& document, std::string_view text) {
     }
 }
 
-/// libsbml reads by recursion and ignores a number's base, and an entity could name another file.
+/// libsbml reads by recursion, ignores a number's base and cuts 1,5 short, and an entity could name another file.
 void refuseUnsafeXml(std::string_view text) {
     constexpr int deepest = 200;
     for (const char* unread : {"<!ENTITY", " base="})
@@ -231,6 +231,12 @@ void refuseUnsafeXml(std::string_view text) {
     int depth = 0;
     for (std::size_t at = 0; at + 1 < text.size(); ++at) {
         const std::string_view two = text.substr(at, 2);
+        if (text.substr(at, 4) == "<cn>" || text.substr(at, 4) == "<cn ") {
+            const std::string_view rest = text.substr(std::min(text.find_first_of("<>", at + 1), text.size() - 1) + 1);
+            if (const std::string_view number = rest.substr(0, rest.find('<'));
+                number.find(',') != std::string_view::npos)
+                refuseAt({at, at}, message("SBML’s “%1” is not read", trimmed(number)));
+        }
         depth = std::max(0, depth + (two == "</" || two == "/>"                    ? -1
                                      : two[0] == '<' && two != "<!" && two != "<?" ? 1
                                                                                    : 0));

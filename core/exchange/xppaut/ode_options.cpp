@@ -2,7 +2,7 @@
 
 #include "core/base/names.h"
 #include "core/base/number_text.h"
-#include "core/model/compile.h"
+#include "core/numeric/usable_range.h"
 
 namespace phaselab {
 namespace {

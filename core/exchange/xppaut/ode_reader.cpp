@@ -9,6 +9,7 @@
 #include "core/exchange/xppaut/ode_options.h"
 #include "core/model/compile.h"
 #include "core/model/system.h"
+#include "core/numeric/usable_range.h"
 
 namespace phaselab {
 namespace {

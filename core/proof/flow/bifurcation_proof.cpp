@@ -2,16 +2,13 @@
 
 #include "core/expr/derivative.h"
 #include "core/numeric/inertia.h"
+#include "core/numeric/interval_box.h"
 #include "core/numeric/interval_solve.h"
 
 #include <bit>
 
 namespace phaselab {
 namespace {
-
-IntervalBox pointsOf(const State& values) {
-    return mapped(values, [](double value) { return Interval(value); });
-}
 
 bool areSmooth(std::span<const Interval> values) {
     return std::ranges::all_of(
@@ -24,20 +21,20 @@ std::optional<IntervalBox> provedZero(Graph& graph, const std::vector<Node>& equ
     Evaluator<Interval> values(graph, equations, size);
     const std::vector<Node> entries = jacobian(graph, equations, size);
     Evaluator<Interval> slopes(graph, entries, size);
-    IntervalBox box = pointsOf(guess);
+    IntervalBox box = pointBox(guess);
     for (int round = 0; round < 10; ++round) {
         IntervalMatrix matrix(size);
         std::ranges::copy(slopes(box), matrix.entries().begin());
         const bool isSmooth = areSmooth(matrix.entries()) && areSmooth(values(box));
         const auto step =
-            isSmooth ? enclosedSolution(matrix, mapped(values(pointsOf(guess)), std::negate())) : std::nullopt;
+            isSmooth ? enclosedSolution(matrix, mapped(values(pointBox(guess)), std::negate())) : std::nullopt;
         if (!step)
             return std::nullopt;
-        IntervalBox next = pointsOf(guess);
+        IntervalBox next = pointBox(guess);
         std::ranges::transform(next, *step, next.begin(), std::plus());
         if (liesWithin(next, box))
             return next;
-        guess = mapped(next, &Interval::middle);
+        guess = middleOf(next);
         box = mapped(next, [&](Interval part) {
             return widened(part, (2 + round) * part.width() + 1e-13 * part.magnitude() + 1e-100);
         });
@@ -139,7 +136,7 @@ struct EigenEquations {
         : graph(family.graph), equations(family.rates), guess(std::move(state)) {
         const std::size_t size = family.dimension();
         guess.push_back(parameter);
-        const LocalForms forms(family, pointsOf(guess));
+        const LocalForms forms(family, pointBox(guess));
         const std::vector<Complex> vector =
             eigenvector(Matrix(forms.jacobian, [](Interval entry) { return entry.middle(); }), {0, frequency});
         pivot = std::ranges::max_element(vector, {}, [](Complex part) { return std::abs(part); }) - vector.begin();

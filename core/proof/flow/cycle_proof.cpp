@@ -1,6 +1,7 @@
 #include "core/proof/flow/cycle_proof.h"
 
 #include "core/numeric/inertia.h"
+#include "core/numeric/interval_box.h"
 #include "core/numeric/interval_solve.h"
 #include "core/numeric/linear_algebra.h"
 
@@ -17,8 +18,7 @@ ReturnGuess firstGuessOf(EnclosedFlow& flow, const CycleChart& chart, const Cycl
         const State point = chart.pointOf(cycle.at(static_cast<double>(k) / trials));
         if (!std::ranges::all_of(point, [](double value) { return std::isfinite(value); }))
             continue;
-        const State speeds =
-            mapped(flow.ratesOn(mapped(point, [](double value) { return Interval(value); })), &Interval::magnitude);
+        const State speeds = mapped(flow.ratesOn(pointBox(point)), &Interval::magnitude);
         const auto fastest = std::ranges::max_element(speeds);
         bySpeed.insert({*fastest, {point, static_cast<std::size_t>(fastest - speeds.begin()), cycle.period()}});
     }

@@ -1,6 +1,7 @@
 #include "core/proof/flow/enclosed_orbits.h"
 
 #include "core/dynamics/tangents.h"
+#include "core/numeric/interval_box.h"
 #include "core/numeric/interval_solve.h"
 
 namespace phaselab {
@@ -188,8 +189,7 @@ bool EnclosedOrbits::prepare(double longest) {
 
 bool EnclosedOrbits::advance(double time) {
     const std::size_t size = flow_.size;
-    if (!(time >= 0 && time <= length_) ||
-        !flow_.expand(flow_.plain, mapped(middle_, [](double value) { return Interval(value); })))
+    if (!(time >= 0 && time <= length_) || !flow_.expand(flow_.plain, pointBox(middle_)))
         return false;
     Balls step(size);
     for (std::size_t k = 0; k < size * size; ++k)

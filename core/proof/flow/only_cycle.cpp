@@ -2,6 +2,7 @@
 
 #include "core/numeric/bracket.h"
 #include "core/numeric/inertia.h"
+#include "core/numeric/interval_box.h"
 #include "core/numeric/interval_solve.h"
 
 namespace phaselab {
@@ -53,7 +54,7 @@ public:
         if (!source || !endsInTrap(*source))
             return false;
         for (std::size_t side = 0; side < 4; ++side) {
-            State outside = mapped(centre, &Interval::middle);
+            State outside = middleOf(centre);
             outside[side % 2] = box[side % 2].at(side < 2 ? 1.001 : -0.001);
             const State point = chart_.pointOf(outside);
             if (std::isfinite(point[side % 2]) && endsInTrap(point))
@@ -78,7 +79,7 @@ private:
 
     /// A point whose past tends to the equilibrium: it lies in an ellipse on which a quadratic form rises.
     std::optional<State> pointLeaving(const IntervalBox& centre) {
-        const State middle = chart_.pointOf(mapped(centre, &Interval::middle));
+        const State middle = chart_.pointOf(middleOf(centre));
         const auto within = [&](double reach) {
             return mapped(middle, [&](double value) { return Interval(value) + Interval(-reach, reach); });
         };

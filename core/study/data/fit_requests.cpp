@@ -177,13 +177,11 @@ FittedStudy fitted(Study study, Solver& solver, const OnProgress& onProgress) {
 }
 
 void takeTable(Study& study, std::string text) {
-    orRefuse(catchRefusal(text, [&] { cutTable(text); }));
+    const auto headings = orRefuse(catchRefusal(text, [&] { return cutTable(text).headings; }));
     DataSet data = study.data.value_or(DataSet());
     data.text = std::make_shared<const std::string>(std::move(text));
     data.dates = DateOrder::Unknown;
-    std::erase_if(data.columns, [headings = cutTable(*data.text).headings](const auto& entry) {
-        return std::ranges::count(headings, entry.first) == 0;
-    });
+    std::erase_if(data.columns, [&](const auto& entry) { return std::ranges::count(headings, entry.first) == 0; });
     study.data = std::move(data);
     suitToData(study);
 }

@@ -37,6 +37,13 @@ private Q_SLOTS:
         }
     }
 
+    void aNarrowBarrierHidesNeitherItsCycleNorTheNext() {
+        const Cycles found = cyclesOf(radial("1 - q - 2e-14/((q - 0.3)^2 + 1e-14)"), square);
+        QVERIFY(found.isolated.size() >= 2);
+        VERIFY_NEAR(found.isolated.front().extent()[0].high, std::sqrt(0.3), 1e-5);
+        VERIFY_NEAR(found.isolated.back().extent()[0].high, 1, 1e-5);
+    }
+
     void aTinyCycleJustPastHopfIsFound() {
         const Cycles found = cyclesOf(radial("1e-8 - q"), square);
         QCOMPARE(found.isolated.size(), 1);

@@ -112,10 +112,23 @@ private Q_SLOTS:
             QVERIFY2(compile(studyOf(sample(name)).error().fixes.at(0).replacement), name);
     }
 
+    void aDocumentOffersItsSystems() {
+        const std::vector<Fix> offers = studyOf(sample("model/chapter.tex")).error().fixes;
+        QCOMPARE(joined(mapped(offers, [](const Fix& offer) { return toText(offer.label); }), "; "),
+                 "Line 7: the system in S, I; Line 13: the system in V, H");
+        // N is defined with the system, but γ only at an equilibrium.
+        QCOMPARE(ratesAt(systemOf(offers[0].replacement + "par beta = 2, gamma = 1"), {3, 1}), (State{-1.5, 0.5}));
+        QVERIFY(offers[1].replacement.find("# Line 15 defines f") != std::string::npos);
+        QVERIFY(says(studyOf("\\section{A}\n\\def\\a{\\a\\a}\n$\\a$").error(), 3, "without end"));
+    }
+
     void damagedFilesAreReadOrRefusedAndSurviveSaving() {
         std::mt19937 random(21);
         for (const auto& [name, check] : {std::pair{"model/thesis.model", &checkModel},
                                           {"model/ball.model", &checkModel},
+                                          {"model/typeset.model", &checkModel},
+                                          {"model/chapter.tex", &checkModel},
+                                          {"data/weeks.csv", &checkData},
                                           {"ode/ring.ode", &checkOde},
                                           {"script/epidemic.m", &checkScript},
                                           {"script/competition.py", &checkScript},
@@ -131,7 +144,9 @@ private Q_SLOTS:
                 check(must(decodeText(text)));
             }
         }
-        QVERIFY(compile(sample("model/thesis.model")) && compile(sample("model/ball.model")));
+        for (const std::string name :
+             {"thesis", "ball", "typeset", "memory", "generations", "orders", "noise", "campaign", "pulses"})
+            QVERIFY2(compile(sample("model/" + name + ".model")), name.c_str());
     }
 };
 

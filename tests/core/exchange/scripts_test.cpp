@@ -84,6 +84,8 @@ private Q_SLOTS:
                  {".m", "k = [1 -y]; d = k(end);", -3},
                  {".m", "k = [1 2; 3 4]; d = k(2);", 3},
                  {".m", "d = 0 < y < 2;", 1},
+                 {".m", "d = heaviside(y - 3);", 0.5},
+                 {".r", "m <- mat.or.vec(2, 2) + matrix(1:4, 2); list(colSums(m)[2] + 10*rowSums(m)[2])", 67},
                  {".m", "k = [1 2 3]; clear k; k(1) = 5; d = sum(k);", 5},
                  {".m", "d = 1; if y > 2, return, end, d = 2;", 1},
                  {".m", "[k, c] = deal(2, 5); for i = 1:3, k = k + i; end, d = k*c;", 40},
@@ -134,6 +136,7 @@ private Q_SLOTS:
     void sbmlThatIsNoDifferentialEquationIsRefusedByName() {
         for (const auto& [from, to, words] : {std::tuple{"id=\"joining\"", "id=\"joining\" fast=\"true\"", "“fast”"},
                                               {"<cn>2", "<cn type=\"integer\" base=\"16\">2", "base"},
+                                              {"<cn>2", "<cn>2,5", "2,5"},
                                               {"<power/>", "<xor/>", "xor"},
                                               {"species=\"B\"", "species=\"C\"", "not valid"},
                                               {"<sbml ", "<!DOCTYPE a [<!ENTITY b SYSTEM \"c\">]><sbml ", "ENTITY"},

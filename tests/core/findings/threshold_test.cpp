@@ -71,6 +71,12 @@ private Q_SLOTS:
         QVERIFY2(answer["formula"] == "b/g", answer.dump().c_str());
     }
 
+    void aRateAtZeroThatClosesAnEpidemicLeavesNoBifurcation() {
+        const Json answer = thresholdIn("S' = -b S I - u S; I' = b S I - I; par b = 0.5, u = 0; init S = 6, I = 1");
+        QCOMPARE(answer["r0"].get<double>(), 3.0);
+        QVERIFY(answer["onset"].is_null());
+    }
+
     void aCompetitorIsNamedAndInvadesByItsOwnGrowth() {
         const std::string text = "x' = x (1 - x - a y); y' = y (r - y - c x); par a = 0.5, r = 2, c = 0.25";
         QVERIFY(refuses(thresholdIn(text), "both x and y"));
