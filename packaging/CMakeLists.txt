@@ -10,7 +10,7 @@ install(FILES desktop/${id}.xml DESTINATION ${data}/mime/packages)
 install(FILES ../resources/icon/phaselab.svg DESTINATION ${data}/icons/hicolor/scalable/apps RENAME ${id}.svg)
 install(FILES ../resources/icon/phaselab.png DESTINATION ${data}/icons/hicolor/128x128/apps RENAME ${id}.png)
 install(FILES completion.bash DESTINATION ${data}/bash-completion/completions RENAME phaselab)
-install(FILES debian/copyright ../CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES debian/copyright ../CITATION.cff ../CHANGELOG.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY ../docs/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/manual FILES_MATCHING PATTERN *.md PATTERN *.png)
 
 # Debian wants these two compressed, with no time stamp.

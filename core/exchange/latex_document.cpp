@@ -56,7 +56,7 @@ void noteNames(Vocabulary& words, const syntax::Expression& formula, std::span<c
             if (words.defined.contains(key) || std::ranges::count(arguments, key, &syntax::Name::key) > 0)
                 continue;
             words.needed.insert(key);
-            if (reference->resembles == syntax::Resembles::Function || reference->followed == syntax::Followed::ByTime)
+            if (reference->resembles == syntax::Resembles::Function)
                 words.applied.insert(key);
         }
     }
@@ -82,6 +82,21 @@ std::optional<Vocabulary> vocabularyOf(const std::string& text) {
     for (const char* known : {"t", "pi"}) {
         words.needed.erase(known);
         words.applied.erase(known);
+    }
+    return words;
+}
+
+std::optional<Vocabulary> vocabularyOfFormula(const std::string& text) {
+    if (text.find('=') == std::string::npos)
+        return std::nullopt;
+    std::optional<Vocabulary> words = vocabularyOf(text);
+    if (words || text.find('[') == std::string::npos)
+        return words;
+    // Brackets are concentrations only beside an equation for one.
+    words = vocabularyOf("[unnamed]' = 0\n" + text);
+    if (words) {
+        words->variables.erase(words->variables.begin());
+        words->defined.erase("unnamed");
     }
     return words;
 }
@@ -149,7 +164,7 @@ public:
     explicit SystemFinder(std::string_view document) : formulas_(formulasOfDocument(document)) {
         for (DocumentFormula& formula : formulas_) {
             formula.text = tidiedLines(formula.isDisplayed ? formula.text : '$' + formula.text + '$');
-            words_.push_back(formula.text.find('=') == std::string::npos ? std::nullopt : vocabularyOf(formula.text));
+            words_.push_back(vocabularyOfFormula(formula.text));
             if (words_.back() && words_.back()->variables.empty())
                 for (const std::string& key : words_.back()->defined)
                     definitions_[key].push_back(words_.size() - 1);
@@ -222,7 +237,7 @@ private:
     /// Whether that formula defines something that is needed: as a function, or from the variables.
     [[nodiscard]] bool completes(std::size_t at, const Vocabulary& system) const {
         const std::optional<Vocabulary>& one = words_[at];
-        return one && one->variables.empty() && !one->isDerivation &&
+        return one && one->variables.empty() && !one->isDerivation && (one->hasFunction || !one->isConstant) &&
                (mentionsAny(system.applied, one->defined) ||
                 (!one->hasFunction && mentionsAny(system.needed, one->defined) &&
                  mentionsAny(one->needed, system.variableKeys())));
@@ -237,9 +252,9 @@ private:
                 words = std::move(both);
             }
         };
-        for (std::size_t at = last + 1, reach = reachOf(last); at <= reach && !holdsEquations(at) && isIntroduced(at);
-             ++at)
-            take(at);
+        for (std::size_t at = last + 1, reach = reachOf(last); at <= reach && !holdsEquations(at); ++at)
+            if (isIntroduced(at, last))
+                take(at);
         for (std::size_t at = first; at-- > 0 && reachOf(at) >= first && !holdsEquations(at);)
             if (const std::optional<Vocabulary>& one = words_[at]; one && one->hasFunction)
                 take(at);
@@ -276,14 +291,27 @@ private:
         return remarks;
     }
 
-    /// Whether no sentence before it has turned to the analysis, where N = K/2 would be a result and no definition.
-    [[nodiscard]] bool isIntroduced(std::size_t at) const {
+    /// Whether its sentence brings it in as a definition. N = K/2 may as well be a condition, or a result.
+    [[nodiscard]] bool isIntroduced(std::size_t at, std::size_t system) const {
         std::string prose;
-        for (; at > 0 && !holdsEquations(at); --at)
-            prose += asciiLowerCase(formulas_[at].before);
-        return std::ranges::none_of(std::array{"quilibr", "steady", "stationna", "nullcline", "isocline", "fixed point",
-                                               "point fixe", "points fixes", "solution", "substitut"},
-                                    [&](const char* word) { return prose.find(word) != std::string::npos; });
+        for (std::size_t k = system + 1; k <= at; ++k)
+            prose += asciiLowerCase(formulas_[k].before) + ' ';
+        std::ranges::replace_if(
+            prose, [](char one) { return isAmong(U"\n\t,:;~({", one); }, ' ');
+        const std::size_t stop = prose.rfind(". ");
+        const std::string sentence = ' ' + prose.substr(stop == std::string::npos ? 0 : stop + 1);
+        const auto says = [&](const char* word) { return sentence.find(word) != std::string::npos; };
+        const auto isAnalysis = [&](const char* word) { return prose.find(word) != std::string::npos; };
+        const bool follows = stop == std::string::npos && formulas_[at].isDisplayed && trimmed(prose).size() < 5;
+        return (follows || std::ranges::any_of(std::array{" where ", " with ", " here ", " defin", " denot", " où ",
+                                                          " avec ", " ici ", " défini", " désign"},
+                                               says)) &&
+               std::ranges::none_of(std::array{" when", " if ", " case ", " point", " so ", " then ", " lorsqu",
+                                               " quand ", " si ", " cas ", " donc ", " alors "},
+                                    says) &&
+               std::ranges::none_of(
+                   std::array{"quilibr", "steady", "stationna", "nullcline", "isocline", "solution", "substitut"},
+                   isAnalysis);
     }
 
     std::vector<DocumentFormula> formulas_;

@@ -15,7 +15,6 @@ constexpr std::size_t longestSpecies = 20; ///< In tokens.
 
 struct BracketedSpecies {
     std::string name;
-    bool isOneWord = true; ///< Or else it could be a product, as [E \cdot S].
     std::size_t begin = 0;
     std::size_t end = 0;
 };
@@ -28,21 +27,21 @@ bool isSquareBracket(const Token& token, std::string_view sign) {
     return (token.kind == Command ? plainSpellingOf(token.text) : token.text) == sign;
 }
 
-/// The end of a name for ^{2+}, ^- or ^*, with `at` on its last token. Empty for a power.
+/// The end of a name for ^{2+}, ^-, ^* or a dimer's ^2, with `at` on its last token. Empty for anything else.
 std::string chargeAt(std::span<const Token> tokens, std::size_t& at) {
     const bool hasBraces = tokens[at + 1].kind == OpenBrace;
-    std::string charge = "_";
-    at += hasBraces ? 2 : 1;
-    if (tokens[at].kind == Number && hasBraces)
-        charge += tokens[at++].text;
-    if (tokens[at].kind != Plus && tokens[at].kind != Minus && tokens[at].kind != Times)
+    std::string charge;
+    for (at += hasBraces ? 2 : 1; hasBraces || charge.empty(); ++at) {
+        const TokenKind kind = tokens[at].kind;
+        if (kind != Plus && kind != Minus && kind != Times && !(kind == Number && tokens[at].text.size() == 1))
+            break;
+        charge += kind == Number ? tokens[at].text : kind == Plus ? "p" : kind == Minus ? "m" : "star";
+    }
+    if (charge.empty() || (hasBraces && tokens[at].kind != CloseBrace))
         return "";
-    for (; tokens[at].kind == Plus || tokens[at].kind == Minus || tokens[at].kind == Times; ++at)
-        charge += tokens[at].kind == Plus ? "p" : tokens[at].kind == Minus ? "m" : "star";
-    if (hasBraces)
-        return tokens[at].kind == CloseBrace ? charge : "";
-    --at;
-    return charge;
+    at -= hasBraces ? 0 : 1;
+    // So that it differs from a subscript.
+    return (charge.size() == 1 ? "_up" : "_") + charge;
 }
 
 std::optional<BracketedSpecies> speciesAt(std::span<const Token> tokens, std::size_t open) {
@@ -53,20 +52,20 @@ std::optional<BracketedSpecies> speciesAt(std::span<const Token> tokens, std::si
         return std::nullopt;
     BracketedSpecies species{.begin = open - (open > 0 && isCommandNamed(tokens[open - 1], "left") ? 1 : 0)};
     std::size_t at = open + 1;
-    for (; !isSquareBracket(tokens[at], "]") && at < open + longestSpecies; ++at) {
+    std::string charge;
+    for (int braces = 0; !isSquareBracket(tokens[at], "]") && at < open + longestSpecies; ++at) {
         const Token& token = tokens[at];
         const CommandRole role = roleOf(token);
+        braces += token.kind == OpenBrace ? 1 : token.kind == CloseBrace ? -1 : 0;
         if (token.kind == Name || (token.kind == Command && greekLetter(token.text))) {
-            species.isOneWord = species.name.empty();
             species.name += token.text;
         } else if (token.kind == Subscript && !species.name.empty()) {
             species.name += '_' + token.text;
         } else if (token.kind == Caret && !species.name.empty()) {
-            const std::string charge = chargeAt(tokens, at);
-            if (charge.empty())
+            if (!charge.empty() || (charge = chargeAt(tokens, at)).empty())
                 return std::nullopt;
-            species.name += charge;
-        } else if ((token.kind == Colon || isCommandNamed(token, "cdot") || token.text == "·") &&
+        } else if ((token.kind == Colon || isCommandNamed(token, "cdot") || token.text == "·" ||
+                    (token.kind == Minus && braces > 0)) &&
                    !species.name.empty()) {
             species.name += '_';
         } else if (token.kind != OpenBrace && token.kind != CloseBrace && role != CommandRole::Font &&
@@ -76,6 +75,7 @@ std::optional<BracketedSpecies> speciesAt(std::span<const Token> tokens, std::si
     }
     if (!isSquareBracket(tokens[at], "]") || species.name.empty() || species.name == "t")
         return std::nullopt;
+    species.name += charge;
     if (tokens[++at].kind == Subscript && tokens[at].text != "t")
         species.name += '_' + tokens[at++].text;
     species.end = at;
@@ -97,6 +97,9 @@ bool isDifferentiated(std::span<const Token> tokens, const BracketedSpecies& spe
         ++last;
     while (tokens[last].kind == LineEnd || tokens[last].kind == Gap)
         ++last;
+    // As in -d[A]/dt.
+    first -=
+        first > 0 && tokens[first - 1].kind == Minus && (first == 1 || !endsOperand(tokens[first - 2].kind)) ? 1 : 0;
     const TokenKind before = first == 0 ? LineEnd : tokens[first - 1].kind;
     return tokens[last].kind == Equals && before != Equals && before != Plus && before != Minus &&
            std::ranges::any_of(tokens.subspan(first, last - first), [](const Token& token) {
@@ -133,10 +136,7 @@ std::vector<Token> withConcentrationsAsNames(const std::vector<Token>& tokens) {
         return tokens;
     std::vector<Token> result;
     auto copied = tokens.begin();
-    std::set<std::string> variables = keys;
-    for (const auto& [name, isOneWord, begin, end] : found) {
-        if (!isOneWord && !variables.contains(nameKey(name)))
-            continue;
+    for (const auto& [name, begin, end] : found) {
         keys.insert(nameKey(name));
         result.insert(result.end(), copied, tokens.begin() + static_cast<std::ptrdiff_t>(begin));
         copied = tokens.begin() + static_cast<std::ptrdiff_t>(end);

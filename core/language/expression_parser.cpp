@@ -164,7 +164,8 @@ private:
 
     [[nodiscard]] syntax::Resembles resemblanceOf(const syntax::Reference& reference) const {
         using syntax::Resembles;
-        if (tokens_.at({Open, Name, Close}) || reference.followed == Followed::ByShiftedTime)
+        if (tokens_.at({Open, Name, Close}) || reference.followed == Followed::ByTime ||
+            reference.followed == Followed::ByShiftedTime)
             return Resembles::Function;
         if (tokens_.at(Caret) && reference.name.key == "e")
             return Resembles::Exponential;

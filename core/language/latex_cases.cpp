@@ -78,17 +78,40 @@ std::optional<LatexCase> caseOf(const std::vector<LatexTable::Cell>& cells) {
     return one;
 }
 
+TokenKind plainKindOf(const Token& token) {
+    const std::string_view plain = token.kind == Command ? plainSpellingOf(token.text) : "";
+    return plain.empty() ? token.kind : tokenize(plain).front().kind;
+}
+
+bool isInequality(const Token& token) {
+    return plainKindOf(token) >= Less && plainKindOf(token) <= GreaterOrEqual;
+}
+
+/// a ≤ x < b as (a ≤ x)*(x < b).
+void appendCondition(std::vector<Token>& result, const std::vector<Token>& condition) {
+    for (auto begin = condition.begin(), sign = std::ranges::find_if(condition, isInequality);
+         sign != condition.end();) {
+        const auto end = std::find_if(sign + 1, condition.end(), isInequality);
+        const bool isAlone = begin == condition.begin() && end == condition.end();
+        appendSigns(result, isAlone ? "" : begin == condition.begin() ? "(" : "*(", begin->span);
+        result.insert(result.end(), begin, end);
+        appendSigns(result, isAlone ? "" : ")", end[-1].span);
+        begin = sign + 1;
+        sign = end;
+    }
+}
+
 /// The sides of a chain of inequalities, spelt out, from the least to the greatest. Empty for anything else.
 std::vector<std::string> sidesOf(const std::vector<Token>& condition) {
     std::vector<std::string> sides(1);
     std::set<bool> rises;
-    for (const Token& token : condition) {
-        const std::string_view plain = token.kind == Command ? plainSpellingOf(token.text) : "";
-        const TokenKind kind = plain.empty() ? token.kind : tokenize(plain).front().kind;
-        if (kind >= Less && kind <= GreaterOrEqual) {
+    for (TokenKind before = LineEnd; const Token& token : condition) {
+        const TokenKind kind = plainKindOf(token);
+        const bool mayBeUnit = std::exchange(before, kind) == Number && roleOf(token) == CommandRole::Font;
+        if (isInequality(token)) {
             rises.insert(kind <= LessOrEqual);
             sides.emplace_back();
-        } else if (kind == Comma || kind == In || roleOf(token) == CommandRole::Text) {
+        } else if (kind == Comma || kind == In || roleOf(token) == CommandRole::Text || mayBeUnit) {
             return {};
         } else {
             sides.back() += token.text + ' ';
@@ -96,7 +119,7 @@ std::vector<std::string> sidesOf(const std::vector<Token>& condition) {
     }
     if (!rises.contains(true))
         std::ranges::reverse(sides);
-    return rises.size() == 1 ? sides : std::vector<std::string>();
+    return rises.size() == 1 && std::ranges::none_of(sides, &std::string::empty) ? sides : std::vector<std::string>();
 }
 
 /// Whether the conditions cut one line into pieces, as x < a, a ≤ x < b and b ≤ x do. The first may begin at 0.
@@ -139,11 +162,13 @@ std::vector<LatexCase> casesOf(const LatexTable& table) {
             return {};
         cases.push_back(*one);
     }
+    std::ranges::stable_partition(cases, [](const LatexCase& one) { return !one.condition.empty(); });
     const bool hasOtherwise = cases.back().condition.empty();
     for (const LatexCase& one : std::span(cases).first(cases.size() - (hasOtherwise ? 1 : 0)))
         if (sidesOf(one.condition).empty())
             refuseAt({one.value.front().span.begin, table.span.end},
-                     message("the condition of a case should be an inequality, as x < 1 or 0 ≤ x < 1"));
+                     message("the condition of a case should be an inequality alone, as x < 1 or 0 ≤ x < 1, with no "
+                             "unit or remark"));
     if (!hasOtherwise && (cases.size() < 2 || !coverEverything(cases)))
         refuseAt(table.span, message("these cases may leave some values out: make the last one “otherwise”"));
     if (!hasOtherwise)
@@ -167,10 +192,10 @@ std::vector<Token> withCasesAsConditions(const std::vector<Token>& tokens) {
         appendSigns(result, "\\relax(", begin);
         for (const auto& [value, condition] : std::span(cases).first(cases.size() - 1)) {
             appendSigns(result, "if(", begin);
-            for (const std::vector<Token>* part : {&condition, &value}) {
-                result.insert(result.end(), part->begin(), part->end());
-                appendSigns(result, ",", begin);
-            }
+            appendCondition(result, condition);
+            appendSigns(result, ",", begin);
+            result.insert(result.end(), value.begin(), value.end());
+            appendSigns(result, ",", begin);
         }
         result.insert(result.end(), cases.back().value.begin(), cases.back().value.end());
         appendSigns(result, std::string(cases.size(), ')'), {table->span.end, table->span.end});

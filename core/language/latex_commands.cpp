@@ -21,7 +21,7 @@ CommandRole roleOf(std::string_view command) {
                   "tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge boldmath unboldmath "
                   "noindent centering allowbreak relax xspace "},
         {IgnoredWithArgument, " label tag hspace vspace phantom hphantom vphantom noalign intertext shortintertext "
-                              "color mspace "},
+                              "color textcolor mspace "},
         {Gap, " quad qquad "},
         {NewLine, " \\ cr newline tabularnewline "},
         {Font, " mathrm mathit mathbf mathsf mathtt mathcal mathscr mathbb mathfrak mathnormal boldsymbol bm pmb "

@@ -1,5 +1,6 @@
 #include "core/language/latex_macros.h"
 
+#include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/base/unicode.h"
 #include "core/language/characters.h"
@@ -205,7 +206,9 @@ private:
         if (definer == "\\def" && peek() != '{')
             return;
         macro.body = definer == "\\DeclareMathOperator" ? "\\operatorname{" + argument() + '}' : argument();
-        if (definer != "\\providecommand" || !macros_.contains(name))
+        const std::string word = name.substr(name.empty() ? 0 : 1);
+        const bool isKnown = macros_.contains(name) || roleOf(word) != CommandRole::Unknown || greekLetter(word);
+        if (definer != "\\providecommand" || !isKnown)
             macros_[name] = std::move(macro);
     }
 

@@ -1,5 +1,7 @@
 #include "core/language/latex_matrices.h"
 
+#include "core/base/names.h"
+#include "core/language/latex_layout.h"
 #include "core/language/latex_table.h"
 #include "core/language/limits.h"
 
@@ -49,13 +51,13 @@ public:
         do {
             if (!addTerm(right))
                 return std::nullopt;
-        } while (isSignOfSum(next()));
+        } while (goesOn());
         if (!partsStatements(next()) && !partsStatements(tokens_[end_]))
             return std::nullopt;
         std::vector<Token> rows;
         for (std::size_t i = 0; i < right.size(); ++i) {
             const MatrixEntry& name = left->rows[i][0];
-            if (std::ranges::any_of(name, isSignOfSum))
+            if (isBareSum(name) || isSignOfSum(name.front()))
                 return std::nullopt;
             appendSigns(rows, i == 0 ? "\\relax" : ";", name.front().span);
             extend(rows, derivative);
@@ -81,6 +83,29 @@ private:
         return found;
     }
 
+    /// Whether another term follows, perhaps on the next line.
+    bool goesOn() {
+        const std::size_t before = at_;
+        at_ += roleOf(next()) == CommandRole::NewLine ? 1 : 0;
+        while (roleOf(next()) == CommandRole::Gap)
+            ++at_;
+        if (isSignOfSum(next()))
+            return true;
+        at_ = before;
+        return false;
+    }
+
+    /// One name after a column, as the input of Ax + Bu(t).
+    MatrixEntry trailingFactor() {
+        const std::span rest = tokens_.subspan(end_);
+        if (rest[0].kind != Name && !(rest[0].kind == Command && greekLetter(rest[0].text)))
+            return {};
+        std::size_t count = rest[1].kind == Subscript ? 2 : 1;
+        count += rest[count].kind == Open && rest[count + 1].text == "t" && rest[count + 2].kind == Close ? 3 : 0;
+        at_ = end_ += count;
+        return {rest.begin(), rest.begin() + static_cast<std::ptrdiff_t>(count)};
+    }
+
     /// The d/dt before a column.
     MatrixEntry fraction() {
         constexpr std::size_t longest = 24;
@@ -104,7 +129,7 @@ private:
         const bool hasMark = tokens_[at_].kind == Prime || tokens_[at_].kind == Subscript;
         for (auto& row : table->rows) {
             if (row.size() != table->rows[0].size() || std::ranges::any_of(row, &MatrixEntry::empty) ||
-                (hasMark && (row.size() > 1 || std::ranges::any_of(row[0], isSignOfSum))))
+                (hasMark && (row.size() > 1 || isBareSum(row[0]))))
                 return std::nullopt;
             if (hasMark)
                 row[0].push_back({tokens_[at_].kind, row[0].back().span, tokens_[at_].text});
@@ -144,6 +169,7 @@ private:
         if (matrices.empty() || matrices.front().rows.size() != sums.size())
             return false;
         const MatrixColumn column = product(matrices);
+        const MatrixEntry last = trailingFactor();
         const bool needsSign =
             !factor.empty() && !isOperator(factor.back().kind) && plainSpellingOf(factor.back().text) != "*";
         for (std::size_t i = 0; i < sums.size(); ++i) {
@@ -151,6 +177,7 @@ private:
             appendSigns(sums[i], needsSign ? "*(" : "(", column[i].front().span);
             extend(sums[i], column[i]);
             appendSigns(sums[i], ")", {matrices.back().span.end, matrices.back().span.end});
+            extend(sums[i], last);
             count(factor.size() + column[i].size(), matrices.front().span);
         }
         return true;

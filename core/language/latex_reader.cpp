@@ -223,6 +223,8 @@ private:
     }
 
     void labelled(const Token& token) {
+        const TokenKind before = lastKind();
+        const std::size_t first = out_.size();
         argument(token);
         skipBlanks();
         if (at(Subscript) && !in_[at_].text.empty()) {
@@ -231,6 +233,9 @@ private:
             ++at_;
             wordsOfArgument();
         }
+        if (isBareSum(std::span(out_).subspan(std::min(first, out_.size()))) &&
+            (endsOperand(before) || (isOperator(before) && before != Plus) || multipliesOn()))
+            refuseAt(token.span, message("the sum over or under this brace reads two ways: put it in brackets"));
     }
 
     void text(const Token& token) {

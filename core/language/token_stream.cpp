@@ -5,6 +5,7 @@
 #include "core/language/concentrations.h"
 #include "core/language/derivative_notations.h"
 #include "core/language/first_order.h"
+#include "core/language/font_clashes.h"
 #include "core/language/fractional_notation.h"
 #include "core/language/latex_cases.h"
 #include "core/language/latex_macros.h"
@@ -77,8 +78,9 @@ std::vector<Token> tokensWithoutMacros(std::string_view text) {
 TokenStream::TokenStream(std::string_view text) {
     tokens_ = definesMacros(text) && text.size() <= limits::modelBytes ? tokensWithoutMacros(text)
                                                                        : tokenizeWithinLimits(text);
-    if (const std::vector<Ambiguity> percents = percentSignsIn(text, tokens_); !percents.empty())
-        percents.front().refuse();
+    for (const std::vector<Ambiguity>& found : {percentSignsIn(text, tokens_), fontClashesIn(tokens_)})
+        if (!found.empty())
+            found.front().refuse();
     tokens_ = withConcentrationsAsNames(withDerivativesAsFractions(tokens_));
     tokens_ = withoutLatex(withOrders(withMatricesAsRows(withCasesAsConditions(tokens_))));
     tokens_ = withPrimesAfterOrders(withPrimedParameters(tokens_));

@@ -199,6 +199,9 @@ Diagnostic explainUnknown(const Scope& scope, const syntax::Reference& reference
                 name.span,
                 std::nullopt,
                 {{message("Write %1", *meant), name.span, *meant}}};
+    if (reference.followed == syntax::Followed::ByTime)
+        return {message("unknown name “%1”: give it an equation, or a formula as in “%1(t) = …”", name.spelling),
+                name.span};
     if (const Span end{name.span.end, name.span.end}; reference.resembles == syntax::Resembles::Function)
         return {message("“%1” is written as a function: define it, as in “%1(x) = …”, or write * for a product",
                         name.spelling),

@@ -107,8 +107,10 @@ Expected<ImportedStudy> importedStudy(std::string_view text, std::string_view su
 
 std::optional<Diagnostic> explainForeignText(std::string_view text) {
     const std::optional<script::Tongue> tongue = tongueOf(text);
-    if (text.size() <= limits::modelBytes && !tongue && isLatexDocument(text))
-        return offerOfSystems(text);
+    // A thesis may list a script, and a script may hold some LaTeX.
+    if (text.size() <= limits::modelBytes && isLatexDocument(text))
+        if (Diagnostic offer = offerOfSystems(text); !offer.fixes.empty() || !tongue)
+            return offer;
     if (text.size() > limits::modelBytes || (!tongue && !looksLikeOde(text)))
         return std::nullopt;
     const auto modelIn = [](const auto& read) { return read.model; };

@@ -4,6 +4,7 @@
 #include "core/base/names.h"
 #include "core/base/number_text.h"
 #include "core/language/ambiguities.h"
+#include "core/language/font_clashes.h"
 #include "core/language/lists.h"
 
 namespace phaselab {
@@ -63,8 +64,8 @@ public:
                               std::all_of(field.begin(), field.end(), [](const Json& one) { return one.is_string(); });
         if (!hasLines && !field.is_string())
             return;
-        const std::string text = withoutPercentSigns(hasLines ? joined(field.get<std::vector<std::string>>(), "\n")
-                                                              : field.get<std::string>());
+        const std::string text =
+            withPlainTokens(hasLines ? joined(field.get<std::vector<std::string>>(), "\n") : field.get<std::string>());
         names_ = catchRefusal(text, [&] { return TokenStream(text).declared(); }).value_or(names_);
         field = rewritten(text);
     }
@@ -109,8 +110,9 @@ private:
         return statementsOf(text);
     }
 
-    static std::string withoutPercentSigns(const std::string& text) {
-        return withFixes(text, formerReadings(percentSignsIn(text, tokenize(text))));
+    static std::string withPlainTokens(const std::string& text) {
+        const std::string plain = withFixes(text, formerReadings(percentSignsIn(text, tokenize(text))));
+        return withFixes(plain, formerReadings(fontClashesIn(tokenize(plain))));
     }
 
     [[nodiscard]] std::string withItemsRewritten(const std::string& text, const std::vector<std::string>& items) const {
@@ -127,7 +129,7 @@ private:
         // Ambiguities that overlap take a round each.
         constexpr int mostRounds = 20;
         const IsFunction isFunction = [&](const std::string& key) { return names_.isFunction(key); };
-        text = withoutPercentSigns(text);
+        text = withPlainTokens(text);
         for (int round = 0; round < mostRounds; ++round) {
             const auto fixes = catchRefusal(text, [&] {
                 const TokenStream tokens(text);

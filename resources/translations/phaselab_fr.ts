@@ -2780,6 +2780,10 @@
         <translation>\%1 et \var%1 seraient ici un seul nom : renommez l’un des deux</translation>
     </message>
     <message>
+        <source>\%1{%2} and %2 would be one name here: rename one of them</source>
+        <translation>\%1{%2} et %2 seraient ici un seul nom : renommez l’un des deux</translation>
+    </message>
+    <message>
         <source>a %1-dimensional set of equilibria is not drawn</source>
         <translation>un ensemble d’équilibres de dimension %1 n’est pas représenté</translation>
     </message>
@@ -4312,8 +4316,8 @@
         <translation>la commande vient d’abord, puis le fichier</translation>
     </message>
     <message>
-        <source>the condition of a case should be an inequality, as x &lt; 1 or 0 ≤ x &lt; 1</source>
-        <translation>la condition d’un cas doit être une inégalité, comme x &lt; 1 ou 0 ≤ x &lt; 1</translation>
+        <source>the condition of a case should be an inequality alone, as x &lt; 1 or 0 ≤ x &lt; 1, with no unit or remark</source>
+        <translation>la condition d’un cas doit être une simple inégalité, comme x &lt; 1 ou 0 ≤ x &lt; 1, sans unité ni remarque</translation>
     </message>
     <message>
         <source>the condition of this branch is not read</source>
@@ -4658,6 +4662,10 @@
     <message>
         <source>the suffix chooses the format: .model, .ode for XPPAUT, or .py for SciPy</source>
         <translation>l’extension choisit le format : .model, .ode pour XPPAUT, ou .py pour SciPy</translation>
+    </message>
+    <message>
+        <source>the sum over or under this brace reads two ways: put it in brackets</source>
+        <translation>la somme que désigne cette accolade se lit de deux façons : mettez-la entre parenthèses</translation>
     </message>
     <message>
         <source>the table has a header but no start</source>
@@ -5206,6 +5214,10 @@
     <message>
         <source>unknown name “%1”: did you mean %2?</source>
         <translation>nom inconnu « %1 » : vouliez-vous écrire %2 ?</translation>
+    </message>
+    <message>
+        <source>unknown name “%1”: give it an equation, or a formula as in “%1(t) = …”</source>
+        <translation>nom inconnu « %1 » : donnez-lui une équation, ou une formule comme « %1(t) = … »</translation>
     </message>
     <message>
         <source>unknown name “%1”: give it an equation, or a value as in “par %1 = 1”</source>

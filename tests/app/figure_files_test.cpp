@@ -64,6 +64,15 @@ private Q_SLOTS:
         QVERIFY(run("equilibria " + file).messages.contains("carries no study"));
     }
 
+    void aReleasedFigureStillBringsItsStudy() {
+        for (const std::string suffix : {"pdf", "svg", "png"}) {
+            const Study study = must(openStudy(PHASELAB_SOURCE_DIR "/tests/data/version-4." + suffix)).study;
+            QVERIFY2(study.model->objective && study.data && study.data->text->ends_with("4,83,0\n") &&
+                         study.values.size() == 2,
+                     suffix.c_str());
+        }
+    }
+
     void aStudyRedrawsTheFigureLastExported() {
         const auto caption = run("figure sample.phaselab -o kept.png --json").json()["caption"].get<std::string>();
         QVERIFY2(caption.find("temporelle pour (a)~$K = 2$ et (b)~$K = 4$") != std::string::npos, caption.c_str());

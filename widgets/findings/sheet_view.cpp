@@ -104,7 +104,8 @@ void SheetView::setBody(Row& row) const {
     constexpr double smallest = 0.72;
     const double width = room() * em();
     if (!row.line.formula) {
-        row.body = typeset(row.line.words, row.line.role == Role::Heading ? 1.1 * em() : 0.95 * em(), width + margin);
+        row.body =
+            typeset(row.line.words, row.line.role == Role::Heading ? 1.1 * em() : 0.95 * em(), width + margin / 2);
         return;
     }
     row.body = typeset(*row.line.formula, em(), width);

@@ -115,9 +115,10 @@ private Q_SLOTS:
     void aDocumentOffersItsSystems() {
         const std::vector<Fix> offers = studyOf(sample("model/chapter.tex")).error().fixes;
         QCOMPARE(joined(mapped(offers, [](const Fix& offer) { return toText(offer.label); }), "; "),
-                 "Line 7: the system in S, I; Line 13: the system in V, H");
-        // N is defined with the system, but γ only at an equilibrium.
+                 "Line 7: the system in S, I; Line 13: the system in V, H; Line 18: the system in ES");
+        // N is defined with the system, but γ only at the peak.
         QCOMPARE(ratesAt(systemOf(offers[0].replacement + "par beta = 2, gamma = 1"), {3, 1}), (State{-1.5, 0.5}));
+        QCOMPARE(ratesAt(systemOf(offers[2].replacement + "par k = 2, E_0 = 5"), {1})[0], 7);
         QVERIFY(offers[1].replacement.find("# Line 15 defines f") != std::string::npos);
         QVERIFY(says(studyOf("\\section{A}\n\\def\\a{\\a\\a}\n$\\a$").error(), 3, "without end"));
     }

@@ -64,6 +64,11 @@ private Q_SLOTS:
         const Study study = must(readStudy(sample(4)));
         QCOMPARE(ratesAt(bindParameters(*study.model, {}), {3})[0], -9);
         QVERIFY(parseJson(writeStudy(study)) == inPresentVersion(sample(4)));
+        for (const std::string kind : {"delay", "data"}) {
+            const std::string text =
+                must(readTextFile(PHASELAB_SOURCE_DIR "/tests/data/version-4-" + kind + ".phaselab", mostStudyBytes));
+            QVERIFY2(parseJson(writeStudy(must(readStudy(text)))) == inPresentVersion(text), kind.c_str());
+        }
     }
 
     // The rate at x = 3 and t = 0, as formats 1 to 3 had it.
@@ -74,6 +79,7 @@ private Q_SLOTS:
                                           {"10,000 + 1{,}500 + 0,125", 11.625},
                                           {"max(1,2,500) + min(1,500)", 501},
                                           {"5% of x", 5},
+                                          {"x + \\mathcal{x}", 6},
                                           {"e^-2x + e^-1,000x + 2^3x", 26.25},
                                           {"x^1/2 + x^2/3 + e^-x*8", 5.5},
                                           {"abs x/6 + 2.10^2 + 2 x 10^2", 604.91}}) {
