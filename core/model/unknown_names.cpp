@@ -75,6 +75,13 @@ std::vector<std::string> likelyFactors(const Scope& scope, const std::string& wo
     return fits ? factors : std::vector<std::string>();
 }
 
+/// As bP(t) does, whose bracket is then no sign of a function.
+bool endsInVariable(const Scope& scope, const syntax::Reference& reference) {
+    const std::vector<std::string> factors = likelyFactors(scope, reference.name.spelling, false);
+    const Symbol* last = factors.empty() ? nullptr : scope.find(nameKey(factors.back()));
+    return last != nullptr && last->kind == Symbol::Kind::Variable;
+}
+
 /// Collects names once each, for a line of sliders.
 class Sliders {
 public:
@@ -215,7 +222,7 @@ std::vector<Fix> sliderFixes(const Scope& scope, std::vector<syntax::Reference> 
     std::vector<Fix> fixes = exponentialsFix(unknown, text);
     std::set<std::string> doubtful;
     for (const syntax::Reference& one : unknown)
-        if (one.resembles != syntax::Resembles::Number)
+        if (one.resembles != syntax::Resembles::Number && !endsInVariable(scope, one))
             doubtful.insert(one.name.key);
     std::erase_if(unknown, [&](const syntax::Reference& one) { return doubtful.contains(one.name.key); });
     if (unknown.empty() || std::ranges::any_of(unknown, [](const syntax::Reference& one) { return one.order > 0; }))

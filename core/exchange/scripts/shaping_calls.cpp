@@ -77,6 +77,8 @@ std::optional<Value> shapingCall(Store& store, std::string_view name, const Argu
 std::optional<Value> measuringCall(Store& store, std::string_view name, const Arguments& arguments) {
     const Values given = arguments.matched({"", "", ""});
     const Value& subject = given[0];
+    if (name == "dim" && store.tongue == Tongue::R && store.arrayOf(subject).rows > 0)
+        name = "shape";
     if (!isAmong(" len length numel size shape nrow ncol isempty ", name))
         return std::nullopt;
     const Collection own = known(subject).kind == Value::Kind::Collection && !subject.collection->isOutline

@@ -140,6 +140,7 @@ private Q_SLOTS:
         QCOMPARE(slidersOf("\\dot S = \\Lambda - \\beta SI - dS \\\\ \\dot I = \\beta_1 SI - ab I"),
                  "Lambda, beta, d, beta1, a, b");
         QCOMPARE(slidersOf("x' = rx(1 - x/K) - axy\ny' = -death y + gamma xy"), "r, K, a, death, gamma");
+        QCOMPARE(slidersOf("N'(t) = N(t) (a - bN(t))"), "a, b");
         QCOMPARE(slidersOf("x' = birth x - death x^2"), "birth, death");
     }
 
