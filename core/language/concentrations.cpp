@@ -45,10 +45,12 @@ std::string chargeAt(std::span<const Token> tokens, std::size_t& at) {
 }
 
 std::optional<BracketedSpecies> speciesAt(std::span<const Token> tokens, std::size_t open) {
+    if (!isSquareBracket(tokens[open], "["))
+        return std::nullopt;
     const bool isOption = open > 0 && (isCommandNamed(tokens[open - 1], "sqrt") ||
                                        (open > 3 && isCommandNamed(tokens[open - 4], "begin") &&
                                         tokens[open + 1].text.size() == 1 && tokens[open + 1].text >= "a"));
-    if (!isSquareBracket(tokens[open], "[") || isOption)
+    if (isOption)
         return std::nullopt;
     BracketedSpecies species{.begin = open - (open > 0 && isCommandNamed(tokens[open - 1], "left") ? 1 : 0)};
     std::size_t at = open + 1;
