@@ -56,9 +56,10 @@ Diagnostic offerOfSystems(std::string_view document) {
     };
     const auto lines = mapped(*systems, [](const DocumentSystem& system) { return std::to_string(system.line); });
     return Diagnostic{
-        .cause = lines.size() == 1
-                     ? message("this LaTeX document has a system at line %1: take it in the window", lines[0])
-                     : message("this LaTeX document has systems at lines %1: choose one in the window", joined(lines)),
+        .cause =
+            lines.size() == 1
+                ? message("this LaTeX document is no model, but has a system to take at line %1", lines[0])
+                : message("this LaTeX document is no model, but has systems to choose from at lines %1", joined(lines)),
         .fixes = mapped(*systems, offer)};
 }
 

@@ -4824,12 +4824,12 @@
         <translation>ce fichier JSON n’est pas une étude phaselab</translation>
     </message>
     <message>
-        <source>this LaTeX document has a system at line %1: take it in the window</source>
-        <translation>ce document LaTeX contient un système à la ligne %1 : prenez-le dans la fenêtre</translation>
+        <source>this LaTeX document is no model, but has a system to take at line %1</source>
+        <translation>ce document LaTeX n’est pas un modèle, mais contient un système à reprendre, à la ligne %1</translation>
     </message>
     <message>
-        <source>this LaTeX document has systems at lines %1: choose one in the window</source>
-        <translation>ce document LaTeX contient des systèmes aux lignes %1 : choisissez-en un dans la fenêtre</translation>
+        <source>this LaTeX document is no model, but has systems to choose from at lines %1</source>
+        <translation>ce document LaTeX n’est pas un modèle, mais contient des systèmes, au choix, aux lignes %1</translation>
     </message>
     <message>
         <source>this XML is not SBML, the only kind that is read</source>

@@ -98,6 +98,20 @@ private Q_SLOTS:
         QCOMPARE(user.study().model->parameters.size(), 3);
     }
 
+    void aChapterOffersItsSystemsAndUndoBringsThemBack() {
+        WindowDriver user;
+        answerFileDialog(PHASELAB_SOURCE_DIR "/tests/fuzz/samples/model/chapter.tex");
+        user.press(Qt::Key_O, Qt::ControlModifier);
+        QCoreApplication::processEvents();
+        user.clickButton("Line 7: the system in S, I");
+        QCoreApplication::processEvents();
+        user.clickButton("Make sliders of beta, gamma");
+        QVERIFY(user.lineWith("The system as it was understood", "N = S + I"));
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(user.study().modelText.starts_with("\\documentclass"));
+    }
+
     void aLargeModelsParametersAreSearched() {
         WindowDriver user;
         answerFileDialog(written("chain.ode", "par k[1..300]=1\nx[1..300]'=-k[j]*x[j]\ninit x[1..300]=1\n@ total=1"));

@@ -132,7 +132,9 @@ void ModelPanel::showError() {
     const Theme theme = themeOf(palette());
     const QColor warning = resolve({Ink::Warning}, theme);
     QPalette colours;
-    colours.setColor(QPalette::WindowText, warning);
+    // With no place and a way on, it is an offer and no fault.
+    if (error->place || error->fixes.empty())
+        colours.setColor(QPalette::WindowText, warning);
     error_->setPalette(colours);
     error_->setText(error->place ? tr("Line %1: %2").arg(error->place->line).arg(toQt(error->cause))
                                  : capitalised(toQt(error->cause)));
