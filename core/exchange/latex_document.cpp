@@ -31,6 +31,13 @@ struct Vocabulary {
         const auto keys = mapped(variables, &syntax::Name::key);
         return {keys.begin(), keys.end()};
     }
+
+    void add(const Vocabulary& more) {
+        variables.insert(variables.end(), more.variables.begin(), more.variables.end());
+        defined.insert(more.defined.begin(), more.defined.end());
+        needed.insert(more.needed.begin(), more.needed.end());
+        std::erase_if(needed, [&](const std::string& key) { return defined.contains(key); });
+    }
 };
 
 /// In LaTeX a few letters may be names run together, as rN.
@@ -190,8 +197,9 @@ public:
             systems.push_back(std::move(system));
         }
         // A long text has many lone equations, most of them steps of a derivation.
-        if (systems.size() > mostSystems)
-            std::erase_if(systems, [](const DocumentSystem& one) { return one.variables.size() < 2; });
+        for (std::size_t k = systems.size(); k-- > 0 && systems.size() > mostSystems;)
+            if (systems[k].variables.size() < 2)
+                systems.erase(systems.begin() + static_cast<std::ptrdiff_t>(k));
         systems.resize(std::min(systems.size(), mostSystems));
         return systems;
     }
@@ -207,7 +215,7 @@ private:
         constexpr std::size_t fewSentences = 700;
         for (std::size_t prose = 0; at + 1 < formulas_.size(); ++at) {
             const std::string& before = formulas_[at + 1].before;
-            prose += before.size() + 1;
+            prose += std::max<std::size_t>(before.size(), 10);
             if (prose > fewSentences || before.find("section") != std::string::npos)
                 break;
         }
@@ -217,18 +225,20 @@ private:
     /// Adds the next displays while they go on with the same system, and leaves `at` on the last.
     std::optional<Vocabulary> gather(std::string& text, std::size_t& at) const {
         constexpr std::size_t longestSystem = 20'000;
+        const std::size_t farthest = at + 100;
         std::optional<Vocabulary> words = words_[at];
-        for (std::size_t next = at + 1; words && next <= reachOf(at) && text.size() < longestSystem; ++next) {
+        for (std::size_t next = at + 1; words && next <= std::min(reachOf(at), farthest) && text.size() < longestSystem;
+             ++next) {
             const std::optional<Vocabulary>& more = words_[next];
             if (!more || !holdsEquations(next))
                 continue;
             const bool adjoins = next == at + 1 && trimmed(formulas_[next].before).size() < 5;
-            const std::optional<Vocabulary> both = vocabularyOf(text + formulas_[next].text);
-            if (!both || !(mentionsAny(words->needed, more->variableKeys()) ||
-                           (adjoins && mentionsAny(more->needed, words->variableKeys()))))
+            if (mentionsAny(words->defined, more->defined) ||
+                !(mentionsAny(words->needed, more->variableKeys()) ||
+                  (adjoins && mentionsAny(more->needed, words->variableKeys()))))
                 break;
             text += formulas_[next].text;
-            words = both;
+            words->add(*more);
             at = next;
         }
         return words;

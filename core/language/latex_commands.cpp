@@ -3,6 +3,9 @@
 #include "core/base/names.h"
 #include "core/language/builtins.h"
 
+#include <map>
+#include <ranges>
+
 namespace phaselab {
 namespace {
 
@@ -39,8 +42,16 @@ CommandRole roleOf(std::string_view command) {
         {CloseDisplay, " ] ) "},
         {Delimiter, " left right mleft mright big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr "},
     });
-    const auto* found = std::ranges::find_if(roles, [&](const auto& entry) { return isIn(entry.second, command); });
-    return found == roles.end() ? Unknown : found->first;
+    static const std::map byWord = [] {
+        std::map<std::string_view, CommandRole> all;
+        for (const auto& [role, words] : roles)
+            for (const auto word : std::views::split(words, ' '))
+                if (!word.empty())
+                    all.emplace(std::string_view(word.begin(), word.end()), role);
+        return all;
+    }();
+    const auto found = byWord.find(command);
+    return found == byWord.end() ? Unknown : found->second;
 }
 
 std::string_view plainSpellingOf(std::string_view command) {

@@ -217,6 +217,9 @@ private:
 
 /// Whether a statement can begin after these: nothing multiplies it from the left.
 bool endsBetweenStatements(std::span<const Token> before) {
+    constexpr std::size_t longestLabel = 60;
+    const bool isAll = before.size() <= longestLabel;
+    before = before.last(std::min(before.size(), longestLabel));
     while (!before.empty() && before.back().kind != LineEnd && isLatexBlank(before.back()))
         before = before.first(before.size() - 1);
     if (!before.empty() && before.back().kind == CloseBrace) {
@@ -224,7 +227,7 @@ bool endsBetweenStatements(std::span<const Token> before) {
             std::find_if(before.rbegin(), before.rend(), [](const Token& one) { return one.kind == OpenBrace; });
         before = before.first(static_cast<std::size_t>(std::max<std::ptrdiff_t>(before.rend() - opener, 1) - 1));
     }
-    return before.empty() || partsStatements(before.back());
+    return before.empty() ? isAll : partsStatements(before.back());
 }
 
 } // namespace
