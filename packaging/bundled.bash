@@ -20,7 +20,7 @@ add_shared_files() {
     install -D --mode=644 --target-directory="$1/translations" /usr/share/qt6/translations/qtbase_fr.qm
     printf '[Paths]\nPrefix = .\n' >"$1/qt.conf"
     add_licences "$1" fonts-lmodern fonts-dejavu-core qt6-translations-l10n \
-        libeigen3-dev libboost-dev libexpected-dev nlohmann-json3-dev libcli11-dev
+        libeigen3-dev libboost-dev libceres-dev libexpected-dev nlohmann-json3-dev libcli11-dev
     cp LICENSE "$1/LICENSE.txt"
     cp --recursive --dereference /usr/share/common-licenses "$1/licences"
     {

@@ -22,6 +22,17 @@ add_test_folder(core phaselab_core PkgConfig::MPFR)
 add_test_folder(widgets phaselab_widgets)
 add_test_folder(app phaselab_app)
 
+# It is always compiled, so that it keeps up with the code.
+add_library(visible-handovers OBJECT support/visible_handovers.cpp)
+target_link_libraries(visible-handovers PRIVATE Qt6::Core)
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
+    target_link_options(visible-handovers INTERFACE LINKER:--wrap=_ZN11QThreadPool5startESt8functionIFvvEEi
+        LINKER:--wrap=_ZN11QThreadPool11waitForDoneEi
+        LINKER:--wrap=_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv)
+    target_link_libraries(widgets_tests PRIVATE visible-handovers)
+    target_link_libraries(app_tests PRIVATE visible-handovers)
+endif()
+
 add_executable(frame-benchmark benchmarks/frame_benchmark.cpp)
 add_executable(sweep-benchmark benchmarks/sweep_benchmark.cpp)
 target_link_libraries(sweep-benchmark PRIVATE phaselab_core)
