@@ -29,7 +29,7 @@ State Arclength::directionOf(const State& from, const State& to) const {
     State direction(from.size());
     for (std::size_t i = 0; i < from.size(); ++i)
         direction[i] = (to[i] - from[i]) / scales_.between(i, from[i], to[i]);
-    return normalised(std::move(direction));
+    return normalised(direction);
 }
 
 std::pair<Matrix, State> Arclength::bordered(const State& point, const State& across) const {

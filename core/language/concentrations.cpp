@@ -64,7 +64,8 @@ std::optional<BracketedSpecies> speciesAt(std::span<const Token> tokens, std::si
         } else if (token.kind == Subscript && !species.name.empty()) {
             species.name += '_' + token.text;
         } else if (token.kind == Caret && !species.name.empty()) {
-            if (!charge.empty() || (charge = chargeAt(tokens, at)).empty())
+            charge = charge.empty() ? chargeAt(tokens, at) : "";
+            if (charge.empty())
                 return std::nullopt;
         } else if ((token.kind == Colon || isCommandNamed(token, "cdot") || token.text == "·" ||
                     (token.kind == Minus && braces > 0)) &&

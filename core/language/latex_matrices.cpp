@@ -205,7 +205,8 @@ private:
     }
 
     void count(std::size_t written, Span span) {
-        if ((written_ += written) > limits::tokens)
+        written_ += written;
+        if (written_ > limits::tokens)
             refuseAt(span, message("the model has more names, numbers and signs than the limit of %1", limits::tokens));
     }
 

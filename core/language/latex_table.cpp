@@ -41,7 +41,7 @@ private:
             ++at_;
         if (tokens_[at_].kind != Command || tokens_[at_].text != side || tokens_[at_ + 1].kind == End)
             return "";
-        const std::string sign = tokens_[at_ + 1].text;
+        std::string sign = tokens_[at_ + 1].text;
         for (at_ += 2; side == "left" && isLatexBlank(tokens_[at_]);)
             ++at_;
         return sign;

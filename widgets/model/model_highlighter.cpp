@@ -1,7 +1,9 @@
 #include "widgets/model/model_highlighter.h"
 
 #include "core/base/names.h"
+#include "core/base/unicode.h"
 #include "core/language/builtins.h"
+#include "core/language/latex_macros.h"
 #include "core/language/lexer.h"
 #include "widgets/qt_text.h"
 
@@ -31,7 +33,13 @@ void ModelHighlighter::highlightBlock(const QString& line) {
         bytesDone = offset;
         return static_cast<int>(unitsDone);
     };
-    for (const auto& [kind, span, spelling, looseBytes] : tokenize(text)) {
+    // A macro's #1 opens no comment.
+    std::string lexed = text;
+    const std::size_t comment = lexed.find('#');
+    if (definesMacros(std::string_view(lexed).substr(0, comment)))
+        for (std::size_t at = comment; at != std::string::npos; at = lexed.find('#', at + 1))
+            lexed[at] = isDigit(lexed[at + 1]) ? ' ' : '#';
+    for (const auto& [kind, span, spelling, looseBytes] : tokenize(lexed)) {
         QTextCharFormat format;
         const auto variable = kind == TokenKind::Name ? variables_.find(nameKey(spelling)) : variables_.end();
         if (variable != variables_.end()) {
